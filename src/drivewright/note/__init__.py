@@ -1,0 +1,1 @@
+"""The calculation note: one document model, with a thin writer per format."""

@@ -1,0 +1,357 @@
+"""Turning a sheet's entries into numbered blocks of connected text."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from drivewright.note.document import (
+    Block,
+    Chosen,
+    Document,
+    Equation,
+    Heading,
+    Inline,
+    Maths,
+    Paragraph,
+    Picture,
+    Table,
+)
+from drivewright.note.figures import render
+from drivewright.note.inputs import given_items, told
+from drivewright.note.maths import symbol_row
+from drivewright.note.telling import (
+    condition,
+    equation,
+    inlines,
+    name_of,
+    own,
+    phrase,
+    remedy,
+    shown_word,
+    utilization,
+    verdict,
+)
+from drivewright.sheet import Column, Message, Named, Sheet, Source, Value
+from drivewright.sheet.records import (
+    Check,
+    Entry,
+    Illustration,
+    Part,
+    Properties,
+    Rejections,
+    Remark,
+    Section,
+    Step,
+    Tabulation,
+    checks_of,
+    headline_of,
+)
+from drivewright.task.writing import pin_name, typed_value
+from drivewright.words import Span, Words
+from drivewright.words.wording import lowered
+
+_DEEPEST_HEADING = 4
+_MOST_REJECTIONS = 6
+
+
+class Body:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.words = document.words
+        self.sources: dict[str, str] = {}
+        self.brief = document.settings.detail == "brief"
+        self._root = Sheet()
+        self._prefix = ""
+        self._depth = 0
+        self._numbers: list[int] = []
+        self._counts = {"formula": 0, "table": 0, "figure": 0, "heading": 0}
+        self._cited: set[str] = set()
+
+    # Blocks
+
+    def add(self, block: Block) -> None:
+        self.document.blocks.append(block)
+
+    def _count(self, what: str) -> int:
+        self._counts[what] += 1
+        return self._counts[what]
+
+    def say(self, message: Message, style: Any = "plain") -> None:
+        self.add(Paragraph(inlines(self.words.spans(message)), style))
+
+    def heading(self, title: Message, numbered: bool = True) -> None:
+        level = min(self._depth + 1, _DEEPEST_HEADING)
+        if numbered:
+            self._numbers = [*self._numbers, 0, 0, 0, 0][:level]
+            self._numbers[-1] += 1
+        number = ".".join(map(str, self._numbers)) if numbered else ""
+        self.add(Heading(level, number, inlines(self.words.spans(title)), f"heading-{self._count('heading')}"))
+
+    def table(
+        self,
+        caption: Message,
+        header: Sequence[Sequence[Inline]],
+        rows: list[list[list[Inline]]],
+        numeric: list[bool],
+        marked: Iterable[int] = (),
+        source: Source | None = None,
+    ) -> Table:
+        title = self.words.spans(phrase("table", number=self._count("table"), caption=own(caption, self.words)))
+        cited = [" (", *self._citation(source), ")"] if source else []
+        self.add(table := Table(inlines(title + cited), [list(c) for c in header], rows, numeric, frozenset(marked)))
+        return table
+
+    # The calculation
+
+    def calculation(self, sheet: Sheet) -> None:
+        """Entries outside any section get a heading of their own."""
+        self._root, loose = sheet, False
+        for entry in sheet.entries:
+            titled = isinstance(entry, Section) or (isinstance(entry, Part) and entry.title is not None)
+            if not titled and not loose:
+                further = any(heading.number for heading in self.document.headings)
+                self.heading(phrase("further" if further else "calculation"))
+            loose = not titled
+            self._depth = int(loose)
+            self._entry(entry)
+        self._depth = 0
+
+    def _entry(self, entry: Entry) -> None:
+        match entry:
+            case Section():
+                self._under(entry.title, entry.entries)
+            case Part():
+                self._part(entry)
+            case Check():
+                self._check(entry)
+            case Step():
+                self._step(entry)
+            case Remark(message, warning) if warning:
+                self.say(phrase("warning", text=own(message, self.words)), "warning")
+            case Tabulation():
+                self._tabulation(entry)
+            case _ if self.brief:
+                pass
+            case Remark():
+                self.say(entry.message)
+            case Properties():
+                self._properties(entry)
+            case Rejections():
+                self._rejections(entry)
+            case Illustration(caption, draw):
+                title = phrase("figure", number=self._count("figure"), caption=own(caption, self.words))
+                self.add(Picture(inlines(self.words.spans(title)), render(draw(), self.words)))
+
+    def _under(self, title: Message, entries: list[Entry]) -> None:
+        self.heading(title)
+        self._depth += 1
+        for entry in entries:
+            self._entry(entry)
+        self._depth -= 1
+
+    def _part(self, part: Part) -> None:
+        outer = self.words, self._prefix, self._depth
+        if part.title:
+            self.heading(part.title)
+            self._depth += 1
+        self.words = self.words.of(part.sheet.vocabulary)
+        self._prefix += f"{part.prefix}." if part.prefix else ""
+        whole = part.sheet.inputs if part.sheet.kind else None
+        if whole and (items := list(given_items(whole, self.words))):
+            self._sentence([*self.words.spans(phrase("given_for_part")), " ", *told(items, self.words), "."], "given")
+            self.document.origins |= {id(value): f"{self._prefix}given" for _, _, value, _ in items}
+        for entry in part.sheet.entries:
+            self._entry(entry)
+        if whole and part.title:
+            self.conclude(part.sheet, lead=True)
+        self.words, self._prefix, self._depth = outer
+
+    def _sentence(self, spans: list[Span], name: str = "", style: Any = "plain") -> None:
+        self.add(Paragraph(inlines(spans), style, self._prefix + name if name else ""))
+
+    def _step(self, step: Step) -> None:
+        words, value, reading = self.words, step.value, step.reading
+        self.document.origins[id(value)] = anchor = self._prefix + step.name
+        label = words.spans(name_of(step.name, words))
+        if step.expression is not None and not self.brief:
+            self._sentence([*label, ":"], step.name, "lead")
+            self._equation(value.symbol, step.expression, value)
+            return
+        required = reading.required if reading else None
+        content: list[Inline] = [*inlines(label), ": "]
+        if required is not None and not self.brief and not isinstance(required, Named) and any(required.leaves()):
+            self._sentence([*label, *words.spans(phrase("before_rounding"))], "", "lead")
+            self._equation(_primed(value.symbol), required, value)
+            content = [words.text(phrase("we_take")), " "]
+        elif step.how == "choice":
+            content += [words.text(phrase("we_take")).lower(), " "]
+        content.append(self._chosen(step, words.show(shown_word(value, words), "full")))
+        if details := [] if self.brief else self._details(step):
+            content += inlines([" (", *[span for detail in details for span in ("; ", *detail)][1:], ")"])
+        self.add(Paragraph([*content, "."], anchor=anchor))
+
+    def _equation(self, symbol: str, expression: Value, value: Named) -> None:
+        pieces = equation(symbol_row(self.words.symbol(symbol)), expression, value.unit, self.words)
+        self.add(Equation(pieces, str(self._count("formula"))))
+
+    def _chosen(self, step: Step, spans: list[Span]) -> Inline:
+        inputs = self._root.inputs
+        pin = pin_name(inputs, self._prefix + step.name) if inputs and step.pinnable else None
+        return Chosen(inlines(spans), pin or "", typed_value(step.value), step.how == "pin")
+
+    def _details(self, step: Step) -> list[list[Span]]:
+        """How a value that is no formula was found."""
+        words, reading = self.words, step.reading
+        details = [words.spans(phrase("pinned"))] if step.how == "pin" else []
+        if reading and reading.rule:
+            required = reading.required
+            size = required if isinstance(required, Named) else Named(required.si, step.value.unit, "")  # type: ignore[union-attr]
+            key = f"{'series' if reading.source else 'rounded'}_{reading.rule}"
+            details.append(words.spans(phrase(key, required=size)))
+        if step.remark:
+            remark = own(step.remark, words)
+            details.append(words.spans(phrase("solved", how=remark) if step.how == "solve" else remark))
+        if reading and reading.source:
+            details.append(self._citation(reading.source))
+        if reading and reading.at:
+            at = [own(item, words) if isinstance(item, Message) else item for item in reading.at]
+            details.append(words.spans(phrase("entered_with", at=at)))
+        if reading and reading.between:
+            (x0, y0), (x1, y1) = reading.between
+            details.append(words.spans(phrase("between", x0=x0, y0=y0, x1=x1, y1=y1)))
+        if reading and reading.beyond:
+            details.append(words.spans(phrase(f"table_{reading.beyond}")))
+        return details
+
+    def _citation(self, source: Source) -> list[Span]:
+        words = self.words
+        for key in source.references:
+            self.sources.setdefault(key, words.get("sources", key))
+        numbers = ", ".join(str(list(self.sources).index(key) + 1) for key in source.references)
+        spans = words.spans(phrase("from_table", table=name_of(source.table, words, "tables")))
+        if numbers:
+            spans.append(f"\u00a0[{numbers}]")
+        if source.status in ("recalled", "mixed") and source.table not in self._cited:
+            spans += [", ", *words.spans(phrase(f"status_{source.status}"))]
+        self._cited.add(source.table)
+        return spans
+
+    def _properties(self, properties: Properties) -> None:
+        words = self.words
+        anchor = self._prefix + properties.steps[0].name
+        items: list[Span] = []
+        for step in properties.steps:
+            self.document.origins[id(step.value)] = anchor
+            pinned = [" (", *words.spans(phrase("pinned")), ")"] if step.how == "pin" else []
+            items += [
+                "; ",
+                *words.show(name_of(step.name, words), "lower"),
+                " ",
+                *words.show(step.value, "full"),
+                *pinned,
+            ]
+        lead = self._citation(properties.source) if properties.source else words.spans(phrase("we_take"))
+        first = str(lead[0])
+        self.add(Paragraph(inlines([first[0].upper() + first[1:], *lead[1:], ": ", *items[1:], "."]), anchor=anchor))
+
+    def _rejections(self, rejections: Rejections) -> None:
+        words = self.words
+        spans = words.spans(phrase("none_passed" if rejections.none_passed else "rejected"))
+        candidates = rejections.candidates
+        if (left_out := len(candidates) - _MOST_REJECTIONS) > 0:
+            spans += [" ", *words.spans(phrase("earlier_candidates", count=left_out))]
+        for choices, why in candidates[-_MOST_REJECTIONS:]:
+            spans.append(" ")
+            for n, step in enumerate(choices):
+                named = [] if isinstance(step.value, Named) else [*words.show(name_of(step.name, words), "lower"), " "]
+                spans += [", " * bool(n), *named, *words.show(shown_word(step.value, words), "full")]
+            spans.append(" — ")
+            reasons: Sequence[Check | Message] = [why] if isinstance(why, Message) else why[:3]
+            for n, reason in enumerate(reasons):
+                if isinstance(reason, Check):
+                    load = f" ({utilization(reason, words)})" if not reason.plain else ""
+                    spans += [", " * bool(n), *lowered(words.spans(name_of(reason.name, words, "checks"))), load]
+                else:
+                    spans += words.spans(reason)
+            spans.append(";")
+        self._sentence([*spans[:-1], "."])
+
+    def _check(self, check: Check) -> None:
+        words = self.words
+        content = inlines(words.spans(phrase("checking", check=name_of(check.name, words, "checks"))))
+        pieces = [] if check.plain else condition(check, words)
+        anchor, style = f"check.{self._prefix}{check.name}", "plain" if check.ok else "failure"
+        if len(pieces) > 4:
+            self.add(Paragraph([*content, ":"], "lead"))
+            self.add(Equation(pieces))
+            content = [words.text(phrase("condition")), " "]
+        else:
+            content += [": ", *map(Maths, pieces), " — "] if pieces else [" — "]
+            content += [words.text(phrase("condition")).lower(), " "]
+        content += [verdict(check.ok, words), "."]
+        if not check.ok:
+            content += inlines([" ", *remedy(check, words)])
+        else:
+            words.get("advice", check.name)  # so that missing advice is found before the check ever fails
+        self.add(Paragraph(content, style, anchor))  # type: ignore[arg-type]
+
+    def _tabulation(self, table: Tabulation) -> None:
+        rows = table.rows() if callable(table.rows) else table.rows
+        cells = [[self._cell(cell, column) for cell, column in zip(row, table.columns, strict=True)] for row in rows]
+        numeric = [any(isinstance(row[n], Value | int | float) for row in rows) for n in range(len(table.columns))]
+        header = [self._column_heading(column) for column in table.columns]
+        self.table(table.caption, header, cells, numeric, table.marked, table.source)
+
+    def _column_heading(self, column: Column) -> list[Inline]:
+        content = inlines(self.words.show(column.title)) if column.title else []
+        if column.symbol:
+            content += [" " * bool(content), Maths(symbol_row(self.words.symbol(column.symbol)))]
+        return [*content, f", {self.words.unit(column.unit)}"] if column.unit else content
+
+    def _cell(self, cell: Any, column: Column) -> list[Inline]:
+        if isinstance(cell, Value) and column.unit:
+            cell = cell.to(column.unit)
+        return ["—"] if cell is None else inlines(self.words.show(cell))
+
+    # Conclusions
+
+    def overall(self, sheet: Sheet) -> Paragraph:
+        checks = checks_of(sheet)
+        failed = [
+            name_of(check.name, self.words.of(owner.vocabulary), "checks") for _, owner, check in checks if not check.ok
+        ]
+        if failed:
+            message = phrase("some_fail", count=len(failed), total=len(checks), checks=failed[:8])
+        else:
+            message = phrase("all_hold", total=len(checks))
+        return Paragraph(inlines(self.words.spans(message)), "failure" if failed else "conclusion")
+
+    def conclude(self, sheet: Sheet, lead: bool = False) -> None:
+        """The main results and the verdict of a whole kind."""
+        items: list[Span] = []
+        for name, (owner, value) in headline_of(sheet).items():
+            words = self.words.of(owner.vocabulary)
+            joint = " " if isinstance(value, Named) and value.symbol else " — "
+            label = result_label(name, sheet, owner, self.words)
+            items += ["; ", *lowered(label), joint, *words.show(shown_word(value, words), "full")]
+        if items:
+            opening = self.words.spans(phrase("part_conclusion" if lead else "main_results"))
+            self._sentence([*opening, " ", *items[1:], "."], style="conclusion")
+        if checks_of(sheet):
+            self.add(self.overall(sheet))
+
+
+def result_label(name: str, sheet: Sheet, owner: Sheet, words: Words) -> list[Span]:
+    """A result's label, with the part or number that it belongs to."""
+    own_name = max((key for key in owner.results if name == key or name.endswith(f".{key}")), key=len, default=name)
+    label = words.of(owner.vocabulary).spans(Message(own_name, group="names"))
+    for _, holder in sheet.walk():
+        for part in holder.parts:
+            if part.sheet is owner and part.title and part.prefix:
+                return [*label, " (", *lowered(words.of(holder.vocabulary).spans(part.title)), ")"]
+    pieces = name.split(".")
+    return [*label, f" ({pieces[1]})"] if len(pieces) > 2 else label
+
+
+def _primed(symbol: str) -> str:
+    base, mark, subscript = symbol.partition("_")
+    return f"{base}′{mark}{subscript}"

@@ -1,0 +1,74 @@
+"""The whole note: assignment, summary of checks, contents, calculation, conclusion, sources."""
+
+from drivewright.note.body import Body
+from drivewright.note.document import Contents, Document, Inline, Paragraph
+from drivewright.note.inputs import given_items, shown
+from drivewright.note.outline import places
+from drivewright.note.telling import check_figures, inlines, name_of, own, phrase, remedy, utilization, verdict
+from drivewright.sheet import Inputs, Message, Named, Sheet
+from drivewright.sheet.records import Remark, checks_of, entries_of
+from drivewright.task.task import Task
+from drivewright.words import Words
+
+
+def compose(task: Task, sheet: Sheet, language: str) -> Document:
+    words = Words(language, task.kind.name)
+    title = task.document.title or words.get("kind", "title")
+    body = Body(Document(title, words.text(phrase("note")), words, task.document))
+
+    body.heading(phrase("assignment"), numbered=False)
+    body.say(Message("summary", group="kind"))
+    _given(body, task.inputs)
+    _summary(body, sheet)
+    body.add(Contents(words.text(phrase("contents"))))
+    body.calculation(sheet)
+
+    body.heading(phrase("conclusion"), numbered=False)
+    body.conclude(sheet)
+    for _, owner, entry in entries_of(sheet):
+        if isinstance(entry, Remark) and entry.warning:
+            body.say(phrase("warning", text=own(entry.message, words.of(owner.vocabulary))), style="warning")
+    if body.sources:
+        body.heading(phrase("sources"), numbered=False)
+        for number, source in enumerate(body.sources.values(), 1):
+            body.add(Paragraph([f"{number}. {source}"], "source"))
+    return body.document
+
+
+def _given(body: Body, inputs: Inputs) -> None:
+    words = body.words
+    rows: list[list[list[Inline]]] = []
+    anchors = []
+    for name, label, value, by_default in given_items(inputs, words):
+        symbol = words.show(value, "symbol") if isinstance(value, Named) and value.symbol else []
+        note = words.spans(phrase("by_default")) if by_default else []
+        rows.append([inlines([*label, *note]), inlines(symbol), inlines(shown(value, words))])
+        anchors.append(f"input.{name}")
+        body.document.origins[id(value)] = anchors[-1]
+    if rows:
+        header = [[words.text(phrase(key))] for key in ("quantity", "symbol", "value")]
+        body.table(phrase("given"), header, rows, [False, True, True]).anchors = anchors
+
+
+def _summary(body: Body, sheet: Sheet) -> None:
+    checks = checks_of(sheet)
+    if not checks:
+        return
+    body.heading(phrase("summary"), numbered=False)
+    body.add(body.overall(sheet))
+    where = places(sheet, body.words)
+    rows: list[list[list[Inline]]] = []
+    headings, last = set(), ""
+    for _, owner, check in checks:
+        words = body.words.of(owner.vocabulary)
+        title, place = name_of(check.name, words, "checks"), where[id(check)]
+        if not check.ok:
+            failure = words.spans(phrase("failure", check=title, place=f" ({place})" if place else ""))
+            body.add(Paragraph(inlines([*failure, " ", *remedy(check, words)]), "failure"))
+        if place != last:
+            headings.add(len(rows))
+            rows.append([[(last := place) or body.document.title], [], [], [], []])
+        figures: list[list[Inline]] = [[text] for text in (*check_figures(check, words), utilization(check, words))]
+        rows.append([inlines(words.spans(title)), *figures, [verdict(check.ok, words)]])
+    header = [[body.words.text(phrase(key))] for key in ("check", "value", "limit", "utilization", "verdict")]
+    body.table(phrase("checks"), header, rows, [False, True, True, True, False], headings)

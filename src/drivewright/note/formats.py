@@ -1,0 +1,26 @@
+"""What a result is saved as, by the file's extension."""
+
+import json
+from importlib import import_module
+
+from drivewright.sheet import Sheet
+from drivewright.task.task import Task
+
+# The writer modules of the document model. Each has `write(document) -> bytes`.
+_WRITERS = {".html": "html", ".htm": "html", ".md": "markdown"}
+EXTENSIONS = (*_WRITERS, ".json", ".toml")
+
+
+def export(task: Task, sheet: Sheet, extension: str, language: str) -> bytes:
+    if extension == ".json":
+        from drivewright.note.data import to_dict
+
+        return json.dumps(to_dict(sheet, language), ensure_ascii=False, indent=1, allow_nan=False).encode() + b"\n"
+    if extension == ".toml":
+        from drivewright.task.writing import pinned_task
+
+        return pinned_task(task, sheet).encode()
+    from drivewright.note.compose import compose
+
+    writer = import_module(f"drivewright.note.writers.{_WRITERS[extension]}")
+    return writer.write(compose(task, sheet, language))  # type: ignore[no-any-return]

@@ -1,0 +1,65 @@
+"""A calculation's inputs, flattened for printing."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from drivewright.sheet import Inputs, Message, option
+from drivewright.sheet import inputs as declared
+from drivewright.words import Span, Words
+from drivewright.words.wording import lowered
+
+
+def given_items(
+    inputs: Inputs, words: Words, path: str = "", lead: tuple[Span, ...] = ()
+) -> Iterator[tuple[str, list[Span], Any, bool]]:
+    """(dotted name, label, value to show, whether it is a default) for each input that was given or used."""
+    for name, value in inputs.used().items():
+        field, dotted = inputs.fields[name], f"{path}{name}"
+        if value in ((), {}) or getattr(field, "from_file", False):
+            continue
+        if not path and name not in inputs.given and not field.applies(lambda other: getattr(inputs, other)):
+            continue
+        label = words.spans(Message(dotted, group="names"))
+        label = [*lead, *(lowered(label) if lead else label)]
+        members = dict(enumerate(value, 1)) if isinstance(value, tuple) else value
+        if isinstance(value, Inputs):
+            yield from given_items(value, words, f"{dotted}.", (*label, ": "))
+        elif isinstance(members, Mapping) and (members is value or isinstance(members[1], Inputs)):
+            for key, member in members.items():
+                title = [*label, f" {key}"]
+                if not isinstance(member, Inputs):
+                    yield f"{dotted}.{key}", title, _worded(getattr(field, "item", field), member), False
+                elif items := list(given_items(member, words, f"{dotted}.{key}.")):
+                    yield f"{dotted}.{key}", title, _Told(told(items, words)), False
+        else:
+            yield dotted, label, _worded(field, value), name not in inputs.given
+
+
+class _Told(list[Span]):
+    """A member's inputs, already in words."""
+
+
+def told(items: list[tuple[str, list[Span], Any, bool]], words: Words) -> list[Span]:
+    """`label symbol = value; ...`"""
+    spans: list[Span] = []
+    for _, label, value, _ in items:
+        joint = " " if getattr(value, "symbol", "") else " — "
+        spans += ["; ", *lowered(label), joint, *shown(value, words, "full")]
+    return spans[1:]
+
+
+def shown(value: Any, words: Words, style: str = "") -> list[Span]:
+    if isinstance(value, _Told):
+        return list(value)
+    if isinstance(value, list) and any(isinstance(item, list) for item in value):
+        return [span for item in value for span in ("; ", "(", *shown(item, words), ")")][1:]
+    return words.show(value, "" if isinstance(value, list) else style)
+
+
+def _worded(field: declared.Field, value: Any) -> Any:
+    if isinstance(value, list | tuple):
+        forms = field.items if isinstance(field, declared.Row) else [getattr(field, "item", field)] * len(value)
+        return [_worded(form, item) for form, item in zip(forms, value, strict=True)]
+    forms = field.forms if isinstance(field, declared.Either) else (field,)
+    translated = any(isinstance(f, declared.Word) and f.translated and value in f.options for f in forms)
+    return option(value) if isinstance(value, str) and translated else value

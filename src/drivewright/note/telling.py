@@ -1,0 +1,114 @@
+"""Steps and checks in words and formulas."""
+
+from typing import Any
+
+from drivewright.note.document import Inline, Maths, Verdict
+from drivewright.note.maths import RELATIONS, Reference, Row, formula_row, number_row, operator, symbol_row, unit_row
+from drivewright.sheet import Message, Named, Value
+from drivewright.sheet.digits import DIGITS, number_text
+from drivewright.sheet.records import Check
+from drivewright.sheet.typeset import typeset
+from drivewright.sheet.units import Unit
+from drivewright.sheet.value import as_value
+from drivewright.words import Span, SymbolSpan, Words
+
+_OPPOSITE = {"<=": ">", ">=": "<", "<": "≥", ">": "≤", "=": "≠"}
+
+
+def phrase(key: str, /, **arguments: Any) -> Message:
+    """One of the note's own sentences."""
+    return Message(key, arguments, vocabulary="note")
+
+
+def own(message: Message, words: Words) -> Message:
+    """A calculation's message, tied to its vocabulary so that it can stand in one of the note's sentences."""
+    return Message(message.key, message.arguments, message.group, message.vocabulary or words.vocabulary)
+
+
+def name_of(name: str, words: Words, group: str = "names") -> Message:
+    return Message(name, {}, group, words.vocabulary)
+
+
+def inlines(spans: list[Span]) -> list[Inline]:
+    def maths(span: SymbolSpan) -> Maths:
+        row = symbol_row(span.text)
+        return Maths([Reference(row, span.value)] if span.value else row)
+
+    return [span if isinstance(span, str) else maths(span) for span in spans]
+
+
+def shown_word(value: Any, words: Words) -> Any:
+    """A result that is no number, in the reader's language."""
+    if isinstance(value, list | tuple):
+        return [shown_word(item, words) for item in value]
+    return words.word(value) if isinstance(value, str) else value
+
+
+def equation(symbol: Row, expression: Value, unit: Unit, words: Words, digits: int = DIGITS) -> list[Row]:
+    """`symbol = formula = substitution = result`, without the pieces that would repeat their neighbour."""
+    result = number_row(number_text(expression.si / unit.scale, digits), words)
+    printed = typeset(expression, unit)
+    substitution = formula_row(printed.substitution, words)
+    pieces = [symbol] if symbol else []
+    if printed.formula != printed.substitution:
+        pieces.append(formula_row(printed.formula, words))
+    if substitution not in (result, result + unit_row("deg", words)) and not _is_bare(expression):
+        pieces.append(substitution)
+    pieces.append(result + unit_row(unit.name, words))
+    return [pieces[0], *([operator("="), *piece] for piece in pieces[1:])]
+
+
+def _is_bare(expression: Value) -> bool:
+    """A lone symbol or its magnitude needs no substitution."""
+    return isinstance(expression.operands[0] if expression.operator == "abs" else expression, Named)
+
+
+def check_digits(check: Check) -> int:
+    """Enough digits to show why a check that fails narrowly fails."""
+    alike = (n for n in range(DIGITS, 10) if number_text(check.value, n) != number_text(check.limit, n))
+    return DIGITS if check.ok else next(alike, DIGITS)
+
+
+def relation(check: Check) -> str:
+    """The sign that is true between the value and the limit."""
+    sign = check.comparison.relation
+    return RELATIONS[sign] if check.ok else _OPPOSITE[sign]
+
+
+def condition(check: Check, words: Words) -> list[Row]:
+    digits = check_digits(check)
+    left, right = (
+        equation([], as_value(side), check.unit, words, digits)
+        for side in (check.comparison.left, check.comparison.right)
+    )
+    return [*left, [operator(relation(check)), *right[0]], *right[1:]]
+
+
+def check_figures(check: Check, words: Words) -> tuple[str, str]:
+    """The value and the limit, each with its unit."""
+    if check.plain:
+        return "", ""
+    digits = check_digits(check)
+    value, limit = (words.with_unit(words.number(n, digits), check.unit.name) for n in (check.value, check.limit))
+    return value, f"{RELATIONS[check.comparison.relation]}\u00a0{limit}"
+
+
+def utilization(check: Check, words: Words) -> str:
+    if check.plain:
+        return ""
+    percent = 100 * check.utilization
+    return words.number(round(percent, 0 if check.ok or percent >= 101 else 2)) + "\u00a0%"
+
+
+def verdict(ok: bool, words: Words) -> Verdict:
+    return Verdict(words.text(phrase("holds" if ok else "fails")), ok)
+
+
+def remedy(check: Check, words: Words) -> list[Span]:
+    """By how much a check fails, and what to change."""
+    advice = words.spans(name_of(check.name, words, "advice"))
+    if check.plain or not check.limit:
+        return advice
+    key = "over_by" if check.value > check.limit else "short_by"
+    gap = words.number(100 * abs(check.value / check.limit - 1), 2)
+    return [*words.spans(phrase(key, percent=gap)), " ", *advice]

@@ -1,0 +1,1 @@
+"""One writer per file format. Each reads only the document model."""

@@ -1,0 +1,77 @@
+"""The index of kinds. A kind's module is imported only when it is asked for."""
+
+from importlib import import_module
+from typing import Any
+
+from drivewright.sheet import Kind
+
+KINDS = {
+    "drive": "drives.drive:drive",
+    "drive.kinematics": "drives.kinematics:kinematics",
+    "gear.train": "drives.train:gear_train",
+    "belt.v": "elements.belts.v_belt:v_belt",
+    "belt.pulley": "elements.belts.pulley:pulley",
+    "belt.flat": "elements.belts.flat_belt:flat_belt",
+    "belt.ribbed": "elements.belts.ribbed_belt:ribbed_belt",
+    "belt.timing": "elements.belts.timing_belt:timing_belt",
+    "chain.roller": "elements.chains.roller_chain:roller_chain",
+    "chain.silent": "elements.chains.silent_chain:silent_chain",
+    "gear.geometry": "elements.gears.geometry:gear_geometry",
+    "gear.cylindrical": "elements.gears.cylindrical:cylindrical_gear",
+    "gear.open": "elements.gears.open:open_gear",
+    "gear.bevel": "elements.gears.bevel:bevel_gear",
+    "gear.worm": "elements.gears.worm:worm_gear",
+    "gear.planetary": "elements.gears.planetary:planetary_gear",
+    "shaft": "elements.shafts.shaft:shaft",
+    "shaft.torsion": "elements.shafts.torsion:torsion",
+    "shaft.journal": "elements.shafts.journal:journal",
+    "bearing.life": "elements.bearings.life:bearing_life",
+    "bearing.pair": "elements.bearings.pair:bearing_pair",
+    "coupling": "elements.couplings.coupling:coupling",
+    "joint.rivet": "elements.joints.rivet:rivet",
+    "joint.weld": "elements.joints.weld:weld",
+    "joint.thread": "elements.joints.thread:thread",
+    "joint.bolt": "elements.joints.bolt:bolt",
+    "joint.bolt-group": "elements.joints.bolt_group:bolt_group",
+    "joint.key": "elements.joints.key:key",
+    "joint.spline": "elements.joints.spline:spline",
+    "joint.pin": "elements.joints.pin:pin",
+    "joint.retaining-ring": "elements.joints.retaining_ring:retaining_ring",
+    "joint.cotter": "elements.joints.cotter:cotter",
+    "joint.press-fit": "elements.joints.press_fit:press_fit",
+    "fit": "elements.joints.fit:fit",
+    "spring": "elements.springs.spring:spring",
+    "mechanism": "mechanisms.mechanism:mechanism",
+    "washing-machine": "appliances.washing.machine:washing_machine",
+    "washing-machine.drum": "appliances.washing.drum:drum",
+    "washing-machine.wall": "appliances.washing.wall:wall",
+    "washing-machine.power": "appliances.washing.power:power",
+    "washing-machine.activator": "appliances.washing.activator:activator",
+    "washing-machine.shaft": "appliances.washing.shaft:shaft",
+    "washing-machine.suspension": "appliances.washing.suspension:suspension",
+    "appliance.dryer": "appliances.dryer:dryer",
+    "appliance.centrifuge": "appliances.centrifuge:centrifuge",
+    "appliance.filtration": "appliances.filtration:filtration",
+    "appliance.rollers": "appliances.rollers:rollers",
+    "appliance.ironer": "appliances.ironer:ironer",
+    "appliance.feed-screw": "appliances.feed_screw:feed_screw",
+    "appliance.cutting": "appliances.cutting:cutting",
+    "appliance.blade": "appliances.blade:blade",
+    "appliance.mixing-quality": "appliances.mixing_quality:mixing_quality",
+    "appliance.mixer": "appliances.mixer:mixer",
+    "appliance.whisk": "appliances.whisk:whisk",
+    "appliance.kneader": "appliances.kneader:kneader",
+    "concept.morphology": "concept.morphology:morphology",
+    "concept.value-analysis": "concept.value_analysis:value_analysis",
+    "concept.contradiction": "concept.contradiction:contradiction",
+    "concept.su-field": "concept.su_field:su_field",
+    "concept.problem": "concept.problem:problem",
+    "concept.evolution": "concept.evolution:evolution",
+    "concept.form": "concept.form:form",
+    "worksheet": "worksheet.worksheet:worksheet",
+}
+
+
+def load_kind(name: str) -> Kind[Any]:
+    module, _, attribute = KINDS[name].partition(":")
+    return getattr(import_module(f"drivewright.{module}"), attribute)  # type: ignore[no-any-return]

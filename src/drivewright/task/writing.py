@@ -1,0 +1,106 @@
+"""Inputs and results as a task again."""
+
+from collections.abc import Mapping, MutableMapping
+from typing import Any
+
+from drivewright.sheet import Inputs, Named, Sheet
+from drivewright.sheet import inputs as declared
+from drivewright.sheet.digits import denoised
+from drivewright.sheet.records import Step, steps_of
+from drivewright.task.errors import Unreadable
+from drivewright.task.fields import member_model
+from drivewright.task.spelling import match
+from drivewright.task.task import Task
+
+
+def typed_value(value: Any) -> Any:
+    """A value as a task file holds it."""
+    if isinstance(value, Named):
+        number = denoised(value.number)
+        if value.unit.name:
+            return f"{number:.14g} {value.unit.name}"
+        return int(number) if number.is_integer() and abs(number) < 1e15 else number
+    if isinstance(value, Inputs):
+        return {name: typed_value(item) for name, item in value.given.items()}
+    if isinstance(value, Mapping):
+        return {str(key): typed_value(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [typed_value(item) for item in value]
+    return value
+
+
+def standalone_task(sheet: Sheet) -> dict[str, Any]:
+    """The task that gives this whole kind's sheet."""
+    assert sheet.kind is not None
+    return {"kind": sheet.kind.name, **typed_value(sheet.inputs)}
+
+
+def set_input(table: MutableMapping[str, Any], name: str, value: Any) -> None:
+    """Put a value at a dotted name, in place of whatever spelling of it is there. Lists count from 1."""
+    first, _, rest = name.partition(".")
+    if rest and (dotted := match(name, map(str, table))):
+        table[dotted] = value
+        return
+    key = match(first, map(str, table)) or first
+    if not rest:
+        table[key] = value
+        return
+    if not isinstance(table.get(key), MutableMapping | list):
+        table[key] = {}
+    inner = table[key]
+    if isinstance(inner, list):
+        place, _, rest = rest.partition(".")
+        if place not in map(str, range(1, len(inner) + 1)):
+            raise Unreadable("bad_member", key=place, most=len(inner))
+        member = {"item": inner[int(place) - 1]}
+        set_input(member, f"item.{rest}" if rest else "item", value)
+        inner[int(place) - 1] = member["item"]
+    else:
+        set_input(inner, rest, value)
+
+
+def pin_name(inputs: Inputs, result: str) -> str | None:
+    """The dotted input that pins a result, if there is one: `section.2.diameter` is `sections.2.diameter`."""
+    first, _, rest = result.partition(".")
+    name = first if first in inputs.fields else f"{first}s"
+    field = inputs.fields.get(name)
+    if not rest:
+        return first if name == first and isinstance(field, declared.Quantity | declared.Word | declared.Text) else None
+    member, _, tail = rest.partition(".")
+    given = inputs.given.get(name)
+    inner: Any = None
+    if isinstance(field, declared.Subtable):
+        inner, member, tail = given or field.model(), "", rest
+    elif isinstance(field, declared.Numbered) and member.isdigit():
+        inner = (given or {}).get(int(member)) or member_model(field, inputs.given, int(member), {})()
+    elif isinstance(field, declared.ListOf) and member.isdigit() and int(member) <= len(given or ()):
+        inner = (given or ())[int(member) - 1]
+    elif isinstance(field, declared.Keyed):
+        inner = (given or {}).get(member)
+    found = pin_name(inner, tail) if isinstance(inner, Inputs) and tail else None
+    return ".".join(filter(None, (name, member, found))) if found else None
+
+
+def choices(task: Task, sheet: Sheet) -> dict[str, Step]:
+    """Every choice that an input can pin, by that input's name. Table factors follow from these, and stay free."""
+    pins = {}
+    for name, _, step in steps_of(sheet):
+        if step.how == "choice" and (pin := pin_name(task.inputs, name)):
+            pins[pin] = step
+    return pins
+
+
+def pinned_task(task: Task, sheet: Sheet) -> str:
+    """The task's TOML, comments kept, with every choice pinned."""
+    import tomlkit
+
+    text = task.source.text
+    if text and not text.lstrip().startswith("{") and tomlkit.parse(text).unwrap() == task.source.table:
+        document = tomlkit.parse(text)
+    else:
+        document = tomlkit.parse(tomlkit.dumps({"kind": task.kind.name, **typed_value(task.inputs)}))
+        if task.document.given:
+            document["document"] = typed_value(task.document)
+    for name, step in choices(task, sheet).items():
+        set_input(document, name, typed_value(step.value))
+    return tomlkit.dumps(document)

@@ -1,0 +1,160 @@
+"""Messages, numbers and units in one language."""
+
+import re
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from drivewright.sheet import Message, Named, Plain, Value
+from drivewright.sheet.digits import DIGITS, number_text
+from drivewright.sheet.units import base_unit, unit_rows
+from drivewright.words.languages import LANGUAGES
+from drivewright.words.vocabulary import find
+
+NO_BREAK = "\u00a0"
+PLACEHOLDER = re.compile(r"\{(\w+)(?::(\w+))?\}|\$([^$]+)\$")
+_SUPERSCRIPTS = str.maketrans("-0123456789.", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹˙")
+
+
+@dataclass(frozen=True, slots=True)
+class SymbolSpan:
+    """A symbol inside a sentence, such as `F_t`."""
+
+    text: str
+    value: Named | None = None
+
+
+Span: TypeAlias = str | SymbolSpan
+
+
+def flat(spans: list[Span]) -> str:
+    return "".join(span if isinstance(span, str) else span.text for span in spans)
+
+
+class Words:
+    """Looks words up in one vocabulary. What has no entry prints as its key and is added to `missing`."""
+
+    def __init__(self, language: str, vocabulary: str = "", missing: set[tuple[str, ...]] | None = None) -> None:
+        self.language = language
+        self.vocabulary = vocabulary
+        self.missing: set[tuple[str, ...]] = set() if missing is None else missing
+        self._place = LANGUAGES.index(language)
+
+    def of(self, vocabulary: str) -> "Words":
+        return Words(self.language, vocabulary, self.missing) if vocabulary else self
+
+    def find(self, group: str, key: str) -> str | None:
+        entry = find(self.vocabulary, group, key)
+        return None if entry is None else entry[self._place]
+
+    def get(self, group: str, key: str) -> str:
+        if (found := self.find(group, key)) is None:
+            self.missing.add((self.vocabulary, group, key))
+            return key.replace("_", " ")
+        return found
+
+    def spans(self, message: Message) -> list[Span]:
+        """Fill a template. `$F_t$` is a symbol; `{x}` a value with its unit, `{x:full}` with its symbol too,
+        `{x:symbol}` the symbol alone, `{x:percent}` a fraction in per cent, `{x:lower}` words in mid-sentence."""
+        words = self.of(message.vocabulary)
+        if message.group == "options" and not re.fullmatch("[a-z][a-z0-9_-]+", message.key):
+            return [words.word(message.key)]
+        if message.group == "checks" and words.find("checks", message.key) is None:
+            template = words.get("names", message.key)
+        else:
+            template = words.get(message.group, message.key)
+        spans: list[Span] = []
+        end = 0
+        for match in PLACEHOLDER.finditer(template):
+            spans.append(template[end : match.start()])
+            if match[3]:
+                spans.append(SymbolSpan(words.symbol(match[3])))
+            elif match[1] in message.arguments:
+                spans += words.show(message.arguments[match[1]], match[2] or "")
+            else:
+                self.missing.add((words.vocabulary, message.key, match[0]))
+            end = match.end()
+        return [span for span in (*spans, template[end:]) if span]
+
+    def show(self, thing: Any, style: str = "") -> list[Span]:
+        """Any argument of a message."""
+        if isinstance(thing, Message):
+            spans = self.spans(thing)
+            return lowered(spans) if style == "lower" else spans
+        if isinstance(thing, bool):
+            return [self.get("text", "yes" if thing else "no")]
+        if isinstance(thing, list | tuple):
+            worded = self.language == "en" or all(isinstance(item, str | int) for item in thing)
+            separator = ", " if worded else "; "
+            return [span for item in thing for span in (separator, *self.show(item, style))][1:]
+        if isinstance(thing, Value | int | float):
+            if style == "percent":
+                return [self.number(round(100 * float(thing), 1)) + NO_BREAK + "%"]
+            if isinstance(thing, Named) and thing.symbol and style in ("full", "symbol"):
+                symbol = SymbolSpan(self.symbol(thing.symbol), thing)
+                return [symbol] if style == "symbol" else [symbol, f"{NO_BREAK}={NO_BREAK}{self.value(thing)}"]
+            return [self.value(thing)]
+        if isinstance(thing, SymbolSpan):
+            return [thing]
+        return [thing.text if isinstance(thing, Plain) else str(thing)]
+
+    def text(self, message: Message | str, /, **arguments: Any) -> str:
+        """A message, or a key of `[text]`, as plain text."""
+        return flat(self.spans(message if isinstance(message, Message) else Message(message, arguments)))
+
+    def label(self, name: str) -> str:
+        return self.text(Message(name, group="names"))
+
+    def word(self, word: str) -> str:
+        """A result that is a word: translated if it is an option, and as it is if it is a designation."""
+        if (translated := self.find("options", word)) is not None:
+            return translated
+        return word if self.language == "en" else word.replace("GOST ", "ГОСТ ")
+
+    def symbol(self, symbol: str) -> str:
+        """A symbol with the words in its subscript translated: `P_req` is `P_потр`."""
+        base, mark, subscript = symbol.partition("_")
+        return base + mark + re.sub(r"[a-z]{2,}", lambda word: self.find("subscripts", word[0]) or word[0], subscript)
+
+    def digits(self, literal: str) -> str:
+        """A Python literal as this language writes it."""
+        mantissa, _, power = literal.partition("e")
+        mantissa = mantissa.replace("-", "−").replace(".", "." if self.language == "en" else ",")
+        if not power:
+            return mantissa
+        return ("" if mantissa == "1" else f"{mantissa}·") + "10" + power.translate(_SUPERSCRIPTS)
+
+    def number(self, number: float, digits: int = DIGITS) -> str:
+        return self.digits(number_text(number, digits))
+
+    def unit(self, name: str) -> str:
+        if reciprocal := re.fullmatch(r"1/([A-Za-z]+)(?:\^(\d))?", name):
+            name = f"{reciprocal[1]}^-{reciprocal[2] or 1}"
+        name = re.sub(r"\^(-?[\d.]+)", lambda power: power[1].translate(_SUPERSCRIPTS), name).replace("*", "·")
+        return re.sub(r"[A-Za-z_]+", lambda atom: unit_rows()[atom[0]][self.language], name)
+
+    def with_unit(self, number: str, unit: str) -> str:
+        gap = "" if unit in ("", "deg", "arcmin") else NO_BREAK
+        return number + gap + self.unit(unit)
+
+    def value(self, value: Value | float, digits: int = DIGITS) -> str:
+        if isinstance(value, Named):
+            return self.with_unit(self.number(value.number, digits), value.unit.name)
+        if isinstance(value, Value):
+            unit = _usual_unit(value)
+            return self.with_unit(self.number(value.to(unit), digits), unit)
+        return self.number(value, digits)
+
+
+def _usual_unit(value: Value) -> str:
+    """The unit of a formula's own leaves, for a value that was never given one."""
+    if value.operator == "*" and getattr(value.operands[1], "operator", "") == "unit":
+        return str(value.operands[1].operands[0])
+    units = (leaf.unit.name for leaf in value.leaves() if leaf.dimension == value.dimension)
+    return next(units, base_unit(value.dimension)) if value.dimension else ""
+
+
+def lowered(spans: list[Span]) -> list[Span]:
+    """A label for use inside a sentence. A leading abbreviation keeps its capitals."""
+    if spans and isinstance(first := spans[0], str) and first[1:2].islower():
+        return [first[0].lower() + first[1:], *spans[1:]]
+    return spans
