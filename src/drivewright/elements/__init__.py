@@ -1,0 +1,1 @@
+"""Machine elements: each package sizes and checks one family of parts."""

@@ -1,0 +1,1 @@
+"""Belt drives and their pulleys."""

@@ -1,0 +1,222 @@
+"""The V-belt drive, by the rated power of one belt or by its useful stress."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from drivewright.catalogs import Row, preferred, table
+from drivewright.elements.belts.duty import service_factor, wanted_ratio
+from drivewright.elements.belts.layout import (
+    PULLEY_DIAMETERS,
+    EndlessBelt,
+    Layout,
+    choose_driven_pulley,
+    lay_out,
+    shaft_load,
+)
+from drivewright.elements.belts.pulley import GROOVES, outer_diameter, rim_width
+from drivewright.elements.belts.sections import SECTIONS, both_names, latin_name
+from drivewright.elements.belts.sketches import layout_sketch
+from drivewright.sheet import (
+    Nm,
+    Reading,
+    Refusal,
+    Sheet,
+    Value,
+    cbrt,
+    ceil,
+    code,
+    constant,
+    count,
+    deg,
+    kind,
+    kW,
+    ln,
+    m_per_s,
+    message,
+    mm,
+    option,
+    optional,
+    pi,
+    quantity,
+    rounded_up,
+    word,
+)
+
+BY_POWER, BY_STRESS = {"method": "rated-power"}, {"method": "useful-stress"}
+
+
+class VBelt(EndlessBelt):
+    method: str = word("rated-power", "useful-stress", default="rated-power")
+    type: str = word("classical", "narrow", default="classical")
+    section: str | None = code(*SECTIONS.words("section"), spelling=latin_name, default=None)
+    belt_count: Value | None = count("z", default=None)
+    allowable_belt_count: Value = count("[z]", default=6)
+    required_life: Value | None = optional("h", "L_h.req")
+    initial_stress: Value = quantity("MPa", "σ_0", default=1.2, when=BY_STRESS)
+    base_useful_stress: Value | None = optional("MPa", "σ_t0", when=BY_STRESS)
+    speed_factor: Value | None = optional("", "C_v", high=1.1, when=BY_STRESS)
+    rated_power: Value | None = optional("kW", "P_0", when=BY_POWER)
+    ratio_factor: Value | None = optional("", "K_u", low=1, high=1.3, when=BY_POWER)
+    length_factor: Value | None = optional("", "C_L", high=2, when=BY_POWER)
+    distribution_factor: Value | None = optional("", "C_z", high=1, when=BY_POWER)
+    wrap_factor: Value | None = optional("", "C_α", high=1.1)
+    standard_life: Value | None = optional("h", "L_st")
+
+
+@kind(
+    "belt.v",
+    VBelt,
+    example={"power": "5.5 kW", "driver_speed": "1445 rpm", "ratio": 2.5, "service_class": "medium"},
+    headline=("section", "belt_count", "driver_diameter", "driven_diameter", "belt_length", "center_distance"),
+)
+def v_belt(sheet: Sheet, belt: VBelt) -> None:
+    u = wanted_ratio(sheet, belt)
+    torque = sheet.step("driver_torque", "T_1", belt.power / (2 * pi * belt.driver_speed), "N*m")
+    k = sheet.look_up("service_factor", "K", service_factor(belt))
+    sheet.first_passing(
+        _candidates(belt, torque),
+        lambda draft, candidate: _rate(draft, belt, u, k, *candidate),
+        shown=("section", "driver_diameter"),
+    )
+
+
+def _candidates(belt: VBelt, torque: Value) -> Iterator[tuple[Row, Value]]:
+    if belt.section:
+        sections = [SECTIONS.row(section=belt.section)]
+    else:
+        family = SECTIONS.where(type=belt.type)
+        sections = [row for row in family if "top_torque" not in row or torque <= row["top_torque"]]
+    field = "section" if belt.section else "type"
+    narrow = sections[0].text("type") == "narrow"
+    if (narrow and belt.method == "useful-stress") or (belt.method == "rated-power" and belt.section == "EO"):
+        raise Refusal(field, "other_method", method=option(belt.method))
+    if narrow and belt.required_life:
+        raise Refusal("required_life", "no_life_of_narrow")
+    smallest = PULLEY_DIAMETERS.at_least(30 * cbrt(torque / Nm) * mm, or_largest=True).value
+    for section in sections:
+        sizes = PULLEY_DIAMETERS.above(section["min_driver_diameter"]).within(low=smallest)
+        for d1 in [belt.driver_diameter] if belt.driver_diameter else islice(sizes, 5):
+            yield section, d1
+
+
+def _rate(sheet: Sheet, belt: VBelt, u: Value | None, k: Value, section: Row, diameter: Value) -> None:
+    by_power = belt.method == "rated-power"
+    with sheet.section("geometry"):
+        name = sheet.choose_word("section", section.text("section"), message("section_rule"))
+        sheet.say("section_names", names=both_names(section))
+        height, area, q, least, top_speed, top_frequency = sheet.take(
+            section,
+            "height",
+            "area",
+            "linear_mass",
+            "min_driver_diameter",
+            "allowable_belt_speed",
+            "allowable_run_frequency",
+        )
+        d1 = sheet.choose("driver_diameter", "d_1", diameter, message("driver_rule"))
+        sheet.check("driver_diameter", d1 >= least)
+        d2 = choose_driven_pulley(sheet, belt, u, d1)
+        lengths = preferred("R20" if by_power else "R40").within(section["shortest"], section["longest"])
+        layout = lay_out(sheet, belt, d1, d2, height, lengths, top_frequency)
+        v = layout.belt_speed
+        sheet.check("belt_speed", v <= top_speed)
+        sheet.figure("layout_figure", lambda: layout_sketch(layout))
+
+    with sheet.section("capacity"):
+        pull = sheet.step("tangential_force", "F_t", belt.power / v, "N")
+        if by_power:
+            z, allowable, static = _by_rated_power(sheet, belt, k, section, layout)
+        else:
+            z, allowable, static = _by_useful_stress(sheet, belt, k, section, layout)
+        sheet.check("power", belt.power <= sheet.step("allowable_power", "[P]", allowable, "kW"))
+        sheet.check("belt_count", z <= belt.allowable_belt_count)
+
+    with sheet.section("forces_and_life"):
+        static = sheet.step("static_tension", "F_s", static, "N")
+        tension = sheet.step("initial_tension", "F_0", static + q * v**2 if by_power else static, "N")
+        sheet.step("shaft_load", "F_r", shaft_load(z * tension, layout.wrap_angle), "N")
+        lives = table("belts/service-factors").row(service_class=belt.service_class)
+        sheet.look_up("standard_life", "L_st", lives.read("standard_life", option(belt.service_class)))
+        if section.text("type") == "classical":
+            modulus, limit = constant(60, "MPa", "E"), constant(9, "MPa", "σ_y")
+            sheet.say("life_estimate", modulus=modulus, limit=limit)
+            peak = (static + pull / (2 * z) + q * v**2) / area + modulus * height / d1
+            peak = sheet.step("max_stress", "σ_max", peak, "MPa")
+            relief = sheet.step("life_ratio_factor", "C_u", 1.5 * cbrt(d2 / d1) - 0.5)
+            life = sheet.step("life", "L_h", 1e7 * (limit / peak) ** 8 * relief / (2 * layout.run_frequency), "h")
+            if belt.required_life:
+                sheet.check("life", life >= belt.required_life)
+
+    with sheet.section("pulleys"):
+        b, e, f = sheet.take(GROOVES.row(section=name), "groove_addendum", "groove_pitch", "groove_margin")
+        sheet.step("rim_width", "M", rim_width(z, e, f), "mm")
+        sheet.step("driver_outer_diameter", "d_e1", outer_diameter(d1, b), "mm")
+        sheet.step("driven_outer_diameter", "d_e2", outer_diameter(d2, b), "mm")
+        standard = " GOST 1284.1" if section.text("type") == "classical" else ""
+        sheet.report("designation", designation := f"{name}-{layout.belt_length.to('mm'):g}{standard}")
+        sheet.say("belt_designation", designation=option(designation), count=z)
+
+
+def _by_rated_power(sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: Layout) -> tuple[Value, Value, Value]:
+    """The number of belts, the power they may carry, and the static tension of one."""
+    d1, v, narrow = layout.driver_diameter, layout.belt_speed, section.text("type") == "narrow"
+    if belt.rated_power:
+        p0 = sheet.choose("rated_power", "P_0", belt.rated_power)
+    else:
+        gains = table("belts/v-ratio-factor").curve("diameter_ratio", "factor")
+        gain = sheet.look_up("ratio_factor", "K_u", gains.at((layout.driven_diameter / d1).named("d_2/d_1")))
+        sheet.say("rating_fit")
+        c1, c2, c3 = sheet.take(section, "c1", "c2", "c3")
+        x, d = v / m_per_s, d1 / mm
+        if narrow:
+            p0 = sheet.estimate("rated_power", "P_0", x * (c1 * x**-0.09 - c2 / (gain * d) - c3 * x**2) * kW, "kW")
+        else:
+            p0 = sheet.estimate("rated_power", "P_0", gain * x * (c1 * x**-0.09 - c2 / d - c3 * x**2) * kW, "kW")
+    _need_grip(belt, p0)
+    wrap = sheet.estimate("wrap_factor", "C_α", 1.25 * (1 - 5 ** (-layout.wrap_angle / (180 * deg))))
+    relative = layout.belt_length / sheet.take(section, "base_length")[0]
+    fit = 1 + 0.425 * ln(relative) if section.text("section") == "Z" else relative ** (0.18 if narrow else 0.21)
+    length = sheet.estimate("length_factor", "C_L", fit)
+
+    ideal = k * belt.power / (p0 * wrap * length)
+    z = belt.belt_count or _fewest_belts(ideal)
+    sharing = sheet.look_up("distribution_factor", "C_z", _sharing(z))
+    sheet.say("sharing_edition")
+    required = sheet.step("required_belt_count", "z_req", k * belt.power / (p0 * wrap * length * sharing))
+    z = sheet.choose("belt_count", "z", rounded_up(required) if belt.distribution_factor else z, message("count_rule"))
+    return z, z * sharing * p0 * wrap * length / k, (2.5 - wrap) * k * belt.power / (2 * wrap * z * v)
+
+
+def _sharing(z: Value) -> Reading:
+    rows = [row for row in table("belts/v-load-sharing") if z >= row["fewest_belts"]]
+    return rows[-1].read("factor", z.named("z"))
+
+
+def _fewest_belts(ideal: Value) -> Value:
+    """Sharing worsens as the set grows, so count again until the set is large enough."""
+    z = constant(max(1, int(ceil(ideal))))
+    while (needed := ceil(ideal / _sharing(z).value)) > z:
+        z = constant(int(needed))
+    return z
+
+
+def _by_useful_stress(sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: Layout) -> tuple[Value, Value, Value]:
+    """The number of belts, the power they may carry, and the static tension of one."""
+    d1, v, area, initial = layout.driver_diameter, layout.belt_speed, sheet["area"], belt.initial_stress
+    rows = table("belts/v-useful-stress").where(section=section.text("section")).rows
+    row = next((row for row in reversed(rows) if d1 >= row["diameter"]), rows[0])
+    if (column := f"at_{initial.to('MPa'):g}") not in row:
+        raise Refusal("initial_stress", "not_listed", listed=[constant(n, "MPa") for n in (1.2, 1.4, 1.6)])
+    base = sheet.look_up("base_useful_stress", "σ_t0", row.read(column, row["diameter"], initial))
+    wrap = sheet.estimate("wrap_factor", "C_α", 1 - 0.003 * (180 - layout.wrap_angle / deg))
+    speed = sheet.estimate("speed_factor", "C_v", 1.05 - 0.0005 * (v / m_per_s) ** 2)
+    _need_grip(belt, speed)
+    useful = sheet.step("allowable_useful_stress", "[σ_t]", base * wrap * speed / k, "MPa")
+    required = sheet.step("required_belt_count", "z_req", sheet["tangential_force"] / (useful * area))
+    z = sheet.choose("belt_count", "z", rounded_up(required))
+    return z, z * useful * area * v, initial * area
+
+
+def _need_grip(belt: VBelt, capacity: Value) -> None:
+    if capacity <= 0:
+        raise Refusal("driver_diameter" if belt.driver_diameter else "driver_speed", "carries_no_power")
