@@ -1,0 +1,42 @@
+"""Helpers that the tests of every family share."""
+
+import math
+import tomllib
+from pathlib import Path
+
+import drivewright
+from drivewright.note.compose import compose
+from drivewright.task.kinds import load_kind
+from drivewright.task.task import open_task, read_task
+
+ROOT = Path(__file__).parent.parent
+CASES = {
+    f"{path.parent.name}/{path.stem}": tomllib.loads(path.read_text(encoding="utf-8"))
+    for path in sorted((ROOT / "tests" / "cases").rglob("*.toml"))
+}
+_CALCULATOR = {**vars(math), "min": min, "max": max, "abs": abs, "deg": math.pi / 180, "__builtins__": {}}
+
+
+def example(kind, **changes):
+    """A kind's example task; a change to None drops that input."""
+    task = {"kind": kind, **load_kind(kind).example, **changes}
+    return {name: value for name, value in task.items() if value is not None}
+
+
+def run(kind, **inputs):
+    return drivewright.run({"kind": kind, **inputs})
+
+
+def calculate(task):
+    """The validated task and its sheet."""
+    validated = read_task(open_task(task))
+    return validated, validated.calculate()
+
+
+def note(task, language="en"):
+    return compose(*calculate(task), language)
+
+
+def retyped(substitution):
+    """What Python, not our own evaluator, makes of a printed substitution."""
+    return eval(substitution, _CALCULATOR)
