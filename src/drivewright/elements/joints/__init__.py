@@ -1,0 +1,1 @@
+"""Joints and fits: rivets, welds, threads, keys, splines, pins, rings, cotters and ISO 286 limits."""
