@@ -1,0 +1,65 @@
+"""A coupling of any type: its design torque, its strength, and the load it puts on the shafts."""
+
+from drivewright.elements.couplings import clutches, compensating
+from drivewright.elements.couplings.inputs import Coupling
+from drivewright.elements.couplings.pin_bush import pin_bush
+from drivewright.sheet import N, Nm, Refusal, Sheet, Value, kind, message, pi, sqrt
+
+__all__ = ["Coupling", "coupling"]
+
+_RATINGS = {
+    "oldham": compensating.oldham,
+    "spider": compensating.spider,
+    "gear": compensating.gear,
+    "pin-bush": pin_bush,
+    "jaw": clutches.jaw,
+    "friction-disc": clutches.friction_disc,
+    "shear-pin": clutches.shear_pin,
+}
+
+
+@kind(
+    "coupling",
+    Coupling,
+    example={
+        "type": "pin-bush",
+        "power": "5.5 kW",
+        "speed": "960 rpm",
+        "service_factor": 1.5,
+        "shaft_diameter": "38 mm",
+    },
+    headline=(
+        *("type", "rated_torque", "outer_diameter", "pitch_diameter", "face_width", "pin_diameter", "thread"),
+        *("shank_diameter", "working_length", "contact_height", "surface_count", "allowable_torque", "radial_force"),
+    ),
+)
+def coupling(sheet: Sheet, coupling: Coupling) -> None:
+    sheet.report("type", coupling.type)
+    sheet.say(f"about_{coupling.type}")
+    torque, k = _nominal_torque(sheet, coupling), coupling.service_factor
+    design_torque = torque and sheet.step("design_torque", "T_d", k * torque, "N*m")
+    rating = _RATINGS[coupling.type](sheet, coupling, design_torque)
+    if coupling.speed and not coupling.power and "allowable_speed" not in sheet:
+        sheet.say("speed_unchecked")
+    if rating.capacity is None:
+        return
+    allowable = sheet.step("allowable_torque", "[T]", rating.capacity / k, "N*m")
+    if torque:
+        sheet.check("torque", torque <= allowable)
+
+    sheet.say("misalignment")
+    if rating.circle:
+        share = sheet.choose("radial_force_factor", "k_r", 0.2 if coupling.type == "gear" else 0.3, message("usual"))
+        sheet.step("radial_force", "F_r", share * 2 * (torque or allowable) / rating.circle, "N")
+    else:
+        sheet.step("radial_force", "F_r", 50 * sqrt((torque or allowable) / Nm) * N, "N")
+
+
+def _nominal_torque(sheet: Sheet, coupling: Coupling) -> Value | None:
+    if not coupling.power:
+        return coupling.torque
+    if coupling.torque:
+        raise Refusal("power", "not_with", inputs=["torque"])
+    if not coupling.speed:
+        raise Refusal("speed", "needed_with", inputs=["power"])
+    return sheet.step("torque", "T", coupling.power / (2 * pi * coupling.speed), "N*m")
