@@ -1,0 +1,1 @@
+"""Gear pairs: cylindrical, bevel, worm, open and planetary."""
