@@ -1,0 +1,1 @@
+"""Whole drives: the motor, the stages, and everything that carries them."""

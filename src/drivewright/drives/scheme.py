@@ -1,0 +1,170 @@
+"""The kinematic scheme of any layout, in the symbols of GOST 2.770.
+
+The scheme is a staircase: every shaft runs right or up, and every stage steps the other way, so nothing overlaps.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from drivewright.drives.layout import LETTERS, Layout
+from drivewright.drives.scheme_symbols import Pen
+from drivewright.sheet import Plain, Sketch
+
+_PINION, _WHEEL, _CONE = 5.0, 13.0, 5.5  # radii
+_MARGIN = 11.0  # from a wheel's middle to its bearing
+
+
+def roman(number: int) -> str:
+    return ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")[number - 1]
+
+
+def kinematic_scheme(
+    elements: Sequence[str], machine: str = "machine", coaxial: bool = False, vertical_output: bool = False
+) -> Sketch:
+    """`machine` is `drum`, `sprocket` or `machine`. The view is from above; with `vertical_output`, from the side."""
+    layout = Layout(elements)
+    sketch = Sketch(width=160, height=115)
+    pen = Pen(sketch, (0, 0))
+    pen.motor()
+    pen.label(5, 0, Plain("I"), "left")
+    pen = pen.shaft(3)
+    supported = True  # the shaft in hand already has its bearings
+    for closed, run in groupby(layout, key=lambda stage: stage[1] in LETTERS):
+        stages = list(run)
+        if closed:
+            pen, supported = _reducer(pen.shaft(6), stages, coaxial, numbered=stages[0][0] > 1), True
+            continue
+        for number, element in stages:
+            if not supported:
+                pen = _outside_shaft(pen, number)
+            pen, supported = _open_element(pen.shaft(10), number, element), False
+    if supported:
+        pen = pen.shaft(8)
+        pen.shaft(pen.machine(machine))
+    else:
+        pen.label(8, 0, Plain(roman(len(layout) + 1)), "left")
+        pen = pen.shaft(15)
+        pen.bearing(0)
+        pen = pen.shaft(7)
+        pen = pen.shaft(pen.machine(machine) + 7)
+        pen.bearing(0)
+        pen.shaft(3)
+    if vertical_output:
+        sketch.arrow((-20, 18), (-20, 6), "g", "e", "thin")
+    sketch.scale = min(1.0, *(room / size for room, size in zip((150, 125), Pen.extent(sketch), strict=True)))
+    return sketch
+
+
+def _outside_shaft(pen: Pen, number: int) -> Pen:
+    pen.bearing(11)
+    pen.bearing(29)
+    pen.label(20, 0, Plain(roman(number)), "left")
+    return pen.shaft(30)
+
+
+def _open_element(pen: Pen, number: int, element: str) -> Pen:
+    """Draw the element at the pen; return the pen on the next shaft."""
+    position = Plain(str(number))
+    if element == "coupling":
+        pen.coupling()
+        pen.callout(2, -6, 6, -11, position)
+        return pen.moved(4, 0)
+    if element == "open-bevel":
+        wheel = pen.bevel_pair(_CONE, _WHEEL)
+        pen.callout(0, -_CONE, -3, -_CONE - 6, position)
+        return wheel.shaft(2 * _CONE)
+    if element == "open-spur":
+        pen.wheel(_PINION)
+        driven = pen.moved(0, _PINION + _WHEEL)
+        driven.wheel(_WHEEL)
+    else:
+        driven = pen.moved(0, 34)
+        pen.flexible_drive(element, 6, 11, 34)
+    driven.callout(-2.5, 5, -8, 9, position)
+    return driven
+
+
+@dataclass
+class _Shaft:
+    """A shaft of the reducer. `start` and `end` are its bearings, along the pen."""
+
+    number: int
+    pen: Pen
+    start: float
+    end: float
+    row: list["_Shaft"] = field(default_factory=list)  # the parallel shafts that share its walls
+
+    def place(self, other: Pen) -> float:
+        return self.pen.along(other.origin)
+
+
+def _reducer(entry: Pen, stages: list[tuple[int, str]], coaxial: bool, numbered: bool) -> Pen:
+    """Draw the closed stages in their housing; return the pen on the output shaft, outside it."""
+    first_shape = len(entry.sketch.shapes)
+    shafts = [shaft := _Shaft(stages[0][0], entry, 0, 0)]
+    shaft.row = [shaft]
+    pen, free = entry, _MARGIN  # `free` is the first place along the pen that is clear of the last wheel
+    callouts = []
+    for place, (number, element) in enumerate(stages):
+        if element == "bevel":
+            pen = pen.moved(free + 9, 0)
+            shaft.end = shaft.place(pen) - 8
+            shaft.pen.moved(shaft.end, 0).shaft(8)
+            callouts.append((pen, 0, -_CONE, -4, -_CONE - 5, number))
+            pen, free = pen.bevel_pair(_CONE, _WHEEL), 2 * _CONE + 7
+            shaft = _Shaft(number + 1, pen, -_MARGIN, 2 * _CONE + _MARGIN - 3)
+            shaft.row = [shaft]
+        elif element == "worm":
+            pen = pen.moved(free + _WHEEL - 2, 0)
+            shaft.end = shaft.place(pen) + _WHEEL + 7
+            callouts.append((pen, -_WHEEL + 3, -4.5, -_WHEEL + 1, -10, number))
+            shaft = _Shaft(number + 1, pen.turned(), -14, 14)
+            shaft.row = []
+            pen, free = shaft.pen, 21
+        else:
+            back = coaxial and place == 1
+            pen = pen.moved(free + 16 * back, 0)
+            side = -1 if back else 1
+            pen.wheel(_PINION, element == "helical", 1)
+            driven = pen.moved(0, side * (_PINION + _WHEEL))
+            driven.wheel(_WHEEL, element == "helical", -1)
+            callouts.append((driven, -3, side * (_WHEEL - 3), -7, side * (_WHEEL + 1), number))
+            for member in [shaft] if coaxial else [shaft, *shaft.row]:
+                member.end = max(member.end, member.place(pen) + _MARGIN)
+            shares_wall = shaft.row and not back
+            start = shaft.row[0].start - shaft.row[0].place(driven) if shares_wall else -_MARGIN
+            row, shaft = shaft.row, _Shaft(number + 1, driven, start, _MARGIN)
+            shaft.row = row
+            row.append(shaft)
+            pen, free = driven, 13
+        shafts.append(shaft)
+    return _house(shafts, dict(stages), callouts, first_shape, numbered)
+
+
+def _house(
+    shafts: list[_Shaft],
+    stages: dict[int, str],
+    callouts: list[tuple[Pen, float, float, float, float, int]],
+    first_shape: int,
+    numbered: bool,
+) -> Pen:
+    sketch = shafts[0].pen.sketch
+    for shaft, follower in zip(shafts, shafts[1:], strict=False):
+        if stages[shaft.number] == "worm":
+            shaft.pen.moved(shaft.place(follower.pen), 0).worm_wheel(_WHEEL)
+    for shaft in shafts:
+        shaft.pen.moved(shaft.start - 2, 0).shaft(shaft.end - shaft.start + 4)
+        shaft.pen.bearing(shaft.start)
+        shaft.pen.bearing(shaft.end)
+    for shaft, follower in zip(shafts, shafts[1:], strict=False):
+        if stages[shaft.number] == "worm":
+            shaft.pen.moved(shaft.place(follower.pen), 0).worm()
+    for pen, *leader, number in callouts:
+        pen.callout(leader[0], leader[1], leader[2], leader[3], Plain(str(number)))
+    (left, bottom), (right, top) = Pen.bounds(sketch.shapes[first_shape:])
+    sketch.rectangle((left - 2.5, bottom - 5), (right + 2.5, top + 5), "dashed")
+    for shaft in shafts[not numbered :]:
+        shaft.pen.label(shaft.start + 5.2, 0, Plain(roman(shaft.number)), "right")
+    last = shafts[-1]
+    return last.pen.moved(last.end, 0).shaft(last.pen.along((right + 2.5, top + 5)) - last.end)
