@@ -1,0 +1,1 @@
+"""Shafts, axles and journals."""

@@ -1,0 +1,80 @@
+"""Diagrams along a beam, and the symbols of its scheme."""
+
+from collections.abc import Sequence
+
+from drivewright.elements.shafts.beam import Beam
+from drivewright.elements.shafts.curves import Bending, Grid, PieceFunction
+from drivewright.sheet import Axis, Plot, Sketch, Stack, constant
+from drivewright.sheet.figure import Label
+
+WIDTH = 140  # millimetres of paper
+
+
+def diagram(grid: Grid, function: PieceFunction, label: Label, unit: str, height: float = 16) -> Plot:
+    """A hatched diagram of a function in SI units, with the values at its peaks."""
+    scale = constant(1.0, unit).si
+    points = [(1000 * (grid.knots[piece] + t), function(piece, t) / scale) for piece, t in grid.samples(80)]
+    largest = max(abs(y) for _, y in points)
+    points = [(x, y if abs(y) > 1e-9 * largest else 0.0) for x, y in points]
+    low, high = min(0, *(y for _, y in points)), max(0, *(y for _, y in points))
+    room = 0.42 * (high - low) or 1  # for the figures over the peaks
+    plot = Plot(
+        Axis("x", "mm"), Axis(label, unit, low=low - room * (low < 0), high=high + room * (high > 0 or low == 0))
+    )
+    plot.width, plot.height = WIDTH, height + 5 * (low < 0 < high)
+    plot.curve(*zip(*points, strict=True), style="area")
+    for x, y in _peaks(points):
+        plot.mark((x, y), float(f"{y:.4g}"), "n" if y > 0 else "s")
+    return plot
+
+
+def _peaks(points: Sequence[tuple[float, float]]) -> list[tuple[float, float]]:
+    """The crests and the middles of plateaus, largest first, that leave each other room for a number."""
+    largest = max(abs(y) for _, y in points)
+    runs: list[list[float]] = []  # start, end, value
+    for x, y in points:
+        if runs and abs(y - runs[-1][2]) <= 1e-9 * largest:
+            runs[-1][1] = x
+        else:
+            runs.append([x, x, y])
+    values = [0.0, *(run[2] for run in runs), 0.0]
+    crests = [
+        ((start + end) / 2, y)
+        for (start, end, y), before, after in zip(runs, values, values[2:], strict=False)
+        if abs(y) > 0.02 * largest and (end > start + 1e-6 or (y * (y - before) > 0 and y * (y - after) > 0))
+    ]
+    gap = 0.08 * (points[-1][0] - points[0][0])
+    kept: list[tuple[float, float]] = []
+    for x, y in sorted(crests, key=lambda crest: -abs(crest[1])):
+        if all(abs(x - other_x) > gap or y * other_y < 0 for other_x, other_y in kept):
+            kept.append((x, y))
+    return kept
+
+
+def draw_support(sketch: Sketch, x: float, y: float, size: float, label: Label, fixed: bool = True) -> None:
+    """A hinge under the point (x, y); one that is not `fixed` stands clear of the ground."""
+    sketch.polygon((x, y), (x - 0.6 * size, y - size), (x + 0.6 * size, y - size), fill="white")
+    ground = y - size * (1 if fixed else 1.25)
+    sketch.rectangle((x - size, ground), (x + size, ground - 0.35 * size), "none", "hatch")
+    sketch.line((x - size, ground), (x + size, ground))
+    sketch.dot((x, y), 0.6, fill="white")
+    sketch.label((x - 0.6 * size, y - 0.5 * size), label, "w")
+
+
+def beam_figure(beam: Beam, label: Label = "M") -> Stack:
+    """A free body (`Beam.held_by`) with its point forces, over its bending moment diagram."""
+    places = [at.si for _, at in beam.forces] + [at.si for _, _, at in beam.couples]
+    grid = Grid(places + [at.si for _, *ends in beam.spreads for at in ends])
+    left, right = 1000 * grid.knots[0], 1000 * grid.knots[-1]
+    paper = (right - left) / WIDTH
+    sketch = Sketch(width=WIDTH, height=45)
+    sketch.line((left, 0), (right, 0), stroke="bold")
+    draw_support(sketch, beam.first_support.to("mm"), 0, 3.5 * paper, "A")
+    draw_support(sketch, beam.second_support.to("mm"), 0, 3.5 * paper, "B", fixed=False)
+    for n, (force, at) in enumerate(beam.forces):
+        if force.si:
+            x, far = at.to("mm"), (10 + 6 * (n < 2)) * paper
+            ends = ((x, 0.0), (x, far))
+            sketch.arrow(*(ends if force.si > 0 else ends[::-1]), stroke="second" if n < 2 else "accent")
+            sketch.label((x, far), force, "n")
+    return Stack([sketch, diagram(grid, Bending(beam, grid).moment, label, "N*m", 24)], shared_x=True)
