@@ -2,7 +2,7 @@
 
 import re
 
-_LETTERS = dict(zip("ХНГСМЮАТВФКРЛПЦД", ["Kh", "N", "G", "S", "M", "Yu", "A", "T", "V", "F", "K", "R", "L", "P", "Ts", "D"], strict=True))
+_LETTERS = dict(zip("ХНГСМЮАТВФКРЛПЦД", re.findall("[A-Z][a-z]?", "KhNGSMYuATVFKRLPTsD"), strict=True))
 # Latin letters typed for the Cyrillic ones that they look like: 40XH is 40ХН.
 _LOOK_ALIKES = str.maketrans("XHCBP", "ХНСВР")
 

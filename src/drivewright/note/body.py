@@ -340,10 +340,16 @@ class Body:
             self.add(self.overall(sheet))
 
 
+def own_name(name: str, owner: Sheet) -> str:
+    """A result's name on its own sheet, without the prefix of its part."""
+    while name not in owner.results and "." in name:
+        name = name.partition(".")[2]
+    return name
+
+
 def result_label(name: str, sheet: Sheet, owner: Sheet, words: Words) -> list[Span]:
     """A result's label, with the part or number that it belongs to."""
-    own_name = max((key for key in owner.results if name == key or name.endswith(f".{key}")), key=len, default=name)
-    label = words.of(owner.vocabulary).spans(Message(own_name, group="names"))
+    label = words.of(owner.vocabulary).spans(Message(own_name(name, owner), group="names"))
     for _, holder in sheet.walk():
         for part in holder.parts:
             if part.sheet is owner and part.title and part.prefix:

@@ -8,7 +8,7 @@ from drivewright.task.task import Task
 
 # The writer modules of the document model. Each has `write(document) -> bytes`.
 _WRITERS = {".html": "html", ".htm": "html", ".md": "markdown"}
-EXTENSIONS = (*_WRITERS, ".json", ".toml")
+EXTENSIONS = (*_WRITERS, ".json", ".toml", ".csv")
 
 
 def export(task: Task, sheet: Sheet, extension: str, language: str) -> bytes:
@@ -20,6 +20,10 @@ def export(task: Task, sheet: Sheet, extension: str, language: str) -> bytes:
         from drivewright.task.writing import pinned_task
 
         return pinned_task(task, sheet).encode()
+    if extension == ".csv":
+        from drivewright.note.tables import as_csv
+
+        return as_csv(sheet, language)
     from drivewright.note.compose import compose
 
     writer = import_module(f"drivewright.note.writers.{_WRITERS[extension]}")

@@ -58,6 +58,7 @@ class Sheet:
         self.checks: list[Check] = []
         self.parts: list[Part] = []
         self.design: Any = None  # what the kind's function returned, for drawings and whole machines
+        self.export: Tabulation | None = None
         self._open = self.entries
 
     # Steps
@@ -209,6 +210,10 @@ class Sheet:
     ) -> None:
         """A cell is a value, a number, a message, a user's text or None. `marked` rows (from 0) are bold."""
         self._open.append(Tabulation(_message(caption, {}), columns, rows, source, marked))
+
+    def export_table(self, columns: Sequence[Column], rows: Callable[[], Sequence[Sequence[Any]]]) -> None:
+        """A long table that is not printed, but is what `run -o FILE.csv` writes."""
+        self.export = Tabulation(Message(""), columns, rows)
 
     def figure(self, caption: str | Message, draw: Callable[[], Figure]) -> None:
         """`draw` is called only when a note is written."""

@@ -216,8 +216,8 @@ class Reader:
         from drivewright.task.catalog_files import read_catalog
 
         assert isinstance(field.item, declared.Subtable)
-        self.files.append(self.folder / name)
-        return read_catalog(self.folder / name, field.item.model, self.vocabulary)
+        self.files.append(path := self.folder / name.replace("\\", "/"))
+        return read_catalog(path, field.item.model, self.vocabulary, field.name)
 
 
 def member_model(field: declared.Numbered, earlier: Mapping[str, Any], number: int, typed: Any) -> type[Inputs]:

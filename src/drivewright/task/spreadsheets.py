@@ -1,0 +1,111 @@
+"""CSV and XLSX files as people save them, read into a grid of cells."""
+
+import csv
+import datetime
+import io
+import re
+import zipfile
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+from drivewright.task.errors import Unreadable
+from drivewright.task.files import decode
+
+TABLE_BYTES = 50_000_000
+MOST_ROWS = 100_000
+_TITLE_ROWS = 50
+_MOST_CELLS = 5_000_000
+_UNPACKED_BYTES = 400_000_000
+
+Cell = str | float | bool | None
+Grid = list[list[Cell]]
+
+
+def read_grid(data: bytes) -> Grid:
+    """Rows of equal length, in the file's own numbering. An empty cell is None, and text is trimmed."""
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise Unreadable("old_excel")
+    grid: Grid = []
+    width = 0
+    for row in _xlsx_rows(data) if data.startswith(b"PK\x03\x04") else _csv_rows(decode(data)):
+        cells = [_cell(cell) for cell in row]
+        while cells and cells[-1] is None:
+            cells.pop()
+        grid.append(cells)
+        width = max(width, len(cells))
+        if (cells and len(grid) > MOST_ROWS + _TITLE_ROWS) or (cells and width * len(grid) > _MOST_CELLS):
+            raise Unreadable("too_many_rows", most=MOST_ROWS)
+    while grid and not grid[-1]:
+        grid.pop()
+    return [row + [None] * (width - len(row)) for row in grid]
+
+
+def _cell(cell: Any) -> Cell:
+    if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+        return f"#{cell}"  # Excel turns a typed 5.5 into a date; this text is refused where a number is wanted
+    if isinstance(cell, str):
+        return " ".join(cell.replace("\u200b", "").replace("\ufeff", "").split()) or None
+    return cell  # type: ignore[no-any-return]
+
+
+def _csv_rows(text: str) -> Iterable[list[str]]:
+    if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
+        text, delimiter = text[declared.end() - 1 :], declared[1]
+    else:
+        delimiter = _delimiter(text)
+    if text.count("\n") > 2 * MOST_ROWS:
+        raise Unreadable("too_many_rows", most=MOST_ROWS)
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    try:
+        yield from reader
+    except csv.Error:
+        raise Unreadable("bad_csv", line=reader.line_num) from None
+
+
+def _delimiter(text: str) -> str:
+    """The mark that parts the most lines into equally many cells. A comma loses a tie: it may be a decimal one."""
+    lines = [re.sub(r'"[^"]*"', "", line) for line in text[:100_000].split("\n")[:200] if line.strip()]
+
+    def agreement(mark: str) -> int:
+        counts = Counter(count for line in lines if (count := line.count(mark)))
+        if mark != "," and counts.total() * 2 > len(lines):
+            return len(lines) + counts.total()
+        return max(counts.values(), default=0)
+
+    return max("\t;|,", key=agreement)
+
+
+def _xlsx_rows(data: bytes) -> Iterable[list[Any]]:
+    """The first visible sheet that holds anything."""
+    import warnings
+
+    import openpyxl
+
+    try:
+        if sum(item.file_size for item in zipfile.ZipFile(io.BytesIO(data)).infolist()) > _UNPACKED_BYTES:
+            raise Unreadable("too_many_rows", most=MOST_ROWS)
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            values, formulas = (
+                openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=only) for only in (True, False)
+            )
+        for computed, written in zip(values.worksheets, formulas.worksheets, strict=True):
+            if computed.sheet_state != "visible":
+                continue
+            for page in (computed, written):
+                page.reset_dimensions()  # type: ignore[attr-defined]
+            found = False
+            for row, sources in zip(computed.iter_rows(), written.iter_rows(values_only=True), strict=True):
+                # A formula that was never calculated has no value; its text is refused later, not taken as empty.
+                cells = [
+                    source if cell.value is None else cell.value for cell, source in zip(row, sources, strict=True)
+                ]
+                found = found or any(cell is not None for cell in cells)
+                yield cells
+            if found:
+                return
+    except Unreadable:
+        raise
+    except Exception:  # openpyxl raises many kinds on a damaged file
+        raise Unreadable("bad_xlsx") from None
