@@ -3,7 +3,7 @@
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import cyclopts
 
@@ -12,7 +12,12 @@ from drivewright.cli.terminal import REFUSED, say
 from drivewright.task.errors import TaskError
 
 INTERRUPTED = 130
-COMMANDS = {"run": run.run, "list": kinds.list_kinds, "describe": kinds.describe, "new": kinds.new}
+COMMANDS: dict[str, Callable[..., int | None]] = {
+    "run": run.run,
+    "list": kinds.list_kinds,
+    "describe": kinds.describe,
+    "new": kinds.new,
+}
 
 
 def _version() -> str:

@@ -13,9 +13,11 @@ from drivewright.note.document import (
     Maths,
     Paragraph,
     Picture,
+    Serial,
     Table,
 )
-from drivewright.note.figures import render
+from drivewright.note.figures import Rendering, render
+from drivewright.note.fitting import width
 from drivewright.note.inputs import given_items, told
 from drivewright.note.maths import symbol_row
 from drivewright.note.telling import (
@@ -51,6 +53,7 @@ from drivewright.words.wording import lowered
 
 _DEEPEST_HEADING = 4
 _MOST_REJECTIONS = 6
+_WIDEST_INLINE = 26  # ems
 
 
 class Body:
@@ -95,10 +98,18 @@ class Body:
         marked: Iterable[int] = (),
         source: Source | None = None,
     ) -> Table:
-        title = self.words.spans(phrase("table", number=self._count("table"), caption=own(caption, self.words)))
+        title = self._caption("table", caption)
         cited = [" (", *self._citation(source), ")"] if source else []
         self.add(table := Table(inlines(title + cited), [list(c) for c in header], rows, numeric, frozenset(marked)))
         return table
+
+    def picture(self, caption: Message, rendering: Rendering) -> None:
+        self.add(Picture(inlines(self._caption("figure", caption)), rendering))
+
+    def _caption(self, what: str, caption: Message) -> list[Span]:
+        number = Serial(self._count(what))
+        number.sequence = what.title()
+        return [self.words.text(phrase(what)), " ", number, " – ", *self.words.spans(caption)]
 
     # The calculation
 
@@ -138,8 +149,7 @@ class Body:
             case Rejections():
                 self._rejections(entry)
             case Illustration(caption, draw):
-                title = phrase("figure", number=self._count("figure"), caption=own(caption, self.words))
-                self.add(Picture(inlines(self.words.spans(title)), render(draw(), self.words)))
+                self.picture(caption, render(draw(), self.words))
 
     def _under(self, title: Message, entries: list[Entry]) -> None:
         self.heading(title)
@@ -280,12 +290,12 @@ class Body:
         content = inlines(words.spans(phrase("checking", check=name_of(check.name, words, "checks"))))
         pieces = [] if check.plain else condition(check, words)
         anchor, style = f"check.{self._prefix}{check.name}", "plain" if check.ok else "failure"
-        if len(pieces) > 4:
+        if len(pieces) > 5 or sum(map(width, pieces)) > _WIDEST_INLINE:
             self.add(Paragraph([*content, ":"], "lead"))
             self.add(Equation(pieces))
             content = [words.text(phrase("condition")), " "]
         else:
-            content += [": ", *map(Maths, pieces), " — "] if pieces else [" — "]
+            content += [": ", Maths([part for piece in pieces for part in piece]), " — "] if pieces else [" — "]
             content += [words.text(phrase("condition")).lower(), " "]
         content += [verdict(check.ok, words), "."]
         if not check.ok:

@@ -32,6 +32,12 @@ class Chosen:
     pinned: bool
 
 
+class Serial(str):
+    """The number in a caption. `sequence` is `Table` or `Figure`."""
+
+    sequence = ""
+
+
 Inline: TypeAlias = str | Maths | Verdict | Chosen
 
 
@@ -94,6 +100,7 @@ class Document:
     subtitle: str
     words: Words
     settings: DocumentSettings
+    template: bytes = b""  # a department's Word file
     blocks: list[Block] = field(default_factory=list)
     origins: dict[int, str] = field(default_factory=dict)  # id of a value → anchor of the line that defines it
 

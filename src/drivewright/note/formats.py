@@ -4,10 +4,12 @@ import json
 from importlib import import_module
 
 from drivewright.sheet import Sheet
+from drivewright.task.files import read_bytes
 from drivewright.task.task import Task
 
 # The writer modules of the document model. Each has `write(document) -> bytes`.
-_WRITERS = {".html": "html", ".htm": "html", ".md": "markdown"}
+_WRITERS = {".html": "html", ".htm": "html", ".md": "markdown", ".docx": "word", ".pdf": "pdf"}
+_TEMPLATE_BYTES = 50_000_000
 EXTENSIONS = (*_WRITERS, ".json", ".toml", ".csv")
 
 
@@ -27,4 +29,7 @@ def export(task: Task, sheet: Sheet, extension: str, language: str) -> bytes:
     from drivewright.note.compose import compose
 
     writer = import_module(f"drivewright.note.writers.{_WRITERS[extension]}")
-    return writer.write(compose(task, sheet, language))  # type: ignore[no-any-return]
+    document = compose(task, sheet, language)
+    if extension == ".docx" and task.template:
+        document.template = read_bytes(task.template, _TEMPLATE_BYTES)
+    return writer.write(document)  # type: ignore[no-any-return]

@@ -94,7 +94,7 @@ def _xlsx_rows(data: bytes) -> Iterable[list[Any]]:
             if computed.sheet_state != "visible":
                 continue
             for page in (computed, written):
-                page.reset_dimensions()  # type: ignore[attr-defined]
+                page.reset_dimensions()
             found = False
             for row, sources in zip(computed.iter_rows(), written.iter_rows(values_only=True), strict=True):
                 # A formula that was never calculated has no value; its text is refused later, not taken as empty.

@@ -28,6 +28,9 @@ class TaskFile:
     path: Path | None = None
     text: str = ""
 
+    def named_file(self, name: str) -> Path | None:
+        return None if self.folder is None else self.folder / name.replace("\\", "/")
+
 
 @dataclass(frozen=True)
 class Task:
@@ -38,6 +41,7 @@ class Task:
     source: TaskFile
     typed: Mapping[str, Any]  # what stands at each dotted input name
     files: tuple[Path, ...]  # everything that was read, and so must never be overwritten
+    template: Path | None = None
 
     def calculate(self) -> Sheet:
         try:
@@ -88,8 +92,12 @@ def read_task(source: TaskFile, language: str | None = None) -> Task:
     inputs = reader.read(kind.model, rest)
     if inputs is None or not isinstance(document, DocumentSettings):
         raise refuse([*reader.faults, *faults], language, str(source.path or ""))
-    files = (*filter(None, [source.path]), *reader.files)
-    return Task(kind, inputs, document, language, source, reader.typed, files)
+    template = source.named_file(document.template) if document.template else None
+    if document.template and not (template and os.path.isfile(template)):  # noqa: PTH113 - never raises
+        error = Unreadable("no_such_file", file=str(template)) if template else Unreadable("no_files_here")
+        raise refuse([Fault("document.template", error.message, document.template)], language, str(source.path or ""))
+    files = (*filter(None, [source.path, template]), *reader.files)
+    return Task(kind, inputs, document, language, source, reader.typed, files, template)
 
 
 def _document(reader: Reader, own: Mapping[str, Any]) -> Inputs | None:

@@ -6,6 +6,7 @@ from functools import cache
 from html import escape
 from pathlib import Path
 
+from drivewright import fonts
 from drivewright.note.document import (
     Block,
     Chosen,
@@ -21,10 +22,11 @@ from drivewright.note.document import (
     Verdict,
     plain,
 )
+from drivewright.note.fitting import is_spanning
 from drivewright.note.maths import Element, Fenced, Fraction, Radical, Row, Scripts, Token
 from drivewright.sheet import Named
 
-MATHS_FONT = Path(__file__).parent.parent / "fonts" / "stix-two-math.woff2"
+MATHS_FONT = fonts.FOLDER / "stix-two-math.woff2"
 STYLE = Path(__file__).with_name("note.css")
 _TAGS = {"variable": "mi", "number": "mn", "operator": "mo", "function": "mi", "text": "mtext"}
 
@@ -91,7 +93,7 @@ class _Writer:
 
     def table(self, table: Table) -> str:
         def cells(tag: str, row: list[list[Inline]]) -> str:
-            if tag == "td" and len(row) > 1 and not any(row[1:]):
+            if tag == "td" and is_spanning(row):
                 return f'<td colspan="{len(row)}">{self.inline(row[0])}</td>'
             kinds = (' class="number"' if numeric else "" for numeric in table.numeric)
             return "".join(f"<{tag}{kind}>{self.inline(cell)}</{tag}>" for cell, kind in zip(row, kinds, strict=True))

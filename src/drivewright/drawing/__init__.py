@@ -1,0 +1,1 @@
+"""Drawings: one drawing model, with a thin writer per format."""

@@ -1,0 +1,130 @@
+"""The note as PDF, typeset by Typst. All text goes in as strings, so none of it is read as markup."""
+
+import re
+from pathlib import Path
+
+from drivewright.drawing.title_blocks import SHEET, SHEETS, TitleBlock
+from drivewright.fonts import typst_image, typst_pdf
+from drivewright.fonts import typst_string as string
+from drivewright.note.document import (
+    Block,
+    Chosen,
+    Contents,
+    Document,
+    Equation,
+    Heading,
+    Inline,
+    Maths,
+    Paragraph,
+    Picture,
+    Table,
+    Verdict,
+)
+from drivewright.note.fitting import NUMBER_WIDTH, TEXT_SIZE, broken, is_spanning, picture_size, table_layout
+from drivewright.note.maths import Element, Fenced, Fraction, Radical, Row, Scripts, Token
+from drivewright.note.page import Page, page_of, signatories
+
+_NUMBERS = {SHEET: "counter(page).display()", SHEETS: "str(counter(page).final().first())"}
+
+
+def write(document: Document) -> bytes:
+    page, settings = page_of(document), document.settings
+    blocks = ", ".join(map(_title_block, page.blocks or ()))
+    options = {
+        "title": string(document.title),
+        "subtitle": string(document.subtitle),
+        "organization": string(settings.organization or ""),
+        "designation": string(settings.designation or ""),
+        "people": f"({''.join(f'{string(line)},' for line in signatories(document))})",
+        "language": string(document.words.language),
+        "size": f"{TEXT_SIZE}pt",
+        "margin": f"(left: {page.left}mm, right: {page.right}mm, top: {page.top}mm, bottom: {page.bottom}mm)",
+        "blocks": f"({blocks})",
+    }
+    source = [
+        Path(__file__).with_name("note.typ").read_text(encoding="utf-8"),
+        f"#show: note.with({', '.join(f'{name}: {value}' for name, value in options.items())})",
+        *(f"#{_block(block, page)}" for block in document.blocks),
+    ]
+    return typst_pdf("\n\n".join(source))
+
+
+def _title_block(block: TitleBlock) -> str:
+    cells = "".join(
+        f"(({', '.join(f'{size}mm' for size in block.box(cell))}), {block.font_size(cell):.2f}mm, "
+        f"{'left' if cell.left else 'center'}, context {_NUMBERS.get(cell.text) or string(cell.text)}),"
+        for cell in block.cells
+    )
+    return f"(height: {sum(block.heights)}mm, cells: ({cells}))"
+
+
+def _block(block: Block, page: Page) -> str:
+    match block:
+        case Heading(level, number, content):
+            return f"heading(level: {level}, {_content([f'{number} ', *content] if number else content)})"
+        case Paragraph(content, style):
+            return f"paragraph({string(style)}, {_content(content)})"
+        case Equation(pieces, number):
+            lines = "".join(f"$ {_row(line)} $," for line in broken(pieces, page.text_width))
+            return f"formula(({lines}), {string(f'({number})' if number else '')}, {NUMBER_WIDTH}mm)"
+        case Table():
+            return _table(block, page)
+        case Picture(caption, rendering):
+            width, _ = picture_size(rendering, page.text_width)
+            return f"picture({typst_image(rendering.svg, width)}, {_content(caption)})"
+        case Contents(title):
+            return f"contents({string(title)})"
+
+
+def _table(table: Table, page: Page) -> str:
+    widths, size = table_layout(table, page.text_width)
+    cells = []
+    for n, row in enumerate(table.rows):
+        contents = [f"strong({_content(cell)})" if n in table.marked else _content(cell) for cell in row]
+        cells += [f"table.cell(colspan: {len(row)}, align: left, {contents[0]})"] if is_spanning(row) else contents
+    columns = "".join(f"{width:.2f}mm," for width in widths)
+    aligns = "".join("center," if numeric else "left," for numeric in table.numeric)
+    header = "".join(f"{_content(cell)}," for cell in table.header)
+    body = "".join(f"{cell}," for cell in cells)
+    return f"tabulation({_content(table.caption)}, ({columns}), ({aligns}), {size}pt, ({header}), ({body}))"
+
+
+def _content(content: list[Inline]) -> str:
+    def typst(inline: Inline) -> str:
+        match inline:
+            case Maths(row):
+                return f"${_row(row)}$"
+            case Verdict(text, ok):
+                return f"#{string(text)};" if ok else f"#strong({string(text)});"
+            case Chosen():
+                return f"#{_content(inline.content)};"
+        # Let a word that is longer than any line break somewhere.
+        return f"#{string(re.sub(r'([^ ]{30})(?=[^ ]{10})', lambda run: run[1] + chr(0x200B), inline))};"
+
+    return f"[{''.join(map(typst, content))}]"
+
+
+def _row(row: Row) -> str:
+    return "".join(map(_element, row)) or '""'
+
+
+def _element(element: Element) -> str:
+    match element:
+        case Token(text, "operator"):
+            return f" \\{text} " if text in ",;/<>" else f" {text} "
+        case Token(text, "variable"):
+            return "".join(f"italic({letter})" if letter.isalpha() else f"word({string(letter)})" for letter in text)
+        case Token(text, "function"):
+            return f"op({string(text)})"
+        case Token(text):
+            return f"word({string(text)})"
+        case Fraction(top, bottom):
+            return f"frac({_row(top)}, {_row(bottom)})"
+        case Scripts(base, below, above):
+            scripts = "".join(f", {place}: {_row(part)}" for place, part in (("br", below), ("tr", above)) if part)
+            return f"attach({_row(base)}{scripts})"
+        case Radical(body, degree):
+            return f"sqrt({_row(body)})" if degree == 2 else f"root({degree}, {_row(body)})"
+        case Fenced(body, left, right):
+            return f"lr(\\{left}{_row(body)}\\{right})"
+    return _row(element.body)

@@ -1,0 +1,170 @@
+"""Putting the Word file together: title page, sections, pictures and settings."""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterator
+from datetime import UTC, datetime
+from typing import Any
+
+import docx
+from docx.document import Document as WordFile
+from docx.enum.section import WD_ORIENTATION, WD_SECTION
+from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.opc.part import Part
+from docx.oxml import parse_xml
+from docx.oxml.ns import qn
+from docx.section import Section
+from docx.shared import Mm
+from lxml import etree
+
+from drivewright.fonts import rasterized
+from drivewright.note.document import Document, Picture
+from drivewright.note.fitting import picture_size
+from drivewright.note.page import HEIGHT, WIDTH, Page, page_of, signatories
+from drivewright.note.writers.word import frames
+from drivewright.note.writers.word.body import BodyWriter
+from drivewright.note.writers.word.markup import NAMESPACES, font_size, paragraph, run
+from drivewright.note.writers.word.styles import ensure_styles, reset_styles
+from drivewright.task.errors import Unreadable
+
+_PLACEHOLDER = re.compile(r"\{(title|author|checker|organization|designation)\}")
+_AFTER_UPDATE_FIELDS = ("hdrShapeDefaults", "footnotePr", "endnotePr", "compat")
+
+
+def write(document: Document) -> bytes:
+    page = page_of(document)
+    file = _open_template(document.template) if document.template else docx.Document()
+    if not document.template:
+        reset_styles(file, document.words.language)
+    styles = ensure_styles(file)
+    body = file.element.body
+    own_title_page = not body.xpath(".//w:t[normalize-space()] | .//w:drawing | .//w:pict")
+    if own_title_page:
+        body.clear_content()
+        _append(body, _title_page(document, styles))
+    else:
+        _fill_placeholders(body, document)
+    main = file.add_section(WD_SECTION.NEW_PAGE)
+    # A department's file keeps its own page, headers and footers, unless our frame is wanted.
+    if page.blocks or not document.template or not (main.page_width and main.left_margin and main.right_margin):
+        _set_up(main, page)
+        _decorate(main, page, styles["Title Block"])
+        if own_title_page:
+            _set_up(file.sections[0], page)
+            _fill(file.sections[0].header, frames.frame(0) if page.blocks else frames.spacer())
+    width = ((main.page_width or 0) - (main.left_margin or 0) - (main.right_margin or 0)) / Mm(1)
+    _append(body, BodyWriter(document, width, styles, _images(file, document, width)).xml())
+    _describe(file, document)
+    output = io.BytesIO()
+    file.save(output)
+    return output.getvalue()
+
+
+def _open_template(data: bytes) -> WordFile:
+    """A .docx, or a .dotx, which differs from it only in its content type."""
+    copy = io.BytesIO()
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(copy, "w") as target:
+            for name in source.namelist():
+                content = source.read(name)
+                is_index = name == "[Content_Types].xml"
+                target.writestr(name, content.replace(b".template.main", b".document.main") if is_index else content)
+        return docx.Document(copy)
+    except Exception:  # zipfile, lxml and python-docx each have their own
+        raise Unreadable("bad_template") from None
+
+
+def _elements(xml: str) -> list[Any]:
+    return list(parse_xml(f"<w:body {NAMESPACES}>{xml}</w:body>"))
+
+
+def _append(body: Any, xml: str) -> None:
+    # Declared on the root, the namespaces need not be repeated in every paragraph.
+    declared = dict(re.findall(r'xmlns:(\w+)="([^"]+)"', NAMESPACES))
+    root = body.getparent()
+    etree.cleanup_namespaces(root, top_nsmap=declared, keep_ns_prefixes=[*filter(None, root.nsmap), *declared])
+    end = body.get_or_add_sectPr()
+    for element in _elements(xml):
+        end.addprevious(element)
+
+
+def _fill(part: Any, xml: str) -> None:
+    """Replace the content of a header or footer."""
+    part.is_linked_to_previous = False
+    part._element[:] = _elements(xml)
+
+
+def _title_page(document: Document, styles: dict[str, str]) -> str:
+    settings, people = document.settings, signatories(document)
+    lines = [
+        paragraph(run(settings.organization or "", font_size(14)), styles["Subtitle"]),
+        paragraph(run(document.title), styles["Title"]),
+        paragraph(run(document.subtitle), styles["Subtitle"]),
+        paragraph(run(settings.designation or ""), styles["Subtitle"]),
+    ]
+    for n, person in enumerate(people):
+        lines.append(paragraph(run(person), "", f'<w:spacing w:before="{120 if n else 3000}"/><w:jc w:val="right"/>'))
+    return "".join(lines)
+
+
+def _fill_placeholders(body: Any, document: Document) -> None:
+    """Put the task's words in place of `{title}`, `{author}` and the like, even where Word split one into runs."""
+    for block in body.iter(qn("w:p")):
+        texts = list(block.iter(qn("w:t")))
+        for found in reversed(list(_PLACEHOLDER.finditer("".join(text.text or "" for text in texts)))):
+            value = document.title if found[1] == "title" else getattr(document.settings, found[1]) or ""
+            offset = 0
+            for text in texts:
+                old = text.text or ""
+                start, end = found.start() - offset, found.end() - offset
+                offset += len(old)
+                if start < len(old) and end > 0:
+                    text.text = old[: max(start, 0)] + value * (start >= 0) + old[end:]
+                    text.set(qn("xml:space"), "preserve")
+
+
+def _set_up(section: Section, page: Page) -> None:
+    section.orientation, section.page_width, section.page_height = WD_ORIENTATION.PORTRAIT, Mm(WIDTH), Mm(HEIGHT)
+    section.left_margin, section.right_margin, section.gutter = Mm(page.left), Mm(page.right), Mm(0)
+    section.top_margin, section.bottom_margin = Mm(page.top), Mm(page.bottom)
+    section.header_distance, section.footer_distance = Mm(8), Mm(frames.FOOTER_DISTANCE if page.blocks else 10)
+
+
+def _decorate(section: Section, page: Page, style: str) -> None:
+    section.different_first_page_header_footer = bool(page.blocks)
+    if not page.blocks:
+        _fill(section.footer, frames.page_number())
+        return
+    _fill(section.first_page_header, frames.frame(1))
+    _fill(section.header, frames.frame(2))
+    _fill(section.first_page_footer, frames.title_block(page.blocks[0], page.left, style))
+    _fill(section.footer, frames.title_block(page.blocks[1], page.left, style))
+
+
+def _images(file: WordFile, document: Document, width: float) -> Iterator[tuple[str, str]]:
+    renderings = [block.rendering for block in document.blocks if isinstance(block, Picture)]
+    fallbacks = rasterized([(rendering.svg, picture_size(rendering, width)[0]) for rendering in renderings])
+    package = file.part.package
+    assert package is not None
+    for rendering, png in zip(renderings, fallbacks, strict=True):
+        vector = Part(
+            package.next_partname("/word/media/figure%d.svg"), "image/svg+xml", rendering.svg.encode(), package
+        )
+        yield file.part.get_or_add_image(io.BytesIO(png))[0], file.part.relate_to(vector, RELATIONSHIP_TYPE.IMAGE)
+
+
+def _describe(file: WordFile, document: Document) -> None:
+    about = file.core_properties
+    about.title, about.author = document.title[:255], (document.settings.author or "")[:255]
+    about.comments = about.last_modified_by = ""
+    about.created = about.modified = datetime.now(UTC)
+    settings = file.settings.element
+    for zoom in settings.findall(qn("w:zoom")):
+        zoom.set(qn("w:percent"), zoom.get(qn("w:percent"), "100"))  # the schema demands it
+    if not document.template:
+        for mode in settings.xpath("w:compat/w:compatSetting[@w:name='compatibilityMode']"):
+            mode.set(qn("w:val"), "15")
+    later = settings.xpath(" | ".join(f"w:{name}" for name in _AFTER_UPDATE_FIELDS))
+    if later and settings.find(qn("w:updateFields")) is None:
+        later[0].addprevious(_elements('<w:updateFields w:val="true"/>')[0])

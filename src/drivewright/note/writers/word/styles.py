@@ -1,0 +1,82 @@
+"""The styles of the note. A template's own styles of these names are kept as they are."""
+
+from dataclasses import dataclass
+
+from docx.document import Document as WordFile
+from docx.enum.style import WD_STYLE_TYPE
+from docx.enum.text import WD_ALIGN_PARAGRAPH as Align
+from docx.oxml import parse_xml
+from docx.shared import Mm, Pt
+
+from drivewright.note.fitting import TEXT_SIZE
+from drivewright.note.writers.word.markup import NAMESPACES
+
+_LOCALES = {"en": "en-GB", "uk": "uk-UA", "ru": "ru-RU"}
+
+
+@dataclass(frozen=True)
+class Look:
+    align: Align = Align.LEFT
+    first_line: float = 0
+    indent: float = 0
+    before: float = 0
+    after: float = 3
+    larger: float = 0
+    bold: bool = False
+    lettering: bool = False
+    outline: int | None = None
+
+
+_LOOKS = {
+    "Body Text": Look(Align.JUSTIFY, first_line=10),
+    "Title": Look(Align.CENTER, before=190, after=12, larger=8, bold=True),
+    "Subtitle": Look(Align.CENTER, after=10, larger=3),
+    **{
+        f"Heading {level}": Look(first_line=10, before=14, after=7, larger=larger, bold=True, outline=level - 1)
+        for level, larger in enumerate((3, 1, 0, 0), 1)
+    },
+    "TOC Heading": Look(first_line=10, after=7, larger=3, bold=True),
+    "toc 1": Look(),
+    "toc 2": Look(indent=6),
+    "Caption": Look(before=8, after=5),
+    "Formula": Look(Align.CENTER, before=2),
+    "Table Text": Look(before=1, after=1, larger=-1),
+    "Title Block": Look(larger=-3.5, lettering=True),
+}
+_OWN = ("Formula", "Table Text", "Title Block")
+
+
+def reset_styles(file: WordFile, language: str) -> None:
+    """Replace the styles of the library's blank file by a plain Times."""
+    styles = file.styles.element
+    for style in list(styles):
+        if not style.tag.endswith("}style") or not style.default:
+            styles.remove(style)
+    fonts = " ".join(f'w:{script}="Times New Roman"' for script in ("ascii", "hAnsi", "eastAsia", "cs"))
+    look = f'<w:rFonts {fonts}/><w:sz w:val="{2 * TEXT_SIZE}"/><w:lang w:val="{_LOCALES[language]}"/>'
+    styles.insert(
+        0, parse_xml(f"<w:docDefaults {NAMESPACES}><w:rPrDefault><w:rPr>{look}</w:rPr></w:rPrDefault></w:docDefaults>")
+    )
+
+
+def ensure_styles(file: WordFile) -> dict[str, str]:
+    """Add the styles that the file lacks. Returns the id of each by its name."""
+    present = {(style.name or "").lower(): style for style in file.styles if style.type == WD_STYLE_TYPE.PARAGRAPH}
+    for name, look in _LOOKS.items():
+        if name.lower() in present:
+            continue
+        style = file.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=name not in _OWN)
+        style.base_style = present.get("normal")
+        style.quick_style = True
+        style.font.bold = look.bold or None
+        style.font.size = Pt(TEXT_SIZE + look.larger) if look.larger else None
+        if look.lettering:
+            style.font.name, style.font.italic = "Arial", True
+        layout = style.paragraph_format
+        layout.alignment, layout.keep_with_next = look.align, look.bold or None
+        layout.first_line_indent, layout.left_indent = Mm(look.first_line), Mm(look.indent)
+        layout.space_before, layout.space_after, layout.widow_control = Pt(look.before), Pt(look.after), True
+        if look.outline is not None:
+            style.element.pPr.append(parse_xml(f'<w:outlineLvl {NAMESPACES} w:val="{look.outline}"/>'))
+        present[name.lower()] = style
+    return {name: present[name.lower()].style_id for name in _LOOKS}
