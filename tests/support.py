@@ -1,8 +1,12 @@
 """Helpers that the tests of every family share."""
 
 import math
+import os
+import shutil
 import tomllib
 from pathlib import Path
+
+import pytest
 
 import drivewright
 from drivewright.note.compose import compose
@@ -40,3 +44,11 @@ def note(task, language="en"):
 def retyped(substitution):
     """What Python, not our own evaluator, makes of a printed substitution."""
     return eval(substitution, _CALCULATOR)
+
+
+def program(*names):
+    """The path of an outside program. Without it a test is skipped on a user's machine, and fails in CI."""
+    found = next(filter(None, map(shutil.which, names)), None)
+    if not found:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{names[0]} is not installed")
+    return found
