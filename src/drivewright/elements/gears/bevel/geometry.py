@@ -1,0 +1,59 @@
+"""Sizes and forces of a straight bevel pair. The module and the plain diameters are those of the outer cone."""
+
+from drivewright.elements.gears.steels import MEMBERS
+from drivewright.sheet import (
+    Refusal,
+    Sheet,
+    Value,
+    atan,
+    constant,
+    cos,
+    deg,
+    hypot,
+    minimum,
+    rounded,
+    rounded_down,
+    sin,
+    sqrt,
+    tan,
+)
+
+
+def lay_out(sheet: Sheet, me: Value, z1: Value, z2: Value, u: Value) -> None:
+    cone = sheet.step("cone_distance", "R_e", me * hypot(z1, z2) / 2, "mm")
+    b = sheet.choose("face_width", "b", rounded_down(minimum(0.285 * cone, 10 * me), "mm"))
+    if b >= cone:
+        raise Refusal("face_width", "must_be_below", other=cone)
+    sheet.check("face_width", b <= 0.3 * cone)
+    mean = sheet.step("mean_module", "m_m", me * (1 - b / (2 * cone)), "mm")
+    delta1 = sheet.step("pinion_cone_angle", "δ_1", atan(1 / u), "deg")
+    delta2 = sheet.step("wheel_cone_angle", "δ_2", 90 * deg - delta1, "deg")
+    sheet.say("bevel_shift")
+    x1 = sheet.choose("pinion_shift", "x_1", rounded(2 * (1 - 1 / u**2) / sqrt(z1), "", 0.01))
+    x2 = sheet.step("wheel_shift", "x_2", x1 if x1 == 0 else -x1)
+
+    for (i, member), z, x, delta in zip(MEMBERS, (z1, z2), (x1, x2), (delta1, delta2), strict=True):
+        outer = sheet.step(f"{member}_diameter", f"d_e{i}", me * z, "mm")
+        middle = sheet.step(f"{member}_mean_diameter", f"d_m{i}", mean * z, "mm")
+        addendum = sheet.step(f"{member}_addendum", f"h_ae{i}", (1 + x) * me, "mm")
+        dedendum = sheet.step(f"{member}_dedendum", f"h_fe{i}", (1.2 - x) * me, "mm")
+        sheet.step(f"{member}_tip_diameter", f"d_ae{i}", outer + 2 * addendum * cos(delta), "mm")
+        root = sheet.step(f"{member}_root_diameter", f"d_fe{i}", outer - 2 * dedendum * cos(delta), "mm")
+        sheet.step(f"{member}_mean_root_diameter", f"d_fm{i}", root * middle / outer, "mm")
+        sheet.step(f"{member}_root_angle", f"δ_f{i}", delta - atan(dedendum / cone), "deg")
+        # The face cone runs parallel to the mate's root cone, which keeps the clearance constant.
+        sheet.step(f"{member}_face_angle", f"δ_a{i}", delta + atan((1.2 + x) * me / cone), "deg")
+        virtual = sheet.step(f"{member}_virtual_teeth", f"z_v{i}", z / cos(delta))
+        least = sheet.step(f"{member}_min_shift", f"x_min{i}", 0.99 - virtual / 17.1)
+        sheet.report(f"{member}_undercut", not sheet.check(f"{member}_undercut", x >= least))
+
+
+def mesh_forces(sheet: Sheet, torque: Value) -> Value:
+    """The forces at the mean section; returns the tangential one."""
+    delta, slope = sheet["pinion_cone_angle"], tan(constant(20, "deg", "α"))
+    ft = sheet.step("tangential_force", "F_t", 2 * torque / sheet["pinion_mean_diameter"], "N")
+    radial = sheet.step("pinion_radial_force", "F_r1", ft * slope * cos(delta), "N")
+    axial = sheet.step("pinion_axial_force", "F_a1", ft * slope * sin(delta), "N")
+    sheet.step("wheel_radial_force", "F_r2", axial, "N")
+    sheet.step("wheel_axial_force", "F_a2", radial, "N")
+    return ft
