@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from drivewright.catalogs import preferred
-from drivewright.elements.belts.duty import Duty
-from drivewright.sheet import Refusal, Series, Sheet, Value, asin, deg, mm, optional, pi, quantity, sin, sqrt
+from drivewright.elements.belts.duty import Duty, at_fault, write_ratio
+from drivewright.sheet import Nm, Refusal, Series, Sheet, Value, asin, cbrt, deg, mm, optional, pi, quantity, sin, sqrt
 
 PULLEY_DIAMETERS = preferred("R20").within(40 * mm, 4000 * mm)
+PULLEYS = ("driver_diameter", "driven_diameter")
 
 
 class FrictionBelt(Duty):
@@ -17,6 +18,7 @@ class FrictionBelt(Duty):
 
 
 class EndlessBelt(FrictionBelt):
+    power: Value = quantity("kW", "P")
     initial_center_distance: Value | None = optional("mm", "a_0")
     belt_length: Value | None = optional("mm", "L")
 
@@ -53,31 +55,68 @@ def shaft_load(tension: Value, wrap: Value) -> Value:
     return 2 * tension * sin(wrap / 2)
 
 
-def choose_driven_pulley(sheet: Sheet, belt: FrictionBelt, u: Value | None, d1: Value) -> Value:
+def fatigue_life(limit: Value, peak: Value, exponent: int, relief: Value, frequency: Value) -> Value:
+    """The belt bends twice in each run."""
+    return 1e7 * (limit / peak) ** exponent * relief / (2 * frequency)
+
+
+def bend_relief(d1: Value, d2: Value) -> Value:
+    return 1.5 * cbrt(d2 / d1) - 0.5
+
+
+def smallest_driver(torque: Value) -> Value:
+    return PULLEY_DIAMETERS.at_least(30 * cbrt(torque / Nm) * mm, or_largest=True).value
+
+
+def at_cord(d: Value, offset: Value | None) -> Value:
+    """The diameter at which the belt's cord runs, where it lies `offset` outside the pulley."""
+    return d + 2 * offset if offset else d
+
+
+def need_grip(belt: Duty, capacity: Value) -> None:
+    if capacity <= 0:
+        raise Refusal(at_fault(belt, "driver_diameter", "driver_teeth"), "carries_no_power")
+
+
+def keep_apart(name: str, a: Value, d1: Value, d2: Value) -> None:
+    if a <= (d1 + d2) / 2:
+        raise Refusal(name, "pulleys_touch", driver=d1, driven=d2)
+
+
+def warn_if_out_of_stock(sheet: Sheet, required: Value, length: Value) -> None:
+    """No series has gaps this wide, so the length asked for lies beyond its ends."""
+    if "initial_center_distance" in sheet.pins and abs(length / required - 1) > 0.15:
+        sheet.warn("length_is_off", required=required, length=length)
+
+
+def choose_driven_pulley(
+    sheet: Sheet, belt: FrictionBelt, u: Value | None, d1: Value, offset: Value | None = None
+) -> Value:
     """The driven pulley, with the ratio and speed that it really gives."""
-    if u is None and not belt.driven_diameter:
-        raise Refusal("ratio", "give_one_of", inputs=["ratio", "driven_speed", "driven_diameter"])
-    sizes = PULLEY_DIAMETERS.within(low=d1)
-    d2 = sheet.choose("driven_diameter", "d_2", lambda: sizes.nearest(d1 * (u or 1) * (1 - belt.slip)))
+    wanted = at_cord(d1, offset) * (u or 1) * (1 - belt.slip)
+    wanted = wanted - 2 * offset if offset else wanted
+    d2 = sheet.choose("driven_diameter", "d_2", lambda: PULLEY_DIAMETERS.within(low=d1).nearest(wanted))
     if d2 < d1:
         raise Refusal("driven_diameter", "driven_smaller", driver=d1, driven=d2)
-    actual = sheet.step("ratio", "u_f", d2 / (d1 * (1 - belt.slip)))
-    sheet.step("driven_speed", "n_2f", belt.driver_speed / actual, "rpm")
-    if u is None:
-        sheet.report("ratio_error", 0)
-    else:
-        error = sheet.step("ratio_error", "Δu", actual / u - 1)
-        sheet.check("ratio_error", abs(error) <= belt.allowable_ratio_error)
+    actual = at_cord(d2, offset) / (at_cord(d1, offset) * (1 - belt.slip))
+    write_ratio(sheet, belt, u, actual, belt.allowable_ratio_error)
     return d2
 
 
 def lay_out(
-    sheet: Sheet, belt: EndlessBelt, d1: Value, d2: Value, height: Value, lengths: Series, top_frequency: Value
+    sheet: Sheet,
+    belt: EndlessBelt,
+    d1: Value,
+    d2: Value,
+    height: Value | None,
+    lengths: Series,
+    top_frequency: Value,
+    offset: Value | None = None,
 ) -> Layout:
-    v = sheet.step("belt_speed", "v", pi * d1 * belt.driver_speed, "m/s")
-    a0 = sheet.estimate("initial_center_distance", "a_0", (0.55 * (d1 + d2) + height + 2 * (d1 + d2)) / 2, "mm")
-    if a0 <= (d1 + d2) / 2:
-        raise Refusal("initial_center_distance", "pulleys_touch", driver=d1, driven=d2)
+    v = sheet.step("belt_speed", "v", pi * at_cord(d1, offset) * belt.driver_speed, "m/s")
+    closest = 0.55 * (d1 + d2) + height if height else 0.55 * (d1 + d2)
+    a0 = sheet.estimate("initial_center_distance", "a_0", (closest + 2 * (d1 + d2)) / 2, "mm")
+    keep_apart("initial_center_distance", a0, d1, d2)
     required = sheet.step("required_belt_length", "L_req", belt_length(a0, d1, d2), "mm")
     standard = lengths.nearest(required)
     too_short = not belt.initial_center_distance and v / standard.value > top_frequency
@@ -86,9 +125,9 @@ def lay_out(
         standard = lengths.at_least(v / top_frequency, or_largest=True)
     length = sheet.choose("belt_length", "L", standard)
     if length <= belt_length((d1 + d2) / 2, d1, d2):
-        at_fault = ("belt_length", "initial_center_distance", "driven_diameter", "driver_diameter", "section")
-        field = next((name for name in at_fault if name in belt.given), "driver_speed")
+        field = at_fault(belt, "belt_length", "initial_center_distance", *reversed(PULLEYS), "section")
         raise Refusal(field, "belt_too_short", length=length, driver=d1, driven=d2)
+    warn_if_out_of_stock(sheet, required, length)
 
     w = sheet.step("straight_length", "w", straight_length(length, d1, d2), "mm")
     a = sheet.step("center_distance", "a", center_distance(w, d1, d2), "mm")

@@ -75,6 +75,9 @@ def pulley(sheet: Sheet, pulley: Pulley) -> None:
         raise Refusal("diameter", "no_room_for_rim", inner=inner)
     sheet.figure("rim_figure", lambda: rim_sketch(sheet, pulley.diameter, int(pulley.groove_count)))
 
+    for name in ("hub_diameter", "hub_length", "type"):
+        if name in pulley.given and not pulley.bore:
+            raise Refusal("bore", "needed_with", inputs=[name])
     if bore := pulley.bore:
         if bore >= inner:
             raise Refusal("bore", "bore_too_large", inner=inner)

@@ -2,31 +2,103 @@
 
 import math
 
+from drivewright.catalogs import Row
 from drivewright.elements.belts.layout import Layout
-from drivewright.sheet import Sheet, Sketch, Value, polar
+from drivewright.sheet import Point, Sheet, Sketch, Value, polar
 
 
-def layout_sketch(layout: Layout) -> Sketch:
-    d1, d2, distance = layout.driver_diameter, layout.driven_diameter, layout.center_distance
+def centers_sketch(d1: Value, d2: Value, distance: Value, inclination: Value | None) -> tuple[Sketch, Point, float]:
+    """The axes and sizes of two wheels, the driver at the origin. Also the driven centre, and the tilt in degrees."""
     r1, r2, a = d1.to("mm") / 2, d2.to("mm") / 2, distance.to("mm")
-    driver, driven = (0.0, 0.0), (a, 0.0)
-    leaving = 180 - layout.wrap_angle.to("deg") / 2
-    sketch = Sketch(width=125, height=60)
+    tilt = inclination.to("deg") if inclination else 0.0
+    driver = (0.0, 0.0)
+    driven = polar(driver, a, tilt)
+    sketch = Sketch(width=125, height=60 if tilt < 20 else 85)
+    sketch.line(polar(driver, -1.2 * r1, tilt), polar(driven, 1.15 * r2, tilt), stroke="axis")
     for center, radius, diameter in ((driver, r1, d1), (driven, r2, d2)):
-        sketch.circle(center, radius, "thin", "light")
-        sketch.line(polar(center, 1.1 * radius, 90), polar(center, 1.1 * radius, -90), stroke="axis")
+        sketch.line(polar(center, 1.15 * radius, tilt + 90), polar(center, r2, tilt - 90), stroke="axis")
         sketch.dot(center)
-        sketch.label(polar(center, 1.2 * radius, 90), diameter, "n")
-    sketch.line((-1.1 * r1, 0), (a + 1.1 * r2, 0), stroke="axis")
-    sketch.arc(driver, r1, leaving, 360 - leaving, "bold")
-    sketch.arc(driven, r2, -leaving, leaving, "bold")
-    for angle in (leaving, -leaving):
+        side = "n" if tilt < 10 else "nw" if tilt < 60 else "w"
+        sketch.label(polar(center, radius + 0.2 * r2, tilt + 90), diameter, side)
+    sketch.dimension(polar(driver, r2, tilt - 90), polar(driven, r2, tilt - 90), distance, -8)
+    sketch.arc(driven, 0.6 * r2, tilt + 70, tilt + 20, "accent", arrow=True)
+    if inclination and tilt:
+        reach = max(0.3 * a, 1.5 * r1)
+        sketch.line(driver, (1.1 * reach, 0), stroke="thin")
+        sketch.arc(driver, reach, 0, tilt, "thin")
+        sketch.label((1.1 * reach, 0), inclination, "e" if tilt > 45 else "se")
+    return sketch, driven, tilt
+
+
+def layout_sketch(layout: Layout, inclination: Value | None = None) -> Sketch:
+    d1, d2 = layout.driver_diameter, layout.driven_diameter
+    sketch, driven, tilt = centers_sketch(d1, d2, layout.center_distance, inclination)
+    driver, r1, r2 = (0.0, 0.0), d1.to("mm") / 2, d2.to("mm") / 2
+    leaving = 180 - layout.wrap_angle.to("deg") / 2
+    sketch.circle(driver, r1, "thin")
+    sketch.circle(driven, r2, "thin")
+    sketch.arc(driver, r1, tilt + leaving, tilt + 360 - leaving, "bold")
+    sketch.arc(driven, r2, tilt - leaving, tilt + leaving, "bold")
+    for angle in (tilt + leaving, tilt - leaving):
         sketch.line(polar(driver, r1, angle), polar(driven, r2, angle), stroke="bold")
         sketch.line(driver, polar(driver, r1, angle), stroke="thin")
-    sketch.label((-1.1 * r1, 0), layout.wrap_angle, "w")
-    sketch.arc(driven, 0.6 * r2, 70, 20, "accent", arrow=True)
-    sketch.line(driver, (0, -r2), stroke="thin")
-    sketch.dimension((0, -r2), (a, -r2), distance, -8)
+    sketch.arc(driver, 0.55 * r1, tilt + leaving, tilt + 360 - leaving, "thin")
+    sketch.label(polar(driver, -1.2 * r1, tilt), layout.wrap_angle, "w" if tilt < 45 else "s")
+    return sketch
+
+
+def v_section_sketch(section: Row) -> Sketch:
+    top, datum, height = (section[name].to("mm") for name in ("top_width", "datum_width", "height"))
+    slope = math.tan(math.radians(20))
+    bottom, level = top - 2 * height * slope, -(top - datum) / (2 * slope)
+    sketch = Sketch(width=42, height=28)
+    sketch.polygon((-top / 2, 0), (top / 2, 0), (bottom / 2, -height), (-bottom / 2, -height), fill="light")
+    sketch.line((-datum / 2, level), (datum / 2, level), stroke="axis")
+    sketch.dimension((-top / 2, 0), (top / 2, 0), section["top_width"], 6)
+    sketch.line((-datum / 2, level), (-datum / 2, -height), stroke="thin")
+    sketch.line((datum / 2, level), (datum / 2, -height), stroke="thin")
+    sketch.dimension((-datum / 2, -height), (datum / 2, -height), section["datum_width"], -8)
+    sketch.line((bottom / 2, -height), (top / 2, -height), stroke="thin")
+    sketch.dimension((top / 2, -height), (top / 2, 0), section["height"], -9)
+    return sketch
+
+
+def flat_section_sketch(width: Value, thickness: Value, rim_width: Value) -> Sketch:
+    b, delta, rim = width.to("mm"), thickness.to("mm"), rim_width.to("mm")
+    depth = 0.12 * rim
+    sketch = Sketch(width=70, height=25)
+    sketch.rectangle((-rim / 2, -depth), (rim / 2, 0), fill="hatch")
+    sketch.rectangle((-b / 2, 0), (b / 2, delta), fill="light")
+    sketch.dimension((-b / 2, delta), (b / 2, delta), width, 6)
+    sketch.dimension((-rim / 2, -depth), (rim / 2, -depth), rim_width, -8)
+    sketch.line((b / 2, delta / 2), (0.6 * rim, delta + depth), stroke="thin")
+    sketch.label((0.6 * rim, delta + depth), thickness, "e")
+    return sketch
+
+
+def ribbed_section_sketch(pitch: Value, offset: Value, width: Value, rib_count: int) -> Sketch:
+    """y = 0 is the pulley's effective diameter. The ribs' height and the back are drawn in usual proportions."""
+    p, e, b = pitch.to("mm"), offset.to("mm"), width.to("mm")
+    ribs = [(p * (n + x), p * y) for n in range(rib_count) for x, y in ((0, 0), (0.33, -0.9), (0.67, -0.9))]
+    back = e + 0.5 * p
+    sketch = Sketch(width=90, height=22)
+    sketch.polygon(*ribs, (b, 0), (b, back), (0, back), fill="light")
+    sketch.line((0, e), (b, e), stroke="dashed")
+    sketch.dimension((0, back), (b, back), width, 6)
+    sketch.dimension((0.5 * p, -0.9 * p), (1.5 * p, -0.9 * p), pitch, -7)
+    sketch.dimension((b, 0), (b, e), "e", -7)
+    return sketch
+
+
+def timing_teeth_sketch(pitch: Value) -> Sketch:
+    """Four teeth, in usual proportions."""
+    t = pitch.to("mm")
+    tooth = ((0.27, 0), (0.34, -0.2), (0.66, -0.2), (0.73, 0))
+    teeth = [(t * (n + x), t * y) for n in range(4) for x, y in tooth]
+    sketch = Sketch(width=90, height=20)
+    sketch.polygon((0, 0), *teeth, (4 * t, 0), (4 * t, 0.18 * t), (0, 0.18 * t), fill="light")
+    sketch.line((-0.1 * t, 0.055 * t), (4.1 * t, 0.055 * t), stroke="axis")
+    sketch.dimension((1.5 * t, -0.2 * t), (2.5 * t, -0.2 * t), pitch, -8)
     return sketch
 
 

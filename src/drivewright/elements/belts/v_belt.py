@@ -4,25 +4,17 @@ from collections.abc import Iterator
 from itertools import islice
 
 from drivewright.catalogs import Row, preferred, table
-from drivewright.elements.belts.duty import service_factor, wanted_ratio
-from drivewright.elements.belts.layout import (
-    PULLEY_DIAMETERS,
-    EndlessBelt,
-    Layout,
-    choose_driven_pulley,
-    lay_out,
-    shaft_load,
-)
+from drivewright.elements.belts import layout as belts
+from drivewright.elements.belts.duty import driver_torque, refuse_overridden, service_factor, wanted_ratio
+from drivewright.elements.belts.layout import PULLEY_DIAMETERS, PULLEYS, EndlessBelt, Layout, need_grip
 from drivewright.elements.belts.pulley import GROOVES, outer_diameter, rim_width
 from drivewright.elements.belts.sections import SECTIONS, both_names, latin_name
-from drivewright.elements.belts.sketches import layout_sketch
+from drivewright.elements.belts.sketches import layout_sketch, v_section_sketch
 from drivewright.sheet import (
-    Nm,
     Reading,
     Refusal,
     Sheet,
     Value,
-    cbrt,
     ceil,
     code,
     constant,
@@ -36,7 +28,6 @@ from drivewright.sheet import (
     mm,
     option,
     optional,
-    pi,
     quantity,
     rounded_up,
     word,
@@ -70,8 +61,8 @@ class VBelt(EndlessBelt):
     headline=("section", "belt_count", "driver_diameter", "driven_diameter", "belt_length", "center_distance"),
 )
 def v_belt(sheet: Sheet, belt: VBelt) -> None:
-    u = wanted_ratio(sheet, belt)
-    torque = sheet.step("driver_torque", "T_1", belt.power / (2 * pi * belt.driver_speed), "N*m")
+    u = wanted_ratio(sheet, belt, *PULLEYS)
+    torque = driver_torque(sheet, belt.power, belt.driver_speed)
     k = sheet.look_up("service_factor", "K", service_factor(belt))
     sheet.first_passing(
         _candidates(belt, torque),
@@ -92,9 +83,8 @@ def _candidates(belt: VBelt, torque: Value) -> Iterator[tuple[Row, Value]]:
         raise Refusal(field, "other_method", method=option(belt.method))
     if narrow and belt.required_life:
         raise Refusal("required_life", "no_life_of_narrow")
-    smallest = PULLEY_DIAMETERS.at_least(30 * cbrt(torque / Nm) * mm, or_largest=True).value
     for section in sections:
-        sizes = PULLEY_DIAMETERS.above(section["min_driver_diameter"]).within(low=smallest)
+        sizes = PULLEY_DIAMETERS.above(section["min_driver_diameter"]).within(low=belts.smallest_driver(torque))
         for d1 in [belt.driver_diameter] if belt.driver_diameter else islice(sizes, 5):
             yield section, d1
 
@@ -113,11 +103,12 @@ def _rate(sheet: Sheet, belt: VBelt, u: Value | None, k: Value, section: Row, di
             "allowable_belt_speed",
             "allowable_run_frequency",
         )
+        sheet.figure("section_figure", lambda: v_section_sketch(section))
         d1 = sheet.choose("driver_diameter", "d_1", diameter, message("driver_rule"))
         sheet.check("driver_diameter", d1 >= least)
-        d2 = choose_driven_pulley(sheet, belt, u, d1)
+        d2 = belts.choose_driven_pulley(sheet, belt, u, d1)
         lengths = preferred("R20" if by_power else "R40").within(section["shortest"], section["longest"])
-        layout = lay_out(sheet, belt, d1, d2, height, lengths, top_frequency)
+        layout = belts.lay_out(sheet, belt, d1, d2, height, lengths, top_frequency)
         v = layout.belt_speed
         sheet.check("belt_speed", v <= top_speed)
         sheet.figure("layout_figure", lambda: layout_sketch(layout))
@@ -134,7 +125,7 @@ def _rate(sheet: Sheet, belt: VBelt, u: Value | None, k: Value, section: Row, di
     with sheet.section("forces_and_life"):
         static = sheet.step("static_tension", "F_s", static, "N")
         tension = sheet.step("initial_tension", "F_0", static + q * v**2 if by_power else static, "N")
-        sheet.step("shaft_load", "F_r", shaft_load(z * tension, layout.wrap_angle), "N")
+        sheet.step("shaft_load", "F_r", belts.shaft_load(z * tension, layout.wrap_angle), "N")
         lives = table("belts/service-factors").row(service_class=belt.service_class)
         sheet.look_up("standard_life", "L_st", lives.read("standard_life", option(belt.service_class)))
         if section.text("type") == "classical":
@@ -142,8 +133,8 @@ def _rate(sheet: Sheet, belt: VBelt, u: Value | None, k: Value, section: Row, di
             sheet.say("life_estimate", modulus=modulus, limit=limit)
             peak = (static + pull / (2 * z) + q * v**2) / area + modulus * height / d1
             peak = sheet.step("max_stress", "σ_max", peak, "MPa")
-            relief = sheet.step("life_ratio_factor", "C_u", 1.5 * cbrt(d2 / d1) - 0.5)
-            life = sheet.step("life", "L_h", 1e7 * (limit / peak) ** 8 * relief / (2 * layout.run_frequency), "h")
+            relief = sheet.step("life_ratio_factor", "C_u", belts.bend_relief(d1, d2))
+            life = sheet.step("life", "L_h", belts.fatigue_life(limit, peak, 8, relief, layout.run_frequency), "h")
             if belt.required_life:
                 sheet.check("life", life >= belt.required_life)
 
@@ -160,6 +151,7 @@ def _rate(sheet: Sheet, belt: VBelt, u: Value | None, k: Value, section: Row, di
 def _by_rated_power(sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: Layout) -> tuple[Value, Value, Value]:
     """The number of belts, the power they may carry, and the static tension of one."""
     d1, v, narrow = layout.driver_diameter, layout.belt_speed, section.text("type") == "narrow"
+    refuse_overridden(belt, "rated_power", "ratio_factor")
     if belt.rated_power:
         p0 = sheet.choose("rated_power", "P_0", belt.rated_power)
     else:
@@ -172,7 +164,7 @@ def _by_rated_power(sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: L
             p0 = sheet.estimate("rated_power", "P_0", x * (c1 * x**-0.09 - c2 / (gain * d) - c3 * x**2) * kW, "kW")
         else:
             p0 = sheet.estimate("rated_power", "P_0", gain * x * (c1 * x**-0.09 - c2 / d - c3 * x**2) * kW, "kW")
-    _need_grip(belt, p0)
+    need_grip(belt, p0)
     wrap = sheet.estimate("wrap_factor", "C_α", 1.25 * (1 - 5 ** (-layout.wrap_angle / (180 * deg))))
     relative = layout.belt_length / sheet.take(section, "base_length")[0]
     fit = 1 + 0.425 * ln(relative) if section.text("section") == "Z" else relative ** (0.18 if narrow else 0.21)
@@ -210,13 +202,8 @@ def _by_useful_stress(sheet: Sheet, belt: VBelt, k: Value, section: Row, layout:
     base = sheet.look_up("base_useful_stress", "σ_t0", row.read(column, row["diameter"], initial))
     wrap = sheet.estimate("wrap_factor", "C_α", 1 - 0.003 * (180 - layout.wrap_angle / deg))
     speed = sheet.estimate("speed_factor", "C_v", 1.05 - 0.0005 * (v / m_per_s) ** 2)
-    _need_grip(belt, speed)
+    need_grip(belt, speed)
     useful = sheet.step("allowable_useful_stress", "[σ_t]", base * wrap * speed / k, "MPa")
     required = sheet.step("required_belt_count", "z_req", sheet["tangential_force"] / (useful * area))
     z = sheet.choose("belt_count", "z", rounded_up(required))
     return z, z * useful * area * v, initial * area
-
-
-def _need_grip(belt: VBelt, capacity: Value) -> None:
-    if capacity <= 0:
-        raise Refusal("driver_diameter" if belt.driver_diameter else "driver_speed", "carries_no_power")
