@@ -1,13 +1,16 @@
 """Figures of belt drives."""
 
 import math
+from collections.abc import Sequence
 
 from drivewright.catalogs import Row
 from drivewright.elements.belts.layout import Layout
-from drivewright.sheet import Point, Sheet, Sketch, Value, polar
+from drivewright.sheet import Plain, Point, Sheet, Sketch, Value, polar
 
 
-def centers_sketch(d1: Value, d2: Value, distance: Value, inclination: Value | None) -> tuple[Sketch, Point, float]:
+def centers_sketch(
+    d1: Value, d2: Value, distance: Value, inclination: Value | None, teeth: Sequence[Value] = ()
+) -> tuple[Sketch, Point, float]:
     """The axes and sizes of two wheels, the driver at the origin. Also the driven centre, and the tilt in degrees."""
     r1, r2, a = d1.to("mm") / 2, d2.to("mm") / 2, distance.to("mm")
     tilt = inclination.to("deg") if inclination else 0.0
@@ -15,18 +18,19 @@ def centers_sketch(d1: Value, d2: Value, distance: Value, inclination: Value | N
     driven = polar(driver, a, tilt)
     sketch = Sketch(width=125, height=60 if tilt < 20 else 85)
     sketch.line(polar(driver, -1.2 * r1, tilt), polar(driven, 1.15 * r2, tilt), stroke="axis")
-    for center, radius, diameter in ((driver, r1, d1), (driven, r2, d2)):
+    labels = [(d, Plain("; "), z) for d, z in zip((d1, d2), teeth, strict=True)] if teeth else [d1, d2]
+    for center, radius, label in zip((driver, driven), (r1, r2), labels, strict=True):
         sketch.line(polar(center, 1.15 * radius, tilt + 90), polar(center, r2, tilt - 90), stroke="axis")
         sketch.dot(center)
         side = "n" if tilt < 10 else "nw" if tilt < 60 else "w"
-        sketch.label(polar(center, radius + 0.2 * r2, tilt + 90), diameter, side)
+        sketch.label(polar(center, radius + (0.4 if teeth and radius < r2 else 0.2) * r2, tilt + 90), label, side)
     sketch.dimension(polar(driver, r2, tilt - 90), polar(driven, r2, tilt - 90), distance, -8)
     sketch.arc(driven, 0.6 * r2, tilt + 70, tilt + 20, "accent", arrow=True)
     if inclination and tilt:
-        reach = max(0.3 * a, 1.5 * r1)
-        sketch.line(driver, (1.1 * reach, 0), stroke="thin")
-        sketch.arc(driver, reach, 0, tilt, "thin")
-        sketch.label((1.1 * reach, 0), inclination, "e" if tilt > 45 else "se")
+        sketch.line(polar(driven, 1.4 * r2, 0), driven, stroke="thin")
+        sketch.line(polar(driven, 1.15 * r2, tilt), polar(driven, 1.4 * r2, tilt), stroke="thin")
+        sketch.arc(driven, 1.3 * r2, 0, tilt, "thin")
+        sketch.label(polar(driven, 1.4 * r2, tilt / 2), inclination, "e" if tilt < 30 else "ne")
     return sketch, driven, tilt
 
 
@@ -43,7 +47,7 @@ def layout_sketch(layout: Layout, inclination: Value | None = None) -> Sketch:
         sketch.line(polar(driver, r1, angle), polar(driven, r2, angle), stroke="bold")
         sketch.line(driver, polar(driver, r1, angle), stroke="thin")
     sketch.arc(driver, 0.55 * r1, tilt + leaving, tilt + 360 - leaving, "thin")
-    sketch.label(polar(driver, -1.2 * r1, tilt), layout.wrap_angle, "w" if tilt < 45 else "s")
+    sketch.label(polar(driver, -1.2 * r1, tilt), layout.wrap_angle, "w" if tilt < 20 else "sw" if tilt < 60 else "s")
     return sketch
 
 

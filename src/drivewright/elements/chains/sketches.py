@@ -12,7 +12,8 @@ MOST_DRAWN_TEETH = 150
 
 def layout_sketch(layout: ChainLayout, inclination: Value) -> Sketch:
     d1, d2 = layout.driver_diameter, layout.driven_diameter
-    sketch, driven, tilt = centers_sketch(d1, d2, layout.center_distance, inclination)
+    counts = layout.driver_teeth, layout.driven_teeth
+    sketch, driven, tilt = centers_sketch(d1, d2, layout.center_distance, inclination, counts)
     driver, t, r1, r2 = (0.0, 0.0), layout.pitch.to("mm"), d1.to("mm") / 2, d2.to("mm") / 2
     for center, radius, teeth in ((driver, r1, int(layout.driver_teeth)), (driven, r2, int(layout.driven_teeth))):
         if teeth <= MOST_DRAWN_TEETH:
@@ -26,8 +27,6 @@ def layout_sketch(layout: ChainLayout, inclination: Value) -> Sketch:
     sketch.arc(driven, r2, tilt - leaving, tilt + leaving, "bold")
     for angle in (tilt + leaving, tilt - leaving):
         sketch.line(polar(driver, r1, angle), polar(driven, r2, angle), stroke="bold")
-    sketch.label(polar(driver, -1.25 * r1, tilt), layout.driver_teeth, "w" if tilt < 45 else "s")
-    sketch.label(polar(driven, 1.15 * r2, tilt), layout.driven_teeth, "e" if tilt < 45 else "n")
     return sketch
 
 

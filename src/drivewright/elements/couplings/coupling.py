@@ -1,13 +1,18 @@
 """A coupling of any type: its design torque, its strength, and the load it puts on the shafts."""
 
-from drivewright.elements.couplings import clutches, compensating
+from drivewright.elements.couplings import clutches, compensating, rigid
 from drivewright.elements.couplings.inputs import Coupling
 from drivewright.elements.couplings.pin_bush import pin_bush
+from drivewright.elements.couplings.sketches import coupling_sketch
 from drivewright.sheet import N, Nm, Refusal, Sheet, Value, kind, message, pi, sqrt
 
 __all__ = ["Coupling", "coupling"]
 
 _RATINGS = {
+    "split-muff": rigid.split_muff,
+    "sleeve-pin": rigid.sleeve_pin,
+    "sleeve-key": rigid.sleeve_key,
+    "flange": rigid.flange,
     "oldham": compensating.oldham,
     "spider": compensating.spider,
     "gear": compensating.gear,
@@ -36,6 +41,7 @@ _RATINGS = {
 def coupling(sheet: Sheet, coupling: Coupling) -> None:
     sheet.report("type", coupling.type)
     sheet.say(f"about_{coupling.type}")
+    sheet.figure("coupling_figure", lambda: coupling_sketch(sheet, coupling.type))
     torque, k = _nominal_torque(sheet, coupling), coupling.service_factor
     design_torque = torque and sheet.step("design_torque", "T_d", k * torque, "N*m")
     rating = _RATINGS[coupling.type](sheet, coupling, design_torque)
@@ -57,6 +63,8 @@ def coupling(sheet: Sheet, coupling: Coupling) -> None:
 
 def _nominal_torque(sheet: Sheet, coupling: Coupling) -> Value | None:
     if not coupling.power:
+        if coupling.torque:
+            sheet.report("torque", coupling.torque)
         return coupling.torque
     if coupling.torque:
         raise Refusal("power", "not_with", inputs=["torque"])

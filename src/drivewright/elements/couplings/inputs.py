@@ -1,6 +1,6 @@
 """The inputs of every type of coupling."""
 
-from drivewright.sheet import Inputs, Refusal, Value, count, optional, quantity, word
+from drivewright.sheet import Inputs, Refusal, Value, count, flag, optional, quantity, text, word
 
 RIGID = ("split-muff", "sleeve-pin", "sleeve-key", "flange")
 COMPENSATING = ("oldham", "spider", "gear", "pin-bush")
@@ -11,6 +11,7 @@ def _of(*types: str) -> dict[str, tuple[str, ...]]:
     return {"type": types}
 
 
+_BOLTED = _of("split-muff", "flange")
 _RINGS = _of("oldham", "spider", "friction-disc")
 
 
@@ -21,7 +22,7 @@ class Coupling(Inputs):
     speed: Value | None = optional("rpm", "n")
     service_factor: Value = quantity("", "K", default=1, low=1, high=6)
     shaft_diameter: Value | None = optional(
-        "mm", "d", when=_of("split-muff", "sleeve-pin", "sleeve-key", "gear", "pin-bush")
+        "mm", "d_shaft", when=_of("split-muff", "sleeve-pin", "sleeve-key", "gear", "pin-bush")
     )
 
     rated_torque: Value | None = optional("N*m", "T_nom", when=_of("pin-bush"))
@@ -52,9 +53,20 @@ class Coupling(Inputs):
     jaw_thickness: Value | None = optional("mm", "s", when=_of("jaw"))
     distribution_factor: Value = quantity("", "k", default=1, low=0.5, high=1, when=_of("jaw"))
 
-    # rigid
+    key_count: Value = count("z", default=1, high=2, when=_of("sleeve-key"))
+    working_length: Value | None = optional("mm", "l", when=_of("sleeve-key"))
+
+    bolt_fit: str = word("fitted", "clearance", when=_of("flange"))
+    bolt_circle_diameter: Value = quantity("mm", "D_0", when=_of("flange"))
+    bolt_count: Value = count("z", high=100, when=_BOLTED)
+    thread: str | None = text(default=None, when=_BOLTED)
+    minor_diameter: Value | None = optional("mm", "d_1", when=_BOLTED)
+    shank_diameter: Value | None = optional("mm", "d_0", when=_of("flange"))
+    preferred_sizes_only: bool = flag(default=True, when=_BOLTED)
     friction_coefficient: Value | None = optional("", "f", high=1, when=_of("split-muff", "flange", "friction-disc"))
 
+    allowable_tensile_stress: Value | None = optional("MPa", "[σ]", when=_BOLTED)
+    allowable_shear_stress: Value | None = optional("MPa", "[τ]", when=_of("sleeve-pin", "sleeve-key", "flange"))
     allowable_bearing_stress: Value | None = optional("MPa", "[σ]_crush", when=_of("sleeve-key", *COMPENSATING, "jaw"))
     allowable_bending_stress: Value | None = optional("MPa", "[σ]_bend", when=_of("pin-bush", "jaw"))
     radial_force_factor: Value | None = optional("", "k_r", low=0, high=1, when=_of(*COMPENSATING))

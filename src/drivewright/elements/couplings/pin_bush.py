@@ -2,7 +2,7 @@
 
 from drivewright.catalogs import Row, table
 from drivewright.elements.couplings.inputs import Coupling
-from drivewright.elements.couplings.strength import Rating, Stress, need_room, rate, size, write_stresses
+from drivewright.elements.couplings.strength import Rating, Stress, need_room, rate, size, standard_pin, write_stresses
 from drivewright.sheet import Reading, Refusal, Sheet, Value, cbrt, constant, maximum, message, pi
 
 SIZES = table("couplings/pin-bush")
@@ -67,7 +67,7 @@ def _own_size(sheet: Sheet, coupling: Coupling, torque: Value | None, circle: Va
     elif coupling.bush_length:
         length = coupling.bush_length
         least = force and maximum(force / (length * crush), cbrt(32 * force * (length / 2 + gap) / (pi * bend)))
-        pin = size(sheet, "pin_diameter", "d_p", least)
+        pin = size(sheet, "pin_diameter", "d_p", least, standard_pin)
     else:
         raise Refusal("pin_diameter", "give_any_of", inputs=["pin_diameter", "bush_length"])
     need_room(sheet, "pin_diameter", "pin_circle_diameter", pin, circle, z)

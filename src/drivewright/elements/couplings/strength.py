@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from drivewright.elements.joints.pin import PIN_DIAMETERS
 from drivewright.sheet import Reading, Refusal, Sheet, Value, deg, minimum, rounded_up, sin
 
-_SYMBOLS = {"bearing_stress": "σ_crush", "bending_stress": "σ_bend", "shear_stress": "τ"}
+_SYMBOLS = {"bearing_stress": "σ_crush", "bending_stress": "σ_bend", "shear_stress": "τ_shear"}
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ def rate(sheet: Sheet, torque: Value | None, *stresses: Stress) -> Value:
     if len(limits) == 1:
         return next(iter(limits.values()))
     torques = [
-        sheet.step(name.replace("stress", "torque"), "T" + _SYMBOLS[name].replace("τ", "τ_shear")[1:], limit, "N*m")
+        sheet.step(name.replace("stress", "torque"), "T" + _SYMBOLS[name][1:], limit, "N*m")
         for name, limit in limits.items()
     ]
     return minimum(*torques)
@@ -72,6 +73,10 @@ def size(
         return sheet.choose(name, symbol, sheet.pins[name])
     least = sheet.step(f"required_{name}", f"{symbol}.req" if "_" in symbol else f"{symbol}_req", required, "mm")
     return sheet.choose(name, symbol, lambda: rounding(least))
+
+
+def standard_pin(required: Value) -> Reading:
+    return PIN_DIAMETERS.at_least(required, or_largest=True)
 
 
 def need_room(sheet: Sheet, name: str, circle_name: str, diameter: Value, circle: Value, count: Value) -> None:
