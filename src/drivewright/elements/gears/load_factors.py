@@ -50,10 +50,20 @@ def load_factors(
     sheet: Sheet, pair: RatedPair, steels: Steels, form: str, velocity: Value, width: Value
 ) -> tuple[Value, Value]:
     """K_H and K_F for the final sizes, with the check of the pitch velocity. `width` is ψ_bd = b/d_1."""
-    grade = _choose_grade(sheet, form, velocity)
+    grade = choose_grade(sheet, form, velocity)
+    check_pitch_velocity(sheet, form, grade, velocity)
+    return final_load_factors(sheet, pair, steels, form, grade, velocity, width)
+
+
+def check_pitch_velocity(sheet: Sheet, form: str, grade: Value, velocity: Value) -> None:
     limit = table("gears/speed-limits").curve("grade", form).at(grade).value.named("[v]")
     sheet.report("allowable_pitch_velocity", limit)
     sheet.check("pitch_velocity", velocity <= limit)
+
+
+def final_load_factors(
+    sheet: Sheet, pair: RatedPair, steels: Steels, form: str, grade: Value, velocity: Value, width: Value
+) -> tuple[Value, Value]:
     contact, bending = _factors(sheet, pair, steels, form, grade, velocity, width)
     return sheet.estimate("contact_load_factor", "K_H", contact), sheet.estimate("bending_load_factor", "K_F", bending)
 
@@ -65,7 +75,7 @@ def trial_load_factors(
     if pair.contact_load_factor and pair.bending_load_factor:
         return pair.contact_load_factor, pair.bending_load_factor
     draft = sheet.draft()
-    contact, bending = _factors(draft, pair, steels, form, _choose_grade(draft, form, velocity), velocity, width)
+    contact, bending = _factors(draft, pair, steels, form, choose_grade(draft, form, velocity), velocity, width)
     sheet.say("trial_factors")
     sheet.table(
         "trial_factors_table",
@@ -78,7 +88,7 @@ def trial_load_factors(
     )
 
 
-def _choose_grade(sheet: Sheet, form: str, v: Value) -> Named:
+def choose_grade(sheet: Sheet, form: str, v: Value) -> Named:
     limits = table("gears/speed-limits")
     grade = where(v <= limits.row(grade=8)[form], 8, where(v <= limits.row(grade=7)[form], 7, 6))
     return sheet.choose("accuracy_grade", "n_gr", Reading(constant(grade.si), limits.source, (v,)))

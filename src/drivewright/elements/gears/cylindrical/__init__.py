@@ -1,0 +1,21 @@
+"""A closed spur or helical stage: sized and rated by GOST 21354, or rated by ISO 6336."""
+
+from drivewright.elements.gears.cylindrical import gost
+from drivewright.elements.gears.cylindrical.gost import rate_candidates
+from drivewright.elements.gears.cylindrical.inputs import Cylindrical
+from drivewright.elements.gears.involute import Mesh
+from drivewright.sheet import Refusal, Sheet, kind
+
+__all__ = ["Cylindrical", "cylindrical_gear", "rate_candidates"]
+
+
+@kind(
+    "gear.cylindrical",
+    Cylindrical,
+    example={"power": "7.5 kW", "pinion_speed": "970 rpm", "ratio": 4, "required_life": "20000 h", "width_ratio": 0.4},
+    headline=("center_distance", "module", "pinion_teeth", "wheel_teeth", "helix_angle", "face_width"),
+)
+def cylindrical_gear(sheet: Sheet, stage: Cylindrical) -> Mesh:
+    if stage.given.get("internal"):
+        raise Refusal("internal", "external_only")
+    return gost.design(sheet, stage)

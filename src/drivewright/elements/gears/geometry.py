@@ -1,0 +1,124 @@
+"""The geometry of a given spur or helical pair."""
+
+from drivewright.elements.gears.arrays import insist
+from drivewright.elements.gears.involute import FEWEST_TEETH, Mesh, PairShape, lay_out, mesh_forces
+from drivewright.elements.gears.quality import check_mesh, measure
+from drivewright.elements.gears.sketches import forces_sketch, pair_sketch, teeth_sketch
+from drivewright.elements.gears.standard import MODULES
+from drivewright.sheet import Reading, Refusal, Sheet, Value, cos, kind, optional, quantity, rounded, rounded_down
+
+
+class Geometry(PairShape):
+    helix_angle: Value = quantity("deg", "β", default=0, low=0, high=45)
+    pinion_torque: Value | None = optional("N*m", "T_1")
+
+
+@kind(
+    "gear.geometry",
+    Geometry,
+    example={
+        "module": "3 mm",
+        "pinion_teeth": 18,
+        "wheel_teeth": 45,
+        "helix_angle": "12 deg",
+        "center_distance": "98 mm",
+        "face_width": "48 mm",
+        "pinion_torque": "120 N*m",
+    },
+    headline=("module", "pinion_teeth", "wheel_teeth", "center_distance", "pinion_diameter", "wheel_diameter"),
+)
+def gear_geometry(sheet: Sheet, pair: Geometry) -> Mesh:
+    with sheet.section("geometry"):
+        mesh = given_mesh(sheet, pair)
+        if pair.ratio:
+            sheet.step("ratio_error", "Δu", mesh.ratio / pair.ratio - 1)
+        sheet.figure("pair_figure", lambda: pair_sketch(mesh))
+    write_quality(sheet, mesh)
+    if pair.pinion_torque:
+        write_forces(sheet, mesh, pair.pinion_torque)
+    return mesh
+
+
+def given_mesh(sheet: Sheet, shape: PairShape) -> Mesh:
+    """Lay out the pair that the inputs describe, finding the module and teeth if they are left out."""
+    by_helix = shape.center_distance_adjustment == "helix"
+    if by_helix and not shape.center_distance:
+        raise Refusal("center_distance", "needed_with", inputs=["center_distance_adjustment"])
+    if shape.face_width and shape.width_diameter_ratio:
+        raise Refusal("width_diameter_ratio", "not_with", inputs=["face_width"])
+    if shape.internal:
+        sheet.say("ring_signs")
+    m = _module(sheet, shape)
+    if shape.pinion_teeth or shape.wheel_teeth:
+        z1, z2 = given_teeth(sheet, shape)
+    elif shape.ratio and shape.center_distance:
+        size = 2 * shape.center_distance * cos(shape.helix_angle) if shape.helix_angle else 2 * shape.center_distance
+        total = rounded(sheet.step("exact_total_teeth", "z′_Σ", size / m))
+        z1, z2 = split_teeth(sheet, total, shape.ratio, shape.internal)
+    else:
+        raise Refusal("center_distance" if shape.ratio else "pinion_teeth", "teeth_or_distance")
+    angle, a, b = shape.helix_angle, shape.center_distance, shape.face_width
+    return lay_out(sheet, shape, m, z1, z2, helix_angle=angle, center_distance=a, by_helix=by_helix, width=b)
+
+
+def _module(sheet: Sheet, shape: PairShape) -> Value:
+    if not shape.tooth_depth:
+        if not shape.module:
+            raise Refusal("module", "give_any_of", inputs=["module", "tooth_depth"])
+        sheet.report("module", shape.module)
+        return shape.module
+    measured = shape.tooth_depth / (shape.addendum_coefficient + shape.dedendum_coefficient)
+    m = sheet.choose("module", "m", MODULES.nearest(measured))
+    refusal = Refusal("tooth_depth", "no_such_module", measured=measured.named("m", "mm"), module=m)
+    insist(sheet, abs(measured / m - 1) <= 0.02, refusal)
+    return m
+
+
+def given_teeth(sheet: Sheet, shape: PairShape) -> tuple[Value, Value]:
+    """Both numbers of teeth, when at least one is given; the ratio supplies the other."""
+    z1, z2, u = shape.pinion_teeth, shape.wheel_teeth, shape.ratio
+    if z1 and z2:
+        sheet.report("pinion_teeth", z1)
+        sheet.report("wheel_teeth", z2)
+    elif z1 and u:
+        sheet.report("pinion_teeth", z1)
+        z2 = sheet.choose("wheel_teeth", "z_2", rounded(u * z1))
+    elif z2 and u:
+        sheet.report("wheel_teeth", z2)
+        z1 = sheet.choose("pinion_teeth", "z_1", rounded(z2 / u))
+        insist(sheet, z1 >= FEWEST_TEETH, Refusal("wheel_teeth", "too_few_teeth", teeth=z1))
+    else:
+        missing = "wheel_teeth" if z1 else "pinion_teeth"
+        raise Refusal(missing, "give_any_of", inputs=[missing, "ratio"])
+    return z1, z2
+
+
+def split_teeth(sheet: Sheet, rounding: Reading, u: Value, internal: bool = False) -> tuple[Value, Value]:
+    """Share the sum of the teeth (for a ring, their difference) out by the ratio."""
+    sheet.report("total_teeth", total := rounding.value.named("z_Σ"))
+    sheet.say("total_teeth_taken", teeth=total)
+    if internal and u <= 1:
+        raise Refusal("ratio", "ring_ratio")
+    share = rounded(total / (u - 1 if internal else u + 1))
+    if not internal and 2 * share.value > total:  # an odd sum at a ratio of 1: the spare tooth is the wheel's
+        share = rounded_down(total / (u + 1))
+    z1 = sheet.choose("pinion_teeth", "z_1", share)
+    if z1 < FEWEST_TEETH:
+        raise Refusal("module" if "module" in sheet.pins else "center_distance", "too_few_teeth", teeth=z1)
+    rest = total + z1 if internal else total - z1
+    return z1, sheet.choose("wheel_teeth", "z_2", Reading(rest.named(""), required=rest))
+
+
+def write_quality(sheet: Sheet, mesh: Mesh) -> None:
+    with sheet.section("mesh_quality"):
+        check_mesh(sheet, mesh)
+        sheet.figure("teeth_figure", lambda: teeth_sketch(mesh))
+    with sheet.section("measurement"):
+        measure(sheet, mesh)
+
+
+def write_forces(sheet: Sheet, mesh: Mesh, torque: Value) -> Value:
+    with sheet.section("mesh_forces"):
+        force = mesh_forces(sheet, mesh, torque)
+        sheet.figure("forces_figure", lambda: forces_sketch(sheet, mesh))
+    return force
