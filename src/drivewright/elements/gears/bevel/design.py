@@ -93,7 +93,7 @@ def bevel_gear(sheet: Sheet, pair: BevelGear) -> None:
         with draft.section("bevel_geometry"):
             me = draft.choose("module", "m_e", candidate[0])
             z1, z2 = _choose_teeth(draft, pair, u, diameter / me, candidate[1])
-            actual = draft.step("ratio", "u_f", z2 / z1)
+            actual = draft.step("ratio", "u_act", z2 / z1)
             check_ratio(draft, actual, pair.ratio, pair.allowable_ratio_error)
             lay_out(draft, me, z1, z2, actual)
             check_blanks(draft, steels, draft["pinion_tip_diameter"], draft["face_width"], me)
@@ -130,7 +130,7 @@ def _required_size(sheet: Sheet, pair: BevelGear, steels: Steels, u: Value, torq
     kh, kf = trial_load_factors(sheet, pair, steels, "bevel", v, width)
     diameter = 1650 * cbrt(kh * t1 / (CAPACITY * u * (steels.contact / MPa) ** 2)) * mm
     diameter = sheet.step("required_pinion_diameter", "d_req", diameter, "mm")
-    b = sheet.step("trial_face_width", "b′", 0.1425 * diameter * sqrt(u**2 + 1), "mm")
+    b = sheet.step("trial_face_width", "b_0", 0.1425 * diameter * sqrt(u**2 + 1), "mm")
     module = 14 * kf * torque / (CAPACITY * diameter * b * steels.weaker_bending)
     module = sheet.step("required_module", "m_req", module, "mm")
     return diameter, sheet.step("min_module", "m_min", maximum(module, b / 10, 1.5 * mm), "mm")
@@ -156,7 +156,9 @@ def _rate(sheet: Sheet, pair: BevelGear, steels: Steels, torque: Value) -> None:
         sheet.figure("forces_figure", lambda: forces_sketch(sheet))
     with sheet.section("bevel_strength"):
         v = sheet.step("pitch_velocity", "v", pi * d1 * pair.pinion_speed, "m/s")
-        kh, kf = load_factors(sheet, pair, steels, "bevel", v, sheet.step("width_diameter_ratio", "ψ_bd", b / d1))
+        width = sheet.step("width_diameter_ratio", "ψ_bd", b / d1)
+        sheet.say("one_grade_coarser")
+        kh, kf = load_factors(sheet, pair, steels, "bevel", v, width)
         load = kh * (ft / N) * sqrt(u**2 + 1) / (CAPACITY * (b / mm) * (d1 / mm) * u)
         contact = sheet.step("contact_stress", "σ_H", 485 * sqrt(load) * MPa, "MPa")
         check_contact(sheet, steels, contact)

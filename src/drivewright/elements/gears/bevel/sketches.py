@@ -56,7 +56,8 @@ def forces_sketch(sheet: Sheet) -> Sketch:
     sketch.dot((x, y), 0.5, "second")
     sketch.label((x, y - 0.03 * size), "F_t", "se", "second")
     x, y = x + apart[0], y + apart[1]
-    sketch.arrow((x, y), (x + arrow, y), "F_r2", "e")
+    sketch.arrow((x, y), (x + arrow, y))
+    sketch.label((x + arrow, apart[1] - inner * r1), "F_r2", "n", "accent")
     sketch.arrow((x, y), (x, y - arrow), "F_a2", "s")
     sketch.dot((x, y), 1.7, "accent", "white")
     sketch.label((x, y), "×", "c", "accent")

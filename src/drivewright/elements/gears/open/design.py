@@ -138,7 +138,7 @@ def _wheel_teeth(sheet: Sheet, pair: OpenGear) -> Value | None:
     z2 = sheet.choose("wheel_teeth", "z_2", teeth)
     if z2 < z1:
         raise Refusal("wheel_teeth", "wheel_is_smaller")
-    u = sheet.step("ratio", "u_f", z2 / z1)
+    u = sheet.step("ratio", "u_act", z2 / z1)
     if pair.ratio:
         sheet.step("ratio_error", "Δu", u / pair.ratio - 1)
         if abs(z2 - pair.ratio * z1) > 1:

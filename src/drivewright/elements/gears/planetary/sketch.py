@@ -31,6 +31,7 @@ def planetary_sketch(sun_teeth: Value, planet_teeth: Value, ring_teeth: Value, p
     for side in (1, -1):
         y = side * ring
         sketch.rectangle((-2 * tooth, y), (2 * tooth, y + side * 0.09 * size), fill="hatch")
+    sketch.line((0, -ring), (0, -sun - 0.2 * size), stroke="axis")
     sketch.line((-end, 0), (0, 0), stroke="bold")
     sketch.line((-tooth, orbit), (arm, orbit), (arm, 0), (end, 0), stroke="second")
     sketch.dot((0, orbit), fill="white")

@@ -13,7 +13,6 @@ from drivewright.sheet import (
     constant,
     cos,
     count,
-    deg,
     hypot,
     kind,
     message,
@@ -28,8 +27,8 @@ FEWEST_TEETH, MOST_SUN_TEETH, MOST_PLANET_TEETH = 17, 100, 300
 class PlanetaryGear(Inputs):
     ratio: Value | None = optional("", "u", low=2.5, high=12)
     allowable_ratio_error: Value = quantity("", "[Δu]", default=0.02, low=0, high=0.2)
-    sun_teeth: Value | None = count("z_a", default=None, low=6, high=1000)
-    planet_teeth: Value | None = count("z_g", default=None, low=6, high=1000)
+    sun_teeth: Value | None = count("z_a", default=None, low=6, high=3000)
+    planet_teeth: Value | None = count("z_g", default=None, low=6, high=1500)
     ring_teeth: Value | None = count("z_b", default=None, low=18, high=3000)
     planet_count: Value = count("n_w", default=3, low=2, high=8)
     basic_efficiency: Value = quantity("", "η_0", default=0.97, low=0.5, high=1)
@@ -54,7 +53,7 @@ def planetary_gear(sheet: Sheet, stage: PlanetaryGear) -> None:
         zb = sheet.estimate("ring_teeth", "z_b", za + 2 * zg)
         if zb <= zg:
             raise Refusal("ring_teeth", "must_exceed", other=zg)
-        u = sheet.step("ratio", "u_f", 1 + zb / za)
+        u = sheet.step("ratio", "u_act", 1 + zb / za)
         check_ratio(sheet, u, stage.ratio, stage.allowable_ratio_error)
         sheet.figure("scheme_figure", lambda: planetary_sketch(za, zg, zb, stage.planet_count))
     with sheet.section("conditions"):
@@ -82,7 +81,7 @@ def _check_teeth(sheet: Sheet, za: Value, zg: Value, zb: Value, planets: Value) 
     sheet.report("coaxial", bool(sheet.require("coaxial", int(zb) == int(za + 2 * zg))))
     sheet.step("assembly_number", "γ", (za + zb) / planets)
     sheet.report("assembles", bool(sheet.require("assembles", int(za + zb) % int(planets) == 0)))
-    spacing = sheet.step("planet_spacing", "l", (za + zg) * sin(180 * deg / planets))
+    spacing = sheet.step("planet_spacing", "l", (za + zg) * sin(constant(180, "deg") / planets))
     sheet.report("planets_clear", bool(sheet.check("planets_clear", spacing > zg + 2)))
     angle = constant(20, "deg", "α")
     least_tip = sheet.step("required_ring_tip", "z_i", hypot(zb * cos(angle), (zb - zg) * sin(angle)))

@@ -64,7 +64,7 @@ class Size(NamedTuple):
 def worm_gear(sheet: Sheet, worm: WormGear) -> Geometry:
     with sheet.section("worm_teeth_and_load"):
         z1, z2 = _choose_teeth(sheet, worm)
-        u = sheet.step("ratio", "u_f", z2 / z1)
+        u = sheet.step("ratio", "u_act", z2 / z1)
         check_ratio(sheet, u, worm.ratio, worm.allowable_ratio_error)
         n2 = sheet.step("wheel_speed", "n_2", worm.worm_speed / u, "rpm")
         torque = _trial_torque(sheet, worm, z1, u)
@@ -72,11 +72,11 @@ def worm_gear(sheet: Sheet, worm: WormGear) -> Geometry:
         speed = sheet.step("trial_sliding_speed", "v′_s", speed, "m/s")
     with sheet.section("rim_and_allowables"):
         rim = choose_rim(sheet, worm, speed, n2)
-        mean_load = spectrum_factor(sheet, worm, "mean_load_fraction", "χ", "worm_mean")
 
     usual = next((q for q in (8, 10, 12.5, 16) if q >= 0.22 * float(z2)), 20)
     q = worm.diameter_factor or constant(usual, "", "q")
     with sheet.section("worm_sizing"):
+        mean_load = spectrum_factor(sheet, worm, "mean_load_fraction", "χ", "worm_mean")
         try:
             _required_size(sheet, worm, rim, z1, z2, q, torque, speed, mean_load)
         except Refusal:
@@ -87,7 +87,7 @@ def worm_gear(sheet: Sheet, worm: WormGear) -> Geometry:
     def rate(draft: Sheet, size: Size) -> Geometry:
         draft.results.update(sheet.results)
         with draft.section("worm_geometry"):
-            a = size.center_distance and draft.choose("center_distance", "a_w", size.center_distance)
+            a = draft.choose("center_distance", "a_w", size.center_distance) if size.center_distance else None
             why = message("pair_rule") if a and not worm.module else None
             m = draft.choose("module", "m", size.module, why)
             factor = draft.choose("diameter_factor", "q", size.diameter_factor, why or message("factor_rule"))
@@ -132,8 +132,8 @@ def _choose_teeth(sheet: Sheet, worm: WormGear) -> tuple[Value, Value]:
         raise Refusal("start_count", "not_listed", listed=[1, 2, 4])
     if u := worm.ratio:
         starts = 4 if u <= 14 else 2 if u <= 30 else 1
-        if worm.wheel_teeth:
-            starts = min((1, 2, 4), key=lambda z1: abs(float(worm.wheel_teeth / (z1 * u)) - 1))
+        if teeth := worm.wheel_teeth:
+            starts = min((1, 2, 4), key=lambda z1: abs(float(teeth / (z1 * u)) - 1))
         z1 = sheet.choose(
             "start_count", "z_1", starts, message("starts_by_teeth" if worm.wheel_teeth else "starts_rule")
         )
@@ -216,7 +216,10 @@ def _sizes(sheet: Sheet, worm: WormGear, z1: Value, z2: Value, q: Value) -> Iter
                 found = True
                 yield Size(Reading(m, _PAIRS.source, required=sheet["required_module"], rule="up"), q)
     if not found:
-        raise Refusal(given_load(worm, *LOADS), "no_worm_size", distance=required)
+        load = given_load(worm, *LOADS)
+        if modules[-1] >= sheet["required_module"]:
+            raise Refusal(load, "no_standard_distance", distance=required, teeth=z2)
+        raise Refusal(load, "no_worm_size", distance=required)
 
 
 def _nearest_pair(worm: WormGear, z1: Value, z2: Value, a: Value) -> tuple[Reading, Value] | None:

@@ -136,7 +136,7 @@ def check_heat(sheet: Sheet, worm: WormGear, pair: Geometry) -> None:
         raise Refusal(field, "air_too_hot", air=air, top=top)
     sheet.report("cooling", cooling)
     sheet.say(f"cooling_{cooling}")
-    loss = sheet.step("power_loss", "P_loss", sheet["power"] * (1 - sheet["efficiency"]), "W")
+    loss: Value = sheet.step("power_loss", "P_loss", sheet["power"] * (1 - sheet["efficiency"]), "W")
     size = (pair.center_distance / unit("m")) ** 1.71
     area = 12 * size if cooling == "natural" else 1.5 * (12 * size)
     area = sheet.estimate("housing_area", "A", area * unit("m^2"), "m^2")

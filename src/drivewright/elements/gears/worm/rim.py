@@ -1,6 +1,6 @@
 """The wheel's rim and its allowable stresses. The steel worm is always the stronger."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drivewright.catalogs import Row, table
 from drivewright.elements.gears.duty import spectrum_factor
@@ -103,7 +103,8 @@ def allowable_contact_stress(sheet: Sheet, worm: WormGear, rim: Rim, sliding_spe
 
 def friction_angle(rim: Rim, sliding_speed: Value) -> Reading:
     column = "tin_bronze" if rim.group == "tin-bronze" else "other"
-    return table("gears/worm-friction").curve("sliding_speed", column).at(sliding_speed, option(rim.group))
+    reading = table("gears/worm-friction").curve("sliding_speed", column).at(sliding_speed, option(rim.group))
+    return replace(reading, value=reading.value.named("", "deg"))
 
 
 def friction_angle_at_rest(rim: Rim) -> Value:

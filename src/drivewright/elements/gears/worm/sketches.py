@@ -36,8 +36,10 @@ def sizes_sketch(sheet: Sheet) -> Sketch:
     left = -max(reach, outer)
     sketch.line((left, -a), (-reach, -a), stroke="thin")
     sketch.dimension((left, -a), (left, 0), sheet["center_distance"], 8)
-    sketch.dimension((-b1 / 2, -a - tip), (b1 / 2, -a - tip), sheet["worm_length"], -8)
-    sketch.dimension((-r2, 0), (r2, 0), sheet["wheel_diameter"], 0.01)
+    sketch.dimension((-b1 / 2, -a - tip), (b1 / 2, -a - tip), "b_1", -8)
+    for side in (-r2, r2):
+        sketch.line((side, 0), (side, outer), stroke="thin")
+    sketch.dimension((-r2, outer), (r2, outer), sheet["wheel_diameter"], 6)
 
     x = 1.35 * outer + 1.5 * tip
     sketch.rectangle((x - b2 / 2, -outer), (x + b2 / 2, outer), fill="white")
@@ -45,9 +47,9 @@ def sizes_sketch(sheet: Sheet) -> Sketch:
     sketch.circle((x, -a), r1, "axis")
     _cross(sketch, (x, -a), 1.25 * tip, 1.25 * tip)
     sketch.line((x - b2, 0), (x + b2, 0), stroke="axis")
-    sketch.dimension((x - b2 / 2, outer), (x + b2 / 2, outer), sheet["face_width"], 6)
+    sketch.dimension((x - b2 / 2, outer), (x + b2 / 2, outer), "b_2", 6)
     sketch.dimension((x + b2 / 2, -outer), (x + b2 / 2, outer), sheet["wheel_outer_diameter"], -12)
-    sketch.dimension((x - r1, -a), (x + r1, -a), sheet["worm_diameter"], -18)
+    sketch.dimension((x - r1, -a), (x + r1, -a), "d_1", -14)
     return sketch
 
 
@@ -72,8 +74,8 @@ def forces_sketch(sheet: Sheet) -> Sketch:
 
     down = max(arrow, 2.5 * r1)
     for middle in (0, x):
-        sketch.arrow((middle, -r2), (middle, arrow - r2), "F_r", "e")
-        sketch.arrow((middle, contact), (middle, contact - down), "F_r", "e", "second")
+        sketch.arrow((middle, -r2), (middle, arrow - r2), "F_r", "n")
+        sketch.arrow((middle, contact), (middle, contact - down), "F_r", "s", "second")
     sketch.arrow((0, -r2), (-1.3 * arrow, -r2), "F_t2", "w")
     sketch.arrow((0, contact), (1.5 * arrow, contact), "F_a1", "e", "second")
     sketch.arrow((x, -r2), (x + b2 + 0.6 * arrow, -r2), "F_a2", "e")
