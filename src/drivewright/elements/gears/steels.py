@@ -149,9 +149,10 @@ def _steel(sheet: Sheet, pair: SteelPair, i: int, member: str, speed: Value, mu_
 
 def _hardness(sheet: Sheet, row: Row, i: int, member: str, hard: bool) -> tuple[Value, Value]:
     """The hardness on the treatment's own scale, and in HB."""
-    name, scale = f"{member}_hardness", "HRC" if hard else "HB"
+    name = f"{member}_hardness"
+    scale, low, high = ("HRC", 40, 65) if hard else ("HB", 150, 350)
     hardness = sheet.look_up(name, f"{scale}_{i}", row.read("hardness"))
-    check_scale(name if name in sheet.pins else "gear_steel_catalog", hardness, hard)
+    check_scale(name if name in sheet.pins else "gear_steel_catalog", hardness, scale, low, high)
     if "min_hardness" in row and not row["min_hardness"] <= hardness <= row["max_hardness"]:
         sheet.warn("unusual_hardness", hardness=hardness, low=row["min_hardness"], high=row["max_hardness"])
     if not hard:
@@ -161,8 +162,7 @@ def _hardness(sheet: Sheet, row: Row, i: int, member: str, hard: bool) -> tuple[
     return hardness, sheet.take(Row({f"{member}_brinell": brinell}, scales.source), f"{member}_brinell")[0]
 
 
-def check_scale(field: str, hardness: Value, hard: bool) -> None:
-    scale, low, high = ("HRC", 40, 65) if hard else ("HB", 150, 350)
+def check_scale(field: str, hardness: Value, scale: str, low: int, high: int) -> None:
     if not low <= hardness <= high:
         raise Refusal(field, "hardness_scale", scale=scale, low=low, high=high)
 

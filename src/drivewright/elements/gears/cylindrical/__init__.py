@@ -1,12 +1,13 @@
 """A closed spur or helical stage: sized and rated by GOST 21354, or rated by ISO 6336."""
 
-from drivewright.elements.gears.cylindrical import gost
+from drivewright.elements.gears.cylindrical import gost, iso
 from drivewright.elements.gears.cylindrical.gost import rate_candidates
 from drivewright.elements.gears.cylindrical.inputs import Cylindrical
+from drivewright.elements.gears.cylindrical.iso import iso_stage
 from drivewright.elements.gears.involute import Mesh
 from drivewright.sheet import Refusal, Sheet, kind
 
-__all__ = ["Cylindrical", "cylindrical_gear", "rate_candidates"]
+__all__ = ["Cylindrical", "cylindrical_gear", "iso_stage", "rate_candidates"]
 
 
 @kind(
@@ -18,4 +19,4 @@ __all__ = ["Cylindrical", "cylindrical_gear", "rate_candidates"]
 def cylindrical_gear(sheet: Sheet, stage: Cylindrical) -> Mesh:
     if stage.given.get("internal"):
         raise Refusal("internal", "external_only")
-    return gost.design(sheet, stage)
+    return gost.design(sheet, stage) if stage.method == "gost" else iso.rate(sheet, stage)
