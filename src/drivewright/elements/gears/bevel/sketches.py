@@ -29,10 +29,10 @@ def sizes_sketch(sheet: Sheet) -> Sketch:
     _pitch_cone(sketch, sheet, "wheel")
     for corner in ((-r2, r1), (-r2, -r1), (r2, -r1)):
         sketch.line((0, 0), corner, stroke="thin")
-    sketch.dimension((-r2, -r1), (-r2, r1), sheet["pinion_diameter"], 16)
+    sketch.dimension((-r2, -r1), (-r2, r1), sheet["pinion_diameter"] if r1 > 0.25 * r2 else "d_e1", 16)
     sketch.dimension((-r2, -r1), (r2, -r1), sheet["wheel_diameter"], -16)
     sketch.dimension((0, 0), (r2, -r1), sheet["cone_distance"], 8)
-    sketch.dimension((-r2, r1), (-inner * r2, inner * r1), sheet["face_width"], 8)
+    sketch.dimension((-r2, r1), (-inner * r2, inner * r1), "b", 8)
     delta = sheet["pinion_cone_angle"].to("deg")
     pinion_arc, wheel_arc = 0.5 * inner * r2, 0.5 * inner * r1
     sketch.arc((0, 0), pinion_arc, 180 - delta, 180, "thin")
