@@ -5,7 +5,23 @@ from drivewright.elements.gears.involute import FEWEST_TEETH, Mesh, PairShape, l
 from drivewright.elements.gears.quality import check_mesh, measure
 from drivewright.elements.gears.sketches import forces_sketch, pair_sketch, teeth_sketch
 from drivewright.elements.gears.standard import MODULES
-from drivewright.sheet import Reading, Refusal, Sheet, Value, cos, kind, optional, quantity, rounded, rounded_down
+from drivewright.sheet import (
+    Column,
+    Named,
+    Reading,
+    Refusal,
+    Sheet,
+    Value,
+    constant,
+    cos,
+    kind,
+    label,
+    message,
+    optional,
+    quantity,
+    rounded,
+    rounded_down,
+)
 
 
 class Geometry(PairShape):
@@ -115,6 +131,21 @@ def write_quality(sheet: Sheet, mesh: Mesh) -> None:
         sheet.figure("teeth_figure", lambda: teeth_sketch(mesh))
     with sheet.section("measurement"):
         measure(sheet, mesh)
+        columns = [Column(message("size")), Column(message("pinion")), Column(message("wheel"))]
+        sheet.table("drawing_sizes", columns, lambda: _drawing_sizes(sheet))
+
+
+def _drawing_sizes(sheet: Sheet) -> list[list[object]]:
+    """To the places that a drawing needs; the formulas above print fewer."""
+
+    def fine(size: Named) -> Value:
+        return constant(float(f"{round(size.number, 4 if size.unit.name == 'deg' else 3):.6g}"), size.unit.name)
+
+    shared: list[list[object]] = [
+        [label(name), *[fine(sheet[name])] * 2] for name in ("module", "helix_angle", "center_distance")
+    ]
+    own = ("teeth", "shift", "diameter", "tip_diameter", "root_diameter", "span_teeth", "span")
+    return [*shared, *([message(f"row_{n}"), fine(sheet[f"pinion_{n}"]), fine(sheet[f"wheel_{n}"])] for n in own)]
 
 
 def write_forces(sheet: Sheet, mesh: Mesh, torque: Value) -> Value:

@@ -38,7 +38,7 @@ class RatedPair(SteelPair):
     """The steels of a pair, its mounting, and the pins of its load factors."""
 
     mounting: str = word(*MOUNTINGS, default="symmetric")
-    accuracy_grade: Value | None = count("n_gr", default=None, low=6, high=9)
+    accuracy_grade: Value | None = count("Q", default=None, low=6, high=9)
     contact_dynamic_factor: Value | None = optional("", "K_Hv", low=1, high=5)
     bending_dynamic_factor: Value | None = optional("", "K_Fv", low=1, high=5)
     initial_face_factor: Value | None = optional("", "K_β0", low=1, high=5)
@@ -91,7 +91,7 @@ def trial_load_factors(
 def choose_grade(sheet: Sheet, form: str, v: Value) -> Named:
     limits = table("gears/speed-limits")
     grade = where(v <= limits.row(grade=8)[form], 8, where(v <= limits.row(grade=7)[form], 7, 6))
-    return sheet.choose("accuracy_grade", "n_gr", Reading(constant(grade.si), limits.source, (v,)))
+    return sheet.choose("accuracy_grade", "Q", Reading(constant(grade.si), limits.source, (v,)))
 
 
 def _factors(
@@ -100,7 +100,7 @@ def _factors(
     hard = steels.wheel.hard
     hardness = message("hard_wheel" if hard else "soft_wheel")
     # Straight bevel teeth run as roughly as spur teeth one grade coarser.
-    teeth, row = ("spur", minimum(grade + 1, 9).named("n_gr")) if form == "bevel" else (form, grade)
+    teeth, row = ("spur", minimum(grade + 1, 9).named("Q")) if form == "bevel" else (form, grade)
     k_hv, k_fv = (
         sheet.look_up(f"{stress}_dynamic_factor", symbol, _dynamic(teeth, row, "hard" if hard else f"soft_{stress}", v))
         for stress, symbol in (("contact", "K_Hv"), ("bending", "K_Fv"))

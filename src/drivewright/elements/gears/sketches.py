@@ -5,23 +5,28 @@ import math
 from drivewright.elements.gears.involute import Mesh
 from drivewright.elements.gears.outline import gear_outline, tooth_form
 from drivewright.sheet import Point, Sheet, Sketch, Value, polar
+from drivewright.sheet.figure import Side, Stroke
 
 
 def pair_sketch(mesh: Mesh, pinion_width: Value | None = None) -> Sketch:
     """The pair along its axes and, if the width is known, from above."""
     a, internal = mesh.center_distance.to("mm"), mesh.shape.internal
-    sketch = Sketch(width=150, height=88)
+    sketch = Sketch(width=150, height=80)
     middles = (0.0, a)
     r1, r2 = (max(gear.tip_diameter.to("mm"), gear.root_diameter.to("mm")) / 2 for gear in mesh.gears)
     edges = (min(-r1, a - r2), a + r2)
     for gear, x, edge, side in zip(mesh.gears, middles, edges, (1, -1), strict=True):
-        circles = [(gear.root_diameter, "thin"), (gear.diameter, "axis"), (gear.tip_diameter, "main")]
+        circles: list[tuple[Value, Stroke]] = [
+            (gear.root_diameter, "thin"),
+            (gear.diameter, "axis"),
+            (gear.tip_diameter, "main"),
+        ]
         for n, (diameter, stroke) in enumerate(circles[::-1] if gear.ring else circles):
             radius = diameter.to("mm") / 2
-            sketch.circle((x, 0), radius, stroke)  # type: ignore[arg-type]
+            sketch.circle((x, 0), radius, stroke)
             for y in (-radius, radius):
                 sketch.line((x, y), (edge, y), stroke="thin")
-            sketch.dimension((edge, -radius), (edge, radius), diameter, side * (5 + 7 * n))
+            sketch.dimension((edge, -radius), (edge, radius), _symbol(diameter), side * (7 + 7 * n))
     sketch.line((edges[0] - 0.03 * r2, 0), (edges[1] + 0.03 * r2, 0), stroke="axis")
     top = max(r1, r2)
     sketch.dimension((0, top), (a, top), mesh.center_distance, 6)
@@ -36,10 +41,14 @@ def pair_sketch(mesh: Mesh, pinion_width: Value | None = None) -> Sketch:
             sketch.rectangle((x - r, level - b), (x + r, level + b))
             for place in (x - pitch, x + pitch):
                 sketch.line((place, level - 1.1 * b), (place, level + 1.1 * b), stroke="axis")
-            sketch.dimension((edge, level - b), (edge, level + b), width, side * 5)
+            sketch.dimension((edge, level - b), (edge, level + b), _symbol(width), side * 7)
     for x in middles:
         sketch.line((x, top), (x, bottom), stroke="axis")
     return sketch
+
+
+def _symbol(size: Value) -> str:
+    return next(size.leaves()).symbol
 
 
 def teeth_sketch(mesh: Mesh) -> Sketch:
@@ -92,8 +101,8 @@ def forces_sketch(sheet: Sheet, mesh: Mesh) -> Sketch:
         sketch.label((contact + sense * lean, 0), "F_r", "n", "accent")
         if not mesh.helix.straight:
             _end_on(sketch, (contact, 0), toward_reader=sense < 0)
-            outside = "ne" if contact > x else "sw"
-            sketch.label((contact, 1.5 if contact > x else -1.5), sheet["axial_force"], outside, "accent")  # type: ignore[arg-type]
+            outside: Side = "ne" if contact > x else "sw"
+            sketch.label((contact, 1.5 if contact > x else -1.5), sheet["axial_force"], outside, "accent")
     sketch.label((-20, 21), sheet["radial_force"], "n", "accent")
     return sketch
 

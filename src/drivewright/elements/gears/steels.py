@@ -143,7 +143,10 @@ def _steel(sheet: Sheet, pair: SteelPair, i: int, member: str, speed: Value, mu_
         strength *= sheet.take(rules, **{f"{member}_reversing_factor": "reversing"})[0]
     bending = sheet.estimate(f"{member}_allowable_bending_stress", f"[σ]_F{i}", strength / s_f, "MPa")
 
-    basis = hardness * MPa if hard else sheet.take(row, **{f"{member}_yield_strength": "yield_strength"})[0]
+    basis = hardness * MPa
+    if not hard:
+        name = f"{member}_yield_strength"
+        (basis,) = sheet.take(Row({name: row["yield_strength"].named(f"σ_yield{i}")}, row.source), name)
     return Steel(row, hard, brinell, contact, bending, rules["peak_contact"] * basis, limit * y_top * impact / 1.75)
 
 

@@ -23,7 +23,7 @@ def _gost_only(name: str) -> Any:
 # The last base comes first in forms and notes.
 class Cylindrical(PairShape, RatedPair, PairLoad, _Method):
     ratio: Value | None = optional("", "u", low=1, high=12.5)
-    accuracy_grade: Value | None = count("n_gr", default=None, low=3, high=11)
+    accuracy_grade: Value | None = count("Q", default=None, low=3, high=11)
     center_distance_adjustment: Any = word("shift", "helix", default=None)
 
     width_ratio: Value = quantity("", "ψ_ba", default=0.315, low=0.1, high=0.8, when=GOST)

@@ -173,7 +173,7 @@ def _tooth_form(
     reach = sqrt(tip**2 - base**2) - 2 * pi * cos(alpha) * (overlap - 1)
     loaded = own("loaded_diameter", "d_en", sqrt(reach**2 + base**2))
     alpha_e = own("loaded_pressure_angle", "α_en", acos(base / loaded), "deg")
-    gamma = step(
+    gamma = own(
         "loaded_half_angle", "γ_e", (pi / 2 + 2 * x * tan(alpha)) / z + involute(alpha) - involute(alpha_e), "deg"
     )
     alpha_f = own("load_angle", "α_Fen", alpha_e - gamma, "deg")
