@@ -120,6 +120,7 @@ def _lay_out(sheet: Sheet, belt: FlatBelt, u: Value | None, least_bend_ratio: Va
     a = sheet.choose("center_distance", "a", rounded_up(shortest, "mm", 10))
     belts.keep_apart("center_distance", a, d1, d2)
     length = sheet.step("belt_length", "L", belts.belt_length(a, d1, d2), "mm")
+    sheet.say("exact_wrap")
     wrap = sheet.step("wrap_angle", "α", belts.wrap_angle(a, d1, d2), "deg")
     sheet.check("wrap_angle", wrap >= 150 * deg)
     frequency = sheet.step("run_frequency", "ν", v / length, "1/s")
@@ -134,7 +135,7 @@ def _allowable_useful_stress(
     base = sheet.step("base_useful_stress", "σ_t0", s - w * delta / layout.driver_diameter, "MPa")
     if base <= 0:
         raise Refusal(at_fault(belt, "thickness", "driver_diameter"), "carries_no_power")
-    wrap = sheet.estimate("wrap_factor", "C_α", 1 - 0.003 * (180 - layout.wrap_angle / deg))
+    wrap = sheet.estimate("wrap_factor", "C_α", 1 - 0.003 * (180 * deg - layout.wrap_angle) / deg)
     speed = sheet.estimate("speed_factor", "C_v", 1.04 - 0.0004 * (layout.belt_speed / m_per_s) ** 2)
     belts.need_grip(belt, speed)
     steep = sheet.look_up("inclination_factor", "C_θ", _inclination_factor(belt.inclination))

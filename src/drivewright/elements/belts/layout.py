@@ -133,6 +133,7 @@ def lay_out(
     a = sheet.step("center_distance", "a", center_distance(w, d1, d2), "mm")
     sheet.step("min_center_distance", "a_min", a - 0.01 * length, "mm")
     sheet.step("max_center_distance", "a_max", a + 0.025 * length, "mm")
+    sheet.say("exact_wrap")
     wrap = sheet.step("wrap_angle", "α", wrap_angle(a, d1, d2), "deg")
     sheet.check("wrap_angle", wrap >= 120 * deg)
     frequency = sheet.step("run_frequency", "ν", v / length, "1/s")

@@ -91,7 +91,7 @@ def _rate(sheet: Sheet, belt: RibbedBelt, u: Value | None, k: Value, section: Ro
         sheet.step("tangential_force", "F_t", belt.power / v, "N")
         p0 = _rated_power(sheet, belt, section, d1)
         belts.need_grip(belt, p0)
-        wrap = sheet.estimate("wrap_factor", "C_α", 1 - (180 - layout.wrap_angle / deg) / 300)
+        wrap = sheet.estimate("wrap_factor", "C_α", 1 - (180 * deg - layout.wrap_angle) / deg / 300)
         (base_length,) = sheet.take(section, "base_length")
         length = sheet.estimate("length_factor", "C_L", (layout.belt_length / base_length) ** 0.17)
         required = sheet.step("required_rib_count", "z_req", k * belt.power / (p0 * wrap * length))

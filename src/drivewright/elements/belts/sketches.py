@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from drivewright.catalogs import Row
 from drivewright.elements.belts.layout import Layout
 from drivewright.sheet import Plain, Point, Sheet, Sketch, Value, polar
+from drivewright.sheet.figure import Side
 
 
 def centers_sketch(
@@ -22,7 +23,7 @@ def centers_sketch(
     for center, radius, label in zip((driver, driven), (r1, r2), labels, strict=True):
         sketch.line(polar(center, 1.15 * radius, tilt + 90), polar(center, r2, tilt - 90), stroke="axis")
         sketch.dot(center)
-        side = "n" if tilt < 10 else "nw" if tilt < 60 else "w"
+        side: Side = "n" if tilt < 10 else "nw" if tilt < 60 else "w"
         sketch.label(polar(center, radius + (0.4 if teeth and radius < r2 else 0.2) * r2, tilt + 90), label, side)
     sketch.dimension(polar(driver, r2, tilt - 90), polar(driven, r2, tilt - 90), distance, -8)
     sketch.arc(driven, 0.6 * r2, tilt + 70, tilt + 20, "accent", arrow=True)

@@ -124,8 +124,8 @@ def _rate(sheet: Sheet, belt: TimingBelt, u: Value | None, k: Value, section: Ro
         if allowable <= 0:
             raise Refusal(at_fault(belt, "width", "driver_teeth"), "carries_no_power")
         sheet.check("power", belt.power <= allowable)
-        # ISO 5296 names a belt by its length in tenths of an inch and its width in hundredths.
-        designation = f"{layout.belt_length.to('in') * 10 + 1e-6:.0f} {name} {b.to('in') * 100:03.0f}"
+        # ISO 5296 names a belt by its length in tenths of an inch (a half goes down) and its width in hundredths.
+        designation = f"{layout.belt_length.to('in') * 10 - 1e-6:.0f} {name} {b.to('in') * 100:03.0f}"
         sheet.report("designation", designation)
         sheet.say("belt_designation", designation=option(designation))
 

@@ -200,7 +200,7 @@ def _by_useful_stress(sheet: Sheet, belt: VBelt, k: Value, section: Row, layout:
     if (column := f"at_{initial.to('MPa'):g}") not in row:
         raise Refusal("initial_stress", "not_listed", listed=[constant(n, "MPa") for n in (1.2, 1.4, 1.6)])
     base = sheet.look_up("base_useful_stress", "σ_t0", row.read(column, row["diameter"], initial))
-    wrap = sheet.estimate("wrap_factor", "C_α", 1 - 0.003 * (180 - layout.wrap_angle / deg))
+    wrap = sheet.estimate("wrap_factor", "C_α", 1 - 0.003 * (180 * deg - layout.wrap_angle) / deg)
     speed = sheet.estimate("speed_factor", "C_v", 1.05 - 0.0005 * (v / m_per_s) ** 2)
     need_grip(belt, speed)
     useful = sheet.step("allowable_useful_stress", "[σ_t]", base * wrap * speed / k, "MPa")

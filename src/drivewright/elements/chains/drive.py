@@ -16,7 +16,9 @@ from drivewright.sheet import (
     count,
     deg,
     gravity,
+    m_per_s,
     maximum,
+    message,
     option,
     optional,
     pi,
@@ -30,6 +32,7 @@ from drivewright.sheet import (
 
 FACTORS = table("chains/service-factors")
 INCLINATIONS = table("chains/inclination")
+HALF_TURN = constant(180, "deg")
 _ODD = Series(range(9, 38, 2))
 _LESSER_FACTORS = ("distance_factor", "inclination_factor", "tensioning_factor", "lubrication_factor", "shift_factor")
 
@@ -67,14 +70,16 @@ def choose_teeth(sheet: Sheet, chain: Chain, base: int, fewest: int, most_driven
     """The driver has about `base` − 2u teeth."""
     if not chain.power and not (chain.pitch and chain.driver_teeth):
         raise Refusal("power", "power_or_sizes", sizes=["pitch", "driver_teeth"])
+    for name in ("sag_factor", "shaft_load_factor", "required_safety_factor"):
+        if name in chain.given and not chain.power:
+            raise Refusal("power", "needed_with", inputs=[name])
     u = wanted_ratio(sheet, chain, *(("driver_teeth", "driven_teeth") if chain.power else ()))
-    with sheet.section("teeth"):
-        if u and not chain.driver_teeth:
-            sheet.say("odd_teeth")
-            advised = sheet.step("advised_driver_teeth", "z′_1", maximum(base - 2 * u, fewest))
-        z1 = sheet.choose("driver_teeth", "z_1", lambda: _ODD.nearest(advised))
-        z2 = choose_driven_teeth(sheet, chain, u, z1)
-        sheet.check("driven_teeth", z2 <= most_driven)
+    if u and not chain.driver_teeth:
+        sheet.say("odd_teeth")
+        advised = sheet.step("advised_driver_teeth", "z′_1", maximum(base - 2 * u, fewest))
+    z1 = sheet.choose("driver_teeth", "z_1", lambda: _ODD.nearest(advised), message("to_odd"))
+    z2 = choose_driven_teeth(sheet, chain, u, z1)
+    sheet.check("driven_teeth", z2 <= most_driven)
     return z1, z2
 
 
@@ -86,8 +91,8 @@ def with_pitch(chains: Table, pitch: Value | None) -> list[Row]:
 
 
 def lay_out(sheet: Sheet, chain: Chain, t: Value, z1: Value, z2: Value) -> ChainLayout:
-    d1 = sheet.step("driver_diameter", "d_1", t / sin(180 * deg / z1), "mm")
-    d2 = sheet.step("driven_diameter", "d_2", t / sin(180 * deg / z2), "mm")
+    d1 = sheet.step("driver_diameter", "d_1", t / sin(HALF_TURN / z1), "mm")
+    d2 = sheet.step("driven_diameter", "d_2", t / sin(HALF_TURN / z2), "mm")
     touching = (d1 + d2 + t) / 2  # the teeth stand about a quarter of a pitch above each pitch circle
     a0 = sheet.estimate("initial_center_distance", "a_0", 40 * t, "mm")
     if a0 <= touching and not chain.link_count:
@@ -96,7 +101,7 @@ def lay_out(sheet: Sheet, chain: Chain, t: Value, z1: Value, z2: Value) -> Chain
     mean = sheet.step("mean_teeth", "z_mean", (z1 + z2) / 2)
     spread = sheet.step("teeth_correction", "Δ", ((z2 - z1) / (2 * pi)) ** 2)
     required = sheet.step("required_link_count", "N_req", 2 * a0 / t + mean + spread * t / a0)
-    links = sheet.choose("link_count", "N", rounded(required, multiple=2))
+    links = sheet.choose("link_count", "N", rounded(required, multiple=2), message("to_even"))
     if int(links) % 2:
         sheet.warn("cranked_link")
     if links <= 2 * touching / t + mean + spread * t / touching:
@@ -146,6 +151,8 @@ def write_forces(
 ) -> None:
     """The tensions, the safety against breaking and the load on the shafts."""
     pull = sheet["tangential_force"]
+    if layout.chain_speed < 5 * m_per_s:
+        sheet.say("centrifugal_kept")
     centrifugal = sheet.step("centrifugal_tension", "F_v", mass * layout.chain_speed**2, "N")
     sagging = sheet.look_up("sag_factor", "k_f", _by_inclination(chain, "sag_factor"))
     sag = sheet.step("sag_tension", "F_f", sagging * mass * gravity * layout.center_distance, "N")

@@ -11,7 +11,6 @@ from drivewright.sheet import (
     Value,
     cot,
     count,
-    deg,
     kind,
     m_per_s,
     maximum,
@@ -99,7 +98,7 @@ def _rate(sheet: Sheet, chain: RollerChain, row: Row, z1: Value, z2: Value) -> N
             (1, "driver", z1, layout.driver_diameter),
             (2, "driven", z2, layout.driven_diameter),
         ):
-            sheet.step(f"{wheel}_outer_diameter", f"d_e{number}", t * (0.5 + cot(180 * deg / z)), "mm")
+            sheet.step(f"{wheel}_outer_diameter", f"d_e{number}", t * (0.5 + cot(drive.HALF_TURN / z)), "mm")
             sheet.step(f"{wheel}_root_diameter", f"d_f{number}", d - (1.005 * roller + 0.1 * mm), "mm")
 
 

@@ -40,25 +40,28 @@ _RATINGS = {
 )
 def coupling(sheet: Sheet, coupling: Coupling) -> None:
     sheet.report("type", coupling.type)
-    sheet.say(f"about_{coupling.type}")
-    sheet.figure("coupling_figure", lambda: coupling_sketch(sheet, coupling.type))
-    torque, k = _nominal_torque(sheet, coupling), coupling.service_factor
-    design_torque = torque and sheet.step("design_torque", "T_d", k * torque, "N*m")
-    rating = _RATINGS[coupling.type](sheet, coupling, design_torque)
-    if coupling.speed and not coupling.power and "allowable_speed" not in sheet:
-        sheet.say("speed_unchecked")
-    if rating.capacity is None:
-        return
-    allowable = sheet.step("allowable_torque", "[T]", rating.capacity / k, "N*m")
-    if torque:
-        sheet.check("torque", torque <= allowable)
+    with sheet.section("size_and_strength"):
+        sheet.say(f"about_{coupling.type}")
+        sheet.figure("coupling_figure", lambda: coupling_sketch(sheet, coupling.type))
+        torque, k = _nominal_torque(sheet, coupling), coupling.service_factor
+        design_torque = torque and sheet.step("design_torque", "T_design", k * torque, "N*m")
+        rating = _RATINGS[coupling.type](sheet, coupling, design_torque)
+        if coupling.speed and not coupling.power and "allowable_speed" not in sheet:
+            sheet.say("speed_unchecked")
+        if rating.capacity is None:
+            return
+        allowable = sheet.step("allowable_torque", "[T]", rating.capacity / k, "N*m")
+        if torque:
+            sheet.check("torque", torque <= allowable)
 
-    sheet.say("misalignment")
-    if rating.circle:
-        share = sheet.choose("radial_force_factor", "k_r", 0.2 if coupling.type == "gear" else 0.3, message("usual"))
-        sheet.step("radial_force", "F_r", share * 2 * (torque or allowable) / rating.circle, "N")
-    else:
-        sheet.step("radial_force", "F_r", 50 * sqrt((torque or allowable) / Nm) * N, "N")
+    with sheet.section("load_on_shafts"):
+        sheet.say("misalignment")
+        if rating.circle:
+            usual = 0.2 if coupling.type == "gear" else 0.3
+            share = sheet.choose("radial_force_factor", "k_r", usual, message("usual"))
+            sheet.step("radial_force", "F_r", share * (2 * (torque or allowable) / rating.circle), "N")
+        else:
+            sheet.step("radial_force", "F_r", 50 * sqrt((torque or allowable) / Nm) * N, "N")
 
 
 def _nominal_torque(sheet: Sheet, coupling: Coupling) -> Value | None:

@@ -198,7 +198,8 @@ def _pin_bush(sketch: Sketch, size: Sizes) -> None:
         sketch.rectangle((-12, y - 3.8), (-9, y + 3.8), fill="white")
         sketch.line((-16, y), (18, y), stroke="axis")
     sketch.dimension((1, 24.5), (13, 24.5), size("bush_length"), 10)
-    sketch.dimension((-1, -28), (1, -28), "c", -6)
+    sketch.dimension((-1, -28), (1, -28), Plain(""), -5)
+    sketch.label((6, -33), "c", "e")
     _leader(sketch, (-5, 20.5), (-16, 32), size("pin_diameter"))
     _diameter(sketch, 18, 43, 19.5, size("pin_circle_diameter"))
     _diameter(sketch, 15, 52, 28, size("outer_diameter"))
@@ -237,7 +238,8 @@ def _friction_disc(sketch: Sketch, size: Sizes) -> None:
     _hub(sketch, reach, reach + 5, reach + 16, 23, "backhatch")
     _shafts(sketch, 0.5, reach + 22)
     for n in range(pairs - 1):
-        _ring(sketch, 2.5 * n - reach, 2.5 * (n + 1) - reach, *((SHAFT, 23) if n % 2 else (12, 25.5)), fill="light")
+        inner, outer = (SHAFT, 23.0) if n % 2 else (12, 25.5)
+        _ring(sketch, 2.5 * n - reach, 2.5 * (n + 1) - reach, inner, outer, "light")
     for n in range(pairs):
         for side in (1, -1):
             sketch.line((2.5 * n - reach, side * 12), (2.5 * n - reach, side * 23), stroke="accent")
