@@ -27,7 +27,10 @@ def print_summary(task: Task, sheet: Sheet) -> None:
     checks = checks_of(sheet)
     console.print(task.document.title or words.get("kind", "title"), style="bold")
     sizes = [
-        (flat(result_label(name, sheet, owner, words)), flat(words.show(shown_word(value, words.of(owner.vocabulary)))))
+        (
+            flat(result_label(name, sheet, owner, words)) or name,
+            flat(words.show(shown_word(value, words.of(owner.vocabulary)))),
+        )
         for name, (owner, value) in headline_of(sheet).items()
     ]
     if len(checks) + len(sizes) <= _MOST_LINES + 8:

@@ -33,6 +33,7 @@ from drivewright.note.telling import (
     verdict,
 )
 from drivewright.sheet import Column, Message, Named, Sheet, Source, Value
+from drivewright.sheet.messages import OwnName
 from drivewright.sheet.records import (
     Check,
     Entry,
@@ -183,11 +184,12 @@ class Body:
         self.document.origins[id(value)] = anchor = self._prefix + step.name
         label = words.spans(name_of(step.name, words))
         if step.expression is not None and not self.brief:
-            self._sentence([*label, ":"], step.name, "lead")
-            self._equation(value.symbol, step.expression, value)
+            if label:
+                self._sentence([*label, ":"], "", "lead")
+            self._equation(value.symbol, step.expression, value, anchor)
             return
         required = reading.required if reading else None
-        content: list[Inline] = [*inlines(label), ": "]
+        content: list[Inline] = [*inlines(label), ": "] if label else []
         if required is not None and not self.brief and not isinstance(required, Named) and any(required.leaves()):
             self._sentence([*label, *words.spans(phrase("before_rounding"))], "", "lead")
             self._equation(_primed(value.symbol), required, value)
@@ -199,9 +201,9 @@ class Body:
             content += inlines([" (", *[span for detail in details for span in ("; ", *detail)][1:], ")"])
         self.add(Paragraph([*content, "."], anchor=anchor))
 
-    def _equation(self, symbol: str, expression: Value, value: Named) -> None:
+    def _equation(self, symbol: str, expression: Value, value: Named, anchor: str = "") -> None:
         pieces = equation(symbol_row(self.words.symbol(symbol)), expression, value.unit, self.words)
-        self.add(Equation(pieces, str(self._count("formula"))))
+        self.add(Equation(pieces, str(self._count("formula")), anchor))
 
     def _chosen(self, step: Step, spans: list[Span]) -> Inline:
         inputs = self._root.inputs
@@ -212,7 +214,7 @@ class Body:
         """How a value that is no formula was found."""
         words, reading = self.words, step.reading
         details = [words.spans(phrase("pinned"))] if step.how == "pin" else []
-        if reading and reading.rule:
+        if reading and reading.rule and (reading.source or reading.required != step.value):
             required = reading.required
             size = required if isinstance(required, Named) else Named(required.si, step.value.unit, "")  # type: ignore[union-attr]
             key = f"{'series' if reading.source else 'rounded'}_{reading.rule}"
@@ -223,8 +225,7 @@ class Body:
         if reading and reading.source:
             details.append(self._citation(reading.source))
         if reading and reading.at:
-            at = [own(item, words) if isinstance(item, Message) else item for item in reading.at]
-            details.append(words.spans(phrase("entered_with", at=at)))
+            details.append(words.spans(phrase("entered_with", at=reading.at)))
         if reading and reading.between:
             (x0, y0), (x1, y1) = reading.between
             details.append(words.spans(phrase("between", x0=x0, y0=y0, x1=x1, y1=y1)))
@@ -301,7 +302,9 @@ class Body:
         if not check.ok:
             content += inlines([" ", *remedy(check, words)])
         else:
-            words.get("advice", check.name)  # so that missing advice is found before the check ever fails
+            words.spans(
+                name_of(check.name, words, "advice")
+            )  # so that missing advice is found before the check ever fails
         self.add(Paragraph(content, style, anchor))  # type: ignore[arg-type]
 
     def _tabulation(self, table: Tabulation) -> None:
@@ -354,7 +357,8 @@ def own_name(name: str, owner: Sheet) -> str:
     """A result's name on its own sheet, without the prefix of its part."""
     while name not in owner.results and "." in name:
         name = name.partition(".")[2]
-    return name
+    own = getattr(owner.results.get(name), "name", "")
+    return own if isinstance(own, OwnName) else name
 
 
 def result_label(name: str, sheet: Sheet, owner: Sheet, words: Words) -> list[Span]:

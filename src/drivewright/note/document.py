@@ -66,6 +66,7 @@ class Equation:
 
     pieces: list[Row]
     number: str = ""
+    anchor: str = ""
 
 
 @dataclass(slots=True)

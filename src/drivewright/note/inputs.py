@@ -15,7 +15,7 @@ def given_items(
     """(dotted name, label, value to show, whether it is a default) for each input that was given or used."""
     for name, value in inputs.used().items():
         field, dotted = inputs.fields[name], f"{path}{name}"
-        if value in ((), {}) or getattr(field, "from_file", False):
+        if value in ((), {}) or getattr(field, "from_file", False) or name == "lines":
             continue
         if not path and name not in inputs.given and not field.applies(lambda other: getattr(inputs, other)):
             continue

@@ -17,6 +17,17 @@ class Message:
     vocabulary: str = ""  # set when the message leaves the calculation whose words it uses
 
 
+class OwnName(str):
+    """The name of a user's own step or check. It carries its label, which no words file could hold."""
+
+    label: str
+
+    def __new__(cls, name: str, label: str = "") -> "OwnName":
+        own = super().__new__(cls, name)
+        own.label = label
+        return own
+
+
 def message(key: str, /, **arguments: Any) -> Message:
     """A sentence from `[text]`."""
     return Message(key, arguments)

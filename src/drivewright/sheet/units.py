@@ -18,7 +18,11 @@ _TOKEN = re.compile(r"[A-Za-z_]+|-?\d+(?:\.\d+)?|\S")
 
 
 class DimensionError(TypeError):
-    """Unlike dimensions were added, compared or assigned."""
+    """Unlike dimensions were added, compared or assigned. `units` holds the two, where there are two."""
+
+    def __init__(self, text: str, *units: str) -> None:
+        super().__init__(text.format(*units))
+        self.units = units
 
 
 @dataclass(frozen=True, slots=True)

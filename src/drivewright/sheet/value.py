@@ -38,7 +38,7 @@ def common_dimension(left: Value, right: Operand) -> int:
     elif not left.dimension or (not is_array(right) and right == 0):
         return left.dimension
     other = right.dimension if isinstance(right, Value) else 0
-    raise DimensionError(f"{base_unit(left.dimension) or 1} does not go with {base_unit(other) or 1}")
+    raise DimensionError("{} does not go with {}", base_unit(left.dimension) or "1", base_unit(other) or "1")
 
 
 class Value:
@@ -67,7 +67,7 @@ class Value:
 
     def _accepting(self, unit: Unit) -> Unit:
         if unit.dimension != self.dimension:
-            raise DimensionError(f"{base_unit(self.dimension) or 'a pure number'} is not in {unit.name or 1}")
+            raise DimensionError("{} is not in {}", base_unit(self.dimension) or "1", unit.name or "1")
         return unit
 
     def leaves(self) -> Iterator[Named]:

@@ -235,11 +235,11 @@ def condition_text(field: declared.Field) -> str:
     )
 
 
-def unknown(key: str, typed: str, names: list[str]) -> Unreadable:
+def unknown(key: str, typed: str, names: list[str], **arguments: Any) -> Unreadable:
     """A name that is not among `names`, with the nearest one."""
     guess = nearest(typed, names)
     hint = Message("did_you_mean", {"name": guess}, vocabulary="reading") if guess else ""
-    return Unreadable(key, hint=hint, allowed=names if len(names) <= 40 else [*names[:40], "…"])
+    return Unreadable(key, hint=hint, allowed=names if len(names) <= 40 else [*names[:40], "…"], **arguments)
 
 
 def _number(field: declared.Quantity, typed: Any) -> float:

@@ -68,7 +68,7 @@ KINDS = {
     "concept.problem": "concept.problem:problem",
     "concept.evolution": "concept.evolution:evolution",
     "concept.form": "concept.form:form",
-    "worksheet": "worksheet.worksheet:worksheet",
+    "worksheet": "task.worksheet:worksheet",
 }
 
 

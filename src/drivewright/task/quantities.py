@@ -38,14 +38,14 @@ _PHRASES = (
 )
 
 
-def _tidy(text: str) -> str:
+def tidy(text: str) -> str:
     text = re.sub("[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda run: "^" + run[0].translate(_SUPERSCRIPT), text)
     return " ".join(text.translate(_SIGNS).replace("**", "^").replace("\u200b", "").split())
 
 
 def split_quantity(text: str) -> tuple[float, str]:
     """The number, and the unit as it was typed."""
-    text = _tidy(text) if len(text) <= _LONGEST else ""
+    text = tidy(text) if len(text) <= _LONGEST else ""
     if angle := _DEGREES_MINUTES.fullmatch(text):
         degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in angle.groups()[1:])
         if max(minutes, seconds) >= 60:
@@ -109,7 +109,7 @@ def _case(text: str) -> list[bool]:
 @lru_cache(maxsize=512)
 def unit_readings(typed: str) -> tuple[tuple[int, Unit], ...]:
     """Every unit that the text may mean, the most literal first."""
-    text = _tidy(typed)
+    text = tidy(typed)
     for pattern, replacement in _PHRASES:
         text = pattern.sub(replacement, text)
     choices: list[list[tuple[int, str]]] = []

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from drivewright.sheet import Inputs, Kind, Refusal, Sheet
+from drivewright.sheet import Inputs, Kind, Refusal, Sheet, list_of, text
 from drivewright.task.document import DocumentSettings
 from drivewright.task.errors import Fault, TaskError, Unreadable, refuse
 from drivewright.task.fields import Reader, nested, unknown
@@ -14,6 +14,10 @@ from drivewright.task.files import TASK_BYTES, check_size, decode, parse_table, 
 from drivewright.task.kinds import KINDS, load_kind
 from drivewright.task.spelling import folded, match
 from drivewright.words import LANGUAGES, system_language
+
+
+class _AddedLines(Inputs):
+    lines: tuple[str, ...] = list_of(text(), most=2000, default=())
 
 
 @dataclass(frozen=True)
@@ -42,10 +46,16 @@ class Task:
     typed: Mapping[str, Any]  # what stands at each dotted input name
     files: tuple[Path, ...]  # everything that was read, and so must never be overwritten
     template: Path | None = None
+    lines: tuple[str, ...] = ()  # the user's own formulas, after those of the kind
 
     def calculate(self) -> Sheet:
         try:
-            return self.kind(self.inputs)
+            sheet = self.kind(self.inputs)
+            if self.lines:
+                from drivewright.task.worksheet import append_lines
+
+                append_lines(sheet, self.lines)
+            return sheet
         except Refusal as refusal:
             raise self.refused(refusal) from None
 
@@ -73,7 +83,7 @@ def read_task(source: TaskFile, language: str | None = None) -> Task:
     own: dict[str, Any] = {}
     rest: dict[str, Any] = {}
     for key, value in nested(source.table):
-        name = match(key, ("kind", "document"))
+        name = match(key, ("kind", "document", "lines"))
         if name and name not in own:
             own[name] = value
         else:
@@ -89,15 +99,18 @@ def read_task(source: TaskFile, language: str | None = None) -> Task:
         error = Unreadable("no_kind") if typed_kind is None else unknown("unknown_kind", str(typed_kind), list(KINDS))
         raise refuse([Fault("kind", error.message, typed_kind), *faults], language, str(source.path or ""))
     kind, reader = load_kind(name), Reader(name, source.folder)
-    inputs = reader.read(kind.model, rest)
-    if inputs is None or not isinstance(document, DocumentSettings):
+    added = {"lines": own["lines"]} if "lines" in own else {}
+    is_worksheet = "lines" in kind.model.fields
+    inputs = reader.read(kind.model, rest | added if is_worksheet else rest)
+    lines = reader.read(_AddedLines, {} if is_worksheet else added)
+    if inputs is None or not isinstance(lines, _AddedLines) or not isinstance(document, DocumentSettings):
         raise refuse([*reader.faults, *faults], language, str(source.path or ""))
     template = source.named_file(document.template) if document.template else None
     if document.template and not (template and os.path.isfile(template)):  # noqa: PTH113 - never raises
         error = Unreadable("no_such_file", file=str(template)) if template else Unreadable("no_files_here")
         raise refuse([Fault("document.template", error.message, document.template)], language, str(source.path or ""))
     files = (*filter(None, [source.path, template]), *reader.files)
-    return Task(kind, inputs, document, language, source, reader.typed, files, template)
+    return Task(kind, inputs, document, language, source, reader.typed, files, template, lines.lines)
 
 
 def _document(reader: Reader, own: Mapping[str, Any]) -> Inputs | None:

@@ -99,6 +99,8 @@ def pinned_task(task: Task, sheet: Sheet) -> str:
         document = tomlkit.parse(text)
     else:
         document = tomlkit.parse(tomlkit.dumps({"kind": task.kind.name, **typed_value(task.inputs)}))
+        if task.lines:
+            document["lines"] = list(task.lines)
         if task.document.given:
             document["document"] = typed_value(task.document)
     for name, step in choices(task, sheet).items():

@@ -6,6 +6,7 @@ from typing import Any, TypeAlias
 
 from drivewright.sheet import Message, Named, Plain, Value
 from drivewright.sheet.digits import DIGITS, number_text
+from drivewright.sheet.messages import OwnName
 from drivewright.sheet.units import base_unit, unit_rows
 from drivewright.words.languages import LANGUAGES
 from drivewright.words.vocabulary import find
@@ -55,7 +56,10 @@ class Words:
     def spans(self, message: Message) -> list[Span]:
         """Fill a template. `$F_t$` is a symbol; `{x}` a value with its unit, `{x:full}` with its symbol too,
         `{x:symbol}` the symbol alone, `{x:percent}` a fraction in per cent, `{x:lower}` words in mid-sentence."""
+        if isinstance(message.key, OwnName):
+            return [message.key.label] if message.key.label and message.group != "advice" else []
         words = self.of(message.vocabulary)
+        own = self if message.vocabulary == "note" else words  # the note's sentences quote the calculation
         if message.group == "options" and not re.fullmatch("[a-z][a-z0-9_-]+", message.key):
             return [words.word(message.key)]
         if message.group == "checks" and words.find("checks", message.key) is None:
@@ -69,7 +73,7 @@ class Words:
             if match[3]:
                 spans.append(SymbolSpan(words.symbol(match[3])))
             elif match[1] in message.arguments:
-                spans += words.show(message.arguments[match[1]], match[2] or "")
+                spans += own.show(message.arguments[match[1]], match[2] or "")
             else:
                 self.missing.add((words.vocabulary, message.key, match[0]))
             end = match.end()

@@ -74,10 +74,11 @@ class _Writer:
                 return f"<h{level + 1}{_anchor(anchor)}>{number} {self.inline(content)}</h{level + 1}>"
             case Paragraph(content, style, anchor):
                 return f'<p class="{style}"{_anchor(anchor)}>{self.inline(content)}</p>'
-            case Equation(pieces, number):
+            case Equation(pieces, number, anchor):
                 # One <math> never wraps, but a run of them does.
                 run = " ".join(f'<math displaystyle="true">{self.row(part)}</math>' for part in _wrappable(pieces))
-                return f'<div class="equation"><div>{run}</div><span>{f"({number})" if number else ""}</span></div>'
+                tag = f"({number})" if number else ""
+                return f'<div class="equation"{_anchor(anchor)}><div>{run}</div><span>{tag}</span></div>'
             case Table():
                 return self.table(block)
             case Picture(caption, rendering):

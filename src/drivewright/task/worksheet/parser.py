@@ -1,0 +1,189 @@
+"""Formulas, by recursive descent."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+from drivewright import sheet as maths
+from drivewright.sheet import Incalculable, Named, Value, constant
+from drivewright.sheet.value import Comparison
+from drivewright.task.errors import Unreadable
+from drivewright.task.fields import unknown
+from drivewright.task.files import DEEPEST
+from drivewright.task.worksheet.terms import Term
+from drivewright.task.worksheet.tokens import NAME, Token
+
+LARGEST_EXPONENT = 100
+_OF_ANGLE = {
+    "sin": maths.sin,
+    "cos": maths.cos,
+    "tan": maths.tan,
+    "tg": maths.tan,
+    "cot": maths.cot,
+    "ctg": maths.cot,
+    "inv": maths.involute,
+}
+_GIVING_ANGLE = {
+    "asin": maths.asin,
+    "arcsin": maths.asin,
+    "acos": maths.acos,
+    "arccos": maths.acos,
+    "atan": maths.atan,
+    "arctan": maths.atan,
+    "arctg": maths.atan,
+}
+_OF_NUMBER: dict[str, Callable[[Value], Value]] = {
+    "exp": maths.exp,
+    "ln": maths.ln,
+    "log": maths.ln,
+    "lg": maths.log10,
+    "log10": maths.log10,
+    "ceil": maths.ceil,
+    "floor": maths.floor,
+    "round": lambda value: maths.floor(value + 0.5),
+}
+_ROOTS = {"sqrt": 2, "cbrt": 3}
+_OF_SEVERAL: dict[str, Callable[..., Value]] = {
+    "min": maths.minimum,
+    "max": maths.maximum,
+    "hypot": maths.hypot,
+    "atan2": maths.atan2,
+}
+FUNCTIONS = (*_OF_ANGLE, *_GIVING_ANGLE, *_OF_NUMBER, *_ROOTS, *_OF_SEVERAL, "abs")
+CONSTANTS = {"pi": Term(maths.pi, pis=1), "π": Term(maths.pi, pis=1)}
+
+
+class Parser:
+    """`doubts` collects the keys of warnings about what the formula probably does not mean."""
+
+    def __init__(self, tokens: list[Token], look_up: Callable[[str], Named]) -> None:
+        self._tokens = [Token(""), *reversed(tokens)]
+        self._look_up = look_up
+        self._depth = 0
+        self.doubts: set[str] = set()
+
+    def formula(self) -> Term:
+        term = self._sum()
+        self._expect("")
+        return term
+
+    def comparisons(self) -> list[Comparison]:
+        """`a <= b`, or a chain such as `a <= b <= c`."""
+        found, left = [], self._sum()
+        while relation := self._take("<=", ">=", "<", ">"):
+            right = self._sum()
+            left.alike(right)
+            found.append(Comparison(left.value, relation, _beside(right, left)))
+            left = right
+        if not found:
+            raise Unreadable("line_needs_relation")
+        self._expect("")
+        return found
+
+    def _take(self, *signs: str) -> str:
+        return self._tokens.pop().text if self._tokens[-1].text in signs else ""
+
+    def _expect(self, sign: str) -> None:
+        token = self._tokens[-1]
+        if token.text != sign:
+            starts_factor = token.quantity or token.text == "(" or NAME.match(token.text)
+            key = "line_needs_sign" if starts_factor else "line_unexpected" if token.text else "line_unfinished"
+            raise Unreadable(key, typed=token.text)
+        self._take(sign or "never")
+
+    def _sum(self) -> Term:
+        term = self._product()
+        while sign := self._take("+", "-"):
+            other = self._product()
+            value = term.value + other.value if sign == "+" else term.value - other.value
+            term = _finite(replace(term.alike(other), value=value))
+        return term
+
+    def _product(self) -> Term:
+        term = self._signed()
+        while sign := self._take("*", "/"):
+            other = self._signed()
+            if any(isinstance(side.value, Named) and side.value.unit.name == "degC" for side in (term, other)):
+                self.doubts.add("line_celsius")
+            term = _finite(term.times(other, 1 if sign == "*" else -1))
+        return term
+
+    def _signed(self) -> Term:
+        self._depth += 1
+        if self._depth > DEEPEST:
+            raise Unreadable("line_too_deep", most=DEEPEST)
+        if sign := self._take("-", "+", "√"):
+            term = self._signed()
+            term = _root(term, 2) if sign == "√" else replace(term, value=-term.value) if sign == "-" else term
+        else:
+            term = self._power()
+        self._depth -= 1
+        return term
+
+    def _power(self) -> Term:
+        base = self._atom()
+        if not self._take("^"):
+            return base
+        exponent = self._signed().value
+        if abs(float(exponent)) > LARGEST_EXPONENT:
+            raise Unreadable("line_huge_power", most=LARGEST_EXPONENT)
+        return _finite(base.raised(base.value**exponent, float(exponent)))
+
+    def _atom(self) -> Term:
+        if self._take("("):
+            term = self._sum()
+            self._expect(")")
+            return term
+        token = self._tokens[-1]
+        if not token.quantity and not NAME.match(token.text):
+            raise Unreadable("line_unexpected" if token.text else "line_unfinished", typed=token.text)
+        self._tokens.pop()
+        if token.quantity:
+            return Term.of(token.quantity)
+        if self._take("("):
+            return _finite(self._call(token.text))
+        return CONSTANTS.get(token.text) or Term.of(self._look_up(token.text))
+
+    def _call(self, typed: str) -> Term:
+        if (name := typed.lower()) not in FUNCTIONS:
+            raise unknown("line_unknown_function", typed, list(FUNCTIONS), name=typed)
+        first, *others = self._arguments()
+        if bool(others) != (name in _OF_SEVERAL) or (name == "atan2" and len(others) > 1):
+            raise Unreadable("line_arguments", name=name)
+        if others:
+            for other in others:
+                first.alike(other)
+            value = _OF_SEVERAL[name](first.value, *(other.value for other in others))
+            return Term(value, angles=1) if name == "atan2" else replace(first.alike(others[0]), value=value)
+        if name in _OF_ANGLE:
+            if not (first.angles or first.pis) and abs(first.value.si) > math.tau:
+                self.doubts.add("line_radians")
+            return Term(_OF_ANGLE[name](first.value))
+        if name in _GIVING_ANGLE:
+            return Term(_GIVING_ANGLE[name](first.value), angles=1)
+        if name in _OF_NUMBER:
+            return Term(_OF_NUMBER[name](first.value))
+        return _root(first, _ROOTS[name]) if name in _ROOTS else replace(first, value=abs(first.value))
+
+    def _arguments(self) -> list[Term]:
+        arguments = [self._sum()]
+        while self._take(",", ";"):
+            arguments.append(self._sum())
+        self._expect(")")
+        return arguments
+
+
+def _root(term: Term, degree: int) -> Term:
+    return term.raised(maths.root(term.value, degree), 1 / degree)
+
+
+def _finite(term: Term) -> Term:
+    if not math.isfinite(term.value.si):
+        raise Incalculable(term.value)
+    return term
+
+
+def _beside(limit: Term, actual: Term) -> Value | float:
+    """A bare 0 may be compared with anything."""
+    is_zero = isinstance(limit.value, Named) and not limit.value.dimension and limit.value == constant(0)
+    return 0 if is_zero and actual.value.dimension else limit.value

@@ -1,0 +1,100 @@
+"""A value that also counts its revolutions, radians and π's, so that no result is silently 2π off."""
+
+from dataclasses import dataclass, replace
+
+from drivewright.sheet import Named, Value, pi
+from drivewright.sheet.units import Unit, base_unit, parse_unit
+from drivewright.task.errors import Unreadable
+from drivewright.task.worksheet.tokens import USUAL_UNITS
+
+# The figures by which handbook formulas turn rpm into other units.
+_HANDBOOK_FACTORS = (30, 60, 60000, 9.55, 9550, 9549, 9549.3, 9550000, 974, 716.2)
+
+
+@dataclass(frozen=True)
+class Term:
+    value: Value
+    turns: float = 0
+    angles: float = 0
+    pis: float = 0
+    handbook_factor: float = 0
+
+    @staticmethod
+    def of(value: Named) -> "Term":
+        is_literal = not value.symbol and not value.unit.name
+        return Term(
+            value,
+            value.unit.turns + (value.unit.name == "Hz"),
+            value.unit.angles,
+            next((1 for figure in (3.1416, 6.2832) if is_literal and abs(value.si / figure - 1) < 1e-3), 0),
+            value.si if is_literal and value.si in _HANDBOOK_FACTORS else 0,
+        )
+
+    def times(self, other: "Term", power: int) -> "Term":
+        product = Term(
+            self.value * other.value if power > 0 else self.value / other.value,
+            self.turns + power * other.turns,
+            self.angles + power * other.angles,
+            self.pis + power * other.pis,
+            self.handbook_factor or other.handbook_factor,
+        )
+        if product.handbook_factor and product.turns and product.value.dimension:
+            raise Unreadable("line_handbook_factor", factor=product.handbook_factor)
+        return product
+
+    def raised(self, value: Value, power: float) -> "Term":
+        return Term(value, self.turns * power, self.angles * power, self.pis * power)
+
+    def settled(self) -> "Term":
+        """With revolutions turned into radians, or back, where a π does that."""
+        if self.turns * self.pis > 0:
+            return Term(self.value, 0, self.angles + self.turns)
+        if self.angles * self.pis < 0 and self.value.dimension:
+            return Term(self.value, self.turns + self.angles, 0)
+        return self
+
+    def alike(self, other: "Term") -> "Term":
+        """What a sum or a comparison of the two counts."""
+        one, two = self.settled(), other.settled()
+        if one.value.dimension == two.value.dimension and one.turns != two.turns:
+            if one.angles or two.angles or is_dynamic(one.value):
+                raise Unreadable("line_two_pi")
+            return one if one.turns else two
+        return replace(one, angles=one.angles or two.angles, handbook_factor=0)
+
+
+def is_dynamic(value: Value) -> bool:
+    """Whether it is a force, a torque, a power or a stress: mechanics that needs radians."""
+    return {"kg", "m", "s"} <= {factor.partition("^")[0] for factor in base_unit(value.dimension).split("*")}
+
+
+def usual_unit(term: Term) -> Unit:
+    """The unit of a result that names none: that of one of its own symbols, or the customary one."""
+    value, counted = term.value, term.settled()
+    rotary = {(1, 0): ("rpm", "rev"), (0, 1): ("rad/s", "rad/s^2", "deg")}.get(
+        (round(counted.turns), round(counted.angles)), ()
+    )
+    own = [
+        leaf.unit for leaf in value.leaves() if (leaf.unit.turns, leaf.unit.angles) == (counted.turns, counted.angles)
+    ]
+    if isinstance(value, Named):
+        return value.unit
+    candidates = [
+        *(unit for unit in own if unit.name not in ("", "percent")),
+        *map(parse_unit, (*rotary, "", *USUAL_UNITS)),
+    ]
+    found = next((unit for unit in candidates if unit.dimension == value.dimension), None)
+    return found or parse_unit(base_unit(value.dimension))
+
+
+def converted(term: Term, unit: Unit) -> Value:
+    """The formula that gives `term` in `unit`, with the 2π that a change between revolutions and radians needs."""
+    counted, value = term.settled(), term.value
+    turns = unit.turns + (unit.name == "Hz")
+    if counted.turns == 1 == unit.angles:
+        return 2 * pi * value
+    if counted.angles == 1 == turns:
+        return value / (2 * pi)
+    if (counted.turns != turns and is_dynamic(value)) or (unit.turns and not counted.turns and term.pis >= 0):
+        raise Unreadable("line_two_pi")
+    return value

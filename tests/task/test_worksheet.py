@@ -1,0 +1,156 @@
+"""The user's own formulas."""
+
+import json
+import math
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support import example, note, retyped, run
+
+import drivewright
+from drivewright.note.document import Heading, Paragraph, plain
+
+MOTOR = ["P = 5,5 кВт", "n = 1445 rpm", "d = 140 mm", "m = 5 kg", "g = 9.81 m/s^2"]
+OMEGA = 1445 * math.pi / 30
+
+
+def last(*lines):
+    output = run("worksheet", lines=[*MOTOR, *lines]).to_dict()
+    step = output["steps"][-1]
+    assert retyped(step["substituted"]) == pytest.approx(step["value"], rel=0.003)
+    return step["value"], step["unit"]
+
+
+def test_results_go_by_the_users_names():
+    result = run("worksheet", lines=[*MOTOR, "ω = 2*pi*n -> rad/s", "T = P/ω -> N*m  # torque", "check T <= 40 N*m"])
+    assert result.ok
+    assert (result["P"], result["ω"], result["T"]) == pytest.approx((5.5, OMEGA, 5500 / OMEGA))
+    assert not run("worksheet", lines=[*MOTOR, "check 2 kW <= P <= 5 kW"]).ok
+
+
+@pytest.mark.parametrize(
+    ("line", "number", "unit"),
+    [
+        ("T = P/(2*pi*n)", 5500 / OMEGA, "N*m"),
+        ("ω = 2·π·n", OMEGA, "rad/s"),
+        ("ω = n -> рад/с", OMEGA, "rad/s"),
+        ("n2 = 151 rad/s -> об/хв", 151 * 30 / math.pi, "rpm"),
+        ("v = pi*d*n", 0.07 * OMEGA, "m/s"),
+        ("n2 = 2 m/s/(pi*d) -> rpm", 120 / (math.pi * 0.14), "rpm"),
+        ("n2 = n/2,5", 578, "rpm"),
+        ("t = 1/n -> s", 60 / 1445, "s"),
+        ("F = 5 kg*g", 49.05, "N"),
+        ("M = 40 N*m", 40, "N*m"),
+        ("σ_зг = 1 450 Н/d² -> МПа", 1450 / 140**2, "MPa"),
+        ("E = 2·10^5 МПа", 2e5, "MPa"),
+        ("l = 1 m + 1 mm", 1.001, "m"),
+        ("l = 2 in -> mm", 50.8, "mm"),
+        ("α = arctg(1)", 45, "deg"),
+        ("x = sin(12°30') + cos(60°)", math.sin(math.radians(12.5)) + 0.5, ""),
+        ("x = -2^2 + 2^-1 + 2^3^2", 508.5, ""),
+        ("x = max(1,5; 2) + min(3, 4) + √4 + round(2.5)", 10, ""),
+        ("[σ]_1 = Р/(1 m/s)/(1 mm^2)", 5500, "MPa"),
+    ],
+)
+def test_formulas(line, number, unit):
+    assert last(line) == (pytest.approx(number), unit)
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("T = P/n -> N*m", "2π"),
+        ("T = P/n", "2π"),
+        ("check P/n <= 40 N*m", "2π"),
+        ("F = m*d*n^2", "2π"),
+        ("x = n + 5 rad/s", "2π"),
+        ("ω = pi*n/30", "conversion factor"),
+        ("T = 9550*P/n", "conversion factor"),
+        ("x = 24 1/s", "rad/s"),
+        ("x = 1,450 rpm", "comma"),
+        ("x = d + m", "unlike dimensions"),
+        ("x = d -> kW", "cannot be given in kW"),
+        ("x = sin(d)", "pure number"),
+        ("x = d/0", "division by zero"),
+        ("x = (-8)^0.5", "root of a negative"),
+        ("x = 9^9^9^9", "exponent"),
+        ("x = " + "(" * 40 + "1" + ")" * 40, "nested"),
+        ("x = " + "1+" * 300 + "1", "split it"),
+        ("x = 2d", "sign such as"),
+        ("x = (1", "unfinished"),
+        ("x = dd", "did you mean d?"),
+        ("x = max(1,5)", "arguments"),
+        ("x = __import__('os')", "cannot stand"),
+        ("d = 1", "already has"),
+        ("just words", "name = formula"),
+    ],
+    ids=lambda value: value[:20],
+)
+def test_an_error_names_the_line_and_the_cause(line, cause):
+    with pytest.raises(drivewright.TaskError) as refusal:
+        run("worksheet", lines=[*MOTOR, line])
+    assert cause in refusal.value.faults["lines.6"]
+
+
+def test_lines_follow_any_kind_and_use_its_results():
+    lines = ["# My <part>", "> Some $words$.", "k = center_distance/driver_diameter  # spread", "check k >= 100"]
+    result = drivewright.run(example("belt.v", lines=lines))
+    assert result["k"] == pytest.approx(result["center_distance"] / result["driver_diameter"])
+    assert not result.ok
+    document = note(example("belt.v", lines=lines), "uk")
+    texts = [plain(block.content) for block in document.blocks if isinstance(block, Heading | Paragraph)]
+    assert {"My <part>", "Some $words$.", "Spread:"} <= set(texts)
+    assert document.words.missing == set()
+
+
+def _combined(inner):
+    return st.one_of(
+        st.tuples(inner, st.sampled_from("+-*/"), inner).map(" ".join),
+        inner.map("({})".format),
+        inner.map("-{}".format),
+        inner.map("abs({})**2".format),
+        st.tuples(inner, inner).map(lambda pair: "max({}, {})".format(*pair)),
+    )
+
+
+@settings(max_examples=150)
+@given(st.recursive(st.sampled_from(["2", "7.5", "0.25", "1e3", "pi"]), _combined, max_leaves=10))
+def test_arithmetic_agrees_with_python(formula):
+    try:
+        expected = retyped(formula)
+    except ZeroDivisionError:
+        with pytest.raises(drivewright.TaskError):
+            run("worksheet", lines=[f"x = {formula}"])
+    else:
+        assert run("worksheet", lines=[f"x = {formula}"])["x"] == pytest.approx(expected, abs=1e-6)
+
+
+PIECES = [
+    *"()+-*/^,;#<>=.°%[]'_√² ",
+    "->",
+    "1",
+    "0",
+    "2,5",
+    "1e308",
+    " mm",
+    " rpm",
+    " °C",
+    "d",
+    "n",
+    "P",
+    "sqrt(",
+    "max(",
+    "ceil(",
+]
+
+
+@settings(max_examples=400)
+@given(st.sampled_from(["x = ", "check ", ""]), st.lists(st.sampled_from(PIECES), max_size=9).map("".join))
+def test_any_line_gives_a_result_or_names_itself(start, rest):
+    try:
+        output = run("worksheet", lines=[*MOTOR, start + rest]).to_dict()
+    except drivewright.TaskError as refusal:
+        assert list(refusal.faults) == ["lines.6"]
+    else:
+        assert json.dumps(output, allow_nan=False)
