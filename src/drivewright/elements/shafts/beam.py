@@ -6,7 +6,7 @@ and a moment is positive where it bends the beam concave toward that axis.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -18,15 +18,14 @@ NEAR = 1e-9  # metres: places closer than this are one place
 Term: TypeAlias = tuple[int, Value]  # a sign and a formula
 
 
-def signed_sum(terms: Iterable[Term], unit: str) -> Value:
+def signed_sum(terms: Sequence[Term], unit: str) -> Value:
     """`a − b + c`, written out; with no terms, zero in `unit`."""
-    result: Value | None = None
-    for sign, term in terms:
-        if result is None:
-            result = term if sign > 0 else -term
-        else:
-            result = result + term if sign > 0 else result - term
-    return constant(0.0, unit) if result is None else result
+    if not terms:
+        return constant(0.0, unit)
+    result = terms[0][1] if terms[0][0] > 0 else -terms[0][1]
+    for sign, term in terms[1:]:
+        result = result + term if sign > 0 else result - term
+    return result
 
 
 @dataclass(slots=True)
