@@ -115,15 +115,14 @@ class Body:
     # The calculation
 
     def calculation(self, sheet: Sheet) -> None:
-        """Entries outside any section get a heading of their own."""
-        self._root, loose = sheet, False
+        """Entries before the first section get a heading of their own."""
+        self._root, started = sheet, False
         for entry in sheet.entries:
             titled = isinstance(entry, Section) or (isinstance(entry, Part) and entry.title is not None)
-            if not titled and not loose:
-                further = any(heading.number for heading in self.document.headings)
-                self.heading(phrase("further" if further else "calculation"))
-            loose = not titled
-            self._depth = int(loose)
+            if not titled and not started:
+                self.heading(phrase("calculation"))
+            started = True
+            self._depth = int(not titled)
             self._entry(entry)
         self._depth = 0
 

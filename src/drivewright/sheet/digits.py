@@ -3,7 +3,7 @@
 import math
 
 DIGITS = 4
-_EXACT_DIGITS = 6
+_EXACT_DIGITS = 5
 
 
 def denoised(number: float) -> float:

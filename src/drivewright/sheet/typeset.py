@@ -86,7 +86,7 @@ def _as_fraction(factor: float) -> tuple[int, int, int] | None:
 def _literal(number: float, degrees: bool = False) -> Node:
     """A constant; one that is not short gets its digits together with the substituted numbers."""
     if math.isclose(float(f"{number:.6g}"), number, rel_tol=1e-12):
-        return Number(number_text(number), degrees)
+        return Number(number_text(number, 6), degrees)
     fraction = Fraction(number).limit_denominator(12)
     if not degrees and 0 < number < 10 and math.isclose(fraction, number, rel_tol=1e-12):
         return Ratio(Number(str(fraction.numerator)), Number(str(fraction.denominator)))
@@ -106,9 +106,11 @@ def _chain(operand: Operand) -> tuple[list[Operand], list[Operand]]:
         return left_top, left_bottom
     if right_bottom or _is_angle_constant(right):
         right_top = [right]
+    if _is_angle_constant(left):
+        left_top = [left]
     if operand.operator == "/":
         return left_top, left_bottom + right_top
-    return ([left] if left_bottom or _is_angle_constant(left) else left_top) + right_top, []
+    return ([left] if left_bottom else left_top) + right_top, []
 
 
 def _is_unit(operand: Operand) -> bool:

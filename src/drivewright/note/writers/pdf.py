@@ -24,6 +24,8 @@ from drivewright.note.fitting import NUMBER_WIDTH, TEXT_SIZE, broken, is_spannin
 from drivewright.note.maths import Element, Fenced, Fraction, Radical, Row, Scripts, Token
 from drivewright.note.page import Page, page_of, signatories
 
+_LONG_WORD = re.compile(r"(\S{30})(?=\S{10})")
+_UNIT_WITH_SLASH = re.compile(r"(\S{1,12}\u00a0\S{1,6}/\S{1,12})")
 _NUMBERS = {SHEET: "counter(page).display()", SHEETS: "str(counter(page).final().first())"}
 
 
@@ -98,8 +100,9 @@ def _content(content: list[Inline]) -> str:
                 return f"#{string(text)};" if ok else f"#strong({string(text)});"
             case Chosen():
                 return f"#{_content(inline.content)};"
-        # Let a word that is longer than any line break somewhere.
-        return f"#{string(re.sub(r'([^ ]{30})(?=[^ ]{10})', lambda run: run[1] + chr(0x200B), inline))};"
+        # Let a word that is longer than any line break somewhere, but never a unit at its slash.
+        runs = _UNIT_WITH_SLASH.split(_LONG_WORD.sub("\\1\u200b", inline))
+        return "".join(f"#box({string(run)});" if n % 2 else f"#{string(run)};" for n, run in enumerate(runs))
 
     return f"[{''.join(map(typst, content))}]"
 
