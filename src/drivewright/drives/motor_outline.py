@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping
 
-from drivewright.sheet import Named, Sketch
+from drivewright.sheet import Named, Plain, Sketch
 
 
 def motor_outline(sizes: Mapping[str, Named]) -> Sketch:
     """The side and the end view; y = 0 is the frame that the motor stands on."""
     mm = {name: size.number for name, size in sizes.items()}
+    text = {name: Plain(f"{size:g}") for name, size in mm.items()}
     length, top, axis, radius = mm["length"], mm["height"], mm["shaft_height"], mm["body_diameter"] / 2
     shoulder, journal, foot = mm["shaft_length"], mm["shaft_diameter"] / 2, mm["foot_thickness"]
     # The listed body diameter is over the fins, which stop short of the feet.
@@ -27,14 +28,14 @@ def motor_outline(sizes: Mapping[str, Named]) -> Sketch:
     sketch.line((-8, axis), (length + 8, axis), stroke="axis")
     for x in (first, second):
         sketch.line((x, -4), (x, 2 * foot), stroke="axis")
-    sketch.dimension((0, top), (length, top), sizes["length"], 6)
-    sketch.dimension((first, 0), (second, 0), sizes["foot_length"], -7)
-    sketch.dimension((shoulder, 0), (first, 0), sizes["shoulder_to_foot"], -15)
-    sketch.dimension((0, axis + body), (shoulder, axis + body), sizes["shaft_length"], 3)
+    sketch.dimension((0, top), (length, top), text["length"], 6)
+    sketch.dimension((first, 0), (second, 0), text["foot_length"], -7)
+    sketch.dimension((shoulder, 0), (first, 0), text["shoulder_to_foot"], -15)
+    sketch.dimension((0, axis + body), (shoulder, axis + body), text["shaft_length"], 3)
     for x, y in ((0, journal), (shoulder, 0.45 * body)):
         sketch.line((x, axis + y), (x, axis + body), stroke="thin")
     sketch.line((shoulder, axis - 0.45 * body), (shoulder, 0), stroke="thin")
-    sketch.dimension((0, axis - journal), (0, axis + journal), sizes["shaft_diameter"], 6)
+    sketch.dimension((0, axis - journal), (0, axis + journal), Plain(f"Ø{mm['shaft_diameter']:g}"), 6)
 
     middle, across = length + 2.1 * radius, mm["foot_width"] / 2
     sketch.rectangle((middle - 0.35 * body, axis), (middle + 0.35 * body, top))
@@ -52,9 +53,9 @@ def motor_outline(sizes: Mapping[str, Named]) -> Sketch:
     sketch.circle((middle, axis), journal, fill="white")
     sketch.line((middle - 1.1 * body, axis), (middle + 1.1 * body, axis), stroke="axis")
     sketch.line((middle, -4), (middle, top + 6), stroke="axis")
-    sketch.dimension((middle - across, 0), (middle + across, 0), sizes["foot_width"], -7)
+    sketch.dimension((middle - across, 0), (middle + across, 0), text["foot_width"], -7)
     edge = middle + max(body, across + rim)
     sketch.line((middle + 0.35 * body, top), (edge, top), stroke="thin")
-    sketch.dimension((edge, 0), (edge, axis), sizes["shaft_height"], -7)
-    sketch.dimension((edge, 0), (edge, top), sizes["height"], -15)
+    sketch.dimension((edge, 0), (edge, axis), text["shaft_height"], -7)
+    sketch.dimension((edge, 0), (edge, top), text["height"], -15)
     return sketch

@@ -5,14 +5,14 @@ The scheme is a staircase: every shaft runs right or up, and every stage steps t
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from drivewright.drives.layout import LETTERS, Layout
 from drivewright.drives.scheme_symbols import Pen
 from drivewright.sheet import Plain, Sketch
 
-_PINION, _WHEEL, _CONE = 5.0, 13.0, 5.5  # radii
-_MARGIN = 11.0  # from a wheel's middle to its bearing
+_PINION, _WHEEL, _CONE = 5.0, 13.0, 7.0  # radii
+_MARGIN = 14.0  # from a wheel's middle to its bearing
 
 
 def roman(number: int) -> str:
@@ -33,7 +33,7 @@ def kinematic_scheme(
     for closed, run in groupby(layout, key=lambda stage: stage[1] in LETTERS):
         stages = list(run)
         if closed:
-            pen, supported = _reducer(pen.shaft(6), stages, coaxial, numbered=stages[0][0] > 1), True
+            pen, supported = _reducer(pen.shaft(14), stages, coaxial, numbered=stages[0][0] > 1), True
             continue
         for number, element in stages:
             if not supported:
@@ -51,8 +51,9 @@ def kinematic_scheme(
         pen.bearing(0)
         pen.shaft(3)
     if vertical_output:
-        sketch.arrow((-20, 18), (-20, 6), "g", "e", "thin")
-    sketch.scale = min(1.0, *(room / size for room, size in zip((150, 125), Pen.extent(sketch), strict=True)))
+        sketch.arrow((-12, 26), (-12, 14), "g", "e", "thin")
+    (left, bottom), (right, top) = Pen.bounds(sketch.shapes)
+    sketch.scale = min(1.0, 155 / (right - left), 150 / (top - bottom))
     return sketch
 
 
@@ -68,7 +69,7 @@ def _open_element(pen: Pen, number: int, element: str) -> Pen:
     position = Plain(str(number))
     if element == "coupling":
         pen.coupling()
-        pen.callout(2, -6, 6, -11, position)
+        pen.callout(0, -6, -2, -11, position)
         return pen.moved(4, 0)
     if element == "open-bevel":
         wheel = pen.bevel_pair(_CONE, _WHEEL)
@@ -108,28 +109,28 @@ def _reducer(entry: Pen, stages: list[tuple[int, str]], coaxial: bool, numbered:
     callouts = []
     for place, (number, element) in enumerate(stages):
         if element == "bevel":
-            pen = pen.moved(free + 9, 0)
+            pen = pen.moved(free + 7, 0)
             shaft.end = shaft.place(pen) - 8
             shaft.pen.moved(shaft.end, 0).shaft(8)
             callouts.append((pen, 0, -_CONE, -4, -_CONE - 5, number))
             pen, free = pen.bevel_pair(_CONE, _WHEEL), 2 * _CONE + 7
-            shaft = _Shaft(number + 1, pen, -_MARGIN, 2 * _CONE + _MARGIN - 3)
+            shaft = _Shaft(number + 1, pen, -_MARGIN, 2 * _CONE + 6)
             shaft.row = [shaft]
         elif element == "worm":
-            pen = pen.moved(free + _WHEEL - 2, 0)
+            pen = pen.moved(free + _WHEEL + 4 * place - 3, 0)
             shaft.end = shaft.place(pen) + _WHEEL + 7
-            callouts.append((pen, -_WHEEL + 3, -4.5, -_WHEEL + 1, -10, number))
-            shaft = _Shaft(number + 1, pen.turned(), -14, 14)
+            callouts.append((pen, _WHEEL - 4, -4.5, _WHEEL - 2, -8, number))
+            shaft = _Shaft(number + 1, pen.turned(), -16, 16)
             shaft.row = []
-            pen, free = shaft.pen, 21
+            pen, free = shaft.pen, 24
         else:
             back = coaxial and place == 1
-            pen = pen.moved(free + 16 * back, 0)
+            pen = pen.moved(free + 23 * back, 0)
             side = -1 if back else 1
             pen.wheel(_PINION, element == "helical", 1)
             driven = pen.moved(0, side * (_PINION + _WHEEL))
             driven.wheel(_WHEEL, element == "helical", -1)
-            callouts.append((driven, -3, side * (_WHEEL - 3), -7, side * (_WHEEL + 1), number))
+            callouts.append((pen, 2, -side * _PINION, 5, -side * (_PINION + 2.5), number))
             for member in [shaft] if coaxial else [shaft, *shaft.row]:
                 member.end = max(member.end, member.place(pen) + _MARGIN)
             shares_wall = shaft.row and not back
@@ -150,21 +151,21 @@ def _house(
     numbered: bool,
 ) -> Pen:
     sketch = shafts[0].pen.sketch
-    for shaft, follower in zip(shafts, shafts[1:], strict=False):
+    for shaft, follower in pairwise(shafts):
         if stages[shaft.number] == "worm":
             shaft.pen.moved(shaft.place(follower.pen), 0).worm_wheel(_WHEEL)
     for shaft in shafts:
         shaft.pen.moved(shaft.start - 2, 0).shaft(shaft.end - shaft.start + 4)
         shaft.pen.bearing(shaft.start)
         shaft.pen.bearing(shaft.end)
-    for shaft, follower in zip(shafts, shafts[1:], strict=False):
+    for shaft, follower in pairwise(shafts):
         if stages[shaft.number] == "worm":
             shaft.pen.moved(shaft.place(follower.pen), 0).worm()
     for pen, *leader, number in callouts:
         pen.callout(leader[0], leader[1], leader[2], leader[3], Plain(str(number)))
     (left, bottom), (right, top) = Pen.bounds(sketch.shapes[first_shape:])
-    sketch.rectangle((left - 2.5, bottom - 5), (right + 2.5, top + 5), "dashed")
+    sketch.rectangle((left - 2.5, bottom - 7), (right + 5, top + 5), "dashed")
     for shaft in shafts[not numbered :]:
-        shaft.pen.label(shaft.start + 5.2, 0, Plain(roman(shaft.number)), "right")
+        shaft.pen.label(shaft.start + 6.3, 0, Plain(roman(shaft.number)), "right")
     last = shafts[-1]
-    return last.pen.moved(last.end, 0).shaft(last.pen.along((right + 2.5, top + 5)) - last.end)
+    return last.pen.moved(last.end, 0).shaft(last.pen.along((right + 5, top + 5)) - last.end)

@@ -33,11 +33,6 @@ class Pen:
         xs, ys = zip(*(point for shape in shapes if isinstance(shape, Path) for point in shape.points), strict=True)
         return (min(xs), min(ys)), (max(xs), max(ys))
 
-    @staticmethod
-    def extent(sketch: Sketch) -> Point:
-        (left, bottom), (right, top) = Pen.bounds(sketch.shapes)
-        return right - left, top - bottom
-
     def line(self, *points: Point, stroke: Stroke = "main") -> None:
         self.sketch.line(*(self.at(*point) for point in points), stroke=stroke)
 
@@ -139,7 +134,7 @@ class Pen:
             for edge in (3, 25):
                 self.line((edge, -9), (edge, 19), stroke="thin")
             self.line((3, 19), (10, 20.5), (18, 17.5), (25, 19), stroke="thin")
-            self.sketch.arrow(self.at(14, 17), self.at(14, 10), "F", "e")
+            self.sketch.arrow(self.at(14, 17), self.at(14, 10), "F", "ne")
             length = 28
         elif machine == "sprocket":
             self.box(0, 4, 12, "light")

@@ -127,7 +127,6 @@ def _load_motor(sheet: Sheet, demand: Demand, motor: Motor, ratios: Mapping[int,
     for n, element in layout:
         if n in demand.worm_efficiencies:
             efficiencies[n] = demand.worm_efficiencies[n].named(f"η_{n}")
-            sheet.report(f"stage.{n}.efficiency", efficiencies[n])
             sheet.say("real_worm_efficiency", number=n, efficiency=efficiencies[n])
         else:
             usual = usual_efficiency(element, ratios.get(n, constant(1)))

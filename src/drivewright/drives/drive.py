@@ -1,0 +1,26 @@
+"""The whole drive: from a machine's duty to its motor, stages, shafts, bearings, keys, couplings and housing."""
+
+from drivewright.drives.inputs import Drive
+from drivewright.drives.model import DriveDesign
+from drivewright.drives.procedure import design_drive
+from drivewright.sheet import Sheet, kind
+
+
+@kind(
+    "drive",
+    Drive,
+    example={
+        "force": "6250 N",
+        "velocity": "0.8 m/s",
+        "drum_diameter": "400 mm",
+        "layout": ["v-belt", "helical", "helical", "coupling"],
+        "required_life": "20000 h",
+    },
+    headline=(
+        *("motor.name", "output_speed", "efficiency", "stage.*.section", "stage.*.belt_count", "stage.*.pitch"),
+        *("stage.*.center_distance", "stage.*.cone_distance", "stage.*.module", "stage.*.rated_torque"),
+        *("shaft.*.seat_diameter", "shaft.*.bearings.designation", "reducer.mass", "total_mass"),
+    ),
+)
+def drive(sheet: Sheet, drive: Drive) -> DriveDesign:
+    return design_drive(sheet, drive)

@@ -1,0 +1,172 @@
+"""The inputs of a whole drive, and what may be pinned in each of its parts."""
+
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+from drivewright.catalogs.bearings import BearingRow
+from drivewright.drives.duty import MOST_ELEMENTS, Duty, MotorChoice, StageRatio
+from drivewright.elements.bearings.pair import bearing_pair
+from drivewright.elements.belts.duty import SERVICE_CLASSES
+from drivewright.elements.belts.flat_belt import flat_belt
+from drivewright.elements.belts.ribbed_belt import ribbed_belt
+from drivewright.elements.belts.timing_belt import timing_belt
+from drivewright.elements.belts.v_belt import v_belt
+from drivewright.elements.chains.roller_chain import roller_chain
+from drivewright.elements.chains.silent_chain import silent_chain
+from drivewright.elements.couplings.coupling import coupling
+from drivewright.elements.gears.bevel import bevel_gear
+from drivewright.elements.gears.cylindrical import cylindrical_gear
+from drivewright.elements.gears.duty import REGIMES, LoadStep
+from drivewright.elements.gears.open import open_gear
+from drivewright.elements.gears.steels import OwnSteel
+from drivewright.elements.gears.worm import worm_gear
+from drivewright.elements.shafts.materials import ShaftSteelRow
+from drivewright.sheet import (
+    Inputs,
+    Kind,
+    Value,
+    catalog,
+    count,
+    flag,
+    list_of,
+    numbered,
+    optional,
+    pins_of,
+    quantity,
+    subtable,
+    text,
+    word,
+)
+
+_KINDS: dict[str, Kind[Any]] = {
+    "v-belt": v_belt,
+    "ribbed-belt": ribbed_belt,
+    "flat-belt": flat_belt,
+    "timing-belt": timing_belt,
+    "chain": roller_chain,
+    "silent-chain": silent_chain,
+    "coupling": coupling,
+    "spur": cylindrical_gear,
+    "helical": cylindrical_gear,
+    "bevel": bevel_gear,
+    "worm": worm_gear,
+    "open-spur": open_gear,
+}
+DRIVE_ONLY = ("ratio", "efficiency")  # the drive reads these pins itself
+ISO_ONLY = tuple(name for name, field in cylindrical_gear.model.fields.items() if field.when.get("method") == "iso6336")
+# What follows from the drive, and so is no pin of a stage.
+_FROM_THE_DRIVE = (
+    *("power", "torque", "pinion_torque", "worm_torque", "wheel_torque", "required_life", "gear_steel_catalog"),
+    *("speed", "driver_speed", "driven_speed", "pinion_speed", "wheel_speed", "worm_speed"),
+    *("load_regime", "load_steps", "reversing", "overload_factor", "internal"),
+)
+_ALSO_FROM_THE_DRIVE = {
+    "spur": ("type",),
+    "helical": ("type",),
+    "worm": ("bearing_span",),
+    "coupling": ("shaft_diameter",),
+}
+_BEARING_PINS = (
+    *("designation", "type", "series", "arrangement", "contact_angle", "ratings", "service_factor", "temperature"),
+    *("temperature_factor", "reliability", "reliability_factor", "life_adjustment_factor", "lubrication"),
+    *("dynamic_load_rating", "static_load_rating", "allowable_speed", "required_static_safety_factor"),
+    *("geometry_factor", "limit_ratio", "radial_factor", "axial_factor", "low_axial_factor", "static_axial_factor"),
+    "induced_force_factor",
+)
+
+
+def element_kind(element: str, pins: Mapping[str, Any]) -> Kind[Any]:
+    return _KINDS["silent-chain" if element == "chain" and pins.get("type") == "silent" else element]
+
+
+class _Handed(Inputs):
+    helix_hand: str | None = word("left", "right", default=None)
+
+
+class _Open(Inputs):
+    inclination: Value | None = optional("deg", "θ", low=0, high=90)
+
+
+class _Chain(_Open):
+    type: str | None = word("roller", "silent", default=None)
+
+
+_EXTRA: dict[str, tuple[type[Inputs], ...]] = {
+    **dict.fromkeys(("v-belt", "ribbed-belt", "flat-belt", "timing-belt", "open-spur"), (_Open,)),
+    **dict.fromkeys(("chain", "silent-chain"), (_Chain,)),
+    **dict.fromkeys(("helical", "worm"), (_Handed,)),
+}
+
+
+@cache
+def stage_model(element: str) -> type[Inputs]:
+    """What `[stage.N]` may hold for this element of the layout, or for `silent-chain`."""
+    if element not in _KINDS:
+        return StageRatio
+    without = (*_FROM_THE_DRIVE, *_ALSO_FROM_THE_DRIVE.get(element, ()))
+    return pins_of(_KINDS[element].model, StageRatio, *_EXTRA.get(element, ()), without=without)
+
+
+def _model_of_stage(earlier: Mapping[str, Any], number: int, typed: Mapping[str, Any]) -> type[Inputs]:
+    layout = earlier.get("layout", ())
+    element = layout[number - 1] if number <= len(layout) else ""
+    silent = element == "chain" and str(typed.get("type", "")).strip().lower().startswith(("silent", "зуб"))
+    return stage_model("silent-chain" if silent else element)
+
+
+BearingPins = pins_of(bearing_pair.model, without=set(bearing_pair.model.fields) - set(_BEARING_PINS))
+
+
+class ShaftPins(Inputs):
+    material: str | None = text(default=None)
+    hardness: Value | None = optional("", "HB", high=700, suffixes=("HB",))
+    end_diameter: Value | None = optional("mm", "d_end", low=10, high=116)
+    seat_diameter: Value | None = optional("mm", "d_seat", low=15, high=120)
+    body_diameter: Value | None = optional("mm", "d_body", low=17, high=230)
+    bearings: Inputs = subtable(BearingPins, default={})
+
+
+class DriveMotor(MotorChoice):
+    starting_torque_ratio: Value | None = optional("", "λ", low=0.3, high=5)
+    shaft_diameter: Value | None = optional("mm", "d_1", low=6, high=200)
+    mass: Value | None = optional("kg", "m_mot")
+
+
+class Machine(Inputs):
+    radial_force: Value | None = optional("N", "F_m", low=0)
+    bearing_span: Value | None = optional("mm", "l", high=20_000)
+
+
+class Drive(Duty):
+    required_life: Value | None = optional("h", "L_h", low=100, high=200_000)
+    service_years: Value | None = optional("", "L_years")
+    year_factor: Value = quantity("", "K_year", default=0.8, high=1)
+    day_factor: Value | None = optional("", "K_day", high=1)
+    shifts_per_day: Value = count("n_sh", default=1, high=3)
+    load_regime: str = word(*REGIMES.words("regime"), default="constant")
+    load_steps: tuple[LoadStep, ...] = list_of(subtable(LoadStep), most=50, default=())
+    service_class: str = word(*SERVICE_CLASSES, default="light")
+    reversing: bool = flag()
+    overload_factor: Value = quantity("", "K_peak", default=2.2, low=1, high=20)
+    motor: DriveMotor = subtable(DriveMotor, default={})
+    motor_sizing: str = word("peak", "rms", default="peak")
+    starting_factor: Value = quantity("", "K_start", default=1, low=0.1, high=3)
+    rotation: str = word("forward", "backward", default="forward")
+    vertical_output: bool = flag()
+    machine: Machine = subtable(Machine, default={})
+    required_fatigue_safety_factor: Value = quantity("", "[S]", default=1.5, low=1, high=20)
+    required_static_safety_factor: Value = quantity("", "[S_yield]", default=1.5, low=1, high=20)
+    stage: dict[int, Inputs] = numbered(_model_of_stage, most=MOST_ELEMENTS)
+    shaft: dict[int, ShaftPins] = numbered(ShaftPins, most=MOST_ELEMENTS + 1)
+    bearing_catalog: tuple[BearingRow, ...] = catalog(BearingRow)
+    gear_steel_catalog: tuple[OwnSteel, ...] = catalog(OwnSteel)
+    shaft_steel_catalog: tuple[ShaftSteelRow, ...] = catalog(ShaftSteelRow)
+
+    def with_stage_pins(self, pins: Mapping[int, Mapping[str, Any]]) -> "Drive":
+        """The same task with more pins in its stages. The user's own pins stay as they are."""
+        stages = dict(self.stage)
+        for number, more in pins.items():
+            own = stages.get(number) or _model_of_stage(self.given, number, more)()
+            stages[number] = type(own)(**{**more, **own.given})
+        return self.with_(stage=stages)

@@ -1,0 +1,214 @@
+"""One shaft in its place: its loads, its bearings' verdict, and its strength and stiffness."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from drivewright.drives.grips import Grip
+from drivewright.drives.model import Load, Segment
+from drivewright.drives.stack import Stack
+from drivewright.drives.stages import Sized
+from drivewright.drives.supports import arrangement_of, rate_pair, shaft_steel
+from drivewright.drives.vectors import ZERO
+from drivewright.drives.workshop import Cause, cause_of
+from drivewright.elements.shafts.shaft import shaft
+from drivewright.sheet import Refusal, Sheet, Value, message
+
+# Recalled from the course handbooks: slopes in radians, and concentration factors in bending and torsion.
+_SLOPES = {"tapered-roller": 0.0016, "self-aligning": 0.05}
+_OTHER_SLOPE = 0.005
+_DEFLECTION_PER_MODULE = 0.03
+_NOTCHES = {"teeth": (1.7, 1.55), "worm": (2.3, 1.9), "spline": (1.7, 2.65)}
+
+
+def _tidy(number: float) -> float:
+    return round(number, 6) + 0.0
+
+
+def _notch(name: str) -> dict[str, float]:
+    return dict(zip(("bending_concentration_factor", "torsion_concentration_factor"), _NOTCHES[name], strict=True))
+
+
+@dataclass(frozen=True)
+class Strength:
+    """The shaft rated in each sense of rotation. `places` says what lies at each of its sections."""
+
+    senses: Sequence[Sheet]
+    places: Sequence[str]
+
+    @property
+    def worst(self) -> Sheet:
+        return min(self.senses, key=lambda sheet: sheet["fatigue_safety_factor"].si)
+
+    def fault(self, place: str) -> Cause | None:
+        """A section of this sort that is too weak."""
+        numbers = [n for n, found in enumerate(self.places, 1) if found == place]
+        names = [f"section.{n}.{kind}_safety_factor" for n in numbers for kind in ("fatigue", "static")]
+        return self._first_fault(names) if names else None
+
+    def stiffness_fault(self) -> Cause | None:
+        return self._first_fault(["slope", "deflection"])
+
+    def _first_fault(self, names: Sequence[str]) -> Cause | None:
+        return next(filter(None, (cause_of(sheet, *names) for sheet in self.senses)), None)
+
+
+class Loading:
+    """Positions given to the elements run from the shaft's own origin, which is at station `start` of the stack."""
+
+    def __init__(
+        self,
+        stack: Stack,
+        number: int,
+        couplings: Mapping[int, Sized],
+        speed: Value,
+        torque: Value,
+        machine_force: Value,
+    ) -> None:
+        self.stack, self.brief, self.number, self.speed, self.torque = stack, stack.brief, number, speed, torque
+        self.now, self.at = stack.shafts[number], stack.stations[number]
+        self.couplings, self.machine_force = dict(couplings), machine_force
+        self.senses = (0, 1) if self.brief.drive.reversing else (0,)
+        self.arrangement = arrangement_of(self.brief, number, self.now.bearing)
+        inward = self.now.bearing.support_shift * (-1 if self.arrangement == "back-to-back" else 1)
+        first, second = self.at.bearings[0] + inward, self.at.bearings[1] - inward
+        self.segments = segments = [self._under_spline(segment) for segment in self.at.segments]
+        # Back to back, a reaction may lie beyond the bearing; the shaft goes on to it, for its nut.
+        segments[0] = replace(segments[0], start=min(first, segments[0].start))
+        segments[-1] = replace(segments[-1], end=max(second, segments[-1].end))
+        self.start = segments[0].start
+        self.supports = (self._x(first), self._x(second))
+
+    def _x(self, station: float) -> float:
+        return _tidy(station - self.start)
+
+    def _under_spline(self, segment: Segment) -> Segment:
+        grips = (grip for grip, station, _ in self.grips() if segment.start < station < segment.end)
+        return replace(segment, diameter=grip.bore) if (grip := next(grips, None)) and grip.on_end else segment
+
+    def grips(self) -> Iterator[tuple[Grip, float, bool]]:
+        """Each hub with its station and whether it carries the torque, in the order in which the power flows."""
+        if self.now.driven:
+            grip, shift = self.now.driven, self.now.driven.length / 2 if self.now.driven.form == "bevel" else 0
+            yield grip, self.at.driven - shift, True
+        if self.now.driver:
+            yield from ((self.now.driver, station, n == 0) for n, station in enumerate(self.at.driver))
+
+    def loads(self, sense: int) -> list[Load]:
+        """The driven member's load, then the driver's or the machine's."""
+        stack, number, links = self.stack, self.number, self.stack.axes.links
+        axis, element = stack.axes.directions[number], self.brief.layout[number]
+        leaving = (2 * sense - 1) * stack.axes.spins[number] * float(self.torque.to("N*m"))
+        if element == "machine":
+            share = float(self.machine_force.to("N")) / len(self.at.driver)
+            places = enumerate(stack.point(number, station) for station in self.at.driver)
+            after = [Load(point, ZERO, 0 if n else leaving, share) for n, point in places]
+        else:
+            link = links[number]
+            point, meshing = stack.driver_center(number) + link.driver_arm, abs(link.driver_arm) > 0
+            after = [Load(point, link.forces[sense], 0 if meshing else leaving, self._misalignment(number))]
+            leaving = link.driver_arm.cross(link.forces[sense]).dot(axis) / 1000 if meshing else leaving
+        link = links[number - 1]
+        balance = -leaving - link.driven_arm.cross(-link.forces[sense]).dot(axis) / 1000
+        point = stack.center(number) + link.driven_arm
+        return [Load(point, -link.forces[sense], balance, self._misalignment(number - 1)), *after]
+
+    def _misalignment(self, stage: int) -> float:
+        coupling = self.couplings.get(stage)
+        return float(coupling.sheet["radial_force"].to("N")) if coupling and "radial_force" in coupling.sheet else 0.0
+
+    def _scheme(self, sense: int) -> dict[str, Any]:
+        x, y = self.stack.axes.directions[self.number], self.stack.axes.up
+        z, origin = x.cross(y), self.stack.point(self.number, self.start)
+        loads = []
+        for n, load in enumerate(self.loads(sense)):
+            arm, force = load.point - origin, load.force
+            figures = {"force_x": force.dot(x), "force_y": force.dot(y), "force_z": force.dot(z)}
+            figures |= {"offset_y": arm.dot(y), "offset_z": arm.dot(z), "undirected_force": load.undirected}
+            # Mesh forces ignore losses, so the driven member takes whatever torque balances the shaft.
+            figures |= {"torque": load.torque} if n else {}
+            given = {name: tidy for name, figure in figures.items() if (tidy := _tidy(figure))}
+            loads.append({"position": _tidy(arm.dot(x)), **given, "balances_torque": None if n else True})
+        # Of two bearings that hold the shaft between them, the one that takes the thrust depends on its sense.
+        thrust = sum(load.get("force_x") or 0 for load in loads)
+        held_by_second = {"face-to-face": thrust > 0, "back-to-back": thrust < 0}.get(self.arrangement)
+        return {"supports": self.supports, "axial_support": 2 if held_by_second else None, "loads": loads}
+
+    @cached_property
+    def pairs(self) -> list[Sheet]:
+        """The bearings, rated in each sense."""
+        rated = []
+        for sense in self.senses:
+            beam = self._run({**self._scheme(sense), "sections": [{"position": self.supports[0]}]})
+            radial = [_tidy(beam[f"support.{n}.radial_force"].to("N")) for n in (1, 2)]
+            axial, span = -_tidy(beam["axial_reaction"].to("N")), self.at.bearings[1] - self.at.bearings[0]
+            loads = {"radial_forces": radial, "axial_force": axial or None, "speed": self.speed}
+            rated.append(rate_pair(self.brief, self.number, self.now.bearing, loads, _tidy(span)))
+        return rated
+
+    @property
+    def worst_pair(self) -> Sheet:
+        return min(self.pairs, key=lambda pair: (pair.get("life") or pair["static_safety_factor"]).si)
+
+    def bearing_fault(self) -> Cause | None:
+        first, second = self.supports
+        if second - first < self.now.bearing.width:
+            return Cause(message("supports_cross"))
+        return next(filter(None, map(cause_of, self.pairs)), None)
+
+    def strength(self) -> Strength:
+        drive, places = self.brief.drive, sorted(self._sections(), key=lambda place: place[1]["position"])
+        own = {
+            "segments": [{"length": _tidy(s.end - s.start), "diameter": s.diameter} for s in self.segments],
+            "sections": [section for _, section in places],
+            **shaft_steel(self.brief, self.number, self.stack.stages),
+            "shaft_steel_catalog": drive.shaft_steel_catalog or None,
+            "torque_cycle": "reversed" if drive.reversing else None,
+            "overload_factor": drive.overload_factor,
+            "required_fatigue_safety_factor": drive.required_fatigue_safety_factor,
+            "required_static_safety_factor": drive.required_static_safety_factor,
+            "allowable_slope": _SLOPES.get(self.now.bearing.type, _OTHER_SLOPE),
+        }
+        senses = [self._run({**self._scheme(sense), **own}) for sense in self.senses]
+        return Strength(senses, [place for place, _ in places])
+
+    def _run(self, inputs: Mapping[str, Any]) -> Sheet:
+        try:
+            return self.brief.workshop.run(shaft, inputs)
+        except Refusal as refusal:
+            if refusal.field in ("material", "hardness"):
+                raise refusal.within(f"shaft.{self.number}") from None
+            if refusal.field.startswith("shaft_steel_catalog"):
+                raise
+            raise self.brief.too_much("no_shaft", number=self.number, reason=refusal.message) from None
+
+    def _sections(self) -> Iterator[tuple[str, dict[str, Any]]]:
+        x, number, half = self._x, self.number, self.now.bearing.width / 2
+        for n, (grip, station, carries) in enumerate(self.grips()):
+            section: dict[str, Any] = {"position": x(station), "allowable_deflection": self._sag(number - (n == 0))}
+            if carries:
+                section |= {"keyway": "end-mill"} if grip.key_count else _notch("spline")
+            if grip.on_end:
+                end = next(segment for segment in self.segments if segment.start < station < segment.end)
+                shoulder = end.end if end is self.segments[0] else end.start
+                yield "end", {"position": x(shoulder), "fillet_radius": _tidy(0.03 * end.diameter)}
+            elif grip.key_count or not carries:
+                section["press_fit"] = True
+            yield "end" if grip.on_end else "hub", section
+        overhung = self.brief.layout[number] == "bevel"
+        first, second = self.at.bearings
+        for station in (first, first + half, second + half if overhung else second - half, second):
+            yield "seat", {"position": x(station), "bearing_seat": True}
+        if number in self.brief.layout.closed:
+            notch = _notch("worm" if self.brief.layout[number] == "worm" else "teeth")
+            yield "teeth", {"position": x(self.at.driver[0]), **notch, "allowable_deflection": self._sag(number)}
+            if overhung:  # its moment is greatest at the root of the overhang
+                yield "teeth", {"position": x(self.segments[-2].start), **notch}
+
+    def _sag(self, stage: int) -> float | None:
+        """The deflection allowed at a gear of this stage. A worm has its own kind's limit."""
+        sized = self.stack.stages.get(stage)
+        if not sized or "module" not in sized.sheet or (sized.element == "worm" and stage == self.number):
+            return None
+        return _tidy(_DEFLECTION_PER_MODULE * sized.mm("module"))

@@ -1,0 +1,246 @@
+"""A shaft's three diameters and its bearing: their first values, and how each grows when something fails."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from drivewright.catalogs import series
+from drivewright.drives.brief import Brief
+from drivewright.drives.grips import Grip, keyed, splined
+from drivewright.drives.stages import Sized
+from drivewright.drives.supports import Candidate, candidates, pinned_bearing
+from drivewright.drives.workshop import Cause, Remedy, cause_of, in_full, write_remedies
+from drivewright.elements.shafts.torsion import torsion
+from drivewright.sheet import (
+    Message,
+    Plain,
+    Reading,
+    Refusal,
+    Series,
+    Sheet,
+    Value,
+    constant,
+    maximum,
+    message,
+    mm,
+    rounded_up,
+)
+
+LARGEST_SEAT = 120.0
+_SIZES = series("normal-sizes")
+_SEATS = Series(range(20, 125, 5), "mm")
+
+
+@dataclass(frozen=True)
+class Stepped:
+    """A shaft as it stands now. A member that is cut on the shaft has no grip."""
+
+    end: float | None
+    seat: float
+    body: float
+    bearing: Candidate
+    driven: Grip | None
+    driver: Grip | None
+
+    @property
+    def driven_hub(self) -> float:
+        return self.driven.length if self.driven else 0.0
+
+    @property
+    def driver_hub(self) -> float:
+        return self.driver.length if self.driver else 0.0
+
+
+def _size(number: float, symbol: str = "") -> Value:
+    return constant(number, "mm", symbol)
+
+
+def _mm(size: Value) -> float:
+    return round(float(size.to("mm")), 6)
+
+
+def _least_seat(end: Value) -> Value:
+    return maximum(end + 4 * mm, 20 * mm)
+
+
+def _least_body(seat: Value) -> Value:
+    return 1.1 * seat + 2 * mm
+
+
+class Steps:
+    """The sizes of shaft `number`. They only grow, and a pinned one stays."""
+
+    def __init__(
+        self, brief: Brief, number: int, torque: Value, stages: Mapping[int, Sized], motor_shaft: Value
+    ) -> None:
+        self.brief, self.number, self.torque, self.stages = brief, number, torque, stages
+        self.remedies: list[Remedy] = []
+        self.pins = self._pins()
+        closed, inside = brief.layout.closed, number in brief.reducer_shafts
+        self.driven_on_end = number - 1 not in closed
+        self.driver_on_end = number not in closed and (inside or brief.layout[number] != "machine")
+        self.has_end = self.driven_on_end or self.driver_on_end
+        if "end_diameter" in self.pins and not self.has_end:
+            raise Refusal(f"shaft.{number}.end_diameter", "no_end")
+        stress = 20 if not self.has_end else 15 if inside and self.driven_on_end else 30
+        self.twist = brief.workshop.run(torsion, {"torque": torque, "allowable_shear_stress": stress})
+        floors = [0.8 * motor_shaft.named("d_mot")] if number == 2 and brief.layout[1] == "coupling" else []
+        self.least_end = maximum(self.twist["required_diameter"].named("d_τ"), 16 * mm, *floors)
+
+        body = self.pins.get("body_diameter")
+        below_body = max((seat for seat in _SEATS.numbers if not body or seat < body), default=0)
+        self.top_seat = self.pins.get("seat_diameter") or below_body
+        self.bounded = bool(body) or "seat_diameter" in self.pins
+        if not self.top_seat or (body and self.top_seat >= body):
+            raise Refusal(f"shaft.{number}.body_diameter", "diameters_must_rise")
+        self.end = self._first_end() if self.has_end else None
+        self._stand_on(self.pins.get("seat_diameter") or self._first_seat())
+        self.now = self._fit_hubs()
+
+    def _pins(self) -> dict[str, float]:
+        given = self.brief.shaft_pins(self.number).given
+        pins = {name: _mm(size) for name, size in given.items() if name.endswith("_diameter")}
+        bearing = pinned_bearing(self.brief, self.number)
+        if bearing and abs(pins.setdefault("seat_diameter", bearing.bore) - bearing.bore) > 1e-6:
+            raise Refusal(f"shaft.{self.number}.seat_diameter", "other_bore", bore=_size(bearing.bore))
+        return pins
+
+    def _first_end(self) -> float:
+        if end := self.pins.get("end_diameter"):
+            if end >= self.top_seat:
+                raise Refusal(f"shaft.{self.number}.end_diameter", "diameters_must_rise")
+            return end
+        if self.bounded:
+            return min(
+                _mm(_SIZES.at_least(self.least_end, True).value), _mm(_SIZES.at_most(_size(self.top_seat - 2)).value)
+            )
+        if self.least_end > (LARGEST_SEAT - 4) * mm:
+            raise self._too_thick()
+        return _mm(_SIZES.at_least(self.least_end).value)
+
+    def _first_seat(self) -> float:
+        if self.end:
+            seat = _mm(rounded_up(_least_seat(_size(self.end)), "mm", 5).value)
+        else:
+            required = self.twist["required_diameter"].to("mm")
+            seat = next((seat for seat in _SEATS.numbers if self._body(seat) >= required), LARGEST_SEAT + 5)
+        if seat > LARGEST_SEAT and not self.pins:
+            raise self._too_thick()
+        return min(seat, self.top_seat)
+
+    def _body(self, seat: float) -> float:
+        return self.pins.get("body_diameter") or _mm(_SIZES.at_least(_least_body(_size(seat))).value)
+
+    def _too_thick(self) -> Refusal:
+        return self.brief.too_much(
+            "seat_too_large", number=self.number, torque=self.torque, largest=_size(LARGEST_SEAT)
+        )
+
+    def _stand_on(self, seat: float) -> None:
+        """Take the first seat from this one for which the catalogue has a bearing."""
+        while not (found := candidates(self.brief, self.number, seat)):
+            if (seat := seat + 5) > self.top_seat:
+                pins = self.brief.shaft_pins(self.number)
+                names = [f"bearings.{name}" for name in ("series", "type") if name in pins.bearings.given]
+                if field := next(iter(names + [name for name in self.pins if name != "end_diameter"]), None):
+                    raise Refusal(f"shaft.{self.number}.{field}", "no_bearing", seat=_size(min(seat, self.top_seat)))
+                raise self._too_thick()
+        self.seat, self.body, self.candidates, self.tried = seat, self._body(seat), found, 0
+        self.out_of_bearings = False
+
+    def _fit_hubs(self) -> Stepped:
+        """A key that fails at its longest asks for a thicker shaft; if a pin forbids that, for a spline."""
+        grips: dict[bool, Grip | None] = {}
+        for driven, on_end in ((True, self.driven_on_end), (False, self.driver_on_end)):
+            if not driven and self.number in self.brief.layout.closed:
+                grips[driven] = None
+                continue
+            diameter = self.end if on_end and self.end else self.body
+            stage = self.number - driven
+            element = self.brief.layout[stage]
+            grip = keyed(self.brief, element, self.stages.get(stage), driven, self.torque, diameter, on_end)
+            if cause := cause_of(grip.joint):
+                if (
+                    self._thicken_end(cause)
+                    if on_end
+                    else "body_diameter" not in self.pins and self._thicken_seat(cause)
+                ):
+                    return self._fit_hubs()
+                grip = splined(self.brief, grip, self.torque, self.seat if on_end else None)
+            grips[driven] = grip
+        return Stepped(self.end, self.seat, self.body, self.candidates[self.tried], grips[True], grips[False])
+
+    def _note(self, tried: list[Any], cause: Cause, action: Message) -> None:
+        self.remedies.append(Remedy(tried, cause, action))
+
+    def _thicken_end(self, cause: Cause) -> bool:
+        assert self.end
+        end = _SIZES.above(_size(self.end)).numbers[0]
+        if "end_diameter" in self.pins or (self.bounded and end > self.top_seat - 2):
+            return False
+        self._note(in_full(_size(self.end, "d_end")), cause, message("thicker_end", size=_size(end)))
+        self.end = end
+        if "seat_diameter" not in self.pins and (seat := self._first_seat()) > self.seat:
+            self._stand_on(seat)
+        return True
+
+    def _thicken_seat(self, cause: Cause, tried: list[Any] | None = None) -> bool:
+        before = self.seat
+        larger = (s for s in _SEATS.numbers if before < s <= self.top_seat and candidates(self.brief, self.number, s))
+        if (seat := next(larger, None)) is None:
+            if self.brief.shaft_pins(self.number).given:
+                return False
+            raise self._too_thick()
+        self._stand_on(seat)
+        self._note(tried or in_full(_size(before, "d_seat")), cause, message("thicker_seat", size=_size(seat)))
+        return True
+
+    def grow_end(self, cause: Cause) -> bool:
+        return self._changed(self._thicken_end(cause))
+
+    def grow_seat(self, cause: Cause) -> bool:
+        return self._changed(self._thicken_seat(cause))
+
+    def next_bearing(self, cause: Cause, may_grow: bool) -> bool:
+        """The next series, then the next seat. When neither is left, the strongest bearing stays."""
+        if self.out_of_bearings:
+            return False
+        tried = [Plain(self.now.bearing.designation)]
+        if self.tried + 1 < len(self.candidates):
+            self.tried += 1
+            self._note(tried, cause, message("next_bearing", name=self.candidates[self.tried].designation))
+        elif not (may_grow and self._thicken_seat(cause, tried)):
+            self.out_of_bearings = True
+            self.tried = max(range(len(self.candidates)), key=lambda n: self.candidates[n].rating)
+        return self._changed(True)
+
+    def _changed(self, changed: bool) -> bool:
+        if changed:
+            self.now = self._fit_hubs()
+        return changed
+
+    def write(self, sheet: Sheet) -> None:
+        """The diameters as they ended, each beside its first value."""
+        name = f"shaft.{self.number}"
+        sheet.attach(f"{name}.torsion", self.twist, message("torsion_title", number=self.number))
+        with sheet.section("diameters_title"):
+            steps = Sheet()
+            steps.pins = {f"{name}.{pin}": _size(size) for pin, size in self.pins.items()}
+            steps.say("three_diameters" if self.end else "two_diameters")
+            write_remedies(steps, self.remedies)
+            if self.end:
+                least = steps.step(f"{name}.required_end_diameter", "d_end.req", self.least_end, "mm")
+                end = _choose(steps, f"{name}.end_diameter", "d_end", self.end, _SIZES.at_least(least, True))
+                least = steps.step(f"{name}.required_seat_diameter", "d_seat.req", _least_seat(end), "mm")
+                seat = _choose(steps, f"{name}.seat_diameter", "d_seat", self.seat, rounded_up(least, "mm", 5))
+            else:
+                why = message("after_remedies" if self.remedies else "seat_for_body")
+                seat = steps.choose(f"{name}.seat_diameter", "d_seat", _size(self.seat), why)
+            steps.choose(f"{name}.body_diameter", "d_body", _SIZES.at_least(_least_body(seat)))
+            sheet.accept(steps)
+
+
+def _choose(sheet: Sheet, name: str, symbol: str, size: float, first: Reading) -> Value:
+    if first.value == _size(size):
+        return sheet.choose(name, symbol, first)
+    return sheet.choose(name, symbol, _size(size), message("after_remedies"))
