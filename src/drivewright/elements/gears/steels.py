@@ -46,6 +46,7 @@ class OwnSteel(Inputs):
 
 
 class SteelPair(Service):
+    pinion_speed: Value = quantity("rpm", "n_1")
     pinion_material: str = text(default="40Kh")
     pinion_treatment: str = word(*TREATMENTS, default="improved-hard")
     pinion_hardness: Value | None = optional("", "H_1", suffixes=_SCALES)

@@ -179,9 +179,11 @@ def _rate_candidate(sheet: Sheet, job: _Job, k_f: Value, distance: Reading | Val
         if job.helical:
             if not angle:
                 sine = 4 * m / b
-                steepest = 20 * deg if sine >= sin(20 * deg) else clamp(asin(sine), 8 * deg, 20 * deg)
+                wanted = 20 * deg if sine >= sin(20 * deg) else clamp(asin(sine), 8 * deg, 20 * deg)
                 sheet.say("helix_rule")
-                angle = sheet.step("trial_helix_angle", "β′", steepest, "deg")
+                angle = sheet.step("trial_helix_angle", "β′", wanted, "deg")
+                if stage.center_distance_adjustment == "shift":
+                    angle = sheet.choose("helix_angle", "β", angle)
             size *= cos(angle)
         total = rounded_down(sheet.step("exact_total_teeth", "z′_Σ", size / m))
         z1, z2 = split_teeth(sheet, total, job.ratio)

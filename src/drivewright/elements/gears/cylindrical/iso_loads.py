@@ -24,6 +24,7 @@ from drivewright.sheet import (
     mm,
     pi,
     rounded,
+    rpm,
     sin,
     sqrt,
     unit,
@@ -75,9 +76,11 @@ def load_factors(sheet: Sheet, stage: Cylindrical, mesh: Mesh) -> Loads:
             k_v = sheet.estimate("dynamic_factor", "K_v", _dynamic_factor(sheet, n, b_p, b_f, b_k))
     with sheet.section("load_distribution"):
         k_hb = _face_factor(sheet, stage, mesh, errors, w * k_v, c_gamma)
-        depth = maximum(*(gear.tip_diameter - gear.root_diameter for gear in mesh.gears)) / 2
-        r = sheet.step("width_depth_ratio", "r", maximum(sheet["face_width"] / depth, 3))
-        k_fb = sheet.step("bending_face_factor", "K_Fβ", k_hb ** (r**2 / (1 + r + r**2)))
+        depths = maximum(*(gear.tip_diameter - gear.root_diameter for gear in mesh.gears))
+        r = sheet.step("width_depth_ratio", "r", maximum(2 * sheet["face_width"] / depths, 3))
+        k_fb = sheet.step(
+            "bending_face_factor", "K_Fβ", k_hb ** sheet.step("face_exponent", "N_F", r**2 / (1 + r + r**2))
+        )
 
         e_a, e_b, e_g = (sheet[name] for name in ("transverse_contact_ratio", "overlap_ratio", "total_contact_ratio"))
         partial = (4 - e_a) / 3 if mesh.helix.straight else (4 - e_a) * (1 - e_b) / 3 + e_b / e_a
@@ -175,8 +178,9 @@ def _resonance_ratio(sheet: Sheet, stage: Cylindrical, mesh: Mesh, c_gamma: Valu
     wheel = 1 / (rims[1] * mesh.ratio**2) if rims[1] else 1 / mesh.ratio**2
     density = constant(7.83e-6, "kg/mm^3")
     mass = pi * density * means[0] ** 4 / (8 * mesh.pinion.base_diameter**2 * (pinion + wheel))
-    mass = sheet.step("reduced_mass", "m_red", mass, "kg/mm")
-    resonance = sheet.step("resonance_speed", "n_E1", sqrt(c_gamma / mass) / (2 * pi * mesh.pinion.teeth), "rpm")
+    mass = sheet.step("reduced_mass", "m_reduced", mass, "kg/mm")
+    root = sqrt(c_gamma / unit(STIFFNESS) / (mass / unit("kg/mm")))
+    resonance = sheet.step("resonance_speed", "n_E1", 30000 / (pi * mesh.pinion.teeth) * root * rpm, "rpm")
     n = sheet.step("resonance_ratio", "N", stage.pinion_speed / resonance)
     w = sheet["unit_load"] / N_per_mm
     lowest = sheet.step("resonance_start", "N_S", 0.5 + 0.35 * sqrt(w / 100) if w < 100 else 0.85)

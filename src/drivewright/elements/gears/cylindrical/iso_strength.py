@@ -57,7 +57,7 @@ def check_pitting(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: Loads) ->
         reference = limit * film if i == 1 else limit * film * hardening
         reference = sheet.step(f"{name}_reference_contact_strength", f"σ_H.ref{i}", reference, "MPa")
         gain, knee = (1.3, 2e6) if getattr(stage, f"{name}_treatment") == "nitrided" else (1.6, 5e7)
-        strength = _fatigue_curve(sheet[f"{name}_cycle_count"], 1e5, gain * limit, knee, reference)
+        strength = _fatigue_curve(sheet, gear, "contact", 1e5, gain * limit, knee, reference)
         strength = sheet.step(f"{name}_contact_strength", f"σ_HG{i}", strength, "MPa")
         safety = sheet.step(f"{name}_contact_safety_factor", f"S_H{i}", strength / stress)
         sheet.check(f"{name}_contact_safety_factor", safety >= stage.required_contact_safety_factor)
@@ -89,7 +89,7 @@ def _film_factors(sheet: Sheet, stage: Cylindrical, mesh: Mesh) -> tuple[Value, 
     z_l = sheet.step("lubricant_factor", "Z_L", c + 4 * (1 - c) / (1.2 + 134 / _viscosity(stage)) ** 2)
     z_v = sheet.step("velocity_factor", "Z_v", c + 0.02 + 2 * (0.98 - c) / sqrt(0.8 + 32 / v))
     b1, b2 = mesh.pinion.base_diameter, mesh.wheel.base_diameter
-    radius = sheet.step("relative_curvature", "ρ_red", b1 * b2 * tan(mesh.working_angle) / (2 * (b1 + b2)), "mm")
+    radius = sheet.step("relative_curvature", "ρ_reduced", b1 * b2 * tan(mesh.working_angle) / (2 * (b1 + b2)), "mm")
     roughness = (stage.pinion_roughness_rz + stage.wheel_roughness_rz) / 2 * cbrt(10 / (radius / mm))
     roughness = sheet.step("relative_roughness", "Rz_10", roughness, "um")
     power = sheet.step("roughness_exponent", "C_ZR", clamp(0.32 - 0.0002 * limit, 0.08, 0.15))
@@ -112,15 +112,19 @@ def _work_hardening(sheet: Sheet, stage: Cylindrical, mesh: Mesh, radius: Value)
     return maximum((1.2 - (clamp(wheel, 130, 470) - 130) / 1700) * (3 / (roughness / um)) ** 0.15, 1)
 
 
-def _fatigue_curve(cycles: Value, first: float, static: Value, knee: float, reference: Value) -> Value:
+def _fatigue_curve(
+    sheet: Sheet, gear: Gear, stress: str, first: float, static: Value, knee: float, reference: Value
+) -> Value:
     """Straight in log-log axes from the static strength to the knee and on to the longest life; level beyond."""
+    cycles = sheet[f"{gear.name}_cycle_count"]
     if cycles <= first:
         return static
-    if cycles <= knee:
-        return reference * (static / reference) ** (log10(knee / cycles) / log10(knee / first))
-    if cycles < _LONGEST_LIFE:
-        return reference * 0.85 ** (log10(cycles / knee) / log10(_LONGEST_LIFE / constant(knee)))
-    return 0.85 * reference
+    if cycles >= _LONGEST_LIFE:
+        return 0.85 * reference
+    end, fall = (first, static / reference) if cycles <= knee else (_LONGEST_LIFE, constant(0.85))
+    symbol = f"e_{'H' if stress == 'contact' else 'F'}{gear.index}"
+    way = sheet.step(f"{gear.name}_{stress}_life_exponent", symbol, log10(cycles / knee) / log10(end / constant(knee)))
+    return reference * fall**way
 
 
 def check_roots(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: Loads) -> None:
@@ -227,4 +231,4 @@ def _root_strength(sheet: Sheet, stage: Cylindrical, mesh: Mesh, gear: Gear, y_s
     static = 2 * limit * static
     if cycles <= knee:
         static = sheet.step(f"{name}_static_bending_strength", f"σ_F.st{i}", static, "MPa")
-    return _fatigue_curve(cycles, first, static, knee, reference)
+    return _fatigue_curve(sheet, gear, "bending", first, static, knee, reference)
