@@ -60,6 +60,8 @@ def _worded(field: declared.Field, value: Any) -> Any:
     if isinstance(value, list | tuple):
         forms = field.items if isinstance(field, declared.Row) else [getattr(field, "item", field)] * len(value)
         return [_worded(form, item) for form, item in zip(forms, value, strict=True)]
+    if isinstance(value, str) and field.name.endswith("material"):
+        return option(value) if not value.islower() or isinstance(field, declared.Word) else value
     forms = field.forms if isinstance(field, declared.Either) else (field,)
     translated = any(isinstance(f, declared.Word) and f.translated and value in f.options for f in forms)
     return option(value) if isinstance(value, str) and translated else value

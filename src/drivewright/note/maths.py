@@ -74,7 +74,7 @@ def symbol_row(text: str) -> Row:
             row.append(Scripts([row.pop()], below=[Token(piece[1:], "text")]))
         else:
             for part in re.findall(r"[^/·]+|.", piece.replace("'", "′")):
-                letters = part.rstrip("′")
+                letters = part.rstrip("′*")
                 role = (
                     "operator"
                     if part in "/·"

@@ -90,7 +90,7 @@ def _element(element: Element) -> str:
         case Token(text, "number"):
             return text.replace(",", "{,}").replace("−", "-")
         case Token(text, "variable"):
-            return text.replace("′", "'")
+            return text.replace("′", "'").replace("*", "^{*}")
         case Token(text, "function"):
             return rf"\operatorname{{{text}}}"
         case Token(text):

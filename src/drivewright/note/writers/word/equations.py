@@ -34,7 +34,7 @@ def _element(element: Element) -> str:
         case Token(text, "number"):
             return _run(text, as_text="," in text)  # Word puts a gap after a comma in maths
         case Token(text, "variable"):
-            letters = text.rstrip("′")
+            letters = text.rstrip("′*")
             return _run(letters, False) + (_run(text[len(letters) :], True) if letters != text else "")
         case Token(text):
             return _run(text, as_text=True)
