@@ -1,0 +1,185 @@
+"""A screw and its nut: geometry, torque, efficiency and the strength of the turns."""
+
+from drivewright.catalogs import Row, table
+from drivewright.elements.joints import screw
+from drivewright.elements.joints.duty import BELOW_ONE, Stresses, at_most_one, restate
+from drivewright.elements.joints.sketches.threads import profile_sketch
+from drivewright.elements.joints.thread_sizes import METRIC_THREADS, Thread, read_thread
+from drivewright.sheet import (
+    Inputs,
+    Refusal,
+    Sheet,
+    Value,
+    constant,
+    count,
+    deg,
+    kind,
+    minimum,
+    optional,
+    pi,
+    quantity,
+    sqrt,
+    tan,
+    text,
+)
+
+LOADS = ("axial_force", "tightening_torque", "wrench_force", "tensile_stress")
+LIMITS = tuple(f"allowable_{name}_stress" for name in ("tensile", "bearing", "screw_shear", "nut_shear"))
+
+
+class ScrewPair(Inputs):
+    thread: str = text()
+    start_count: Value = count("n", default=1, high=20)
+    axial_force: Value | None = optional("N", "F")
+    tightening_torque: Value | None = optional("N*m", "T")
+    wrench_force: Value | None = optional("N", "F_wrench")
+    tensile_stress: Value | None = optional("MPa", "σ")
+    friction_coefficient: Value = quantity("", "f", default=0.15, high=BELOW_ONE)
+    face_friction_coefficient: Value | None = optional("", "f_face", high=BELOW_ONE)
+    face_diameter: Value | None = optional("mm", "D_face", low=0)
+    wrench_length: Value | None = optional("mm", "L")
+    nut_height: Value | None = optional("mm", "H")
+    distribution_factor: Value | None = optional("", "K_m", high=1)
+    allowable_tensile_stress: Value | None = optional("MPa", "[σ]")
+    allowable_bearing_stress: Value | None = optional("MPa", "[σ]_crush")
+    allowable_screw_shear_stress: Value | None = optional("MPa", "[τ]_1")
+    allowable_nut_shear_stress: Value | None = optional("MPa", "[τ]_2")
+
+
+@kind(
+    "joint.thread",
+    ScrewPair,
+    example={
+        "thread": "Tr32x6",
+        "axial_force": "20 kN",
+        "friction_coefficient": 0.1,
+        "nut_height": "50 mm",
+        "allowable_tensile_stress": "90 MPa",
+        "allowable_bearing_stress": "10 MPa",
+        "allowable_nut_shear_stress": "25 MPa",
+    },
+    headline=("thread", "lead_angle", "efficiency", "self_locking", "axial_force", "tightening_torque"),
+)
+def thread(sheet: Sheet, pair: ScrewPair) -> None:
+    at_most_one(pair, *LOADS)
+    size = read_thread(pair.thread)
+    profile = table("joints/thread-profiles").row(profile=size.profile)
+    limits = [name for name in LIMITS if name in pair.given]
+    restate(sheet, pair, *limits)
+    with sheet.section("thread_geometry"):
+        _geometry(sheet, pair, size, profile)
+    with sheet.section("friction"):
+        _friction(sheet, pair, size)
+    if loaded := any(name in pair.given for name in LOADS):
+        with sheet.section("force_and_torque"):
+            _torques(sheet, pair)
+    with sheet.section("strength"):
+        _areas(sheet, size, profile)
+        if loaded:
+            _stresses(sheet, pair)
+        if limits:
+            _capacity(sheet, pair)
+        else:
+            sheet.say("no_limits")
+
+
+def _geometry(sheet: Sheet, pair: ScrewPair, size: Thread, profile: Row) -> None:
+    sheet.report("thread", size.name)
+    listed = METRIC_THREADS.source if "x" not in size.name else None
+    sheet.take(Row({"nominal_diameter": size.diameter, "pitch": size.pitch}, listed), "nominal_diameter", "pitch")
+    sheet.take(profile, "flank_angle")
+    if size.profile == "Tr":
+        sheet.take(size.crest_row, "crest_clearance")
+    d2 = sheet.step("pitch_diameter", "d_2", size.pitch_diameter, "mm")
+    sheet.step("minor_diameter", "d_1", size.minor_diameter, "mm")
+    sheet.step("working_height", "h", size.working_height, "mm")
+    lead = sheet.step("lead", "P_h", pair.start_count * size.pitch, "mm")
+    sheet.step("lead_angle", "λ", screw.lead_angle(lead, d2), "deg")
+    sheet.figure("profile_figure", lambda: profile_sketch(sheet, size.profile))
+
+
+def _friction(sheet: Sheet, pair: ScrewPair, size: Thread) -> None:
+    lead_angle, f = sheet["lead_angle"], pair.friction_coefficient
+    phi = sheet.step("friction_angle", "φ", screw.friction_angle(f, sheet["flank_angle"]), "deg")
+    if lead_angle + phi >= 90 * deg:
+        raise Refusal("start_count", "screw_jams")
+    sheet.report("self_locking", locks := bool(screw.self_locking(lead_angle, phi)))
+    sheet.say("locks" if locks else "runs_back", lead=lead_angle, friction=phi)
+    sheet.step("efficiency", "η", screw.efficiency(lead_angle, phi))
+    sheet.step("reverse_efficiency", "η_rev", screw.reverse_efficiency(lead_angle, phi))
+    arm: Value = sheet.step("thread_arm", "r_thr", sheet["pitch_diameter"] / 2 * tan(lead_angle + phi), "mm")
+    if pair.face_diameter > 0 if pair.face_diameter else size.profile == "M":
+        face = sheet.estimate("face_diameter", "D_face", 1.3 * size.diameter, "mm")
+        face_friction = sheet.choose("face_friction_coefficient", "f_face", f)
+        arm += sheet.step("face_arm", "r_face", face_friction * face / 2, "mm")
+    elif pair.face_friction_coefficient:
+        raise Refusal("face_diameter", "needed_with", inputs=["face_friction_coefficient"])
+    else:
+        sheet.report("face_diameter", constant(0, "mm", "D_face"))
+        sheet.say("no_face")
+    sheet.step("overall_efficiency", "η_tot", sheet["lead"] / (2 * pi * arm))
+    sheet.estimate("wrench_length", "L", 15 * size.diameter, "mm")
+
+
+def _torque_arm(sheet: Sheet) -> Value:
+    """The tightening torque over the axial force."""
+    return sheet["thread_arm"] + sheet["face_arm"] if "face_arm" in sheet else sheet["thread_arm"]
+
+
+def _torques(sheet: Sheet, pair: ScrewPair) -> None:
+    length, torque = sheet["wrench_length"], pair.tightening_torque
+    if pair.wrench_force:
+        torque = sheet.step("tightening_torque", "T", pair.wrench_force * length, "N*m")
+    if torque:
+        force: Value = sheet.step("axial_force", "F", torque / _torque_arm(sheet), "N")
+    elif pair.tensile_stress:
+        force = sheet.step("axial_force", "F", pair.tensile_stress * pi * sheet["minor_diameter"] ** 2 / 4, "N")
+    elif pair.axial_force:
+        force = pair.axial_force
+    restate(sheet, pair, *(name for name in LOADS if name in pair.given))
+    tightening: Value = sheet.step("thread_torque", "T_thr", force * sheet["thread_arm"], "N*m")
+    loosening = force * sheet["pitch_diameter"] / 2 * tan(sheet["friction_angle"] - sheet["lead_angle"])
+    if "face_arm" in sheet:
+        face = sheet.step("face_torque", "T_face", force * sheet["face_arm"], "N*m")
+        torque = torque or sheet.step("tightening_torque", "T", tightening + face, "N*m")
+        loosening += face
+    else:
+        sheet.report("face_torque", constant(0, "N*m", "T_face"))
+        sheet.report("tightening_torque", torque := torque or tightening)
+    if not pair.wrench_force:
+        sheet.step("wrench_force", "F_wrench", torque / length, "N")
+    if sheet.step("loosening_torque", "T_loose", loosening, "N*m") < 0:
+        sheet.say("needs_holding")
+
+
+def _areas(sheet: Sheet, size: Thread, profile: Row) -> None:
+    d, d1, d2, h = size.diameter, sheet["minor_diameter"], sheet["pitch_diameter"], sheet["working_height"]
+    height = sheet.estimate("nut_height", "H", 0.8 * d if size.profile == "M" else 1.5 * d2, "mm")
+    if height > 10 * size.pitch:
+        sheet.say("many_turns")
+    in_screw, in_nut, uneven = sheet.take(profile, "screw_fullness", "nut_fullness", "distribution_factor")
+    sheet.step("core_area", "A_1", pi * d1**2 / 4, "mm^2")
+    sheet.step("core_modulus", "W_p", pi * d1**3 / 16, "mm^3")
+    sheet.step("bearing_area", "A_crush", pi * d2 * h * height / size.pitch, "mm^2")
+    sheet.step("screw_shear_area", "A_shear1", pi * (d - 2 * h) * height * in_screw * uneven, "mm^2")
+    sheet.step("nut_shear_area", "A_shear2", pi * d * height * in_nut * uneven, "mm^2")
+
+
+def _stresses(sheet: Sheet, pair: ScrewPair) -> None:
+    force, stresses = sheet["axial_force"], Stresses(sheet)
+    sigma = pair.tensile_stress or sheet.step("tensile_stress", "σ", force / sheet["core_area"], "MPa")
+    tau = sheet.step("shear_stress", "τ", sheet["thread_torque"] / sheet["core_modulus"], "MPa")
+    stresses.check("equivalent_stress", "σ_eq", sqrt(sigma**2 + 3 * tau**2), pair.allowable_tensile_stress)
+    stresses.check("bearing_stress", "σ_crush", force / sheet["bearing_area"], pair.allowable_bearing_stress)
+    stresses.check("screw_shear_stress", "τ_1", force / sheet["screw_shear_area"], pair.allowable_screw_shear_stress)
+    stresses.check("nut_shear_stress", "τ_2", force / sheet["nut_shear_area"], pair.allowable_nut_shear_stress)
+
+
+def _capacity(sheet: Sheet, pair: ScrewPair) -> None:
+    """The load at which the first of the given limits is reached."""
+    core = sheet["core_area"]
+    twisted_core = core / sqrt(1 + 3 * (sheet["thread_arm"] * core / sheet["core_modulus"]) ** 2)
+    areas = (twisted_core, sheet["bearing_area"], sheet["screw_shear_area"], sheet["nut_shear_area"])
+    forces = [pair.given[name] * area for name, area in zip(LIMITS, areas, strict=True) if name in pair.given]
+    force = sheet.step("allowable_force", "[F]", minimum(*forces), "N")
+    sheet.step("allowable_torque", "[T]", force * _torque_arm(sheet), "N*m")
