@@ -2,7 +2,7 @@
 
 import math
 
-from drivewright.sheet import Plain, Point, Sheet, Sketch
+from drivewright.sheet import Plain, Point, Sheet, Sketch, Value
 
 # In pitches: the crest's width and the depth of a turn; then the two flank angles in degrees, the loaded one first.
 _TURNS = {"M": (0.125, 0.541, 30, 30), "Tr": (0.366, 0.56, 15, 15), "S": (0.264, 0.868, 3, 30)}
@@ -87,7 +87,7 @@ def bolt_sketch(bolt_type: str, thread: str) -> Sketch:
     return sketch
 
 
-def group_bolt_sketch(fitted: bool, size: Plain | str) -> Sketch:
+def group_bolt_sketch(fitted: bool, size: Plain | Value) -> Sketch:
     """One bolt of a group under a force across it."""
     sketch = Sketch(scale=1)
     draw_bolt(sketch, 9, 5 if fitted else 6.2, 28)
