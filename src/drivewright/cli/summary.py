@@ -4,7 +4,6 @@ import shutil
 import sys
 
 from rich.console import Console
-from rich.padding import Padding
 from rich.text import Text
 
 from drivewright.note.body import result_label
@@ -26,17 +25,9 @@ def print_summary(task: Task, sheet: Sheet) -> None:
     own = words.of("cli")
     checks = checks_of(sheet)
     console.print(task.document.title or words.get("kind", "title"), style="bold")
-    sizes = [
-        (
-            flat(result_label(name, sheet, owner, words)) or name,
-            flat(words.show(shown_word(value, words.of(owner.vocabulary)))),
-        )
-        for name, (owner, value) in headline_of(sheet).items()
-    ]
-    if len(checks) + len(sizes) <= _MOST_LINES + 8:
-        _print_in_full(console, sheet, words, sizes)
+    if len(checks) <= _MOST_LINES:
+        _print_in_full(console, sheet, words)
     else:
-        _print_indented(console, Text("; ".join(f"{label} {value}" for label, value in sizes)))
         _print_by_part(console, sheet, words)
 
     where = places(sheet, words)
@@ -62,10 +53,18 @@ def _title(check: Check, words: Words) -> str:
 
 
 def _print_indented(console: Console, text: Text, indent: int = 2) -> None:
-    console.print(Padding(text, (0, 0, 0, indent), expand=False))
+    for line in text.wrap(console, max(20, console.width - indent)):
+        line.rstrip()
+        console.print(Text(" " * indent) + line)
 
 
-def _print_in_full(console: Console, sheet: Sheet, words: Words, sizes: list[tuple[str, str]]) -> None:
+def _size(name: str, owner: Sheet, sheet: Sheet, words: Words) -> tuple[str, str]:
+    spoken = words.of(owner.vocabulary)
+    return flat(result_label(name, sheet, owner, words)) or name, flat(spoken.show(shown_word(sheet[name], spoken)))
+
+
+def _print_in_full(console: Console, sheet: Sheet, words: Words) -> None:
+    sizes = [_size(name, owner, sheet, words) for name, (owner, _) in headline_of(sheet).items()]
     where = places(sheet, words)
     rows = [
         (". ".join(filter(None, (where[id(check)], _title(check, words.of(owner.vocabulary))))), check)
@@ -80,31 +79,34 @@ def _print_in_full(console: Console, sheet: Sheet, words: Words, sizes: list[tup
         console.print(line + Text(f"{label.ljust(width)}  {figures.ljust(28)} {utilization(check, words):>6}", "none"))
 
 
+def _group(name: str) -> str:
+    """The element that a name belongs to: `shaft.3` for `shaft.3.bearings.life`."""
+    first, *rest = name.split(".")
+    return "" if not rest else f"{first}.{rest[0]}" if rest[0].isdigit() else first
+
+
 def _print_by_part(console: Console, sheet: Sheet, words: Words) -> None:
-    """Each outermost titled part with its sizes, then its checks by symbol: the worst of each name."""
-    parts = [(owner, e) for _, owner, e in entries_of(sheet) if isinstance(e, Part) and e.title]
-    inner = {id(other) for _, part in parts for _, below in part.sheet.walk() for other in below.parts}
-    shown: set[int] = set()
-    for owner, part in parts:
-        checks = checks_of(part.sheet)
-        if id(part) in inner or not checks or part.title is None:
-            continue
-        shown |= {id(check) for _, _, check in checks}
-        heading = Text(words.of(owner.vocabulary).text(part.title), "bold")
-        _print_indented(console, heading + Text(_short_sizes(part.sheet, words), "not bold"))
+    """Each element on one line with its sizes, and its checks by symbol on the next."""
+    parts: dict[str, tuple[str, Sheet]] = {}
+    for prefix, owner, entry in entries_of(sheet):
+        if isinstance(entry, Part) and entry.title and entry.prefix and entry.sheet.kind:
+            parts.setdefault(prefix + entry.prefix, (words.of(owner.vocabulary).text(entry.title), entry.sheet))
+    groups: dict[str, list[tuple[str, Sheet, Check]]] = {}
+    for check in checks_of(sheet):
+        groups.setdefault(_group(check[0]) if _group(check[0]) in parts else "", []).append(check)
+    others, headline = groups.pop("", []), headline_of(sheet)
+    overall = [_size(name, owner, sheet, words) for name, (owner, _) in headline.items() if _group(name) not in groups]
+    _print_indented(console, Text("; ".join(" ".join(size) for size in overall)))
+    for group, checks in groups.items():
+        title, part = parts[group]
+        sizes = [result for name, result in headline.items() if _group(name) == group]
+        if all(owner is part for owner, _ in sizes):
+            sizes = list(headline_of(part).values())[:6]
+        told = (words.of(o.vocabulary).show(shown_word(value, words.of(o.vocabulary)), "full") for o, value in sizes)
+        _print_indented(console, Text(title, "bold") + Text("".join(f"; {flat(size)}" for size in told), "not bold"))
         _print_indented(console, _short_checks(checks, words), 4)
-    if others := [entry for entry in checks_of(sheet) if id(entry[2]) not in shown]:
+    if others:
         _print_indented(console, Text(words.of("cli").text("other_checks") + " ") + _short_checks(others, words))
-
-
-def _short_sizes(sheet: Sheet, words: Words) -> str:
-    wholes = [part for _, part in sheet.walk() if part.kind]
-    sizes = [
-        flat(words.of(owner.vocabulary).show(shown_word(value, words.of(owner.vocabulary)), "full"))
-        for whole in wholes
-        for owner, value in list(headline_of(whole).values())[: 6 if len(wholes) == 1 else 2]
-    ]
-    return ": " + "; ".join(sizes[:6]) if sizes else ""
 
 
 def _short_checks(checks: list[tuple[str, Sheet, Check]], words: Words) -> Text:

@@ -125,7 +125,7 @@ def table_layout(table: Table, page_width: float) -> tuple[list[float], float]:
         max(least[n], sum(header[n]) / 2, *(min(45, sum(row[n]) + 0.25 * len(row[n])) for row in rows)) for n in columns
     ]
     room = max(page_width - _CELL_PADDING * len(least), page_width / 3)
-    size = max(4, min(TEXT_SIZE - 1, int(2 * room / sum(least) / POINT) / 2))
+    size = max(4, min(TEXT_SIZE - (1 if len(rows) < 25 else 2.5), int(2 * room / sum(least) / POINT) / 2))
     ems = room / (size * POINT)
     share = max(0, min(1, (ems - sum(least)) / (sum(wanted) - sum(least) + 1e-9)))
     widths = [low + share * (high - low) for low, high in zip(least, wanted, strict=True)]
