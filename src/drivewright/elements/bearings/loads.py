@@ -55,14 +55,11 @@ def write_equivalent_load(sheet: Sheet, bearing: Bearing, fr: Value, fa: Value) 
 
     relative = None
     if by_load:
-        geometric = bearing.small_angle or bearing.given.geometry_factor
-        relative = sheet.step(
-            "relative_axial_load", "f_0·F_a/C_0" if geometric else "F_a/C_0", relative_load(bearing, fa)
-        )
+        relative = sheet.step("relative_axial_load", "ξ", relative_load(bearing, fa))
         e = sheet.look_up("limit_ratio", "e", load_curve(bearing, "limit_ratio").at(relative))
     else:
         sheet.results["limit_ratio"] = e = bearing.sheet["limit_ratio"]
-    ratio = sheet.step("force_ratio", "F_a/V·F_r", fa / (v * fr)) if fr.si else None
+    ratio = sheet.step("force_ratio", "e′", fa / (v * fr)) if fr.si else None
     if ratio and ratio.si <= e.si * _AT_LIMIT:
         sheet.say("within_limit", e=e)
         sheet.report("radial_factor", x := constant(1.0, "", "X"))

@@ -23,7 +23,7 @@ def section_sketch(bearing: Bearing) -> Sketch:
     sketch.line((-half - 0.06 * outer, 0), (half + 0.06 * outer, 0), stroke="axis")
     sketch.dimension((-half, -bore / 2), (-half, bore / 2), sizes[0], 10)
     sketch.dimension((half, -outer / 2), (half, outer / 2), sizes[1], -12)
-    sketch.dimension((-half, -outer / 2), (half, -outer / 2), sizes[2], -8)
+    sketch.dimension((-half, -outer / 2), (half, -outer / 2), sizes[2].named(""), -8)
     return sketch
 
 

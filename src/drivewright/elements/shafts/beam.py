@@ -51,9 +51,10 @@ class Beam:
             return constant(0.0, "N")
         a, b = self.first_support, self.second_support
         resultants = [*self.forces, *((q * (end - start), (start + end) / 2) for q, start, end in self.spreads)]
-        terms = [(1, force * (at - b if support == 1 else a - at)) for force, at in resultants]
-        terms += [(-sign if support == 1 else sign, moment) for sign, moment, _ in self.couples]
-        return signed_sum(terms, "N*m") / (b - a)
+        levers = [(1, force * (at - b if support == 1 else a - at)) for force, at in resultants]
+        terms = [(1, signed_sum(levers, "N*m") / (b - a))] if levers else []
+        terms += [(-sign if support == 1 else sign, moment / (b - a)) for sign, moment, _ in self.couples]
+        return signed_sum(terms, "N")
 
     def held_by(self, first: Value, second: Value) -> Beam:
         """The free body: this beam with its two reactions among the forces."""

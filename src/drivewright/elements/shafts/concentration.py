@@ -28,7 +28,8 @@ def write_reduction_factors(
     fillet = None
     if section.fillet_radius and shoulder and not pinned:
         r = section.fillet_radius
-        fillet = (sheet.step("step_ratio", "t/r", (shoulder - d) / (2 * r)), sheet.step("radius_ratio", "r/d", r / d))
+        sheet.say("fillet_sizes", radius=r, shoulder=shoulder)
+        fillet = (sheet.step("step_ratio", "t/r", (shoulder - d) / (2 * r)), sheet.step("radius_ratio", "ρ", r / d))
     fitted = (section.press_fit or section.bearing_seat) and not pinned
 
     factors: list[Value] = []

@@ -4,32 +4,50 @@ from collections.abc import Sequence
 
 from drivewright.elements.shafts.beam import Beam
 from drivewright.elements.shafts.curves import Bending, Grid, PieceFunction
-from drivewright.sheet import Axis, Plot, Sketch, Stack, constant
+from drivewright.sheet import Axis, Plot, Point, Sketch, Stack, constant
 from drivewright.sheet.figure import Label
 
 WIDTH = 140  # millimetres of paper
+_SIDES = (-1e-8, 1e-8)  # metres: just left and just right of a jump
+_FIGURES = 5  # the room for a number over a peak
 
 
-def diagram(grid: Grid, function: PieceFunction, label: Label, unit: str, height: float = 16) -> Plot:
-    """A hatched diagram of a function in SI units, with the values at its peaks."""
+def diagram(
+    grid: Grid, function: PieceFunction, label: Label, unit: str, height: float = 16, places: Sequence[float] = ()
+) -> Plot:
+    """A hatched diagram of a function in SI units, with its values at the peaks and at `places`."""
     scale = constant(1.0, unit).si
     points = [(1000 * (grid.knots[piece] + t), function(piece, t) / scale) for piece, t in grid.samples(80)]
     largest = max(abs(y) for _, y in points)
     points = [(x, y if abs(y) > 1e-9 * largest else 0.0) for x, y in points]
     low, high = min(0, *(y for _, y in points)), max(0, *(y for _, y in points))
-    room = 0.42 * (high - low) or 1  # for the figures over the peaks
-    plot = Plot(
-        Axis("x", "mm"), Axis(label, unit, low=low - room * (low < 0), high=high + room * (high > 0 or low == 0))
-    )
-    plot.width, plot.height = WIDTH, height + 5 * (low < 0 < high)
-    plot.curve(*zip(*points, strict=True), style="area")
-    for x, y in _peaks(points):
+    sides = max(1, (low < 0) + (high > 0))
+    height += _FIGURES * (sides - 1)
+    room = (high - low) * _FIGURES / (height - _FIGURES * sides) or 1
+    ordinates = Axis(label, unit, low=low - room * (low < 0), high=high + room * (high > 0 or low == 0), ticks=[(0, 0)])
+    plot = Plot(Axis("x", "mm", ticks=_ticks(places or grid.knots, grid)), ordinates, WIDTH, height)
+    plot.curve([x for x, _ in points], [y for _, y in points], style="area")
+    at_places = [
+        (1000 * x, max((function(*grid.locate(x + side)) / scale for side in _SIDES), key=abs)) for x in places
+    ]
+    for x, y in _with_room([*_peaks(points), *at_places], points):
         plot.mark((x, y), float(f"{y:.4g}"), "n" if y > 0 else "s")
     return plot
 
 
-def _peaks(points: Sequence[tuple[float, float]]) -> list[tuple[float, float]]:
-    """The crests and the middles of plateaus, largest first, that leave each other room for a number."""
+def _ticks(places: Sequence[float], grid: Grid) -> list[tuple[float, Label]]:
+    """A place too near the last numbered one keeps its line but has no number."""
+    ticks: list[tuple[float, Label]] = []
+    last, gap = -1e9, 70 * (grid.knots[-1] - grid.knots[0])
+    for x in (1000 * place for place in Grid(places).knots):
+        numbered = x - last >= gap
+        ticks.append((x, float(f"{x:.4g}") if numbered else ""))
+        last = x if numbered else last
+    return ticks
+
+
+def _peaks(points: Sequence[Point]) -> list[Point]:
+    """The crests and the middles of plateaus, largest first."""
     largest = max(abs(y) for _, y in points)
     runs: list[list[float]] = []  # start, end, value
     for x, y in points:
@@ -41,12 +59,25 @@ def _peaks(points: Sequence[tuple[float, float]]) -> list[tuple[float, float]]:
     crests = [
         ((start + end) / 2, y)
         for (start, end, y), before, after in zip(runs, values, values[2:], strict=False)
-        if abs(y) > 0.02 * largest and (end > start + 1e-6 or (y * (y - before) > 0 and y * (y - after) > 0))
+        if end > start + 1e-6 or (y * (y - before) > 0 and y * (y - after) > 0)
     ]
-    gap = 0.08 * (points[-1][0] - points[0][0])
-    kept: list[tuple[float, float]] = []
-    for x, y in sorted(crests, key=lambda crest: -abs(crest[1])):
-        if all(abs(x - other_x) > gap or y * other_y < 0 for other_x, other_y in kept):
+    return sorted(crests, key=lambda crest: -abs(crest[1]))
+
+
+def _with_room(wanted: Sequence[Point], points: Sequence[Point]) -> list[Point]:
+    """The ordinates worth a number: not tiny, not repeated, and clear of the numbers before them."""
+    largest, gap = max(abs(y) for _, y in points), 0.08 * (points[-1][0] - points[0][0])
+    kept: list[Point] = []
+    for x, y in wanted:
+        clear = all(abs(x - other_x) > gap or y * other_y < 0 for other_x, other_y in kept)
+        nearby = [other_y * y for other_x, other_y in points if abs(x - other_x) < gap / 3]
+        buried = max(nearby, default=0) > y * y + 0.12 * largest * abs(y)  # the curve would cross the number
+        if (
+            abs(y) > 0.05 * largest > 0
+            and clear
+            and not buried
+            and all(abs(y - old) > 1e-5 * largest for _, old in kept)
+        ):
             kept.append((x, y))
     return kept
 

@@ -84,9 +84,8 @@ def write_steel(sheet: Sheet, given: SteelInputs, largest_diameter: Value) -> St
     if given.material:
         row = steel_row(given.material, given.hardness, given.shaft_steel_catalog)
         sheet.report("material", row.text("name"))
-        sheet.say("steel_grade", grade=option(row.text("name")))
-        if "hardness" in row:
-            sheet.say("steel_state", hardness=row["hardness"])
+        state = "steel_state" if "hardness" in row else "steel_grade"
+        sheet.say(state, grade=option(row.text("name")), hardness=row.cells.get("hardness"))
         limits = [name for name in ("bending_endurance_limit", "torsion_endurance_limit") if name in row]
         ultimate, yielding, *_ = sheet.take(row, "ultimate_strength", "yield_strength", *limits)
         if "blank_diameter" in row and largest_diameter > row["blank_diameter"]:

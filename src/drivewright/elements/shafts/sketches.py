@@ -7,7 +7,8 @@ from drivewright.elements.shafts.beam import Beam
 from drivewright.elements.shafts.diagrams import WIDTH, diagram, draw_support
 from drivewright.elements.shafts.profile import Profile, bore_of
 from drivewright.elements.shafts.statics import AxisLoad
-from drivewright.sheet import Plain, Plot, Point, Sketch, Stack, Value
+from drivewright.sheet import Named, Plain, Point, Sketch, Stack, Value
+from drivewright.sheet.figure import Side, Stroke
 
 _MARGIN = 0.05  # of the length, for the arrows at the ends
 _THICKEST = 9  # millimetres of paper: the largest radius
@@ -28,11 +29,9 @@ def shaft_figure(profile: Profile, sections: Sequence[Value]) -> Stack:
         (profile.segments and bent, profile.deflection, "f", "um"),
     )
     shown = [entry[1:] for entry in wanted if entry[0]]
-    height = min(22, 88 / len(shown))
-    plots: list[Plot] = [diagram(grid, function, label, unit, height) for function, label, unit in shown]
-    for plot in plots:
-        for section in sections:
-            plot.rule("x", section.to("mm"))
+    height = min(22, 98 / len(shown))
+    places = [at.si for at in (*sections, *profile.shaft.supports)]
+    plots = [diagram(grid, function, label, unit, height, places) for function, label, unit in shown]
     return Stack([_scheme(profile, sections), *plots], shared_x=True)
 
 
@@ -78,24 +77,28 @@ def _scheme(profile: Profile, sections: Sequence[Value]) -> Sketch:
         )
         sketch.label((section.to("mm"), top), Plain(str(n)), "n")
     places = sorted({round(at.to("mm"), 6) for at in (*shaft.supports, *(load.position for load in statics.loads))})
-    base = -largest * squeeze - 6 * paper
+    base = -largest * squeeze - 7 * paper
     for start, end in pairwise(places):
         sketch.dimension((start, base), (end, base), float(f"{end - start:.4g}"), -6)
-    corner = (left - margin + 3 * paper, top + 7 * paper)
-    for (dx, dy), name, side in (((1, 0), "x", "e"), ((0, 1), "y", "e"), (_SLANT, "z", "w")):
-        sketch.arrow(corner, (corner[0] + 5 * paper * dx, corner[1] + 5 * paper * dy), name, side, "thin")  # type: ignore[arg-type]
+    corner = (left - margin + 3 * paper, top + 6 * paper)
+    axes: tuple[tuple[Point, str, Side], ...] = (((1, 0), "x", "e"), ((0, 1), "y", "e"), (_SLANT, "z", "w"))
+    for (dx, dy), name, side in axes:
+        sketch.arrow(corner, (corner[0] + 5 * paper * dx, corner[1] + 5 * paper * dy), name, side, "thin")
     return sketch
 
 
-def _draw_force(sketch: Sketch, x: float, force: Value, direction: Point, reach: float, stroke: str = "accent") -> None:
+def _draw_force(
+    sketch: Sketch, x: float, force: Value, direction: Point, reach: float, stroke: Stroke = "accent"
+) -> None:
     """Above the shaft, pointing the way that the force acts."""
     if not force.si:
         return
     up = 1 if direction[1] > 0 else -1
     axis, far = (x, 0.0), (x + up * direction[0] * reach, up * direction[1] * reach)
     outward = force.si * up > 0
-    sketch.arrow(*((axis, far) if outward else (far, axis)), stroke=stroke)  # type: ignore[arg-type]
-    sketch.label(far, force.symbol, "n" if direction[0] == 0 else "ne", stroke)  # type: ignore[attr-defined,arg-type]
+    sketch.arrow(axis if outward else far, far if outward else axis, stroke=stroke)
+    side: Side = "n" if far[0] == x else "ne" if far[0] > x else "nw"
+    sketch.label(far, force.symbol if isinstance(force, Named) else "", side, stroke)
 
 
 def _draw_load(sketch: Sketch, load: AxisLoad, reach: float, paper: float) -> None:
@@ -113,10 +116,10 @@ def _draw_load(sketch: Sketch, load: AxisLoad, reach: float, paper: float) -> No
 
 
 def _draw_spreads(sketch: Sketch, beam: Beam, below: bool, radius: float, paper: float) -> None:
-    """Loads along y stand above the shaft; those along z are slanted, below it."""
+    """Loads along y stand above the shaft; those along z are slanted, at its axis."""
     dx, dy = _SLANT if below else (0.0, 1.0)
     for q, start, end in beam.spreads:
-        left, right, y = start.to("mm"), end.to("mm"), -radius if below else radius
+        left, right, y = start.to("mm"), end.to("mm"), 0 if below else radius
         count = max(2, round((right - left) / (5 * paper)))
         for n in range(count + 1):
             near = (left + (right - left) * n / count, y)
@@ -124,4 +127,9 @@ def _draw_spreads(sketch: Sketch, beam: Beam, below: bool, radius: float, paper:
             sketch.arrow(*((near, far) if q.si > 0 else (far, near)))
         edge = y + 4 * paper * dy
         sketch.line((left + 4 * paper * dx, edge), (right + 4 * paper * dx, edge), stroke="accent")
-        sketch.label((0.75 * left + 0.25 * right, edge), q, "s" if below else "n", "accent")
+        sketch.label(
+            ((left + right) / 2 + (right - left) * (-0.1 if below else -0.25), min(edge, -radius) if below else edge),
+            q,
+            "s" if below else "n",
+            "accent",
+        )

@@ -76,7 +76,13 @@ def rate_section(
     d = sheet["diameter"]
     bending_modulus, polar_modulus = section_modulus(d, c), solid_share(c, pi * d**3) / 16
     if section.keyway:
-        b, t = _keyway(sheet, section, d, c)
+        try:
+            b, t = _keyway(sheet, section, d, c)
+        except Refusal as refusal:
+            if segments or refusal.field != "keyway":
+                raise
+            sheet.warn("keyway_does_not_fit", d=d)  # a first sizing still stands
+            return
         loss = sheet.step("keyway_modulus", "W_key", b * t * (d - t) ** 2 / (2 * d), "mm^3")
         bending_modulus, polar_modulus = bending_modulus - loss, polar_modulus - loss
     w = sheet.step("section_modulus", "W", bending_modulus, "mm^3")
