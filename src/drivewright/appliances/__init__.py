@@ -1,0 +1,1 @@
+"""Working elements of household machines."""

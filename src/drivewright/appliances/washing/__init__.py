@@ -1,0 +1,1 @@
+"""The drum washing machine, part by part and as a whole."""

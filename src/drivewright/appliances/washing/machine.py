@@ -1,0 +1,193 @@
+"""A whole washing machine: drum, power, belt, shaft, bearings, end wall and suspension in one design."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from drivewright.appliances.washing.drum import drum
+from drivewright.appliances.washing.duty import WashingMachine, run_part
+from drivewright.appliances.washing.power import power
+from drivewright.appliances.washing.remedies import add_shaft_and_bearings, add_suspension, add_wall
+from drivewright.elements.belts.duty import TOP_RATIO
+from drivewright.elements.belts.v_belt import v_belt
+from drivewright.sheet import Refusal, Sheet, Value, constant, kind, maximum, message, pi, rounded, rounded_up
+
+MOST_PASSES = 12
+# Inputs of the drum that the other parts must see too, if the user pinned them.
+BODY_PINS = ("density", "rib_count", "rib_height", "rib_angle", "drum_mass", "drum_inertia")
+LOAD_PINS = ("moisture", "eccentricity")
+
+
+@dataclass(frozen=True)
+class LaterSizes:
+    """What earlier parts need from later ones, in mm, N and kW. The design is repeated until these settle."""
+
+    driven_diameter: float
+    driver_diameter: float = 80
+    belt_shaft_load: float = 500
+    belt_power: float = 0
+    shaft_diameter: float = 30
+    wall_thickness: float | None = None
+
+
+@kind(
+    "washing-machine",
+    WashingMachine,
+    example={"load_mass": "4 kg", "spin_speed": "800 rpm", "loading": "front"},
+    headline=(
+        "drum.drum_diameter",
+        "drum.drum_length",
+        "drum.thickness",
+        "motor_power",
+        "motor_torque",
+        "belt.designation",
+        "belt.belt_count",
+        "shaft.diameter",
+        "bearings.designation",
+        "wall.thickness",
+        "spring_count",
+        "suspension.wire_diameter",
+    ),
+)
+def washing_machine(sheet: Sheet, machine: WashingMachine) -> None:
+    ratio = float(machine.motor_speed / machine.spin_speed)
+    if not 1 <= ratio <= TOP_RATIO:
+        field = "motor_speed" if "motor_speed" in machine.given else "spin_speed"
+        raise Refusal(field, "ratio_out_of_reach", motor=machine.motor_speed, top=TOP_RATIO)
+    assumed, least_power = LaterSizes(driven_diameter=80 * ratio), 0.0
+    history: list[LaterSizes] = []
+    for _ in range(MOST_PASSES):
+        draft = sheet.draft()
+        found = _design(draft, machine, assumed, least_power)
+        if settled := found == assumed:
+            break
+        if found in history:  # A larger belt pulls less, which asks for the smaller one again: keep the larger.
+            least_power = max(sizes.belt_power for sizes in history[history.index(found) :])
+        history.append(assumed := found)
+    sheet.accept(draft)
+    if not settled:
+        sheet.require("sizes_settle", False)
+
+
+def _design(sheet: Sheet, machine: WashingMachine, later: LaterSizes, least_power: float) -> LaterSizes:
+    shell, body, lengths = _drum(sheet, machine, later)
+    load = {"load_mass": machine.load_mass, **_given(machine.drum.given, *LOAD_PINS)}
+    wash, spin = _power(sheet, machine, later, shell, {**body, **lengths}, load)
+    torque, belt = _belt(sheet, machine, least_power)
+    duty = {**load, "speed": machine.spin_speed}
+    on_shaft = {**duty, **body, **lengths, **_given(machine.given, "driven_pulley_mass"), "torque": torque}
+    on_shaft |= {"driven_diameter": belt["driven_diameter"], "belt_shaft_load": belt["shaft_load"]}
+    shaft, bearings = add_shaft_and_bearings(sheet, machine, on_shaft)
+    wall = add_wall(sheet, machine, shell, shaft)
+    add_suspension(sheet, machine, shell, duty)
+    _check_room(sheet, machine, shell, belt, bearings)
+    _motor(sheet, machine, wash, spin)
+    return LaterSizes(
+        driven_diameter=belt["driven_diameter"].to("mm"),
+        driver_diameter=belt["driver_diameter"].to("mm"),
+        belt_shaft_load=belt["shaft_load"].to("N"),
+        belt_power=sheet["belt_power"].to("kW"),
+        shaft_diameter=shaft["diameter"].to("mm"),
+        wall_thickness=wall["thickness"].to("mm") if "thickness" in wall else None,
+    )
+
+
+def _given(given: dict[str, Any], *names: str) -> dict[str, Any]:
+    return {name: given[name] for name in names if name in given}
+
+
+def _drum(sheet: Sheet, machine: WashingMachine, later: LaterSizes) -> tuple[Sheet, dict[str, Any], dict[str, Any]]:
+    """The drum's sheet; then its body and the lengths along its shaft, as inputs of the other parts."""
+    front = machine.loading == "front"
+    duty = _given(machine.given, "load_mass", "spin_speed") | {"loading": machine.loading}
+    bare = run_part(machine, "drum", drum, **duty)
+    diameter, length = bare["drum_diameter"], bare["drum_length"]
+    body: dict[str, Any] = {"rear_wall_thickness": later.wall_thickness}
+    lengths: dict[str, Any] = {"loading": machine.loading}
+    with sheet.section("machine_layout"):
+        sheet.say("front_layout" if front else "top_layout")
+        sheet.say("parts_agree")
+        sheet.say("own_proportions", diameter=diameter, length=length)
+        gap = sheet.choose("bearing_gap", "l_0", rounded_up(0.07 * diameter, "mm", 5))
+        lengths["pulley_overhang"] = sheet.choose("pulley_overhang", "c", rounded_up(0.12 * diameter, "mm", 5))
+        if front:
+            lengths["bearing_span"] = sheet.choose("bearing_span", "s", rounded_up(0.6 * length, "mm", 10))
+            lengths["load_overhang"] = sheet.step("load_overhang", "l", length / 2 + gap, "mm")
+            body["opening_diameter"] = sheet.choose("opening_diameter", "D_0", rounded(0.6 * diameter, "mm", 10))
+        else:
+            lengths["bearing_gap"] = gap
+            body["front_wall_thickness"] = later.wall_thickness
+    shell = sheet.attach("drum", run_part(machine, "drum", drum, **duty, **body), message("drum_part"))
+    body |= {name: shell[name] for name in ("drum_diameter", "drum_length", "thickness", "perforation_ratio")}
+    return shell, body | _given(machine.drum.given, *BODY_PINS), lengths
+
+
+def _power(
+    sheet: Sheet, machine: WashingMachine, later: LaterSizes, shell: Sheet, build: dict[str, Any], load: dict[str, Any]
+) -> tuple[Sheet, Sheet]:
+    shared = {
+        **build,
+        **_given(machine.given, "motor_inertia", "seal_torque", "driver_pulley_mass", "driven_pulley_mass"),
+        "efficiency": machine.efficiency,
+        "driver_diameter": later.driver_diameter,
+        "driven_diameter": later.driven_diameter,
+        "belt_shaft_load": later.belt_shaft_load,
+        "drum_journal_diameter": later.shaft_diameter,
+        "pulley_journal_diameter": later.shaft_diameter,
+    }
+    wash = run_part(
+        machine, "wash", power, mode="wash", speed=shell["wash_speed"], load_mass=machine.load_mass, **shared
+    )
+    spin = run_part(machine, "spin", power, mode="spin", speed=machine.spin_speed, **load, **shared)
+    return sheet.attach("wash", wash, message("wash_part")), sheet.attach("spin", spin, message("spin_part"))
+
+
+def _belt(sheet: Sheet, machine: WashingMachine, least_power: float) -> tuple[Value, Sheet]:
+    """The greatest torque on the drum's shaft, and the belt drive that carries it."""
+    with sheet.section("belt_duty"):
+        sheet.say("belt_carries_both")
+        torques = [
+            sheet.step(
+                f"{name}_torque", f"T_{name}", sheet[f"{name}.drum_torque"] + sheet[f"{name}.friction_torque"], "N*m"
+            )
+            for name in ("wash", "spin")
+        ]
+        torque = sheet.step("design_torque", "T_max", maximum(*torques), "N*m")
+        needed = 2 * pi * machine.spin_speed * torque / machine.efficiency
+        if (enough := rounded_up(needed, "kW", 0.1)).value >= (kept := constant(least_power, "kW")):
+            carried = sheet.choose("belt_power", "P_belt", enough)
+        else:
+            carried = sheet.choose("belt_power", "P_belt", kept, message("power_kept"))
+        sheet.check("belt_power", carried >= needed, "kW")
+        duty = {"power": carried, "driver_speed": machine.motor_speed, "driven_speed": machine.spin_speed}
+        if "initial_center_distance" not in machine.belt.given:
+            distance = sheet.step("initial_center_distance", "a_0", 0.9 * sheet["drum.drum_diameter"], "mm")
+            duty["initial_center_distance"] = distance
+    return torque, sheet.attach("belt", run_part(machine, "belt", v_belt, **duty), message("belt_part"))
+
+
+def _check_room(sheet: Sheet, machine: WashingMachine, shell: Sheet, belt: Sheet, bearings: Sheet) -> None:
+    with sheet.section("room"):
+        sheet.check("pulley_size", belt["driven_diameter"] <= shell["drum_diameter"])
+        if "width" not in bearings:
+            sheet.warn("width_unknown")
+            return
+        width = bearings["width"]
+        sheet.check("bearing_gap", sheet["bearing_gap"] >= width / 2)
+        sheet.check("pulley_overhang", sheet["pulley_overhang"] >= (width + belt["rim_width"]) / 2)
+        if machine.loading == "front":
+            sheet.check("bearing_span", sheet["bearing_span"] >= width)
+
+
+def _motor(sheet: Sheet, machine: WashingMachine, wash: Sheet, spin: Sheet) -> None:
+    def greater(name: str, symbol: str) -> Value:
+        return maximum(wash[name].named(f"{symbol}.wash"), spin[name].named(f"{symbol}.spin"))
+
+    with sheet.section("motor"):
+        u = sheet["belt.ratio"]
+        sheet.say("motor_is_stated")
+        sheet.step("motor_wash_speed", "n_mot.wash", u * sheet["drum.wash_speed"], "rpm")
+        sheet.step("motor_spin_speed", "n_mot.spin", u * machine.spin_speed, "rpm")
+        sheet.step("motor_power", "P_mot", greater("required_power", "P_req"), "W")
+        sheet.step("motor_peak_power", "P_max", greater("start_power", "P_start"), "W")
+        sheet.step("motor_torque", "T_mot", greater("start_torque", "T_start"), "N*m")
+        sheet.say("longer_run_up", time=spin["start_time"])

@@ -1,0 +1,119 @@
+"""The parts that a whole washing machine enlarges until they pass, saying why."""
+
+from itertools import islice
+from typing import Any
+
+from drivewright.appliances.washing.duty import WashingMachine, run_part
+from drivewright.appliances.washing.shaft import shaft
+from drivewright.appliances.washing.suspension import suspension
+from drivewright.appliances.washing.wall import wall
+from drivewright.elements.bearings.pair import bearing_pair
+from drivewright.elements.shafts.beam import bearing_seats
+from drivewright.sheet import Refusal, Sheet, Value, maximum, message, rounded, rounded_up
+
+MOST_LARGER_SEATS = 6
+SPRING_COUNTS = (2, 4, 6)
+FASTENER_COUNT, FASTENER_STRESS = 6, 80  # MPa
+
+
+def add_shaft_and_bearings(sheet: Sheet, machine: WashingMachine, loads: dict[str, Any]) -> tuple[Sheet, Sheet]:
+    """The shaft by strength, made thicker if it or the bearings that fit it would not last."""
+    least = run_part(machine, "shaft", shaft, **loads)
+    first = least["diameter"]
+    seats = [first]
+    if named := "designation" in machine.bearings.given:
+        if "diameter" not in machine.shaft.given and "bore" in (found := _bearings(machine, least, None)):
+            seats = [found["bore"]]
+    elif "diameter" not in machine.shaft.given:
+        seats += islice(bearing_seats().above(first), MOST_LARGER_SEATS)
+    tried: list[tuple[Sheet, Sheet]] = []
+    refusals = []
+    for seat in seats:
+        rod = least if seat == first else run_part(machine, "shaft", shaft, **loads, diameter=seat)
+        try:
+            tried.append((rod, _bearings(machine, rod, None if named else seat)))
+        except Refusal as refusal:
+            refusals.append(refusal)
+            continue
+        if rod.ok and tried[-1][1].ok:
+            break
+    if not tried:
+        raise refusals[0]
+    rod, pair = min(tried, key=lambda both: len(both[0].failed() + both[1].failed()))
+    sheet.attach("shaft", rod, message("shaft_part"))
+    with sheet.section("bearing_choice"):
+        sheet.say("bearing_duty", life=machine.required_life)
+        if rod is not least:
+            why = "thicker_for_bearings" if least.ok else "thicker_for_fatigue"
+            sheet.say("shaft_fits_bearing" if named else why, least=first, taken=rod["diameter"])
+        if "bore" in pair:
+            sheet.require("bearing_seat", bool(pair["bore"] == rod["diameter"]))
+    return rod, sheet.attach("bearings", pair, message("bearings_part"))
+
+
+def _bearings(machine: WashingMachine, rod: Sheet, bore: Value | None) -> Sheet:
+    duty = {
+        "radial_forces": (rod["pulley_bearing_force"], rod["drum_bearing_force"]),
+        "speed": machine.spin_speed,
+        "required_life": machine.required_life,
+        "type": "deep-groove" if bore else None,
+        "bore": bore,
+    }
+    try:
+        return run_part(machine, "bearings", bearing_pair, **duty, arrangement="fixed-floating")
+    except Refusal as refusal:
+        if refusal.field != "bearings.arrangement":
+            raise
+    return run_part(machine, "bearings", bearing_pair, **duty, arrangement="back-to-back")  # angular bearings
+
+
+def add_wall(sheet: Sheet, machine: WashingMachine, shell: Sheet, rod: Sheet) -> Sheet:
+    diameter, pins = shell["drum_diameter"], machine.wall.given
+    with sheet.section("wall_duty"):
+        sheet.say("spider_not_weighed" if "spoke_count" in pins else "flange_not_weighed")
+        moment: Value = rod["wall_moment"]
+        if "far_wall_moment" in rod:
+            moment = sheet.step("wall_moment", "M", maximum(moment, rod["far_wall_moment"]), "N*m")
+        flange = sheet.choose("flange_diameter", "D_f", rounded(0.6 * diameter, "mm", 10))
+        duty: dict[str, Any] = {
+            "bending_moment": moment,
+            "torque": rod["torque"],
+            "drum_diameter": diameter,
+            "flange_diameter": flange,
+            "bolt_circle_diameter": sheet.choose("bolt_circle_diameter", "D_b", rounded(0.85 * flange, "mm", 5)),
+            "fastener_count": FASTENER_COUNT,
+            "allowable_fastener_stress": FASTENER_STRESS,
+        }
+        if "allowable_stress" not in pins:
+            steel = shell.inputs.used() if shell.inputs else {}
+            allowable = steel["yield_strength"] / steel["required_safety_factor"]
+            duty["allowable_stress"] = sheet.step("allowable_stress", "[σ]", allowable, "MPa")
+        plate = run_part(machine, "wall", wall, **duty)
+        if "thickness" in plate and "thickness" not in pins and plate["thickness"] < shell["thickness"]:
+            sheet.say("wall_as_shell", thickness=shell["thickness"])
+            plate = run_part(machine, "wall", wall, **duty, thickness=shell["thickness"])
+    return sheet.attach("wall", plate, message("wall_part"))
+
+
+def add_suspension(sheet: Sheet, machine: WashingMachine, shell: Sheet, duty: dict[str, Any]) -> None:
+    """Two springs, or more where no standard wire carries half the load."""
+    with sheet.section("suspension_duty"):
+        sheet.say("suspended_mass_rule")
+        mass = sheet.choose("suspended_mass", "m_0", rounded_up(shell["drum_mass"] + 7 * machine.load_mass, "kg"))
+        if mass < shell["drum_mass"]:
+            raise Refusal("suspended_mass", "must_exceed", other=shell["drum_mass"])
+        duty = {**duty, "suspended_mass": mass, **{name: shell[name] for name in ("drum_diameter", "drum_length")}}
+        counts = (
+            [machine.suspension.given["spring_count"]] if "spring_count" in machine.suspension.given else SPRING_COUNTS
+        )
+        for count in counts:
+            try:
+                hung = run_part(machine, "suspension", suspension, **duty, spring_count=count)
+                break
+            except Refusal as refusal:
+                if count is counts[-1] or refusal.message.key not in ("beyond_series", "no_wire"):
+                    raise
+        sheet.report("spring_count", count, "", "z")
+        if count is not counts[0]:
+            sheet.say("more_springs", count=count)
+    sheet.attach("suspension", hung, message("suspension_part"))
