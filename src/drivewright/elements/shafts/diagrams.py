@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from drivewright.elements.shafts.beam import Beam
 from drivewright.elements.shafts.curves import Bending, Grid, PieceFunction
 from drivewright.sheet import Axis, Plot, Point, Sketch, Stack, constant
-from drivewright.sheet.figure import Label
+from drivewright.sheet.figure import Label, Side
 
 WIDTH = 140  # millimetres of paper
 _SIDES = (-1e-8, 1e-8)  # metres: just left and just right of a jump
@@ -31,8 +31,19 @@ def diagram(
         (1000 * x, max((function(*grid.locate(x + side)) / scale for side in _SIDES), key=abs)) for x in places
     ]
     for x, y in _with_room([*_peaks(points), *at_places], points):
-        plot.mark((x, y), float(f"{y:.4g}"), "n" if y > 0 else "s")
+        plot.mark((x, y), float(f"{y:.4g}"), _free_side(x, y, points))
     return plot
+
+
+def _free_side(x: float, y: float, points: Sequence[Point]) -> Side:
+    """Outside the diagram, and on a slope toward its lower end."""
+    reach, largest = 0.03 * (points[-1][0] - points[0][0]), max(abs(other) for _, other in points)
+    higher = [at for at, other in points if abs(at - x) < reach and other * y > y * y + 0.04 * largest * abs(y)]
+    if not higher:
+        return "n" if y > 0 else "s"
+    if higher[0] > x:
+        return "nw" if y > 0 else "sw"
+    return "ne" if y > 0 else "se"
 
 
 def _ticks(places: Sequence[float], grid: Grid) -> list[tuple[float, Label]]:
