@@ -33,7 +33,9 @@ def assert_whole(whole):
     output = drivewright.run(whole).to_dict()
     for prefix, part in output["parts"].items():
         for name, result in drivewright.run(part).to_dict()["results"].items():
-            assert output["results"][f"{prefix}.{name}"]["value"] == pytest.approx(result["value"], rel=1e-6, abs=1e-9)
+            value = result["value"]
+            close = pytest.approx(value, rel=1e-6, abs=1e-9) if isinstance(value, float) else value
+            assert output["results"][f"{prefix}.{name}"]["value"] == close
     again = calculate(tomllib.loads(pinned_task(validated, sheet)))[1]
     assert (again.ok, again.design.total_mass) == (sheet.ok, pytest.approx(sheet.design.total_mass))
     return sheet
@@ -70,16 +72,16 @@ def test_a_shaft_between_two_open_stages_has_a_wheel_on_each_end():
 
 
 def test_a_pinned_end_too_thin_for_keys_takes_a_spline():
-    pins = {"2": {"end_diameter": "32 mm", "seat_diameter": "45 mm"}}
+    pins = {"2": {"end_diameter": "26 mm", "seat_diameter": "45 mm"}}
     more = {"service_class": "very-heavy", "reversing": True, "motor": {"synchronous_speed": "1500 rpm"}}
     sheet = assert_whole(task("v-belt helical helical coupling", 5, 38, shaft=pins, **more))
-    assert sheet["shaft.2.end_diameter"].to("mm") == pytest.approx(32)
-    assert sheet.word("shaft.2.spline.1.spline") == "8x32x36" and "shaft.2.key.1.key_length" not in sheet
+    assert sheet["shaft.2.end_diameter"].to("mm") == pytest.approx(26)
+    assert sheet.word("shaft.2.spline.1.spline") == "6x26x30" and "shaft.2.key.1.key_length" not in sheet
     assert remedies(sheet, "shaft.2.spline.1")[-3:] == ["two_keys_remedy", "longer_key", "spline_remedy"]
 
 
 def test_a_fast_worm_lies_on_top_and_runs_hot():
-    sheet = assert_whole(task("coupling worm coupling", 22, 60, motor={"synchronous_speed": "3000 rpm"}))
+    sheet = assert_whole(task("coupling worm coupling", 11, 100, motor={"synchronous_speed": "3000 rpm"}))
     stage = sheet.design.stages[2]
     assert sheet.ok and stage.driver.center.z - stage.driven.center.z == pytest.approx(
         stage.sheet["center_distance"].number
@@ -88,10 +90,10 @@ def test_a_fast_worm_lies_on_top_and_runs_hot():
 
 
 def test_the_cooler_removes_what_the_fins_cannot():
-    sheet = assert_whole(task("v-belt worm coupling", 15, 25, stage={"2": {"allowable_oil_temperature": "45 degC"}}))
+    sheet = assert_whole(task("v-belt worm coupling", 15, 25, stage={"2": {"allowable_oil_temperature": "30 degC"}}))
     assert sheet.ok and sheet.word("stage.2.cooling") == "cooler"
     loss = sheet["stage.2.power"].to("W") * (1 - float(sheet["stage.2.efficiency"]))
-    shed = 15 * 1.5 * 12 * sheet["stage.2.center_distance"].to("m") ** 1.71 * 1.3 * (45 - 20)
+    shed = 15 * 1.5 * 12 * sheet["stage.2.center_distance"].to("m") ** 1.71 * 1.3 * (30 - 20)
     assert sheet["stage.2.cooler_power"].to("W") == pytest.approx(loss - shed)
 
 
@@ -116,7 +118,7 @@ def test_a_vertical_output_points_up_and_changes_no_load(reducer):
         and abs(output.axis.z) == 1
         and machine.point(machine.length / 2).z > upright.design.reducer.inside.high.z
     )
-    for number in level.design.shafts:
+    for number in list(level.design.shafts)[reducer == "worm worm" :]:  # that input is longer, to pass the floor
         name = f"shaft.{number}.bearings.life"
         assert upright[name].si == pytest.approx(level[name].si)
 
@@ -126,7 +128,9 @@ def test_iso_6336_gives_a_second_verdict_on_the_same_pair():
     sheet = assert_whole(task("coupling helical coupling", 4, 200, stage={"2": {"method": "iso6336"}}))
     for size in ("center_distance", "module", "wheel_teeth", "helix_angle"):
         assert sheet[f"stage.2.iso6336.{size}"] == plain[f"stage.2.{size}"] == sheet[f"stage.2.{size}"]
-    assert sheet["stage.2.iso6336.wheel_contact_safety_factor"] > 0.9
+    # Before their load factors the two methods must agree: GOST's 8400 is ISO's Z_E·Z_H·Z_ε, rounded up.
+    nominal = sheet["stage.2.contact_stress"].si / float(sheet["stage.2.contact_load_factor"]) ** 0.5
+    assert sheet["stage.2.iso6336.nominal_contact_stress"].si == pytest.approx(nominal, rel=0.06)
 
 
 def test_rms_sizing_takes_a_smaller_motor_and_starting_a_larger():

@@ -37,11 +37,12 @@ def _sheet(number):
 
 
 def _cylinders(design):
-    """(shaft, centre, axis, diameter, length) of every solid; a bevel gear's cone is left out."""
+    """(shaft, stage, centre, axis, diameter, length) of every solid; a bevel gear's cone is left out."""
     for shaft in design.shafts.values():
         for segment in shaft.segments:
             middle, length = shaft.point((segment.start + segment.end) / 2), segment.end - segment.start
-            yield shaft.number, None, middle, shaft.axis, segment.diameter, length
+            meshing = shaft.number if segment.role in ("teeth", "neck") else None
+            yield shaft.number, meshing, middle, shaft.axis, segment.diameter, length
         for bearing in shaft.bearings:
             yield shaft.number, None, shaft.point(bearing.middle), shaft.axis, bearing.outer_diameter, bearing.width
     for stage in design.stages.values():
@@ -56,7 +57,7 @@ def _overlap(first, second):
     if abs(e1.dot(e2)) > 0.5:
         along = apart.dot(e1)
         return abs(along) < (l1 + l2) / 2 - 1e-6 and abs(apart - along * e1) < (d1 + d2) / 2 - 1e-6
-    # Square to each other: along their common normal, each reaches as far as its circle allows within the other's length.
+    # Crossed: along the common normal, each reaches as far as its circle does within the other's length.
     gaps = (max(0, abs(apart.dot(e2)) - l2 / 2), max(0, abs(apart.dot(e1)) - l1 / 2))
     if any(gap >= d / 2 for gap, d in zip(gaps, (d1, d2), strict=True)):
         return False

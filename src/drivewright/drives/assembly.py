@@ -7,6 +7,7 @@ from drivewright.drives.axes import orient
 from drivewright.drives.brief import Brief
 from drivewright.drives.couplings import design_coupling
 from drivewright.drives.loading import Loading, Strength
+from drivewright.drives.oil import fill_with_oil
 from drivewright.drives.room import SUNK_TEETH, check_room, thickest_wall
 from drivewright.drives.stack import Stack, Walls
 from drivewright.drives.stages import Sized, next_size, over_span
@@ -38,6 +39,7 @@ class Assembly:
         self.walls: Walls | None = None
         if brief.layout.closed:
             self.wall_reading, self.housing, self.walls = thickest_wall(brief, self.stages)
+            self.input_power = transmission.power_steps[f"shaft.{brief.layout.closed[0]}.power"]
         motor = transmission.plan.motor
         self.motor_sizes = {**motor.nearest_iec().details, **motor.details} if _lacks(motor.details) else motor.details
         shaft = self.motor_sizes["shaft_diameter"]
@@ -64,7 +66,9 @@ class Assembly:
             # A bearing may yet get smaller, on a larger seat; the other sizes cannot.
             if larger := self._wanting_room("hub_room", "pinion_room", "tip_room"):
                 return larger
-            outcomes = [self._mend(number) for number in self.steps]
+            if sum(self._mend_bearings(number) for number in self.steps):
+                continue
+            outcomes = [self._mend_strength(number) for number in self.steps]
             if larger := next((outcome for outcome in outcomes if isinstance(outcome, Enlargement)), None):
                 return larger
             if not any(outcomes):
@@ -75,6 +79,10 @@ class Assembly:
         brief, found = self.brief, self.transmission
         shafts = {number: steps.now for number, steps in self.steps.items()}
         self.stack = Stack(brief, self.stages, self.axes, shafts, self.walls, self.motor_end)
+        if brief.layout.closed and self.axes.directions[brief.layout.closed[0]].z:
+            # Two worms stood upright: the input comes in from below, through the floor of the oil bath.
+            floor, _ = fill_with_oil(Sheet(), self.stack, self.input_power)
+            self.stack = Stack(brief, self.stages, self.axes, shafts, self.walls, self.motor_end, floor)
         for number, element in brief.layout:
             if element == "coupling":
                 larger = max(self.end(number), self.end(number + 1))
@@ -99,22 +107,24 @@ class Assembly:
                 return larger
         return None
 
-    def _mend(self, number: int) -> Enlargement | bool:
-        """Apply one remedy to a shaft. Returns whether it changed."""
+    def _mend_bearings(self, number: int) -> bool:
+        """Load a shaft, and take its next bearing if this one fails. Returns whether it changed."""
         steps, found = self.steps[number], self.transmission
         loading = self.loadings[number] = Loading(
             self.stack, number, self.couplings, found.speeds[number], found.torques[number], self.machine_force
         )
-        may_grow = self._may_thicken(number)
-        if (cause := loading.bearing_fault()) and steps.next_bearing(cause, may_grow):
-            return True
-        strength = self.strengths[number] = loading.strength()
+        cause = loading.bearing_fault()
+        return bool(cause and steps.next_bearing(cause, self._may_thicken(number)))
+
+    def _mend_strength(self, number: int) -> Enlargement | bool:
+        steps = self.steps[number]
+        strength = self.strengths[number] = self.loadings[number].strength()
         if (cause := strength.fault("end")) and steps.grow_end(cause):
             return True
         if (cause := strength.fault("teeth")) and (larger := self._enlarge(number, cause)):
             return larger
         cause = strength.fault("seat") or strength.fault("hub") or strength.stiffness_fault()
-        return bool(cause and may_grow and steps.grow_seat(cause))
+        return bool(cause and self._may_thicken(number) and steps.grow_seat(cause))
 
     def _may_thicken(self, number: int) -> bool:
         """A seat may not outgrow a pinion that pins hold at its size."""
@@ -136,7 +146,7 @@ class Assembly:
             self.axes = orient(self.brief, self.stages, upside_down=True)
             self._lay_out()
             for number in self.steps:
-                self._mend(number)
+                self._mend_bearings(number)
         return None
 
 

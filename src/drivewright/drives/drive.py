@@ -19,7 +19,7 @@ from drivewright.sheet import Sheet, kind
     headline=(
         *("motor.name", "output_speed", "efficiency", "stage.*.section", "stage.*.belt_count", "stage.*.pitch"),
         *("stage.*.center_distance", "stage.*.cone_distance", "stage.*.module", "stage.*.rated_torque"),
-        *("shaft.*.seat_diameter", "shaft.*.bearings.designation", "reducer.mass", "total_mass"),
+        *("shaft.*.bearings.designation", "reducer.mass", "total_mass"),
     ),
 )
 def drive(sheet: Sheet, drive: Drive) -> DriveDesign:

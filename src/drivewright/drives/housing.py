@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 
 from drivewright.drives.assembly import Assembly
 from drivewright.drives.model import Reducer, Shaft, Stage, Wheel
+from drivewright.drives.oil import fill_with_oil
 from drivewright.drives.stack import SETBACK
 from drivewright.drives.vectors import Box, Vector
 from drivewright.drives.workshop import settled
-from drivewright.elements.gears import proportions
 from drivewright.elements.gears.proportions import CAST_IRON_DENSITY, STEEL_DENSITY, boss_diameter, ring_mass
 from drivewright.sheet import Column, Message, Named, Sheet, Value, constant, maximum, message, mm, option, total
 
@@ -34,7 +34,7 @@ def design_housing(
     how = message("from_layout")
     x = sheet.solved("reducer.inner_length", "X", _mm(envelope.size.x), "mm", how)
     y = sheet.solved("reducer.inner_width", "Y", _mm(envelope.size.y), "mm", how)
-    floor, level = _oil(sheet, assembly, x, y, envelope.low.z)
+    floor, level = fill_with_oil(sheet, assembly.stack, assembly.input_power)
     cavity = Box(Vector(envelope.low.x, envelope.low.y, floor), envelope.high)
     h = sheet.solved("reducer.inner_height", "H", _mm(cavity.size.z), "mm", how)
 
@@ -68,31 +68,9 @@ def design_housing(
     return Reducer(assembly.brief.layout.reducer, cavity, overall, wall.number, housing, level, oil, mass.number)
 
 
-def _oil(sheet: Sheet, assembly: Assembly, x: Value, y: Value, bottom: float) -> tuple[float, float]:
-    """The heights of the floor and of the oil."""
-    closed, gears = assembly.brief.layout.closed, list(assembly.stack.gears())
-    lowest = min(box.low.z for _, _, box in gears)
-    module = max((assembly.stages[number].sheet["module"] for number in closed), key=lambda size: size.si).named("m")
-    dip = sheet.step("reducer.dip", "h_d", proportions.least_dip(module), "mm")
-    gap = proportions.floor_clearance(sheet["reducer.wall_thickness"], module)
-    if lowest - bottom > gap.to("mm"):  # a bearing or a wall reaches lower than the tips
-        gap = maximum(gap, _mm(lowest - bottom))
-    gap = sheet.step("reducer.floor_clearance", "h_f", gap, "mm")
-    power = assembly.transmission.power_steps[f"shaft.{closed[0]}.power"]
-    least = sheet.step("reducer.required_oil_volume", "V_req", proportions.OIL_PER_POWER * power, "L")
-    depth = sheet.step("reducer.oil_depth", "h_o", maximum(dip + gap, least / (x * y)), "mm")
-    sheet.step("reducer.oil_volume", "V", x * y * depth, "L")
-    level = lowest + dip.number
-    for number in closed:
-        if all(box.low.z >= level for stage, _, box in gears if stage == number):
-            sheet.warn("above_the_oil", number=number)
-        if (speed := constant(assembly.stages[number].pitch_velocity, "m/s")) > proportions.TOP_DIP_SPEED:
-            sheet.warn("too_fast_to_dip", number=number, speed=speed)
-    return level - depth.number, level
-
-
 def _overall(assembly: Assembly, cavity: Box, shafts: list[Shaft]) -> Box:
-    assert (walls := assembly.walls) is not None
+    walls = assembly.walls
+    assert walls is not None
     wall, foot = walls.thickness, float(assembly.housing.foundation_bolt.flange_width.to("mm"))
     feet_across_y = cavity.size.x >= cavity.size.y
     x, y = (walls.flange, foot) if feet_across_y else (foot, walls.flange)
@@ -117,7 +95,7 @@ def _boss_masses(shaft: Shaft, assembly: Assembly, wall: Value) -> Iterator[Valu
 
 
 def _shaft_items(shaft: Shaft, stages: Mapping[int, Stage], housings: int) -> Iterator[Item]:
-    """A shaft with the teeth cut on it, and its bearings; `housings` is the weight of a housed bearing over a bare one."""
+    """A shaft with the teeth cut on it, and its bearings, each `housings` times for what holds it."""
     mass: Value = shaft.sheet["mass"]
     if (stage := stages.get(shaft.number)) and stage.driver.hub is None:
         mass += ring_mass(_mm(stage.driver.diameter), _mm(stage.driver.root_diameter), _mm(stage.driver.width))

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from drivewright.drives.model import Shaft, Stage, Wheel
 from drivewright.drives.scheme import roman
-from drivewright.drives.vectors import Vector
+from drivewright.drives.vectors import Box, Vector
 from drivewright.sheet import Plain, Point, Sketch
 
 
-def layout_sketch(shafts: Sequence[Shaft], stages: Sequence[Stage]) -> Sketch:
+def layout_sketch(shafts: Sequence[Shaft], stages: Sequence[Stage], cavity: Box | None) -> Sketch:
     sketch = Sketch(width=160, height=125)
     up, right = shafts[0].up, shafts[0].axis
     ahead = up.cross(right)
@@ -37,6 +37,8 @@ def layout_sketch(shafts: Sequence[Shaft], stages: Sequence[Stage]) -> Sketch:
         else:
             band(wheel.center, wheel.axis, wheel.width, -radius, radius, "light")
 
+    if cavity:
+        sketch.rectangle(flat(cavity.low), flat(cavity.high), "dashed")
     # From the lowest shaft up, so that what lies on top hides the rest.
     for shaft in sorted(shafts, key=lambda shaft: round(shaft.origin.dot(up))):
         for stage in stages:

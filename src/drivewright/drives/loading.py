@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 from drivewright.drives.grips import Grip
@@ -23,7 +24,7 @@ _NOTCHES = {"teeth": (1.7, 1.55), "worm": (2.3, 1.9), "spline": (1.7, 2.65)}
 
 
 def _tidy(number: float) -> float:
-    return round(number, 6) + 0.0
+    return round(number, 8) + 0.0
 
 
 def _notch(name: str) -> dict[str, float]:
@@ -203,8 +204,14 @@ class Loading:
         if number in self.brief.layout.closed:
             notch = _notch("worm" if self.brief.layout[number] == "worm" else "teeth")
             yield "teeth", {"position": x(self.at.driver[0]), **notch, "allowable_deflection": self._sag(number)}
-            if overhung:  # its moment is greatest at the root of the overhang
-                yield "teeth", {"position": x(self.segments[-2].start), **notch}
+            # Where the teeth end, the thinner of the core and the body takes nearly the same moment.
+            for left, right in pairwise(self.segments):
+                if {left.role, right.role} in ({"body", "teeth"}, {"body", "neck"}):
+                    body, core = (left, right) if left.role == "body" else (right, left)
+                    if core.diameter > body.diameter + 1e-6:
+                        yield "hub", {"position": x(left.end), "fillet_radius": _tidy(0.03 * body.diameter)}
+                    else:
+                        yield "teeth", {"position": x(left.end), **notch}
 
     def _sag(self, stage: int) -> float | None:
         """The deflection allowed at a gear of this stage. A worm has its own kind's limit."""

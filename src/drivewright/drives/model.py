@@ -115,6 +115,7 @@ class Wheel:
     """A gear, worm, pulley, sprocket or coupling half. `center` is in the middle of its `width`.
 
     A bevel gear is given at its mean section, except for `outer_diameter`, and `axis` points to its apex.
+    A worm wheel's rim is hollowed round its worm, down to the `wheel_tip_diameter` of its stage's sheet.
     With no `hub` it is cut on its shaft, or sits on the motor's. Only a gear with a hub has a `blank`.
     """
 

@@ -30,6 +30,7 @@ def design_drive(sheet: Sheet, drive: Drive, workshop: Workshop | None = None) -
     variants = all_variants(brief.demand, motor_columns)
 
     laid_out: list[tuple[Sheet, DriveDesign]] = []
+    passed = None
     refusals: list[Refusal] = []
     given_up: dict[int, Message] = {}
     for plan in _in_order(brief, variants):
@@ -41,13 +42,16 @@ def design_drive(sheet: Sheet, drive: Drive, workshop: Workshop | None = None) -
             refusals.append(refusal)
             given_up[plan.number] = refusal.message
             continue
-        if (cause := cause_of(draft)) is None:
+        # A second opinion is given on the design, and takes no part in choosing it.
+        faults = [name for name in draft.failed() if ".iso6336." not in name]
+        if not faults or (cause := cause_of(draft, *faults)) is None:
+            passed = laid_out[-1]
             break
         given_up[plan.number] = message("check_fails", check=cause.what)
     if not laid_out:
         raise next((refusal for refusal in refusals if refusal.field != drive.load_field), refusals[0])
 
-    draft, design = laid_out[-1] if laid_out[-1][0].ok else laid_out[0]
+    draft, design = passed or laid_out[0]
     with sheet.section("variants_title") if len(variants) > 1 else nullcontext():
         if len(variants) > 1:
             sheet.say("worm_variant_rule" if "worm" in drive.layout else "drive_variant_rule")
@@ -56,7 +60,7 @@ def design_drive(sheet: Sheet, drive: Drive, workshop: Workshop | None = None) -
             if number != design.variant:
                 sheet.say("variant_given_up", number=number, reason=reason)
         if len(variants) > 1:
-            sheet.say("variant_taken" if draft.ok else "no_variant_passes", number=design.variant)
+            sheet.say("variant_taken" if passed else "no_variant_passes", number=design.variant)
     sheet.accept(draft)
     return design
 

@@ -1,8 +1,6 @@
 """The finished design, written out once and in the order of a course project."""
 
 from collections.abc import Mapping, Sequence
-from copy import copy
-from dataclasses import replace
 
 from drivewright.drives.assembly import Assembly
 from drivewright.drives.grips import stress_share
@@ -13,14 +11,11 @@ from drivewright.drives.model import DriveDesign, Shaft, Stage
 from drivewright.drives.modelling import model_motor, model_shaft, model_stage
 from drivewright.drives.ratios import overall_ratio
 from drivewright.drives.second_opinion import rate_by_iso
+from drivewright.drives.shaft_report import place_of, write_shaft
 from drivewright.drives.stages import Sized
-from drivewright.drives.supports import unlisted_steel
 from drivewright.drives.workshop import Remedy, presented, settled, write_remedies
 from drivewright.elements.joints.limits import deviations
 from drivewright.sheet import Column, Message, Plain, Sheet, constant, message, option
-from drivewright.sheet.records import Check, Tabulation, entries_of
-
-_LONG_WORM_SPAN = 350  # mm
 
 
 def write_design(sheet: Sheet, assembly: Assembly, enlargements: Mapping[int, Sequence[Remedy]]) -> DriveDesign:
@@ -44,8 +39,8 @@ def write_design(sheet: Sheet, assembly: Assembly, enlargements: Mapping[int, Se
     with sheet.section("arrangement_title"):
         _write_arrangement(sheet, assembly, stages, shafts)
     for number, shaft in shafts.items():
-        with sheet.section("shaft_title", number=number, place=_place(assembly, number)):
-            _write_shaft(sheet, assembly, shaft)
+        with sheet.section("shaft_title", number=number, place=place_of(assembly, number)):
+            write_shaft(sheet, assembly, shaft)
     if assembly.couplings:
         with sheet.section("couplings_title"):
             sheet.say("couplings_lead")
@@ -110,6 +105,8 @@ def _write_stage(sheet: Sheet, assembly: Assembly, stage: Sized, enlargements: S
         lead.choose_word("helix_hand", hand, message(f"{stage.element}_hand_rule"))
     if stage.element == "worm":
         lead.say("worm_on_top" if assembly.axes.links[number].offset.dot(assembly.axes.up) < 0 else "worm_below")
+    if stage.element == "coupling":
+        lead.results |= {name: pins[name] for name in ("module", "teeth") if name in pins}
     if stage.element == "chain":
         lead.report("type", pins.get("type", "roller"))
     sheet.attach(f"stage.{number}", presented(stage.sheet, stage.chosen, lead), brief.layout.title(number))
@@ -125,79 +122,23 @@ def _write_arrangement(
         wall, face, wheel = (constant(size, "mm") for size in (walls.thickness, walls.face_gap, walls.wheel_gap))
         sheet.say("stack_rule", wall=wall, face=face, wheel=wheel)
         inside = [shaft for shaft in shafts.values() if shaft.in_reducer]
-        sheet.figure("arrangement_figure", lambda: layout_sketch(inside, [stages[n] for n in brief.layout.closed]))
+        gears = [stages[number] for number in brief.layout.closed]
+        sheet.figure("arrangement_figure", lambda: layout_sketch(inside, gears, assembly.stack.envelope))
     sheet.say("loads_rule")
     sheet.accept(assembly.machine_steps)
     if brief.drive.reversing:
         sheet.say("both_senses")
-    sheet.say("key_share", share=stress_share(brief).named(""), service=option(brief.drive.service_class))
-    if assembly.room.checks:
-        sheet.say("room_lead")
-        sheet.accept(assembly.room)
+    if (share := stress_share(brief)) < 1:
+        sheet.say("key_share", share=share.named(""), service=option(brief.drive.service_class))
     for stage in stages.values():
         for wheel_ in (stage.driver, stage.driven):
             bore = wheel_.hub.bore if wheel_.hub else assembly.end(1)
             if stage.number in brief.layout.open and wheel_.root_diameter < 1.3 * bore:
                 root = constant(wheel_.root_diameter, "mm")
                 sheet.warn("small_wheel", number=stage.number, root=root, bore=constant(bore, "mm"))
-
-
-def _place(assembly: Assembly, number: int) -> Message:
-    inside = assembly.brief.reducer_shafts
-    if number in inside:
-        return message({inside[0]: "input_shaft", inside[-1]: "output_shaft"}.get(number, "middle_shaft"))
-    return message("machine_shaft" if assembly.brief.layout[number] == "machine" else "outside_shaft")
-
-
-def _write_shaft(sheet: Sheet, assembly: Assembly, shaft: Shaft) -> None:
-    brief, number, name = assembly.brief, shaft.number, f"shaft.{shaft.number}"
-    loading, strength = assembly.loadings[number], assembly.strengths[number]
-    assembly.steps[number].write(sheet)
-    lead = Sheet()
-    for n, element in enumerate((brief.layout[number - 1], brief.layout[number]), 1):
-        lead.say(
-            "load_is", number=n, element=option(element), member=message("driven_member" if n == 1 else "driver_member")
-        )
-    if grade := unlisted_steel(brief, number, assembly.stages):
-        lead.warn("unlisted_shaft_steel", grade=grade)
-    sheet.attach(name, presented(shaft.sheet, (), lead), message("strength_title", number=number))
-    _other_sense(sheet, f"{name}.opposite", strength.senses, shaft.sheet, message("opposite_title", number=number))
-
-    lead = Sheet()
-    bearing, (first, second) = loading.now.bearing, loading.supports
-    if brief.layout[number] == "worm" and second - first > _LONG_WORM_SPAN:
-        lead.warn("long_worm_span", span=constant(second - first, "mm"))
-    if not shaft.in_reducer and bearing.type == "tapered-roller":
-        lead.warn("tapered_outside")
-    pins = brief.shaft_pins(number).bearings.given
-    chosen = [name for name in ("type", "designation") if name not in pins]
-    pair = presented(shaft.bearing_sheet, chosen, lead)
-    sheet.attach(f"{name}.bearings", pair, message("bearings_title", number=number))
-    sheet.report(f"{name}.bearings.arrangement", shaft.arrangement)
-    title = message("opposite_bearings_title", number=number)
-    _other_sense(sheet, f"{name}.opposite.bearings", loading.pairs, shaft.bearing_sheet, title)
-
-    for n, grip in enumerate((grip for grip, _, carries in loading.grips() if carries), 1):
-        write_remedies(lead := Sheet(), grip.remedies)
-        if not grip.key_count:
-            lead.report("hub_length", constant(grip.length, "mm", "l_hub"))
-        joint = "key" if grip.key_count else "spline"
-        title = message(f"{joint}_title", number=number, part=message(f"under_{grip.form}"))
-        sheet.attach(f"{name}.{joint}.{n}", presented(grip.joint, (), lead), title)
-
-
-def _other_sense(sheet: Sheet, prefix: str, senses: Sequence[Sheet], worst: Sheet, title: Message) -> None:
-    """The lighter sense of a reversing drive: its tables and checks, without the working a second time."""
-    for other in senses:
-        if other is not worst:
-            brief_form = copy(other)
-            brief_form.entries = [e for _, _, e in entries_of(other) if isinstance(e, Tabulation)]
-            brief_form.entries += [
-                replace(entry, name=inner + entry.name)
-                for inner, _, entry in entries_of(other)
-                if isinstance(entry, Check)
-            ]
-            sheet.attach(prefix, brief_form, title)
+    if assembly.room.parts:
+        sheet.say("room_lead")
+        sheet.accept(assembly.room)
 
 
 def _write_fits(sheet: Sheet, shafts: Mapping[int, Shaft]) -> None:

@@ -9,7 +9,7 @@ from drivewright.drives.stages import Sized
 from drivewright.drives.steps import Stepped
 from drivewright.elements.gears import proportions
 from drivewright.elements.gears.proportions import Housing, HousingForm
-from drivewright.sheet import Named, Reading, Sheet, constant
+from drivewright.sheet import Named, Reading, Sheet, constant, message
 
 SUNK_TEETH = 0.8  # the least root diameter of a pinion, over its shaft's seat
 
@@ -46,21 +46,20 @@ def check_room(
     for n, element in layout:
         if n not in layout.closed and element != "open-spur":
             continue
+        part = sheet.member(f"stage.{n}", message("room_title", number=n))
         (pinion, wheel), driven = stages[n].wheels, shafts[n + 1]
         assert driven.driven
         bore = _mm(driven.driven.bore, f"d_{n + 1}")
-        sheet.check(f"stage.{n}.hub_room", _mm(wheel.root, "d_f2") >= 1.6 * bore)
+        part.check("hub_room", _mm(wheel.root, "d_f2") >= 1.6 * bore)
         if element == "open-spur":
             if n in shafts and (grip := shafts[n].driver):
-                sheet.check(f"stage.{n}.pinion_hub_room", _mm(pinion.root, "d_f1") >= 1.6 * _mm(grip.bore, f"d_{n}"))
+                part.check("pinion_hub_room", _mm(pinion.root, "d_f1") >= 1.6 * _mm(grip.bore, f"d_{n}"))
             continue
-        sheet.check(
-            f"stage.{n}.pinion_room", _mm(pinion.root, "d_f1") >= SUNK_TEETH * _mm(shafts[n].seat, f"d_seat{n}")
-        )
+        part.check("pinion_room", _mm(pinion.root, "d_f1") >= SUNK_TEETH * _mm(shafts[n].seat, f"d_seat{n}"))
         if element in ("spur", "helical"):
             a = stages[n].sheet["center_distance"]
             first, second = (_mm(shafts[shaft].bearing.outer_diameter, f"D_{shaft}") for shaft in (n, n + 1))
-            sheet.check(f"stage.{n}.bearing_room", a >= (first + second) / 2 + wall)
+            part.check("bearing_room", a >= (first + second) / 2 + wall)
             if n - 1 in layout.closed and not brief.drive.coaxial:
                 tips, body = _mm(stages[n - 1].wheels[1].outer, "d_a2"), _mm(driven.body, f"d_{n + 1}")
-                sheet.check(f"stage.{n}.tip_room", a >= (tips + body) / 2 + proportions.wheel_clearance(wall))
+                part.check("tip_room", a >= (tips + body) / 2 + proportions.wheel_clearance(wall))

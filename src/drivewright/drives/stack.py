@@ -51,6 +51,7 @@ class Stack:
         shafts: Mapping[int, Stepped],
         walls: Walls | None,
         motor_end: float,
+        floor: float | None = None,
     ) -> None:
         self.motor_end = motor_end
         self.brief, self.layout, self.stages, self.axes, self.shafts = brief, brief.layout, stages, axes, shafts
@@ -64,7 +65,8 @@ class Stack:
             for number in closed:
                 self._follow(number)
             self.envelope = Box.holding(list(self._cavities()))
-            self._add_ends(self.envelope)
+            low, high = self.envelope.low, self.envelope.high
+            self._add_ends(Box(low if floor is None else replace(low, z=floor), high))
         flow = self.stations[closed[0]].flow if closed else 1
         for number in range(closed[0] - 1 if closed else 0, 1, -1):
             self._outside(number, flow)
@@ -140,6 +142,8 @@ class Stack:
                 lead = max(
                     half, math.ceil(self._past_worm_wheel(last, self.stages[last - 1].wheels[1].outer) - between)
                 )
+            if self.layout[last - 1] == "worm":
+                lead = max(lead, math.ceil(at[last].driven + self._past_first_worm(last) - x))
             at[last].driver, right[last] = (x + lead,), x + lead + half + edge
         for number in row:
             reach = SETBACK + shafts[number].bearing.width / 2
@@ -151,6 +155,13 @@ class Stack:
         radius = self.stages[stage].wheels[1].outer / 2 + (self.walls.wheel_gap if gap is None else gap)
         below = max(0.0, self.stages[stage].mm("center_distance") - diameter / 2)
         return math.sqrt(max(0.0, radius**2 - below**2))
+
+    def _past_first_worm(self, stage: int) -> float:
+        """How far along their common shaft the second worm's wheel must stand from the first worm and its bearings."""
+        first = max(self.stages[stage - 1].wheels[0].outer, self.shafts[stage - 1].bearing.outer_diameter)
+        apart = (first + self.stages[stage].wheels[1].outer) / 2 + self.walls.wheel_gap
+        height = abs(self.axes.links[stage - 1].offset + self.axes.links[stage].offset)
+        return math.sqrt(max(0.0, apart**2 - height**2))
 
     def _between_bearings(self, number: int) -> None:
         at, shaft = self.stations[number], self.shafts[number]
@@ -199,7 +210,8 @@ class Stack:
 
     def _add_ends(self, cavity: Box) -> None:
         entry, exit_ = self.brief.reducer_shafts[0], self.brief.reducer_shafts[-1]
-        for number, usual in ((entry, -1), (exit_, 1)):
+        # After two worms the output is parallel to the input, and leaves on the side away from the motor.
+        for number, usual in ((entry, -1), (exit_, -1 if self.layout.reducer == "WW" else 1)):
             at = self.stations[number]
             off_middle = (at.driver[0] if number == entry else at.driven) - sum(at.bearings) / 2
             as_on_a_tie = self.brief.drive.coaxial or self.layout[number] == "bevel" or abs(off_middle) < 1e-6

@@ -1,5 +1,6 @@
 """A shaft's three diameters and its bearing: their first values, and how each grows when something fails."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -10,7 +11,7 @@ from drivewright.drives.grips import Grip, keyed, splined
 from drivewright.drives.stages import Sized
 from drivewright.drives.supports import Candidate, candidates, pinned_bearing
 from drivewright.drives.workshop import Cause, Remedy, cause_of, in_full, write_remedies
-from drivewright.elements.shafts.torsion import torsion
+from drivewright.elements.shafts.beam import diameter_for_torsion
 from drivewright.sheet import (
     Message,
     Plain,
@@ -83,9 +84,12 @@ class Steps:
         if "end_diameter" in self.pins and not self.has_end:
             raise Refusal(f"shaft.{number}.end_diameter", "no_end")
         stress = 20 if not self.has_end else 15 if inside and self.driven_on_end else 30
-        self.twist = brief.workshop.run(torsion, {"torque": torque, "allowable_shear_stress": stress})
+        self.first_steps, allowable = Sheet(), constant(stress, "MPa", "[τ]")
+        self.first_steps.say("low_shear_stress", stress=allowable)
+        by_torsion = diameter_for_torsion(torque, allowable)
+        self.by_torsion = self.first_steps.step(f"shaft.{number}.torsion_diameter", "d_τ", by_torsion, "mm")
         floors = [0.8 * motor_shaft.named("d_mot")] if number == 2 and brief.layout[1] == "coupling" else []
-        self.least_end = maximum(self.twist["required_diameter"].named("d_τ"), 16 * mm, *floors)
+        self.least_end = maximum(self.by_torsion, 16 * mm, *floors)
 
         body = self.pins.get("body_diameter")
         below_body = max((seat for seat in _SEATS.numbers if not body or seat < body), default=0)
@@ -122,7 +126,7 @@ class Steps:
         if self.end:
             seat = _mm(rounded_up(_least_seat(_size(self.end)), "mm", 5).value)
         else:
-            required = self.twist["required_diameter"].to("mm")
+            required = self.by_torsion.to("mm")
             seat = next((seat for seat in _SEATS.numbers if self._body(seat) >= required), LARGEST_SEAT + 5)
         if seat > LARGEST_SEAT and not self.pins:
             raise self._too_thick()
@@ -146,7 +150,7 @@ class Steps:
                     raise Refusal(f"shaft.{self.number}.{field}", "no_bearing", seat=_size(min(seat, self.top_seat)))
                 raise self._too_thick()
         self.seat, self.body, self.candidates, self.tried = seat, self._body(seat), found, 0
-        self.out_of_bearings = False
+        self.out_of_bearings, self.first_remedy = False, len(self.remedies)
 
     def _fit_hubs(self) -> Stepped:
         """A key that fails at its longest asks for a thicker shaft; if a pin forbids that, for a spline."""
@@ -209,10 +213,20 @@ class Steps:
         if self.tried + 1 < len(self.candidates):
             self.tried += 1
             self._note(tried, cause, message("next_bearing", name=self.candidates[self.tried].designation))
-        elif not (may_grow and self._thicken_seat(cause, tried)):
+        elif not (may_grow and self._give_up_seat(cause)):
             self.out_of_bearings = True
             self.tried = max(range(len(self.candidates)), key=lambda n: self.candidates[n].rating)
         return self._changed(True)
+
+    def _give_up_seat(self, cause: Cause) -> bool:
+        """One line for all the bearings of this seat, with the figures of the one that came nearest."""
+        first, names = self.first_remedy, [Plain(found.designation) for found in self.candidates]
+        causes = [*(remedy.cause for remedy in self.remedies[first:] if remedy.action.key == "next_bearing"), cause]
+        nearest = min(causes, key=lambda found: found.check.utilization if found.check else math.inf)
+        if not self._thicken_seat(nearest, names):
+            return False
+        self.remedies[first:-1] = [remedy for remedy in self.remedies[first:-1] if remedy.action.key != "next_bearing"]
+        return True
 
     def _changed(self, changed: bool) -> bool:
         if changed:
@@ -222,11 +236,11 @@ class Steps:
     def write(self, sheet: Sheet) -> None:
         """The diameters as they ended, each beside its first value."""
         name = f"shaft.{self.number}"
-        sheet.attach(f"{name}.torsion", self.twist, message("torsion_title", number=self.number))
         with sheet.section("diameters_title"):
             steps = Sheet()
             steps.pins = {f"{name}.{pin}": _size(size) for pin, size in self.pins.items()}
             steps.say("three_diameters" if self.end else "two_diameters")
+            steps.accept(self.first_steps)
             write_remedies(steps, self.remedies)
             if self.end:
                 least = steps.step(f"{name}.required_end_diameter", "d_end.req", self.least_end, "mm")

@@ -1,0 +1,84 @@
+"""One shaft in the note: its diameters, strength, bearings and keys."""
+
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import replace
+
+from drivewright.drives.assembly import Assembly
+from drivewright.drives.layout import Layout
+from drivewright.drives.model import Shaft
+from drivewright.drives.supports import unlisted_steel
+from drivewright.drives.workshop import presented, write_remedies
+from drivewright.sheet import Column, Message, Sheet, constant, message, option
+from drivewright.sheet.inputs import Quantity
+from drivewright.sheet.records import Check, Tabulation, entries_of
+
+_LONG_WORM_SPAN = 350  # mm
+
+
+def place_of(assembly: Assembly, number: int) -> Message:
+    inside = assembly.brief.reducer_shafts
+    if number in inside:
+        return message({inside[0]: "input_shaft", inside[-1]: "output_shaft"}.get(number, "middle_shaft"))
+    return message("machine_shaft" if assembly.brief.layout[number] == "machine" else "outside_shaft")
+
+
+def write_shaft(sheet: Sheet, assembly: Assembly, shaft: Shaft) -> None:
+    brief, number, name = assembly.brief, shaft.number, f"shaft.{shaft.number}"
+    loading, strength = assembly.loadings[number], assembly.strengths[number]
+    assembly.steps[number].write(sheet)
+    lead = Sheet()
+    _write_loads(lead, brief.layout, shaft)
+    if grade := unlisted_steel(brief, number, assembly.stages):
+        lead.warn("unlisted_shaft_steel", grade=grade)
+    sheet.attach(name, presented(shaft.sheet, (), lead), message("strength_title", number=number))
+    _other_sense(sheet, f"{name}.opposite", strength.senses, shaft.sheet, message("opposite_title", number=number))
+
+    lead = Sheet()
+    bearing, (first, second) = loading.now.bearing, loading.supports
+    if brief.layout[number] == "worm" and second - first > _LONG_WORM_SPAN:
+        lead.warn("long_worm_span", span=constant(second - first, "mm"))
+    if not shaft.in_reducer and bearing.type == "tapered-roller":
+        lead.warn("tapered_outside")
+    pins = brief.shaft_pins(number).bearings.given
+    chosen = [name for name in ("type", "designation") if name not in pins]
+    pair = presented(shaft.bearing_sheet, chosen, lead)
+    sheet.attach(f"{name}.bearings", pair, message("bearings_title", number=number))
+    sheet.report(f"{name}.bearings.arrangement", shaft.arrangement)
+    title = message("opposite_bearings_title", number=number)
+    _other_sense(sheet, f"{name}.opposite.bearings", loading.pairs, shaft.bearing_sheet, title)
+
+    for n, grip in enumerate((grip for grip, _, carries in loading.grips() if carries), 1):
+        write_remedies(lead := Sheet(), grip.remedies)
+        if not grip.key_count:
+            lead.report("hub_length", constant(grip.length, "mm", "l_hub"))
+        joint = "key" if grip.key_count else "spline"
+        title = message(f"{joint}_title", number=number, part=message(f"under_{grip.form}"))
+        sheet.attach(f"{name}.{joint}.{n}", presented(grip.joint, (), lead), title)
+
+
+def _write_loads(sheet: Sheet, layout: Layout, shaft: Shaft) -> None:
+    assert shaft.sheet.inputs is not None
+    loads = shaft.sheet.inputs.given["loads"]
+    fields = {name: field for name, field in loads[0].fields.items() if isinstance(field, Quantity)}
+    shown = [name for name in fields if any(name in load.given for load in loads)]
+    headings = [Column(message("load_column")), *(Column("", fields[name].symbol, fields[name].unit) for name in shown)]
+    rows = [
+        [message("legend_item", number=n, element=option(layout[shaft.number - (n == 1)])), *map(load.given.get, shown)]
+        for n, load in enumerate(loads, 1)
+    ]
+    sheet.table("shaft_loads_table", headings, rows)
+
+
+def _other_sense(sheet: Sheet, prefix: str, senses: Sequence[Sheet], worst: Sheet, title: Message) -> None:
+    """The lighter sense of a reversing drive: its tables and checks, without the working a second time."""
+    for other in senses:
+        if other is not worst:
+            brief_form = copy(other)
+            brief_form.entries = [e for _, _, e in entries_of(other) if isinstance(e, Tabulation)]
+            brief_form.entries += [
+                replace(entry, name=inner + entry.name)
+                for inner, _, entry in entries_of(other)
+                if isinstance(entry, Check)
+            ]
+            sheet.attach(prefix, brief_form, title)
