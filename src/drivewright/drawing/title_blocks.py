@@ -103,3 +103,27 @@ def form_2a(words: Words, settings: DocumentSettings) -> TitleBlock:
         Cell(6, 2, SHEET, rows=2, size=3.5),
     )
     return TitleBlock((7, 10, 23, 15, 10, 110, 10), (5, 2, 3, 5), cells)
+
+
+def form_1(
+    words: Words, settings: DocumentSettings, title: str, designation: str, material: str, mass: str, scale: str
+) -> TitleBlock:
+    """A drawing or a scheme."""
+    own, drawn = words.of("title-blocks"), words.of("drawing")
+    cells = (
+        *revision_cells(words, [(row, 1) for row in range(5)]),
+        *signature_cells(words, settings, 5, ("designed", "checked", "", "", "inspected", "approved")),
+        Cell(5, 0, designation, 7, 3, size=7),
+        Cell(5, 3, title, 1, 5, size=5.8),
+        Cell(5, 8, material, 1, 3, size=4.1),
+        Cell(6, 3, own.text("letter"), 3),
+        Cell(9, 3, drawn.text("mass"), 2),
+        Cell(11, 3, drawn.text("scale")),
+        *(Cell(column, 4, rows=3) for column in (6, 7, 8)),
+        Cell(9, 4, mass, 2, 3, size=4.1),
+        Cell(11, 4, scale, 1, 3, size=4.1),
+        Cell(6, 7, own.text("sheet"), 4),
+        Cell(10, 7, f"{own.text('sheets')} 1", 2),
+        Cell(6, 8, settings.organization or "", 6, 3, size=4.1),
+    )
+    return TitleBlock((7, 10, 23, 15, 10, 70, 5, 5, 5, 5, 12, 18), (5,) * 11, cells)
