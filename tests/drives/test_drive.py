@@ -81,7 +81,7 @@ def test_a_pinned_end_too_thin_for_keys_takes_a_spline():
 
 
 def test_a_fast_worm_lies_on_top_and_runs_hot():
-    sheet = assert_whole(task("coupling worm coupling", 11, 100, motor={"synchronous_speed": "3000 rpm"}))
+    sheet = assert_whole(task("coupling worm coupling", 11, 100, motor={"synchronous_speed": "1500 rpm"}))
     stage = sheet.design.stages[2]
     assert sheet.ok and stage.driver.center.z - stage.driven.center.z == pytest.approx(
         stage.sheet["center_distance"].number

@@ -10,7 +10,7 @@ from support import example, run
 
 import drivewright
 from drivewright.catalogs.motors import SERIES, motors
-from drivewright.drives.scheme import kinematic_scheme, roman
+from drivewright.drives.scheme import kinematic_scheme
 from drivewright.sheet import Plain
 from drivewright.sheet.figure import Caption, Path
 
@@ -123,7 +123,7 @@ def test_the_scheme_numbers_everything_and_keeps_its_parts_apart(reducer, around
     shapes = kinematic_scheme(layout, "drum").shapes
     texts = [shape.label.text for shape in shapes if isinstance(shape, Caption) and isinstance(shape.label, Plain)]
     numbers = range(1, len(layout) + 1)
-    assert sorted(texts) == sorted(["M", *map(str, numbers), *map(roman, (*numbers, len(layout) + 1))])
+    assert sorted(texts) == sorted(["M", *map(str, numbers), *map(str, (*numbers, len(layout) + 1))])
     # Wheels and bearings are the filled rectangles; only a worm, drawn white and thick, lies over its wheel.
     filled = [
         s for s in shapes if isinstance(s, Path) and len(s.points) == 4 and (s.fill == "light" or s.stroke == "thin")

@@ -7,9 +7,9 @@ from drivewright.drives.duty import MOST_ELEMENTS, Duty, StageRatio, machine_dut
 from drivewright.drives.layout import Layout
 from drivewright.drives.motor_outline import motor_outline
 from drivewright.drives.ratios import GRADES, Span
-from drivewright.drives.scheme import kinematic_scheme, roman
+from drivewright.drives.scheme import kinematic_scheme
 from drivewright.drives.variants import Demand, Variant, all_variants, columns, compare
-from drivewright.sheet import Column, Inputs, Named, Plain, Sheet, kind, label, message, numbered, option, pi
+from drivewright.sheet import Column, Inputs, Named, Sheet, kind, label, message, numbered, option, pi
 
 
 class Kinematics(Duty):
@@ -99,8 +99,5 @@ def shaft_torque(sheet: Sheet, shaft: int, power: Named, speed: Named) -> Named:
 def shaft_table(sheet: Sheet, layout: Layout) -> None:
     shown = {"speed": ("n", "rpm"), "angular_velocity": ("ω", "rad/s"), "power": ("P", "kW"), "torque": ("T", "N*m")}
     headings = [Column(message("shaft_column")), *(Column(label(name), *shown[name]) for name in shown)]
-    rows = [
-        [Plain(f"{shaft} ({roman(shaft)})"), *(sheet[f"shaft.{shaft}.{name}"] for name in shown)]
-        for shaft in range(1, len(layout) + 2)
-    ]
+    rows = [[shaft, *(sheet[f"shaft.{shaft}.{name}"] for name in shown)] for shaft in range(1, len(layout) + 2)]
     sheet.table("shafts_table", headings, rows)

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from drivewright.drives.model import Shaft, Stage, Wheel
-from drivewright.drives.scheme import roman
 from drivewright.drives.vectors import Box, Vector
 from drivewright.sheet import Plain, Point, Sketch
 
@@ -59,8 +58,9 @@ def layout_sketch(shafts: Sequence[Shaft], stages: Sequence[Stage], cavity: Box 
                 ball = min(bearing.width, abs(outer - inner)) / 3
                 sketch.circle(flat(middle + (inner + outer) / 2 * up.cross(shaft.axis)), ball, "thin")
         sketch.line(flat(shaft.point(-6)), flat(shaft.point(shaft.length + 6)), stroke="axis")
-        at_start = shaft.segments[-1].role != "end"
-        x, y = flat((-1 if at_start else 1) * shaft.axis)
-        tip = flat(shaft.point(-6 if at_start else shaft.length + 6))
-        sketch.label(tip, Plain(roman(shaft.number)), "e" if x > 0.5 else "w" if x < -0.5 else "n" if y > 0 else "s")
+    for shaft in shafts:
+        end = next((segment for segment in shaft.segments if segment.role == "end"), None)
+        place = flat(shaft.point((end.start + end.end) / 2 if end else shaft.bearings[0].middle))
+        sketch.dot(place, 2.2, "thin", "white")
+        sketch.label(place, Plain(str(shaft.number)))
     return sketch

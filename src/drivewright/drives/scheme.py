@@ -15,10 +15,6 @@ _PINION, _WHEEL, _CONE = 5.0, 13.0, 7.0  # radii
 _MARGIN = 14.0  # from a wheel's middle to its bearing
 
 
-def roman(number: int) -> str:
-    return ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")[number - 1]
-
-
 def kinematic_scheme(
     elements: Sequence[str], machine: str = "machine", coaxial: bool = False, vertical_output: bool = False
 ) -> Sketch:
@@ -27,7 +23,7 @@ def kinematic_scheme(
     sketch = Sketch(width=160, height=115)
     pen = Pen(sketch, (0, 0))
     pen.motor()
-    pen.label(5, 0, Plain("I"), "left")
+    pen.shaft_number(6, 1, 1)
     pen = pen.shaft(3)
     supported = True  # the shaft in hand already has its bearings
     for closed, run in groupby(layout, key=lambda stage: stage[1] in LETTERS):
@@ -43,7 +39,7 @@ def kinematic_scheme(
         pen = pen.shaft(8)
         pen.shaft(pen.machine(machine))
     else:
-        pen.label(8, 0, Plain(roman(len(layout) + 1)), "left")
+        pen.shaft_number(8, 1, len(layout) + 1)
         pen = pen.shaft(15)
         pen.bearing(0)
         pen = pen.shaft(7)
@@ -60,7 +56,7 @@ def kinematic_scheme(
 def _outside_shaft(pen: Pen, number: int) -> Pen:
     pen.bearing(11)
     pen.bearing(29)
-    pen.label(20, 0, Plain(roman(number)), "left")
+    pen.shaft_number(20, 1, number)
     return pen.shaft(30)
 
 
@@ -166,6 +162,6 @@ def _house(
     (left, bottom), (right, top) = Pen.bounds(sketch.shapes[first_shape:])
     sketch.rectangle((left - 2.5, bottom - 7), (right + 5, top + 5), "dashed")
     for shaft in shafts[not numbered :]:
-        shaft.pen.label(shaft.start + 6.3, 0, Plain(roman(shaft.number)), "right")
+        shaft.pen.shaft_number(shaft.start + 6.3, -1, shaft.number)
     last = shafts[-1]
     return last.pen.moved(last.end, 0).shaft(last.pen.along((right + 5, top + 5)) - last.end)

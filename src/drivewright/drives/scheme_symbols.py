@@ -47,6 +47,10 @@ class Pen:
         sides: dict[str, Side] = {"left": "e", "right": "w"} if self.upward else {"left": "n", "right": "s"}
         self.sketch.label(self.at(along, across), text, sides[side])
 
+    def shaft_number(self, along: float, side: int, number: int) -> None:
+        self.sketch.dot(self.at(along, 3.8 * side), 2.2, "thin", "white")
+        self.sketch.label(self.at(along, 3.8 * side), Plain(str(number)))
+
     def callout(self, along: float, across: float, end_along: float, end_across: float, text: Plain) -> None:
         self.line((along, across), (end_along, end_across), stroke="thin")
         self.label(end_along, end_across, text, "left" if end_across > across else "right")
