@@ -18,7 +18,7 @@ from drivewright.note.document import (
 )
 from drivewright.note.figures import Rendering, render
 from drivewright.note.fitting import width
-from drivewright.note.inputs import given_items, told
+from drivewright.note.inputs import main_items, told
 from drivewright.note.maths import symbol_row
 from drivewright.note.telling import (
     condition,
@@ -166,7 +166,7 @@ class Body:
         self.words = self.words.of(part.sheet.vocabulary)
         self._prefix += f"{part.prefix}." if part.prefix else ""
         whole = part.sheet.inputs if part.sheet.kind else None
-        if whole and (items := list(given_items(whole, self.words))):
+        if whole and (items := main_items(whole, self.words)):
             self._sentence([*self.words.spans(phrase("given_for_part")), " ", *told(items, self.words), "."], "given")
             self.document.origins |= {id(value): f"{self._prefix}given" for _, _, value, _ in items}
         for entry in part.sheet.entries:

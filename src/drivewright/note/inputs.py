@@ -35,6 +35,16 @@ def given_items(
             yield dotted, label, _worded(field, value), name not in inputs.given
 
 
+def main_items(inputs: Inputs, words: Words) -> list[tuple[str, list[Span], Any, bool]]:
+    """What is worth a sentence: no flag that is off, and no list of tables, which the part's own tables show."""
+    listed = {name for name, value in inputs.given.items() if isinstance(value, tuple) and len(value) > 1}
+    return [
+        (name, label, value, by_default)
+        for name, label, value, by_default in given_items(inputs, words)
+        if value is not False and not (isinstance(value, _Told) and name.partition(".")[0] in listed)
+    ]
+
+
 class _Told(list[Span]):
     """A member's inputs, already in words."""
 

@@ -27,6 +27,8 @@ def _within(path: str, name: object) -> str:
 
 def allowed_range(field: declared.Quantity) -> Message | None:
     low, high = (None if end is None else constant(end, field.unit) for end in (field.low, field.high))
+    if low is None and field.whole and high is not None and not field.signed:
+        low = constant(1)
     if low is not None:
         key = "range_from" if high is None else "range_between"
     elif field.signed:

@@ -7,7 +7,7 @@ Each entry is `key = [English, Ukrainian, Russian]`, in one of the groups below.
 import re
 import tomllib
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -25,12 +25,12 @@ def load(name: str) -> dict[str, Any]:
 
 
 @cache
-def chain(vocabulary: str) -> tuple[dict[str, Any], ...]:
+def chain(vocabulary: str) -> tuple[str, ...]:
     """The files that a vocabulary sees, nearest first."""
     names = [vocabulary] if vocabulary in files() else []
     for name in names:
         names += [used for used in load(name).get("uses", ()) if used not in names]
-    return tuple(load(name) for name in (*names, "common"))
+    return (*names, "common")
 
 
 def _keys(name: str) -> Iterator[str]:
@@ -44,11 +44,25 @@ def _keys(name: str) -> Iterator[str]:
             yield ".".join([rest[0], "N", *rest[2:]])
 
 
-def find(vocabulary: str, group: str, key: str) -> list[str] | None:
-    """An entry's three wordings."""
+def _places(vocabulary: str, group: str, key: str) -> Iterator[tuple[str, str]]:
+    """Each (file, key) that has an entry, best first."""
     dotted = "." in key and group in ("names", "help", "checks", "advice")
     for candidate in _keys(key) if dotted else (key,):
-        for words in chain(vocabulary):
-            if (entry := words.get(group, {}).get(candidate)) is not None:
-                return entry  # type: ignore[no-any-return]
+        yield from ((name, candidate) for name in chain(vocabulary) if candidate in load(name).get(group, ()))
+
+
+def _speaks_of(place: tuple[str, str], vocabulary: str, key: str) -> bool:
+    """Whether a line of help is about this input, and not about a namesake in another family or table."""
+    name, found = place
+    if "." in key and "." not in found:
+        return place == next(_places(vocabulary, "names", key), None)
+    return files()[name].parent == files()[chain(vocabulary)[0]].parent
+
+
+@lru_cache(maxsize=8192)
+def find(vocabulary: str, group: str, key: str) -> list[str] | None:
+    """An entry's three wordings."""
+    for name, found in _places(vocabulary, group, key):
+        if group != "help" or _speaks_of((name, found), vocabulary, key):
+            return load(name)[group][found]  # type: ignore[no-any-return]
     return None
