@@ -72,26 +72,27 @@ def test_a_shaft_between_two_open_stages_has_a_wheel_on_each_end():
 
 
 def test_a_pinned_end_too_thin_for_keys_takes_a_spline():
-    pins = {"2": {"end_diameter": "26 mm", "seat_diameter": "45 mm"}}
+    pins = {"2": {"end_diameter": "24 mm", "seat_diameter": "45 mm"}}
     more = {"service_class": "very-heavy", "reversing": True, "motor": {"synchronous_speed": "1500 rpm"}}
     sheet = assert_whole(task("v-belt helical helical coupling", 5, 38, shaft=pins, **more))
-    assert sheet["shaft.2.end_diameter"].to("mm") == pytest.approx(26)
+    assert sheet["shaft.2.end_diameter"].to("mm") == pytest.approx(24)
     assert sheet.word("shaft.2.spline.1.spline") == "6x26x30" and "shaft.2.key.1.key_length" not in sheet
     assert remedies(sheet, "shaft.2.spline.1")[-3:] == ["two_keys_remedy", "longer_key", "spline_remedy"]
 
 
-def test_a_fast_worm_lies_on_top_and_runs_hot():
-    sheet = assert_whole(task("coupling worm coupling", 11, 100, motor={"synchronous_speed": "1500 rpm"}))
+def test_a_fast_worm_lies_on_top_and_its_wheel_dips():
+    sheet = assert_whole(task("coupling worm coupling", 15, 130, motor={"synchronous_speed": "1500 rpm"}))
     stage = sheet.design.stages[2]
     assert sheet.ok and stage.driver.center.z - stage.driven.center.z == pytest.approx(
         stage.sheet["center_distance"].number
     )
-    assert sheet.word("stage.2.cooling") != "natural" and "cool_with" in remedies(sheet, "stage.2.")
+    assert sheet.design.reducer.oil_level > stage.driven.center.z - stage.driven.outer_diameter / 2
 
 
 def test_the_cooler_removes_what_the_fins_cannot():
     sheet = assert_whole(task("v-belt worm coupling", 15, 25, stage={"2": {"allowable_oil_temperature": "30 degC"}}))
     assert sheet.ok and sheet.word("stage.2.cooling") == "cooler"
+    assert remedies(sheet, "stage.2.").count("cool_with") >= 2
     loss = sheet["stage.2.power"].to("W") * (1 - float(sheet["stage.2.efficiency"]))
     shed = 15 * 1.5 * 12 * sheet["stage.2.center_distance"].to("m") ** 1.71 * 1.3 * (30 - 20)
     assert sheet["stage.2.cooler_power"].to("W") == pytest.approx(loss - shed)
@@ -179,6 +180,38 @@ def test_own_catalogues_reach_the_elements():
         1000
     )
     assert sheet.design.shafts[3].bearings[0].outer_diameter == 95
+
+
+@pytest.mark.parametrize(
+    ("whole", "prefix", "remedy"),
+    [
+        (task("coupling helical helical helical coupling", 9, 16), "stage.4.", "next_steel"),
+        (task("coupling helical helical helical coupling", 9, 16), "stage.5.", "gear_coupling"),
+        (task("coupling helical helical coupling", 3, 60, coaxial=True), "stage.2.", "enlarge_stage"),
+        (task("coupling worm coupling", 22, 130, motor={"synchronous_speed": "1500 rpm"}), "stage.2.", "next_rim"),
+        (
+            task(
+                "v-belt helical coupling", 4, 100, stage={"1": {"allowable_belt_count": 1, "driver_diameter": "140 mm"}}
+            ),
+            "stage.1.",
+            "narrow_belts",
+        ),
+    ],
+)
+def test_each_remedy_is_told_with_its_cause(whole, prefix, remedy):
+    assert remedy in remedies(calculate(whole)[1], prefix)
+
+
+def test_a_reversing_drive_is_as_safe_as_the_worse_of_its_two_senses():
+    sheet = designed("coupling worm chain", reversing=True)
+    for name in ("fatigue_safety_factor", "bearings.life"):
+        assert sheet[f"shaft.3.{name}"] < sheet[f"shaft.3.opposite.{name}"]
+
+
+def test_a_load_that_no_belt_carries_is_blamed_on_the_belt():
+    with pytest.raises(drivewright.TaskError, match="element 4") as refusal:
+        drivewright.run(task("coupling worm worm timing-belt", 0.675, 2.15))
+    assert list(refusal.value.faults) == ["power"]
 
 
 def test_more_pins_never_replace_the_user_s_own():

@@ -114,7 +114,7 @@ class Assembly:
             self.stack, number, self.couplings, found.speeds[number], found.torques[number], self.machine_force
         )
         cause = loading.bearing_fault()
-        return bool(cause and steps.next_bearing(cause, self._may_thicken(number)))
+        return bool(cause and steps.next_bearing(cause, self._may_thicken(number), loading.required_rating()))
 
     def _mend_strength(self, number: int) -> Enlargement | bool:
         steps = self.steps[number]

@@ -141,7 +141,7 @@ def _life(sheet: Sheet, drive: Drive) -> tuple[Value, Value]:
     return life, shifts
 
 
-def _spectrum(sheet: Sheet, drive: Drive) -> tuple[Value | None, list[dict[str, Value]] | None]:
+def _spectrum(sheet: Sheet, drive: Drive) -> tuple[Value | None, list[dict[str, Named]] | None]:
     """The factor of the load by which the motor is sized, and the load steps of the bearings."""
     by_rms = drive.motor_sizing == "rms"
     if drive.load_steps:

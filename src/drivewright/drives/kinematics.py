@@ -62,8 +62,8 @@ def kinematics(sheet: Sheet, drive: Kinematics) -> Variant:
             shaft = stage + 1
             if element == "coupling":
                 sheet.report(f"stage.{stage}.ratio", 1)
-            n = n / chosen.ratios[stage] if stage in chosen.ratios else n
-            n = sheet.step(f"shaft.{shaft}.speed", f"n_{shaft}", n, "rpm")
+            slowed = n / chosen.ratios[stage] if stage in chosen.ratios else n
+            n = sheet.step(f"shaft.{shaft}.speed", f"n_{shaft}", slowed, "rpm")
             passed_on = p * chosen.efficiencies[stage] * drive.bearing_efficiency
             p = sheet.step(f"shaft.{shaft}.power", f"P_{shaft}", passed_on, "kW")
             shaft_torque(sheet, shaft, p, n)

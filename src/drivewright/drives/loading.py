@@ -80,6 +80,7 @@ class Loading:
         segments[-1] = replace(segments[-1], end=max(second, segments[-1].end))
         self.start = segments[0].start
         self.supports = (self._x(first), self._x(second))
+        self._supports_cross = second - first < self.now.bearing.width
 
     def _x(self, station: float) -> float:
         return _tidy(station - self.start)
@@ -152,9 +153,15 @@ class Loading:
     def worst_pair(self) -> Sheet:
         return min(self.pairs, key=lambda pair: (pair.get("life") or pair["static_safety_factor"]).si)
 
+    def required_rating(self) -> float:
+        """The dynamic load rating that this bearing would need; zero where no life is found."""
+        if self._supports_cross:
+            return 0.0
+        found = (pair.get(f"bearing.{n}.required_dynamic_load_rating") for pair in self.pairs for n in (1, 2))
+        return max((float(rating.si) for rating in found if rating), default=0.0)
+
     def bearing_fault(self) -> Cause | None:
-        first, second = self.supports
-        if second - first < self.now.bearing.width:
+        if self._supports_cross:
             return Cause(message("supports_cross"))
         return next(filter(None, map(cause_of, self.pairs)), None)
 

@@ -16,7 +16,7 @@ from drivewright.drives.stages import next_size
 from drivewright.drives.transmission import Transmission, transmit
 from drivewright.drives.variants import Variant, all_variants, columns, compare
 from drivewright.drives.workshop import Cause, Remedy, Workshop, cause_of
-from drivewright.sheet import Message, Refusal, Sheet, constant, message
+from drivewright.sheet import Message, Refusal, Sheet, constant, message, option
 
 _MOST_ENLARGEMENTS = 80
 
@@ -97,13 +97,25 @@ def _assemble(brief: Brief, plan: Variant, column: Sequence[Motor]) -> tuple[Ass
     for _ in range(_MOST_ENLARGEMENTS):
         transmission = transmit(brief, plan, column, least)
         if (larger := _one_distance(brief, transmission)) is None:
-            assembly = Assembly(brief, transmission)
-            if (larger := assembly.settle()) is None:
-                return assembly, enlargements
+            try:
+                assembly = Assembly(brief, transmission)
+                if (larger := assembly.settle()) is None:
+                    return assembly, enlargements
+            except Refusal as refusal:
+                raise _root_cause(brief, transmission, refusal) from None
         least[larger.stage] = larger.size
         remedy = Remedy(transmission.stages[larger.stage].sizes(), larger.cause, message("enlarge_stage"))
         enlargements.setdefault(larger.stage, []).append(remedy)
     raise brief.too_much("does_not_settle")
+
+
+def _root_cause(brief: Brief, transmission: Transmission, refusal: Refusal) -> Refusal:
+    """An overloaded belt or chain pulls on its shafts without reason, so it is named in their place."""
+    for number in brief.layout.open if refusal.field == brief.drive.load_field else ():
+        if cause := cause_of(transmission.stages[number].sheet):
+            reason = message("check_fails", check=cause.what)
+            return brief.too_much("no_stage_size", number=number, element=option(brief.layout[number]), reason=reason)
+    return refusal
 
 
 def _one_distance(brief: Brief, transmission: Transmission) -> Enlargement | None:

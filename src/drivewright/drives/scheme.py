@@ -102,7 +102,7 @@ def _reducer(entry: Pen, stages: list[tuple[int, str]], coaxial: bool, numbered:
     shafts = [shaft := _Shaft(stages[0][0], entry, 0, 0)]
     shaft.row = [shaft]
     pen, free = entry, _MARGIN  # `free` is the first place along the pen that is clear of the last wheel
-    callouts = []
+    callouts: list[tuple[Pen, float, float, float, float, int]] = []
     for place, (number, element) in enumerate(stages):
         if element == "bevel":
             pen = pen.moved(free + 7, 0)

@@ -219,10 +219,18 @@ class Stack:
             outward = side * self.axes.directions[number]
             face = at.segments[-1].end if side > 0 else at.segments[0].start
             wall = cavity.reach(outward) - self.point(number, face).dot(outward) + self.walls.thickness
-            # The boss ends 15 mm past the bearing, and its cap is one wall thick.
-            clear = max(wall + self.walls.flange, 15 + self.walls.thickness) + 2
+            # A boss ends 15 mm past its bearing, and its cap is one wall thick.
+            farthest = max(self._outer_faces(outward)) - self.point(number, face).dot(outward)
+            clear = max(wall + self.walls.flange, farthest + 15 + self.walls.thickness) + 2
             self._add_end(number, side, number == entry, clear)
             at.flow = -side if number == entry else side
+
+    def _outer_faces(self, outward: Vector) -> Iterator[float]:
+        """How far in this direction each bearing of the reducer reaches, of the shafts that lie along it."""
+        for number in self.brief.reducer_shafts:
+            if abs(self.axes.directions[number].dot(outward)) > 0.5:
+                for middle in self.stations[number].bearings:
+                    yield self.point(number, middle).dot(outward) + self.shafts[number].bearing.width / 2
 
     # Ends, and shafts outside the reducer
 

@@ -67,8 +67,8 @@ class Sized:
         mm = self.mm
         if self.element == "worm":
             worm = (mm(f"worm_{size}") for size in ("working_diameter", "tip_diameter", "root_diameter", "length"))
-            wheel = (mm(f"wheel_{size}") for size in ("diameter", "outer_diameter", "root_diameter"))
-            return Outline("worm", *worm), Outline("worm-wheel", *wheel, mm("face_width"))
+            wheel = map(mm, ("wheel_diameter", "wheel_outer_diameter", "wheel_root_diameter", "face_width"))
+            return Outline("worm", *worm), Outline("worm-wheel", *wheel)
         if "pinion_teeth" in self.sheet:
             return self._gear("pinion"), self._gear("wheel")
         return self._pulley("driver"), self._pulley("driven")

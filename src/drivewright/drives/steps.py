@@ -28,6 +28,7 @@ from drivewright.sheet import (
 )
 
 LARGEST_SEAT = 120.0
+_HOPELESS = 0.6  # within a type, the factors of the equivalent load never differ by this much
 _SIZES = series("normal-sizes")
 _SEATS = Series(range(20, 125, 5), "mm")
 
@@ -135,10 +136,10 @@ class Steps:
     def _body(self, seat: float) -> float:
         return self.pins.get("body_diameter") or _mm(_SIZES.at_least(_least_body(_size(seat))).value)
 
-    def _too_thick(self) -> Refusal:
-        return self.brief.too_much(
-            "seat_too_large", number=self.number, torque=self.torque, largest=_size(LARGEST_SEAT)
-        )
+    def _too_thick(self, cause: Cause | None = None) -> Refusal:
+        why = message("to_pass", check=cause.what) if cause else ""
+        largest = _size(LARGEST_SEAT)
+        return self.brief.too_much("seat_too_large", number=self.number, torque=self.torque, largest=largest, why=why)
 
     def _stand_on(self, seat: float) -> None:
         """Take the first seat from this one for which the catalogue has a bearing."""
@@ -194,7 +195,7 @@ class Steps:
         if (seat := next(larger, None)) is None:
             if self.brief.shaft_pins(self.number).given:
                 return False
-            raise self._too_thick()
+            raise self._too_thick(cause)
         self._stand_on(seat)
         self._note(tried or in_full(_size(before, "d_seat")), cause, message("thicker_seat", size=_size(seat)))
         return True
@@ -205,13 +206,18 @@ class Steps:
     def grow_seat(self, cause: Cause) -> bool:
         return self._changed(self._thicken_seat(cause))
 
-    def next_bearing(self, cause: Cause, may_grow: bool) -> bool:
-        """The next series, then the next seat. When neither is left, the strongest bearing stays."""
+    def next_bearing(self, cause: Cause, may_grow: bool, rating: float) -> bool:
+        """The next series, then the next seat. When neither is left, the strongest bearing stays.
+
+        This bearing needed a load `rating`; others of its type that fall far short of that are not worth rating.
+        """
         if self.out_of_bearings:
             return False
         tried = [Plain(self.now.bearing.designation)]
-        if self.tried + 1 < len(self.candidates):
-            self.tried += 1
+        later = enumerate(self.candidates[self.tried + 1 :], self.tried + 1)
+        worth = (n for n, other in later if other.type != self.now.bearing.type or other.rating >= _HOPELESS * rating)
+        if following := next(worth, None):
+            self.tried = following
             self._note(tried, cause, message("next_bearing", name=self.candidates[self.tried].designation))
         elif not (may_grow and self._give_up_seat(cause)):
             self.out_of_bearings = True

@@ -50,14 +50,18 @@ def _candidate(row: Row, pins: Mapping[str, Any]) -> Candidate:
     cells = {column: cell for column, cell in cells.items() if cell is not None}
     if row.text("type") in (_TAPERED, _ANGULAR) and not {"load_center", "contact_angle", "limit_ratio"} & set(cells):
         raise Refusal("bearing_catalog", "no_contact_angle", name=name)
-    sizes = (round(row[size].to("mm"), 6) for size in ("bore", "outer_diameter", "width"))
+    bore, outer, width = (round(row[size].to("mm"), 6) for size in ("bore", "outer_diameter", "width"))
     shift = round(support_shift(Row(cells, row.source)).to("mm"), 6)
-    return Candidate(row.text("designation"), row.text("type"), *sizes, row["dynamic_load_rating"].si, shift)
+    return Candidate(
+        row.text("designation"), row.text("type"), bore, outer, width, row["dynamic_load_rating"].si, shift
+    )
 
 
 def pinned_bearing(brief: Brief, number: int) -> Candidate | None:
     pins = brief.shaft_pins(number).bearings.given
     if "designation" not in pins:
+        if own := [name for name in ("dynamic_load_rating", "static_load_rating", "allowable_speed") if name in pins]:
+            raise Refusal(f"shaft.{number}.bearings.designation", "needed_with", inputs=own)
         return None
     named = BearingInputs(
         designation=pins["designation"], type=pins.get("type"), bearing_catalog=brief.drive.bearing_catalog
