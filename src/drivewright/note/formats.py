@@ -2,10 +2,14 @@
 
 import json
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from drivewright.sheet import Sheet
 from drivewright.task.files import read_bytes
 from drivewright.task.task import Task
+
+if TYPE_CHECKING:
+    from drivewright.note.document import Document
 
 # The writer modules of the document model. Each has `write(document) -> bytes`.
 _WRITERS = {".html": "html", ".htm": "html", ".md": "markdown", ".docx": "word", ".pdf": "pdf"}
@@ -28,8 +32,11 @@ def export(task: Task, sheet: Sheet, extension: str, language: str) -> bytes:
         return as_csv(sheet, language)
     from drivewright.note.compose import compose
 
+    return write_document(task, compose(task, sheet, language), extension)
+
+
+def write_document(task: Task, document: "Document", extension: str) -> bytes:
     writer = import_module(f"drivewright.note.writers.{_WRITERS[extension]}")
-    document = compose(task, sheet, language)
     if extension == ".docx" and task.template:
         document.template = read_bytes(task.template, _TEMPLATE_BYTES)
     return writer.write(document)  # type: ignore[no-any-return]

@@ -25,7 +25,8 @@ class Reading:
 
     `at` holds what the table was entered with: named values and messages. `between` holds the two cells
     (argument, figure) of an interpolation. For a standard size, `required` is the value before rounding
-    and `rule` says how it was rounded. `beyond` says what was done past the table's end.
+    and `rule` says how it was rounded. `beyond` says what was done past the table's end. `basis` is the series,
+    the curve or the rounding step, with which a person's own figure can be read again.
     """
 
     value: Named
@@ -35,6 +36,7 @@ class Reading:
     required: Value | None = None
     rule: Literal["", "up", "down", "nearest"] = ""
     beyond: Literal["", "held", "extended"] = ""
+    basis: "Series | Curve | Operand | None" = None
 
 
 class OutOfTable(Incalculable):
@@ -99,7 +101,7 @@ class Series:
             number = self.numbers[index]
         else:
             raise OutOfTable(required)
-        return Reading(constant(number, self.unit), self.source, required=required, rule=rule)
+        return Reading(constant(number, self.unit), self.source, required=required, rule=rule, basis=self)
 
 
 class Curve:
@@ -128,15 +130,15 @@ class Curve:
         slack = SLACK * abs(x)
         right = bisect.bisect_left(xs, x - slack)
         if right < len(xs) and xs[right] <= x + slack:
-            return Reading(self._figure(ys[right], argument), self.source, entered)
+            return Reading(self._figure(ys[right], argument), self.source, entered, basis=self)
         past = right == len(xs)
         if right == 0 or (past and not (extend and len(xs) > 1)):
-            return Reading(self._figure(ys[right - past], argument), self.source, entered, beyond="held")
+            return Reading(self._figure(ys[right - past], argument), self.source, entered, beyond="held", basis=self)
         right -= past
         x0, x1, y0, y1 = xs[right - 1], xs[right], ys[right - 1], ys[right]
         cells = tuple((constant(a, self.argument_unit), constant(b, self.unit)) for a, b in ((x0, y0), (x1, y1)))
         figure = self._figure(y0 + (y1 - y0) * (x - x0) / (x1 - x0), argument)
-        return Reading(figure, self.source, entered, cells, beyond="extended" if past else "")
+        return Reading(figure, self.source, entered, cells, beyond="extended" if past else "", basis=self)
 
     def _figure(self, number: float, argument: Value) -> Named:
         unit = parse_unit(self.unit)
@@ -145,17 +147,17 @@ class Curve:
 
 def rounded_up(required: Value, unit: str = "", multiple: Operand = 1) -> Reading:
     """The next multiple of `multiple` in `unit`."""
-    return _rounded(ceil(constant(required.to(unit)) / multiple) * multiple, unit, required, "up")
+    return _rounded(ceil(constant(required.to(unit)) / multiple) * multiple, unit, required, "up", multiple)
 
 
 def rounded_down(allowed: Value, unit: str = "", multiple: Operand = 1) -> Reading:
-    return _rounded(floor(constant(allowed.to(unit)) / multiple) * multiple, unit, allowed, "down")
+    return _rounded(floor(constant(allowed.to(unit)) / multiple) * multiple, unit, allowed, "down", multiple)
 
 
 def rounded(wanted: Value, unit: str = "", multiple: Operand = 1) -> Reading:
     """The nearest multiple; a half goes up."""
-    return _rounded(floor(constant(wanted.to(unit)) / multiple + 0.5) * multiple, unit, wanted, "nearest")
+    return _rounded(floor(constant(wanted.to(unit)) / multiple + 0.5) * multiple, unit, wanted, "nearest", multiple)
 
 
-def _rounded(number: Value, unit: str, required: Value, rule: Any) -> Reading:
-    return Reading(constant(number.si, unit), required=required, rule=rule)
+def _rounded(number: Value, unit: str, required: Value, rule: Any, multiple: Operand) -> Reading:
+    return Reading(constant(number.si, unit), required=required, rule=rule, basis=multiple)
