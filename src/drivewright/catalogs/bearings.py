@@ -22,6 +22,7 @@ _GOST_ANGLES = {"36": 12, "46": 26, "66": 40}  # by the first two figures of the
 
 
 class BearingRow(Inputs):
+    vocabulary = "bearing.life"
     designation: str = text()
     gost_designation: str | None = text(default=None)
     type: str = word(*TYPES)

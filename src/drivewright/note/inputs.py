@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from drivewright.sheet import Inputs, Message, option
+from drivewright.sheet import Inputs, Message
 from drivewright.sheet import inputs as declared
 from drivewright.words import Span, Words
 from drivewright.words.wording import lowered
@@ -13,6 +13,7 @@ def given_items(
     inputs: Inputs, words: Words, path: str = "", lead: tuple[Span, ...] = ()
 ) -> Iterator[tuple[str, list[Span], Any, bool]]:
     """(dotted name, label, value to show, whether it is a default) for each input that was given or used."""
+    words = words.within(type(inputs))
     for name, value in inputs.used().items():
         field, dotted = inputs.fields[name], f"{path}{name}"
         if value in ((), {}) or getattr(field, "from_file", False) or name == "lines":
@@ -28,11 +29,11 @@ def given_items(
             for key, member in members.items():
                 title = [*label, f" {key}"]
                 if not isinstance(member, Inputs):
-                    yield f"{dotted}.{key}", title, _worded(getattr(field, "item", field), member), False
+                    yield f"{dotted}.{key}", title, _worded(getattr(field, "item", field), member, words), False
                 elif items := list(given_items(member, words, f"{dotted}.{key}.")):
                     yield f"{dotted}.{key}", title, _Told(told(items, words)), False
         else:
-            yield dotted, label, _worded(field, value), name not in inputs.given
+            yield dotted, label, _worded(field, value, words), name not in inputs.given
 
 
 def main_items(inputs: Inputs, words: Words) -> list[tuple[str, list[Span], Any, bool]]:
@@ -66,12 +67,12 @@ def shown(value: Any, words: Words, style: str = "") -> list[Span]:
     return words.show(value, "" if isinstance(value, list) else style)
 
 
-def _worded(field: declared.Field, value: Any) -> Any:
+def _worded(field: declared.Field, value: Any, words: Words) -> Any:
     if isinstance(value, list | tuple):
         forms = field.items if isinstance(field, declared.Row) else [getattr(field, "item", field)] * len(value)
-        return [_worded(form, item) for form, item in zip(forms, value, strict=True)]
-    if isinstance(value, str) and field.name.endswith("material"):
-        return option(value) if not value.islower() or isinstance(field, declared.Word) else value
+        return [_worded(form, item, words) for form, item in zip(forms, value, strict=True)]
     forms = field.forms if isinstance(field, declared.Either) else (field,)
     translated = any(isinstance(f, declared.Word) and f.translated and value in f.options for f in forms)
-    return option(value) if isinstance(value, str) and translated else value
+    if translated:
+        return Message(value, {}, "options", words.vocabulary)
+    return words.word(value) if isinstance(value, str) and field.name.endswith("material") else value

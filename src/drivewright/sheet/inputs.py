@@ -147,6 +147,7 @@ class Inputs:
     """Subclass it with one field per input. Programs pass values by name; None means not given."""
 
     fields: ClassVar[dict[str, Field]] = {}
+    vocabulary: ClassVar[str] = ""  # whose words label these inputs when another kind nests them
 
     def __init_subclass__(cls) -> None:
         cls.fields = {
@@ -178,7 +179,7 @@ def pins_of(model: type[Inputs], *extra: type[Inputs], without: Iterable[str] = 
     fields = {name: replace(f, default=None, when={}) for name, f in model.fields.items() if name not in left_out}
     for other in extra:
         fields |= {name: replace(declared) for name, declared in other.fields.items()}
-    return type(f"{model.__name__}Pins", (Inputs,), fields)
+    return type(f"{model.__name__}Pins", (Inputs,), {**fields, "vocabulary": model.vocabulary})
 
 
 def quantity(unit: str, symbol: str, **limits: Unpack[Limits]) -> Any:

@@ -42,6 +42,7 @@ class Kind(Generic[Model]):
 def kind(
     name: str, model: type[Model], *, example: Mapping[str, Any], headline: Sequence[str]
 ) -> Callable[[Callable[[Sheet, Model], Any]], Kind[Model]]:
+    model.vocabulary = name
     return lambda function: Kind(name, model, function, example, headline)
 
 

@@ -43,7 +43,7 @@ def _toml_key(key: Any) -> str:
 
 def input_lines(model: type[Inputs], words: Words, path: str = "") -> Iterator[InputLine]:
     """Every input, nested ones under dotted names with N for a member's number or name. Required ones come first."""
-    own = words.of("describing")
+    own, words = words.of("describing"), words.within(model)
     for name, field in sorted(model.fields.items(), key=lambda item: item[1].default is not declared.REQUIRED):
         dotted = path + name
         has_default = field.default not in (declared.REQUIRED, None, (), {})

@@ -10,6 +10,7 @@ from drivewright.sheet.value import SLACK
 from drivewright.task.errors import Fault, Unreadable
 from drivewright.task.quantities import read_quantity
 from drivewright.task.spelling import folded, match, nearest
+from drivewright.words import Words
 from drivewright.words.vocabulary import find
 
 _TRUE = {folded(word) for word in ("true", "yes", "1", "так", "да", "істина", "истина")}
@@ -77,6 +78,13 @@ class Reader:
             self.faults.append(Fault(path, error.message, typed))
 
     def _model(self, model: type[Inputs], table: Mapping[Any, Any], path: str) -> Inputs:
+        outer, self.vocabulary = self.vocabulary, Words("en", self.vocabulary).within(model).vocabulary
+        try:
+            return self._fields(model, table, path)
+        finally:
+            self.vocabulary = outer
+
+    def _fields(self, model: type[Inputs], table: Mapping[Any, Any], path: str) -> Inputs:
         typed, sound = self._by_name(model, table, path)
         values: dict[str, Any] = {}
         for name, field in model.fields.items():
@@ -219,7 +227,8 @@ class Reader:
 
         assert isinstance(field.item, declared.Subtable)
         self.files.append(path := self.folder / name.replace("\\", "/"))
-        return read_catalog(path, field.item.model, self.vocabulary, field.name)
+        model = field.item.model
+        return read_catalog(path, model, Words("en", self.vocabulary).within(model).vocabulary, field.name)
 
 
 def member_model(field: declared.Numbered, earlier: Mapping[str, Any], number: int, typed: Any) -> type[Inputs]:

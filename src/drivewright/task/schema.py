@@ -8,6 +8,7 @@ from drivewright.words import Words
 
 
 def model_schema(model: type[Inputs], words: Words, path: str = "") -> dict[str, Any]:
+    words = words.within(model)
     properties = {
         name: {"title": words.label(path + name), **_field_schema(field, words, f"{path}{name}.")}
         for name, field in model.fields.items()

@@ -26,7 +26,10 @@ def load(name: str) -> dict[str, Any]:
 
 @cache
 def chain(vocabulary: str) -> tuple[str, ...]:
-    """The files that a vocabulary sees, nearest first."""
+    """The files that a vocabulary sees, nearest first. `inner+outer` sees those of both, in that order."""
+    inner, joined, outer = vocabulary.partition("+")
+    if joined:
+        return tuple(dict.fromkeys((*chain(inner), *chain(outer))))
     names = [vocabulary] if vocabulary in files() else []
     for name in names:
         names += [used for used in load(name).get("uses", ()) if used not in names]

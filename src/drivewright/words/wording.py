@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
-from drivewright.sheet import Message, Named, Plain, Value
+from drivewright.sheet import Inputs, Message, Named, Plain, Value
 from drivewright.sheet.digits import DIGITS, denoised, number_text
 from drivewright.sheet.messages import OwnName
 from drivewright.sheet.units import base_unit, unit_rows
@@ -42,6 +42,11 @@ class Words:
 
     def of(self, vocabulary: str) -> "Words":
         return Words(self.language, vocabulary, self.missing) if vocabulary else self
+
+    def within(self, model: type[Inputs]) -> "Words":
+        """The words for a nested table of inputs: its own family's first."""
+        is_foreign = model.vocabulary not in ("", self.vocabulary)
+        return self.of(f"{model.vocabulary}+{self.vocabulary}") if is_foreign else self
 
     def find(self, group: str, key: str) -> str | None:
         entry = find(self.vocabulary, group, key)

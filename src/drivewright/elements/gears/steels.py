@@ -37,6 +37,7 @@ _SCALES = ("HB", "HRC")
 class OwnSteel(Inputs):
     """A row of the user's own catalogue; it hides our row of the same material and treatment."""
 
+    vocabulary = "gear.cylindrical"
     material: str = text()
     treatment: str = word(*TREATMENTS)
     hardness: Value = quantity("", "H", suffixes=_SCALES)

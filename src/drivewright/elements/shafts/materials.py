@@ -29,6 +29,7 @@ def endurance_limit(ultimate_strength: Value, alloy: bool = False) -> Value:
 
 
 class ShaftSteelRow(Inputs):
+    vocabulary = "shaft"
     name: str = text()
     hardness: Value | None = optional("", "HB", suffixes=("HB",))
     blank_diameter: Value | None = optional("mm", "")
