@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 
 import cyclopts
 
-from drivewright.cli import kinds, run
+from drivewright.cli import kinds, run, study
 from drivewright.cli.terminal import REFUSED, say
 from drivewright.task.errors import TaskError
 
@@ -17,6 +17,8 @@ COMMANDS: dict[str, Callable[..., int | None]] = {
     "list": kinds.list_kinds,
     "describe": kinds.describe,
     "new": kinds.new,
+    "batch": study.batch,
+    "check": study.check,
 }
 
 

@@ -5,41 +5,45 @@ from typing import Any
 
 from drivewright.sheet import Inputs
 from drivewright.task.errors import Unreadable
+from drivewright.task.fields import Reader
 from drivewright.task.files import read_bytes
-from drivewright.task.headings import Heading, names_of
-from drivewright.task.spreadsheets import TABLE_BYTES, read_grid
-
-_HEADER_WITHIN = 50
+from drivewright.task.headings import find_header, is_remark, names_of, read_header, refuse_repeats
+from drivewright.task.spreadsheets import DASHES, TABLE_BYTES, BadTable, cell_text, read_grid
 
 
 def read_catalog(path: Path, model: type[Inputs], vocabulary: str, name: str) -> list[dict[str, Any]]:
     """The rows under the header, as tables of inputs. Titles above the header and `#` lines are passed over."""
     grid = read_grid(read_bytes(path, TABLE_BYTES))
     names = names_of(model.fields, vocabulary, prefix=f"{name}.1.")
-    candidates = [[names.heading(cell) for cell in row] for row in grid[:_HEADER_WITHIN]]
-    counts = [sum(heading is not None for heading in row) for row in candidates]
-    if max(counts, default=0) < 2:
+    if (found := find_header(grid, names)) is None:
         raise Unreadable("no_header", names=list(model.fields))
-    start = counts.index(max(counts))
-    headings = candidates[start]
-    known = [heading.name for heading in headings if heading]
-    if repeated := next((name for name in known if known.count(name) > 1), None):
-        raise Unreadable("key_twice", key=repeated)
+    titles = grid[found[1]]
+    headings, first = read_header(grid, found[1], names)
+    refuse_repeats(headings)
     rows = []
-    for row in grid[start + 1 :]:
-        if row == grid[start] or str(row[0]).startswith("#"):
+    for number, row in enumerate(grid[first:], first + 1):
+        if row == titles or is_remark(row):
             continue
-        if cells := _cells(row, headings, grid[start], list(model.fields)):
+        cells = {}
+        for column, (cell, heading, title) in enumerate(zip(row, headings, titles, strict=True), 1):
+            if cell is None or cell in DASHES:
+                continue
+            if heading is None:
+                raise Unreadable("unknown_column", column=column, heading=cell_text(title), names=list(model.fields))
+            cells[heading.name] = heading.value(cell)
+        if cells:
+            _validate(cells, number, model, vocabulary, f"{name}.1")
             rows.append(cells)
+    if not rows:
+        raise BadTable("no_rows")
     return rows
 
 
-def _cells(row: list[Any], headings: list[Heading | None], titles: list[Any], allowed: list[str]) -> dict[str, Any]:
-    cells = {}
-    for number, (cell, heading, title) in enumerate(zip(row, headings, titles, strict=True), 1):
-        if cell is None or cell in ("-", "–", "—"):
-            continue
-        if heading is None:
-            raise Unreadable("unknown_column", column=number, heading=title or "", names=allowed)
-        cells[heading.name] = heading.value(cell)
-    return cells
+def _validate(cells: dict[str, Any], number: int, model: type[Inputs], vocabulary: str, path: str) -> None:
+    """Only here is the row's number in the file known."""
+    reader = Reader(vocabulary, None)
+    if reader.read(model, cells, path) is None:
+        fault = reader.faults[0]
+        column = fault.field.removeprefix(f"{path}.")
+        place = column if fault.typed is None else f'{column} = "{cell_text(fault.typed)[:80]}"'
+        raise BadTable("in_row", row=number, place=place, reason=fault.message)

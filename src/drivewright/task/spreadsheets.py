@@ -7,8 +7,10 @@ import re
 import zipfile
 from collections import Counter
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any
 
+from drivewright.sheet import Message
 from drivewright.task.errors import Unreadable
 from drivewright.task.files import decode
 
@@ -20,6 +22,22 @@ _UNPACKED_BYTES = 400_000_000
 
 Cell = str | float | bool | None
 Grid = list[list[Cell]]
+DASHES = ("-", "–", "—")  # what people put in a cell that has no figure
+_END = "\x1e"
+
+
+class BadTable(Unreadable):
+    """`key` names a sentence of `spreadsheets.toml`."""
+
+    def __init__(self, key: str, /, **arguments: Any) -> None:
+        super().__init__(key)
+        self.message = Message(key, arguments, vocabulary="spreadsheets")
+
+
+def cell_text(cell: Cell) -> str:
+    """A cell as a label, without the characters that no document can hold."""
+    text = f"{cell:.15g}" if isinstance(cell, float) else "" if cell is None else str(cell)
+    return "".join(letter for letter in text if letter.isprintable())
 
 
 def read_grid(data: bytes) -> Grid:
@@ -56,11 +74,18 @@ def _csv_rows(text: str) -> Iterable[list[str]]:
         delimiter = _delimiter(text)
     if text.count("\n") > 2 * MOST_ROWS:
         raise Unreadable("too_many_rows", most=MOST_ROWS)
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    try:
-        yield from reader
-    except csv.Error:
-        raise Unreadable("bad_csv", line=reader.line_num) from None
+    # An unclosed quote would swallow the rest of the file in silence; then the end mark does not come as a row.
+    reader = csv.reader(io.StringIO(f"{text}\n{_END}"), delimiter=delimiter, skipinitialspace=True)
+    line = 1
+    with suppress(csv.Error):
+        for row in reader:
+            if row == [_END]:
+                return
+            if row and row[-1].endswith(_END):
+                break
+            line = reader.line_num + 1
+            yield row
+    raise Unreadable("bad_csv", line=line)
 
 
 def _delimiter(text: str) -> str:
@@ -71,6 +96,8 @@ def _delimiter(text: str) -> str:
         counts = Counter(count for line in lines if (count := line.count(mark)))
         if mark != "," and counts.total() * 2 > len(lines):
             return len(lines) + counts.total()
+        if len(lines) > 1 and counts.total() == 1 and mark in lines[0]:
+            return 0  # one column, under a heading such as `power, kW`
         return max(counts.values(), default=0)
 
     return max("\t;|,", key=agreement)
@@ -97,10 +124,7 @@ def _xlsx_rows(data: bytes) -> Iterable[list[Any]]:
                 page.reset_dimensions()
             found = False
             for row, sources in zip(computed.iter_rows(), written.iter_rows(values_only=True), strict=True):
-                # A formula that was never calculated has no value; its text is refused later, not taken as empty.
-                cells = [
-                    source if cell.value is None else cell.value for cell, source in zip(row, sources, strict=True)
-                ]
+                cells = [_as_shown(cell, source) for cell, source in zip(row, sources, strict=True)]
                 found = found or any(cell is not None for cell in cells)
                 yield cells
             if found:
@@ -109,3 +133,11 @@ def _xlsx_rows(data: bytes) -> Iterable[list[Any]]:
         raise
     except Exception:  # openpyxl raises many kinds on a damaged file
         raise Unreadable("bad_xlsx") from None
+
+
+def _as_shown(cell: Any, source: Any) -> Any:
+    if cell.value is None:
+        return source  # a formula that was never calculated: its text is refused later, not taken as empty
+    if type(cell.value) in (int, float) and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""):
+        return f"{100 * cell.value:.15g} %"  # else 0.05 under a heading in % would be read a hundred times too small
+    return cell.value

@@ -1,0 +1,142 @@
+"""`drivewright batch` and `drivewright check`."""
+
+import json as json_format
+import sys
+from contextlib import closing
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from cyclopts import Parameter
+
+from drivewright.cli.run import TaskPath, load_task
+from drivewright.cli.terminal import FAILED, PASSED, Language, chosen_language, progress_bar
+from drivewright.task.errors import Unreadable, refuse_plainly
+from drivewright.task.files import read_bytes, write_whole
+from drivewright.task.task import Task, open_task
+from drivewright.words import Words, system_language
+
+_MOST_LISTED = 20
+
+
+def _help(key: str, **options: Any) -> Parameter:
+    return Parameter(help=Words(system_language(), "study").text(key), **options)
+
+
+def _read(path: Path, language: str) -> bytes:
+    from drivewright.task.spreadsheets import TABLE_BYTES
+
+    try:
+        return read_bytes(path, TABLE_BYTES)
+    except Unreadable as error:
+        raise refuse_plainly(error, language) from None
+
+
+def _write(path: Path, data: bytes, inputs: list[Path], language: str, quiet: bool = False) -> None:
+    try:
+        write_whole(path, data, inputs)
+    except Unreadable as error:
+        raise refuse_plainly(error, language) from None
+    print(Words(language, "cli").text("written", file=str(path)), file=sys.stderr if quiet else sys.stdout)
+
+
+def batch(
+    task: TaskPath,
+    table: Annotated[Path, _help("argument_table")],
+    /,
+    *,
+    output: Annotated[Path, _help("option_folder", name=("--output", "-o"))],
+    note: Annotated[Literal["docx", "pdf", "html"] | None, _help("option_note")] = None,
+    lang: Language = None,
+) -> int:
+    from drivewright.study.batch import run_variants
+    from drivewright.study.summary import Summary
+    from drivewright.study.variants import read_variants
+
+    language = chosen_language(lang)
+    variants = read_variants(
+        open_task(task, language), _read(table, language or system_language()), language, str(table)
+    )
+    language, inputs = variants.assignment.language, [task, table, *variants.files()]
+    words, unwritten = Words(language, "study"), 0
+    for path in (output / "summary.csv", output / "summary.xlsx"):
+        _make_sure_of(path, inputs, language)
+    with Summary(language) as summary:
+        try:
+            with progress_bar(words.text("calculating")) as progress, closing(run_variants(variants, note)) as outcomes:
+                for outcome in outcomes:
+                    summary.add(outcome)
+                    if outcome.reason and summary.counts.total() - summary.counts["passes"] <= _MOST_LISTED:
+                        print(f"{outcome.label}: {words.text(f'variant_{outcome.verdict}')}: {outcome.reason}")
+                    try:
+                        if note and outcome.note:
+                            write_whole(output / outcome.file_name(note, len(variants)), outcome.note, inputs)
+                    except Unreadable as error:
+                        print(words.text(error.message), file=sys.stderr)
+                        unwritten += 1
+                    progress(outcome.number, len(variants))
+        finally:  # also after Ctrl-C; but an empty summary must not replace an older one
+            if summary.counts:
+                _write(output / "summary.csv", summary.csv(), inputs, language)
+                _write(output / "summary.xlsx", summary.xlsx(), inputs, language)
+                print(summary.tally())
+        return PASSED if summary.counts["passes"] == len(variants) and not unwritten else FAILED
+
+
+def _make_sure_of(path: Path, inputs: list[Path], language: str) -> None:
+    """Find out before a long run, not after it, that a file cannot be written."""
+    try:
+        if path.is_file():
+            write_whole(path, _read(path, language), inputs)
+        else:
+            write_whole(path, b"")
+            path.unlink()
+    except Unreadable as error:
+        raise refuse_plainly(error, language) from None
+
+
+def check(
+    task: TaskPath,
+    answers: Annotated[Path | None, _help("argument_answers")] = None,
+    /,
+    *,
+    output: Annotated[Path | None, _help("option_marked", name=("--output", "-o"))] = None,
+    json: Annotated[bool, _help("option_marks_json")] = False,
+    tolerance: Annotated[str | None, _help("option_tolerance")] = None,
+    lang: Language = None,
+) -> int:
+    from drivewright.study import report
+    from drivewright.study.marking import NoAnswers, mark
+
+    validated = load_task(task, lang)
+    language, inputs = validated.language, list(validated.files)
+    extension = output.suffix.lower() if output else ""
+    data = b""
+    if answers and (answers.exists() or extension != ".xlsx"):
+        data = _read(answers, language)
+        inputs.append(answers)
+    try:
+        marking = mark(validated, data, tolerance, str(answers or ""))
+    except NoAnswers:
+        if output is None or extension != ".xlsx":
+            raise
+        return _write_blank(validated, output, inputs, json)
+    if output and extension not in report.MARKED_EXTENSIONS:
+        raise refuse_plainly(Unreadable("unknown_format", file=str(output), allowed=report.MARKED_EXTENSIONS), language)
+    if json:
+        print(json_format.dumps(report.to_dict(marking), ensure_ascii=False, indent=1, allow_nan=False))
+    else:
+        print("\n".join(report.as_lines(marking)))
+    if output:
+        _write(output, report.marked_note(marking, extension), inputs, language, quiet=json)
+    return PASSED if marking.ok else FAILED
+
+
+def _write_blank(task: Task, output: Path, inputs: list[Path], quiet: bool) -> int:
+    from drivewright.study.marking import holds_answers
+    from drivewright.study.report import blank_sheet
+    from drivewright.task.spreadsheets import BadTable
+
+    if output.is_file() and holds_answers(task, _read(output, task.language)):
+        raise refuse_plainly(BadTable("is_filled_in", file=str(output)), task.language)
+    _write(output, blank_sheet(task), inputs, task.language, quiet)
+    return PASSED
