@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from drivewright.catalogs import table
 from drivewright.catalogs.steels import steel_name
-from drivewright.elements.joints.duty import BELOW_ONE, Stresses, warn_overridden
+from drivewright.elements.joints.duty import BELOW_ONE, Stresses, smallest_passing, warn_overridden
 from drivewright.elements.joints.thread_sizes import METRIC_THREADS, Thread, coarse_threads, read_thread
 from drivewright.sheet import (
     Inputs,
@@ -87,7 +87,7 @@ def choose_thread(
     def rate(draft: Sheet, thread: Thread) -> None:
         check_core(draft, design_force, write_thread(draft, thread), allowable(draft, thread))
 
-    sheet.first_passing(threads, rate, shown=("thread",), fallback=lambda draft: -draft["nominal_diameter"].si)
+    smallest_passing(sheet, threads, rate, "thread")
 
 
 def allowable_tension(sheet: Sheet, bolt: BoltSizing, thread: Thread, tightened: bool = True) -> Value:

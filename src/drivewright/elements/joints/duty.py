@@ -1,12 +1,14 @@
 """What the joints share: a torque given directly or by power, rules between inputs, and checked stresses."""
 
-from collections.abc import Callable, Mapping
+import itertools
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
 
 from drivewright.sheet import Inputs, Named, Refusal, Sheet, Value, minimum, optional, pi
 
 Model = TypeVar("Model", bound=type[Inputs])
+Size = TypeVar("Size")
 
 BELOW_ONE = 0.99  # the top of a friction coefficient or a share
 MOST_FASTENERS = 1000
@@ -66,6 +68,17 @@ def restate(sheet: Sheet, inputs: Inputs, *names: str) -> None:
     """Inputs that are results too."""
     for name in names:
         sheet.report(name, getattr(inputs, name))
+
+
+def smallest_passing(sheet: Sheet, sizes: Sequence[Size], rate: Callable[[Sheet, Size], object], name: str) -> None:
+    """Walk a rising series and keep the first size that passes, or else the last. The note names the one below it."""
+    for end, size in enumerate(sizes[:-1], 1):
+        rate(draft := sheet.draft(), size)
+        if draft.ok:
+            sizes = sizes[:end]
+            break
+    rank = itertools.count(0, -1)
+    sheet.first_passing(sizes[-2:], rate, shown=(name,), fallback=lambda _: next(rank))
 
 
 class Stresses:

@@ -78,7 +78,7 @@ def worst_shear(sheet: Sheet, name: str, fasteners: Fasteners, spread: Spread) -
     forces = [spread.numbers_at(u, v) for u, v in places]
     shears = [math.hypot(qx, qy) for qx, qy, _ in forces]
     sheared, pulled = bool(load.fx or load.fy or load.mz), bool(load.fz or load.bends)
-    worst = _first_largest(shears if sheared else [qz for _, _, qz in forces])
+    worst = _largest([(shear, qz) for shear, (_, _, qz) in zip(shears, forces, strict=True)])
     if places:
         columns = [Column(label("member_number")), Column("", "u", "mm"), Column("", "v", "mm")]
         columns += [Column("", symbol, "N") for symbol in ("Q_x", "Q_y", "Q", "Q_z")[: 3 + pulled]]
@@ -102,14 +102,15 @@ def worst_tension(sheet: Sheet, fasteners: Fasteners, spread: Spread) -> Value |
     """The formula of the largest force across the joint, if there is any such force."""
     if not spread.load.bends:
         return spread.at(_ZERO, _ZERO)[2]
-    worst = _first_largest([spread.numbers_at(u, v)[2] for u, v in fasteners.places])
+    forces = [spread.numbers_at(u, v) for u, v in fasteners.places]
+    worst = _largest([(qz, math.hypot(qx, qy)) for qx, qy, qz in forces])
     sheet.say("most_pulled_member", number=worst + 1)
     return spread.at(*fasteners.places[worst])[2]
 
 
-def _first_largest(numbers: Sequence[float]) -> int:
-    top = max(numbers, default=0)
-    return next((n for n, number in enumerate(numbers) if number >= top - 1e-12 * abs(top)), 0)
+def _largest(pairs: Sequence[tuple[float, float]]) -> int:
+    """The place of the largest first figure; the second figure breaks a tie, and rounding noise does not."""
+    return max(range(len(pairs)), key=lambda n: [float(f"{figure:.11g}") for figure in pairs[n]], default=0)
 
 
 def warn_if_crowded(sheet: Sheet, fasteners: Fasteners, least: Value) -> None:

@@ -1,7 +1,7 @@
 """Parallel, Woodruff and taper keys."""
 
 from drivewright.catalogs import Row, table
-from drivewright.elements.joints.duty import BELOW_ONE, Stresses, Torque, restate, together, torque_of
+from drivewright.elements.joints.duty import BELOW_ONE, Stresses, Torque, restate, smallest_passing, together, torque_of
 from drivewright.elements.joints.key_sizes import PARALLEL_KEYS, key_lengths, parallel_key
 from drivewright.elements.joints.sketches.hubs import key_sketch
 from drivewright.sheet import (
@@ -74,11 +74,12 @@ def key(sheet: Sheet, joint: Key) -> None:
             length = _choose_length(sheet, joint, row, torque, n * line_load if n else line_load)
     with sheet.section("strength"):
         if joint.type == "woodruff":
-            sheet.first_passing(
-                [1] if joint.key_count else [1, 2],
+            counts = [1] if joint.key_count else [1, 2]
+            smallest_passing(
+                sheet,
+                counts,
                 lambda draft, z: _rate(draft, sheet, joint, torque, _sharing(draft, joint, z)),
-                shown=("key_count",),
-                fallback=lambda draft: -draft["key_count"].si,
+                "key_count",
             )
             length = sheet["key_count"] * sheet["key_length"]
         else:

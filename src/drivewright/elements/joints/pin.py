@@ -1,7 +1,15 @@
 """Pins: across a shaft, along it as a round key, standing out of a part, or in a clevis."""
 
 from drivewright.catalogs import series
-from drivewright.elements.joints.duty import Stresses, Torque, only_with, restate, torque_of, warn_overridden
+from drivewright.elements.joints.duty import (
+    Stresses,
+    Torque,
+    only_with,
+    restate,
+    smallest_passing,
+    torque_of,
+    warn_overridden,
+)
 from drivewright.elements.joints.sketches.pins import pin_sketch
 from drivewright.sheet import (
     Inputs,
@@ -82,8 +90,7 @@ def pin(sheet: Sheet, joint: Pin) -> None:
         stresses.load_margin()
 
     with sheet.section("strength"):
-        sizes = _sizes(joint, on_shaft)
-        sheet.first_passing(sizes, rate, shown=("pin_diameter",), fallback=lambda draft: -draft["pin_diameter"].si)
+        smallest_passing(sheet, _sizes(joint, on_shaft), rate, "pin_diameter")
         if on_shaft and sheet["pin_diameter"] > joint.shaft_diameter / 3:
             sheet.warn("weakens_shaft")
 

@@ -99,6 +99,7 @@ def press_fit(sheet: Sheet, joint: PressFit) -> None:
     at_most_one(joint, "fit", "max_interference")
     together(joint, "min_interference", "max_interference")
     with sheet.section("required_fit"):
+        sheet.say("thick_cylinders")
         sheet.figure("seat_figure", lambda: press_fit_sketch(d, joint.length, joint.hub_diameter, joint.shaft_bore))
         seat = _seat(sheet, joint)
     with sheet.section("fit_choice"):
@@ -113,7 +114,8 @@ def press_fit(sheet: Sheet, joint: PressFit) -> None:
 
 def _seat(sheet: Sheet, joint: PressFit) -> Seat:
     d, torque = joint.diameter, torque_of(sheet, joint)
-    parts = [part for part in (torque and 2 * torque / d, joint.axial_force) if part and part > 0]
+    tangential = sheet.step("tangential_force", "F_t", 2 * torque / d, "N") if torque and torque > 0 else None
+    parts = [part for part in (tangential, joint.axial_force) if part and part > 0]
     if not parts:
         raise Refusal("torque", "no_load")
     force = sheet.step("slip_force", "F", hypot(*parts) if len(parts) > 1 else parts[0], "N")

@@ -8,6 +8,7 @@ from drivewright.sheet.figure import Side
 
 _HEIGHT = 48
 _WIDTH = 22
+_TEXT = 5.5
 
 
 def zones_sketch(size: Value, zones: Sequence[Zone]) -> Sketch:
@@ -21,9 +22,11 @@ def zones_sketch(size: Value, zones: Sequence[Zone]) -> Sketch:
         sketch.rectangle(
             (left, scale * lower), (left + _WIDTH, scale * upper), fill="hatch" if zone.is_hole else "backhatch"
         )
-        sketch.label((left + _WIDTH / 2, scale * upper), Plain(zone.name), "n")
+        _label_span(sketch, left + _WIDTH / 2, scale * lower, scale * upper, Plain(zone.name))
         corners: tuple[Side, Side] = ("ne", "se") if place else ("nw", "sw")
         for deviation, corner in zip((upper, lower), corners, strict=True):
+            if 0 < abs(scale * deviation) < _TEXT:  # keep the figure off the zero line
+                corner = corners[deviation < 0]
             if deviation:
                 figure = ("+" * (deviation > 0), constant(deviation))
                 sketch.label((left + _WIDTH * place, scale * deviation), figure, corner)
@@ -48,4 +51,15 @@ def _extremes(sketch: Sketch, hole: Sequence[float], shaft: Sequence[float]) -> 
         if of_hole != of_shaft:
             sketch.line((26 + _WIDTH, of_hole), (x + 1.5, of_hole), stroke="thin")
             sketch.line((x - 1.5, of_shaft), (80, of_shaft), stroke="thin")
-            sketch.dimension((x, min(of_hole, of_shaft)), (x, max(of_hole, of_shaft)), symbol, 0)
+            bottom, top = sorted((of_hole, of_shaft))
+            sketch.dimension((x, bottom), (x, top), "", 0)
+            stub = 4 * (top - bottom < 7)  # a short dimension has its arrows outside
+            _label_span(sketch, x, bottom - stub, top + stub, symbol)
+
+
+def _label_span(sketch: Sketch, x: float, bottom: float, top: float, label: Plain | str) -> None:
+    """Above the span, unless the zero line runs there."""
+    if -_TEXT < top < 0:
+        sketch.label((x, bottom), label, "s")
+    else:
+        sketch.label((x, top), label, "n")

@@ -57,8 +57,11 @@ def fasteners_sketch(
         labelled = is_worst or len(points) <= _MOST_LABELS
         if largest:
             tip = (at[0] + _LONGEST_ARROW * qx / largest, at[1] + _LONGEST_ARROW * qy / largest)
-            force = constant(float(f"{math.hypot(qx, qy):.4g}"), "N", f"Q_{n + 1}")
-            sketch.arrow(at, tip, force if labelled else None, _toward(qx, qy), stroke)
+            force = constant(float(f"{math.hypot(qx, qy):.4g}"), "N")
+            side = _toward(qx, qy)
+            if tip[0] * qx < 0 and abs(tip[0]) < _LONGEST_ARROW:  # the label would cross the upright axis
+                side = _toward(math.copysign(abs(tip[0]) < 6, tip[0]), math.copysign(1, qy))
+            sketch.arrow(at, tip, force if labelled else None, side, stroke)
             away = math.degrees(math.atan2(-qy, -qx))
         else:
             away = 135
@@ -66,6 +69,12 @@ def fasteners_sketch(
                 sketch.label(polar(at, 2, -45), constant(float(f"{qz:.4g}"), "N", f"Q_z{n + 1}"), "se", stroke)
         if labelled:
             sketch.label(polar(at, 4.5, away + 25), Plain(str(n + 1)))
+    pulled = max(range(len(points)), key=lambda n: (round(forces[n][2], 6), n == worst))
+    if largest and forces[pulled][2] > 0:
+        x, y = on_paper(points[pulled])
+        sketch.dot((x, y), 0.7, "accent")
+        qz = constant(float(f"{forces[pulled][2]:.4g}"), "N", "Q_z")
+        sketch.label((x, y + math.copysign(6, y)), qz, "s" if y < 0 else "n", "accent")
     return sketch
 
 
@@ -92,6 +101,7 @@ def welds_sketch(
         at, (qx, qy, _) = on_paper(point), force_at(point)
         if scale * math.hypot(qx, qy) > 2.6:
             sketch.arrow(at, (at[0] + scale * qx, at[1] + scale * qy), stroke="accent" if point is worst else "second")
+    corner = _toward(math.copysign(1, round(at[0], 3) + 0.0), math.copysign(1, at[1]))
     sketch.dot(at, 1.3, "accent", "accent")
-    sketch.label(polar(at, 1.5, math.degrees(math.atan2(at[1], at[0]))), largest, _toward(*at), "accent")
+    sketch.label(polar(at, 1.5, math.degrees(math.atan2(at[1], at[0]))), largest, corner, "accent")
     return sketch

@@ -27,7 +27,7 @@ def key_sketch(sheet: Sheet, key_type: str, diameter: Value) -> Sketch:
     sketch.rectangle((-half, bottom), (half, top + (key_type != "taper")), fill="white")
     sketch.rectangle((-half, bottom), (half, top), fill="light")
     cross_axes(sketch, ORIGIN, hub + 2)
-    sketch.dimension((-half, top), (half, top), sheet["key_width"], 12)
+    sketch.dimension((-half, top), (half, top), "b", 12)
     sketch.dimension((-radius, 0), (radius, 0), diameter, -34)
     sketch.dimension((half, bottom), (half, top), "h", -28)
     sketch.dimension((-half, bottom), (-half, radius), "t_1", 25)
@@ -41,7 +41,7 @@ def key_sketch(sheet: Sheet, key_type: str, diameter: Value) -> Sketch:
         sketch.dimension((left, 5), (right, 5), sheet["key_length"], 7)
         sketch.dimension((right, 12 - reach), (right, 5), sheet["key_height"], -8)
         sketch.line((77, 12 - reach), (right, 12 - reach), stroke="thin")
-        sketch.label((77, 10 - reach), sheet["key_diameter"], "s")
+        sketch.label((77, 10 - reach), (sheet["key_width"], ";  ", sheet["key_diameter"]), "s")
         return sketch
     rounded = {"rounded": 2, "one-rounded": 1, "flat": 0}[sheet.word("ends")]
     start = arc_points((left + half, -8), half, 90, 270) if rounded else [(left, half - 8), (left, -half - 8)]
@@ -52,6 +52,7 @@ def key_sketch(sheet: Sheet, key_type: str, diameter: Value) -> Sketch:
     sketch.dimension((left, top), (right, top), sheet["key_length"], 7)
     sketch.dimension((right, -half - 8), (right, half - 8), "b", -7)
     sketch.dimension((right, bottom), (right, top), "h", -7)
+    sketch.label((77, 4), (sheet["key_width"], ";  ", sheet["key_height"]))
     if key_type == "taper":
         sketch.label((77, 15), "1:100")
     if rounded:
@@ -111,5 +112,5 @@ def press_fit_sketch(diameter: Value, length: Value, hub_diameter: Value, bore: 
     sketch.dimension((width + end, -radius), (width + end, radius), diameter, -9)
     sketch.dimension((width, -hub), (width, hub), hub_diameter, -end - 18)
     if hole:
-        sketch.dimension((-end, -hole), (-end, hole), bore, 8)
+        sketch.dimension((-end, -hole), (-end, hole), "d_1", 8)
     return sketch

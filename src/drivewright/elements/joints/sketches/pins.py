@@ -54,12 +54,12 @@ def _cantilever(sketch: Sketch, diameter: Value) -> None:
 def _clevis(sketch: Sketch, diameter: Value) -> None:
     fork = [(-20, 13), (-11, 13), (-11, -17), (11, -17), (11, 13), (20, 13), (20, -25), (-20, -25)]
     sketch.polygon(*fork, fill="hatch")
-    sketch.rectangle((-10.5, -12), (10.5, 28), fill="backhatch")
+    sketch.rectangle((-10.5, -12), (10.5, 28), fill="white")
     sketch.rectangle((-23, -4.5), (23, 4.5), fill="light")
     sketch.line((-26, 0), (26, 0), stroke="axis")
-    sketch.arrow((0, 36), (0, 47), "F", "e")
+    sketch.arrow((0, 28), (0, 39), "F", "e")
     sketch.arrow((0, -25), (0, -36), "F", "e")
-    sketch.dimension((-10.5, 28), (10.5, 28), "a", 3)
+    sketch.dimension((-10.5, 19), (10.5, 19), "a", 0)
     sketch.dimension((-20, 13), (-11, 13), "b", 6)
     sketch.dimension((11, 13), (20, 13), "b", 6)
     sketch.dimension((23, -4.5), (23, 4.5), diameter, -10)

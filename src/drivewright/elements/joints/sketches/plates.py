@@ -25,7 +25,8 @@ def rivet_sketch(plane_count: int, hole: Value) -> Sketch:
     sketch.dimension((13, top + 5), (41, top + 5), "t", 5)
     sketch.dimension((0, top), (13, top), "e", 10)
     sketch.dimension((37, bottom), (45, bottom), hole, -12)
-    sketch.dimension((-10, 0), (-10, 6), "δ", 0)
+    sketch.dimension((-10, 0), (-10, 6), "", 0)
+    sketch.label((-10, 10), "δ", "n")
     return sketch
 
 
@@ -47,7 +48,7 @@ def butt_sketch(length: Value, thickness: Value) -> Sketch:
     sketch.polygon((0, -24), (31, -24), (34, -31), (0, -31), fill="hatch")
     sketch.polygon((70, -24), (39, -24), (36, -31), (70, -31), fill="backhatch")
     sketch.polygon((31, -24), (35, -23), (39, -24), (36, -31), (34, -31), stroke="accent", fill="accent")
-    sketch.dimension((70, -31), (70, -24), "δ", -8)
+    sketch.dimension((70, -31), (70, -24), "", -8)
     sketch.label((79, -27.5), thickness, "e")
     return sketch
 
