@@ -10,12 +10,12 @@ from scipy.linalg import eigh
 from support import calculate, example, note, run
 
 import drivewright
+from drivewright.drawing.figures import render
 from drivewright.elements.shafts.beam import Beam, diameter_for_bending, section_modulus
 from drivewright.elements.shafts.diagrams import beam_figure
 from drivewright.elements.shafts.inputs import Shaft
 from drivewright.elements.shafts.shaft import shaft
 from drivewright.elements.shafts.statics import reactions
-from drivewright.note.figures import render
 from drivewright.sheet import constant
 from drivewright.sheet.records import entries_of, steps_of
 from drivewright.words import Words

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from drivewright.drawing.figures import Rendering, render
 from drivewright.note.document import (
     Block,
     Chosen,
@@ -16,7 +17,6 @@ from drivewright.note.document import (
     Serial,
     Table,
 )
-from drivewright.note.figures import Rendering, render
 from drivewright.note.fitting import width
 from drivewright.note.inputs import main_items, told
 from drivewright.note.maths import symbol_row

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
-from drivewright.note.figures import Rendering
+from drivewright.drawing.figures import Rendering
 from drivewright.note.maths import Row, linear
 from drivewright.task.document import DocumentSettings
 from drivewright.words import Words

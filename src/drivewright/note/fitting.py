@@ -2,8 +2,8 @@
 
 import re
 
+from drivewright.drawing.figures import Rendering
 from drivewright.note.document import Chosen, Inline, Maths, Table, plain
-from drivewright.note.figures import Rendering
 from drivewright.note.maths import Element, Fenced, Fraction, Radical, Reference, Row, Scripts, Token, operator
 
 POINT = 25.4 / 72  # millimetres

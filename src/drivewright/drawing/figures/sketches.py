@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 
-from drivewright.note.figures.canvas import Canvas
+from drivewright.drawing.figures.canvas import Canvas
 from drivewright.sheet import Point, Sketch
 from drivewright.sheet.figure import Caption, Circle, Dimension, Path
 

@@ -96,19 +96,21 @@ class Canvas:
 
     def text(self, at: Point, label: Label, side: str = "c", stroke: str = "main", fixed: bool = False) -> None:
         """Text beside a point. Unless `fixed` or centred, it moves to another side where that one is taken."""
-        markup, width = _markup(self.spans(label))
+        spans = self.spans(label)
+        width = _markup(spans)[1]
         box = _box(at, width, side)
         if not fixed and side != "c":
             start = _SIDES.index(side)
             sides = [_SIDES[(start + turn) % 8] for turn in (0, 1, -1, 2, -2, 3, -3, 4)]
             options = (_box(at, width, other, gap) for gap in (1, 5) for other in sides)
             box = next((option for option in options if not self.is_taken(option)), box)
-        self._write(box, markup, stroke)
+        self.write(box, spans, stroke)
 
     def is_taken(self, box: Box) -> bool:
         return any(box[0] < b[2] and b[0] < box[2] and box[1] < b[3] and b[1] < box[3] for b in self.texts)
 
-    def _write(self, box: Box, markup: str, stroke: str) -> None:
+    def write(self, box: Box, spans: list[Span], stroke: str) -> None:
+        markup = _markup(spans)[0]
         self._cover(*box)
         self.texts.append(box)
         colour = f' fill="{_COLOURS[stroke]}"' if stroke in _COLOURS else ""
@@ -173,7 +175,8 @@ def _width(text: str) -> float:
     return FONT_SIZE * (0.51 * len(text) - 0.22 * narrow + 0.22 * wide)
 
 
-def _markup(spans: list[Span]) -> tuple[str, float]:
+def styled(spans: list[Span]) -> list[tuple[str, str]]:
+    """Pieces of text, each `plain`, `italic` or a `subscript`."""
     pieces: list[tuple[str, str]] = []
     for span in spans:
         if isinstance(span, str):
@@ -181,8 +184,12 @@ def _markup(spans: list[Span]) -> tuple[str, float]:
             continue
         for piece in re.findall(r"_[^\[\]/·]*|[^_]+", span.text.replace("'", "′")):
             pieces.append((piece[1:], "subscript") if piece[0] == "_" else (piece, "italic"))
+    return pieces
+
+
+def _markup(spans: list[Span]) -> tuple[str, float]:
     markup, width, lowered = "", 0.0, False
-    for text, style in pieces:
+    for text, style in styled(spans):
         below = style == "subscript"
         shift = f' dy="{0.8 if below else -0.8}"' if below != lowered else ""
         look = {"plain": "", "italic": ' font-style="italic"', "subscript": f' font-size="{FONT_SIZE * 0.72:.1f}"'}

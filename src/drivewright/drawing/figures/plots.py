@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import groupby
 
-from drivewright.note.figures.canvas import Canvas
+from drivewright.drawing.figures.canvas import Canvas
 from drivewright.sheet import Axis, Plain, Plot, Point
 from drivewright.sheet.figure import Label
 
