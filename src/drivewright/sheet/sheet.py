@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 from drivewright.sheet.figure import Figure
@@ -32,6 +33,9 @@ if TYPE_CHECKING:
 
 Candidate = TypeVar("Candidate")
 Outcome = TypeVar("Outcome")
+
+# Marking makes a person's slips again, to see what follows: (name, symbol, right figure) → their figure, in SI.
+SLIPS: ContextVar[Mapping[tuple[str, str, float], float] | None] = ContextVar("slips", default=None)
 
 
 class CatalogRow(Protocol):
@@ -125,6 +129,8 @@ class Sheet:
                 raise Incalculable(expression)
             if expression.operator in "+-" and abs(number) < 1e-12 * abs(as_value(expression.operands[1]).si):
                 number = expression.si = 0.0  # all that is left of two equal terms is rounding
+            if slips := SLIPS.get():
+                number = slips.get((name, symbol, number), number)
         return Named(number, expression._accepting(parse_unit(unit)), symbol, name, expression)
 
     def _record(self, step: Step) -> Named:
