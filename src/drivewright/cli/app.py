@@ -7,18 +7,20 @@ from collections.abc import Callable, Sequence
 
 import cyclopts
 
-from drivewright.cli import kinds, run, study
+from drivewright.cli import draw, kinds, run, serve, study
 from drivewright.cli.terminal import REFUSED, say
 from drivewright.task.errors import TaskError
 
 INTERRUPTED = 130
 COMMANDS: dict[str, Callable[..., int | None]] = {
     "run": run.run,
+    "draw": draw.draw,
     "list": kinds.list_kinds,
     "describe": kinds.describe,
     "new": kinds.new,
     "batch": study.batch,
     "check": study.check,
+    "serve": serve.serve,
 }
 
 

@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterator, Sequence
 
 from drivewright.drawing.model import Page
 from drivewright.drawing.page import TooLarge, lay_out
-from drivewright.drawing.subjects import subjects
+from drivewright.drawing.subjects import DRAWN, subjects
 from drivewright.sheet import Refusal, Sheet
 from drivewright.sheet.progress import report_progress
+from drivewright.task.errors import TaskError
 from drivewright.task.task import Task
 from drivewright.words import Words
 
@@ -17,6 +18,9 @@ File = tuple[str, bytes]
 
 def drawing_files(task: Task, sheet: Sheet, formats: Sequence[str] = USUAL_FORMATS) -> list[File]:
     """The name and content of each file, in the task's language. Raises `TaskError` if there is nothing to draw."""
+    formats = [_known(format, task.language) for format in formats]
+    if sheet.vocabulary not in DRAWN:
+        raise task.refused(Refusal("kind", "nothing_to_draw", kinds=list(DRAWN)).within(vocabulary="drawing"))
     flat = [format for format in dict.fromkeys(formats) if format != "step"]
     drawn = pages(task, sheet) if flat else []
     files = []
@@ -24,6 +28,12 @@ def drawing_files(task: Task, sheet: Sheet, formats: Sequence[str] = USUAL_FORMA
         report_progress(done, len(drawn))
         files += [(f"{page.name}.{format}", _writer(format)(page)) for format in flat]
     return [*files, *_other_files(task, sheet, formats)]
+
+
+def _known(typed: str, language: str) -> str:
+    if (format := typed.lower().lstrip(".")) not in FORMATS:
+        raise TaskError(Words(language, "drawing").text("unknown_drawing_format", typed=typed, allowed=FORMATS))
+    return format
 
 
 def _other_files(task: Task, sheet: Sheet, formats: Sequence[str]) -> Iterator[File]:

@@ -9,7 +9,9 @@ from typing import Literal, TypeAlias
 from drivewright.drawing.lettering import HEIGHT, text_width
 from drivewright.sheet import Point
 
-Layer: TypeAlias = Literal["outline", "thin", "axis", "hidden", "hatch", "dimensions", "text", "frame", "warning"]
+Layer: TypeAlias = Literal[
+    "outline", "thin", "axis", "hidden", "hatch", "dimensions", "text", "frame", "warning", "accent", "second", "mask"
+]
 Box: TypeAlias = tuple[float, float, float, float]  # left, bottom, right, top
 Anchor: TypeAlias = Literal["start", "middle", "end"]
 
@@ -23,6 +25,9 @@ LINE_WIDTHS: dict[Layer, float] = {
     "text": 0.18,
     "frame": 0.5,
     "warning": 0.5,
+    "accent": 0.5,
+    "second": 0.5,
+    "mask": 0.18,  # white, over what was drawn before it
 }
 DASHES: dict[Layer, tuple[float, ...]] = {"axis": (12, 1.5, 1, 1.5), "hidden": (4, 1.5)}
 

@@ -39,10 +39,13 @@ class Subject:
     largest: str = "A2"
     to_scale: bool = True  # a scheme is not
     in_note: bool = False
+    remark: str = ""  # what was assumed; it is among the requirements too
+    warning: str = ""
 
 
 def lay_out(subject: Subject, words: Words, settings: DocumentSettings, warning: str = "") -> Page:
     """`warning` is printed boldly along the top."""
+    warning = f"{warning} {subject.warning}".strip()
     formats = [*FORMATS][: [*FORMATS].index(subject.largest) + 1]
     scales = [subject.scale, *(scale for scale in SCALES if scale < subject.scale)][:8]
     attempts = [(scale, formats) for scale in scales[:3]] + [(scale, [*FORMATS]) for scale in scales]

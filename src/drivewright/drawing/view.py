@@ -48,7 +48,7 @@ class View:
         self.scale = scale
         self.language = language
         self._marks: list[Mark] = []
-        self._choices: list[tuple[Sequence[Mark], Iterable[Sequence[Mark]]]] = []
+        self._choices: list[tuple[Sequence[Mark], Iterable[Sequence[Mark]], float]] = []
 
     def paper(self, point: Point) -> Point:
         return point[0] * self.scale, point[1] * self.scale
@@ -60,20 +60,20 @@ class View:
         """Marks that are already in millimetres of paper."""
         self._marks += marks
 
-    def choose(self, options: Iterable[Sequence[Mark]], certain: Sequence[Mark] = ()) -> None:
+    def choose(self, options: Iterable[Sequence[Mark]], certain: Sequence[Mark] = (), tolerated: float = 0) -> None:
         """One of `options`, the first that lies clear once all else is drawn. Other text avoids `certain` till then."""
-        self._choices.append((certain, options))
+        self._choices.append((certain, options, tolerated))
 
     @property
     def marks(self) -> list[Mark]:
         """Everything drawn so far. Asking settles the choices."""
         if self._choices:
-            taken = Occupancy([*self._marks, *(mark for certain, _ in self._choices for mark in certain)])
-            for _, options in self._choices:
+            taken = Occupancy([*self._marks, *(mark for certain, *_ in self._choices for mark in certain)])
+            for _, options, tolerated in self._choices:
                 rated = []
                 for option in options:
                     rated.append((taken.cost(option), option))
-                    if not rated[-1][0]:
+                    if rated[-1][0] <= tolerated:
                         break
                 best = min(rated, key=lambda pair: pair[0])[1]
                 taken.add(best)

@@ -27,7 +27,7 @@ from drivewright.drawing.model import (
 from drivewright.sheet import Point
 
 _LETTERING = "DRAWING"
-_COLOURS = {"axis": 1, "warning": 1, "dimensions": 5, "hatch": 8, "hidden": 6}
+_COLOURS = {"axis": 1, "warning": 1, "dimensions": 5, "hatch": 8, "hidden": 6, "accent": 1, "second": 5}
 _ALIGNMENTS = {
     "start": TextEntityAlignment.LEFT,
     "middle": TextEntityAlignment.CENTER,
@@ -111,6 +111,8 @@ class _Writer:
     def stroke(self, layout: BaseLayout, stroke: Stroke) -> None:
         look = {"layer": "HATCH" if isinstance(stroke, Hatch) else stroke.layer.upper()}
         match stroke:
+            case Line(points, "mask"):
+                layout.add_wipeout([*map(self.place, points)], dxfattribs=look)
             case Line(points, filled=True) if len(points) == 3:
                 layout.add_solid([*map(self.place, points)], dxfattribs=look)
             case Line(points, filled=True):

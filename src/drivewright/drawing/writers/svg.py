@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from html import escape
+from itertools import groupby
 
 from drivewright.drawing.lettering import CAPITALS, NARROWING
 from drivewright.drawing.model import (
@@ -22,7 +23,7 @@ from drivewright.drawing.model import (
 )
 from drivewright.sheet import Point
 
-_WARNING = "#b3261e"
+_COLOURS = {"warning": "#b3261e", "accent": "#b3261e", "second": "#1a56a8", "mask": "#fff"}
 
 
 def page_svg(page: Page) -> str:
@@ -30,14 +31,11 @@ def page_svg(page: Page) -> str:
 
 
 def marks_svg(marks: Iterable[Mark], box: Box, shrink: float = 1) -> str:
-    layers: dict[Layer, list[str]] = {layer: [] for layer in LINE_WIDTHS}
-    for stroke in strokes(marks):
-        layers["hatch" if isinstance(stroke, Hatch) else stroke.layer].append(_element(stroke))
     groups = ""
-    for layer, elements in layers.items():
+    for layer, run in groupby(strokes(marks), lambda stroke: "hatch" if isinstance(stroke, Hatch) else stroke.layer):
         dashes = f' stroke-dasharray="{" ".join(map(str, DASHES[layer]))}"' if layer in DASHES else ""
         look = f'stroke="{_colour(layer)}" stroke-width="{LINE_WIDTHS[layer]}"{dashes}'
-        groups += f"<g {look}>{''.join(elements)}</g>" if elements else ""
+        groups += f"<g {look}>{''.join(map(_element, run))}</g>"
     width, height = box[2] - box[0], box[3] - box[1]
     place = f'x="{box[0]:.2f}" y="{-box[3]:.2f}" width="{width:.2f}" height="{height:.2f}"'
     return (
@@ -49,7 +47,7 @@ def marks_svg(marks: Iterable[Mark], box: Box, shrink: float = 1) -> str:
 
 
 def _colour(layer: Layer) -> str:
-    return _WARNING if layer == "warning" else "#000"
+    return _COLOURS.get(layer, "#000")
 
 
 def _xy(point: Point) -> str:

@@ -1,0 +1,45 @@
+"""`drivewright draw`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+from cyclopts import Parameter
+
+from drivewright.cli.run import Settings, TaskPath, calculate, load_task
+from drivewright.cli.terminal import FAILED, PASSED, Language, progress_bar
+from drivewright.sheet.progress import watching
+from drivewright.task.errors import Unreadable, refuse_plainly
+from drivewright.task.files import write_whole
+from drivewright.words import Words, system_language
+
+_HELP = Words(system_language(), "drawing-command")
+
+
+def draw(
+    task: TaskPath,
+    /,
+    *,
+    output: Annotated[Path, Parameter(name=("--output", "-o"), help=_HELP.text("option_drawings_folder"))],
+    formats: Annotated[
+        tuple[str, ...], Parameter(name="--format", help=_HELP.text("option_drawing_format"), consume_multiple=False)
+    ] = (),
+    lang: Language = None,
+    settings: Settings = (),
+) -> int:
+    from drivewright.drawing.files import USUAL_FORMATS, drawing_files
+
+    validated = load_task(task, lang, settings)
+    words = Words(validated.language, "drawing-command")
+    sheet = calculate(validated)
+    with progress_bar(words.text("drawing_progress")) as watcher, watching(watcher):
+        files = drawing_files(validated, sheet, formats or USUAL_FORMATS)
+    try:
+        for name, content in files:
+            write_whole(output / name, content, validated.files)
+            print(words.of("cli").text("written", file=str(output / name)))
+    except Unreadable as error:
+        raise refuse_plainly(error, words.language) from None
+    if not sheet.ok:
+        print(words.text("drawn_but_fails"), file=sys.stderr)
+    return PASSED if sheet.ok else FAILED

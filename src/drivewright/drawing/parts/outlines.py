@@ -1,0 +1,61 @@
+"""Cutting and rounding plane outlines."""
+
+import math
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from drivewright.drawing.model import arc_points, direction, shifted
+from drivewright.sheet import Point
+
+Loop = list[Point]
+
+
+def distinct(points: Iterable[Point]) -> Loop:
+    kept: Loop = []
+    for point in points:
+        if not kept or math.dist(kept[-1], point) > 1e-9:
+            kept.append(point)
+    return kept
+
+
+def mirrored(points: Iterable[Point]) -> Loop:
+    """Across the axis."""
+    return [(x, -y) for x, y in points]
+
+
+def symmetric(left: Sequence[Point]) -> Loop:
+    """A left half, continued by its image in x = 0."""
+    return distinct([*left, *((-x, y) for x, y in reversed(left))])
+
+
+def fillet(before: Point, corner: Point, after: Point, radius: float) -> tuple[Point, Loop]:
+    """The centre and the points of the arc that rounds a corner."""
+    inward, outward = direction(before, corner), direction(corner, after)
+    turn = (outward - inward + 180) % 360 - 180
+    side = math.copysign(1, turn)
+    center = shifted(corner, inward, -radius * math.tan(math.radians(abs(turn) / 2)), side * radius)
+    return center, arc_points(center, radius, inward - 90 * side, inward - 90 * side + turn, 15)
+
+
+def rounded(points: Sequence[Point], radii: Sequence[float]) -> Loop:
+    """An open line with a radius at each inner corner; 0 leaves it sharp."""
+    corners = zip(points, points[1:], points[2:], radii, strict=False)
+    arcs = (fillet(*three, radius)[1] if radius else [three[1]] for *three, radius in corners)
+    return [points[0], *(point for arc in arcs for point in arc), points[-1]]
+
+
+def clipped(loop: Sequence[Point], level: float, above: bool) -> Loop:
+    """The part of a closed loop above or below y = `level`."""
+    kept: Loop = []
+    for (x0, y0), (x1, y1) in pairwise((*loop, loop[0])):
+        if (y0 >= level) == above:
+            kept.append((x0, y0))
+        if (y0 >= level) != (y1 >= level):
+            kept.append((x0 + (x1 - x0) * (level - y0) / (y1 - y0), level))
+    return distinct(kept)
+
+
+def swept_volume(loop: Sequence[Point]) -> float:
+    """Of a closed loop turned about the axis."""
+    edges = pairwise((*loop, loop[0]))
+    return abs(sum((x1 - x0) * (y0**2 + y0 * y1 + y1**2) for (x0, y0), (x1, y1) in edges)) * math.pi / 3

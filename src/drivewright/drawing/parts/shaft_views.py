@@ -1,0 +1,191 @@
+"""The working drawing of a shaft: its side view, and a cross-section through each keyway."""
+
+from drivewright.drawing import dimensions, symbols
+from drivewright.drawing.model import arc_points, corners
+from drivewright.drawing.page import Subject
+from drivewright.drawing.parts.bevels import finish_cone
+from drivewright.drawing.parts.gears import finish_teeth
+from drivewright.drawing.parts.joints import Keyway, form_tolerance, shaft_section
+from drivewright.drawing.parts.outlines import clipped, mirrored
+from drivewright.drawing.parts.shafts import ShaftPart, Step, outline, shoulders
+from drivewright.drawing.parts.wheels import Margins, general_requirements, letter
+from drivewright.drawing.view import View, scale_within
+from drivewright.words import Words
+
+
+def shaft_subject(shaft: ShaftPart, words: Words) -> Subject:
+    contour = outline(shaft)
+    length, radius = max(x for x, _ in contour), max(y for _, y in contour)
+    seats = [step for step in shaft.steps if step.seat][:2]
+    base = ("-" if words.language == "en" else "").join(letter(words, n) for n in range(len(seats)))
+
+    def draw(scale: float) -> list[View]:
+        view = View(scale, words.language)
+        _side(view, shaft)
+        margins = Margins(view, 0, length, radius)
+        sections = []
+        for n, (station, joint) in enumerate(shaft.joints, len(seats)):
+            step, name = shaft.step_at(station), letter(words, n)
+            symbols.cutting_plane(view, station, step.diameter / 2, name)
+            section = View(scale if step.diameter * scale >= 24 else scale_within(step.diameter, 55), words.language)
+            shaft_section(section, step.diameter, joint, base, step.bore)
+            section.caption(f"{name}–{name}", scale)
+            sections.append(section)
+        _diameters(view, shaft, margins, seats, words)
+        _lengths(view, shaft, margins, base)
+        _signs(view, shaft, base, words)
+        return [view, *sections]
+
+    scale = 1 if 130 <= length <= 480 else scale_within(length, 270 if length < 130 else 480)
+    scale = min(scale, scale_within(2 * radius, 220))
+    own = shaft.teeth.requirements if shaft.teeth else ()
+    requirements = [
+        *own,
+        *shaft.requirements,
+        *general_requirements(words, shaft.usual_fillet),
+        *filter(None, [shaft.remark]),
+    ]
+    table = shaft.teeth.table if shaft.teeth else ()
+    return Subject(
+        shaft.name, shaft.title, draw, scale, shaft.material, shaft.mass, table, requirements, 6.3, remark=shaft.remark
+    )
+
+
+def _side(view: View, shaft: ShaftPart) -> None:
+    """A hollow shaft has its lower half in section."""
+    contour, hollow = outline(shaft), any(step.bore for step in shaft.steps)
+    view.line(*contour)
+    view.line(*mirrored(contour))
+    view.axis(contour[0], contour[-1])
+    edges = []
+    for step in shaft.steps:
+        r, (left, right) = step.diameter / 2, shaft.chamfers(step)
+        edges += [(step.start, r - left), (step.end, r - right)]
+        edges += [(x, r) for x, cut in ((step.start + left, left), (step.end - right, right)) if cut]
+        if step.core and not (shaft.teeth and shaft.is_toothed(step) and shaft.teeth.form == "cylindrical"):
+            for level in (step.core / 2, -step.core / 2):
+                view.line((step.start, level), (step.end, level), layer="thin")
+    if shaft.teeth and shaft.teeth.cone:
+        edges += shaft.teeth.cone.tooth[:3]
+    for x, r in dict.fromkeys(edges):
+        view.line((x, 0 if hollow else -r), (x, r))
+    if hollow:
+        inside = [(x, step.bore / 2) for step in shaft.steps for x in (step.start, step.end)]
+        view.hatch(mirrored([*contour[1:-1], *reversed(inside)]))
+        view.line(*mirrored(inside))
+        view.line(*inside, layer="hidden")
+    for station, joint in shaft.joints:
+        if isinstance(joint, Keyway):
+            half, reach = joint.width / 2, joint.length / 2
+            ends = [
+                *arc_points((station + reach - half, 0), half, -90, 90, 10),
+                *arc_points((station - reach + half, 0), half, 90, 270, 10),
+            ]
+            slot = ends if joint.rounded else corners((station - reach, -half, station + reach, half))
+            view.polygon(clipped(slot, 0, above=True) if hollow else slot)
+
+
+def _free_station(shaft: ShaftPart, step: Step, pen: float) -> float:
+    """Where a diameter can be written across a step, clear of its keyway. Text stands to the left of the line."""
+    spans = [(step.start, step.end)]
+    for station, joint in shaft.joints:
+        reach = joint.length / 2 if isinstance(joint, Keyway) else 5 * pen
+        pieces = [
+            piece
+            for low, high in spans
+            for piece in ((low, min(high, station - reach)), (max(low, station + reach), high))
+        ]
+        spans = [(low, high) for low, high in pieces if high > low] or spans
+    low, high = max(spans, key=lambda span: span[1] - span[0])
+    return min(high - min(pen, (high - low) / 4), (low + high) / 2 + 3 * pen)
+
+
+def _diameters(view: View, shaft: ShaftPart, margins: Margins, seats: list[Step], words: Words) -> None:
+    pen, conical = 1 / view.scale, bool(shaft.teeth and shaft.teeth.cone)
+    for n, step in enumerate(shaft.steps):
+        station = x = _free_station(shaft, step, pen)
+        if n == 0:
+            station, x = step.start + shaft.chamfers(step)[0], margins.next("left")
+        elif step is shaft.steps[-1] and not conical:
+            station, x = step.end - shaft.chamfers(step)[1], margins.next("right", 3)
+        name = "tip_diameter" if shaft.is_toothed(step) else f"step.{n + 1}.diameter"
+        if not step.core or shaft.is_toothed(step):  # splines have their sizes in their section
+            dimensions.diameter(view, step.diameter, station, x, name, step.fit)
+        if step.bore and (n == 0 or shaft.steps[n - 1].bore != step.bore):
+            inside = step.start + (step.end - step.start) / 4
+            dimensions.diameter(view, step.bore, inside, inside, f"step.{n + 1}.bore")
+        if step in seats:
+            symbols.datum(view, (x, -step.diameter / 2), 270, letter(words, seats.index(step)))
+
+
+def _lengths(view: View, shaft: ShaftPart, margins: Margins, base: str) -> None:
+    """From the two ends, as the shaft is turned in two settings. One step is left to close the chain."""
+    steps, places = shaft.steps, [(x, -r) for x, r in shoulders(shaft)]
+    cone = shaft.teeth.cone if shaft.teeth else None
+    first, last = (0.0, -steps[0].diameter / 2), (steps[-1].end, -steps[-1].diameter / 2)
+    plain = [n for n, step in enumerate(steps) if not shaft.is_toothed(step)]
+    free = (
+        len(steps) - 1
+        if cone
+        else min(
+            plain,
+            key=lambda n: (steps[n].seat or n in (0, len(steps) - 1), abs(steps[n].start + steps[n].end - last[0])),
+        )
+    )
+    top = margins.next("top", 14)
+    skipped = None
+    for n, step in enumerate(steps):
+        if shaft.is_toothed(step):
+            dimensions.horizontal(
+                view, (step.start, step.diameter / 2), (step.end, step.diameter / 2), top, "face_width"
+            )
+            skipped = n if n < free else n - 1
+    for station, joint in shaft.joints:
+        if isinstance(joint, Keyway):
+            step, ends = shaft.step_at(station), [(station + side * joint.length / 2, 0.0) for side in (-1, 1)]
+            dimensions.horizontal(view, *ends, top, "key_length", fit="H15")
+            near = step.end if step is steps[-1] or step.end - station < station - step.start - 1e-6 else step.start
+            dimensions.horizontal(
+                view, (near, step.diameter / 2), ends[near > station], top, "key_offset", shift=near - station
+            )
+    sides = [[n for n in range(free) if n != skipped], [n for n in reversed(range(free, len(places))) if n != skipped]]
+    for tier in range(max(map(len, sides))):
+        level = margins.next("bottom", 0 if tier else 16)
+        for side, end, name in zip(sides, (first, last), ("from_left", "from_right"), strict=True):
+            if tier < len(side):
+                dimensions.horizontal(view, end, places[side[tier]], level, f"step.{side[tier] + 1}.{name}")
+    if cone:
+        shoulder = max(n for n, step in enumerate(steps) if step.seat)
+        finish_cone(view, cone, places[min(shoulder, len(places) - 1)], margins, base)
+        last = (cone.toe_tip[0], -cone.toe_tip[1])
+    dimensions.horizontal(view, first, last, margins.next("bottom"), "length")
+
+
+def _signs(view: View, shaft: ShaftPart, base: str, words: Words) -> None:
+    teeth = shaft.teeth
+    if teeth and not teeth.cone:
+        step = shaft.step_at(teeth.middle)
+        finish_teeth(view, teeth.middle, teeth.width, teeth.pitch, teeth.tip, min(shaft.chamfers(step)), base, words)
+    for step in shaft.steps:
+        r, span = step.diameter / 2, step.end - step.start
+        if step.fit and not shaft.is_toothed(step):
+            rows: list[tuple[symbols.Tolerance, float, str]] = [
+                ("runout", form_tolerance(step.diameter, 6, 0.6 if step.seat else 1), base)
+            ]
+            if step.seat:
+                rows.insert(0, ("cylindricity", form_tolerance(step.diameter, 6, 0.3), ""))
+            symbols.tolerance(view, (step.start + span / 5, r if step.seat else -r), 90 if step.seat else 270, *rows)
+    for station, radius in shaft.fillets:
+        step = shaft.step_at(station)
+        toward = 1 if abs(step.end - station) < 1e-6 else -1
+        center = (station - toward * radius, step.diameter / 2 + radius)
+        dimensions.radius(view, center, radius, 270 + 35 * toward, "fillet_radius", "R<> min")
+    first, last = shaft.steps[0], shaft.steps[-1]
+    left, right = shaft.chamfers(first)[0], shaft.chamfers(last)[1]
+    under = words.text("two_chamfers") if left == right else ""
+    symbols.leader(view, (left / 2, (first.diameter - left) / 2), f"{view.number(left)}×45°", (135, 120, 150), under)
+    if right not in (0, left):
+        symbols.leader(view, (last.end - right / 2, (last.diameter - right) / 2), f"{view.number(right)}×45°", (45, 60))
+    for step in shaft.steps:
+        if step.roughness:
+            symbols.roughness(view, (step.start, step.diameter / 2), (step.end, step.diameter / 2), step.roughness)
