@@ -138,7 +138,7 @@ def _torques(sheet: Sheet, pair: ScrewPair) -> None:
         force = pair.axial_force
     restate(sheet, pair, *(name for name in LOADS if name in pair.given))
     tightening: Value = sheet.step("thread_torque", "T_thr", force * sheet["thread_arm"], "N*m")
-    loosening = force * sheet["pitch_diameter"] / 2 * tan(sheet["friction_angle"] - sheet["lead_angle"])
+    loosening = force * sheet["pitch_diameter"] * tan(sheet["friction_angle"] - sheet["lead_angle"]) / 2
     if "face_arm" in sheet:
         face = sheet.step("face_torque", "T_face", force * sheet["face_arm"], "N*m")
         torque = torque or sheet.step("tightening_torque", "T", tightening + face, "N*m")
