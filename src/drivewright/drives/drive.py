@@ -19,8 +19,12 @@ from drivewright.sheet import Sheet, kind
     headline=(
         *("motor.name", "output_speed", "efficiency", "stage.*.section", "stage.*.belt_count", "stage.*.pitch"),
         *("stage.*.center_distance", "stage.*.cone_distance", "stage.*.module", "stage.*.rated_torque"),
-        *("shaft.*.bearings.designation", "reducer.mass", "total_mass"),
+        *("shaft.*.bearings.designation", "reducer.mass", "total_mass", "mass_saving"),
     ),
 )
 def drive(sheet: Sheet, drive: Drive) -> DriveDesign:
-    return design_drive(sheet, drive)
+    if drive.optimize in (None, "none"):
+        return design_drive(sheet, drive)
+    from drivewright.drives.search import lightest_drive
+
+    return lightest_drive(sheet, drive)

@@ -67,6 +67,7 @@ _ALSO_FROM_THE_DRIVE = {
     "worm": ("bearing_span",),
     "coupling": ("shaft_diameter",),
 }
+_SEARCHING = {"optimize": ("total-mass", "reducer-mass")}
 _BEARING_PINS = (
     *("designation", "type", "series", "arrangement", "contact_angle", "ratings", "service_factor", "temperature"),
     *("temperature_factor", "reliability", "reliability_factor", "life_adjustment_factor", "lubrication"),
@@ -157,6 +158,9 @@ class Drive(Duty):
     machine: Machine = subtable(Machine, default={})
     required_fatigue_safety_factor: Value = quantity("", "[S]", default=1.5, low=1, high=20)
     required_static_safety_factor: Value = quantity("", "[S_yield]", default=1.5, low=1, high=20)
+    optimize: str | None = word("none", "total-mass", "reducer-mass", default=None)
+    optimize_sizes: str = word("standard", "free", default="standard", when=_SEARCHING)
+    optimize_materials: bool = flag(when=_SEARCHING)
     stage: dict[int, Inputs] = numbered(_model_of_stage, most=MOST_ELEMENTS)
     shaft: dict[int, ShaftPins] = numbered(ShaftPins, most=MOST_ELEMENTS + 1)
     bearing_catalog: tuple[BearingRow, ...] = catalog(BearingRow)

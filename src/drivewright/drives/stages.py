@@ -191,7 +191,7 @@ def next_size(brief: Brief, stage: Sized) -> float | None:
 
 def _steel_pair(ladder: Ladder, least: float) -> Sized:
     refusal = None
-    for steels in _steel_rungs(ladder.pins):
+    for steels in steel_rungs(ladder.pins):
         try:
             first = stage = ladder.attempt(**steels)
             if first.size < least - 1e-6 and next_size(ladder.brief, first):
@@ -213,7 +213,7 @@ def _steel_pair(ladder: Ladder, least: float) -> Sized:
     return ladder.best()
 
 
-def _steel_rungs(pins: Mapping[str, Any]) -> Iterator[dict[str, str]]:
+def steel_rungs(pins: Mapping[str, Any]) -> Iterator[dict[str, str]]:
     traits = ("material", "treatment", "hardness")
     free = [gear for gear in ("pinion", "wheel") if not any(f"{gear}_{trait}" in pins for trait in traits)]
     # Beside a pinned gear its mate only changes its grade: hardening one gear of a pair is the user's decision.

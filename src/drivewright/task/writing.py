@@ -1,6 +1,6 @@
 """Inputs and results as a task again."""
 
-from collections.abc import Mapping, MutableMapping
+from collections.abc import Iterator, Mapping, MutableMapping
 from typing import Any
 
 from drivewright.sheet import Inputs, Named, Sheet
@@ -11,6 +11,8 @@ from drivewright.task.errors import Unreadable
 from drivewright.task.fields import member_model
 from drivewright.task.spelling import match
 from drivewright.task.task import Task
+
+_SEARCH_INPUTS = ("optimize", "optimize_sizes", "optimize_materials")
 
 
 def typed_value(value: Any) -> Any:
@@ -90,6 +92,15 @@ def choices(task: Task, sheet: Sheet) -> dict[str, Step]:
     return pins
 
 
+def _added(before: Mapping[str, Any], after: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
+    """The inputs that only `after` has, by their dotted names."""
+    for name, value in after.items():
+        if isinstance(value, Mapping):
+            yield from ((f"{name}.{inner}", item) for inner, item in _added(before.get(name, {}), value))
+        elif name not in before:
+            yield name, value
+
+
 def pinned_task(task: Task, sheet: Sheet) -> str:
     """The task's TOML, comments kept, with every choice pinned."""
     import tomlkit
@@ -103,6 +114,11 @@ def pinned_task(task: Task, sheet: Sheet) -> str:
             document["lines"] = list(task.lines)
         if task.document.given:
             document["document"] = typed_value(task.document)
+    if sheet.inputs is not None and sheet.inputs is not task.inputs:  # a search has put its winner's inputs there
+        for key in [key for key in document if match(key, _SEARCH_INPUTS)]:
+            del document[key]
+        for name, value in _added(typed_value(task.inputs), typed_value(sheet.inputs)):
+            set_input(document, name, value)
     for name, step in choices(task, sheet).items():
         set_input(document, name, typed_value(step.value))
     return tomlkit.dumps(document)

@@ -48,6 +48,7 @@ from drivewright.sheet import (
     where,
 )
 
+LEAST_OVERLAP = 0.9  # below it the constants for helical teeth understate the stresses
 _RACK = ("pressure_angle", "addendum_coefficient", "dedendum_coefficient", "root_radius_coefficient")
 
 
@@ -78,7 +79,7 @@ def design(sheet: Sheet, stage: Cylindrical) -> Mesh:
             )
     write_quality(sheet, mesh)
     _check_making(sheet, job, mesh)
-    if job.helical and surely(sheet["overlap_ratio"] < 0.9):
+    if job.helical and surely(sheet["overlap_ratio"] < LEAST_OVERLAP):
         sheet.warn("little_overlap", overlap=sheet["overlap_ratio"])
     return mesh
 
@@ -144,10 +145,14 @@ def _required_module(sheet: Sheet, job: _Job, k_f: Value, a: Value, b: Value) ->
     return sheet.step("required_module", "m_req", size * mm, "mm")
 
 
+def least_module(a: Value, hard_wheel: bool) -> Value:
+    return (0.016 if hard_wheel else 0.01) * a
+
+
 def _width_and_module(sheet: Sheet, job: _Job, k_f: Value, a: Value) -> tuple[Value, Reading]:
     """The face width at this centre distance, and the least module to try."""
     b = sheet.choose("face_width", "b", rounded_up(job.stage.width_ratio * a, "mm"))
-    least = maximum(_required_module(sheet, job, k_f, a, b), (0.016 if job.steels.wheel.hard else 0.01) * a)
+    least = maximum(_required_module(sheet, job, k_f, a, b), least_module(a, job.steels.wheel.hard))
     return b, PREFERRED_MODULES.at_least(least, or_largest=True)
 
 

@@ -1,0 +1,62 @@
+"""The lightest drive: a search over pins, in which every candidate is an ordinary design.
+
+This package imports NumPy, so import it only to search.
+"""
+
+from drivewright.drives.inputs import Drive
+from drivewright.drives.model import DriveDesign
+from drivewright.drives.search.gearing import Gearing
+from drivewright.drives.search.report import write_search
+from drivewright.drives.search.space import Point, Space
+from drivewright.drives.search.trials import Trials
+from drivewright.drives.search.walk import walk
+from drivewright.sheet import Sheet
+
+# Effort is counted in whole designs, never in seconds, so that a task gives the same answer on any computer.
+DESIGNS_PER_STAGE = 24
+_WALK_SHARE = 0.6  # with free sizes; the rest refines the gears of the best settings
+_SHORT_SHARE = 0.12  # spent on short reducers, for the trade-off
+
+
+def lightest_drive(sheet: Sheet, drive: Drive) -> DriveDesign:
+    trials = Trials(drive, DESIGNS_PER_STAGE)
+    cut_short = False
+    try:
+        _search(trials)
+        trials.finish()
+    except KeyboardInterrupt:
+        cut_short = True
+    winner, steps = trials.winner
+    write_search(sheet, trials, cut_short)
+    sheet.accept(steps)
+    sheet.inputs = winner.inputs
+    design: DriveDesign = steps.design
+    return design
+
+
+def _search(trials: Trials) -> None:
+    space = Space(trials)
+    if not space.fine:
+
+        def weigh(point: Point) -> float | None:
+            setting = space.setting(point)
+            return None if setting is None else trials.design(setting.inputs).score
+
+        walk(space.sizes, space.start, weigh, lambda: trials.left > 0)
+        return
+
+    gearings: list[Gearing] = []
+
+    def weigh_geared(point: Point) -> float | None:
+        if (setting := space.setting(point)) is None or (gearing := Gearing.of(trials, setting, space.fine)) is None:
+            return None
+        gearing.first_passing()
+        gearings[:] = sorted([*gearings, gearing], key=lambda found: found.score)[:2]
+        return gearing.score
+
+    walk(space.sizes, space.start, weigh_geared, lambda: trials.left > (1 - _WALK_SHARE) * trials.budget)
+    for gearing in gearings[1:]:
+        gearing.refine(trials.left // 5)
+    for gearing in gearings[:1]:
+        gearing.refine(trials.left - round(_SHORT_SHARE * trials.budget))
+        gearing.shorten(trials.left)
