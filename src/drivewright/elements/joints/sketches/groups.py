@@ -73,8 +73,8 @@ def fasteners_sketch(
     if largest and forces[pulled][2] > 0:
         x, y = on_paper(points[pulled])
         sketch.dot((x, y), 0.7, "accent")
-        qz = constant(float(f"{forces[pulled][2]:.4g}"), "N", "Q_z")
-        sketch.label((x, y + math.copysign(6, y)), qz, "s" if y < 0 else "n", "accent")
+        pull = constant(float(f"{forces[pulled][2]:.4g}"), "N", "Q_z")
+        sketch.label((x, y + math.copysign(6, y)), pull, "s" if y < 0 else "n", "accent")
     return sketch
 
 
