@@ -84,6 +84,7 @@ class Centrifuge(Inputs):
         "speed": "2800 rpm",
         "small_diameter": "200 mm",
         "allowable_stress": "100 MPa",
+        "allowable_edge_stress": "200 MPa",
         "accelerating_torques": ["1.5 N*m", "1.7 N*m", "2.1 N*m", "1.1 N*m"],
         "brake_torque": "2 N*m",
     },
@@ -212,7 +213,7 @@ def _edge_effect(sheet: Sheet, rotor: Centrifuge, free_stress: Value) -> None:
     if rotor.allowable_edge_stress:
         sheet.check("edge_stress", stress <= rotor.allowable_edge_stress)
     elif stress > rotor.allowable_stress:
-        sheet.say("edge_unchecked")
+        sheet.warn("edge_unchecked")
 
 
 def _frustum(height: Value, a: Value, b: Value) -> Value:

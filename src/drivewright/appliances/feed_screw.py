@@ -128,8 +128,8 @@ def _capacity(sheet: Sheet, screw: FeedScrew, outer: Value) -> tuple[Value, Valu
 
 def _pressure(sheet: Sheet, screw: FeedScrew, outer: Value, alpha: Value, fill: Value) -> Value:
     if screw.type == "mincer":
-        warn_outside(sheet, pressure := usual(sheet, "max_pressure", "p", 60, "kPa"), 50, 60)
-        return pressure
+        warn_outside(sheet, taken := usual(sheet, "max_pressure", "p", 60, "kPa"), 50, 60)
+        return taken
     exactly_one(screw, "initial_pressure", "max_pressure")
     only_with(screw, "initial_pressure", "length", "filtration_factor")
     if screw.max_pressure:

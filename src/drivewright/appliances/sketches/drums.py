@@ -71,7 +71,7 @@ def rotor_sketch(sheet: Sheet, small_diameter: Value, wide_end_down: bool) -> Sk
     sketch.line((top, height), (widest, height), stroke="thin")
     sketch.line((bottom, 0), (widest, 0), stroke="thin")
     sketch.dimension((widest, 0), (widest, height), sheet["height"], -9)
-    sketch.dimension((0, 0.3 * height), (inner, 0.3 * height), sheet["ring_inner_radius"], 0)
+    sketch.dimension((0, 0.3 * height), (inner, 0.3 * height), "r", 0)
     sketch.arrow((0, 0.6 * height), (-0.55 * inner, 0.6 * height), "F_unb", "n")
     sketch.label((-(top + bottom) / 2, height / 2), sheet["cone_angle"], "w")
     return sketch

@@ -67,6 +67,6 @@ def whisk_sketch(ratio: float, carrier: Value, diameter: Value, inside: bool) ->
     sketch.dot((e + radius, 0), stroke="accent", fill="accent")
     bottom = -e - radius
     sketch.line((e, 0), (e, bottom), stroke="thin")
-    sketch.dimension((0, bottom), (e, bottom), carrier, -9)
+    sketch.dimension((0, bottom), (e, bottom), "e", -9)
     sketch.dimension((e, -radius), (e, radius), diameter, -(37 * radius / (e + radius) + 9))
     return sketch

@@ -1,7 +1,7 @@
 """The drum itself, and the ring of laundry in it: what several parts of the machine start from."""
 
 from drivewright.appliances.load import ring, unbalance
-from drivewright.appliances.rules import keep_below, only_with, warn_outside
+from drivewright.appliances.rules import keep_below, only_with, warn_outside, warn_unused
 from drivewright.sheet import Inputs, Sheet, Value, cos, count, optional, pi, quantity, tan
 
 
@@ -37,6 +37,19 @@ def spinning_load(
     """The wet mass, the inner radius of its ring, and the unbalance force."""
     wet, inner = ring(sheet, mass, moisture, radius, length)
     return wet, inner, unbalance(sheet, wet, radius, inner, omega)
+
+
+def given_drum(sheet: Sheet, body: Body) -> tuple[Value, Value, Value]:
+    """The radius, mass and moment of inertia of a drum whose sizes are inputs."""
+    radius = drum_radius(sheet, body.drum_diameter)
+    if body.drum_mass and body.drum_inertia:
+        sizes = ("drum_diameter", "drum_length", "thickness", "drum_mass", "drum_inertia")
+        warn_unused(sheet, body, *(name for name in Body.fields if name not in sizes))
+        mass = sheet.choose("drum_mass", "m_drum", body.drum_mass)
+        return radius, mass, sheet.choose("drum_inertia", "J_drum", body.drum_inertia)
+    return radius, *weigh_drum(
+        sheet, body, body.drum_diameter, radius, body.drum_length, body.thickness, body.perforation_ratio
+    )
 
 
 def weigh_drum(

@@ -71,7 +71,10 @@ def drum(sheet: Sheet, given: Drum) -> None:
     with sheet.section("drum_speed"):
         keep_below("wash_separation_factor", given.wash_separation_factor, constant(1))
         warn_outside(sheet, given.wash_separation_factor, 0.8, 0.83)
-        sheet.step("wash_speed", "n_wash", sqrt(given.wash_separation_factor * gravity / radius) / (2 * pi), "rpm")
+        slow = sqrt(given.wash_separation_factor * gravity / radius)
+        sheet.step(
+            "wash_speed", "n_wash", sheet.step("wash_angular_velocity", "ω_wash", slow, "rad/s") / (2 * pi), "rpm"
+        )
         warn_outside(sheet, given.spin_speed, 400, 1200)
         omega = angular_velocity(sheet, given.spin_speed)
         sheet.step("spin_separation_factor", "Φ_spin", omega**2 * radius / gravity)

@@ -12,9 +12,7 @@ from drivewright.elements.belts.v_belt import v_belt
 from drivewright.sheet import Refusal, Sheet, Value, constant, kind, maximum, message, pi, rounded, rounded_up
 
 MOST_PASSES = 12
-# Inputs of the drum that the other parts must see too, if the user pinned them.
-BODY_PINS = ("density", "rib_count", "rib_height", "rib_angle", "drum_mass", "drum_inertia")
-LOAD_PINS = ("moisture", "eccentricity")
+LOAD_PINS = ("moisture", "eccentricity")  # pinned in the drum, they hold for the other parts too
 
 
 @dataclass(frozen=True)
@@ -39,6 +37,7 @@ class LaterSizes:
         "drum.thickness",
         "motor_power",
         "motor_torque",
+        "motor_spin_speed",
         "belt.designation",
         "belt.belt_count",
         "shaft.diameter",
@@ -53,31 +52,33 @@ def washing_machine(sheet: Sheet, machine: WashingMachine) -> None:
     if not 1 <= ratio <= TOP_RATIO:
         field = "motor_speed" if "motor_speed" in machine.given else "spin_speed"
         raise Refusal(field, "ratio_out_of_reach", motor=machine.motor_speed, top=TOP_RATIO)
-    assumed, least_power = LaterSizes(driven_diameter=80 * ratio), 0.0
+    assumed = LaterSizes(driven_diameter=80 * ratio)
     history: list[LaterSizes] = []
+    cycle: list[LaterSizes] = []
     for _ in range(MOST_PASSES):
         draft = sheet.draft()
-        found = _design(draft, machine, assumed, least_power)
+        found = _design(draft, machine, assumed, cycle)
         if settled := found == assumed:
             break
-        if found in history:  # A larger belt pulls less, which asks for the smaller one again: keep the larger.
-            least_power = max(sizes.belt_power for sizes in history[history.index(found) :])
+        if found in history:  # A larger part can ease its own load and ask for the smaller one again.
+            cycle += history[history.index(found) :]
         history.append(assumed := found)
     sheet.accept(draft)
     if not settled:
         sheet.require("sizes_settle", False)
 
 
-def _design(sheet: Sheet, machine: WashingMachine, later: LaterSizes, least_power: float) -> LaterSizes:
+def _design(sheet: Sheet, machine: WashingMachine, later: LaterSizes, cycle: list[LaterSizes]) -> LaterSizes:
+    """One pass. Where earlier passes went round a `cycle`, its largest belt power and wall are kept."""
     shell, body, lengths = _drum(sheet, machine, later)
     load = {"load_mass": machine.load_mass, **_given(machine.drum.given, *LOAD_PINS)}
     wash, spin = _power(sheet, machine, later, shell, {**body, **lengths}, load)
-    torque, belt = _belt(sheet, machine, least_power)
+    torque, belt = _belt(sheet, machine, max((sizes.belt_power for sizes in cycle), default=0))
     duty = {**load, "speed": machine.spin_speed}
     on_shaft = {**duty, **body, **lengths, **_given(machine.given, "driven_pulley_mass"), "torque": torque}
     on_shaft |= {"driven_diameter": belt["driven_diameter"], "belt_shaft_load": belt["shaft_load"]}
     shaft, bearings = add_shaft_and_bearings(sheet, machine, on_shaft)
-    wall = add_wall(sheet, machine, shell, shaft)
+    wall = add_wall(sheet, machine, shell, shaft, max((sizes.wall_thickness or 0 for sizes in cycle), default=0))
     add_suspension(sheet, machine, shell, duty)
     _check_room(sheet, machine, shell, belt, bearings)
     _motor(sheet, machine, wash, spin)
@@ -117,8 +118,8 @@ def _drum(sheet: Sheet, machine: WashingMachine, later: LaterSizes) -> tuple[She
             lengths["bearing_gap"] = gap
             body["front_wall_thickness"] = later.wall_thickness
     shell = sheet.attach("drum", run_part(machine, "drum", drum, **duty, **body), message("drum_part"))
-    body |= {name: shell[name] for name in ("drum_diameter", "drum_length", "thickness", "perforation_ratio")}
-    return shell, body | _given(machine.drum.given, *BODY_PINS), lengths
+    found = ("drum_diameter", "drum_length", "thickness", "drum_mass", "drum_inertia")
+    return shell, {name: shell[name] for name in found}, lengths
 
 
 def _power(
@@ -157,7 +158,8 @@ def _belt(sheet: Sheet, machine: WashingMachine, least_power: float) -> tuple[Va
             carried = sheet.choose("belt_power", "P_belt", enough)
         else:
             carried = sheet.choose("belt_power", "P_belt", kept, message("power_kept"))
-        sheet.check("belt_power", carried >= needed, "kW")
+        if machine.belt_power:
+            sheet.check("belt_power", carried >= needed, "kW")
         duty = {"power": carried, "driver_speed": machine.motor_speed, "driven_speed": machine.spin_speed}
         if "initial_center_distance" not in machine.belt.given:
             distance = sheet.step("initial_center_distance", "a_0", 0.9 * sheet["drum.drum_diameter"], "mm")

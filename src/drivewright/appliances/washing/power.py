@@ -5,7 +5,7 @@ from drivewright.appliances.rotation import angular_velocity
 from drivewright.appliances.rules import usual, warn_outside
 from drivewright.appliances.sketches.drums import segment_sketch
 from drivewright.appliances.sketches.shafts import shaft_scheme
-from drivewright.appliances.washing.body import Body, drum_radius, spinning_load, weigh_drum
+from drivewright.appliances.washing.body import Body, given_drum, spinning_load
 from drivewright.appliances.washing.pulleys import Pulleys, belt_pull, pulley_inertia
 from drivewright.appliances.washing.supports import FRONT, TOP, Supports, load_shaft, place_front, place_top
 from drivewright.sheet import (
@@ -85,10 +85,7 @@ class Power(Supports, Pulleys, Body, Run):
 def power(sheet: Sheet, run: Power) -> None:
     washing = run.mode == "wash"
     with sheet.section("drum_body"):
-        radius = drum_radius(sheet, run.drum_diameter)
-        body_mass, body_inertia = weigh_drum(
-            sheet, run, run.drum_diameter, radius, run.drum_length, run.thickness, run.perforation_ratio
-        )
+        radius, body_mass, body_inertia = given_drum(sheet, run)
         omega = angular_velocity(sheet, run.speed)
     load_mass, unbalance = _washing(sheet, run, radius, omega) if washing else _spinning(sheet, run, radius, omega)
     useful = [sheet["useful_torque"]] if washing else []

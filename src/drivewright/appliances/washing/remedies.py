@@ -9,7 +9,7 @@ from drivewright.appliances.washing.suspension import suspension
 from drivewright.appliances.washing.wall import wall
 from drivewright.elements.bearings.pair import bearing_pair
 from drivewright.elements.shafts.beam import bearing_seats
-from drivewright.sheet import Refusal, Sheet, Value, maximum, message, rounded, rounded_up
+from drivewright.sheet import Refusal, Sheet, Value, constant, maximum, message, rounded, rounded_up
 
 MOST_LARGER_SEATS = 6
 SPRING_COUNTS = (2, 4, 6)
@@ -46,7 +46,7 @@ def add_shaft_and_bearings(sheet: Sheet, machine: WashingMachine, loads: dict[st
         if rod is not least:
             why = "thicker_for_bearings" if least.ok else "thicker_for_fatigue"
             sheet.say("shaft_fits_bearing" if named else why, least=first, taken=rod["diameter"])
-        if "bore" in pair:
+        if named and "bore" in pair:
             sheet.require("bearing_seat", bool(pair["bore"] == rod["diameter"]))
     return rod, sheet.attach("bearings", pair, message("bearings_part"))
 
@@ -67,7 +67,8 @@ def _bearings(machine: WashingMachine, rod: Sheet, bore: Value | None) -> Sheet:
     return run_part(machine, "bearings", bearing_pair, **duty, arrangement="back-to-back")  # angular bearings
 
 
-def add_wall(sheet: Sheet, machine: WashingMachine, shell: Sheet, rod: Sheet) -> Sheet:
+def add_wall(sheet: Sheet, machine: WashingMachine, shell: Sheet, rod: Sheet, least_thickness: float) -> Sheet:
+    """A plate no thinner than the shell, nor than `least_thickness` mm; or spokes, if their number is pinned."""
     diameter, pins = shell["drum_diameter"], machine.wall.given
     with sheet.section("wall_duty"):
         sheet.say("spider_not_weighed" if "spoke_count" in pins else "flange_not_weighed")
@@ -89,9 +90,10 @@ def add_wall(sheet: Sheet, machine: WashingMachine, shell: Sheet, rod: Sheet) ->
             allowable = steel["yield_strength"] / steel["required_safety_factor"]
             duty["allowable_stress"] = sheet.step("allowable_stress", "[σ]", allowable, "MPa")
         plate = run_part(machine, "wall", wall, **duty)
-        if "thickness" in plate and "thickness" not in pins and plate["thickness"] < shell["thickness"]:
-            sheet.say("wall_as_shell", thickness=shell["thickness"])
-            plate = run_part(machine, "wall", wall, **duty, thickness=shell["thickness"])
+        for floor, why in ((shell["thickness"], "wall_as_shell"), (constant(least_thickness, "mm"), "wall_kept")):
+            if "thickness" in plate and "thickness" not in pins and plate["thickness"] < floor:
+                sheet.say(why, thickness=floor)
+                plate = run_part(machine, "wall", wall, **duty, thickness=floor)
     return sheet.attach("wall", plate, message("wall_part"))
 
 

@@ -4,7 +4,7 @@ from drivewright.appliances.load import ring_inertia
 from drivewright.appliances.rotation import angular_velocity
 from drivewright.appliances.rules import warn_outside, warn_unused
 from drivewright.appliances.sketches.shafts import shaft_diagrams
-from drivewright.appliances.washing.body import Body, Load, drum_radius, spinning_load, weigh_drum
+from drivewright.appliances.washing.body import Body, Load, given_drum, spinning_load
 from drivewright.appliances.washing.pulleys import Pulleys, belt_pull, pulley_inertia
 from drivewright.appliances.washing.supports import LoadedShaft, Stations, Supports, load_shaft, place_front, place_top
 from drivewright.elements.shafts.beam import (
@@ -61,10 +61,7 @@ class DrumShaft(Supports, Pulleys, Body, ShaftDuty):
 def shaft(sheet: Sheet, given: DrumShaft) -> None:
     length = given.drum_length
     with sheet.section("drum_body"):
-        radius = drum_radius(sheet, given.drum_diameter)
-        body_mass, body_inertia = weigh_drum(
-            sheet, given, given.drum_diameter, radius, length, given.thickness, given.perforation_ratio
-        )
+        radius, body_mass, body_inertia = given_drum(sheet, given)
     with sheet.section("spinning_load"):
         omega = angular_velocity(sheet, given.speed)
         wet, inner, unbalance = spinning_load(sheet, given.load_mass, given.moisture, radius, length, omega)
@@ -73,7 +70,9 @@ def shaft(sheet: Sheet, given: DrumShaft) -> None:
     with sheet.section("shaft_layout"):
         inertia = total([body_inertia, load_inertia, *pulley_inertia(sheet, given, "driven")])
         warn_unused(sheet, given, "driver_pulley_mass", "driver_pulley_inertia")
-        torque = sheet.estimate("torque", "T", inertia * omega / given.start_time, "N*m")
+        if given.torque:
+            warn_unused(sheet, given, "start_time")
+        torque = sheet.estimate("torque", "T", given.torque or inertia * omega / given.start_time, "N*m")
         sheet.say("rounded_moduli")
         trial = diameter_for_torsion(torque, given.allowable_shear_stress, rounded=True)
         stations = _lay_out(sheet, given, sheet.step("preliminary_diameter", "d_pre", trial, "mm"))

@@ -166,7 +166,7 @@ def _response(sheet: Sheet, speed: Value) -> Stack:
         amplitudes.append((gain * force / sheet["vertical_stiffness"]).to("mm"))
         forces.append((transmissibility(gain, q, zeta) * force).to("N"))
     resonance, axis = rpm / working, Axis((label("speed"), " ", "n"), "rpm", low=0)
-    plots = []
+    plots: list[Plot] = []
     for values, name, unit in ((amplitudes, "amplitude", "mm"), (forces, "transmitted_force", "N")):
         plot = Plot(axis, Axis(label(name), unit, low=0, high=1.25 * max(values)), height=45)
         plot.curve([q * resonance for q in ratios], values)

@@ -81,8 +81,8 @@ def design_spring(sheet: Sheet, coil: Coil, min_force: Value, max_force: Value, 
         k = sheet.step("stiffness", "k′", coil.shear_modulus * d / (8 * c**3 * n), "N/mm")
         if wanted and abs(k / wanted - 1) > NOTABLE_STIFFNESS_ERROR:
             sheet.warn("stiffness_differs", actual=k, wanted=wanted)
-        surge = d / (2 * pi * n * mean**2) * sqrt(coil.shear_modulus / (2 * coil.density))
-        sheet.step("surge_frequency", "f_1", surge, "1/s")
+        wave = sheet.step("wave_speed", "v", sqrt(coil.shear_modulus / coil.density), "m/s")
+        sheet.step("surge_frequency", "f_1", d * wave / (2 * sqrt(2) * pi * n * mean**2), "1/s")
     with sheet.section("spring_lengths"):
         if coil.type == "extension":
             _extension_lengths(sheet, coil, min_force, max_force)
