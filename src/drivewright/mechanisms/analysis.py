@@ -157,7 +157,8 @@ class Analysis:
     def plan_angles(self) -> Numeric:
         """The positions of the plan: from a dead position if there is one, in the sense of rotation."""
         if self.cycle is None:
-            return np.linspace(*self.drawn_reach()[:: self.sense], PLAN_POSITIONS)
+            low, high = self.drawn_reach()
+            return np.linspace(low, high, PLAN_POSITIONS)[:: self.sense]
         return self.cycle.positions(PLAN_POSITIONS, self.cycle.dead_angles[0] if self.cycle.dead_angles else None)
 
     def effort(self, angles: Numeric, poses: Poses) -> Numeric:

@@ -94,8 +94,8 @@ class Assembly:
         with np.errstate(all="ignore"):
             return self._bridged(angles) if self.change_points else self._solve(angles)
 
-    def points(self, angles: Numeric) -> dict[str, Motion]:
-        """The motion of every moving point, in time and memory proportional to the number of angles."""
+    def points(self, angles: Numeric, speed: float = 1.0) -> dict[str, Motion]:
+        """The motion of every moving point at a constant crank speed, in time and memory linear in the angles."""
         bodies, owners = self.linkage.bodies, dict[str, str]()
         for body in self.structure.order:
             owners |= {point: body for point in bodies[body].points if point not in owners}
@@ -104,8 +104,8 @@ class Assembly:
         for start in range(0, len(angles), _BLOCK):
             poses = self.poses(angles[start : start + _BLOCK])
             for rows, (point, body) in zip(table, owners.items(), strict=True):
-                for row, numbers in zip(rows, poses[body].point(bodies[body].points[point]), strict=True):
-                    row[start : start + _BLOCK] = numbers
+                for order, numbers in enumerate(poses[body].point(bodies[body].points[point])):
+                    np.multiply(numbers, speed**order, out=rows[order, start : start + _BLOCK])
         return {point: Motion(*rows) for point, rows in zip(owners, table, strict=True)}
 
     def _solve(self, angles: Numeric) -> Poses:
@@ -173,6 +173,9 @@ class Assembly:
     def _assemble_higher(self, solver: HigherGroup, known: Poses) -> Track:
         group, size = solver.group, self.linkage.size
         unhinted = [pair.point for pair in group.inner if not pair.slider and pair.point not in self.linkage.hints]
+        moving = [point for link in group.links for point in self.linkage.bodies[link].points]
+        if not self.linkage.hints.keys() & moving:
+            unhinted = unhinted or moving
         if unhinted:
             raise Refusal("near", "hints_needed", links=list(group.links), points=list(dict.fromkeys(unhinted)))
         guesses = solver.guesses(known, 64)

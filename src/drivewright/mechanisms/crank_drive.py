@@ -2,18 +2,19 @@
 
 import numpy as np
 
+from drivewright.elements.gears.involute import normal_force, tangential_force
 from drivewright.mechanisms.analysis import Analysis
 from drivewright.mechanisms.inputs import CrankGear
 from drivewright.mechanisms.linkage import FRAME, heading
 from drivewright.mechanisms.poses import Poses, spread
 from drivewright.mechanisms.statics import Load, all_reactions
-from drivewright.sheet import Value, constant, cos
+from drivewright.sheet import Value, constant
 from drivewright.sheet.value import Numeric
 
 
 def mesh_force(gear: CrankGear, moment: Value) -> Value:
     """Along the line of action."""
-    return 2 * abs(moment) / (gear.module * gear.teeth * cos(gear.pressure_angle))
+    return normal_force(tangential_force(abs(moment), gear.module * gear.teeth), gear.pressure_angle)
 
 
 def balance_crank(analysis: Analysis, loads: list[Load]) -> tuple[Load, Load]:

@@ -61,7 +61,7 @@ class LinkInputs(Inputs):
 
 class SliderInputs(Inputs):
     link: str = text()
-    guide: str = text()
+    guide: str = either(word("frame"), text())
     through: str | None = text(default=None)
     angle: Value | None = _signed("deg", "β", 360, None)
     offset: Value | None = _signed("mm", "e", _LONGEST, None)
@@ -88,7 +88,7 @@ class CrankGear(Inputs):
 
 
 class Mechanism(Inputs):
-    speed: Value = quantity("rpm", "n", low=1e-4, high=1e6)
+    speed: Value = quantity("rpm", "n_crk", low=1e-4, high=1e6)
     rotation: str = word("counterclockwise", "clockwise", default="counterclockwise")
     crank: str | None = text(default=None)
     crank_angle: Value = _signed("deg", "φ", 720, 0)

@@ -55,6 +55,11 @@ class Linkage:
                 holders.setdefault(point, []).append(body.name)
         return holders
 
+    def point_of(self, letter: str, link: str) -> str:
+        """A name such as `A3` for a further point of a link, unlike the user's own."""
+        name = letter + (link if link.isdigit() and letter[-1].isalpha() else f"({link})")
+        return name + "′" * any(name in body.points for body in self.bodies.values())
+
     def translating(self) -> list[str]:
         """The frame, and the links that sliders keep from turning."""
         bodies = [FRAME]

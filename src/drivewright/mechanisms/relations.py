@@ -1,6 +1,6 @@
 """The vector equations of the velocity and acceleration plans at the studied position."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drivewright.mechanisms.analysis import Analysis
 from drivewright.mechanisms.linkage import FRAME, Slider
@@ -23,6 +23,7 @@ class Relation:
     start: Motion
     turning: float  # the angular velocity of the body
     slider: Slider | None = None
+    absolute: bool = False  # a point of the crank, whose motion about the pivot is all its motion
 
     @property
     def arm(self) -> complex:
@@ -44,7 +45,7 @@ class Relation:
 
     @property
     def subscript(self) -> str:
-        return self.point + self.base
+        return self.point if self.absolute else self.point + self.base
 
 
 def relations(analysis: Analysis) -> list[list[Relation]]:
@@ -67,7 +68,7 @@ def relations(analysis: Analysis) -> list[list[Relation]]:
         point, guide = linkage.bodies[slider.link].ends[0], slider.guide
         block = motion(slider.link, point)
         under, speed = now[guide].under(block.r), now[guide].speed
-        twin = point + (guide if guide.isdigit() and point[-1].isalpha() else f"({guide})")
+        twin = linkage.point_of(slider.name if point[-1].isdigit() else point, guide)
         sliding = Relation(f"pair.{slider.name}", point, twin, guide, block, under, speed, slider)
         if guide == FRAME:
             return [sliding]
@@ -86,4 +87,5 @@ def relations(analysis: Analysis) -> list[list[Relation]]:
             *(relation for relation in turning if relation.point not in inner),
         ]
 
-    return [of_link(linkage.crank), *map(of_group, analysis.structure.groups)]
+    crank = [replace(relation, absolute=True) for relation in of_link(linkage.crank)]
+    return [crank, *map(of_group, analysis.structure.groups)]

@@ -109,7 +109,7 @@ def all_reactions(
     linkage: Linkage, groups: tuple[Group, ...], poses: Poses, loads: list[Load], shape: tuple[int, ...]
 ) -> tuple[dict[Pair, Load], list[Load]]:
     """The reactions in the groups, last group first, and everything that then acts on the crank."""
-    loads, reactions = list(loads), {}
+    loads, reactions = list(loads), dict[Pair, Load]()
     for group in reversed(groups):
         reactions |= group_reactions(linkage, group, poses, loads, shape)
         loads += [reactions[pair].on(pair.other(group.own(pair))) for pair in group.outer]

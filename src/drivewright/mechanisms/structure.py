@@ -189,6 +189,8 @@ def _group(linkage: Linkage, holders: dict[str, list[str]], solved: list[str], l
             pairs.append(Pair(slider.name, slider.guide, slider.link, linkage.bodies[slider.link].ends[0], slider))
     inner = tuple(pair for pair in pairs if pair.first in links and pair.second in links)
     group = Group(tuple(links), tuple(pair for pair in pairs if pair not in inner), inner)
+    if group.pattern == "PPP":
+        raise Refusal("links", "slider_loop", links=links)
     if len(group.outer) < 2:
         raise Refusal("links", "rigid_part", links=links)
     return group

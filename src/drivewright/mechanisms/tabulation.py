@@ -21,6 +21,11 @@ def _entry(symbol: str, unit: str, numbers: Numeric, angles: Numeric) -> tuple[C
     return Column("", symbol, unit), spread(numbers, angles)
 
 
+def _without_noise(numbers: Numeric, typical: Numeric) -> Numeric:
+    """A parallelogram's zero acceleration must not be plotted as its rounding errors."""
+    return np.where(abs(numbers) > 1e-7 * typical, numbers, 0.0)
+
+
 def main_quantities(analysis: Analysis, angles: Numeric, poses: Poses | None = None) -> Quantities:
     """Those of the output and of the crank shaft, at constant speed. A stroke is measured from its start."""
     cycle, output, speed = analysis.cycle, analysis.output, analysis.sense * analysis.speed
@@ -29,7 +34,8 @@ def main_quantities(analysis: Analysis, angles: Numeric, poses: Poses | None = N
     if cycle and output:
         q, rate, acceleration = cycle.output_motion(angles, poses)
         q = q - (cycle.extremes[0] if cycle.extremes else 0)
-        link = output.link
+        link, size = output.link, analysis.linkage.size if output.slides else 1
+        rate, acceleration = _without_noise(rate, 0.01 * size), _without_noise(acceleration, size)
         found["travel"] = (f"S_{link}", "mm", 1000 * q) if output.slides else (f"ψ_{link}", "deg", np.degrees(q))
         symbols, units = ("va", ("m/s", "m/s^2")) if output.slides else ("ωε", ("rad/s", "rad/s^2"))
         found["velocity"] = (f"{symbols[0]}_{link}", units[0], speed * rate)
@@ -38,6 +44,7 @@ def main_quantities(analysis: Analysis, angles: Numeric, poses: Poses | None = N
     if cycle and analysis.loading:
         reduced, balancing = analysis.moments(angles, poses)
         inertia = analysis.task.drive_inertia.si + links_inertia(analysis.linkage, poses)[0]
+        balancing = _without_noise(balancing, inertia * speed**2)
         found["balancing"] = ("M_bal", "N*m", balancing)
         found["moment"] = ("M_rdc", "N*m", reduced)
         found["inertia"] = ("J_rdc", "kg*m^2", inertia)

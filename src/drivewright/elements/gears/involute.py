@@ -276,18 +276,27 @@ def _gear(
     return Gear(i, member, ring, z, x, least, d, base, working, tip, root)
 
 
+def tangential_force(torque: Value, diameter: Value) -> Value:
+    return 2 * torque / diameter
+
+
+def normal_force(tangential: Value, pressure_angle: Value, helix: Helix | None = None) -> Value:
+    """Along the line of action; without a `helix`, of spur teeth."""
+    return tangential / (helix.times_cos(cos(pressure_angle)) if helix else cos(pressure_angle))
+
+
 def mesh_forces(sheet: Sheet, mesh: Mesh, torque: Value) -> Value:
     """Write the forces and return the one that strength is rated for. Shafts carry the working tangential force."""
     pinion, helix = mesh.pinion, mesh.helix
-    force = working = sheet.step("tangential_force", "F_t", 2 * torque / pinion.diameter, "N")
+    force = working = sheet.step("tangential_force", "F_t", tangential_force(torque, pinion.diameter), "N")
     if surely(pinion.working_diameter == pinion.diameter):
         sheet.report("working_tangential_force", force)
     else:
-        working = sheet.step("working_tangential_force", "F_tw", 2 * torque / pinion.working_diameter, "N")
+        working = sheet.step("working_tangential_force", "F_tw", tangential_force(torque, pinion.working_diameter), "N")
     sheet.step("radial_force", "F_r", working * tan(mesh.working_angle), "N")
     if helix.straight:
         sheet.report("axial_force", constant(0.0, "N", "F_a"))
     else:
         sheet.step("axial_force", "F_a", force * tan(helix.angle), "N")
-    sheet.step("normal_force", "F_n", force / helix.times_cos(cos(mesh.shape.pressure_angle)), "N")
+    sheet.step("normal_force", "F_n", normal_force(force, mesh.shape.pressure_angle, helix), "N")
     return force

@@ -4,9 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
+from drivewright.mechanisms.figures.lettering import lettered
 from drivewright.mechanisms.figures.paper import round_scale, span, towards, xy
 from drivewright.mechanisms.figures.plans import Arrow, draw_arrow
+from drivewright.mechanisms.figures.scheme import Scheme
 from drivewright.sheet import Sketch, polar
+from drivewright.sheet.figure import Stroke
 
 ROOM = 130  # mm of paper
 
@@ -26,20 +29,33 @@ class Couple:
     moment: float
 
 
-def add_loads(sketch: Sketch, scale: float, forces: Sequence[Force], couples: Sequence[Couple]) -> Sketch:
-    """Arrows of one length: they show only where a load acts, and which way."""
+def loaded(
+    scheme: Scheme, sketch: Sketch, links: Sequence[str], forces: Sequence[Force], couples: Sequence[Couple]
+) -> Sketch:
+    """Links under arrows of one length, which show only where a load acts and which way."""
+    scale, bodies = scheme.scale, scheme.linkage.bodies
+    scheme.links(sketch, links, scheme.swept)
+    places = list(scheme.places([link for link in links if len(bodies[link].points) > 1], scheme.swept).values())
+    taken = [(one, other - one) for one in places for other in places if abs(other - one) > scale]
     for force in forces:
         direction = force.vector / abs(force.vector)
-        end = force.place + direction * 15 * scale
-        sketch.arrow(
-            xy(force.place), xy(end), force.symbol, towards(direction), "accent" if force.unknown else "second"
-        )
+        lines = [line / abs(line) for place, line in taken if abs(place - force.place) < scale]
+        ahead, behind = (sum(abs(line - way) < 0.15 for line in lines) for way in (direction, -direction))
+        # An arrow that would hide a link or another arrow pushes from the other side instead.
+        way = -direction if behind < ahead else direction
+        far = force.place + way * (15 + 7 * min(ahead, behind)) * scale
+        taken.append((force.place, way))
+        stroke: Stroke = "accent" if force.unknown else "second"
+        ends = (force.place, far) if way == direction else (far, force.place + way * 1.2 * scale)
+        sketch.arrow(xy(ends[0]), xy(ends[1]), stroke=stroke)
+        sketch.label(xy(far), force.symbol, towards(way), stroke)
     for n, couple in enumerate(couples):
         radius = (7 + 3 * sum(other.place == couple.place for other in couples[:n])) * scale
         start, end = (20, 160) if couple.moment > 0 else (160, 20)
         sketch.arc(xy(couple.place), radius, start, end, "second", arrow=True)
         sketch.label(polar(xy(couple.place), radius, 30), couple.symbol, "ne", "second")
-    return sketch
+    scheme.names(sketch, links, scheme.swept)
+    return lettered(sketch)
 
 
 class Polygon:
@@ -57,9 +73,6 @@ class Polygon:
 
     def draw(self) -> Sketch:
         sketch, middle = Sketch(scale=1 / self.scale), sum(self.corners[1:]) / (len(self.corners) - 1)
-        for n, arrow in enumerate(self.arrows):
-            # A force that runs back along the one before it is named on the other side.
-            doubled = len(self.arrows) == 2
-            side = arrow.start - 1j * (arrow.end - arrow.start) if doubled else middle
-            draw_arrow(sketch, arrow, self.scale, side, 1 if n < 40 else 10)
-        return sketch
+        for arrow in self.arrows:
+            draw_arrow(sketch, arrow, self.scale, middle, 1)
+        return lettered(sketch)

@@ -3,12 +3,14 @@
 import cmath
 import math
 import re
-from collections.abc import Iterable
+
+import numpy as np
 
 from drivewright.sheet import Point
 from drivewright.sheet.figure import Side
+from drivewright.sheet.value import Numeric
 
-_SIDES: tuple[Side, ...] = ("e", "ne", "n", "nw", "w", "sw", "s", "se")
+SIDES: tuple[Side, ...] = ("e", "ne", "n", "nw", "w", "sw", "s", "se")
 
 
 def xy(place: complex) -> Point:
@@ -16,23 +18,12 @@ def xy(place: complex) -> Point:
 
 
 def towards(direction: complex) -> Side:
-    return _SIDES[round(cmath.phase(direction) / (math.pi / 4)) % 8]
+    return SIDES[round(cmath.phase(direction) / (math.pi / 4)) % 8]
 
 
-def clear_of(directions: Iterable[complex]) -> Side:
-    """The side of a point that is farthest from the lines leaving it."""
-    angles = [cmath.phase(direction) for direction in directions if direction]
-
-    def room(n: int) -> float:
-        return min((abs(math.remainder(n * math.pi / 4 - angle, math.tau)) for angle in angles), default=n == 1)
-
-    return _SIDES[max(range(8), key=room)]
-
-
-def span(places: Iterable[complex]) -> float:
+def span(places: Numeric) -> float:
     """The larger side of the box round some places."""
-    xs, ys = zip(*map(xy, places), strict=True)
-    return float(max(max(xs) - min(xs), max(ys) - min(ys)))
+    return float(max(np.ptp(np.real(places)), np.ptp(np.imag(places))))
 
 
 def round_scale(least: float) -> float:

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 
 from drivewright.mechanisms.analysis import Analysis
-from drivewright.mechanisms.figures.paper import clear_of, point_symbol, round_scale, span, towards, xy
+from drivewright.mechanisms.figures.lettering import lettered
+from drivewright.mechanisms.figures.paper import point_symbol, round_scale, span, towards, xy
 from drivewright.mechanisms.linkage import FRAME
 from drivewright.mechanisms.relations import Relation
 from drivewright.sheet import Plain, Sketch
 from drivewright.sheet.figure import Stroke
 
-ROOM = 140  # mm of paper
+ROOM = 130  # mm of paper
 
 
 @dataclass(frozen=True)
@@ -54,9 +55,8 @@ class Plan:
                 self.arrows.append(Arrow(corner, end, f"a{second}_{relation.subscript}", "second"))
         for body in analysis.linkage.bodies.values():
             if body.mass and body.center not in body.points.values():
-                self.images[f"S({body.name})" if not body.name.isdigit() else f"S{body.name}"] = complex(
-                    analysis.now[body.name].point(body.center)[derivative]
-                )
+                name = analysis.linkage.point_of("S", body.name)
+                self.images[name] = complex(analysis.now[body.name].point(body.center)[derivative])
         self.span = span([0j, *self.images.values(), *(arrow.end for arrow in self.arrows)])
         self.scale = round_scale(self.span / ROOM)
 
@@ -75,10 +75,9 @@ class Plan:
         ]
         middle = sum(spots) / len(spots)
         for spot, names in spots.items():
-            ends = [(a.start, a.end)[::way] for a in absolute + relative for way in (1, -1)]
-            text = tuple(part for name in names[:6] for part in (Plain(", "), name))[1:]
-            sketch.label(xy(spot), text, clear_of(far - spot for here, far in ends if abs(here - spot) < near))
+            text = tuple(part for name in names[:4] for part in (Plain(", "), name))[1:]
+            sketch.label(xy(spot), text, towards(spot - middle))
         for arrow in relative + absolute:
             draw_arrow(sketch, arrow, self.scale, middle, 11)
         sketch.dot((0, 0), 0.7)
-        return sketch
+        return lettered(sketch)

@@ -6,15 +6,17 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from drivewright.mechanisms.figures.paper import clear_of, point_symbol, round_scale, span, towards, xy
+from drivewright.mechanisms.figures.lettering import clear_places, lettered
+from drivewright.mechanisms.figures.paper import point_symbol, round_scale, span, towards, xy
 from drivewright.mechanisms.linkage import FRAME, Body, Linkage, Slider
 from drivewright.mechanisms.poses import Poses, cross, dot, picked, travel
 from drivewright.mechanisms.structure import Pair
-from drivewright.sheet import Plain, Sketch
+from drivewright.sheet import Named, Plain, Sketch, constant
 from drivewright.sheet.figure import Stroke
 from drivewright.sheet.value import Numeric
 
-ROOM = 130  # mm of paper, leaving space for the labels
+ROOM = 125  # mm of paper, leaving space for the labels
+_CLOSE_UP_ROOM = 90
 
 
 def _hull(places: Iterable[complex]) -> list[complex]:
@@ -48,6 +50,17 @@ class Scheme:
         guides = [slider for slider in self.linkage.sliders.values() if slider.guide == body.name]
         return [*body.points.values(), *(g.origin + s * g.direction for g in guides for s in self.travels[g.name])]
 
+    def close_up(self, links: Sequence[str], poses: Poses, also: Sequence[complex] = ()) -> "Scheme":
+        """A scheme for some links in one position, at the round scale that suits them and the places `also`."""
+        scheme = Scheme(self.linkage, poses)
+        places = [poses[link].place(local) for link in links for local in scheme._outline(self.linkage.bodies[link])]
+        scheme.scale = round_scale(max(span([*places, *also]), 0.1 * self.span) / _CLOSE_UP_ROOM)
+        return scheme
+
+    @property
+    def stated_scale(self) -> Named:
+        return constant(self.scale, "m/mm", "μ_l")
+
     def blank(self) -> Sketch:
         return Sketch(scale=1 / self.scale)
 
@@ -65,9 +78,11 @@ class Scheme:
                 self._hatching(sketch, ends[1] - 6 * mm * u, u)
             else:
                 place = self.linkage.bodies[FRAME].points[pair.point]
-                sketch.polygon(*(xy(place + corner * mm) for corner in (0, -2.2 - 4.5j, 2.2 - 4.5j)), fill="white")
-                sketch.line(xy(place + (-3.6 - 4.5j) * mm), xy(place + (3.6 - 4.5j) * mm))
-                self._hatching(sketch, place + (-2.8 - 4.5j) * mm, 1)
+                # A swivelling block would hide a support of the usual height.
+                foot = -8j if any(s.link == pair.second for s in self.linkage.sliders.values()) else -4.5j
+                sketch.polygon(*(xy(place + corner * mm) for corner in (0, foot - 2.2, foot + 2.2)), fill="white")
+                sketch.line(xy(place + (foot - 3.6) * mm), xy(place + (foot + 3.6) * mm))
+                self._hatching(sketch, place + (foot - 2.8) * mm, 1)
 
     def _hatching(self, sketch: Sketch, start: complex, u: complex) -> None:
         for n in range(5):
@@ -117,12 +132,9 @@ class Scheme:
         bodies, mm = self.linkage.bodies, self.scale
         blocks = {slider.link for slider in self.linkage.sliders.values()}
         for point, place in self.places(links, poses).items():
-            holders = [link for link in self._holders[point] if link in links]
-            taken = [poses[link].place(local) - place for link in holders for local in self._outline(bodies[link])]
-            taken = [line for line in taken if abs(line) > mm] + [-1j] * (FRAME in self._holders[point])
-            block = next((link for link in holders if link in blocks and bodies[link].ends[0] == point), None)
+            block = next((link for link in links if link in blocks and bodies[link].ends[0] == point), None)
             if block is None:
-                sketch.label(xy(place), point_symbol(point), clear_of(taken))
+                sketch.label(xy(place), point_symbol(point), "nw")
             else:
                 sketch.label(xy(poses[block].place(2.3j * mm)), point_symbol(point), towards(1j * poses[block].axis))
         for link in links:
@@ -132,7 +144,7 @@ class Scheme:
             else:
                 corners = _hull(bodies[link].points.values()) or _hull(outline) or outline
                 far = max(corners, key=abs)
-                at = pose.place(sum(corners) / len(corners) if len(corners) > 2 else 0.4 * far)
+                at = pose.place(sum(corners) / len(corners) if len(corners) > 2 else 0.6 * far)
                 side = "c" if len(corners) > 2 else towards(-1j * pose.axis * (far or 1))
             sketch.label(xy(at), Plain(link), side, "second")
 
@@ -142,7 +154,7 @@ class Scheme:
         self.frame(sketch, pairs)
         self.links(sketch, links, poses)
         self.names(sketch, links, poses)
-        return sketch
+        return lettered(sketch)
 
     def paths(self, sketch: Sketch) -> None:
         for point, (body, *_) in self._holders.items():
@@ -155,7 +167,7 @@ class Scheme:
             self.linkage.bodies[FRAME].points[pivot.point],
             math.degrees(cmath.phase(poses[pivot.second].axis)),
         )
-        sketch.arc(xy(center), 8 * self.scale, angle - 35 * sense, angle + 45 * sense, "accent", arrow=True)
+        sketch.arc(xy(center), 7 * self.scale, angle - 25 * sense, angle + 50 * sense, "accent", arrow=True)
 
     def moving(self, pairs: Sequence[Pair], frames: Poses, count: int, sense: int) -> Sketch:
         """The scheme at the first of `count` poses, and on the screen at each in turn."""
@@ -168,6 +180,8 @@ class Scheme:
             self.links(frame, self.linkage.links, poses)
             self.names(frame, self.linkage.links, poses)
             self.rotation(frame, pairs[0], poses, sense)
+        shifts = clear_places(sketch.frames[0], sketch)  # the same in every frame, or the labels would hop about
+        sketch.frames = [lettered(frame, shifts) for frame in sketch.frames]
         return sketch
 
     def positions(self, pairs: Sequence[Pair], plan: Poses, count: int, studied: Poses, output: str | None) -> Sketch:
@@ -180,20 +194,18 @@ class Scheme:
         self.links(sketch, linkage.links, studied)
         for link in filter(None, (linkage.crank, output)):
             pose = plan[link]
-            local = max(self._outline(linkage.bodies[link]), key=lambda place: np.ptp(abs(pose.place(place) - 1j)))
-            self._number(sketch, np.broadcast_to(pose.place(local), count), pose.point(local).v, link != linkage.crank)
-        for point in dict.fromkeys(pair.point for pair in pairs if pair.first == FRAME and not pair.slider):
-            sketch.label(xy(linkage.bodies[FRAME].points[point] - 6j * self.scale), point_symbol(point), "s")
-        return sketch
+            slides = link in linkage.translating()
+            local = 0j if slides else max(self._outline(linkage.bodies[link]), key=lambda p: abs(p - pose.anchor))
+            self._number(sketch, np.broadcast_to(pose.place(local), count), pose.point(local).v)
+        for point, place in self.places(linkage.links, studied).items():
+            sketch.label(xy(place), point_symbol(point), "nw")
+        return lettered(sketch)
 
-    def _number(self, sketch: Sketch, places: Numeric, velocities: Numeric, returns: bool) -> None:
+    def _number(self, sketch: Sketch, places: Numeric, velocities: Numeric) -> None:
         """Numbers beside a path, to the right of the motion, so that those of the way back are on its other side."""
-        written: list[complex] = []
         for n, (place, velocity) in enumerate(zip(places, np.broadcast_to(velocities, len(places)), strict=True)):
             if abs(velocity) < 1e-6 * self.span:
                 velocity = places[(n + 1) % len(places)] - place
             if velocity:
-                at = place - 1j * velocity / abs(velocity) * self.scale * (5 if returns else 4)
-                if all(abs(at - other) > 4 * self.scale for other in written):
-                    written.append(at)
-                    sketch.label(xy(at), Plain(str(n)), "c", "accent")
+                outward = -1j * velocity / abs(velocity)
+                sketch.label(xy(place + 2 * self.scale * outward), Plain(str(n)), towards(outward), "accent")

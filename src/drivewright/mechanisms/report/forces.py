@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from drivewright.mechanisms.analysis import Analysis, cleaned
 from drivewright.mechanisms.crank_drive import balance_crank, mesh_force, reactions_over
 from drivewright.mechanisms.figures.diagrams import over_cycle
-from drivewright.mechanisms.figures.forces import Couple, Force, Polygon, add_loads
+from drivewright.mechanisms.figures.forces import Couple, Force, Polygon, loaded
 from drivewright.mechanisms.figures.paper import xy
 from drivewright.mechanisms.figures.scheme import Scheme
 from drivewright.mechanisms.linkage import printed
@@ -31,6 +31,10 @@ def summed(terms: Sequence[Value], symbol: str, unit: str) -> Value:
 def _between(source: str, target: str) -> str:
     source, target = printed(source), printed(target)
     return source + "," * (len(source + target) > 2) + target
+
+
+def _of_inertia(link: str) -> str:
+    return "inr" + "." * (not link.isdigit()) + link
 
 
 class ForceWriter:
@@ -76,7 +80,7 @@ class ForceWriter:
         if load.cause == "reaction":
             subscript = _between(self.pairs[load.name].other(load.body), load.body)
             return f"R_{subscript}", f"M_{subscript}"
-        subscript = {"inertia": f"inr{load.body}", "resistance": "res", "mesh": "bal"}.get(load.cause, load.name)
+        subscript = {"inertia": _of_inertia(load.body), "resistance": "res", "mesh": "bal"}.get(load.cause, load.name)
         return f"G_{load.body}" if load.cause == "weight" else f"F_{subscript}", f"M_{subscript}"
 
     def _split(self, loads: Sequence[Load]) -> tuple[list[Force], list[Couple]]:
@@ -97,20 +101,22 @@ class ForceWriter:
             if body.mass:
                 mass = constant(body.mass, "kg", f"m_{link}")
                 sheet.step(f"{name}.weight", f"G_{link}", mass * analysis.task.gravity, "N")
-                sheet.step(f"{name}.inertia_force", f"F_inr{link}", mass * sheet[f"{name}.center_acceleration"], "N")
+                sheet.step(
+                    f"{name}.inertia_force", f"F_{_of_inertia(link)}", mass * sheet[f"{name}.center_acceleration"], "N"
+                )
             else:
                 sheet.report(f"{name}.inertia_force", self._force(0))
             if body.inertia:
                 moment = -(constant(body.inertia, "kg*m^2", f"J_S{link}") * sheet[f"{name}.angular_acceleration"])
-                sheet.step(f"{name}.inertia_moment", f"M_inr{link}", moment, "N*m")
+                sheet.step(f"{name}.inertia_moment", f"M_{_of_inertia(link)}", moment, "N*m")
             else:
                 sheet.report(f"{name}.inertia_moment", self._moment(0))
         if analysis.output and analysis.task.resistance:
             effort = self._force(self.effort, "F_res") if analysis.output.slides else self._moment(self.effort, "M_res")
             sheet.say("resistance_now", effort=effort, link=analysis.output.link)
 
-    def _moments_about(self, point: complex, name: str, loads: Sequence[Load]) -> Value:
-        """The sum of moments written out, after a sentence that gives the arms."""
+    def _moments_about(self, point: complex, name: str, loads: Sequence[Load], sign: int) -> Value:
+        """The sum of moments times `sign`, written out after a sentence that gives the arms."""
         forces, couples = self._split(loads)
         terms: list[Value] = []
         arms: list[Named] = []
@@ -118,10 +124,11 @@ class ForceWriter:
             if signed := cleaned(cross(force.place - point, force.vector) / abs(force.vector), self.size):
                 arms.append(constant(abs(signed), "m", f"h_{len(arms) + 1}"))
                 term = self._force(abs(force.vector), force.symbol) * arms[-1]
-                terms.append(term if signed > 0 else -term)
+                terms.append(term if sign * signed > 0 else -term)
         if 0 < len(arms) <= _MOST_TERMS:
             self.sheet.say("arms", point=name, arms=arms)
-        return summed(terms + [self._moment(c.moment, c.symbol) for c in couples], f"ΣM_{name}", "N*m")
+        moments = [self._moment(couple.moment, couple.symbol) for couple in couples]
+        return summed(terms + [moment if sign > 0 else -moment for moment in moments], f"ΣM_{name}", "N*m")
 
     # Groups
 
@@ -140,9 +147,9 @@ class ForceWriter:
             self.sheet.say("along_rod", link=link, force=self._force(0, symbol), line=pair.point + inner.point)
             return whole
         self.sheet.say("moments_of_rod", link=link, point=inner.point)
-        moments = self._moments_about(hinge, inner.point, self._acting(link, group.pairs))
+        moments = self._moments_about(hinge, inner.point, self._acting(link, group.pairs), -1)
         length = constant(abs(rod), "m", f"l_{pair.point}{inner.point}")
-        self.sheet.step(f"pair.{pair.name}.tangential_force", f"Rᵗ{symbol[1:]}", -(moments / length), "N")
+        self.sheet.step(f"pair.{pair.name}.tangential_force", f"Rᵗ{symbol[1:]}", moments / length, "N")
         tangential = across.si * 1j * rod / abs(rod)
         parts = (("ⁿ", load.force - tangential), ("ᵗ", tangential))
         return [Force(f"R{mark}{symbol[1:]}", load.place, part, True) for mark, part in parts]
@@ -163,10 +170,11 @@ class ForceWriter:
         inner = self._symbols(self.reactions[group.inner[0]].on(first))[0] if group.is_dyad else ""
         polygon = Polygon(forces, inner, sum(force in outer[0] or force in known[0][0] for force in forces))
 
-        def draw() -> Sketch:
-            return add_loads(self.scheme.part(group.links, (), self.analysis.now), self.scheme.scale, forces, couples)
-
-        self.analysis.show(self.sheet, f"loads.{number}", message("loads_figure", name=group_name(group)), draw)
+        near = self.scheme.close_up(group.links, self.analysis.now, [force.place for force in forces])
+        caption = message("loads_figure", name=group_name(group), scale=near.stated_scale)
+        self.analysis.show(
+            self.sheet, f"loads.{number}", caption, lambda: loaded(near, near.blank(), group.links, forces, couples)
+        )
         self._polygon(number, forces, polygon)
         for pair in group.pairs:
             self._reaction(pair)
@@ -209,28 +217,25 @@ class ForceWriter:
         sheet, analysis, pivot = self.sheet, self.analysis, self.analysis.structure.pivot
         loads, center = self._acting(pivot.second, [pivot]), self.reactions[pivot].place
         sheet.say("crank_lead", point=pivot.point)
-        moments = self._moments_about(center, pivot.point, loads)
-        balancing = sheet.step("balancing_moment", "M_bal", -moments if analysis.sense > 0 else moments, "N*m")
+        moments = self._moments_about(center, pivot.point, loads, -analysis.sense)
+        balancing = sheet.step("balancing_moment", "M_bal", moments, "N*m")
         if analysis.task.gear:
             sheet.step("balancing_force", "F_bal", mesh_force(analysis.task.gear, balancing), "N")
         forces, couples = self._split([*loads, self.drive])
         forces += [Force(f.symbol, f.place, f.vector, True) for f in self._split([self.reactions[pivot]])[0]]
 
-        def draw() -> Sketch:
-            sketch = self.scheme.part([pivot.second], (), analysis.now)
-            if 0 < (radius := abs(self.drive.place - center)) < 65 * self.scheme.scale:
-                sketch.circle(xy(center), radius, "axis")
-            # A wheel too large for the page has its force drawn at the edge.
-            reach = 65 * self.scheme.scale
-            near = [
-                f
-                if f.symbol != "F_bal" or radius < reach
-                else Force(f.symbol, center + (f.place - center) * reach / radius, f.vector)
-                for f in forces
-            ]
-            return add_loads(sketch, self.scheme.scale, near, couples)
+        radius = abs(self.drive.place - center)
+        near = self.scheme.close_up(
+            [pivot.second], analysis.now, [center - radius, center + radius, *(f.place for f in forces)]
+        )
 
-        analysis.show(sheet, "loads.0", message("crank_figure"), draw)
+        def draw() -> Sketch:
+            sketch = near.blank()
+            if radius:
+                sketch.circle(xy(center), radius, "axis")
+            return loaded(near, sketch, [pivot.second], forces, couples)
+
+        analysis.show(sheet, "loads.0", message("crank_figure", scale=near.stated_scale), draw)
         if len(forces) > 2:
             self._polygon(0, forces, Polygon(forces))
         self._reaction(pivot)

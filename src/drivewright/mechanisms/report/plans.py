@@ -11,7 +11,7 @@ from drivewright.mechanisms.poses import cross, dot, travel
 from drivewright.mechanisms.relations import Relation, relations
 from drivewright.mechanisms.report.structure import group_name
 from drivewright.mechanisms.structure import Group
-from drivewright.sheet import Column, Named, Sheet, Value, constant, message, pi
+from drivewright.sheet import Column, Named, Sheet, Value, constant, hypot, message, pi
 
 
 @dataclass(frozen=True)
@@ -53,6 +53,7 @@ class PlanWriter:
 
     def write(self) -> None:
         sheet, analysis, order = self.sheet, self.analysis, self.order
+        given: Value
         if order is VELOCITY:
             given = sheet.step("angular_velocity", "ω", 2 * pi * analysis.task.speed, "rad/s")
         else:
@@ -61,6 +62,9 @@ class PlanWriter:
         for relation in self.relations[0]:
             self._known_parts(relation)
             self._found_parts(relation)
+            if order is ACCELERATION and not self._is_rigid(relation):
+                parts = (sheet[f"{relation.name}.{part}_acceleration"] for part in ("normal", "tangential"))
+                sheet.step(f"point.{relation.point}.acceleration", f"a_{relation.point}", hypot(*parts), "m/s^2")
         for group, some in zip(analysis.structure.groups, self.relations[1:], strict=True):
             self._group(group, some)
         self._report()
@@ -141,7 +145,7 @@ class PlanWriter:
             say("normal_equation", whole=whole, base=base, normal=parts["ⁿ"], tangential=parts["ᵗ"], **points)
 
     def _length(self, relation: Relation) -> Named:
-        return constant(abs(relation.arm), "m", f"l_{relation.subscript}")
+        return constant(abs(relation.arm), "m", f"l_{relation.point}{relation.base}")
 
     def _known_parts(self, relation: Relation) -> None:
         """The accelerations that follow from the velocities."""
@@ -167,7 +171,8 @@ class PlanWriter:
             name, symbol = f"{relation.name}.{order.across}", f"{order.across_letter}_{relation.subscript}"
             length = self._length(relation)
             if relation.body in self.rates:
-                sheet.step(name, symbol, abs(self.rates[relation.body]) * length, order.unit)
+                rate = self.rates[relation.body]
+                sheet.step(name, symbol, (abs(rate) if rate < 0 else rate) * length, order.unit)
             else:
                 across = sheet.solved(name, symbol, self._value(abs(part)), order.unit, how)
                 clockwise = across > 0 and cross(relation.arm, part) < 0

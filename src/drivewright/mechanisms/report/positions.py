@@ -27,10 +27,6 @@ def swept_scheme(analysis: Analysis) -> Scheme:
     return Scheme(analysis.linkage, assembly.poses(np.linspace(low, high, 181)))
 
 
-def length_scale(scheme: Scheme) -> Named:
-    return constant(scheme.scale, "m/mm", "μ_l")
-
-
 def show_scheme(sheet: Sheet, analysis: Analysis, scheme: Scheme) -> None:
     def draw() -> Sketch:
         start, cycle = analysis.assembly.angle, analysis.cycle
@@ -43,7 +39,7 @@ def show_scheme(sheet: Sheet, analysis: Analysis, scheme: Scheme) -> None:
             angles = low + (high - low) * (1 - np.cos(phase + analysis.sense * TURN * np.arange(count) / count)) / 2
         return scheme.moving(analysis.structure.pairs, analysis.assembly.poses(angles), count, analysis.sense)
 
-    caption = message("scheme_figure", angle=analysis.task.crank_angle, scale=length_scale(scheme))
+    caption = message("scheme_figure", angle=analysis.task.crank_angle, scale=scheme.stated_scale)
     analysis.show(sheet, "scheme", caption, draw)
 
 
@@ -61,7 +57,7 @@ def write_positions(sheet: Sheet, analysis: Analysis, scheme: Scheme) -> None:
 
     extent, room = constant(scheme.span, "m", "L"), constant(ROOM, "mm", "l_paper")
     sheet.step("required_length_scale", "μ_l.min", extent / room, "m/mm")
-    sheet.report("length_scale", scale := length_scale(scheme))
+    sheet.report("length_scale", scale := scheme.stated_scale)
     sheet.say("scale_taken", extent=extent, room=room, scale=scale)
     angles = analysis.plan_angles()
     start = "from_dead_position" if cycle and cycle.dead_angles else "from_position"
@@ -114,11 +110,7 @@ def write_output(sheet: Sheet, analysis: Analysis, output: Output) -> None:
             return [abs(quantities[name][1]) for name in ("velocity", "acceleration", "pressure")]
 
         velocity, acceleration, pressure = peaks(magnitudes, cycle.angles)
-        how, size = message("over_the_cycle"), analysis.linkage.size if output.slides else 1
-        velocity, acceleration = (
-            cleaned(velocity, analysis.speed * size),
-            cleaned(acceleration, 1e3 * analysis.speed**2 * size),
-        )
+        how = message("over_the_cycle")
         if output.slides:
             sheet.solved("max_output_velocity", f"v_{link}.max", constant(velocity, "m/s"), "m/s", how)
             sheet.solved("max_output_acceleration", f"a_{link}.max", constant(acceleration, "m/s^2"), "m/s^2", how)

@@ -7,15 +7,11 @@ from drivewright.mechanisms.figures.scheme import Scheme
 from drivewright.mechanisms.linkage import printed
 from drivewright.mechanisms.relief import relieved_classes
 from drivewright.mechanisms.structure import DYAD_TYPES, Group, roman
-from drivewright.sheet import Column, Message, Sheet, constant, message, option
+from drivewright.sheet import Column, Sheet, constant, message, option
 
 
 def group_name(group: Group) -> str:
     return f"{roman(group.assur_class)}({', '.join(group.links)})"
-
-
-def _pattern(group: Group) -> Message:
-    return option(group.pattern)
 
 
 def write_structure(sheet: Sheet, analysis: Analysis, scheme: Scheme) -> None:
@@ -26,8 +22,8 @@ def write_structure(sheet: Sheet, analysis: Analysis, scheme: Scheme) -> None:
         "revolute_pair_count": constant(len(pairs) - len(linkage.sliders), "", "p_R"),
         "prismatic_pair_count": constant(len(linkage.sliders), "", "p_P"),
     }
-    for name, number in counts.items():
-        sheet.report(name, number)
+    for name, counted in counts.items():
+        sheet.report(name, counted)
     n, hinges, sliders = counts.values()
     sheet.say("counts", n=n, hinges=hinges, sliders=sliders)
     headings = ("pair_heading", "joins_heading", "kind_heading", "class_heading", "relieved_heading")
@@ -56,13 +52,14 @@ def write_structure(sheet: Sheet, analysis: Analysis, scheme: Scheme) -> None:
         outer, inner = ([pair.name for pair in some] for some in (group.outer, group.inner))
         if group.is_dyad:
             facts |= {"pairs": group.pattern, "type": DYAD_TYPES[group.pattern]}
-            sheet.say("dyad", name=name, type=facts["type"], pattern=_pattern(group), outer=outer, inner=inner)
+            sheet.say("dyad", name=name, type=facts["type"], pattern=option(group.pattern), outer=outer, inner=inner)
         else:
             sheet.say("higher_group", name=name, rank=rank, order=order, outer=outer, inner=inner)
         for fact, value in facts.items():
             sheet.report(f"group.{number}.{fact}", value)
-        draw = partial(scheme.part, group.links, group.outer, analysis.now)
-        analysis.show(sheet, f"group.{number}", message("group_figure", name=name), draw)
+        near = scheme.close_up(group.links, analysis.now)
+        draw = partial(near.part, group.links, group.outer, analysis.now)
+        analysis.show(sheet, f"group.{number}", message("group_figure", name=name, scale=near.stated_scale), draw)
     highest = max((group.assur_class for group in structure.groups), default=1)
     sheet.report("group_count", len(structure.groups))
     sheet.report("mechanism_class", highest)
