@@ -29,7 +29,7 @@ def _shape(value):
 
 
 def _with_slip(task, victim, factor, monkeypatch):
-    """The sheet of a person who does everything right but this step. None of the marking's code takes part."""
+    """The sheet of a person who does everything right but this step."""
     honest = Sheet._named
 
     def slipping(sheet, name, symbol, expression, unit):
@@ -61,7 +61,7 @@ def planted(task, sheet, name, factor, monkeypatch):
         return None
     if any(_shape(step.expression) != _shape(theirs[own].expression) for own, step in steps.items()):
         return None
-    return {own: typed_value(step.value) for own, step in theirs.items() if step.how != "solve"}
+    return {own: typed_value(step.value) for own, step in theirs.items()}
 
 
 @pytest.mark.parametrize("kind", drivewright.kinds())

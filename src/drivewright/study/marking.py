@@ -5,18 +5,19 @@ sizes that their slips led to. A figure is right if it matches the first, and ca
 gives, in the second, from their other figures.
 """
 
-import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from drivewright.catalogs import preferred
 from drivewright.note.telling import shown_word
-from drivewright.sheet import Message, Named, Series, Sheet, Value
+from drivewright.sheet import Message, Named, Sheet, Value
+from drivewright.sheet.records import Check
 from drivewright.sheet.value import SLACK
+from drivewright.study import admissible
 from drivewright.study.answers import TOLERANCE, TOLERANCE_WORDS, Answer, read_answers, read_tolerance
 from drivewright.study.causes import likely_cause
+from drivewright.study.following import MOST_SLIPS, Reruns, restated
 from drivewright.study.replay import Replay, definition, with_figure
 from drivewright.study.solution import Question, Solution
 from drivewright.study.variants import suggestion
@@ -29,8 +30,6 @@ from drivewright.task.writing import typed_value
 from drivewright.words import LANGUAGES, Words, flat
 
 Grade = Literal["right", "carried", "slip", "choice"]
-# How many times larger or smaller than ours a figure may be, and still be a choice rather than a mistake.
-_OTHER_SIZE, _OTHER_TABLE, _OTHER_FIT = 4.0, 2.0, 1.2
 
 
 class NoAnswers(TaskError):
@@ -57,10 +56,12 @@ class Marking:
     task: Task  # with their choices pinned
     sheet: Sheet  # that task's
     design: Sheet  # with all their sizes, rightly calculated
+    failed: list[tuple[str, Sheet, Check]]  # the checks that it fails
+    unjudged: list[str]  # their sizes that it could not be calculated with
 
     @property
     def ok(self) -> bool:
-        return self.design.ok and all(mark.verdict in ("right", "choice") for mark in self.marks.values())
+        return not self.failed and all(mark.verdict in ("right", "choice") for mark in self.marks.values())
 
 
 def mark(task: Task, answers: bytes | Mapping[str, Any], tolerance: Any = None, file: str = "") -> Marking:
@@ -82,7 +83,8 @@ def mark(task: Task, answers: bytes | Mapping[str, Any], tolerance: Any = None, 
         raise refuse(faults[:50], task.language, file)
     order = {name: place for place, name in enumerate(solution.questions | marker.theirs.questions)}
     marks = dict(sorted(marker.marks.items(), key=lambda item: order.get(item[0], len(order))))
-    return Marking(marks, marker.tolerance, marker.right.task, marker.right.sheet, marker.theirs.sheet)
+    right = marker.right
+    return Marking(marks, marker.tolerance, right.task, right.sheet, marker.theirs.sheet, *marker.judge_design())
 
 
 def holds_answers(task: Task, data: bytes) -> bool:
@@ -109,6 +111,7 @@ class _Marker:
         self.marks: dict[str, Mark] = {}
         self.answers: dict[str, Any] = {}  # a `Named`, or what was typed
         self._tried: dict[tuple[int, str], Solution | Message] = {}
+        self._reruns = Reruns()
 
     def run(self, waiting: list[Answer]) -> list[Fault]:
         """A pin may change any step, and bring new ones; so after each, what is not yet settled is marked anew."""
@@ -117,6 +120,20 @@ class _Marker:
             waiting = [answer for answer, _ in left]
             if not self._mark_up_to_a_pin():
                 return [fault for _, fault in left]
+
+    def judge_design(self) -> tuple[list[tuple[str, Sheet, Check]], list[str]]:
+        """A choice that no input pins is put into the recorded checks; any other size that is not theirs is named."""
+        loose, unjudged = [], []
+        for name, question in self.theirs.questions.items():
+            if name not in self.marks or (given := self.marks[name]).verdict == "right":
+                continue
+            is_size = question.step is not None and question.step.how == "choice"
+            if (is_size or given.verdict == "choice") and typed_value(given.answer) != typed_value(question.value):
+                if isinstance(given.answer, Named):
+                    loose.append(name)
+                if is_size and (given.verdict == "slip" or name not in loose or self.theirs.pin_of(question)):
+                    unjudged.append(name)
+        return self._replay(self.theirs, [name for name in loose if name not in unjudged]).failed(), unjudged
 
     def _take(self, answer: Answer) -> Fault | None:
         names = self.theirs.names
@@ -133,12 +150,12 @@ class _Marker:
             return Fault(answer.titles[0][:80], error.message, answer.typed)
         return None
 
-    def _replay(self, solution: Solution, names: Any) -> Replay:
+    def _replay(self, solution: Solution, names: Iterable[str], more: Mapping[int, float] | None = None) -> Replay:
         figures: dict[int, float] = {}
         for name in names:
             if isinstance(answer := self.answers[name], Named) and name in solution.questions:
                 figures.setdefault(id(solution.questions[name].value), answer.si)
-        return Replay(solution.trace, figures)
+        return Replay(solution.trace, {**(more or {}), **figures})
 
     def _mark_up_to_a_pin(self) -> bool:
         solution = self.theirs
@@ -170,45 +187,51 @@ class _Marker:
         exact = step is not None and step.how == "choice" and f"{value.number:.3g}" == f"{value.number:.9g}"
         if self._near(answer.si, right.si, exact):
             result.verdict = "right"
-        elif self._near(answer.si, follows.si, exact):
+        elif self._near(answer.si, follows.si, exact) or self._follows_otherwise(question, answer, earlier, exact):
             result.verdict = "carried"
-            if step and step.how == "choice" and not self._near(answer.si, value.si, exact):
-                self._adopt(result, earlier)
         else:
             result.cause = likely_cause(answer.si, follows, result.formula, self.tolerance)
             self._consider_choice(result, replay, earlier)
             if result.verdict == "slip" and self._near(answer.si, right.si):
                 result.verdict, result.cause = "right", None
+            return result
+        if step and step.how == "choice" and not self._near(answer.si, value.si, exact):
+            self._adopt(result, earlier)
         return result
+
+    def _slips(self, names: list[str]) -> dict[str, Any]:
+        return {name: self.answers[name] for name in names if self.marks[name].verdict == "slip"}
+
+    def _after_slips(self, name: str, earlier: list[str]) -> Iterator[Any]:
+        slips = self._slips(earlier)
+        return (self._reruns.result(solution, slips, name) for solution in dict.fromkeys((self.theirs, self.right)))
+
+    def _follows_otherwise(self, question: Question, answer: Named, earlier: list[str], exact: bool) -> bool:
+        if not (slips := self._slips(earlier)):
+            return False
+        figures = self._after_slips(question.name, earlier)
+        if any(isinstance(figure, Named) and self._near(answer.si, figure.si, exact) for figure in figures):
+            return True
+        wrong = {name: self.answers[name] for name in earlier if self.marks[name].verdict in ("slip", "carried")}
+        if len(slips) > MOST_SLIPS or not (copies := restated(self.theirs, wrong)):
+            return False
+        return self._near(answer.si, self._replay(self.theirs, earlier, copies).theirs(question.value).si, exact)
 
     def _consider_choice(self, mark: Mark, replay: Replay, earlier: list[str]) -> None:
         question, answer, step = mark.question, mark.answer, mark.question.step
-        reach = self._reach(question)
+        reach = admissible.reach(question, self.theirs)
+        blunder = mark.cause and (mark.cause.key == "power_of_ten" or (step and step.how == "formula"))
         if question.given:
             mark.cause = mark.cause or _cause("not_as_given")
-        elif reach is None:
-            if step and step.how == "solve" and self._has_slips(earlier):
-                mark.cause = mark.cause or _cause("not_followed")
-        elif mark.cause and (mark.cause.key == "power_of_ten" or (step and step.how == "formula")):
-            pass
-        elif not _is_standard(answer, question):
+        elif reach is None or blunder:
+            return
+        elif not admissible.is_standard(answer, question):
             mark.cause = _cause("not_standard")
-        elif _within(answer.si, mark.follows.si, reach) or self._is_carried(question, answer, replay):
+        elif admissible.within(answer.si, mark.follows.si, reach) or self._is_carried(question, answer, replay):
             mark.verdict = "carried" if self._is_carried(question, answer, replay) else "choice"
             mark.cause = None
             if refusal := self._adopt(mark, earlier):
                 mark.verdict, mark.cause = "slip", refusal
-
-    def _reach(self, question: Question) -> float | None:
-        """How far from ours another admissible figure may lie; None where there is no other."""
-        step = question.step
-        if step is None:
-            return _OTHER_SIZE if question.default else None
-        if question.of_catalog:
-            return _OTHER_FIT if self.theirs.pin_of(question) else None
-        if step.how == "formula" and step.pinnable:  # a trial size, or a formula fitted to a table
-            return _OTHER_TABLE if question.value.unit.name == "mm" else _OTHER_FIT
-        return {"choice": _OTHER_SIZE, "look-up": _OTHER_TABLE}.get(step.how)
 
     def _is_carried(self, question: Question, answer: Named, replay: Replay) -> bool:
         """For what cannot be read again: a table entered with their wrong figure, or a size that covers one."""
@@ -220,10 +243,11 @@ class _Marker:
         if reading and reading.basis is not None:
             return False
         if reading and any(map(moved, reading.at)):
-            return _within(answer.si, question.value.si, _OTHER_TABLE)
+            return admissible.within(answer.si, question.value.si, admissible.OTHER_TABLE)
         part, dot, own = question.name.rpartition(".")
-        required = self.theirs.sheet.get(f"{part}{dot}required_{own}")
-        if not moved(required) or required.dimension != answer.dimension:
+        required = reading.required if reading and reading.rule == "up" else None
+        required = required or self.theirs.sheet.get(f"{part}{dot}required_{own}")
+        if not isinstance(required, Named) or not moved(required) or required.dimension != answer.dimension:
             return False
         least = replay.theirs(required).si
         return bool(least <= answer.si < (1.25 * least if answer.dimension else least + 1))
@@ -239,6 +263,9 @@ class _Marker:
             result.verdict, result.answer = "right", right
         elif result.answer == question.value or (not known and self._is_same(answer, question.value, question)):
             result.verdict = "carried"
+        elif result.answer in self._after_slips(question.name, earlier):
+            result.verdict = "carried"
+            self._adopt(result, earlier)
         elif question.given:
             result.cause = _cause("not_as_given")
         elif pin or (question.step and question.step.how == "choice"):
@@ -272,9 +299,6 @@ class _Marker:
                 self._tried[key] = _cause("not_admissible", reason="; ".join(refusal.faults.values()) or str(refusal))
         return self._tried[key]
 
-    def _has_slips(self, names: list[str]) -> bool:
-        return any(self.marks[name].verdict == "slip" for name in names)
-
     def _adopt(self, mark: Mark, earlier: list[str]) -> Message | None:
         """Pin their figure, or say why it cannot be. With no input to pin, the replay alone carries it on."""
         old = self.theirs
@@ -286,7 +310,7 @@ class _Marker:
         if held := _moved_choices(old, new, earlier):
             with suppress(TaskError):
                 new = new.pinned(held)
-        if mark.verdict == "choice" and self._has_slips(earlier) and self._was_led(old, new, earlier):
+        if mark.verdict == "choice" and self._slips(earlier) and self._was_led(old, new, earlier):
             mark.verdict = "carried"
         if mark.verdict == "choice" and self.right is old:
             self.right = new
@@ -298,7 +322,7 @@ class _Marker:
 
     def _was_led(self, old: Solution, new: Solution, earlier: list[str]) -> bool:
         """Whether their wrong figures rule out our size and not theirs, or let theirs pass when it does not."""
-        seems_old, seems_new = (self._replay(solution, earlier).failed() for solution in (old, new))
+        seems_old, seems_new = ({name for name, _, _ in self._replay(one, earlier).failed()} for one in (old, new))
         return bool((seems_old - set(old.sheet.failed()) | set(new.sheet.failed())) - seems_new)
 
 
@@ -323,25 +347,3 @@ def _figure(typed: Any, value: Named) -> Named:
     else:
         number = read_quantity(typed, value.unit.name)
     return Named(number * value.unit.scale, value.unit, value.symbol, value.name)
-
-
-def _within(answer: float, ours: float, times: float) -> bool:
-    """Anything may be chosen in place of a zero, and a zero in place of anything: a shift, a slope."""
-    return not answer or not ours or 1 / times <= answer / ours <= times
-
-
-def _is_standard(answer: Named, question: Question) -> bool:
-    """Books differ in which preferred numbers they list, so a length may be any of R40."""
-    reading = question.step.reading if question.step else None
-    if reading is None or not reading.rule or reading.basis is None:
-        return True
-    if not isinstance(reading.basis, Series):
-        return (
-            answer.unit.name != ""
-            or math.isclose(answer.number, round(answer.number), abs_tol=1e-6)
-            or (reading.basis != 1)
-        )
-    sizes = list(reading.basis)
-    if reading.source == preferred("R40").source and answer.unit.name == "mm":
-        sizes += preferred("R40")
-    return any(math.isclose(answer.si, size.si, rel_tol=0.001) for size in sizes)

@@ -3,11 +3,12 @@
 import math
 import operator
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from drivewright.sheet import Curve, Named, Reading, Series, Sheet, Value, constant, functions
 from drivewright.sheet.readings import rounded, rounded_down, rounded_up
-from drivewright.sheet.records import Step, checks_of, steps_of
+from drivewright.sheet.records import Check, Step, checks_of, steps_of
 from drivewright.sheet.units import DimensionError
 from drivewright.sheet.value import Comparison, Expression, is_array
 
@@ -129,14 +130,15 @@ class Replay:
             return float(step.value.si)
         return float(again.value.si)
 
-    def failed(self) -> set[str]:
-        """The checks that fail by their figures."""
-        sides = ((name, check.comparison) for name, _, check in checks_of(self.trace.sheet))
-        return {
-            name
-            for name, old in sides
-            if not Comparison(self.formula(old.left), old.relation, rebuilt(old.right, self.theirs))
-        }
+    def failed(self) -> list[tuple[str, Sheet, Check]]:
+        """The checks that fail by their figures, each with its name and its sheet."""
+        checks = []
+        for name, owner, check in checks_of(self.trace.sheet):
+            old = check.comparison
+            new = Comparison(self.formula(old.left), old.relation, rebuilt(old.right, self.theirs))
+            if not new:
+                checks.append((name, owner, replace(check, comparison=new)))
+        return checks
 
 
 def definition(value: Named, step: Step | None) -> Value | None:

@@ -67,12 +67,12 @@ def comment(mark: Mark, marking: Marking) -> str:
 def failures(marking: Marking) -> list[str]:
     """The checks that their design fails, each with its figures."""
     words, lines = _words(marking), []
-    for name, owner, check in checks_of(marking.design):
-        if not check.ok:
-            own = words.of(owner.vocabulary)
-            title = own.text(name_of(check.name, own, "checks")) + (f" ({name})" if "." in name else "")
-            value, limit = check_figures(check, own)
-            lines.append(words.text("failed_check", check=title, value=value, limit=limit) if value else title)
+    for name, owner, check in marking.failed:
+        own = words.of(owner.vocabulary)
+        title = own.text(name_of(check.name, own, "checks")) or name
+        title += f" ({name})" if "." in name else ""
+        value, limit = check_figures(check, own) if math.isfinite(check.value + check.limit) else ("", "")
+        lines.append(words.text("failed_check", check=title, value=value, limit=limit) if value else title)
     return lines
 
 
@@ -80,7 +80,9 @@ def conclusion(marking: Marking) -> list[str]:
     words, counts = _words(marking), Counter(mark.verdict for mark in marking.marks.values())
     tally = {str(verdict): counts[verdict] for verdict in VERDICTS}
     lines = [words.text("marking_tally", total=len(marking.marks), tolerance=marking.tolerance, **tally)]
-    if failed := failures(marking):
+    if marking.unjudged:
+        lines.append(words.text("design_unjudged", names=marking.unjudged))
+    elif failed := failures(marking):
         lines.append(words.text("design_fails", checks="; ".join(failed)))
     elif checks_of(marking.design):
         lines.append(words.text("design_passes"))
@@ -117,8 +119,8 @@ def to_dict(marking: Marking) -> dict[str, Any]:
         "ok": marking.ok,
         "tolerance": marking.tolerance,
         "answers": answers,
-        "design_ok": marking.design.ok,
-        "failed_checks": marking.design.failed(),
+        "design_ok": None if marking.unjudged else not marking.failed,
+        "failed_checks": [name for name, _, _ in marking.failed],
         "conclusion": conclusion(marking),
     }
 

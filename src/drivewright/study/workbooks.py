@@ -23,7 +23,7 @@ def xlsx_bytes(title: str, rows: Iterable[Sequence[Any]], widths: Sequence[float
     def styled(value: Any, place: int, heading: bool) -> Any:
         if not isinstance(value, str) and place != entry:
             return value
-        cell = WriteOnlyCell(page, cell_text(value) or None)  # type: ignore[arg-type]
+        cell = WriteOnlyCell(page, cell_text(value) or None)
         if value:
             cell.data_type = "s"  # text must never become a formula
         if heading:
