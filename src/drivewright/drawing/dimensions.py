@@ -172,8 +172,9 @@ def radius(view: View, center: Point, size: float, angle: float, name: str = "",
     lettering = _Lettering(text.replace("<>", view.number(size, DECIMALS)), None)
 
     def options() -> Iterator[list[Mark]]:
-        for gap in (4, 9, 15, 23, 32):
-            for away in (angle + 180, angle):
+        for turn in (180, 0):  # from the centre's side, if it can be
+            for gap in (4, 9, 15, 23, 32):
+                away = angle + turn
                 line = Line([tip, shifted(tip, away, gap + lettering.width)], "dimensions")
                 words = lettering.at(shifted(tip, away, gap + lettering.width / 2), (angle + 89.99) % 180 - 89.99)
                 drawn = [line, arrowhead(tip, away + 180), *words]

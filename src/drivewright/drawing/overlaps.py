@@ -90,7 +90,11 @@ def _shapes(stroke: Mark) -> list[Sequence[Point]]:
 
 def text_faults(page: Page) -> list[str]:
     """Each text that lies on another or leaves the frame."""
-    texts = [(stroke.text, stroke.corners) for stroke in strokes(page.marks) if isinstance(stroke, Text)]
+    texts = [
+        (stroke.text, stroke.corners)
+        for stroke in strokes(page.marks)
+        if isinstance(stroke, Text) and stroke.text.strip()
+    ]
     placed = [(text, shape, box_round(shape)) for text, shape in texts]
     faults = [
         f"{text!r} leaves the frame"

@@ -2,20 +2,20 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import combinations
 
 from drivewright.drawing.lettering import LARGE, figure, text_width
 from drivewright.drawing.model import Box, Line, Mark, Page, Text, bounds, corners, moved
 from drivewright.drawing.overlaps import boxes_meet
+from drivewright.drawing.packing import arrange
 from drivewright.drawing.symbols import roughness_sign
 from drivewright.drawing.tables import DataRow, block_marks, cell_text, data_table, numbered_lines
 from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN, form_1
 from drivewright.drawing.view import SCALES, View, scale_text
-from drivewright.sheet import Point
 from drivewright.task.document import DocumentSettings
 from drivewright.words import Words
 
 FORMATS = {"A4": (210, 297), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
-_GAP = 6
 
 
 @dataclass(frozen=True)
@@ -51,14 +51,14 @@ def lay_out(subject: Subject, words: Words, settings: DocumentSettings, warning:
     attempts = [(scale, formats) for scale in scales[:3]] + [(scale, [*FORMATS]) for scale in scales]
     for scale, allowed in attempts:
         views = subject.draw(scale)
-        boxes = [view.bounds for view in views]
-        for name in allowed:
-            width, height = FORMATS[name]
-            if boxes[0][2] - boxes[0][0] > width or boxes[0][3] - boxes[0][1] > height:
-                continue
+        footprints = [view.footprint for view in views]
+        for name, width, height in (sheet for format in allowed for sheet in _orientations(format)):
             frame = (BINDING_MARGIN, MARGIN, width - MARGIN, height - MARGIN)
             blocks = list(_furniture(subject, words, settings, scale, frame, warning))
-            if shifts := _arrange(boxes, frame, [bounds(block) for block in blocks]):
+            boxes = [bounds(block) for block in blocks]
+            if any(boxes_meet(*pair) for pair in combinations(boxes, 2)):
+                continue
+            if shifts := arrange(footprints, frame, boxes):
                 marks: list[Mark] = [
                     Line(corners((0, 0, width, height)), "thin", True),
                     Line(corners(frame), "frame", True),
@@ -67,6 +67,12 @@ def lay_out(subject: Subject, words: Words, settings: DocumentSettings, warning:
                 marks += [mark for view, shift in zip(views, shifts, strict=True) for mark in moved(view.marks, *shift)]
                 return Page(subject.name, subject.title, words.language, name, width, height, scale, shifts[0], marks)
     raise TooLarge(subject.title)
+
+
+def _orientations(name: str) -> list[tuple[str, float, float]]:
+    """An upright A3 suits a wheel."""
+    width, height = FORMATS[name]
+    return [(name, width, height), (name, height, width)][: 1 + (name == "A3")]
 
 
 class TooLarge(Exception):
@@ -111,46 +117,3 @@ def _furniture(
         yield data_table(subject.table, right, top - 20)
     if subject.requirements:
         yield numbered_lines(subject.requirements, right - 182, bottom + 61)
-
-
-def _without(spaces: list[Box], taken: Box) -> list[Box]:
-    """The largest rectangles that stay free."""
-    left, bottom, right, top = grown = (taken[0] - _GAP, taken[1] - _GAP, taken[2] + _GAP, taken[3] + _GAP)
-    free = []
-    for space in spaces:
-        x0, y0, x1, y1 = space
-        pieces = [(x0, y0, left, y1), (right, y0, x1, y1), (x0, y0, x1, bottom), (x0, top, x1, y1)]
-        free += [p for p in pieces if p[2] > p[0] and p[3] > p[1]] if boxes_meet(space, grown) else [space]
-    return [
-        a
-        for a in dict.fromkeys(free)
-        if not any(a != b and b[0] <= a[0] and b[1] <= a[1] and b[2] >= a[2] and b[3] >= a[3] for b in free)
-    ]
-
-
-def _arrange(boxes: Sequence[Box], frame: Box, blocks: Sequence[Box]) -> list[Point] | None:
-    """How far to move each view: to the middle of a free space if all then fit, or else towards its top left."""
-    empty = [(frame[0] + 4, frame[1] + 4, frame[2] - 4, frame[3] - 4)]
-    for block in blocks:
-        if not any(boxes_meet(block, space) for space in empty) or any(
-            boxes_meet(block, other) for other in blocks if other is not block
-        ):
-            return None
-        empty = _without(empty, block)
-    for across, down in ((0.5, 0.5), (0.5, 0.2), (0.2, 0.2), (0.5, 0), (0, 0.5), (0, 0)):
-        spaces, shifts = empty, []
-        for n, (left, bottom, right, top) in enumerate(boxes):
-            spare = {
-                space: (space[2] - space[0] - right + left, space[3] - space[1] - top + bottom) for space in spaces
-            }
-            space = max(spare, key=lambda space: min(spare[space]), default=None)
-            if space is None or min(spare[space]) < 0:
-                break
-            # Views that others follow keep to the left, and so stay in order.
-            x, y = spare[space][0] * across, spare[space][1] * down
-            dx, dy = space[0] + (min(x, 15) if 0 < n < len(boxes) - 1 else x) - left, space[3] - y - top
-            shifts.append((dx, dy))
-            spaces = _without(spaces, (left + dx, bottom + dy, right + dx, top + dy))
-        else:
-            return shifts
-    return None

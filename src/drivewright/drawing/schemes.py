@@ -43,10 +43,9 @@ def kinematic_scheme(sheet: Sheet, words: Words) -> Iterator[Subject]:
     elements = [own.text(item.arguments["element"]) for item in scheme.caption.arguments["legend"]]
     rows = [(words.text("row_motor"), "", str(sheet.get("motor.name") or "–"))]
     for number in range(1, len(elements) + 2):
-        name = words.text("row_shaft", number=("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")[number - 1])
         for symbol, result in (("n", "speed"), ("T", "torque")):
             if value := sheet.get(f"shaft.{number}.{result}"):
-                rows.append((name, symbol, words.value(value)))
+                rows.append((words.text(f"row_{result}", number=number), symbol, words.value(value)))
     legend = [text[0].upper() + text[1:] for text in elements]
     yield Subject(
         "scheme",

@@ -1,6 +1,7 @@
 """Leaders, and the signs of roughness (GOST 2.309), of form and position (GOST 2.308) and of cutting planes."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import Literal
 
 from drivewright.drawing.dimensions import arrowhead
@@ -10,7 +11,9 @@ from drivewright.drawing.view import View
 from drivewright.sheet import Point
 
 Tolerance = Literal["runout", "cylindricity", "symmetry", "parallelism", "coaxiality"]
+_FrameRow = tuple[Tolerance | None, Sequence[str]]
 _FRAME = 7.0
+_FRAME_DISTANCES = (7, 12, 18, 25, 33, 42, 52, 64)
 
 
 def leader(
@@ -43,6 +46,11 @@ def leader(
     view.choose(options())
 
 
+def _kept_clear(at: Point, width: float, height: float, angle: float = 0) -> Text:
+    """Blank text, so that a sign is kept as clear of other marks as words are."""
+    return Text(at, " " * max(1, round(width / text_width(" ", height))), height, angle)
+
+
 def roughness_sign(at: Point, text: str, angle: float = 0, height: float = HEIGHT) -> list[Mark]:
     """On paper, with its point `at` a surface that runs at `angle`."""
     tall = 2.1 * height
@@ -51,7 +59,11 @@ def roughness_sign(at: Point, text: str, angle: float = 0, height: float = HEIGH
         return [Line([shifted(at, angle, *point) for point in shape], "dimensions")]
     shape.append((0.58 * tall + text_width(text, height) + 1, tall))
     words = Text(shifted(at, angle, 0.58 * tall + 0.3, tall - height - 1), text, height, angle)
-    return [Line([shifted(at, angle, *point) for point in shape], "dimensions"), words]
+    return [
+        Line([shifted(at, angle, *point) for point in shape], "dimensions"),
+        words,
+        _kept_clear(shifted(at, angle, -2, 1.8), 6, tall - 1.6, angle),
+    ]
 
 
 def roughness(view: View, start: Point, end: Point, microns: float) -> None:
@@ -95,45 +107,45 @@ def _sign(kind: Tolerance, x: float, y: float) -> list[Mark]:
     return signs[kind]
 
 
-def _framed(
-    view: View, at: Point, angle: float, rows: Sequence[tuple[Tolerance | None, Sequence[str]]], end: Mark
-) -> None:
-    """Rows of cells on a line that leaves `at` along `angle`, a multiple of 90°."""
-    tip = view.paper(at)
+def _frames(rows: Sequence[_FrameRow], tip: Point, angle: float, length: float, share: float) -> list[Mark]:
+    """Rows of cells on a line that leaves `tip` along `angle`, a multiple of 90°, and meets them at `share`."""
     widths = [[_FRAME] * bool(kind) + [max(_FRAME, text_width(text) + 3) for text in texts] for kind, texts in rows]
     tall, wide = _FRAME * len(rows), min(map(sum, widths))
-    dx, dy = (round(part) for part in shifted((0, 0), angle, 1))
-
-    def options() -> Iterator[list[Mark]]:
-        for length in (7, 12, 18, 25, 33, 42, 52, 64):
-            x, y = shifted(tip, angle, length)
-            for share in (0.5, 0.15, 0.85):
-                left = x - (wide * share if dy else 0 if dx > 0 else max(map(sum, widths)))
-                top = y + (tall * share if dx else tall if dy > 0 else 0)
-                marks: list[Mark] = [Line([tip, (x, y)], "dimensions"), end]
-                for row, ((kind, texts), cells) in enumerate(zip(rows, widths, strict=True)):
-                    edge, low = left, top - _FRAME * (row + 1)
-                    marks += _sign(kind, left + _FRAME / 2, low + _FRAME / 2) if kind else []
-                    for text, width in zip([""] * bool(kind) + [*texts], cells, strict=True):
-                        marks.append(Line(corners((edge, low, edge + width, low + _FRAME)), "dimensions", closed=True))
-                        # Spaces stand for the whole cell, so that a sign is kept as clear as text is.
-                        marks.append(Text((edge + width / 2, low + 1.75), text or "     ", anchor="middle"))
-                        edge += width
-                yield marks
-
-    view.choose(options())
+    (dx, dy), (x, y) = (round(part) for part in shifted((0, 0), angle, 1)), shifted(tip, angle, length)
+    left = x - (wide * share if dy else 0 if dx > 0 else max(map(sum, widths)))
+    top = y + (tall * share if dx else tall if dy > 0 else 0)
+    marks: list[Mark] = [Line([tip, (x, y)], "dimensions")]
+    for row, ((kind, texts), cells) in enumerate(zip(rows, widths, strict=True)):
+        edge, low = left, top - _FRAME * (row + 1)
+        marks += _sign(kind, left + _FRAME / 2, low + _FRAME / 2) if kind else []
+        for text, width in zip([""] * bool(kind) + [*texts], cells, strict=True):
+            marks.append(Line(corners((edge, low, edge + width, low + _FRAME)), "dimensions", closed=True))
+            marks += [Text((edge + width / 2, low + 1.75), text, anchor="middle")] * bool(text)
+            edge += width
+        marks.append(_kept_clear((left - 0.5, low + 1), edge - left + 1, _FRAME - 1.3))
+    return marks
 
 
-def tolerance(view: View, at: Point, angle: float, *rows: tuple[Tolerance, float, str]) -> None:
-    """Frames of (kind, millimetres, datum), with an arrow to the surface that faces `angle`."""
+def tolerance(
+    view: View, at: Point, angle: float, *rows: tuple[Tolerance, float, str], others: Sequence[tuple[Point, float]] = ()
+) -> None:
+    """Frames of (kind, millimetres, datum), with an arrow to the surface that faces `angle`.
+
+    `others` are further places on the same surface, each with its angle.
+    """
     cells = [(kind, [view.number(size, 3), *filter(None, [base])]) for kind, size, base in rows]
-    _framed(view, at, angle, cells, arrowhead(view.paper(at), angle + 180))
+    places = [(view.paper(point), way) for point, way in ((at, angle), *others)]
+    view.choose(
+        [*_frames(cells, tip, way, length, share), arrowhead(tip, way + 180)]
+        for length, (tip, way), share in product(_FRAME_DISTANCES, places, (0.5, 0.1, 0.9))
+    )
 
 
 def datum(view: View, at: Point, angle: float, letter: str) -> None:
     foot = view.paper(at)
     triangle = [shifted(foot, angle, 0, 1.7), shifted(foot, angle, 0, -1.7), shifted(foot, angle, 3)]
-    _framed(view, at, angle, [(None, [letter])], Line(triangle, "dimensions", closed=True, filled=True))
+    base = Line(triangle, "dimensions", closed=True, filled=True)
+    view.choose([*_frames([(None, [letter])], foot, angle, length, 0.5), base] for length in _FRAME_DISTANCES)
 
 
 def cutting_plane(view: View, x: float, reach: float, letter: str) -> None:
@@ -148,7 +160,7 @@ def cutting_plane(view: View, x: float, reach: float, letter: str) -> None:
                     Line([(across, near), (across, near + 7 * side)]),
                     Line([(across - 7, level), (across, level)], "dimensions"),
                     arrowhead((across, level), 0, 4),
-                    Text((across - 4.5, level + (1.5 if side > 0 else -1.5 - LARGE)), letter, LARGE, anchor="middle"),
+                    Text((across - 4.5, level + (2 if side > 0 else -2 - LARGE)), letter, LARGE, anchor="middle"),
                 ]
 
         view.choose(options())

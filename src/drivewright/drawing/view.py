@@ -1,6 +1,7 @@
 """A view: a part drawn in its own millimetres, y up, at one scale. Offsets and lettering are millimetres of paper."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 from drivewright.drawing.lettering import HEIGHT, LARGE, figure
 from drivewright.drawing.model import (
@@ -48,6 +49,7 @@ class View:
         self.scale = scale
         self.language = language
         self._marks: list[Mark] = []
+        self._joined: list[int] = []  # where the marks of each view in projection start
         self._choices: list[tuple[Sequence[Mark], Iterable[Sequence[Mark]], float]] = []
 
     def paper(self, point: Point) -> Point:
@@ -85,6 +87,12 @@ class View:
     def bounds(self) -> Box:
         """On paper."""
         return bounds(self.marks)
+
+    @property
+    def footprint(self) -> list[Box]:
+        """The bounds of this view and of each that was added beside or below it."""
+        marks = self.marks
+        return [bounds(marks[start:end]) for start, end in pairwise((0, *self._joined, len(marks))) if end > start]
 
     def line(self, *points: Point, layer: Layer = "outline") -> None:
         self.add(Line([*map(self.paper, points)], layer))
@@ -129,8 +137,10 @@ class View:
 
     def beside(self, other: "View", gap: float = 12) -> None:
         """Add a view in projection on the right: its y = 0 stays level with this one's."""
+        self._joined.append(len(self.marks))
         self.add(*moved(other.marks, self.bounds[2] + gap - other.bounds[0], 0))
 
     def below(self, other: "View", gap: float = 12) -> None:
         """Add a view in projection underneath: its x = 0 stays under this one's."""
+        self._joined.append(len(self.marks))
         self.add(*moved(other.marks, 0, self.bounds[1] - gap - other.bounds[3]))

@@ -2,6 +2,7 @@
 
 from drivewright.note.body import Body
 from drivewright.note.document import Contents, Document, Inline, Paragraph
+from drivewright.note.drawings import add_drawings
 from drivewright.note.inputs import given_items, shown
 from drivewright.note.outline import places
 from drivewright.note.telling import check_figures, inlines, name_of, own, phrase, remedy, utilization, verdict
@@ -17,11 +18,12 @@ def compose(task: Task, sheet: Sheet, language: str) -> Document:
     body = Body(Document(title, words.text(phrase("note")), words, task.document))
 
     body.heading(phrase("assignment"), numbered=False)
-    body.say(Message("summary", group="kind"))
+    body.add(Paragraph(inlines([*words.spans(Message("summary", group="kind")), *body.method()])))
     _given(body, task.inputs)
     _summary(body, sheet)
     body.add(Contents(words.text(phrase("contents"))))
     body.calculation(sheet)
+    add_drawings(body, sheet)
 
     body.heading(phrase("conclusion"), numbered=False)
     body.conclude(sheet)

@@ -60,12 +60,13 @@ def finish_cone(view: View, cone: Cone, base: Point, margins: Margins, datum: st
     view.axis((cone.toe_root[0], 0), (cone.apex, 0))
     dimensions.horizontal(view, base, low_tip, margins.next("bottom", 8), "tip_distance", fit="js12")
     dimensions.horizontal(view, base, (cone.apex, 0), margins.next("bottom"), "apex_distance", fit="js10")
-    dimensions.diameter(view, 2 * tip[1], tip[0], margins.next("right", 22), "tip_diameter", "h9")
+    margins.clear(cone.toe_tip[0] + 24 * pen)
+    dimensions.diameter(view, 2 * tip[1], tip[0], margins.next("right", 4), "tip_diameter", "h9")
     through = shifted(tip, 90 - cone.angle, 10 * pen)
     dimensions.linear(view, tip, cone.toe_tip, through, -cone.angle, "face_width")
     outward = (2 * tip[0] - cone.toe_tip[0], 2 * tip[1] - cone.toe_tip[1])
     near = shifted(tip, math.degrees(math.atan2(outward[1] - tip[1], outward[0] - tip[0])), 0.01)
-    dimensions.angular(view, tip, near, (tip[0] - 0.01, tip[1]), 18 * pen, "face_angle")
+    dimensions.angular(view, tip, near, (tip[0] - 0.01, tip[1]), 22 * pen, "face_angle")
     dimensions.angular(
         view, low_tip, shifted(low_tip, cone.angle - 90, 0.01), (tip[0] + 0.01, -tip[1]), 14 * pen, "back_angle"
     )
@@ -75,13 +76,14 @@ def finish_cone(view: View, cone: Cone, base: Point, margins: Margins, datum: st
         0 if cone.angle > 45 else 270,
         ("runout", form_tolerance(2 * tip[1], 7), datum),
     )
-    symbols.roughness(view, cone.heel, shifted(cone.heel, -cone.angle, math.dist(tip, cone.toe_tip)), 1.6)
+    flank = shifted(cone.heel, -cone.angle, math.dist(tip, cone.toe_tip))
+    symbols.roughness(view, *mirrored([flank, cone.heel]), 1.6)
 
 
 def bevel_wheel(name: str, pair: Sheet, gear: str, bore: Bore, words: Words) -> WheelPart:
-    """The hub stands behind the mean section, where the drive puts it."""
+    """A wheel's hub stands behind its mean section, where the drive puts it. A pinion's ends at its toe."""
     half = bore.length / 2
-    cone = bevel_cone(pair, gear, half)
+    cone = bevel_cone(pair, gear, half - (bevel_cone(pair, gear, 0).toe_root[0] if gear == "pinion" else 0))
     blank = wheel_blank("bevel", pair, constant(bore.diameter, "mm"), constant(bore.length, "mm"), gear)
     hub = min(float(blank.hub_diameter.number), math.floor(2 * cone.toe_root[1]))
     inward, sin, cos = 270 - cone.angle, math.sin(math.radians(cone.angle)), math.cos(math.radians(cone.angle))
@@ -95,6 +97,7 @@ def bevel_wheel(name: str, pair: Sheet, gear: str, bore: Bore, words: Words) -> 
     back = along_cone(cone.heel_root, rim)
     web = float(blank.web_thickness.to("mm"))
     front = along_cone(cone.toe_root, max(0.0, min(rim, (cone.toe_root[0] - max(back[0], -half) - web) / sin)))
+    front = cone.toe_root if gear == "pinion" else front
     hub_corners = [(-half, hub / 2), (back[0], hub / 2)], [(front[0], hub / 2), (half, hub / 2)]
     contour = distinct([*hub_corners[0], back, cone.heel_root, cone.toe_root, front, *hub_corners[1]])
     body = Body(bore, hub, 0, contour, cone.tooth)
@@ -103,9 +106,11 @@ def bevel_wheel(name: str, pair: Sheet, gear: str, bore: Bore, words: Words) -> 
         for side in (1, -1):  # the rim, seen past the hollow in front of the web
             x, level = cone.toe_tip
             view.line((x, side * level), (x, 0 if x > half else side * hub / 2))
-        top = margins.next("top", 14)
-        dimensions.horizontal(view, (-half, hub / 2), back, top, "back_distance")
-        dimensions.horizontal(view, (-half, hub / 2), front, margins.next("top"), "front_distance")
+        if gear == "wheel":
+            level = (hub / 2 + front[1]) / 2
+            dimensions.horizontal(view, (back[0], level), (front[0], level), level, "web_thickness", shift=-1)
+        dimensions.horizontal(view, (-half, -hub / 2), (back[0], -back[1]), margins.next("bottom"), "back_distance")
+        dimensions.horizontal(view, (-half, hub / 2), (half, hub / 2), margins.next("top", 18), "hub_length")
         finish_cone(view, cone, (-half, -hub / 2), margins, letter(words, 0))
 
     return WheelPart(

@@ -90,8 +90,9 @@ def cylindrical_rows(pair: Sheet, gear: str, hand: str, words: Words) -> Iterato
         yield "span_teeth", "z_w", number(pair, f"{gear}_span_teeth")
     yield "pitch_diameter", "d", size(pair, f"{gear}_diameter")
     yield "root_diameter", "d_f", size(pair, f"{gear}_root_diameter")
-    yield "center_distance", "a_w", size(pair, "center_distance")
-    yield "mate_teeth", "", number(pair, f"{_mate(gear)}_teeth")
+    if "center_distance" in pair:  # an open pinion may be rated with no wheel
+        yield "center_distance", "a_w", size(pair, "center_distance")
+        yield "mate_teeth", "", number(pair, f"{_mate(gear)}_teeth")
 
 
 def bevel_rows(pair: Sheet, gear: str, words: Words) -> Iterator[tuple[str, str, str | float]]:

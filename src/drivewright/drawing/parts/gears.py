@@ -63,12 +63,14 @@ def cylindrical_wheel(name: str, pair: Sheet, gear: str, bore: Bore, hand: str, 
     chamfer, rim = tooth_chamfer(pair, width), [(-width / 2, root / 2), (width / 2, root / 2)]
     web = 0 if blank.plain else _mm(blank.web_thickness)
     teeth = tooth_outline(width, root, tip, chamfer)
-    body = symmetric_body(bore, _mm(blank.hub_diameter), rim, _mm(blank.rim_inner_diameter), web, _holes(blank), teeth)
+    body = symmetric_body(
+        bore, _mm(blank.hub_diameter), rim, math.floor(_mm(blank.rim_inner_diameter)), web, _holes(blank), teeth
+    )
 
     def finish(view: View, margins: Margins) -> None:
         edge = tip / 2 - chamfer
         dimensions.horizontal(view, (-width / 2, edge), (width / 2, edge), margins.next("top", 3), "face_width")
-        dimensions.diameter(view, tip, width / 2 - chamfer, margins.next("right", 22), "tip_diameter", "h9")
+        dimensions.diameter(view, tip, width / 2 - chamfer, margins.next("right", 27), "tip_diameter", "h9")
         finish_teeth(view, 0, width, pitch, tip, chamfer, letter(words, 0), words)
 
     polymer = gear_data.given(pair, f"{gear}_material") == "polymer"
@@ -137,14 +139,14 @@ def worm_wheel(name: str, pair: Sheet, bore: Bore, hand: str, words: Words) -> W
     a, width = size(pair, "center_distance"), size(pair, "face_width")
     pitch, root, tip, outer = (size(pair, f"wheel_{which}diameter") for which in ("", "root_", "tip_", "outer_"))
     blank = wheel_blank("worm", pair, constant(bore.diameter, "mm"), constant(bore.length, "mm"))
-    half, seat, hub = width / 2, _mm(blank.ring_inner_diameter or blank.bore), _mm(blank.hub_diameter)
+    half, seat, hub = width / 2, math.floor(_mm(blank.ring_inner_diameter or blank.bore)), _mm(blank.hub_diameter)
     roots, tips = _throat(a, root, half, outer), _throat(a, tip, half, outer)
     has_ring = seat >= hub
     rim = [(-half, seat / 2), (half, seat / 2)] if has_ring else roots
     ring = [rim[0], *roots, rim[1]] if has_ring else []
     web = 0 if blank.plain else _mm(blank.web_thickness)
     teeth = [*tips, *reversed(roots)]
-    body = symmetric_body(bore, hub, rim, _mm(blank.rim_inner_diameter), web, _holes(blank), teeth, ring)
+    body = symmetric_body(bore, hub, rim, math.floor(_mm(blank.rim_inner_diameter)), web, _holes(blank), teeth, ring)
     least = ring_screw_diameter(pair["module"])
     screw = next((_mm(thread.diameter) for thread in coarse_threads(True, 3) if thread.diameter >= least), _mm(least))
 
@@ -157,17 +159,21 @@ def worm_wheel(name: str, pair: Sheet, bore: Bore, hand: str, words: Words) -> W
         if has_ring:
             dimensions.diameter(view, seat, -half, margins.next("left"), "ring_inner_diameter", "H7/s6")
             depth = round(min(3 * screw, 0.4 * width))
-            view.polygon(corners((half - depth, -(seat + screw) / 2, half, (screw - seat) / 2)), filled=True)
+            shank = corners((half - depth, -(seat + screw) / 2, half, (screw - seat) / 2))
+            view.polygon(shank, "mask", filled=True)
+            view.polygon(shank)
+            view.rectangle((half - depth, -seat / 2 - 0.4 * screw), (half, 0.4 * screw - seat / 2), "thin")
+            view.axis((half - depth, -seat / 2), (half, -seat / 2), 2)
             screws = words.text("ring_screws", thread=f"M{view.number(screw)}×{depth}")
             symbols.leader(view, (half, -seat / 2), screws, (300, 315, 285))
         top = max(margins.next("top"), a + 8 / view.scale)
         dimensions.horizontal(view, tips[0], tips[-1], top, "face_width")
-        dimensions.diameter(view, tip, 0, margins.next("right", 22), "tip_diameter", "h9")
+        dimensions.diameter(view, tip, 0, margins.next("right", 27), "tip_diameter", "h9")
         dimensions.diameter(view, outer, half, margins.next("right"), "outer_diameter")
         dimensions.vertical(view, (0, 0), (0, a), margins.next("right"), "center_distance", fit="js8")
         dimensions.radius(view, (0, a), a - tip / 2, 250, "throat_radius")
         symbols.tolerance(view, (0, -tip / 2), 270, ("runout", form_tolerance(tip, 7), letter(words, 0)))
-        symbols.roughness(view, shifted((0, a), 275, a - pitch / 2), shifted((0, a), 290, a - pitch / 2), 1.6)
+        symbols.roughness(view, *mirrored(shifted((0, a), at, a - pitch / 2) for at in (300, 290)), 1.6)
 
     grade = words.of("gear.worm").word(pair.word("wheel_material"))
     return WheelPart(

@@ -153,7 +153,6 @@ def bore_view(view: View, bore: Bore, datum: str) -> None:
     below = -(bore.reach if joint and joint.count == 2 else r) - (FIRST + 1) * pen
     dimensions.horizontal(view, (-r, 0), (r, 0), below, "bore", "Ø<>", "H7")
     symbols.datum(view, (-r, below), 180, datum)
-    symbols.roughness(view, shifted((0, 0), 262, r), shifted((0, 0), 278, r), 1.6)
     if not joint:
         view.arc((0, 0), r)
         return
@@ -184,4 +183,3 @@ def shaft_section(view: View, diameter: float, joint: Joint, datum: str, bore: f
     limits = (0, -joint.count * depth_tolerance(joint))
     dimensions.horizontal(view, back, (floor, -half), -r - FIRST * pen, "shaft_keyway", limits=limits)
     symbols.tolerance(view, (side, -half), 270, ("symmetry", form_tolerance(joint.width, 9, 2), datum))
-    symbols.roughness(view, (floor, -half), (edge, -half), 3.2)

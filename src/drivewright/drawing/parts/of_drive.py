@@ -1,10 +1,12 @@
 """The parts of a designed drive."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts.bevels import bevel_wheel
+from drivewright.drawing.parts.gear_data import number as number_of
 from drivewright.drawing.parts.gears import cylindrical_wheel, worm_wheel
 from drivewright.drawing.parts.joints import Bore, Joint, Splines, calculated_joint, standard_keyway
 from drivewright.drawing.parts.mounting import bored
@@ -86,6 +88,11 @@ def shaft_part(design: DriveDesign, number: int, words: Words) -> ShaftPart:
         steps, title = with_teeth(steps, teeth), teeth.title
         if teeth.form != "worm" and teeth.material != material:
             needs, material = [words.text("checked_as", steel=material), *needs], teeth.material
+        elif (
+            "pinion_yield_strength" in stage.sheet
+            and number_of(stage.sheet, "pinion_hardness") >= number_of(shaft.sheet, "hardness") > 0
+        ):
+            needs = []  # the teeth's own hardness, right through, says it already
         if teeth.form == "cylindrical" and teeth.root < shaft.body_diameter:
             needs.append(words.text("hob_runs_out"))
     steps = merged(steps)
@@ -93,7 +100,7 @@ def shaft_part(design: DriveDesign, number: int, words: Words) -> ShaftPart:
     for step in steps:
         hubs = sorted((hub.start, hub.end) for hub in shaft.hubs if step.start < hub.middle < step.end)
         if step.fit and hubs and step.end - step.start > 1.6 * sum(end - start for start, end in hubs):
-            spans = [f"{words.number(start)}…{words.number(end)}" for start, end in hubs]
+            spans = [f"{math.floor(start)}…{math.ceil(end)}" for start, end in hubs]
             needs.append(words.text("fit_under_hubs", size=f"Ø{words.number(step.diameter)}{step.fit}", spans=spans))
     joints.sort(key=lambda joint: joint[0])
     return ShaftPart(

@@ -41,7 +41,10 @@ def _wheel(build: Callable[[Bore], WheelPart], bore: Bore, remark: str, words: W
 
 def _gear_bore(form: WheelForm, pair: Sheet, gear: str, diameter: float) -> Bore:
     width = constant(size(pair, f"{gear}_face_width", "face_width"), "mm")
-    return _bore(diameter, round(hub_length(form, constant(diameter, "mm"), width).value.to("mm"), 6))
+    length = round(hub_length(form, constant(diameter, "mm"), width).value.to("mm"), 6)
+    if form == "bevel" and gear == "pinion":  # its hub runs under the whole of its teeth
+        length = max(length, math.ceil(width.number + 0.6 * diameter))
+    return _bore(diameter, length)
 
 
 def _toothed_shaft(name: str, pair: Sheet, end: float, hand: str, remark: str, words: Words) -> Subject:
@@ -60,8 +63,9 @@ def _toothed_shaft(name: str, pair: Sheet, end: float, hand: str, remark: str, w
         ]
     elif "worm_length" in pair:
         free = max(10, math.ceil((size(pair, "bearing_span") - bearing - width) / 2))
-        neck = replace(plain, diameter=min(collar, math.floor(size(pair, "worm_root_diameter"))))
-        plan += [(5, plain), (free - 5, neck), (width, plain), (free - 5, neck), (5, plain), (bearing, seated)]
+        neck = replace(plain, diameter=size(pair, "worm_root_diameter"))  # as its deflection was calculated
+        ledge = neck if neck.diameter > collar else plain
+        plan += [(5, ledge), (free - 5, neck), (width, plain), (free - 5, neck), (5, ledge), (bearing, seated)]
     else:
         plan += [(12, plain), (width, plain), (12, plain), (bearing, seated)]
     ends = list(accumulate(length for length, _ in plan))
@@ -83,6 +87,8 @@ def gear_pair(pair: Sheet, words: Words) -> Iterator[Subject]:
     torque, internal = number(pair, "pinion_torque", "N*m"), bool(given(pair, "internal"))
     # An external pair has opposite hands.
     for gear, ratio, hand in (("pinion", 1, "left"), ("wheel", number(pair, "ratio"), "left" if internal else "right")):
+        if f"{gear}_diameter" not in pair:
+            continue
         if gear == "wheel" and internal:
             yield ring_gear(gear, pair, hand, words)
             continue

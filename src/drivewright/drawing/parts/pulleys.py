@@ -14,6 +14,7 @@ from drivewright.drawing.parts.outlines import Loop, fillet, rounded
 from drivewright.drawing.parts.wheels import Margins, WheelPart, letter
 from drivewright.drawing.view import View, scale_within
 from drivewright.elements.belts.pulley import Pulley, pulley
+from drivewright.elements.belts.sections import SECTIONS, both_names
 from drivewright.sheet import Point, Sheet, constant
 from drivewright.words import Words
 
@@ -78,7 +79,10 @@ def v_rim(rim: Sheet) -> Rim:
         )
         symbols.roughness(view, *((first + x, y) for x, y in groove[:2]), 1.6)
 
-    rows: list[tuple[str, str, str | float]] = [("section", "", rim.inputs.section), ("grooves", "z", count)]
+    rows: list[tuple[str, str, str | float]] = [
+        ("section", "", both_names(SECTIONS.row(section=rim.inputs.section))),
+        ("grooves", "z", count),
+    ]
     return Rim(_grooves(count, e, f, top, groove), size(rim, "rim_thickness"), rows, datum, (), draw, e + 2 * f)
 
 
@@ -190,8 +194,14 @@ def pulley_part(name: str, rim: Rim, bore: Bore, words: Words, hub: float = 0, c
 
     def finish(view: View, margins: Margins) -> None:
         edge = (rim.teeth or rim.contour)[bool(rim.teeth)][1]
-        dimensions.horizontal(view, (-half, edge), (half, edge), margins.next("top", 3), "rim_width")
-        room = 22
+        dimensions.horizontal(
+            view,
+            (-half, edge),
+            (half, edge),
+            margins.next("top", max(3, rim.groove_size * view.scale / 4 - 6)),
+            "rim_width",
+        )
+        room = 27
         if rim.pitch_diameter:
             for side in (1, -1):
                 view.axis((-half, side * rim.pitch_diameter / 2), (half, side * rim.pitch_diameter / 2))
@@ -201,10 +211,14 @@ def pulley_part(name: str, rim: Rim, bore: Bore, words: Words, hub: float = 0, c
         fit = "" if rim.pitch_diameter else "h9" if rim.teeth else "h11"
         dimensions.diameter(view, outer, station, margins.next("right", room), "outer_diameter", fit)
         symbols.tolerance(
-            view, (0.98 * station, -outer / 2), 270, ("runout", form_tolerance(outer, 9), letter(words, 0))
+            view,
+            (0.98 * station, -outer / 2),
+            270,
+            ("runout", form_tolerance(outer, 9), letter(words, 0)),
+            others=[((half / 3, -outer / 2), 270)] * (not rim.pitch_diameter),
         )
         if rim.groove and not rim.teeth:
-            center, reach = (rim.groove_size / 3 - half, outer / 2 - rim.groove_size / 8), 0.5 * rim.groove_size
+            center, reach = (rim.groove_size / 3 - half, outer / 2 - rim.groove_size / 6), 0.42 * rim.groove_size
             view.arc(center, reach, layer="thin")
             symbols.leader(view, arc_points(center, reach, 140, 150)[0], letter(words, 1), (135, 150), height=5)
         if not rim.pitch_diameter:

@@ -34,7 +34,9 @@ def shaft_subject(shaft: ShaftPart, words: Words) -> Subject:
         _diameters(view, shaft, margins, seats, words)
         _lengths(view, shaft, margins, base)
         _signs(view, shaft, base, words)
-        return [view, *sections]
+        for section in sections[1:3]:
+            sections[0].beside(section)
+        return [view, *sections[:1], *sections[3:]]
 
     scale = 1 if 130 <= length <= 480 else scale_within(length, 270 if length < 130 else 480)
     scale = min(scale, scale_within(2 * radius, 220))
@@ -42,7 +44,7 @@ def shaft_subject(shaft: ShaftPart, words: Words) -> Subject:
     requirements = [
         *own,
         *shaft.requirements,
-        *general_requirements(words, shaft.usual_fillet),
+        *general_requirements(words, shaft.usual_fillet, (joint for _, joint in shaft.joints)),
         *filter(None, [shaft.remark]),
     ]
     table = shaft.teeth.table if shaft.teeth else ()
@@ -132,8 +134,9 @@ def _lengths(view: View, shaft: ShaftPart, margins: Margins, base: str) -> None:
             key=lambda n: (steps[n].seat or n in (0, len(steps) - 1), abs(steps[n].start + steps[n].end - last[0])),
         )
     )
-    top = margins.next("top", 14)
-    skipped = None
+    top = margins.next("top", 10)
+    skipped, widest = None, max(shaft.teeth.tip if shaft.teeth else 0, *(step.diameter for step in steps))
+    fitted = max((step.diameter for step in steps if step.fit and not shaft.is_toothed(step)), default=0)
     for n, step in enumerate(steps):
         if shaft.is_toothed(step):
             dimensions.horizontal(
@@ -150,7 +153,7 @@ def _lengths(view: View, shaft: ShaftPart, margins: Margins, base: str) -> None:
             )
     sides = [[n for n in range(free) if n != skipped], [n for n in reversed(range(free, len(places))) if n != skipped]]
     for tier in range(max(map(len, sides))):
-        level = margins.next("bottom", 0 if tier else 16)
+        level = margins.next("bottom", 0 if tier else max(8, 24 - view.scale * (widest - fitted) / 2))
         for side, end, name in zip(sides, (first, last), ("from_left", "from_right"), strict=True):
             if tier < len(side):
                 dimensions.horizontal(view, end, places[side[tier]], level, f"step.{side[tier] + 1}.{name}")
@@ -174,12 +177,15 @@ def _signs(view: View, shaft: ShaftPart, base: str, words: Words) -> None:
             ]
             if step.seat:
                 rows.insert(0, ("cylindricity", form_tolerance(step.diameter, 6, 0.3), ""))
-            symbols.tolerance(view, (step.start + span / 5, r if step.seat else -r), 90 if step.seat else 270, *rows)
+            places = [
+                ((step.start + span * share, side * r), 90.0 * side) for share in (0.25, 0.75) for side in (-1, 1)
+            ]
+            symbols.tolerance(view, *places[0], *rows, others=places[1:])
     for station, radius in shaft.fillets:
         step = shaft.step_at(station)
         toward = 1 if abs(step.end - station) < 1e-6 else -1
-        center = (station - toward * radius, step.diameter / 2 + radius)
-        dimensions.radius(view, center, radius, 270 + 35 * toward, "fillet_radius", "R<> min")
+        center = (station - toward * radius, -step.diameter / 2 - radius)
+        dimensions.radius(view, center, radius, 90 - 35 * toward, "fillet_radius", "R<> min")
     first, last = shaft.steps[0], shaft.steps[-1]
     left, right = shaft.chamfers(first)[0], shaft.chamfers(last)[1]
     under = words.text("two_chamfers") if left == right else ""

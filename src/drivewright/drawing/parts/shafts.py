@@ -158,7 +158,7 @@ def cut_teeth(pair: Sheet, middle: float, hand: str, words: Words) -> Teeth:
             pitch,
             root,
             tip,
-            2 * tooth_chamfer(pair, width),
+            round(4 * tooth_chamfer(pair, width)) / 2,
             None,
             words.text("worm"),
             steel,

@@ -63,12 +63,12 @@ def _compression(view: View, sheet: Sheet, margins: Margins) -> None:
     dimensions.horizontal(view, (0, -r), (free, -r), margins.next("bottom"), "free_length", "<>*")
     dimensions.diameter(view, 2 * r + wire, free - wire, margins.next("right"), "outer_diameter", "js14")
     symbols.roughness(view, (0, -r), (0, r), 3.2)
-    _wire(view, center(4 if active >= 1 else 2), wire)
+    _wire(view, center(3), wire, margins)
 
 
-def _wire(view: View, center: Point, wire: float) -> None:
-    ends = [shifted(center, 60, side * wire / 2) for side in (-1, 1)]
-    dimensions.linear(view, *ends, center, 60, "wire_diameter", "Ø<>*", shift=-1)
+def _wire(view: View, center: Point, wire: float, margins: Margins) -> None:
+    x, y = center
+    dimensions.horizontal(view, (x - wire / 2, y), (x + wire / 2, y), margins.next("top"), "wire_diameter", "Ø<>*")
 
 
 def _extension(view: View, sheet: Sheet, margins: Margins) -> None:
@@ -92,7 +92,7 @@ def _extension(view: View, sheet: Sheet, margins: Margins) -> None:
     dimensions.horizontal(view, (hook, -r), (free - hook, -r), margins.next("bottom"), "body_length", "<>*")
     dimensions.horizontal(view, (0, 0), (free, 0), margins.next("bottom"), "free_length")
     dimensions.diameter(view, 2 * r + wire, free - hook - wire, margins.next("right"), "outer_diameter", "js14")
-    _wire(view, (hook + 1.5 * wire, -r), wire)
+    _wire(view, (hook + 2 * wire, r), wire, margins)
 
 
 def _diagram(view: View, sheet: Sheet, margins: Margins, words: Words) -> None:

@@ -125,13 +125,14 @@ def sprocket_part(name: str, chain: Sheet, wheel: str, bore: Bore, words: Words)
         for side in (1, -1):
             view.axis((-half, side * pitch / 2), (half, side * pitch / 2))
         level = teeth.root / 2
-        dimensions.horizontal(
-            view, (-half, level), (teeth.width - half, level), margins.next("top"), "tooth_width", fit="h12"
-        )
+        line = margins.next("top")
+        for middle in teeth.middles:
+            ends = [(middle + side * teeth.width / 2, level) for side in (-1, 1)]
+            dimensions.horizontal(view, ends[0], ends[1], line, "tooth_width", fit="h12", shift=middle * view.scale)
         if len(teeth.middles) > 1:
             dimensions.horizontal(view, (-half, level), (half, level), margins.next("top"), "rim_width", fit="h12")
             dimensions.diameter(view, teeth.shroud, 0, margins.next("left"), "shroud_diameter")
-        dimensions.diameter(view, teeth.root, half, margins.next("right", 22), "root_diameter", "h11")
+        dimensions.diameter(view, teeth.root, half, margins.next("right", 27), "root_diameter", "h11")
         dimensions.diameter(view, teeth.outer, teeth.middles[-1], margins.next("right"), "outer_diameter", "h12")
         if roller:
             radius, start = 1.7 * size(chain, "roller_diameter"), teeth.outline[1][1]

@@ -1,13 +1,13 @@
 """The working drawing of anything that turns on a hub: its axial section, and its bore seen from the end."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from drivewright.drawing import dimensions, symbols
 from drivewright.drawing.dimensions import FIRST, NEXT
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts.bodies import Body
-from drivewright.drawing.parts.joints import Bore, Keyway, Splines, bore_view, form_tolerance
+from drivewright.drawing.parts.joints import Bore, Joint, Keyway, Splines, bore_view, form_tolerance
 from drivewright.drawing.parts.outlines import mirrored
 from drivewright.drawing.tables import DataRow
 from drivewright.drawing.view import View, scale_within
@@ -22,6 +22,10 @@ class Margins:
         self._pen = 1 / view.scale
         self._edges = {"left": left, "right": right, "top": radius, "bottom": -radius}
         self._steps = dict.fromkeys(self._edges, FIRST)
+
+    def clear(self, x: float) -> None:
+        """Keep later lines on the right beyond x."""
+        self._edges["right"] = max(self._edges["right"], x)
 
     def next(self, side: str, more: float = 0) -> float:
         """`more` is further room, in millimetres of paper."""
@@ -61,9 +65,10 @@ def part_scale(size: float) -> float:
     return 1 if 80 <= size <= 330 else scale_within(size, 170 if size < 80 else 330)
 
 
-def general_requirements(words: Words, fillet: float = 0) -> list[str]:
+def general_requirements(words: Words, fillet: float = 0, joints: Iterable[Joint | None] = ()) -> list[str]:
     radii = [words.text("other_radii", radius=fillet)] if fillet else []
-    return [*radii, words.text("break_edges"), words.text("general_tolerances")]
+    sides = [words.text("joint_sides")] * any(joints)
+    return [*sides, *radii, words.text("break_edges"), words.text("general_tolerances")]
 
 
 def wheel_subject(part: WheelPart, words: Words) -> Subject:
@@ -85,7 +90,11 @@ def wheel_subject(part: WheelPart, words: Words) -> Subject:
             view.beside(opening, 8)
         return [view, *[opening] * small, *part.details(scale)]
 
-    requirements = [*part.requirements, *general_requirements(words, body.fillet), *filter(None, [part.remark])]
+    requirements = [
+        *part.requirements,
+        *general_requirements(words, body.fillet, [body.bore.joint]),
+        *filter(None, [part.remark]),
+    ]
     scale = part_scale(max(body.outer_diameter, 1.5 * body.width, 1.5 * body.bore.length))
     return Subject(
         part.name,
@@ -162,9 +171,10 @@ def _hub_sizes(view: View, body: Body, margins: Margins, words: Words) -> None:
         dimensions.horizontal(
             view, (-half, -hub / 2), (-face, -abs(low)), margins.next("bottom"), "hub_offset", shift=-1
         )
-    if abs(half - face) > 0.01:
+    if body.width and abs(half - face) > 0.01:
         dimensions.horizontal(view, (-half, -hub / 2), (half, -hub / 2), margins.next("bottom"), "hub_length")
     c = body.chamfer
+    symbols.roughness(view, (c - half, -r), (half - c, -r), 1.6)
     if c and not isinstance(body.bore.joint, Splines):
         chamfer = f"{view.number(c)}×45°"
         symbols.leader(view, (half - c / 2, -r - c / 2), chamfer, (45, 30, 60, 135), words.text("two_chamfers"))
