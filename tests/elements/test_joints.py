@@ -171,7 +171,6 @@ def test_a_branch(task, expected):
         PIN | {"pin_diameter": "25 mm"},
         LAP | {"thickness": "4 mm"},
         LAP | {"side_length": "20 mm"},
-        BUTT | {"force": "-100 kN", "load_ratio": -1, "electrode": "E34"},
         RIVET | {"rivet_count": 8, "rivet_circle_diameter": "40 mm"},
         BOLT | {"material": "45", "allowable_tensile_stress": "90 MPa"},
     ],
@@ -269,3 +268,10 @@ def test_a_fit_is_the_same_in_the_hole_and_shaft_systems(size, letter):
         return
     basic_hole, hole, basic_shaft = (deviations(size, name) for name in ("H7", f"{letter.upper()}7", "h6"))
     assert (basic_hole[0] - shaft[1], -shaft[0]) == (hole[0] - basic_shaft[1], hole[1])
+
+
+def test_a_butt_weld_under_reversing_compression_is_checked_in_tension():
+    """E34 at R = -1 and 160 MPa allows 0.75·0.6·160 = 72 MPa in tension and 90 in compression."""
+    task = BUTT | {"force": "-90 kN", "load_ratio": -1, "electrode": "E34", "allowable_tensile_stress": "160 MPa"}
+    assert not drivewright.run(task | {"thickness": "10 mm"}).ok
+    assert drivewright.run(task)["required_thickness"] == pytest.approx(90_000 / (100 * 72))

@@ -30,14 +30,18 @@ def butt(sheet: Sheet, joint: Weld) -> None:
     with sheet.section("strength"):
         pulled = edge_load("tensile_line_force", "q_ten", force)
         pressed = edge_load("compressive_line_force", "q_comp", force and -force)
-        required = sheet.step("required_thickness", "δ_req", maximum(pulled / tension, pressed / compression), "mm")
+        needs = [pulled / tension, pressed / compression]
+        # A reversing load pulls the pressed edge too, and a weld is weaker in tension.
+        if reversal := -joint.load_ratio * pressed > pulled:
+            needs.append(abs(joint.load_ratio) * pressed / tension)
+        required = sheet.step("required_thickness", "δ_req", maximum(*needs), "mm")
         thickness = sheet.choose("thickness", "δ", rounded_up(required, "mm"))
         stresses = Stresses(sheet)
         stresses.check("tensile_stress", "σ_ten", pulled / thickness, tension)
         stress = stresses.check("compressive_stress", "σ_comp", pressed / thickness, compression)
+        if reversal:
+            stresses.check("reversed_tensile_stress", "σ_rev", abs(joint.load_ratio) * stress, tension)
         stresses.load_margin()
-        if (reversed_stress := -joint.load_ratio * stress) > tension:
-            sheet.warn("reversed_tension", stress=reversed_stress.named("", "MPa"), allowable=tension)
 
 
 def _positive_force(joint: Weld) -> Value | None:
