@@ -31,6 +31,7 @@ def _all_keys(group):
 def test_each_entry_is_in_three_languages(name):
     words = dict(vocabulary.load(name))
     assert set(words.pop("uses", ())) <= set(vocabulary.files())
+    assert set(words.pop("cites", ())) <= _all_keys("sources")
     assert set(words) <= set(vocabulary.GROUPS)
     for group, entries in words.items():
         for key, entry in entries.items():

@@ -50,6 +50,7 @@ from drivewright.sheet.records import (
 )
 from drivewright.task.writing import pin_name, typed_value
 from drivewright.words import Span, Words
+from drivewright.words.vocabulary import cited_by
 from drivewright.words.wording import lowered
 
 _DEEPEST_HEADING = 4
@@ -167,7 +168,10 @@ class Body:
         self._prefix += f"{part.prefix}." if part.prefix else ""
         whole = part.sheet.inputs if part.sheet.kind else None
         if whole and (items := main_items(whole, self.words)):
-            self._sentence([*self.words.spans(phrase("given_for_part")), " ", *told(items, self.words), "."], "given")
+            self._sentence(
+                [*self.words.spans(phrase("given_for_part")), " ", *told(items, self.words), ".", *self.method()],
+                "given",
+            )
             self.document.origins |= {id(value): f"{self._prefix}given" for _, _, value, _ in items}
         for entry in part.sheet.entries:
             self._entry(entry)
@@ -232,11 +236,19 @@ class Body:
             details.append(words.spans(phrase(f"table_{reading.beyond}")))
         return details
 
+    def _reference_numbers(self, keys: Sequence[str]) -> str:
+        for key in keys:
+            self.sources.setdefault(key, self.words.get("sources", key))
+        return ", ".join(map(str, sorted(list(self.sources).index(key) + 1 for key in keys)))
+
+    def method(self) -> list[Span]:
+        """A sentence that cites the works behind the current kind's method."""
+        numbers = self._reference_numbers(cited_by(self.words.vocabulary))
+        return [" ", *self.words.spans(phrase("method_source", numbers=numbers))] if numbers else []
+
     def _citation(self, source: Source) -> list[Span]:
         words = self.words
-        for key in source.references:
-            self.sources.setdefault(key, words.get("sources", key))
-        numbers = ", ".join(str(list(self.sources).index(key) + 1) for key in source.references)
+        numbers = self._reference_numbers(source.references)
         spans = words.spans(phrase("from_table", table=name_of(source.table, words, "tables")))
         if numbers:
             spans.append(f"\u00a0[{numbers}]")

@@ -6,8 +6,10 @@ conversion factors (the 60000 of a belt speed) are derived. A *scale* is the SI 
 
 import math
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from itertools import product
 
 from drivewright.sheet.digits import DIGITS, number_text
 from drivewright.sheet.formula import (
@@ -72,13 +74,11 @@ def _same(a: float, b: float) -> bool:
 @lru_cache(maxsize=1024)
 def _as_fraction(factor: float) -> tuple[int, int, int] | None:
     """A conversion factor as (top, bottom, power of π), where it has such a form."""
-    for power in (0, 1, -1, 2, -2):
+    for power, bottom in product((0, 1, -1, 2, -2), (1, 60, 3600, 2, 4, 5, 8, 25)):
         rest = factor / math.pi**power
-        fraction = Fraction(max(rest, 1 / rest)).limit_denominator(100)
-        top, bottom = int(float(f"{fraction.numerator:.12g}")), fraction.denominator
-        if abs(top / bottom / max(rest, 1 / rest) - 1) < 1e-12 and len(str(top).rstrip("0")) < 5:
-            if bottom in (3, 9):  # 1000/60 reads better than 50/3
-                top, bottom = (top * 20, 60) if bottom == 3 else (top * 400, 3600)
+        exact = max(rest, 1 / rest) * bottom
+        top = int(Decimal(f"{exact:.4g}"))
+        if math.isclose(top, exact, rel_tol=1e-12):
             return (top, bottom, power) if rest >= 1 else (bottom, top, power)
     return None
 

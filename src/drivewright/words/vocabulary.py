@@ -1,6 +1,7 @@
 """The words files.
 
 A file is named after its kind, or is shared through `uses = [...]`; `common.toml` ends every chain.
+A kind's `cites = [...]` names the works behind its method.
 Each entry is `key = [English, Ukrainian, Russian]`, in one of the groups below.
 """
 
@@ -34,6 +35,10 @@ def chain(vocabulary: str) -> tuple[str, ...]:
     for name in names:
         names += [used for used in load(name).get("uses", ()) if used not in names]
     return (*names, "common")
+
+
+def cited_by(kind: str) -> list[str]:
+    return list(load(kind).get("cites", ()))
 
 
 def _keys(name: str) -> Iterator[str]:
