@@ -188,7 +188,7 @@ def test_own_catalogues_reach_the_elements():
         (task("coupling helical helical helical coupling", 9, 16), "stage.4.", "next_steel"),
         (task("coupling helical helical helical coupling", 9, 16), "stage.5.", "gear_coupling"),
         (task("coupling helical helical coupling", 3, 60, coaxial=True), "stage.2.", "enlarge_stage"),
-        (task("coupling worm coupling", 22, 130, motor={"synchronous_speed": "1500 rpm"}), "stage.2.", "next_rim"),
+        (task("coupling worm coupling", 15, 40), "stage.2.", "next_rim"),
         (
             task(
                 "v-belt helical coupling", 4, 100, stage={"1": {"allowable_belt_count": 1, "driver_diameter": "140 mm"}}

@@ -48,7 +48,8 @@ def layout_sketch(shafts: Sequence[Shaft], stages: Sequence[Stage], cavity: Box 
                 draw_wheel(stage.driven, stage.driver)
             if stage.driver.shaft == shaft.number:
                 draw_wheel(stage.driver, stage.driven)
-        for segment in shaft.segments:
+        conical = any(stage.driver.shaft == shaft.number and stage.driver.form == "bevel" for stage in stages)
+        for segment in shaft.segments[: -1 if conical else None]:
             middle, radius = shaft.point((segment.start + segment.end) / 2), segment.diameter / 2
             band(middle, shaft.axis, segment.end - segment.start, -radius, radius, "white")
         for bearing in shaft.bearings:

@@ -21,7 +21,10 @@ Form = Literal["cylindrical", "bevel", "worm", "worm-wheel", "pulley", "sprocket
 
 @dataclass(frozen=True, slots=True)
 class Segment:
-    """A cylinder of a shaft. `teeth` is the core of a pinion or worm, at the root diameter; a `neck` continues it."""
+    """A cylinder of a shaft. `teeth` is the core of a pinion or worm, at the root diameter; a `neck` continues it.
+
+    A bevel pinion's core is its last segment, at the mean root diameter: in a solid, its cone takes that place.
+    """
 
     role: Role
     start: float

@@ -40,6 +40,8 @@ def write_shaft(sheet: Sheet, assembly: Assembly, shaft: Shaft) -> None:
         lead.warn("long_worm_span", span=constant(second - first, "mm"))
     if not shaft.in_reducer and bearing.type == "tapered-roller":
         lead.warn("tapered_outside")
+    if loading.pairs.index(shaft.bearing_sheet) != strength.senses.index(shaft.sheet):
+        lead.say("other_sense_for_bearings")
     pins = brief.shaft_pins(number).bearings.given
     chosen = [name for name in ("type", "designation") if name not in pins]
     pair = presented(shaft.bearing_sheet, chosen, lead)
