@@ -129,8 +129,8 @@ class Sheet:
                 raise Incalculable(expression)
             if expression.operator in "+-" and abs(number) < 1e-12 * abs(as_value(expression.operands[1]).si):
                 number = expression.si = 0.0  # all that is left of two equal terms is rounding
-            if slips := SLIPS.get():
-                number = slips.get((name, symbol, number), number)
+        if (slips := SLIPS.get()) and isinstance(number, int | float):
+            number = slips.get((name, symbol, number), number)
         return Named(number, expression._accepting(parse_unit(unit)), symbol, name, expression)
 
     def _record(self, step: Step) -> Named:
