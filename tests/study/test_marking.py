@@ -78,6 +78,23 @@ def test_a_table_coefficient_is_a_choice_but_not_any_number():
     assert verdicts({"wrap_factor": 9.6}) == verdicts({"belt_count": 2.5}) == ["slip"]
 
 
+def test_other_teeth_are_pinned_as_a_pair():
+    answers = {"center_distance": 140, "module": 2, "pinion_teeth": 27, "wheel_teeth": 109}
+    answers["pinion_diameter"] = 2 * 140 * 27 / 136
+    assert verdicts(answers, example("gear.cylindrical")) == [*["choice"] * 3, "right", "right"]
+
+
+def test_a_size_that_no_input_pins_is_still_checked():
+    task = example("drive")
+    marked = marks({"shaft.4.key.1.key_length": 63}, task)
+    assert marked["answers"]["shaft.4.key.1.key_length"]["verdict"] == "choice"
+    assert marked["failed_checks"] == ["shaft.4.key.1.bearing_stress"] and not marked["ok"]
+
+
+def test_a_design_with_an_impossible_size_is_not_called_sound():
+    assert marks({"belt_count": 2.5})["design_ok"] is None
+
+
 def test_the_cyrillic_section_ve_is_not_the_latin_b():
     assert verdicts({"section": "Б"}) == verdicts({"section": "b"}) == ["right"]
     assert verdicts({"section": "В"}) == ["slip"]

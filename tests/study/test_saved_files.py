@@ -94,6 +94,15 @@ def test_headings(header):
     assert outcomes(saved(header + VARIANTS[1:])) == outcomes(saved(VARIANTS))
 
 
+def test_a_row_of_totals_is_no_variant():
+    assert outcomes(saved([*VARIANTS, ["Итого", 13, 2395]])) == outcomes(saved(VARIANTS))
+
+
+def test_damaged_utf8_is_not_taken_for_windows_1251():
+    with pytest.raises(drivewright.TaskError, match="UTF-8"):
+        outcomes(saved(VARIANTS) + b"\xff")
+
+
 def test_what_excel_makes_of_a_cell():
     rows = [["P, kW", "n1, rpm", "slip, %"], [5.5, 1445, 0.02], [datetime.date(2026, 5, 5), 1445, 2], ["=A2", 1445, 2]]
     percent, date, formula = outcomes(workbook(rows, {"C2": "0%"}))
@@ -133,6 +142,8 @@ def test_answers_in_other_layouts(text, encoding):
     [
         ("v,20,5", "decimal comma"),
         ("name,value,unit\nv,20,5,m/s", "decimal comma"),
+        ("v;20,5\na;1.445", "write 1445 or 1,445"),
+        ('v,20.5\nFt,"1,493"', "write 1493 or 1.493"),
         ("v = 20,5", "straight quotes"),
         ("v;20;furlongs", "furlongs"),
         ("v;20\nforse;493", "forse"),
@@ -164,7 +175,15 @@ def test_a_fault_in_a_catalogue_names_its_place_in_the_file(rows, cause, tmp_pat
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1251"])
-@pytest.mark.parametrize("change", [str, str.upper, lambda text: text.replace("\n", " \r\n\t").replace(" = ", "=")])
+@pytest.mark.parametrize(
+    "change",
+    [
+        str,
+        str.upper,
+        lambda text: text.replace(" ", "\u00a0"),
+        lambda text: text.replace("\n", " \r\n\t").replace(" = ", "="),
+    ],
+)
 def test_task(encoding, change, tmp_path):
     text = '# Задание\nkind = "belt.v"\npower = "5,5 кВт"\ndriver_speed = "1 445 об/мин"\nratio = "2,5"\n'
     (tmp_path / "task.toml").write_bytes(change(text).encode(encoding))

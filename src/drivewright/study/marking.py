@@ -150,12 +150,13 @@ class _Marker:
             return Fault(answer.titles[0][:80], error.message, answer.typed)
         return None
 
-    def _replay(self, solution: Solution, names: Iterable[str], more: Mapping[int, float] | None = None) -> Replay:
-        figures: dict[int, float] = {}
-        for name in names:
-            if isinstance(answer := self.answers[name], Named) and name in solution.questions:
-                figures.setdefault(id(solution.questions[name].value), answer.si)
-        return Replay(solution.trace, {**(more or {}), **figures})
+    def _figures(self, solution: Solution, names: Iterable[str]) -> dict[int, float]:
+        """Of two names for one value, the earlier counts."""
+        known = [name for name in names if isinstance(self.answers[name], Named) and name in solution.questions]
+        return {id(solution.questions[name].value): self.answers[name].si for name in reversed(known)}
+
+    def _replay(self, solution: Solution, names: Iterable[str]) -> Replay:
+        return Replay(solution.trace, self._figures(solution, names))
 
     def _mark_up_to_a_pin(self) -> bool:
         solution = self.theirs
@@ -192,7 +193,7 @@ class _Marker:
         else:
             result.cause = likely_cause(answer.si, follows, result.formula, self.tolerance)
             self._consider_choice(result, replay, earlier)
-            if result.verdict == "slip" and self._near(answer.si, right.si):
+            if result.verdict == "slip" and value.dimension and self._near(answer.si, right.si):  # 19 for 19.05
                 result.verdict, result.cause = "right", None
             return result
         if step and step.how == "choice" and not self._near(answer.si, value.si, exact):
@@ -207,15 +208,19 @@ class _Marker:
         return (self._reruns.result(solution, slips, name) for solution in dict.fromkeys((self.theirs, self.right)))
 
     def _follows_otherwise(self, question: Question, answer: Named, earlier: list[str], exact: bool) -> bool:
+        """Through a search or a solve; with the sizes that they left out kept as ours; or from a copied figure."""
         if not (slips := self._slips(earlier)):
             return False
         figures = self._after_slips(question.name, earlier)
         if any(isinstance(figure, Named) and self._near(answer.si, figure.si, exact) for figure in figures):
             return True
         wrong = {name: self.answers[name] for name in earlier if self.marks[name].verdict in ("slip", "carried")}
-        if len(slips) > MOST_SLIPS or not (copies := restated(self.theirs, wrong)):
-            return False
-        return self._near(answer.si, self._replay(self.theirs, earlier, copies).theirs(question.value).si, exact)
+        given = self._figures(self.theirs, earlier)
+        ways = [(given, True)]
+        if len(slips) <= MOST_SLIPS and (copies := restated(self.theirs, wrong)):
+            ways += [(copies | given, True), (copies | given, False)]
+        replays = (Replay(self.theirs.trace, *way) for way in ways)
+        return any(self._near(answer.si, replay.theirs(question.value).si, exact) for replay in replays)
 
     def _consider_choice(self, mark: Mark, replay: Replay, earlier: list[str]) -> None:
         question, answer, step = mark.question, mark.answer, mark.question.step
@@ -294,7 +299,7 @@ class _Marker:
         """Their solution with one more pin, or why that is refused."""
         if (key := (len(self.theirs.pins), pin)) not in self._tried:
             try:
-                self._tried[key] = self.theirs.pinned({pin: typed})
+                self._tried[key] = self.theirs.pinned_with_companions(pin, typed, self.answers)
             except TaskError as refusal:
                 self._tried[key] = _cause("not_admissible", reason="; ".join(refusal.faults.values()) or str(refusal))
         return self._tried[key]
@@ -307,7 +312,7 @@ class _Marker:
         typed = typed_value(self.answers[mark.question.name])
         if isinstance(new := self._try(pin, typed), Message):
             return new
-        if held := _moved_choices(old, new, earlier):
+        if earlier and (held := old.moved_choices(new, earlier[-1])):
             with suppress(TaskError):
                 new = new.pinned(held)
         if mark.verdict == "choice" and self._slips(earlier) and self._was_led(old, new, earlier):
@@ -316,7 +321,7 @@ class _Marker:
             self.right = new
         elif mark.verdict == "choice":
             with suppress(TaskError):
-                self.right = self.right.pinned({pin: typed})
+                self.right = self.right.pinned({name: new.pins[name] for name in new.pins.keys() - old.pins})
         self.theirs = new
         return None
 
@@ -324,19 +329,6 @@ class _Marker:
         """Whether their wrong figures rule out our size and not theirs, or let theirs pass when it does not."""
         seems_old, seems_new = ({name for name, _, _ in self._replay(one, earlier).failed()} for one in (old, new))
         return bool((seems_old - set(old.sheet.failed()) | set(new.sheet.failed())) - seems_new)
-
-
-def _moved_choices(old: Solution, new: Solution, earlier: list[str]) -> dict[str, Any]:
-    """A pin may send a search to another candidate; but what the earlier answers were marked against must stay."""
-    held = {}
-    for name, question in old.questions.items() if earlier else ():
-        if question.step and question.step.how == "choice" and (pin := old.pin_of(question)):
-            typed = typed_value(question.value)
-            if name in new.questions and typed_value(new.questions[name].value) != typed:
-                held[pin] = typed
-        if name == earlier[-1]:
-            break
-    return held
 
 
 def _figure(typed: Any, value: Named) -> Named:

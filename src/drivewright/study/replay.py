@@ -80,9 +80,13 @@ def _fingerprint(value: Named) -> tuple[Any, ...]:
 
 
 class Replay:
-    """The sheet as a person has it. `figures` holds their numbers in SI, by the id of the value that each replaces."""
+    """The sheet as a person has it. `figures` holds their numbers in SI, by the id of the value that each replaces.
 
-    def __init__(self, trace: Trace, figures: Mapping[int, float]) -> None:
+    A size or a table figure that they do not give is read again with their numbers, unless it is `held` at ours.
+    """
+
+    def __init__(self, trace: Trace, figures: Mapping[int, float], held: bool = False) -> None:
+        self._held = held
         self.trace = trace
         self._figures = figures
         self._known: dict[int, Named] = {}
@@ -107,7 +111,7 @@ class Replay:
         """What this step gives from their earlier figures, in SI."""
         step = self.trace.steps.get(id(value))
         if step and step.reading and (step.reading.rule or isinstance(step.reading.basis, Curve)):
-            return self._read_again(step, step.reading)
+            return float(value.si) if self._held else self._read_again(step, step.reading)
         return float(self.formula(value.origin).si if value.origin and is_alias(value) else value.si)
 
     def _read_again(self, step: Step, reading: Reading) -> float:

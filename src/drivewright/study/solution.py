@@ -1,9 +1,11 @@
 """A calculated task as marking sees it: everything that a person may give a figure for, in the note's order."""
 
 import copy
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import takewhile
 from typing import Any
 
 from drivewright.note.body import own_name
@@ -13,7 +15,7 @@ from drivewright.study.replay import Trace
 from drivewright.task.errors import TaskError, Unreadable
 from drivewright.task.headings import Names
 from drivewright.task.task import Task, read_task
-from drivewright.task.writing import pin_name, set_input
+from drivewright.task.writing import pin_name, set_input, typed_value
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,35 @@ class Solution:
             return pin_name(self.task.inputs, question.name)
         return None
 
+    def _choices(self) -> Iterator[tuple[str, str, Question]]:
+        for name, question in self.questions.items():
+            if question.step and question.step.how == "choice" and (pin := self.pin_of(question)):
+                yield name, pin, question
+
+    def pinned_with_companions(self, pin: str, typed: Any, answers: Mapping[str, Any]) -> "Solution":
+        """Teeth cannot be pinned without a module: add the choices that a refusal names, as answered or as they are."""
+        pins, part = {pin: typed}, pin[: pin.rfind(".") + 1]
+        while True:
+            try:
+                return self.pinned(pins)
+            except TaskError as refusal:
+                words = re.findall(r"\w+", " ".join([*refusal.faults, *refusal.faults.values()]))
+                asked = {part + word for word in words} - pins.keys()
+                more = {own: answers.get(name, q.value) for name, own, q in self._choices() if own in asked}
+                if not more:
+                    raise
+                pins |= typed_value(more)
+
+    def moved_choices(self, new: "Solution", last: str) -> dict[str, Any]:
+        """A pin may send a search to another candidate. These pins bring back the choices up to the step `last`."""
+        before = set(takewhile(lambda name: name != last, self.questions)) | {last}
+        return {
+            pin: typed_value(question.value)
+            for name, pin, question in self._choices()
+            if name in before and name in new.questions and pin not in new.pins
+            if typed_value(new.questions[name].value) != typed_value(question.value)
+        }
+
     def pinned(self, more: Mapping[str, Any]) -> "Solution":
         """The task again with more pins. Raises `TaskError` if they are refused."""
         table = copy.deepcopy(dict(self.task.source.table))
@@ -80,7 +111,7 @@ def _questions(task: Task, sheet: Sheet, trace: Trace) -> dict[str, Question]:
     of_catalog = {id(step) for entry in entries for step in entry.steps}
     for name, owner, step in steps_of(sheet):
         value = results.get(name, (owner, step.value))[1]
-        if value is step.value or (isinstance(value, Named) and trace.source(value) is step.value):
+        if value is step.value or typed_value(value) == typed_value(step.value):
             question = Question(name, owner, step.value, step, step.how == "pin", of_catalog=id(step) in of_catalog)
             questions.setdefault(name, question)
     for name, (owner, value) in results.items():

@@ -15,7 +15,16 @@ from drivewright.sheet import inputs as declared
 from drivewright.task.document import DocumentSettings
 from drivewright.task.errors import Fault, TaskError, Unreadable, refuse, refuse_plainly
 from drivewright.task.files import parse_table
-from drivewright.task.headings import HEADER_WITHIN, Heading, Names, find_header, is_remark, read_header, refuse_repeats
+from drivewright.task.headings import (
+    HEADER_WITHIN,
+    Heading,
+    Names,
+    find_header,
+    is_remark,
+    is_total,
+    read_header,
+    refuse_repeats,
+)
 from drivewright.task.kinds import KINDS, load_kind
 from drivewright.task.spelling import folded, match, nearest
 from drivewright.task.spreadsheets import DASHES, BadTable, Cell, Grid, cell_text, read_grid
@@ -108,7 +117,7 @@ def _read(assignment: Assignment, grid: Grid, file: str) -> Variants:
     names = _input_names(load_kind(assignment.kind))
     down = find_header(grid, names)
     across = find_header(_turned(grid[: 10 * HEADER_WITHIN]), names)
-    if turned := across is not None and (down is None or (across[0] > down[0] and not _only_names(grid, names))):
+    if turned := across is not None and (down is None or across[0] > down[0]):
         first_row = next((row for row in grid if sum(cell is not None for cell in row) > 1), None)
         grid = [[None] * len(row) if row == first_row and row is not first_row else row for row in grid]
         grid, down = _turned(grid), across
@@ -119,7 +128,7 @@ def _read(assignment: Assignment, grid: Grid, file: str) -> Variants:
         grid[down[1]] = [None if cell is first else cell for cell in titles]
     headings, start = read_header(grid, down[1], names)
     refuse_repeats(headings)
-    rows = [row for row in grid[start:] if row != titles and not is_remark(row)]
+    rows = [row for row in grid[start:] if row != titles and not is_remark(row) and not is_total(row)]
     if not rows or not any(headings):
         raise BadTable("no_rows")
 
@@ -132,10 +141,6 @@ def _read(assignment: Assignment, grid: Grid, file: str) -> Variants:
     if faults := [_unknown(titles[place], place + 1, turned, names) for place in strange if place != label]:
         raise refuse(faults[:20], assignment.language, file)
     return Variants(assignment, rows, headings, label)
-
-
-def _only_names(grid: Grid, names: Names) -> bool:
-    return all(names.knows(cell) for row in grid for cell in row if cell is not None)
 
 
 def _turned(grid: Grid) -> Grid:

@@ -7,7 +7,7 @@ from drivewright.sheet import Inputs
 from drivewright.task.errors import Unreadable
 from drivewright.task.fields import Reader
 from drivewright.task.files import read_bytes
-from drivewright.task.headings import find_header, is_remark, names_of, read_header, refuse_repeats
+from drivewright.task.headings import find_header, is_remark, is_total, names_of, read_header, refuse_repeats
 from drivewright.task.spreadsheets import DASHES, TABLE_BYTES, BadTable, cell_text, read_grid
 
 
@@ -22,7 +22,7 @@ def read_catalog(path: Path, model: type[Inputs], vocabulary: str, name: str) ->
     refuse_repeats(headings)
     rows = []
     for number, row in enumerate(grid[first:], first + 1):
-        if row == titles or is_remark(row):
+        if row == titles or is_remark(row) or is_total(row):
             continue
         cells = {}
         for column, (cell, heading, title) in enumerate(zip(row, headings, titles, strict=True), 1):

@@ -35,18 +35,26 @@ def decode(data: bytes) -> str:
         encodings = ["utf-32"]
     elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         encodings = ["utf-16"]
-    elif b"\0" in data:
+    elif 5 * data.count(0) > len(data) or b"\n\0" in data or b"\0\n" in data:
         encodings = ["utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"]
     else:
-        encodings = ["utf-8-sig", "cp1251"]
+        encodings = ["utf-8-sig"] if _is_damaged_utf8(data) else ["utf-8-sig", "cp1251"]
     for encoding in encodings:
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
+            text = re.sub("[\u00a0\u2009\u202f]", " ", text)  # pasted from Word or a web page
             return unicodedata.normalize("NFC", re.sub(r"\r\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a"))
     raise Unreadable("not_text_file")
+
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    """Read as Windows-1251, UTF-8 with a stray byte would turn to nonsense in silence."""
+    text = data[:200_000].decode("utf-8", "replace")
+    stray = text.count("\ufffd")
+    return len(re.findall("[^\x00-\x7f]", text)) - stray > 3 * stray
 
 
 def parse_table(text: str) -> dict[str, Any]:

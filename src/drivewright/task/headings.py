@@ -140,7 +140,7 @@ def find_header(grid: Grid, names: Names) -> tuple[tuple[float, int], int] | Non
         if known:
             strange = sum(cell is not None for cell in row[1:]) - sum(place > 0 for place in known)
             below = sum(line[place] is not None for line in grid[start + 1 : start + 200] for place in known)
-            found.append(((len({row[place] for place in known}) - strange / 2 - 1000 * (not below), below), -start))
+            found.append(((len({row[place] for place in known}) - strange / 2, below), -start))
     return (max(found)[0], -max(found)[1]) if found else None
 
 
@@ -173,7 +173,13 @@ def refuse_repeats(headings: Sequence[Heading | None]) -> None:
         raise Unreadable("key_twice", key=repeated)
 
 
+def is_total(row: Sequence[Cell]) -> bool:
+    """The row of sums that a spreadsheet adds under a table."""
+    first = next((cell for cell in row if cell is not None), "")
+    return str(first).casefold().rstrip(":") in ("total", "разом", "усього", "всього", "итого", "всего")
+
+
 def is_remark(row: Sequence[Cell]) -> bool:
     """An empty row, or one that starts with `# `."""
-    first = next((cell for cell in row if cell is not None), "# ")
+    first = next((cell for cell in row if cell is not None and cell not in DASHES), "# ")
     return str(first).startswith("# ") or (str(first).startswith("#") and not any(row[1:]))

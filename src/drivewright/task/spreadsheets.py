@@ -23,6 +23,7 @@ _UNPACKED_BYTES = 400_000_000
 Cell = str | float | bool | None
 Grid = list[list[Cell]]
 DASHES = ("-", "–", "—")  # what people put in a cell that has no figure
+_DECIMAL = re.compile(r"-?(\d+)([.,])(\d+)(?: \D*)?")
 _END = "\x1e"
 
 
@@ -56,7 +57,25 @@ def read_grid(data: bytes) -> Grid:
             raise Unreadable("too_many_rows", most=MOST_ROWS)
     while grid and not grid[-1]:
         grid.pop()
+    _refuse_thousands_marks(grid)
     return [row + [None] * (width - len(row)) for row in grid]
+
+
+def _refuse_thousands_marks(grid: Grid) -> None:
+    """Where every other decimal has a comma, 1.445 may be 1445; and so may 1,445 among decimal points."""
+    sure: set[str] = set()
+    doubtful: dict[str, tuple[int, str]] = {}
+    for number, row in enumerate(grid, 1):
+        for cell in row:
+            if isinstance(cell, str) and (found := _DECIMAL.fullmatch(cell)):
+                if len(found[3]) == 3 and len(found[1]) <= 3 and found[1] != "0":
+                    doubtful.setdefault(found[2], (number, cell))
+                else:
+                    sure.add(found[2])
+    for mark, (number, cell) in doubtful.items():
+        if sure and mark not in sure:
+            whole, decimal = cell.replace(mark, "", 1), cell.replace(mark, sure.pop(), 1)
+            raise BadTable("thousands_mark", row=number, cell=cell, whole=whole, decimal=decimal)
 
 
 def _cell(cell: Any) -> Cell:
