@@ -1,7 +1,7 @@
 """How much room text takes. Lettering is Liberation Sans Italic, narrowed; Arial Italic has the same widths."""
 
 import struct
-from functools import cache
+from functools import cache, lru_cache
 
 from drivewright.fonts import FOLDER
 
@@ -38,6 +38,7 @@ def _advance(letter: str) -> float:
     return 1.0
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str, height: float = HEIGHT) -> float:
     return sum(map(_advance, text)) * NARROWING * height / CAPITALS
 

@@ -82,7 +82,11 @@ class Text:
         left = {"start": 0, "middle": -width / 2, "end": -width}[self.anchor]
         low, high = -0.15 * self.height, 1.02 * self.height
         right = left + width
-        return [shifted(self.at, self.angle, *at) for at in ((left, low), (right, low), (right, high), (left, high))]
+        (x, y), cos, sin = self.at, math.cos(math.radians(self.angle)), math.sin(math.radians(self.angle))
+        return [
+            (x + u * cos - v * sin, y + u * sin + v * cos)
+            for u, v in ((left, low), (right, low), (right, high), (left, high))
+        ]
 
 
 Stroke: TypeAlias = Line | Arc | Hatch | Text

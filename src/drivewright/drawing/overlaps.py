@@ -1,12 +1,14 @@
 """What lies on what: for placing text, and for checking a finished sheet."""
 
+import math
 from collections.abc import Iterable, Sequence
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, product
 
 from drivewright.drawing.model import Box, Hatch, Mark, Page, Text, box_round, strokes
 from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN
 from drivewright.sheet import Point
 
+_Cells = dict[tuple[int, int], list[tuple[Box, Sequence[Point]]]]
 _TOUCH = 0.02  # shapes may share an edge
 
 
@@ -39,43 +41,56 @@ class Occupancy:
     _CELL = 20
 
     def __init__(self, marks: Iterable[Mark] = ()) -> None:
-        self._cells: dict[tuple[int, int], list[tuple[Box, Sequence[Point]]]] = {}
+        self._texts: _Cells = {}
+        self._lines: _Cells = {}
         self._hatches: list[tuple[Box, Hatch]] = []
         self.add(marks)
 
-    def _keys(self, box: Box) -> list[tuple[int, int]]:
-        left, bottom, right, top = (int(edge // self._CELL) for edge in box)
-        return [(column, row) for column in range(left, right + 1) for row in range(bottom, top + 1)]
+    def _keys(self, box: Box) -> Iterable[tuple[int, int]]:
+        left, bottom, right, top = box
+        cell = self._CELL
+        return product(
+            range(int(left // cell), int(right // cell) + 1), range(int(bottom // cell), int(top // cell) + 1)
+        )
 
     def add(self, marks: Iterable[Mark]) -> None:
         for stroke in strokes(marks):
             if isinstance(stroke, Hatch):
                 self._hatches.append((box_round(point for loop in stroke.loops for point in loop), stroke))
                 continue
+            cells = self._texts if isinstance(stroke, Text) else self._lines
             for shape in _shapes(stroke):
                 box = box_round(shape)
                 for key in self._keys(box):
-                    self._cells.setdefault(key, []).append((box, shape))
+                    cells.setdefault(key, []).append((box, shape))
 
-    def _met(self, shape: Sequence[Point]) -> list[Sequence[Point]]:
-        box = box_round(shape)
-        near = {
-            id(other): other for key in self._keys(box) for at, other in self._cells.get(key, ()) if boxes_meet(box, at)
-        }
-        return [other for other in near.values() if convex_overlap(shape, other)]
+    def _near(self, box: Box, cells: _Cells) -> Iterable[Sequence[Point]]:
+        left, bottom, right, top = box
+        return {
+            id(shape): shape
+            for key in self._keys(box)
+            for at, shape in cells.get(key, ())
+            if at[0] < right and left < at[2] and at[1] < top and bottom < at[3]
+        }.values()
 
-    def cost(self, marks: Iterable[Mark]) -> float:
-        """How badly these marks would lie: text on text is far worse than a line through text."""
+    def cost(self, marks: Iterable[Mark], enough: float = math.inf) -> float:
+        """How badly these marks would lie: text on text is far worse than a line through text.
+
+        The count stops once it reaches `enough`.
+        """
         cost = 0.0
-        for stroke in strokes(marks):
+        for stroke in sorted(strokes(marks), key=lambda stroke: not isinstance(stroke, Text)):
             if isinstance(stroke, Text):
-                shape = stroke.corners
-                cost += sum(1000 if len(other) > 2 else 10 for other in self._met(shape))
-                box = box_round(shape)
+                box = box_round(shape := stroke.corners)
+                cost += 1000 * sum(convex_overlap(shape, other) for other in self._near(box, self._texts))
+                cost += 10 * sum(convex_overlap(shape, other) for other in self._near(box, self._lines))
                 near = [hatch for at, hatch in self._hatches if boxes_meet(box, at)]
                 cost += 6 * sum(is_inside(corner, hatch.loops) for hatch in near for corner in shape)
             elif not isinstance(stroke, Hatch):
-                cost += sum(10 for shape in _shapes(stroke) for other in self._met(shape) if len(other) > 2)
+                for other in self._near(box_round(stroke.points), self._texts):
+                    cost += 10 * any(convex_overlap(other, segment) for segment in _shapes(stroke))
+            if cost >= enough:
+                break
         return cost
 
 

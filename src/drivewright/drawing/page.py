@@ -39,6 +39,7 @@ class Subject:
     largest: str = "A2"
     to_scale: bool = True  # a scheme is not
     in_note: bool = False
+    note_scale: float | None = None  # one that is known to suit a page of the note, which saves trying others
     remark: str = ""  # what was assumed; it is among the requirements too
     warning: str = ""
 
@@ -69,7 +70,7 @@ def lay_out(subject: Subject, words: Words, settings: DocumentSettings, warning:
     raise TooLarge(subject.title)
 
 
-def _orientations(name: str) -> list[tuple[str, float, float]]:
+def _orientations(name: str) -> list[tuple[str, int, int]]:
     """An upright A3 suits a wheel."""
     width, height = FORMATS[name]
     return [(name, width, height), (name, height, width)][: 1 + (name == "A3")]

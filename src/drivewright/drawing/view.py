@@ -1,5 +1,6 @@
 """A view: a part drawn in its own millimetres, y up, at one scale. Offsets and lettering are millimetres of paper."""
 
+import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
@@ -72,12 +73,13 @@ class View:
         if self._choices:
             taken = Occupancy([*self._marks, *(mark for certain, *_ in self._choices for mark in certain)])
             for _, options, tolerated in self._choices:
-                rated = []
+                best: Sequence[Mark] = ()
+                least = math.inf
                 for option in options:
-                    rated.append((taken.cost(option), option))
-                    if rated[-1][0] <= tolerated:
+                    if (cost := taken.cost(option, least)) < least:
+                        best, least = option, cost
+                    if least <= tolerated:
                         break
-                best = min(rated, key=lambda pair: pair[0])[1]
                 taken.add(best)
                 self._marks += best
             self._choices = []

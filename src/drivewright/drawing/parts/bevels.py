@@ -77,7 +77,8 @@ def finish_cone(view: View, cone: Cone, base: Point, margins: Margins, datum: st
         ("runout", form_tolerance(2 * tip[1], 7), datum),
     )
     flank = shifted(cone.heel, -cone.angle, math.dist(tip, cone.toe_tip))
-    symbols.roughness(view, *mirrored([flank, cone.heel]), 1.6)
+    start, end = mirrored([flank, cone.heel])
+    symbols.roughness(view, start, end, 1.6)
 
 
 def bevel_wheel(name: str, pair: Sheet, gear: str, bore: Bore, words: Words) -> WheelPart:
@@ -85,7 +86,7 @@ def bevel_wheel(name: str, pair: Sheet, gear: str, bore: Bore, words: Words) -> 
     half = bore.length / 2
     cone = bevel_cone(pair, gear, half - (bevel_cone(pair, gear, 0).toe_root[0] if gear == "pinion" else 0))
     blank = wheel_blank("bevel", pair, constant(bore.diameter, "mm"), constant(bore.length, "mm"), gear)
-    hub = min(float(blank.hub_diameter.number), math.floor(2 * cone.toe_root[1]))
+    hub = min(round(blank.hub_diameter.to("mm")), math.floor(2 * cone.toe_root[1]))
     inward, sin, cos = 270 - cone.angle, math.sin(math.radians(cone.angle)), math.cos(math.radians(cone.angle))
     rim = max(3 * size(pair, "module"), 10)
 

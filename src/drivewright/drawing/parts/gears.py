@@ -173,7 +173,8 @@ def worm_wheel(name: str, pair: Sheet, bore: Bore, hand: str, words: Words) -> W
         dimensions.vertical(view, (0, 0), (0, a), margins.next("right"), "center_distance", fit="js8")
         dimensions.radius(view, (0, a), a - tip / 2, 250, "throat_radius")
         symbols.tolerance(view, (0, -tip / 2), 270, ("runout", form_tolerance(tip, 7), letter(words, 0)))
-        symbols.roughness(view, *mirrored(shifted((0, a), at, a - pitch / 2) for at in (300, 290)), 1.6)
+        start, end = mirrored(shifted((0, a), at, a - pitch / 2) for at in (300, 290))
+        symbols.roughness(view, start, end, 1.6)
 
     grade = words.of("gear.worm").word(pair.word("wheel_material"))
     return WheelPart(

@@ -80,7 +80,7 @@ def single_shaft(name: str, sheet: Sheet, words: Words) -> ShaftPart:
         asked = section.roughness_ra.to("um") if section.roughness_ra else USUAL_ROUGHNESS
         steps[n] = replace(step, fit=fit, roughness=min(asked, step.roughness or asked))
         if section.hardening_factor and section.hardening_factor > 1:
-            needs.append(words.text("surface_hardened", station=station, factor=section.hardening_factor.number))
+            needs.append(words.text("surface_hardened", station=station, factor=float(section.hardening_factor)))
         if section.keyway and f"section.{number}.keyway_width" in sheet:
             room = min(step.end - step.start, 1.5 * step.diameter + 5)
             width, depth = (size(sheet, f"section.{number}.keyway_{name}") for name in ("width", "depth"))

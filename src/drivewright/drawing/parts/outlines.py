@@ -40,7 +40,7 @@ def fillet(before: Point, corner: Point, after: Point, radius: float) -> tuple[P
 def rounded(points: Sequence[Point], radii: Sequence[float]) -> Loop:
     """An open line with a radius at each inner corner; 0 leaves it sharp."""
     corners = zip(points, points[1:], points[2:], radii, strict=False)
-    arcs = (fillet(*three, radius)[1] if radius else [three[1]] for *three, radius in corners)
+    arcs = (fillet(before, at, after, radius)[1] if radius else [at] for before, at, after, radius in corners)
     return [points[0], *(point for arc in arcs for point in arc), points[-1]]
 
 

@@ -70,14 +70,14 @@ def v_rim(rim: Sheet) -> Rim:
         dimensions.horizontal(view, (left, top), (first, top), top + 22 * pen, "groove_margin")
         dimensions.horizontal(view, (first, top), (last, top), top + 22 * pen, "groove_pitch", limits=(0.3, -0.3))
         ends = [(first + side * width / 2, datum / 2) for side in (-1, 1)]
-        dimensions.horizontal(view, *ends, top + 12 * pen if shown > 1 else top + 32 * pen, "datum_width")
+        dimensions.horizontal(view, ends[0], ends[1], top + 12 * pen if shown > 1 else top + 32 * pen, "datum_width")
         dimensions.vertical(view, (left, datum / 2), (left, top), left - 10 * pen, "groove_addendum")
         dimensions.vertical(view, (last, top - depth), (right, top), right + 10 * pen, "groove_depth")
         vertex = (last, top - mouth / slope)
         dimensions.angular(
             view, vertex, (last + mouth, top), (last - mouth, top), mouth / slope + 10 * pen, "groove_angle", "<>±1°"
         )
-        symbols.roughness(view, *((first + x, y) for x, y in groove[:2]), 1.6)
+        symbols.roughness(view, (first - mouth, top), (first + groove[1][0], top - depth), 1.6)
 
     rows: list[tuple[str, str, str | float]] = [
         ("section", "", both_names(SECTIONS.row(section=rim.inputs.section))),
@@ -148,8 +148,10 @@ def _timing_rim(belt: Sheet, wheel: str, diameter: float, words: Words) -> Rim:
         dimensions.vertical(view, sharp[3], sharp[5], reach + 10 * pen, "groove_depth")
         vertex = (0, floor - foot / 2 / math.tan(math.radians(flank)))
         dimensions.angular(view, vertex, sharp[4], sharp[1], top - vertex[1] + 12 * pen, "groove_angle")
-        dimensions.radius(view, fillet(*sharp[:3], tip)[0], tip, 60, "top_radius")
-        dimensions.radius(view, fillet(*sharp[2:5], bottom)[0], bottom, 305, "bottom_radius", "R<> max")
+        dimensions.radius(view, fillet(sharp[0], sharp[1], sharp[2], tip)[0], tip, 60, "top_radius")
+        dimensions.radius(
+            view, fillet(sharp[2], sharp[3], sharp[4], bottom)[0], bottom, 305, "bottom_radius", "R<> max"
+        )
 
     rows: list[tuple[str, str, str | float]] = [
         ("section", "", belt.word("section")),

@@ -49,7 +49,17 @@ def shaft_subject(shaft: ShaftPart, words: Words) -> Subject:
     ]
     table = shaft.teeth.table if shaft.teeth else ()
     return Subject(
-        shaft.name, shaft.title, draw, scale, shaft.material, shaft.mass, table, requirements, 6.3, remark=shaft.remark
+        shaft.name,
+        shaft.title,
+        draw,
+        scale,
+        shaft.material,
+        shaft.mass,
+        table,
+        requirements,
+        6.3,
+        note_scale=scale_within(length, 205),
+        remark=shaft.remark,
     )
 
 
@@ -146,7 +156,7 @@ def _lengths(view: View, shaft: ShaftPart, margins: Margins, base: str) -> None:
     for station, joint in shaft.joints:
         if isinstance(joint, Keyway):
             step, ends = shaft.step_at(station), [(station + side * joint.length / 2, 0.0) for side in (-1, 1)]
-            dimensions.horizontal(view, *ends, top, "key_length", fit="H15")
+            dimensions.horizontal(view, ends[0], ends[1], top, "key_length", fit="H15")
             near = step.end if step is steps[-1] or step.end - station < station - step.start - 1e-6 else step.start
             dimensions.horizontal(
                 view, (near, step.diameter / 2), ends[near > station], top, "key_offset", shift=near - station
@@ -159,7 +169,9 @@ def _lengths(view: View, shaft: ShaftPart, margins: Margins, base: str) -> None:
                 dimensions.horizontal(view, end, places[side[tier]], level, f"step.{side[tier] + 1}.{name}")
     if cone:
         shoulder = max(n for n, step in enumerate(steps) if step.seat)
-        finish_cone(view, cone, places[min(shoulder, len(places) - 1)], margins, base)
+        foot = places[min(shoulder, len(places) - 1)]
+        dimensions.horizontal(view, (foot[0], -foot[1]), cone.heel_root, top + 12 / view.scale, "back_distance")
+        finish_cone(view, cone, foot, margins, base)
         last = (cone.toe_tip[0], -cone.toe_tip[1])
     dimensions.horizontal(view, first, last, margins.next("bottom"), "length")
 
@@ -171,6 +183,8 @@ def _signs(view: View, shaft: ShaftPart, base: str, words: Words) -> None:
         finish_teeth(view, teeth.middle, teeth.width, teeth.pitch, teeth.tip, min(shaft.chamfers(step)), base, words)
     for step in shaft.steps:
         r, span = step.diameter / 2, step.end - step.start
+        if step.roughness:
+            symbols.roughness(view, (step.start, r), (step.end, r), step.roughness)
         if step.fit and not shaft.is_toothed(step):
             rows: list[tuple[symbols.Tolerance, float, str]] = [
                 ("runout", form_tolerance(step.diameter, 6, 0.6 if step.seat else 1), base)
@@ -192,6 +206,3 @@ def _signs(view: View, shaft: ShaftPart, base: str, words: Words) -> None:
     symbols.leader(view, (left / 2, (first.diameter - left) / 2), f"{view.number(left)}×45°", (135, 120, 150), under)
     if right not in (0, left):
         symbols.leader(view, (last.end - right / 2, (last.diameter - right) / 2), f"{view.number(right)}×45°", (45, 60))
-    for step in shaft.steps:
-        if step.roughness:
-            symbols.roughness(view, (step.start, step.diameter / 2), (step.end, step.diameter / 2), step.roughness)

@@ -132,7 +132,7 @@ def outline(shaft: ShaftPart) -> Loop:
         else:
             points += [(step.end - right, r), (step.end, r - right)]
     if shaft.teeth and shaft.teeth.cone:
-        points += shaft.teeth.cone.tooth
+        points += shaft.teeth.cone.tooth[:3]  # the toe is faced flat
     return distinct([*points, (points[-1][0], 0)])
 
 

@@ -106,6 +106,9 @@ def wheel_subject(part: WheelPart, words: Words) -> Subject:
         part.table,
         requirements,
         6.3,
+        note_scale=min(
+            scale_within(body.outer_diameter, 270), scale_within(body.bore.length + body.bore.diameter, 110)
+        ),
         remark=part.remark,
         warning=part.warning,
     )
@@ -159,7 +162,7 @@ def _hub_sizes(view: View, body: Body, margins: Margins, words: Words) -> None:
         dimensions.diameter(view, holes.circle, -body.web / 2, margins.next("left"), "hole_circle_diameter")
         ends = [(body.web / 2, (holes.circle + side * holes.diameter) / 2) for side in (-1, 1)]
         text = words.text("holes", count=holes.count, size="Ø<>")
-        dimensions.vertical(view, *ends, margins.next("right"), "hole_diameter", text)
+        dimensions.vertical(view, ends[0], ends[1], margins.next("right"), "hole_diameter", text)
     if body.web or half < face:
         dimensions.diameter(view, body.rim_inner_diameter, -face, margins.next("left"), "rim_inner_diameter")
     if body.web:

@@ -32,7 +32,7 @@ def page_svg(page: Page) -> str:
 
 def marks_svg(marks: Iterable[Mark], box: Box, shrink: float = 1) -> str:
     groups = ""
-    for layer, run in groupby(strokes(marks), lambda stroke: "hatch" if isinstance(stroke, Hatch) else stroke.layer):
+    for layer, run in groupby(strokes(marks), _layer):
         dashes = f' stroke-dasharray="{" ".join(map(str, DASHES[layer]))}"' if layer in DASHES else ""
         look = f'stroke="{_colour(layer)}" stroke-width="{LINE_WIDTHS[layer]}"{dashes}'
         groups += f"<g {look}>{''.join(map(_element, run))}</g>"
@@ -44,6 +44,10 @@ def marks_svg(marks: Iterable[Mark], box: Box, shrink: float = 1) -> str:
         f'font-family="Liberation Sans, Arial, sans-serif" font-style="italic">'
         f'<rect {place} fill="#fff"/>{groups}</svg>'
     )
+
+
+def _layer(stroke: Stroke) -> Layer:
+    return "hatch" if isinstance(stroke, Hatch) else stroke.layer
 
 
 def _colour(layer: Layer) -> str:
