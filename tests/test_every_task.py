@@ -8,9 +8,9 @@ import pytest
 from support import CASES, calculate, example, retyped
 
 import drivewright
-from drivewright.note.body import result_label
 from drivewright.note.compose import compose
 from drivewright.note.data import to_dict
+from drivewright.note.results import result_label
 from drivewright.sheet.records import headline_of, results_of, steps_of
 from drivewright.task.writing import pin_name, pinned_task
 from drivewright.words import LANGUAGES, Words

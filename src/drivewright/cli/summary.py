@@ -6,8 +6,8 @@ import sys
 from rich.console import Console
 from rich.text import Text
 
-from drivewright.note.body import result_label
 from drivewright.note.outline import places
+from drivewright.note.results import result_label
 from drivewright.note.telling import check_figures, name_of, remedy, shown_word, utilization
 from drivewright.sheet import Named, Sheet
 from drivewright.sheet.records import Check, Part, Remark, checks_of, entries_of, headline_of

@@ -20,6 +20,8 @@ from drivewright.note.document import (
 from drivewright.note.fitting import width
 from drivewright.note.inputs import main_items, told
 from drivewright.note.maths import symbol_row
+from drivewright.note.results import conclusion, main_results, section_conclusion
+from drivewright.note.sources import Sources
 from drivewright.note.telling import (
     condition,
     equation,
@@ -33,7 +35,6 @@ from drivewright.note.telling import (
     verdict,
 )
 from drivewright.sheet import Column, Message, Named, Sheet, Source, Value
-from drivewright.sheet.messages import OwnName
 from drivewright.sheet.records import (
     Check,
     Entry,
@@ -45,36 +46,32 @@ from drivewright.sheet.records import (
     Section,
     Step,
     Tabulation,
-    checks_of,
-    headline_of,
 )
 from drivewright.task.writing import pin_name, typed_value
-from drivewright.words import Span, Words
-from drivewright.words.vocabulary import cited_by
+from drivewright.words import Span
 from drivewright.words.wording import lowered
 
 _DEEPEST_HEADING = 4
 _MOST_REJECTIONS = 6
-_WIDEST_INLINE = 26  # ems
+_WIDEST_INLINE = 21  # ems
 
 
 class Body:
     def __init__(self, document: Document) -> None:
         self.document = document
         self.words = document.words
-        self.sources: dict[str, str] = {}
+        self.sources = Sources()
         self.brief = document.settings.detail == "brief"
         self._root = Sheet()
         self._prefix = ""
         self._depth = 0
         self._numbers: list[int] = []
         self._counts = {"formula": 0, "table": 0, "figure": 0, "heading": 0}
-        self._cited: set[str] = set()
 
     # Blocks
 
-    def add(self, block: Block) -> None:
-        self.document.blocks.append(block)
+    def add(self, *blocks: Block) -> None:
+        self.document.blocks.extend(blocks)
 
     def _count(self, what: str) -> int:
         self._counts[what] += 1
@@ -101,7 +98,7 @@ class Body:
         source: Source | None = None,
     ) -> Table:
         title = self._caption("table", caption)
-        cited = [" (", *self._citation(source), ")"] if source else []
+        cited = [" (", *self.sources.table(source, self.words), ")"] if source else []
         self.add(table := Table(inlines(title + cited), [list(c) for c in header], rows, numeric, frozenset(marked)))
         return table
 
@@ -125,6 +122,8 @@ class Body:
             started = True
             self._depth = int(not titled)
             self._entry(entry)
+            if isinstance(entry, Section) and not self.brief:
+                self.add(*section_conclusion(entry, sheet, self.words))
         self._depth = 0
 
     def _entry(self, entry: Entry) -> None:
@@ -169,14 +168,20 @@ class Body:
         whole = part.sheet.inputs if part.sheet.kind else None
         if whole and (items := main_items(whole, self.words)):
             self._sentence(
-                [*self.words.spans(phrase("given_for_part")), " ", *told(items, self.words), ".", *self.method()],
+                [
+                    *self.words.spans(phrase("given_for_part")),
+                    " ",
+                    *told(items, self.words),
+                    ".",
+                    *self.sources.method(self.words),
+                ],
                 "given",
             )
             self.document.origins |= {id(value): f"{self._prefix}given" for _, _, value, _ in items}
         for entry in part.sheet.entries:
             self._entry(entry)
         if whole and part.title:
-            self.conclude(part.sheet, lead=True)
+            self.add(*conclusion("part_conclusion", main_results(part.sheet, self.words), part.sheet, self.words))
         self.words, self._prefix, self._depth = outer
 
     def _sentence(self, spans: list[Span], name: str = "", style: Any = "plain") -> None:
@@ -226,7 +231,7 @@ class Body:
             remark = own(step.remark, words)
             details.append(words.spans(phrase("solved", how=remark) if step.how == "solve" else remark))
         if reading and reading.source:
-            details.append(self._citation(reading.source))
+            details.append(self.sources.table(reading.source, self.words))
         if reading and reading.at:
             details.append(words.spans(phrase("entered_with", at=reading.at)))
         if reading and reading.between:
@@ -235,27 +240,6 @@ class Body:
         if reading and reading.beyond:
             details.append(words.spans(phrase(f"table_{reading.beyond}")))
         return details
-
-    def _reference_numbers(self, keys: Sequence[str]) -> str:
-        for key in keys:
-            self.sources.setdefault(key, self.words.get("sources", key))
-        return ", ".join(map(str, sorted(list(self.sources).index(key) + 1 for key in keys)))
-
-    def method(self) -> list[Span]:
-        """A sentence that cites the works behind the current kind's method."""
-        numbers = self._reference_numbers(cited_by(self.words.vocabulary))
-        return [" ", *self.words.spans(phrase("method_source", numbers=numbers))] if numbers else []
-
-    def _citation(self, source: Source) -> list[Span]:
-        words = self.words
-        numbers = self._reference_numbers(source.references)
-        spans = words.spans(phrase("from_table", table=name_of(source.table, words, "tables")))
-        if numbers:
-            spans.append(f"\u00a0[{numbers}]")
-        if source.status in ("recalled", "mixed") and source.table not in self._cited:
-            spans += [", ", *words.spans(phrase(f"status_{source.status}"))]
-        self._cited.add(source.table)
-        return spans
 
     def _properties(self, properties: Properties) -> None:
         words = self.words
@@ -271,7 +255,9 @@ class Body:
                 *words.show(step.value, "full"),
                 *pinned,
             ]
-        lead = self._citation(properties.source) if properties.source else words.spans(phrase("we_take"))
+        lead = (
+            self.sources.table(properties.source, self.words) if properties.source else words.spans(phrase("we_take"))
+        )
         first = str(lead[0])
         self.add(Paragraph(inlines([first[0].upper() + first[1:], *lead[1:], ": ", *items[1:], "."]), anchor=anchor))
 
@@ -335,52 +321,6 @@ class Body:
         if isinstance(cell, Value) and column.unit:
             cell = cell.to(column.unit)
         return ["—"] if cell is None else inlines(self.words.show(cell))
-
-    # Conclusions
-
-    def overall(self, sheet: Sheet) -> Paragraph:
-        checks = checks_of(sheet)
-        failed = [
-            name_of(check.name, self.words.of(owner.vocabulary), "checks") for _, owner, check in checks if not check.ok
-        ]
-        if failed:
-            message = phrase("some_fail", count=len(failed), total=len(checks), checks=failed[:8])
-        else:
-            message = phrase("all_hold", total=len(checks))
-        return Paragraph(inlines(self.words.spans(message)), "failure" if failed else "conclusion")
-
-    def conclude(self, sheet: Sheet, lead: bool = False) -> None:
-        """The main results and the verdict of a whole kind."""
-        items: list[Span] = []
-        for name, (owner, value) in headline_of(sheet).items():
-            words = self.words.of(owner.vocabulary)
-            joint = " " if isinstance(value, Named) and value.symbol else " — "
-            label = result_label(name, sheet, owner, self.words)
-            items += ["; ", *lowered(label), joint, *words.show(shown_word(value, words), "full")]
-        if items:
-            opening = self.words.spans(phrase("part_conclusion" if lead else "main_results"))
-            self._sentence([*opening, " ", *items[1:], "."], style="conclusion")
-        if checks_of(sheet):
-            self.add(self.overall(sheet))
-
-
-def own_name(name: str, owner: Sheet) -> str:
-    """A result's name on its own sheet, without the prefix of its part."""
-    while name not in owner.results and "." in name:
-        name = name.partition(".")[2]
-    own = getattr(owner.results.get(name), "name", "")
-    return own if isinstance(own, OwnName) else name
-
-
-def result_label(name: str, sheet: Sheet, owner: Sheet, words: Words) -> list[Span]:
-    """A result's label, with the part or number that it belongs to."""
-    label = words.of(owner.vocabulary).spans(Message(own_name(name, owner), group="names"))
-    for _, holder in sheet.walk():
-        for part in holder.parts:
-            if part.sheet is owner and part.title and part.prefix:
-                return [*label, " (", *lowered(words.of(holder.vocabulary).spans(part.title)), ")"]
-    pieces = name.split(".")
-    return [*label, f" ({pieces[1]})"] if len(pieces) > 2 else label
 
 
 def _primed(symbol: str) -> str:

@@ -5,11 +5,24 @@ from drivewright.note.document import Contents, Document, Inline, Paragraph
 from drivewright.note.drawings import add_drawings
 from drivewright.note.inputs import given_items, shown
 from drivewright.note.outline import places
-from drivewright.note.telling import check_figures, inlines, name_of, own, phrase, remedy, utilization, verdict
+from drivewright.note.results import conclusion, main_results
+from drivewright.note.telling import (
+    check_figures,
+    inlines,
+    name_of,
+    own,
+    phrase,
+    remedy,
+    shown_word,
+    utilization,
+    verdict,
+)
 from drivewright.sheet import Inputs, Message, Named, Sheet
 from drivewright.sheet.records import Remark, checks_of, entries_of
 from drivewright.task.task import Task
 from drivewright.words import Words
+
+_MOST_IN_A_SENTENCE = 8
 
 
 def compose(task: Task, sheet: Sheet, language: str) -> Document:
@@ -18,22 +31,15 @@ def compose(task: Task, sheet: Sheet, language: str) -> Document:
     body = Body(Document(title, words.text(phrase("note")), words, task.document))
 
     body.heading(phrase("assignment"), numbered=False)
-    body.add(Paragraph(inlines([*words.spans(Message("summary", group="kind")), *body.method()])))
+    body.add(Paragraph(inlines([*words.spans(Message("summary", group="kind")), *body.sources.method(words)])))
     _given(body, task.inputs)
     _summary(body, sheet)
     body.add(Contents(words.text(phrase("contents"))))
     body.calculation(sheet)
     add_drawings(body, sheet)
 
-    body.heading(phrase("conclusion"), numbered=False)
-    body.conclude(sheet)
-    for _, owner, entry in entries_of(sheet):
-        if isinstance(entry, Remark) and entry.warning:
-            body.say(phrase("warning", text=own(entry.message, words.of(owner.vocabulary))), style="warning")
-    if body.sources:
-        body.heading(phrase("sources"), numbered=False)
-        for number, source in enumerate(body.sources.values(), 1):
-            body.add(Paragraph([f"{number}. {source}"], "source"))
+    _conclusion(body, sheet)
+    _sources(body)
     return body.document
 
 
@@ -57,7 +63,7 @@ def _summary(body: Body, sheet: Sheet) -> None:
     if not checks:
         return
     body.heading(phrase("summary"), numbered=False)
-    body.add(body.overall(sheet))
+    body.add(*conclusion("main_results", [], sheet, body.words))
     where = places(sheet, body.words)
     rows: list[list[list[Inline]]] = []
     headings, last = set(), ""
@@ -74,3 +80,26 @@ def _summary(body: Body, sheet: Sheet) -> None:
         rows.append([inlines(words.spans(title)), *figures, [verdict(check.ok, words)]])
     header = [[body.words.text(phrase(key))] for key in ("check", "value", "limit", "utilization", "verdict")]
     body.table(phrase("checks"), header, rows, [False, True, True, True, False], headings)
+
+
+def _conclusion(body: Body, sheet: Sheet) -> None:
+    words, results = body.words, main_results(sheet, body.words)
+    body.heading(phrase("conclusion"), numbered=False)
+    tabulated = len(results) > _MOST_IN_A_SENTENCE
+    body.add(*conclusion("main_results", [] if tabulated else results, sheet, words))
+    if tabulated:
+        rows = [
+            [inlines(label), inlines(spoken.show(shown_word(value, spoken), "full"))]
+            for label, value, spoken in results
+        ]
+        body.table(phrase("results"), [[words.text(phrase(key))] for key in ("quantity", "value")], rows, [False, True])
+    for _, owner, entry in entries_of(sheet):
+        if isinstance(entry, Remark) and entry.warning:
+            body.say(phrase("warning", text=own(entry.message, words.of(owner.vocabulary))), style="warning")
+
+
+def _sources(body: Body) -> None:
+    if body.sources.works:
+        body.heading(phrase("sources"), numbered=False)
+        body.add(*(Paragraph([f"{n}. {work}"], "source") for n, work in enumerate(body.sources.works.values(), 1)))
+        body.say(phrase("no_conformity"))

@@ -42,7 +42,9 @@ def main_items(inputs: Inputs, words: Words) -> list[tuple[str, list[Span], Any,
     return [
         (name, label, value, by_default)
         for name, label, value, by_default in given_items(inputs, words)
-        if value is not False and not (isinstance(value, _Told) and name.partition(".")[0] in listed)
+        if value is not False
+        and not (value is True and by_default)
+        and not (isinstance(value, _Told) and name.partition(".")[0] in listed)
     ]
 
 

@@ -115,6 +115,11 @@ def formula_row(node: formula.Node, words: Words) -> Row:
             return [part for factor in factors for part in (operator("·"), *row(factor))][1:]
         case formula.Ratio(top, bottom):
             return [Fraction(row(top), row(bottom))]
+        case formula.Power(formula.Brackets(formula.Call() as call), formula.Number(power)) if (
+            call.name in formula.TRIGONOMETRIC and power.isdigit()
+        ):
+            name, *argument = row(call)
+            return [Scripts([name], above=number_row(power, words)), *argument]
         case formula.Power(base, exponent):
             if isinstance(exponent, formula.Ratio) and isinstance(exponent.bottom, formula.Number | formula.Symbol):
                 top = exponent.top if not isinstance(exponent.top, formula.Sum) else formula.Brackets(exponent.top)

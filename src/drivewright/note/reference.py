@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from drivewright.note.body import own_name
+from drivewright.note.results import own_name
 from drivewright.sheet import Kind, Named
 from drivewright.sheet.records import results_of
 from drivewright.task.task import TaskFile, read_task

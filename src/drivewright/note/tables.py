@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from drivewright.note.body import result_label
 from drivewright.note.data import bare
+from drivewright.note.results import result_label
 from drivewright.sheet import Column, Named, Sheet, Value
 from drivewright.sheet.records import results_of
 from drivewright.words import Words, flat

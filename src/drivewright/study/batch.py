@@ -14,9 +14,9 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any, Literal
 
-from drivewright.note.body import own_name
 from drivewright.note.data import bare
 from drivewright.note.formats import export
+from drivewright.note.results import own_name
 from drivewright.note.telling import name_of, shown_word
 from drivewright.sheet import Named, Sheet
 from drivewright.sheet.records import checks_of, headline_of

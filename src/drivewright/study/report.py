@@ -4,12 +4,12 @@ import math
 from collections import Counter
 from typing import Any, get_args
 
-from drivewright.note.body import result_label
 from drivewright.note.compose import compose
 from drivewright.note.data import FORMAT, bare
 from drivewright.note.document import Block, Equation, Heading, Inline, Paragraph, Table, Verdict
 from drivewright.note.formats import write_document
 from drivewright.note.maths import linear, symbol_row
+from drivewright.note.results import result_label
 from drivewright.note.telling import check_figures, equation, inlines, name_of, shown_word
 from drivewright.sheet import Message, Named, Sheet
 from drivewright.sheet.formula import python_text
