@@ -54,7 +54,10 @@ def _toothed_shaft(name: str, pair: Sheet, end: float, hand: str, remark: str, w
     width = size(pair, "worm_length", "pinion_face_width", "face_width")
     plain = Step(0, 0, collar)
     seated = Step(0, 0, seat, "k6", SEAT_ROUGHNESS, seat=True)
-    plan: list[tuple[float, Step]] = [(hub,, Step(0, 0, end, "k6", USUAL_ROUGHNESS)), (math.ceil(0.6 * seat + 15) + bearing, seated)]
+    plan: list[tuple[float, Step]] = [
+        (hub, Step(0, 0, end, "k6", USUAL_ROUGHNESS)),
+        (math.ceil(0.6 * seat + 15) + bearing, seated),
+    ]
     if "cone_distance" in pair:
         plan[1] = (plan[1][0] + math.ceil(2.5 * seat), seated)
         plan += [
