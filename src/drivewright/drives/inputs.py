@@ -59,7 +59,7 @@ ISO_ONLY = tuple(name for name, field in cylindrical_gear.model.fields.items() i
 _FROM_THE_DRIVE = (
     *("power", "torque", "pinion_torque", "worm_torque", "wheel_torque", "required_life", "gear_steel_catalog"),
     *("speed", "driver_speed", "driven_speed", "pinion_speed", "wheel_speed", "worm_speed"),
-    *("load_regime", "load_steps", "reversing", "overload_factor", "internal"),
+    *("load_regime", "load_steps", "reversing", "overload_factor", "internal", "optimize"),
 )
 _ALSO_FROM_THE_DRIVE = {
     "spur": ("type",),

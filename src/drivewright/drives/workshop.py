@@ -32,6 +32,9 @@ class Workshop:
             raise outcome.within()
         return outcome
 
+    def forget(self) -> None:
+        self._done.clear()
+
 
 def _frozen(value: Any) -> Hashable:
     if isinstance(value, Value):

@@ -3,6 +3,10 @@
 This package imports NumPy, so import it only to search.
 """
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from drivewright.drives.inputs import Drive
 from drivewright.drives.model import DriveDesign
 from drivewright.drives.search.gearing import Gearing
@@ -13,16 +17,17 @@ from drivewright.drives.search.walk import walk
 from drivewright.sheet import Sheet
 
 # Effort is counted in whole designs, never in seconds, so that a task gives the same answer on any computer.
-DESIGNS_PER_STAGE = 24
-_WALK_SHARE = 0.6  # with free sizes; the rest refines the gears of the best settings
-_SHORT_SHARE = 0.12  # spent on short reducers, for the trade-off
+DESIGNS_PER_STAGE = 20
+_REFINING_SHARE = 0.2  # for each stage with free sizes, kept to refine the gears of the best settings
+_SHORT_SHARE = 0.15  # of what is then left, spent on short reducers, for the trade-off
 
 
 def lightest_drive(sheet: Sheet, drive: Drive) -> DriveDesign:
     trials = Trials(drive, DESIGNS_PER_STAGE)
     cut_short = False
     try:
-        _search(trials)
+        with _collector_paused():
+            _search(trials)
         trials.finish()
     except KeyboardInterrupt:
         cut_short = True
@@ -32,6 +37,18 @@ def lightest_drive(sheet: Sheet, drive: Drive) -> DriveDesign:
     sheet.inputs = winner.inputs
     design: DriveDesign = steps.design
     return design
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Sheets are many small objects. Left to itself, the collector would take two fifths of the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _search(trials: Trials) -> None:
@@ -54,9 +71,10 @@ def _search(trials: Trials) -> None:
         gearings[:] = sorted([*gearings, gearing], key=lambda found: found.score)[:2]
         return gearing.score
 
-    walk(space.sizes, space.start, weigh_geared, lambda: trials.left > (1 - _WALK_SHARE) * trials.budget)
+    kept_back = _REFINING_SHARE * len(space.fine) * trials.budget
+    walk(space.sizes, space.start, weigh_geared, lambda: trials.left > kept_back)
     for gearing in gearings[1:]:
         gearing.refine(trials.left // 5)
     for gearing in gearings[:1]:
-        gearing.refine(trials.left - round(_SHORT_SHARE * trials.budget))
+        gearing.refine(trials.left - round(_SHORT_SHARE * trials.left))
         gearing.shorten(trials.left)

@@ -7,49 +7,51 @@ design the error of the rough mass, and the room that its shafts and bearings ne
 
 import math
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from drivewright.drives.search.estimate import Gears, estimate
-from drivewright.drives.search.grid import Grid, Stage
+from drivewright.drives.search.grid import Grid, Stage, Taste
 from drivewright.drives.search.space import Pins, Setting
 from drivewright.drives.search.trials import Trial, Trials
 from drivewright.drives.transmission import transmit
 from drivewright.drives.variants import columns
 from drivewright.elements.gears.fine_sizing import Array
 from drivewright.sheet import Refusal, Sheet
+from drivewright.sheet.records import checks_of
 
 _FIRST_TRIES = 4
 _NEAR = 0.012  # points this close to a designed one, in logarithms, would give it again
 _CURIOSITY = 0.15  # the share of the mass by which a point is favoured, for each unit of its distance from all others
 _FAR = 0.12
 _CROWDED = 0.04  # the least share of the mass that a point pays for lacking room
-
-
-@dataclass(frozen=True)
-class Taste:
-    """Which pair to take among those that are about as narrow: what a degree of helix and a larger module are worth."""
-
-    helix: float
-    module: float
-
-
 _PLAIN = Taste(0.004, 0.0)
 _OTHER_TASTES = (Taste(0.03, 0.0), Taste(0.004, 0.3), Taste(0.0, 0.0))
 
 
 class Gearing:
     def __init__(self, trials: Trials, setting: Setting, grid: Grid, speed: float) -> None:
-        self.trials, self.setting, self.grid, self.speed = trials, setting, grid, speed
-        self.score, self._best_row = math.inf, -1
-        self._scale = trials.handbook.mass
-        _, self._model = trials.winner
+        self.trials, self.setting, self.speed = trials, setting, speed
+        self.powers = {stage.number: stage.sizings[0].stage.given["power"] for stage in grid.stages}
+        self.score, self._lightest = math.inf, math.inf  # the least mass of a design that counts, and of any
+        self._tried: set[Hashable] = set()
+        self._thin = dict.fromkeys(grid.gears, 0.0)  # the least `_stout` that a pinion's shaft may have
+        self._take(grid)
+
+    def _take(self, grid: Grid) -> None:
+        self.grid, self._best_row = grid, -1
+        _, self._model = self.trials.winner
         self._rough, self._length = estimate(self._model, grid.gears)
         size = len(self._rough)
         self._error, self._distance = np.zeros(size), np.full(size, np.inf)
         self._lack = self._lack_of_room(self._model, np.arange(size))
-        self._tried: set[Hashable] = set()
+        self._stoutness = {number: self._stout(number, gears, slice(None)) for number, gears in grid.gears.items()}
+
+    def _stout(self, number: int, gears: Gears, rows: int | slice) -> Array:
+        """A pinion's root diameter over the cube root of its torque, which is much the same for shafts as strong."""
+        geared = math.prod(ratio[rows] for earlier, ratio in self.grid.ratios.items() if earlier < number)
+        stoutness: Array = gears.pinion_root_diameter / np.cbrt(geared)
+        return stoutness
 
     @staticmethod
     def of(trials: Trials, setting: Setting, numbers: Sequence[int]) -> "Gearing | None":
@@ -68,13 +70,18 @@ class Gearing:
 
     def first_passing(self) -> None:
         for _ in range(_FIRST_TRIES):
-            if self.score == math.inf:
-                self.refine(1)
+            self._explore(1)
+            if self.score < math.inf or self._lightest > self.trials.best.score:
+                return
 
     def refine(self, designs: int) -> None:
         """Most of the designs go to new points, and the last few to other teeth at the best point."""
         goal, tastes = self.trials.left - designs, _OTHER_TASTES if designs > 12 else ()
-        self._explore(designs - len(tastes))
+        if len(self.grid.stages) > 2 and tastes:  # the grid of three stages is coarse
+            self._explore(designs // 2)
+            if self._best_row >= 0 and (finer := self.grid.around(self._best_row, self.speed, self.trials.tick)):
+                self._take(finer)
+        self._explore(self.trials.left - goal - len(tastes))
         for taste in tastes if self._best_row >= 0 else ():
             self._design(self._best_row, taste)
         self._explore(self.trials.left - goal)
@@ -86,7 +93,7 @@ class Gearing:
     def _explore(self, designs: int, shortness: float = 0.0) -> None:
         goal = max(self.trials.left - designs, 0)
         for _ in range(3 * designs):  # some points have no real teeth, or those of another point
-            promise = (self._rough + self._error) / min(self._scale, self.score) + self._lack
+            promise = (self._rough + self._error) / self.trials.best.mass + (1 + shortness) * self._penalties()
             promise += shortness * self._length / self._length.min() - _CURIOSITY * np.minimum(self._distance, _FAR)
             promise[self._distance < _NEAR] = np.inf
             row = int(promise.argmin())
@@ -100,6 +107,9 @@ class Gearing:
             self._distance[rows] = distance[rows]
             self._learn(trial, row, rows)
 
+    def _penalties(self) -> Array:
+        return sum((_penalty(least / self._stoutness[n]) for n, least in self._thin.items() if least), self._lack)
+
     def _learn(self, trial: Trial, row: int, rows: Array) -> None:
         if trial.sheet is None:
             self._lack[rows] += _CROWDED
@@ -107,12 +117,14 @@ class Gearing:
         gears = {number: Gears.of(trial.design.stages[number].sheet) for number in self.grid.gears}
         self._error[rows] = trial.mass - estimate(self._model, gears)[0]
         self._lack[rows] = self._lack_of_room(trial.sheet, rows)
-        failed = [name for name in trial.sheet.failed() if not name.endswith("_room")]
-        weak = [n for n in gears if any(name.startswith(f"shaft.{n}.") for name in failed)]
-        for number in weak:  # a thicker pinion stiffens its shaft, and lets the seats grow
-            roots = self.grid.gears[number].pinion_root_diameter
-            self._lack[rows] += _penalty(1.04 * max(roots[row], gears[number].pinion_root_diameter) / roots[rows])
-        if not trial.counts and not weak and (failed or trial.sheet.ok):
+        failed = {name: check.utilization for name, _, check in checks_of(trial.sheet) if not check.ok}
+        explained = any(name.endswith("_room") for name in failed)
+        for number in gears:  # a thicker pinion stiffens its shaft, and lets the seats grow
+            if worst := max((use for name, use in failed.items() if name.startswith(f"shaft.{number}.")), default=0):
+                growth = min(max(worst ** (1 / 3), 1.02), 1.1)
+                self._thin[number] = max(self._thin[number], growth * float(self._stout(number, gears[number], row)))
+                explained = True
+        if not trial.counts and not explained:
             self._lack[rows] += _CROWDED
 
     def _lack_of_room(self, sheet: Sheet, rows: Array) -> Array:
@@ -139,13 +151,16 @@ class Gearing:
 
     def _design(self, row: int, taste: Taste) -> Trial | None:
         self.trials.tick()
-        pins = self.grid.cut(row, self.speed, taste.helix, taste.module)
+        pins = self.grid.cut(row, self.speed, self.powers, taste)
         if pins is None or (key := _frozen(pins)) in self._tried:
             return None
         self._tried.add(key)
         trial = self.trials.design(self.setting.with_gears(pins))
-        if trial.sheet:  # an earlier stage that had to grow may have other teeth
+        self._lightest = min(self._lightest, trial.mass)
+        if trial.sheet:  # another stage may have come out with other teeth, or another efficiency
             self.speed = trial.design.shafts[min(pins)].speed
+            powers = {number: trial.sheet[f"shaft.{number}.power"] for number in pins}
+            self.powers |= {number: power for number, power in powers.items() if power > self.powers[number]}
         if trial.score < self.score:
             self.score, self._best_row = trial.score, row
         return trial
@@ -153,7 +168,7 @@ class Gearing:
 
 def _penalty(need: Array) -> Array:
     """`need` is the room that is needed over the room that there is."""
-    return np.where(need > 1, _CROWDED + 2 * (need - 1), 0)
+    return np.where(need > 1, _CROWDED + 4 * (need - 1), 0)
 
 
 def _frozen(pins: dict[int, Pins]) -> Hashable:

@@ -1,8 +1,8 @@
 """The grid of ratios and centre distances of a reducer's cylindrical stages, and real teeth for any point of it."""
 
 import math
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import product
 
 import numpy as np
@@ -13,12 +13,22 @@ from drivewright.drives.search.trials import Trials
 from drivewright.drives.transmission import Transmission
 from drivewright.elements.gears.cylindrical import Cylindrical
 from drivewright.elements.gears.fine_sizing import Array, FineSizing, Pairs
+from drivewright.sheet import Value
 
 # By the number of stages: the step of a ratio, and the number of centre distances of each stage.
 _FINENESS = {1: (1.0, 90), 2: (0.04, 44), 3: (0.11, 17)}
 _SPAN = (0.62, 1.35)  # of the centre distances, round the one that the handbook gives for the same load
 _HARDEST_SPAN = 0.4  # the lower end, where harder steels may be taken
+_NEAR_SPAN = (0.88, 1.12, 13)
 _CLOSE_RATIO = 0.01  # teeth that miss by more would lighten the reducer by changing its duty
+
+
+@dataclass(frozen=True)
+class Taste:
+    """Which to take of pairs that are about as narrow: what a degree of helix costs, and a larger module is worth."""
+
+    helix: float
+    module: float
 
 
 @dataclass(frozen=True)
@@ -86,17 +96,43 @@ class Grid:
     ratios: dict[int, Array]
     steels: dict[int, Array]
     places: list[Array]
+    _cut: dict[Hashable, Pairs] = field(default_factory=dict)
 
     @staticmethod
     def of(
         stages: Sequence[Stage], ratio: float, speed: float, coaxial: bool, tick: Callable[[], None]
     ) -> "Grid | None":
         step, count = _FINENESS[len(stages)]
-        splits = _splits(stages, ratio, step)
-        speeds = speed * splits / np.cumprod(splits, axis=1)
+        spans = [high * np.exp(-np.arange(0, math.log(high / low), step)) for low, high in (s.limits for s in stages)]
+        splits = _splits(stages, ratio, spans)
+        speeds = _speeds(speed, splits)
         rows = [stage.distances(splits[:, n], speeds[:, n], count) for n, stage in enumerate(stages)]
-        if coaxial:
-            rows = [rows[-1]] * len(rows)
+        return Grid._filled(stages, ratio, speeds, splits, [rows[-1]] * len(rows) if coaxial else rows, coaxial, tick)
+
+    def around(self, row: int, speed: float, tick: Callable[[], None]) -> "Grid | None":
+        """A finer grid round one point."""
+        step, _ = _FINENESS[len(self.stages)]
+        centre = [self.ratios[stage.number][row] for stage in self.stages]
+        splits = _splits(
+            self.stages, self.ratio, [ratio * np.exp(step * np.linspace(-0.8, 0.8, 5)) for ratio in centre]
+        )
+        rows = []
+        for stage in self.stages:
+            span = [1] if stage.sizings[0].stage.center_distance else np.geomspace(*_NEAR_SPAN)
+            rows.append(np.round(np.outer(np.full(len(splits), self.gears[stage.number].center_distance[row]), span)))
+        return Grid._filled(self.stages, self.ratio, _speeds(speed, splits), splits, rows, self.coaxial, tick)
+
+    @staticmethod
+    def _filled(
+        stages: Sequence[Stage],
+        ratio: float,
+        speeds: Array,
+        splits: Array,
+        rows: Sequence[Array],
+        coaxial: bool,
+        tick: Callable[[], None],
+    ) -> "Grid | None":
+        """`splits` and `speeds` have a column for each stage; `rows` holds each stage's distances for every split."""
         tables = []
         for n, (stage, distances) in enumerate(zip(stages, rows, strict=True)):
             u, pinion_speed = (np.repeat(column[:, n], distances.shape[1]) for column in (splits, speeds))
@@ -121,7 +157,7 @@ class Grid:
             grid.places.extend([np.log(gears.center_distance[cell]), np.log(splits[split, n]) / 3])
         return grid
 
-    def cut(self, row: int, speed: float, helix_cost: float, module_worth: float) -> dict[int, Pins] | None:
+    def cut(self, row: int, speed: float, powers: Mapping[int, Value], taste: Taste) -> dict[int, Pins] | None:
         """Real teeth for a point, stage after stage; the last free stage makes up the ratio."""
         pins: dict[int, Pins] = {}
         free = [stage.number for stage in self.stages if stage.ratio is None]
@@ -135,14 +171,17 @@ class Grid:
             sizing, a = stage.sizings[steel], self.gears[number].center_distance[row]
             # A millimetre or two more may be what whole teeth need.
             distances = a + np.arange(1 if self.coaxial or sizing.stage.center_distance else 3)
-            pairs = sizing.pairs(distances, np.full(len(distances), ratio), np.full(len(distances), speed))
+            if (pairs := self._cut.get(key := (number, steel, a, ratio, speed, powers[number].si))) is None:
+                loaded = replace(sizing, stage=sizing.stage.with_(power=powers[number]))
+                pairs = loaded.pairs(distances, np.full(len(distances), ratio), np.full(len(distances), speed))
+                self._cut[key] = pairs
             if stage.ratio is None:
                 pairs = pairs[pairs.wheel_teeth / pairs.pinion_teeth <= stage.limits[1]]
             if not len(pairs):
                 return None
             miss = np.abs(pairs.wheel_teeth / pairs.pinion_teeth / ratio - 1)
             size = np.log(pairs.face_width) + 4 * np.log(pairs.center_distance) + 0.01 * pairs.pinion_shift
-            cost = size + helix_cost * pairs.helix_angle - module_worth * np.log(pairs.module) + miss
+            cost = size + taste.helix * pairs.helix_angle - taste.module * np.log(pairs.module) + miss
             cost += 3 * np.maximum(0, 1 - pairs.pinion_root_diameter / self.gears[number].pinion_root_diameter[row])
             best = int(np.lexsort((cost, np.maximum(miss, _CLOSE_RATIO)))[0])
             pins[number] = stage.steels[steel] | pairs.pins(best, sizing.stage)
@@ -151,14 +190,18 @@ class Grid:
         return pins
 
 
-def _splits(stages: Sequence[Stage], ratio: float, step: float) -> Array:
+def _speeds(speed: float, splits: Array) -> Array:
+    speeds: Array = speed * splits / np.cumprod(splits, axis=1)
+    return speeds
+
+
+def _splits(stages: Sequence[Stage], ratio: float, spans: Sequence[Array]) -> Array:
     """Ways to share the ratio: a row for each, with a column for each stage."""
     free = [n for n, stage in enumerate(stages) if stage.ratio is None]
-    options = []
-    for n, stage in enumerate(stages):
-        low, high = stage.limits
-        steps = high * np.exp(-np.arange(0, math.log(high / low), step))
-        options.append(list(steps) if n in free[:-1] else [stage.ratio or 1.0])
+    options = [
+        list(np.unique(np.clip(span, *stage.limits))) if n in free[:-1] else [stage.ratio or 1.0]
+        for n, (stage, span) in enumerate(zip(stages, spans, strict=True))
+    ]
     splits = np.array(list(product(*options)))
     if not free:
         return splits

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from drivewright.drives.search.trials import Trial, Trials
+from drivewright.drives.search.trials import Summary, Trials
 from drivewright.elements.gears.steels import SOFT
 from drivewright.sheet import Axis, Column, Message, Plain, Plot, Sheet, constant, label, message, option
 
@@ -12,7 +12,6 @@ _OF_A_STAGE = (
     *("wheel_material", "wheel_treatment"),
 )
 _OF_THE_WHOLE = ("speed_error", "reducer.length", "reducer.width", "reducer.height", "reducer.mass", "total_mass")
-_MOST_LISTED = 12
 
 
 def write_search(sheet: Sheet, trials: Trials, cut_short: bool) -> None:
@@ -69,34 +68,25 @@ def _comparison(*designs: Sheet) -> Iterator[list[object]]:
     yield from ([label(name), *cells(name)] for name in _OF_THE_WHOLE if name in designs[0])
 
 
-def _length(trial: Trial) -> float:
-    assert trial.sheet is not None
-    return float(trial.sheet["reducer.length"].to("mm"))
-
-
-def non_dominated(trials: Sequence[Trial]) -> list[Trial]:
+def non_dominated(designs: Sequence[Summary]) -> list[Summary]:
     """Those that no other beats in both mass and length, the lightest first."""
-    front: list[Trial] = []
-    for trial in sorted(trials, key=lambda trial: round(trial.mass, 6)):
-        if not front or _length(trial) < _length(front[-1]) - 0.5:
-            front.append(trial)
+    front: list[Summary] = []
+    for design in sorted(designs, key=lambda design: round(design.mass, 6)):
+        if not front or design.length < front[-1].length - 0.5:
+            front.append(design)
     return front
 
 
 def _write_trade_off(sheet: Sheet, trials: Trials, name: str) -> None:
-    front = non_dominated(trials.passed)[:_MOST_LISTED]
-    every, shown = ([(_length(trial), trial.mass) for trial in some] for some in (trials.passed, front))
-    handbook = (_length(trials.handbook), trials.handbook.mass)
+    front = non_dominated(trials.passed)
+    every, shown = ([(design.length, design.mass) for design in some] for some in (trials.passed, front))
+    handbook = (trials.usual["reducer.length"].to("mm"), trials.handbook.mass)
     rows = []
-    for number, (trial, (length, mass)) in enumerate(zip(front, shown, strict=True), 1):
-        assert trial.sheet is not None
-        sheet.report(f"trade_off.{number}.mass", constant(mass, "kg"))
-        sheet.report(f"trade_off.{number}.reducer.length", constant(length, "mm"))
-        stages = [trial.design.stages[n].sheet for n in trial.design.layout.closed]
-        sizes = [stage.get("center_distance") or stage["cone_distance"] for stage in stages]
-        ratios, widths = ([stage[size] for stage in stages] for size in ("ratio", "face_width"))
-        motor = Plain(trial.sheet.word("motor.name"))
-        rows.append([number, constant(mass, "kg"), constant(length, "mm"), motor, ratios, sizes, widths])
+    for number, design in enumerate(front, 1):
+        sheet.report(f"trade_off.{number}.mass", mass := constant(design.mass, "kg"))
+        sheet.report(f"trade_off.{number}.reducer.length", length := constant(design.length, "mm"))
+        columns = ([constant(size) for size in column] for column in zip(*design.stages, strict=True))
+        rows.append([number, mass, length, Plain(design.motor), *columns])
 
     def plot() -> Plot:
         figure = Plot(Axis(label("reducer.length"), "mm"), Axis(label(name), "kg"), height=80)
@@ -111,5 +101,6 @@ def _write_trade_off(sheet: Sheet, trials: Trials, name: str) -> None:
     sheet.figure("trade_off_figure", plot)
     titles = [Column(message("design_number")), Column(label(name), unit="kg")]
     titles += [Column(label("reducer.length"), unit="mm"), Column(label("motor.name"))]
-    titles += [Column(message(title)) for title in ("ratios_column", "distances_column", "widths_column")]
+    titles += [Column(message("ratios_column"))]
+    titles += [Column(message(title), unit="mm") for title in ("distances_column", "widths_column")]
     sheet.table("trade_off_table", titles, rows, marked=[0])

@@ -1,4 +1,4 @@
-"""What the search may choose. A point of the space takes one option of each variable, and an option is a set of pins."""
+"""What the search may choose. A point takes one option of each variable, and an option is a set of pins."""
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
@@ -50,7 +50,7 @@ class Setting:
 
 
 class Space:
-    """`fine` lists the cylindrical stages whose sizes are free: their steels and teeth are no variables of this space."""
+    """`fine` lists the cylindrical stages with free sizes: their steels and teeth are no variables of this space."""
 
     def __init__(self, trials: Trials) -> None:
         self.trials, self.usual = trials, trials.handbook.design
@@ -90,7 +90,7 @@ class Space:
             return None
         self._seen.add(key)
         own = self.trials.drive.with_stage_pins({n: {} for n in self.fine}).stage
-        steels = {n: self._steels(n).options for n in self.fine}
+        steels = {n: _worth_trying(self._steels(n)) for n in self.fine}
         return Setting(inputs, brief, plan, steels, {n: own[n] for n in self.fine})
 
     def _planned(self, pins: dict[int, Pins]) -> tuple[Drive, Brief, Variant | None]:
@@ -159,6 +159,12 @@ class Space:
         if not self.trials.task.optimize_materials or usual not in rungs:
             return Variable(number, [usual])
         return Variable(number, rungs, rungs.index(usual))
+
+
+def _worth_trying(steels: Variable) -> list[Pins]:
+    """Carburizing beats induction hardening in every allowable stress, in the same blanks."""
+    usual = steels.options[steels.usual]
+    return [steel for steel in steels.options if steel is usual or steel.get("pinion_treatment") != "induction"]
 
 
 def _beside_usual(stage: int, name: str, values: Sequence[float], usual: float) -> Variable:

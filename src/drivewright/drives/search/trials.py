@@ -1,5 +1,6 @@
 """Designing candidates as whole drives, judging them against the handbook design, and keeping the count."""
 
+import gc
 import math
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
@@ -16,6 +17,7 @@ from drivewright.sheet.progress import report_progress
 from drivewright.sheet.records import Remark, Step, entries_of
 
 SEARCH_INPUTS = ("optimize", "optimize_sizes", "optimize_materials")
+_REMEMBERED = 5  # designs whose elements stay in memory, to be used again
 _COOLING = {"fan": 1, "cooler": 2}  # the mass model weighs fins, but neither of these
 
 
@@ -39,6 +41,25 @@ class Trial:
         return design
 
 
+@dataclass(frozen=True)
+class Summary:
+    """What is kept of a design that counts, for the trade-off. A row of `stages` is a ratio, a distance and a width."""
+
+    mass: float
+    length: float
+    motor: str
+    stages: list[tuple[float, float, float]]
+
+    @staticmethod
+    def of(sheet: Sheet, mass: float) -> "Summary":
+        stages = []
+        for number in sheet.design.layout.closed:
+            stage = sheet.design.stages[number].sheet
+            size = stage.get("center_distance") or stage["cone_distance"]
+            stages.append((float(stage["ratio"]), size.to("mm"), stage["face_width"].to("mm")))
+        return Summary(mass, sheet["reducer.length"].to("mm") if stages else 0.0, sheet.word("motor.name"), stages)
+
+
 class Trials:
     """The designs of one task. The handbook's comes first."""
 
@@ -53,31 +74,31 @@ class Trials:
         design = self.handbook.design
         self.grade = design.grade if self.handbook.counts else max(design.grade, "admissible", key=GRADES.index)
         self.liberties = set(liberties(self.usual))
-        self.passed = [self.handbook] if self.handbook.counts else []
+        self.best = self.handbook  # the lightest that counts, and of equals the first; or else the handbook design
+        self.passed = [Summary.of(self.usual, self.handbook.mass)] if self.handbook.counts else []
         stages = len(design.layout.closed) + self.whole * len(design.layout.open)
         self.budget = self.left = per_stage * max(2, stages + self.whole)
 
     @property
-    def best(self) -> Trial:
-        """The lightest that counts, and of equals the first found; while there is none, the handbook design."""
-        return min(self.passed, key=lambda trial: round(trial.mass, 6), default=self.handbook)
-
-    @property
     def winner(self) -> tuple[Trial, Sheet]:
-        best = self.best
-        assert best.sheet is not None
-        return best, best.sheet
+        assert self.best.sheet is not None
+        return self.best, self.best.sheet
 
     def design(self, inputs: Drive) -> Trial:
         self.tick()
         self.left -= 1
+        if self.left % _REMEMBERED == 0:
+            self.workshop.forget()
+            gc.collect(0)  # the collector is paused, so all that the search has made since is still young
         try:
             sheet = self._run(inputs)
         except Refusal:
             return Trial(inputs)
         trial = Trial(inputs, sheet, self._mass(sheet.design), sheet.ok and self._is_fair(sheet))
         if trial.counts:
-            self.passed.append(trial)
+            self.passed.append(Summary.of(sheet, trial.mass))
+        if trial.score < self.best.score - 1e-6:
+            self.best = trial
         return trial
 
     def tick(self) -> None:

@@ -14,9 +14,10 @@ from numpy.typing import NDArray
 from drivewright.catalogs import table
 from drivewright.elements.gears.cylindrical.gost import LEAST_OVERLAP, least_module, rate_candidates
 from drivewright.elements.gears.cylindrical.inputs import Cylindrical
+from drivewright.elements.gears.quality import measure, span_reach
 from drivewright.elements.gears.standard import MODULES
 from drivewright.elements.gears.steels import SOFT
-from drivewright.sheet import Sheet, constant
+from drivewright.sheet import Sheet, constant, maximum
 from drivewright.sheet.value import si
 
 Array: TypeAlias = NDArray[Any]
@@ -32,7 +33,7 @@ _CHUNK = 16_384
 
 @dataclass(frozen=True)
 class Pairs:
-    """Pairs that pass every check, as columns; mm and degrees. `request` is the row of the question that each answers."""
+    """Pairs that pass every check, as columns, in mm and degrees. `request` is the row of the question answered."""
 
     request: Array
     center_distance: Array
@@ -80,8 +81,8 @@ class FineSizing:
     stage: Cylindrical
     fast: bool = False
 
-    def pairs(self, distances: Array, ratios: Array, speeds: Array, narrow: bool = True) -> Pairs:
-        """Every pair at these centre distances (mm), ratios and pinion speeds (rpm). Not `narrow`, on its widest face."""
+    def pairs(self, distances: Array, ratios: Array, speeds: Array) -> Pairs:
+        """Every pair at these centre distances (mm), ratios and pinion speeds (rpm)."""
         stage = self.stage
         request, m = self._modules(distances, ratios)
         if stage.pinion_teeth and stage.wheel_teeth:
@@ -97,7 +98,7 @@ class FineSizing:
         rows, shift = _crossed(len(m), shifts)
         request = request[rows]
         teeth = (request, distances[request], m[rows], z1[rows], z2[rows], shift)
-        return self._widths(teeth, speeds[request], 8 if narrow else 1)
+        return self._widths(teeth, speeds[request], 8)
 
     def forecast(self, distances: Array, ratios: Array, speeds: Array) -> Pairs:
         """The like with fractional teeth and few angles: a quick and smooth guide to where real pairs are."""
@@ -151,7 +152,7 @@ class FineSizing:
             narrower = []
             for part in (rows[start : start + _CHUNK] for start in range(0, len(rows), _CHUNK)):
                 sheet = self._rate(a[part], m[part], z1[part], z2[part], shift[part], b[part], speeds[part])
-                load, spare = _load(sheet), self._overlap_share(sheet)
+                load, spare = _load(sheet), self._needed_share(sheet)
                 passed = sheet.passing & (spare <= 1) & self._within_tables(sheet)
                 for name, column in found.items():
                     figures = load if name == "load" else sheet[name].number
@@ -170,10 +171,15 @@ class FineSizing:
         with np.errstate(all="ignore"):
             return rate_candidates(stage.with_(**sizes, pinion_speed=speeds))
 
-    def _overlap_share(self, sheet: Sheet) -> Any:
-        """The share of its face that a helical pair needs for the overlap which the method's constants assume."""
+    def _needed_share(self, sheet: Sheet) -> Any:
+        """The share of its face that a helical pair needs: for its overlap, and for its spans to be measured."""
+        if self.stage.type != "helical":
+            return 0.0
+        mesh = sheet.design
         with np.errstate(all="ignore"):
-            return LEAST_OVERLAP / sheet["overlap_ratio"].si if self.stage.type == "helical" else 0.0
+            measure(sheet, mesh)
+            reach = span_reach(mesh, maximum(sheet["pinion_span"], sheet["wheel_span"])) / mesh.width
+            return np.maximum(LEAST_OVERLAP / sheet["overlap_ratio"].si, reach.si + 1e-6)
 
     def _within_tables(self, sheet: Sheet) -> Any:
         quickest = max(row["velocity"].si for row in table("gears/dynamic-factors"))

@@ -86,6 +86,11 @@ def _tip_thickness(sheet: Sheet, mesh: Mesh, gear: Gear) -> Value:
     return sheet.step(f"{gear.name}_tip_thickness", f"s_a{i}", thickness, "mm")
 
 
+def span_reach(mesh: Mesh, span: Value) -> Value:
+    """How far apart along the face the jaws of the micrometer stand."""
+    return span * sin(mesh.helix.base_angle)
+
+
 def measure(sheet: Sheet, mesh: Mesh) -> None:
     """The virtual teeth, and the span over several teeth (a ring's: over its gaps)."""
     m, helix, alpha = mesh.module, mesh.helix, mesh.shape.pressure_angle
@@ -112,5 +117,5 @@ def measure(sheet: Sheet, mesh: Mesh) -> None:
         low, high = (gear.tip_diameter, gear.root_diameter) if gear.ring else (gear.root_diameter, gear.tip_diameter)
         if surely(touching > high) or surely(touching < low):
             sheet.warn("span_off_flank", span=span)
-        if mesh.width and surely(span * sin(helix.base_angle) >= mesh.width):
+        if mesh.width and surely(span_reach(mesh, span) >= mesh.width):
             sheet.warn("span_too_long", span=span, width=mesh.width)

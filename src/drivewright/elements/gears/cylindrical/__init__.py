@@ -19,4 +19,8 @@ __all__ = ["Cylindrical", "cylindrical_gear", "iso_stage", "rate_candidates"]
 def cylindrical_gear(sheet: Sheet, stage: Cylindrical) -> Mesh:
     if stage.given.get("internal"):
         raise Refusal("internal", "external_only")
+    if stage.optimize not in (None, "none"):
+        from drivewright.elements.gears.cylindrical.ranking import best_pair
+
+        return best_pair(sheet, stage)
     return gost.design(sheet, stage) if stage.method == "gost" else iso.rate(sheet, stage)

@@ -27,6 +27,7 @@ class Cylindrical(PairShape, RatedPair, PairLoad, _Method):
     center_distance_adjustment: Any = word("shift", "helix", default=None)
 
     width_ratio: Value = quantity("", "ψ_ba", default=0.315, low=0.1, high=0.8, when=GOST)
+    optimize: str | None = word("none", "mass", "strength", default=None, when=GOST)
     run_in_factor: Value | None = optional("", "K_w", high=1, when=GOST)
     load_regime = _gost_only("load_regime")
     load_steps = _gost_only("load_steps")
