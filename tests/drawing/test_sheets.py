@@ -26,6 +26,9 @@ _DRIVES = [
     _LIGHT | {"speed": "15 rpm", "layout": ["ribbed-belt", "open-spur", "spur", "chain"]},
     _LIGHT | {"speed": "40 rpm", "layout": ["timing-belt", "coupling", "bevel", "helical"], "reversing": True},
 ]
+_SPLINED = _LIGHT | {"power": "5 kW", "speed": "38 rpm", "layout": ["v-belt", "helical", "helical", "coupling"]}
+_SPLINED |= {"service_class": "very-heavy", "reversing": True, "motor": {"synchronous_speed": "1500 rpm"}}
+_DRIVES.insert(4, _SPLINED | {"shaft": {"2": {"end_diameter": "24 mm", "seat_diameter": "45 mm"}}})
 _HOLLOW = [segment | {"bore": "20 mm"} for segment in example("shaft")["segments"]]
 # The quick run takes every sixth drive.
 DRIVES = {
@@ -122,7 +125,9 @@ def test_the_wheels_of_a_drive_are_as_calculated(name):
                 )
             elif stage.element == "chain":
                 assert_sizes(page, root_diameter=wheel.root_diameter, outer_diameter=wheel.outer_diameter)
-            if (hub := wheel.hub) and hub.key_count:
+            if (hub := wheel.hub) and not hub.key_count:
+                assert_sizes(page, inner_diameter=hub.joint["inner_diameter"], tooth_width=hub.joint["tooth_width"])
+            elif hub:
                 over_keys = hub.bore + hub.key_count * hub.joint["hub_keyway_depth"].number
                 assert_sizes(page, bore=hub.bore, key_width=hub.joint["key_width"], hub_keyway=over_keys)
                 found = sizes(page)
@@ -138,7 +143,10 @@ def test_the_shafts_of_a_drive_are_as_calculated(name):
         conical = "apex_distance" in found
         splined = any(hub.joint and not hub.key_count for hub in shaft.hubs)
         diameters = {round(size, 5) for key, listed in found.items() if "diameter" in key for size in listed}
-        assert {round(segment.diameter, 5) for segment in shaft.segments if segment.role != "teeth"} <= diameters
+        plain = [
+            segment for segment in shaft.segments if segment.role != "teeth" and not (splined and segment.role == "end")
+        ]
+        assert {round(segment.diameter, 5) for segment in plain} <= diameters
         if not conical:
             assert_sizes(page, length=shaft.length)
         stations = [size for key, (size, *_) in found.items() if key.endswith("from_left")]

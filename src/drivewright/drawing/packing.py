@@ -48,7 +48,7 @@ def _centring(view: Footprint, room: Box, taken: Sequence[Box], axis: int) -> fl
 def arrange(views: Sequence[Footprint], frame: Box, blocks: Sequence[Box]) -> list[Point] | None:
     """How far to move each view: they are packed in order, then spread out. None if they do not fit."""
     room, fixed = _shifted([frame], (0, 0), -4)[0], _shifted(blocks, (0, 0), _GAP)
-    for by_rows in (True, False):
+    for by_rows in (False, True):
         shifts: list[Point] = []
 
         def others(skipped: int, shifts: list[Point] = shifts) -> list[Box]:

@@ -177,7 +177,7 @@ def shaft_section(view: View, diameter: float, joint: Joint, datum: str, bore: f
     holes = [arc_points((0, 0), bore / 2, 0, 360)[1:]] if bore else []
     view.section(_slotted(r, joint.width, floor, joint.count, 0), *holes)
     view.cross((0, 0), r)
-    edge, side = math.sqrt(r**2 - half**2), r + FIRST * pen
+    edge, side = math.sqrt(r**2 - half**2), r + (FIRST + 4) * pen
     dimensions.vertical(view, (edge, -half), (edge, half), side, "key_width", fit="N9")
     back = (-r, 0) if joint.count == 1 else (-floor, -half)
     limits = (0, -joint.count * depth_tolerance(joint))

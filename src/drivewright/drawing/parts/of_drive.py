@@ -32,7 +32,8 @@ def wheel_part(design: DriveDesign, stage: Stage, side: int, words: Words) -> Wh
     if wheel.form == "coupling" or (side == 0 and stage.number in design.layout.closed):
         return None
     if hub := wheel.hub:
-        bore = Bore(hub.bore, round(hub.end - hub.start, 6), calculated_joint(hub.joint) if hub.joint else None)
+        joint = calculated_joint(hub.joint) if hub.joint else None
+        bore = Bore(joint.inner if isinstance(joint, Splines) else hub.bore, round(hub.end - hub.start, 6), joint)
     else:
         diameter, length = design.motor.shaft_diameter, design.motor.shaft_length
         bore = Bore(diameter, length, standard_keyway(diameter, length))

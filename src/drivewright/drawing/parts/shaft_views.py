@@ -194,6 +194,10 @@ def _signs(view: View, shaft: ShaftPart, base: str, words: Words) -> None:
             places = [
                 ((step.start + span * share, side * r), 90.0 * side) for share in (0.25, 0.75) for side in (-1, 1)
             ]
+            if step is shaft.steps[0]:  # on the extension line of its diameter
+                places.append(((step.start - 5 / view.scale, r), 90))
+            elif step is shaft.steps[-1]:
+                places.append(((step.end + 7 / view.scale, r), 90))
             symbols.tolerance(view, *places[0], *rows, others=places[1:])
     for station, radius in shaft.fillets:
         step = shaft.step_at(station)

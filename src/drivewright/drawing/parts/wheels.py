@@ -178,7 +178,7 @@ def _hub_sizes(view: View, body: Body, margins: Margins, words: Words) -> None:
         dimensions.horizontal(view, (-half, -hub / 2), (half, -hub / 2), margins.next("bottom"), "hub_length")
     c = body.chamfer
     symbols.roughness(view, (c - half, -r), (half - c, -r), 1.6)
-    if c and not isinstance(body.bore.joint, Splines):
+    if c:
         chamfer = f"{view.number(c)}×45°"
         symbols.leader(view, (half - c / 2, -r - c / 2), chamfer, (45, 30, 60, 135), words.text("two_chamfers"))
     base, level = letter(words, 0), (body.bore.reach + hub / 2) / 2
