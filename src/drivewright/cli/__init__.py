@@ -1,10 +1,12 @@
 """The command line. Exit 0: every check passes. 1: computed, but a check fails. 2: the input was refused."""
 
+import gc
 import sys
 from typing import NoReturn
 
 
 def main() -> NoReturn:
+    gc.set_threshold(50_000, 20, 20)  # formulas are many small objects with no cycles: collecting often only costs time
     from drivewright.cli.app import execute
 
     sys.exit(execute(sys.argv[1:]))
