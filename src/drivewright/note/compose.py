@@ -25,7 +25,7 @@ from drivewright.words import Words
 _MOST_IN_A_SENTENCE = 8
 
 
-def compose(task: Task, sheet: Sheet, language: str) -> Document:
+def compose(task: Task, sheet: Sheet, language: str, with_drawings: bool = True) -> Document:
     words = Words(language, task.kind.name)
     title = task.document.title or words.get("kind", "title")
     body = Body(Document(title, words.text(phrase("note")), words, task.document))
@@ -36,7 +36,8 @@ def compose(task: Task, sheet: Sheet, language: str) -> Document:
     _summary(body, sheet)
     body.add(Contents(words.text(phrase("contents"))))
     body.calculation(sheet)
-    add_drawings(body, sheet)
+    if with_drawings:
+        add_drawings(body, sheet)
 
     _conclusion(body, sheet)
     _sources(body)

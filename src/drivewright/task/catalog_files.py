@@ -12,8 +12,12 @@ from drivewright.task.spreadsheets import DASHES, TABLE_BYTES, BadTable, cell_te
 
 
 def read_catalog(path: Path, model: type[Inputs], vocabulary: str, name: str) -> list[dict[str, Any]]:
+    return catalog_rows(read_bytes(path, TABLE_BYTES), model, vocabulary, name)
+
+
+def catalog_rows(data: bytes, model: type[Inputs], vocabulary: str, name: str) -> list[dict[str, Any]]:
     """The rows under the header, as tables of inputs. Titles above the header and `#` lines are passed over."""
-    grid = read_grid(read_bytes(path, TABLE_BYTES))
+    grid = read_grid(data)
     names = names_of(model.fields, vocabulary, prefix=f"{name}.1.")
     if (found := find_header(grid, names)) is None:
         raise Unreadable("no_header", names=list(model.fields))
