@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import takewhile
 from typing import Any
 
-from drivewright.note.body import own_name
+from drivewright.note.results import own_name
 from drivewright.sheet import Named, Sheet
 from drivewright.sheet.records import Properties, Step, entries_of, results_of, steps_of
 from drivewright.study.replay import Trace
