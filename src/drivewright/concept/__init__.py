@@ -1,0 +1,1 @@
+"""Tools that find, rank and record design ideas, before anything is sized."""

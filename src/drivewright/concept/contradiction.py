@@ -1,0 +1,102 @@
+"""Altshuller's matrix: the inventive principles that have most often resolved a technical contradiction."""
+
+from collections import Counter
+from itertools import product
+from typing import Any, TypeAlias
+
+from drivewright.catalogs.table import table
+from drivewright.sheet import (
+    Column,
+    Inputs,
+    Message,
+    Sheet,
+    Value,
+    count,
+    either,
+    kind,
+    label,
+    list_of,
+    message,
+    option,
+    word,
+)
+
+# In the matrix's order: the first is number 1.
+PARAMETERS = (
+    "moving-weight", "stationary-weight", "moving-length", "stationary-length", "moving-area", "stationary-area",
+    "moving-volume", "stationary-volume", "speed", "force", "stress", "shape", "stability", "strength",
+    "moving-durability", "stationary-durability", "temperature", "illumination", "moving-energy", "stationary-energy",
+    "power", "energy-loss", "substance-loss", "information-loss", "time-loss", "substance-quantity", "reliability",
+    "measurement-accuracy", "manufacturing-precision", "outside-harm", "generated-harm", "manufacturability",
+    "operability", "repairability", "adaptability", "complexity", "control-difficulty", "automation", "productivity",
+)  # fmt: skip
+SEPARATIONS = ("in-space", "in-time", "by-condition", "whole-and-parts")
+
+Parameters: TypeAlias = str | Value | tuple[str | Value, ...]
+
+
+def parameters(**common: Any) -> Any:
+    """One engineering parameter or several, each by name or by number."""
+    forms = word(*PARAMETERS), count("", high=len(PARAMETERS))
+    return either(*forms, list_of(either(*forms), fewest=1, most=len(PARAMETERS)), **common)
+
+
+class Conflict(Inputs):
+    improving: Parameters = parameters()
+    worsening: Parameters = parameters()
+
+
+@kind(
+    "concept.contradiction",
+    Conflict,
+    example={"improving": "strength", "worsening": ["moving-weight", "moving-volume"]},
+    headline=("principles", "separations"),
+)
+def contradiction(sheet: Sheet, conflict: Conflict) -> None:
+    pairs = list(product(_numbers(conflict.improving), _numbers(conflict.worsening)))
+    matrix = table("concept/contradiction-matrix")
+    filled = {(int(row.text("improving")), int(row.text("worsening"))): row.text("principles") for row in matrix}
+    cells = {pair: [int(number) for number in filled.get(pair, "").split()] for pair in pairs if pair[0] != pair[1]}
+    # Equally frequent principles keep the order in which the cells name them.
+    ranked = Counter(number for cell in cells.values() for number in cell).most_common()
+    sheet.report("principles", [number for number, _ in ranked])
+
+    if cells:
+        with sheet.section("matrix_heading"):
+            sheet.say("matrix_method")
+            columns = [Column(label(name)) for name in ("improving", "worsening", "principles")]
+            rows = [(_named(a), _named(b), cell or message("empty_cell")) for (a, b), cell in cells.items()]
+            sheet.table("cell_table", columns, rows, matrix.source)
+            if not ranked:
+                sheet.warn("no_principles")
+    if ranked:
+        with sheet.section("principles_heading"):
+            sheet.say("principles_are_prompts")
+            for number, times in ranked:
+                title, idea = message(f"principle_{number}"), message(f"idea_{number}")
+                sheet.say(
+                    "counted_principle" if times > 1 else "principle",
+                    number=number,
+                    title=title,
+                    idea=idea,
+                    times=times,
+                )
+    if same := [_named(a) for a, b in pairs if a == b]:
+        with sheet.section("physical_heading"):
+            sheet.say("same_parameter", parameters=same)
+            say_separations(sheet)
+            sheet.report("separations", list(SEPARATIONS))
+
+
+def say_separations(sheet: Sheet) -> None:
+    for separation in SEPARATIONS:
+        sheet.say(f"separate_{separation}")
+
+
+def _numbers(given: Parameters) -> list[int]:
+    several = given if isinstance(given, tuple) else (given,)
+    return list(dict.fromkeys(PARAMETERS.index(p) + 1 if isinstance(p, str) else round(float(p)) for p in several))
+
+
+def _named(number: int) -> Message:
+    return message("numbered_parameter", number=number, name=option(PARAMETERS[number - 1]))
