@@ -3,11 +3,16 @@
 Times are those of the processor. Bulk rating is set beside python-gearbox if that imports.
 """
 
+import importlib.util
 import statistics
 import sys
 import time
+import timeit
+
+import numpy as np
 
 import drivewright
+from drivewright.elements.gears.cylindrical import Cylindrical, rate_candidates
 
 CONVEYOR = {"force": "6250 N", "velocity": "0.8 m/s", "drum_diameter": "400 mm"}
 SEARCHES = {
@@ -72,6 +77,44 @@ def savings(drives):
     print(f"{'median, 2+ cylindrical':24}{medians}")
 
 
+def rate(job, count):
+    """Pairs a second, at the best of three."""
+    return count / min(timeit.repeat(job, timer=time.process_time, number=1, repeat=3))
+
+
+def gearbox_pair():
+    """One pair laid out and rated for pitting and bending by python-gearbox."""
+    from gearbox.standards.iso import Bending, Pitting
+    from gearbox.transmition.gears import Gear, Lubricant, Material, Tool, Transmition
+
+    rack = Tool(ha_p=1, hf_p=1.25, rho_fp=0.38, x=0, rho_ao=0, delta_ao=0, nc=10)
+    steel = Material(sh_limit=700, sf_limit=290, brinell=270, classification="V")
+    shared = {"beta": 12.0, "alpha": 20.0, "m": 2.5, "b": 60.0, "bs": 60.0, "rz": 3.2, "precision_grade": 8}
+    shared |= {"shaft_diameter": 40.0, "schema": 3, "l": 150.0, "s": 15.0}
+    gears = [Gear(rack, steel, z, **shared) for z in (25, 100)]
+    pair = Transmition(Lubricant(v40=160), 970, 242.5, 2, 7.5, 20000, gears, ka=1, sf_min=1.4, sh_min=1)
+    return Pitting(pair).calculate(), Bending(pair).calculate
+
+
+def rating():
+    count = 16_384
+    load = {"power": 7.5, "pinion_speed": 970, "required_life": 20000, "module": 2.5, "center_distance": 160}
+    random = np.random.default_rng(1)
+    pinion = random.integers(18, 32, count).astype(float)
+    sizes = {"pinion_teeth": pinion, "wheel_teeth": 125 - pinion, "face_width": random.uniform(30, 80, count)}
+    bulk = rate(lambda: rate_candidates(Cylindrical(**load, **sizes)).passing, count)
+    one = Cylindrical(**load, pinion_teeth=25, wheel_teeth=100, face_width=60)
+    others = {"one at a time": lambda: rate_candidates(one).ok}
+    if importlib.util.find_spec("gearbox"):
+        others["python-gearbox (ISO 6336)"] = gearbox_pair
+    print(f"bulk rating (GOST 21354): {bulk:,.0f} pairs a second")
+    for name, job in others.items():
+        speed = rate(lambda job=job: [job() for _ in range(300)], 300)
+        print(f"{name}: {speed:,.0f} pairs a second; bulk is {bulk / speed:.0f} times as fast")
+
+
 if __name__ == "__main__":
     part = sys.argv[1] if len(sys.argv) > 1 else ""
-    savings({name: drive for name, drive in DRIVES.items() if part in name})
+    if drives := {name: drive for name, drive in DRIVES.items() if part in name}:
+        savings(drives)
+    rating()

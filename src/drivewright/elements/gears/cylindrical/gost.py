@@ -95,6 +95,7 @@ def rate_candidates(stage: Cylindrical) -> Sheet:
     sheet.design = mesh = _rate_given(sheet, job, None)
     check_mesh(sheet, mesh)
     _check_making(sheet, job, mesh)
+    sheet.entries.clear()  # no note is written, and a figure would hold the sheet and its arrays in a cycle
     return sheet
 
 
