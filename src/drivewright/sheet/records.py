@@ -167,9 +167,11 @@ def results_of(sheet: Sheet) -> dict[str, tuple[Sheet, Any]]:
 
 def headline_of(sheet: Sheet) -> dict[str, tuple[Sheet, Any]]:
     """The main results of a whole kind's sheet."""
-    results = results_of(sheet)
+    patterns = sheet.kind.headline if sheet.kind else ()
+    ends = tuple(pattern.rpartition("*")[2] for pattern in patterns)
+    results = [(name, result) for name, result in results_of(sheet).items() if name.endswith(ends)]
     chosen: dict[str, tuple[Sheet, Any]] = {}
-    for pattern in sheet.kind.headline if sheet.kind else ():
+    for pattern in patterns:
         wanted = re.compile(re.escape(pattern).replace(r"\*", "[^.]+"))
-        chosen |= {name: result for name, result in results.items() if wanted.fullmatch(name)}
+        chosen |= {name: result for name, result in results if wanted.fullmatch(name)}
     return chosen
