@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeAlias
 
 from drivewright.sheet import Named, formula
@@ -66,6 +67,11 @@ def operator(text: str) -> Token:
 
 def symbol_row(text: str) -> Row:
     """`d_a1`, `[σ]_H`, `[σ_t]` or `d_2/d_1`, already in the reader's language."""
+    return list(_symbol_elements(text))
+
+
+@lru_cache(maxsize=2048)
+def _symbol_elements(text: str) -> Row:
     row: Row = []
     for piece in _SYMBOL_PIECE.findall(text):
         if piece.startswith("[") and len(piece) > 1:

@@ -1,6 +1,7 @@
 """How many digits of a number are printed."""
 
 import math
+from functools import lru_cache
 
 DIGITS = 4
 _EXACT_DIGITS = 5
@@ -11,6 +12,7 @@ def denoised(number: float) -> float:
     return float(f"{number:.14g}") + 0.0
 
 
+@lru_cache(maxsize=4096)
 def number_text(number: float, digits: int = DIGITS) -> str:
     """A Python literal with `digits` significant digits. A short exact figure, such as 15.875, stays whole."""
     if number == 0:

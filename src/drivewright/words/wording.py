@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 from drivewright.sheet import Inputs, Message, Named, Plain, Value
@@ -121,8 +122,7 @@ class Words:
 
     def symbol(self, symbol: str) -> str:
         """A symbol with the words in its subscript translated: `P_req` is `P_потр`."""
-        base, mark, subscript = symbol.partition("_")
-        return base + mark + re.sub(r"[a-z]{2,}", lambda word: self.find("subscripts", word[0]) or word[0], subscript)
+        return _symbol(symbol, self.vocabulary, self._place)
 
     def digits(self, literal: str) -> str:
         """A Python literal as this language writes it."""
@@ -136,10 +136,7 @@ class Words:
         return self.digits(number_text(number, digits))
 
     def unit(self, name: str) -> str:
-        if reciprocal := re.fullmatch(r"1/([A-Za-z]+)(?:\^(\d))?", name):
-            name = f"{reciprocal[1]}^-{reciprocal[2] or 1}"
-        name = re.sub(r"\^(-?[\d.]+)", lambda power: power[1].translate(_SUPERSCRIPTS), name).replace("*", "·")
-        return re.sub(r"[A-Za-z_]+", lambda atom: unit_rows()[atom[0]][self.language], name)
+        return _unit(name, self.language)
 
     def with_unit(self, number: str, unit: str) -> str:
         gap = "" if unit in ("", "deg", "arcmin") else NO_BREAK
@@ -156,6 +153,24 @@ class Words:
             unit = _usual_unit(value)
             return self.with_unit(self.number(value.to(unit), digits), unit)
         return self.number(value, digits)
+
+
+@lru_cache(maxsize=4096)
+def _symbol(symbol: str, vocabulary: str, place: int) -> str:
+    def translated(word: re.Match[str]) -> str:
+        entry = find(vocabulary, "subscripts", word[0])
+        return entry[place] if entry else word[0]
+
+    base, mark, subscript = symbol.partition("_")
+    return base + mark + re.sub(r"[a-z]{2,}", translated, subscript)
+
+
+@lru_cache(maxsize=512)
+def _unit(name: str, language: str) -> str:
+    if reciprocal := re.fullmatch(r"1/([A-Za-z]+)(?:\^(\d))?", name):
+        name = f"{reciprocal[1]}^-{reciprocal[2] or 1}"
+    name = re.sub(r"\^(-?[\d.]+)", lambda power: power[1].translate(_SUPERSCRIPTS), name).replace("*", "·")
+    return re.sub(r"[A-Za-z_]+", lambda atom: unit_rows()[atom[0]][language], name)
 
 
 def _usual_unit(value: Value) -> str:
