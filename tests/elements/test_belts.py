@@ -150,3 +150,11 @@ def test_refusals_name_the_input(kind, changes, field):
 def test_a_doubtful_design_is_warned_of(kind, changes):
     assert len(changed(kind, **changes).to_dict()["warnings"]) == 1
     assert note(example(kind, **changes), "uk").words.missing == set()
+
+
+@pytest.mark.parametrize("kind", ["belt.v", "belt.flat", "belt.ribbed"])
+def test_an_odd_driver_at_a_ratio_of_one_gets_its_twin(kind):
+    # The standard pulley nearest to 0.99·150 mm is 140 mm, which is too small; 160 mm would miss the ratio by 8 %.
+    drive = changed(kind, driver_diameter="150 mm", ratio=1)
+    assert drive["driven_diameter"] == pytest.approx(150)
+    assert drive["ratio_error"] == pytest.approx(1 / 0.99 - 1)

@@ -109,3 +109,10 @@ def test_refusals_name_the_input(kind, changes, field):
 def test_a_doubtful_design_is_warned_of(kind, changes):
     assert len(changed(kind, **changes).to_dict()["warnings"]) == 1
     assert note(example(kind, **changes), "uk").words.missing == set()
+
+
+def test_a_silent_chain_with_no_load_and_no_width_is_the_narrowest_of_its_pitch():
+    chain = changed("chain.silent", power=None, pitch="19.05 mm", driver_teeth=20, driver_speed="1000 rpm")
+    # v = 20·19.05·1000/60000 = 6.35 m/s, and continuous lubrication makes K = 0.8.
+    assert chain["width"] == pytest.approx(45)
+    assert chain["allowable_force"] == pytest.approx(45 * 4 * 19.05 / (0.8 * 6.35 ** (1 / 3)))

@@ -145,3 +145,23 @@ def test_refusals_name_the_input(name, changes, field):
 def test_a_doubtful_design_is_warned_of(name, changes):
     assert len(coupling(name, **changes).to_dict()["warnings"]) == 1
     assert note(task(name, **changes), "uk").words.missing == set()
+
+
+@pytest.mark.parametrize("name", TYPES)
+def test_every_type_takes_a_shaft_that_fits_and_refuses_one_that_does_not(name):
+    task = {"kind": "coupling", "torque": "200 N*m", **TYPES[name][0]}
+    assert drivewright.run({"shaft_diameter": "40 mm", **task}).ok
+    if "shaft_diameter" not in task:
+        with pytest.raises(drivewright.TaskError, match="shaft_diameter"):
+            drivewright.run({**task, "shaft_diameter": "400 mm"})
+
+
+def test_a_sleeve_is_rated_with_the_key_that_is_given():
+    key = {"key_width": "12 mm", "key_height": "8 mm", "shaft_keyway_depth": "5 mm", "working_length": "60 mm"}
+    task = {"kind": "coupling", "type": "sleeve-key", "torque": "360 N*m", **SLEEVE, **key}
+    sleeve = drivewright.run(task)
+    assert sleeve["shear_stress"] == pytest.approx(20)  # 720000/(50·12·60)
+    assert sleeve["bearing_stress"] == pytest.approx(80)  # 720000/(50·3·60)
+    for name, size in {"key_width": "50 mm", "shaft_keyway_depth": "8 mm"}.items():
+        with pytest.raises(drivewright.TaskError, match=name):
+            drivewright.run({**task, name: size})

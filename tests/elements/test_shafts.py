@@ -322,3 +322,18 @@ def test_the_beam_serves_another_book_s_method():
     d = diameter_for_bending(abs(free.moment(x[1])), constant(100, "MPa"), rounded=True)
     assert (d.to("mm"), section_modulus(d, rounded=True).to("mm^3")) == pytest.approx((10, 100))
     assert "<svg" in render(beam_figure(free), Words("en")).svg
+
+
+def test_loads_may_be_given_by_their_power():
+    loads = [
+        {"position": "0 mm", "power": "-4 kW"},
+        {"position": "100 mm", "power": "10 kW"},
+        {"position": "300 mm", "power": "-6 kW"},
+    ]
+    scheme = {"supports": ["50 mm", "250 mm"], "loads": loads}
+    line = run("shaft", **scheme, speed="300 rpm")
+    assert line["section.2.torque"] == pytest.approx(4000 / (10 * math.pi))
+    assert line["max_torque"] == pytest.approx(6000 / (10 * math.pi))
+    assert not line.to_dict()["warnings"]
+    with pytest.raises(drivewright.TaskError, match="speed"):
+        run("shaft", **scheme)

@@ -135,7 +135,7 @@ def _allowable_useful_stress(
     base = sheet.step("base_useful_stress", "σ_t0", s - w * delta / layout.driver_diameter, "MPa")
     if base <= 0:
         raise Refusal(at_fault(belt, "thickness", "driver_diameter"), "carries_no_power")
-    wrap = sheet.estimate("wrap_factor", "C_α", 1 - 0.003 * (180 * deg - layout.wrap_angle) / deg)
+    wrap = sheet.estimate("wrap_factor", "C_α", belts.useful_stress_wrap_factor(layout.wrap_angle))
     speed = sheet.estimate("speed_factor", "C_v", 1.04 - 0.0004 * (layout.belt_speed / m_per_s) ** 2)
     belts.need_grip(belt, speed)
     steep = sheet.look_up("inclination_factor", "C_θ", _inclination_factor(belt.inclination))

@@ -4,7 +4,24 @@ from dataclasses import dataclass
 
 from drivewright.catalogs import preferred
 from drivewright.elements.belts.duty import Duty, at_fault, write_ratio
-from drivewright.sheet import Nm, Refusal, Series, Sheet, Value, asin, cbrt, deg, mm, optional, pi, quantity, sin, sqrt
+from drivewright.sheet import (
+    Nm,
+    Refusal,
+    Series,
+    Sheet,
+    Value,
+    asin,
+    cbrt,
+    deg,
+    kW,
+    message,
+    mm,
+    optional,
+    pi,
+    quantity,
+    sin,
+    sqrt,
+)
 
 PULLEY_DIAMETERS = preferred("R20").within(40 * mm, 4000 * mm)
 PULLEYS = ("driver_diameter", "driven_diameter")
@@ -55,6 +72,21 @@ def shaft_load(tension: Value, wrap: Value) -> Value:
     return 2 * tension * sin(wrap / 2)
 
 
+def useful_stress_wrap_factor(wrap: Value) -> Value:
+    return 1 - 0.003 * (180 * deg - wrap) / deg
+
+
+def fitted_power(x: Value, d: Value, c1: Value, c2: Value, c3: Value, gain: Value | None = None) -> Value:
+    """The rating of one belt or rib at a speed of `x` m/s on a pulley of `d` mm."""
+    return (gain * x if gain else x) * (c1 * x**-0.09 - c2 / d - c3 * x**2) * kW
+
+
+def static_tension(k: Value, power: Value, wrap_factor: Value, v: Value, belt_count: Value | None = None) -> Value:
+    """What keeps one belt from slipping, without the centrifugal force."""
+    grip = 2 * wrap_factor * belt_count if belt_count else 2 * wrap_factor
+    return (2.5 - wrap_factor) * k * power / (grip * v)
+
+
 def fatigue_life(limit: Value, peak: Value, exponent: int, relief: Value, frequency: Value) -> Value:
     """The belt bends twice in each run."""
     return 1e7 * (limit / peak) ** exponent * relief / (2 * frequency)
@@ -95,7 +127,13 @@ def choose_driven_pulley(
     """The driven pulley, with the ratio and speed that it really gives."""
     wanted = at_cord(d1, offset) * (u or 1) * (1 - belt.slip)
     wanted = wanted - 2 * offset if offset else wanted
-    d2 = sheet.choose("driven_diameter", "d_2", lambda: PULLEY_DIAMETERS.within(low=d1).nearest(wanted))
+    standard = PULLEY_DIAMETERS.nearest(wanted)
+    if standard.value >= d1:
+        d2 = sheet.choose("driven_diameter", "d_2", standard)
+    elif wanted > max(PULLEY_DIAMETERS) and not belt.driven_diameter:
+        raise Refusal("driver_diameter", "must_be_below", other=max(PULLEY_DIAMETERS))
+    else:
+        d2 = sheet.choose("driven_diameter", "d_2", d1, message("like_the_driver"))
     if d2 < d1:
         raise Refusal("driven_diameter", "driven_smaller", driver=d1, driven=d2)
     actual = at_cord(d2, offset) / (at_cord(d1, offset) * (1 - belt.slip))

@@ -7,22 +7,7 @@ from drivewright.elements.belts import layout as belts
 from drivewright.elements.belts.duty import driver_torque, service_factor, wanted_ratio
 from drivewright.elements.belts.layout import PULLEY_DIAMETERS, PULLEYS, EndlessBelt
 from drivewright.elements.belts.sketches import layout_sketch, ribbed_section_sketch
-from drivewright.sheet import (
-    Series,
-    Sheet,
-    Value,
-    code,
-    count,
-    deg,
-    kind,
-    kW,
-    m_per_s,
-    message,
-    mm,
-    option,
-    optional,
-    pi,
-)
+from drivewright.sheet import Series, Sheet, Value, code, count, deg, kind, m_per_s, message, mm, option, optional, pi
 
 SECTIONS = table("belts/ribbed-sections")
 CHOSEN_SECTIONS = ("PJ", "PL", "PM")
@@ -105,7 +90,7 @@ def _rate(sheet: Sheet, belt: RibbedBelt, u: Value | None, k: Value, section: Ro
         sheet.figure("section_figure", lambda: ribbed_section_sketch(pitch, offset, width, int(z)))
 
     with sheet.section("forces"):
-        tension = sheet.step("initial_tension", "F_0", (2.5 - wrap) * k * belt.power / (2 * wrap * v), "N")
+        tension = sheet.step("initial_tension", "F_0", belts.static_tension(k, belt.power, wrap, v), "N")
         sheet.step("shaft_load", "F_r", belts.shaft_load(tension, layout.wrap_angle), "N")
 
 
@@ -117,4 +102,4 @@ def _rated_power(sheet: Sheet, belt: RibbedBelt, section: Row, d1: Value) -> Val
         sheet.warn("beyond_ratings", largest=section["largest_driver"])
     c1, c2, c3 = sheet.take(section, "c1", "c2", "c3")
     x = sheet.step("rim_speed", "v_0", pi * d1 * belt.driver_speed, "m/s") / m_per_s
-    return sheet.estimate("rated_power", "P_0", x * (c1 * x**-0.09 - c2 / (d1 / mm) - c3 * x**2) * kW, "kW")
+    return sheet.estimate("rated_power", "P_0", belts.fitted_power(x, d1 / mm, c1, c2, c3), "kW")

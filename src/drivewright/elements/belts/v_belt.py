@@ -21,7 +21,6 @@ from drivewright.sheet import (
     count,
     deg,
     kind,
-    kW,
     ln,
     m_per_s,
     message,
@@ -160,10 +159,8 @@ def _by_rated_power(sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: L
         sheet.say("rating_fit")
         c1, c2, c3 = sheet.take(section, "c1", "c2", "c3")
         x, d = v / m_per_s, d1 / mm
-        if narrow:
-            p0 = sheet.estimate("rated_power", "P_0", x * (c1 * x**-0.09 - c2 / (gain * d) - c3 * x**2) * kW, "kW")
-        else:
-            p0 = sheet.estimate("rated_power", "P_0", gain * x * (c1 * x**-0.09 - c2 / d - c3 * x**2) * kW, "kW")
+        rating = belts.fitted_power(x, gain * d, c1, c2, c3) if narrow else belts.fitted_power(x, d, c1, c2, c3, gain)
+        p0 = sheet.estimate("rated_power", "P_0", rating, "kW")
     need_grip(belt, p0)
     wrap = sheet.estimate("wrap_factor", "C_α", 1.25 * (1 - 5 ** (-layout.wrap_angle / (180 * deg))))
     relative = layout.belt_length / sheet.take(section, "base_length")[0]
@@ -176,7 +173,7 @@ def _by_rated_power(sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: L
     sheet.say("sharing_edition")
     required = sheet.step("required_belt_count", "z_req", k * belt.power / (p0 * wrap * length * sharing))
     z = sheet.choose("belt_count", "z", rounded_up(required) if belt.distribution_factor else z, message("count_rule"))
-    return z, z * sharing * p0 * wrap * length / k, (2.5 - wrap) * k * belt.power / (2 * wrap * z * v)
+    return z, z * sharing * p0 * wrap * length / k, belts.static_tension(k, belt.power, wrap, v, z)
 
 
 def _sharing(z: Value) -> Reading:
@@ -200,7 +197,7 @@ def _by_useful_stress(sheet: Sheet, belt: VBelt, k: Value, section: Row, layout:
     if (column := f"at_{initial.to('MPa'):g}") not in row:
         raise Refusal("initial_stress", "not_listed", listed=[constant(n, "MPa") for n in (1.2, 1.4, 1.6)])
     base = sheet.look_up("base_useful_stress", "σ_t0", row.read(column, row["diameter"], initial))
-    wrap = sheet.estimate("wrap_factor", "C_α", 1 - 0.003 * (180 * deg - layout.wrap_angle) / deg)
+    wrap = sheet.estimate("wrap_factor", "C_α", belts.useful_stress_wrap_factor(layout.wrap_angle))
     speed = sheet.estimate("speed_factor", "C_v", 1.05 - 0.0005 * (v / m_per_s) ** 2)
     need_grip(belt, speed)
     useful = sheet.step("allowable_useful_stress", "[σ_t]", base * wrap * speed / k, "MPa")

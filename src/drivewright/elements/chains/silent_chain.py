@@ -4,21 +4,7 @@ from drivewright.catalogs import Row, table
 from drivewright.elements.chains import drive
 from drivewright.elements.chains.drive import Chain, ChainLayout
 from drivewright.elements.chains.sketches import layout_sketch, silent_link_sketch
-from drivewright.sheet import (
-    Reading,
-    Refusal,
-    Sheet,
-    Value,
-    cbrt,
-    constant,
-    kind,
-    m_per_s,
-    message,
-    mm,
-    optional,
-    unit,
-    word,
-)
+from drivewright.sheet import Reading, Sheet, Value, cbrt, constant, kind, m_per_s, message, mm, optional, unit, word
 
 CHAINS = table("chains/silent")
 WIDTHS = table("chains/silent-widths")
@@ -38,8 +24,6 @@ class SilentChain(Chain):
     headline=("pitch", "width", "driver_teeth", "driven_teeth", "link_count", "center_distance"),
 )
 def silent_chain(sheet: Sheet, chain: SilentChain) -> None:
-    if not chain.power and not chain.width:
-        raise Refusal("power", "power_or_sizes", sizes=["pitch", "driver_teeth", "width"])
     z1, z2 = drive.choose_teeth(sheet, chain, base=37, fewest=17, most_driven=140)
     rows = drive.with_pitch(CHAINS, chain.pitch)
     sheet.first_passing(rows, lambda draft, row: _rate(draft, chain, row, z1, z2), shown=("pitch", "width"))
@@ -60,9 +44,10 @@ def _rate(sheet: Sheet, chain: SilentChain, row: Row, z1: Value, z2: Value) -> N
         if chain.power:
             pull = sheet.step("tangential_force", "F_t", chain.power / layout.chain_speed, "N")
             required = sheet.step("required_width", "b_req", pull / per_width, "mm")
-        b = sheet.choose("width", "b", lambda: widths.series("width").at_least(required, or_largest=True))
-        if chain.power:
+            b = sheet.choose("width", "b", widths.series("width").at_least(required, or_largest=True))
             sheet.check("width", b >= required)
+        else:
+            b = sheet.choose("width", "b", widths.rows[0].read("width"), message("narrowest"))
         force = sheet.step("allowable_force", "[F_t]", per_width * b, "N")
         sheet.step("allowable_power", "[P]", force * layout.chain_speed, "kW")
         mass = sheet.step("linear_mass", "q", 0.0046 * (t / mm) * (b / mm) * unit("kg/m"), "kg/m")

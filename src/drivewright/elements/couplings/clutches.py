@@ -1,7 +1,7 @@
 """Couplings that let go: jaw, friction-disc and shear-pin."""
 
 from drivewright.elements.couplings.inputs import Coupling
-from drivewright.elements.couplings.strength import Rating, Stress, need_room, rate, size
+from drivewright.elements.couplings.strength import Rating, Stress, clear_shaft, need_room, rate, size
 from drivewright.sheet import Refusal, Sheet, Value, message, pi, rounded_up, sqrt
 
 MOST_SURFACES = 24
@@ -12,6 +12,7 @@ def jaw(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
     crush = coupling.needed("allowable_bearing_stress")
     if b >= circle:
         raise Refusal("jaw_width", "must_be_below", other=circle)
+    clear_shaft(sheet, circle - b)
     s = sheet.estimate("jaw_thickness", "s", pi * circle / (2 * z), "mm")
     if s >= pi * circle / z:
         raise Refusal("jaw_thickness", "must_be_below", other=pi * circle / z)
@@ -32,6 +33,7 @@ def friction_disc(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rat
         raise Refusal("outer_diameter", "size_or_force")
     if inner >= outer:
         raise Refusal("inner_diameter", "must_be_below", other=outer)
+    clear_shaft(sheet, inner)
     radius = sheet.step("mean_radius", "R", (outer + inner) / 4, "mm")
     area = sheet.step("friction_area", "A", pi * (outer**2 - inner**2) / 4, "mm^2")
     greatest = force or (limit and sheet.step("allowable_axial_force", "[Q]", limit * area, "N"))

@@ -1,7 +1,7 @@
 """Couplings that carry the torque on sliding or yielding faces: Oldham, spider and gear."""
 
 from drivewright.elements.couplings.inputs import Coupling
-from drivewright.elements.couplings.strength import Rating, Stress, rate, size
+from drivewright.elements.couplings.strength import Rating, Stress, clear_shaft, rate, size
 from drivewright.sheet import Refusal, Sheet, Value, cbrt, mm, rounded_down
 
 
@@ -36,6 +36,7 @@ def _radial_faces(sheet: Sheet, coupling: Coupling, torque: Value | None, factor
         if torque:
             raise Refusal("inner_diameter", "give_any_of", inputs=["inner_diameter", "contact_height"])
         raise Refusal("inner_diameter", "size_or_torque")
+    clear_shaft(sheet, outer)  # the shafts end short of the faces, so they may be thicker than the inner diameter
     cubes = outer**3 - inner**3
     least = torque and factor * torque * outer / (on_all_legs(allowable) * cubes)
     height = size(sheet, "contact_height", "h", least)
@@ -46,7 +47,6 @@ def _radial_faces(sheet: Sheet, coupling: Coupling, torque: Value | None, factor
 def gear(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
     m, allowable = coupling.module, coupling.needed("allowable_bearing_stress")
     circle = sheet.step("pitch_diameter", "D_0", m * coupling.teeth, "mm")
-    if coupling.shaft_diameter and coupling.shaft_diameter >= circle - 2.5 * m:
-        raise Refusal("shaft_diameter", "must_be_below", other=circle - 2.5 * m)
+    clear_shaft(sheet, circle - 2.5 * m)
     width = size(sheet, "face_width", "b", torque and torque / (0.9 * circle**2 * allowable))
     return Rating(rate(sheet, torque, Stress("bearing_stress", 1, 0.9 * circle**2 * width, allowable)), circle)

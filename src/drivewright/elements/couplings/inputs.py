@@ -21,9 +21,7 @@ class Coupling(Inputs):
     power: Value | None = optional("kW", "P")
     speed: Value | None = optional("rpm", "n")
     service_factor: Value = quantity("", "K", default=1, low=1, high=6)
-    shaft_diameter: Value | None = optional(
-        "mm", "d_shaft", when=_of("split-muff", "sleeve-pin", "sleeve-key", "gear", "pin-bush")
-    )
+    shaft_diameter: Value | None = optional("mm", "d_shaft")
 
     rated_torque: Value | None = optional("N*m", "T_nom", when=_of("pin-bush"))
     pin_circle_diameter: Value | None = optional("mm", "D_0", when=_of("pin-bush", "shear-pin"))
@@ -54,6 +52,9 @@ class Coupling(Inputs):
     distribution_factor: Value = quantity("", "k", default=1, low=0.5, high=1, when=_of("jaw"))
 
     key_count: Value = count("z", default=1, high=2, when=_of("sleeve-key"))
+    key_width: Value | None = optional("mm", "b", when=_of("sleeve-key"))
+    key_height: Value | None = optional("mm", "h", when=_of("sleeve-key"))
+    shaft_keyway_depth: Value | None = optional("mm", "t_1", when=_of("sleeve-key"))
     working_length: Value | None = optional("mm", "l", when=_of("sleeve-key"))
 
     bolt_fit: str = word("fitted", "clearance", when=_of("flange"))

@@ -27,7 +27,7 @@ def pin_bush(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
         sheet.check("speed", coupling.speed <= top_speed)
     circle, z, pin, length = sheet.take(row, *_PIN_SIZES)
     if torque:
-        sheet.step("pin_force", "F", 2 * torque / (z * circle), "N")
+        _pin_force(sheet, torque, z, circle)
         allowables = coupling.allowable_bearing_stress, coupling.allowable_bending_stress
         write_stresses(sheet, torque, *_stresses(circle, z, pin, length, coupling.gap, *allowables))
         sheet.say("rating_governs")
@@ -61,7 +61,7 @@ def _own_size(sheet: Sheet, coupling: Coupling, torque: Value | None, circle: Va
     z, gap = coupling.needed("pin_count"), coupling.gap
     crush = sheet.choose("allowable_bearing_stress", "[σ]_crush", constant(2, "MPa"), message("for_rubber"))
     bend = sheet.choose("allowable_bending_stress", "[σ]_bend", constant(80, "MPa"), message("for_steel_pins"))
-    force = torque and sheet.step("pin_force", "F", 2 * torque / (z * circle), "N")
+    force = torque and _pin_force(sheet, torque, z, circle)
     if pin := coupling.pin_diameter:
         length = size(sheet, "bush_length", "l", force and force / (pin * crush))
     elif coupling.bush_length:
@@ -71,9 +71,11 @@ def _own_size(sheet: Sheet, coupling: Coupling, torque: Value | None, circle: Va
     else:
         raise Refusal("pin_diameter", "give_any_of", inputs=["pin_diameter", "bush_length"])
     need_room(sheet, "pin_diameter", "pin_circle_diameter", pin, circle, z)
-    if coupling.shaft_diameter and coupling.shaft_diameter >= circle - pin:
-        raise Refusal("shaft_diameter", "must_be_below", other=circle - pin)
     return Rating(rate(sheet, torque, *_stresses(circle, z, pin, length, gap, crush, bend)), circle)
+
+
+def _pin_force(sheet: Sheet, torque: Value, z: Value, circle: Value) -> Value:
+    return sheet.step("pin_force", "F", 2 * torque / (z * circle), "N")
 
 
 def _stresses(

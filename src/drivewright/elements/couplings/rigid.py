@@ -39,7 +39,7 @@ def sleeve_pin(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating
 def sleeve_key(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
     d, shear = coupling.needed("shaft_diameter"), coupling.needed("allowable_shear_stress")
     crush = sheet.choose("allowable_bearing_stress", "[σ]_crush", constant(100, "MPa"), message("for_sleeve"))
-    b, h, depth = sheet.take(parallel_key(d), "key_width", "key_height", "shaft_keyway_depth")
+    b, h, depth = _key_section(sheet, d)
     z = coupling.key_count
     if z > 1:
         sheet.say("two_keys", share=(z := constant(PAIR_OF_KEYS, "", "z_eq")))
@@ -49,6 +49,15 @@ def sleeve_key(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating
         sheet.warn("long_key")
     shearing = Stress("shear_stress", 2, z * d * b * length, shear)
     return Rating(rate(sheet, torque, shearing, Stress("bearing_stress", 2, z * d * (h - depth) * length, crush)))
+
+
+def _key_section(sheet: Sheet, d: Value) -> list[Value]:
+    names = ("key_width", "key_height", "shaft_keyway_depth")
+    b, h, depth = sheet.take(parallel_key(d), *names)
+    if b >= d or depth >= h or depth >= d / 2:
+        field = "key_width" if b >= d else "shaft_keyway_depth" if "shaft_keyway_depth" in sheet.pins else "key_height"
+        raise Refusal(field, "key_does_not_fit", width=b, height=h, depth=depth, shaft=d)
+    return [b, h, depth]
 
 
 def flange(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:

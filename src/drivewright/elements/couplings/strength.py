@@ -79,8 +79,15 @@ def standard_pin(required: Value) -> Reading:
     return PIN_DIAMETERS.at_least(required, or_largest=True)
 
 
+def clear_shaft(sheet: Sheet, room: Value) -> None:
+    """Refuse a given shaft that would reach the working parts, which leave this diameter free."""
+    if (shaft := sheet.pins.get("shaft_diameter")) and shaft > room:
+        raise Refusal("shaft_diameter", "no_room_for_shaft", room=room.named("", "mm"))
+
+
 def need_room(sheet: Sheet, name: str, circle_name: str, diameter: Value, circle: Value, count: Value) -> None:
-    """Refuse pins or bolts that would run into each other. A size that we chose is the circle's fault."""
+    """Refuse pins or bolts that would run into each other or the shaft. A size that we chose is the circle's fault."""
     if diameter >= (circle if count < 2 else circle * sin(180 * deg / count)):
         field = name if name in sheet.pins else circle_name
         raise Refusal(field, "no_room_on_circle", count=count, diameter=diameter, circle=circle)
+    clear_shaft(sheet, circle - diameter)

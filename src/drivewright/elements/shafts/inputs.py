@@ -28,6 +28,7 @@ class Load(Inputs):
     offset_y: Value | None = optional("mm", "e_y", signed=True)
     offset_z: Value | None = optional("mm", "e_z", signed=True)
     torque: Value | None = optional("N*m", "m_x", signed=True)
+    power: Value | None = optional("kW", "P", signed=True)
     moment_y: Value | None = optional("N*m", "m_y", signed=True)
     moment_z: Value | None = optional("N*m", "m_z", signed=True)
     balances_torque: bool | None = flag(default=None)
@@ -121,6 +122,8 @@ def unused_inputs(shaft: Shaft) -> list[str]:
     if shaft.segments and shaft.has_steel:
         return []
     unused = [name for name in (*_OF_FATIGUE, *(() if shaft.segments else _OF_STIFFNESS)) if name in shaft.given]
+    if any(load.power for load in shaft.loads):
+        unused = [name for name in unused if name != "speed"]
     for n, section in enumerate(shaft.sections, 1):
         unused += [f"sections.{n}.{name}" for name in _NOTCH if name in section.given]
     return unused

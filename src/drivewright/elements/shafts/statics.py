@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from drivewright.elements.shafts.beam import NEAR, Beam, Term, signed_sum
 from drivewright.elements.shafts.inputs import Load, Scheme
-from drivewright.sheet import Column, Named, Refusal, Sheet, Value, constant, hypot, label, message, total
+from drivewright.sheet import Column, Named, Refusal, Sheet, Value, constant, hypot, label, message, pi, total
 
 _TORQUE_MISMATCH = 0.02
 _LOAD_COLUMNS = {"F_x": "N", "F_y": "N", "F_z": "N", "M_x": "N*m", "M_y": "N*m", "M_z": "N*m", "F_any": "N"}
@@ -36,7 +36,7 @@ def _indexed(value: Value, symbol: str, n: int) -> Named:
 
 
 def write_loads(sheet: Sheet, shaft: Scheme) -> list[AxisLoad]:
-    loads = [_move_to_axis(sheet, load, n) for n, load in enumerate(shaft.loads, 1)]
+    loads = [_move_to_axis(sheet, load, n, shaft.given.get("speed")) for n, load in enumerate(shaft.loads, 1)]
     balancing = [moved for moved, load in zip(loads, shaft.loads, strict=True) if load.balances_torque]
     torques = [load.parts["M_x"] for load in loads if "M_x" in load.parts]
     if len(balancing) > 1:
@@ -57,14 +57,21 @@ def write_loads(sheet: Sheet, shaft: Scheme) -> list[AxisLoad]:
     return loads
 
 
-def _move_to_axis(sheet: Sheet, load: Load, n: int) -> AxisLoad:
+def _move_to_axis(sheet: Sheet, load: Load, n: int, speed: Value | None) -> AxisLoad:
     given = {
         value.symbol: _indexed(value, value.symbol, n)
         for name, value in load.given.items()
         if name != "balances_torque" and value.si != 0
     }
-    if load.balances_torque and "m_x" in given:
-        raise Refusal(f"loads.{n}.torque", "not_with", inputs=["balances_torque"])
+    for symbol, name in (("m_x", "torque"), ("P", "power")):
+        if load.balances_torque and symbol in given:
+            raise Refusal(f"loads.{n}.{name}", "not_with", inputs=["balances_torque"])
+    if "P" in given:
+        if load.torque:
+            raise Refusal(f"loads.{n}.power", "not_with", inputs=["torque"])
+        if speed is None or speed.si == 0:
+            raise Refusal("speed", "turning_with_power")
+        given["m_x"] = sheet.step(f"load.{n}.torque", f"m_x{n}", given["P"] / (2 * pi * speed), "N*m")
     parts: dict[str, Value] = {symbol: given[symbol] for symbol in _LOAD_COLUMNS if symbol in given}
     arms = {"x": ((1, "e_y", "F_z"), (-1, "e_z", "F_y")), "y": ((1, "e_z", "F_x"),), "z": ((-1, "e_y", "F_x"),)}
     for axis, products in arms.items():
