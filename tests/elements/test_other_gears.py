@@ -327,3 +327,31 @@ class TestProportions:
         assert [bolt.diameter.to("mm") for bolt in bolts] == pytest.approx([20, 16, 12])
         assert proportions.wall_thickness("cylindrical", mm(100)).value == mm(8)
         assert proportions.housing("multi-stage", mm(500)).foundation_bolt.diameter == mm(30)
+
+
+def test_a_bevel_pinion_with_pointed_teeth_fails():
+    def shifted(shift):
+        teeth = {"module": "6 mm", "pinion_teeth": 12, "wheel_teeth": 16, "pinion_shift": shift}
+        return calculate(example("gear.bevel", ratio=None, power="1 kW", **teeth))[1]
+
+    # cos δ1 = 0.8, so z_v = 15. At x = 0.9 the tip is 18.8 modules across, cos α_a = 14.0954/18.8, inv α_a = 0.15943,
+    # and s_a = 6·18.8·(0.14840 + 0.01490 − 0.15943) = 0.44 mm.
+    thin = shifted(0.9)
+    assert thin["pinion_tip_thickness"].to("mm") == pytest.approx(0.44, abs=0.02)
+    assert "pinion_tip_thickness" not in thin.failed()
+    teeth = {"module": "6 mm", "pinion_teeth": 9, "wheel_teeth": 36, "pinion_shift": 0.9}
+    assert "pinion_tip_thickness" in calculate(example("gear.bevel", ratio=None, **teeth))[1].failed()
+
+
+def test_an_open_gear_that_is_not_rated_is_named():
+    both = drivewright.run(example("gear.open"))
+    one = drivewright.run(example("gear.open", pinion_material=None, pinion_ultimate_strength=None))
+    assert not both.to_dict()["warnings"]
+    assert "pinion's material is not given" in str(one.to_dict()["warnings"])
+
+
+@pytest.mark.parametrize("kind", ["gear.bevel", "gear.cylindrical"])
+def test_a_factor_that_a_pinned_load_factor_overrides_is_named(kind):
+    pair = drivewright.run(example(kind, contact_load_factor=1.3, contact_dynamic_factor=2))
+    assert pair["contact_load_factor"] == 1.3
+    assert "has no effect" in str(pair.to_dict()["warnings"])

@@ -8,6 +8,7 @@ from drivewright.sheet import (
     Sheet,
     Value,
     flag,
+    label,
     list_of,
     maximum,
     optional,
@@ -79,6 +80,12 @@ def check_ratio(sheet: Sheet, actual: Value, wanted: Value | None, allowable: Va
         sheet.report("ratio_error", 0.0)
     else:
         sheet.check("ratio_error", abs(sheet.step("ratio_error", "Δu", actual / wanted - 1)) <= allowable)
+
+
+def warn_if_overridden(sheet: Sheet, pins: tuple[str, ...], *parts: str) -> None:
+    """Once all of `pins` are given, the inputs that they would be worked out from change nothing."""
+    if all(pin in sheet.pins for pin in pins) and (idle := [label(name) for name in parts if name in sheet.pins]):
+        sheet.warn("overridden", pins=[label(pin) for pin in pins], inputs=idle)
 
 
 def spectrum_factor(sheet: Sheet, service: Service, name: str, symbol: str, column: str) -> Named:

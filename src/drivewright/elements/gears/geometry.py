@@ -48,6 +48,8 @@ def gear_geometry(sheet: Sheet, pair: Geometry) -> Mesh:
         mesh = given_mesh(sheet, pair)
         if pair.ratio:
             sheet.step("ratio_error", "Δu", mesh.ratio / pair.ratio - 1)
+        else:
+            sheet.report("ratio_error", 0.0)
         sheet.figure("pair_figure", lambda: pair_sketch(mesh))
     write_quality(sheet, mesh)
     if pair.pinion_torque:

@@ -26,6 +26,7 @@ from drivewright.sheet import (
     message,
     minimum,
     optional,
+    pi,
     quantity,
     rounded_up,
     sin,
@@ -274,6 +275,11 @@ def _gear(
     insist(sheet, tip > base, Refusal(field, "tip_inside_base", tip=tip, base=base))
     insist(sheet, minimum(root - tip if ring else tip - root, root) > 0, Refusal(field, "no_tooth", tip=tip, root=root))
     return Gear(i, member, ring, z, x, least, d, base, working, tip, root)
+
+
+def tip_thickness(tip: Value, teeth: Value, shift: Value, alpha: Value, inner: Value, outer: Value) -> Value:
+    """In the transverse section. `inner` and `outer` are the pressure angles on the smaller and the larger circle."""
+    return tip * ((pi / 2 + 2 * shift * tan(alpha)) / teeth + involute(inner) - involute(outer))
 
 
 def tangential_force(torque: Value, diameter: Value) -> Value:

@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from drivewright.catalogs import table
+from drivewright.elements.gears.duty import warn_if_overridden
 from drivewright.elements.gears.steels import SteelPair, Steels
 from drivewright.sheet import (
     Column,
@@ -65,6 +66,9 @@ def final_load_factors(
     sheet: Sheet, pair: RatedPair, steels: Steels, form: str, grade: Value, velocity: Value, width: Value
 ) -> tuple[Value, Value]:
     contact, bending = _factors(sheet, pair, steels, form, grade, velocity, width)
+    warn_if_overridden(sheet, ("contact_load_factor",), "contact_dynamic_factor", "run_in_factor")
+    warn_if_overridden(sheet, ("bending_load_factor",), "bending_dynamic_factor")
+    warn_if_overridden(sheet, ("contact_load_factor", "bending_load_factor"), "initial_face_factor")
     return sheet.estimate("contact_load_factor", "K_H", contact), sheet.estimate("bending_load_factor", "K_F", bending)
 
 

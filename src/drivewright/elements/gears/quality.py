@@ -1,7 +1,7 @@
 """How well an involute pair meshes, and the spans by which its teeth are measured."""
 
 from drivewright.elements.gears.arrays import insist, surely
-from drivewright.elements.gears.involute import UNDERCUT_SLACK, Gear, Mesh
+from drivewright.elements.gears.involute import UNDERCUT_SLACK, Gear, Mesh, tip_thickness
 from drivewright.sheet import (
     Refusal,
     Sheet,
@@ -75,9 +75,8 @@ def _tip_thickness(sheet: Sheet, mesh: Mesh, gear: Gear) -> Value:
     """In the normal section."""
     i, helix, tip = gear.index, mesh.helix, gear.tip_diameter
     alpha_a = sheet.step(f"{gear.name}_tip_pressure_angle", f"α_a{i}", acos(gear.base_diameter / tip), "deg")
-    half = (pi / 2 + 2 * gear.shift * tan(mesh.shape.pressure_angle)) / gear.teeth
     outer, inner = (helix.pressure_angle, alpha_a) if gear.ring else (alpha_a, helix.pressure_angle)
-    thickness = tip * (half + involute(inner) - involute(outer))
+    thickness = tip_thickness(tip, gear.teeth, gear.shift, mesh.shape.pressure_angle, inner, outer)
     if not helix.straight:
         beta_a = sheet.step(
             f"{gear.name}_tip_helix_angle", f"β_a{i}", atan(tip * tan(helix.angle) / gear.diameter), "deg"

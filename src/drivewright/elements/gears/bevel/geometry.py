@@ -1,10 +1,12 @@
 """Sizes and forces of a straight bevel pair. The module and the plain diameters are those of the outer cone."""
 
+from drivewright.elements.gears.involute import tangential_force, tip_thickness
 from drivewright.elements.gears.steels import MEMBERS
 from drivewright.sheet import (
     Refusal,
     Sheet,
     Value,
+    acos,
     atan,
     constant,
     cos,
@@ -17,6 +19,8 @@ from drivewright.sheet import (
     sqrt,
     tan,
 )
+
+_PRESSURE_ANGLE = constant(20, "deg", "α")
 
 
 def lay_out(sheet: Sheet, me: Value, z1: Value, z2: Value, u: Value) -> None:
@@ -46,12 +50,25 @@ def lay_out(sheet: Sheet, me: Value, z1: Value, z2: Value, u: Value) -> None:
         virtual = sheet.step(f"{member}_virtual_teeth", f"z_v{i}", z / cos(delta))
         least = sheet.step(f"{member}_min_shift", f"x_min{i}", 0.99 - virtual / 17.1)
         sheet.report(f"{member}_undercut", not sheet.check(f"{member}_undercut", x >= least))
+        if sheet.pins.keys() & {"pinion_shift", "pinion_teeth", "wheel_teeth"}:  # our own never give a thin tip
+            _check_tip(sheet, i, member, me, virtual, x)
+
+
+def _check_tip(sheet: Sheet, i: int, member: str, me: Value, z: Value, x: Value) -> None:
+    """The tip of the equivalent spur gear at the outer cone: a pointed one fails, a thin one earns a warning."""
+    tip = z + 2 * (1 + x)
+    cosine = z * cos(_PRESSURE_ANGLE) / tip
+    angle = sheet.step(f"{member}_tip_pressure_angle", f"α_a{i}", acos(cosine), "deg")
+    thickness = tip_thickness(me * tip, z, x, _PRESSURE_ANGLE, _PRESSURE_ANGLE, angle)
+    thickness = sheet.step(f"{member}_tip_thickness", f"s_a{i}", thickness, "mm")
+    if sheet.require(f"{member}_tip_thickness", bool(thickness > 0)) and thickness < 0.25 * me:
+        sheet.warn("thin_tip", thickness=thickness)
 
 
 def mesh_forces(sheet: Sheet, torque: Value) -> Value:
     """The forces at the mean section; returns the tangential one."""
-    delta, slope = sheet["pinion_cone_angle"], tan(constant(20, "deg", "α"))
-    ft = sheet.step("tangential_force", "F_t", 2 * torque / sheet["pinion_mean_diameter"], "N")
+    delta, slope = sheet["pinion_cone_angle"], tan(_PRESSURE_ANGLE)
+    ft = sheet.step("tangential_force", "F_t", tangential_force(torque, sheet["pinion_mean_diameter"]), "N")
     radial = sheet.step("pinion_radial_force", "F_r1", ft * slope * cos(delta), "N")
     axial = sheet.step("pinion_axial_force", "F_a1", ft * slope * sin(delta), "N")
     sheet.step("wheel_radial_force", "F_r2", axial, "N")

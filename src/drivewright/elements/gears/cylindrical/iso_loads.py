@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from drivewright.elements.gears.cylindrical.inputs import Cylindrical
+from drivewright.elements.gears.duty import warn_if_overridden
 from drivewright.elements.gears.involute import Mesh
 from drivewright.elements.gears.steels import SOFT
 from drivewright.sheet import (
@@ -68,6 +69,7 @@ def load_factors(sheet: Sheet, stage: Cylindrical, mesh: Mesh) -> Loads:
         single, c_gamma = _stiffness(sheet, stage, mesh, w)
         n = _resonance_ratio(sheet, stage, mesh, c_gamma)
         if stage.dynamic_factor:
+            warn_if_overridden(sheet, ("dynamic_factor",), "tip_relief")
             k_v = sheet.choose("dynamic_factor", "K_v", stage.dynamic_factor)
         else:
             b_p = sheet.step("pitch_error_term", "B_p", single * (errors.base_pitch - y_alpha) / w)
@@ -233,6 +235,7 @@ def _face_factor(sheet: Sheet, stage: Cylindrical, mesh: Mesh, errors: _Errors, 
             if name not in given:
                 raise Refusal(name, "needed_with", inputs=given)
     if stage.contact_face_factor:
+        warn_if_overridden(sheet, ("contact_face_factor",), "mesh_misalignment", "helix_modification", *layout)
         return sheet.choose("contact_face_factor", "K_Hβ", stage.contact_face_factor)
     d1, w = mesh.pinion.diameter, sheet.step("mean_unit_load", "w_m", maximum(load, 100 * N_per_mm), "N/mm")
     bend = 0.023 * (w / N_per_mm)

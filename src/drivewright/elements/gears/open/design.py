@@ -2,6 +2,7 @@
 
 from drivewright.catalogs import table
 from drivewright.elements.gears.duty import given_load
+from drivewright.elements.gears.involute import tangential_force
 from drivewright.elements.gears.open.sketch import pair_sketch
 from drivewright.elements.gears.standard import PREFERRED_MODULES
 from drivewright.elements.gears.steels import MEMBERS
@@ -96,6 +97,8 @@ def open_gear(sheet: Sheet, pair: OpenGear) -> None:
 
     with sheet.section("open_allowables"):
         _warn_of_unused(sheet, pair)
+        if z2 and len(rated) == 1:
+            sheet.warn("wheel_unrated" if pair.pinion_material else "pinion_unrated")
         forms, limits = {}, {}
         for i, member in rated:
             limits[member] = _allowable_stress(sheet, pair, i, member)
@@ -117,7 +120,7 @@ def open_gear(sheet: Sheet, pair: OpenGear) -> None:
 
     with sheet.section("open_strength"):
         if torque:
-            ft = sheet.step("tangential_force", "F_t", 2 * torque / sheet["pinion_diameter"], "N")
+            ft = sheet.step("tangential_force", "F_t", tangential_force(torque, sheet["pinion_diameter"]), "N")
             sheet.step("radial_force", "F_r", ft * tan(constant(20, "deg", "α")), "N")
             for i, member in rated:
                 stress = ft * k * wear / (forms[member] * b * m)

@@ -1,6 +1,7 @@
 """Efficiency, forces, stresses, stiffness and heat of a worm pair of given sizes."""
 
 from drivewright.catalogs import table
+from drivewright.elements.gears.involute import tangential_force
 from drivewright.elements.gears.worm.geometry import Geometry
 from drivewright.elements.gears.worm.inputs import WormGear
 from drivewright.elements.gears.worm.rim import Rim, allowable_contact_stress, friction_angle, friction_angle_at_rest
@@ -66,8 +67,8 @@ def load_mesh(sheet: Sheet, worm: WormGear, pair: Geometry, rim: Rim) -> None:
     else:
         t1 = sheet["worm_torque"]
         t2 = sheet.step("wheel_torque", "T_2", t1 * u * eta, "N*m")
-    ft2 = sheet.step("wheel_tangential_force", "F_t2", 2 * t2 / pair.wheel_diameter, "N")
-    sheet.step("worm_tangential_force", "F_t1", 2 * t1 / pair.worm_working_diameter, "N")
+    ft2 = sheet.step("wheel_tangential_force", "F_t2", tangential_force(t2, pair.wheel_diameter), "N")
+    sheet.step("worm_tangential_force", "F_t1", tangential_force(t1, pair.worm_working_diameter), "N")
     sheet.step("radial_force", "F_r", ft2 * tan(constant(20, "deg", "α")), "N")
     sheet.say("forces_hold_friction")
     sheet.figure("forces_figure", lambda: forces_sketch(sheet))
