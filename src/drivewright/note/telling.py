@@ -6,6 +6,7 @@ from drivewright.note.document import Inline, Maths, Verdict
 from drivewright.note.maths import RELATIONS, Reference, Row, formula_row, number_row, operator, symbol_row, unit_row
 from drivewright.sheet import Message, Named, Value
 from drivewright.sheet.digits import DIGITS, number_text
+from drivewright.sheet.messages import OwnName
 from drivewright.sheet.records import Check
 from drivewright.sheet.typeset import typeset
 from drivewright.sheet.units import Unit
@@ -40,8 +41,8 @@ def inlines(spans: list[Span]) -> list[Inline]:
 def shown_word(value: Any, words: Words) -> Any:
     """A result that is no number, in the reader's language."""
     if isinstance(value, list | tuple):
-        return [shown_word(item, words) for item in value]
-    return words.word(value) if isinstance(value, str) else value
+        return [shown_word(item, words) for item in value] or [words.text("empty_list")]
+    return words.word(value) if isinstance(value, str) and not isinstance(value, OwnName) else value
 
 
 def equation(symbol: Row, expression: Value, unit: Unit, words: Words, digits: int = DIGITS) -> list[Row]:

@@ -17,7 +17,8 @@ Model = TypeVar("Model", bound=Inputs)
 class Kind(Generic[Model]):
     """Call it with its inputs to get its finished sheet.
 
-    `headline` names the main results, for summaries; `*` stands for a member's number or name.
+    `headline` names the main results, for summaries; `*` stands for a member's number or name,
+    and `**` for a name that may hold dots.
     """
 
     name: str

@@ -172,6 +172,6 @@ def headline_of(sheet: Sheet) -> dict[str, tuple[Sheet, Any]]:
     results = [(name, result) for name, result in results_of(sheet).items() if name.endswith(ends)]
     chosen: dict[str, tuple[Sheet, Any]] = {}
     for pattern in patterns:
-        wanted = re.compile(re.escape(pattern).replace(r"\*", "[^.]+"))
+        wanted = re.compile(re.escape(pattern).replace(r"\*\*", ".+").replace(r"\*", "[^.]+"))
         chosen |= {name: result for name, result in results if wanted.fullmatch(name)}
     return chosen

@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Iterable
 
-_LOOK_ALIKES = str.maketrans("авекмнорстухіѕј−–—‑", "abekmhopctyxisj----")
+_LOOK_ALIKES = str.maketrans("авеёкмнорстухіѕј−–—‑’ʼ`", "abeekmhopctyxisj----'''")
 _CAPITAL_LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХаеорсухк", "ABEKMHOPCTXaeopcyxk")
 
 

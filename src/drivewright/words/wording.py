@@ -183,6 +183,6 @@ def _usual_unit(value: Value) -> str:
 
 def lowered(spans: list[Span]) -> list[Span]:
     """A label for use inside a sentence. A leading abbreviation keeps its capitals."""
-    if spans and isinstance(first := spans[0], str) and first[1:2].islower():
+    if spans and isinstance(first := spans[0], str) and first[1:2].islower() and not isinstance(first, OwnName):
         return [first[0].lower() + first[1:], *spans[1:]]
     return spans
