@@ -69,6 +69,8 @@ class Combinations:
             if (depth := len(chosen)) == len(self._levels):
                 found.append(tuple(option for _, option in sorted(zip(self._order, chosen, strict=True))))
                 continue
+            if len(queue) > 3 * wanted:  # each branch reaches its bound, so only the best few can matter
+                queue = heapq.nsmallest(wanted, queue)
             options = self._levels[depth]
             for n, (bit, rivals, merit) in enumerate(options):
                 if not banned & bit:

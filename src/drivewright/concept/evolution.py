@@ -85,10 +85,12 @@ def _fitted(years: list[float], values: list[float]) -> Logistic:
 def _plot(curve: Logistic, years: list[float], values: list[float]) -> Plot:
     first, span = min(years), max(years) - min(years)
     times = [first + 1.3 * span * n / 120 for n in range(121)]
-    plot = Plot(Axis((message("year"), " ", "t")), Axis("y", low=0), height=65)
+    limit_shown = first <= curve.midpoint <= times[-1]
+    top = 1.12 * max(curve.limit, *values) if limit_shown else None
+    plot = Plot(Axis((message("year"), " ", "t")), Axis("y", low=0, high=top), height=65)
     plot.curve(times, map(curve.at, times), message("fitted"))
     plot.curve(years, values, message("observed"), "dots")
-    if first <= curve.midpoint <= times[-1]:
+    if limit_shown:
         plot.rule("y", curve.limit, constant(curve.limit, "", "L"))
         plot.mark((curve.midpoint, curve.limit / 2), constant(curve.midpoint, "", "t_0"), "se")
     return plot

@@ -58,7 +58,7 @@ EXAMPLE = {
 }
 
 
-@kind("concept.morphology", Box, example=EXAMPLE, headline=("combination_count", "consistent_count", "best.1.*"))
+@kind("concept.morphology", Box, example=EXAMPLE, headline=("combination_count", "consistent_count", "best.1.**"))
 def morphology(sheet: Sheet, box: Box) -> None:
     features = box.features
     _validate(features)

@@ -14,7 +14,7 @@ class OwnWord(OwnName):
 
 def own_word(word: str, label: str) -> OwnWord:
     own = OwnWord(word)
-    own.name = OwnName(label, label)
+    own.name = OwnName(label, OwnName(label))  # the label too keeps its capitals
     return own
 
 

@@ -139,9 +139,10 @@ def _nine_screens(sheet: Sheet, known: Problem) -> list[str]:
 
 def _draw_in(sheet: Sheet, known: Problem, step: str, empty: list[str]) -> None:
     """What follows from the answers of a step."""
-    if step == "system_parts" and empty:
-        sheet.warn("incomplete_system", parts=[option(name) for name in empty])
+    if step == "system_parts":
         sheet.report("missing_parts", empty)
+        if empty:
+            sheet.warn("incomplete_system", parts=[option(name) for name in empty])
     elif step == "conflicting_pair" and known.effect:
         model = Interaction(product=known.product, tool=known.tool, field=known.field, effect=known.effect)
         sheet.attach("su_field", su_field(model), message("su_field_heading"))

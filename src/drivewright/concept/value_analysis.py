@@ -71,10 +71,10 @@ def value_analysis(sheet: Sheet, product: Product) -> None:
         sums = {name: _column_sum(sheet, parts, name) for name in _SYMBOLS if name in parts[0].given}
         if product.experts:
             _concern_table(sheet, product)
-        rated = []
-        for number, part in enumerate(parts, 1):
-            rated.append(sheet.member(f"part.{number}", message("part_heading", name=part.name)))
-            _rate(rated[-1], part, sums)
+    rated = []
+    for number, part in enumerate(parts, 1):
+        rated.append(sheet.member(f"part.{number}", message("part_heading", name=part.name)))
+        _rate(rated[-1], part, sums)
     with sheet.section("diagnosis_heading"):
         _diagnose(sheet, [part.name for part in parts], rated)
 
@@ -113,6 +113,8 @@ def _column_sum(sheet: Sheet, parts: Sequence[Part], name: str) -> Value:
     added = math.fsum(float(part.given[name]) for part in parts)
     if added == 0:
         raise Refusal(f"parts.1.{name}", "all_zero")
+    if name != "cost" and math.isclose(added, 100):
+        return constant(100)  # already in per cent
     return sheet.solved(f"{name}_sum", f"{_SYMBOLS[name]}_Σ", constant(added), "", message("over_parts"))
 
 
