@@ -43,7 +43,7 @@ def test_each_entry_is_in_three_languages(name):
                 assert not re.search("[ыэъё]", ukrainian, re.IGNORECASE), key
                 assert not re.search("[іїєґ]", russian, re.IGNORECASE), key
             if len(re.findall("[a-z]{4,}", PLACEHOLDER.sub("", english))) > 1:
-                assert re.search("[а-я]", ukrainian) and re.search("[а-я]", russian), key
+                assert re.search("[А-я]", ukrainian) and re.search("[А-я]", russian), key
 
 
 def test_no_two_files_share_a_name():
