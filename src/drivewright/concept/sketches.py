@@ -3,6 +3,7 @@
 import math
 import textwrap
 from collections.abc import Sequence
+from itertools import accumulate
 
 from drivewright.sheet import Axis, Plain, Plot, Point, Sketch, Value, message, polar
 from drivewright.sheet.figure import Label, Path, Stroke
@@ -13,32 +14,42 @@ _NODE = 4.5
 
 
 def box_sketch(features: Sequence[tuple[str, Sequence[str]]], best: Sequence[int]) -> Sketch:
-    """A row whose words do not fit its cells shows the numbers that the table gives them."""
     sketch = Sketch(scale=1)
     room = _TALLEST_BOX / len(features)
     gap = min(6, room / 5)
     most_lines = max(1, min(3, int((room - gap - 2) / _LINE)))
     top, previous = 0.0, None
     for (name, options), chosen in zip(features, best, strict=True):
-        width = _ROW_WIDTH / len(options)
-        letters = max(1, int((width - 1) / _LETTER))
-        cells = [textwrap.wrap(option, letters, break_long_words=False) for option in options]
-        if any(len(lines) > most_lines or any(len(line) > letters for line in lines) for lines in cells):
-            cells = [[str(n + 1)] if n == chosen or letters > 1 else [] for n in range(len(options))]
+        widths, cells = _box_row(options, chosen, most_lines)
+        edges = list(accumulate(widths, initial=0.0))
         title = textwrap.wrap(name, int(_NAME_WIDTH / _LETTER), max_lines=most_lines, placeholder="…")
         bottom = top - min(room - gap, 2 + _LINE * max(map(len, [title, *cells])))
         middle = (top + bottom) / 2
         _write(sketch, (-_NAME_WIDTH / 2 - 1, middle), title)
         for n, lines in enumerate(cells):
-            sketch.rectangle((n * width, top), ((n + 1) * width, bottom), "thin", "accent" if n == chosen else "")
-            _write(sketch, ((n + 0.5) * width, middle), lines)
-        x = (chosen + 0.5) * width
+            sketch.rectangle((edges[n], top), (edges[n + 1], bottom), "thin", "accent" if n == chosen else "")
+            _write(sketch, (edges[n] + widths[n] / 2, middle), lines)
+        x = edges[chosen] + widths[chosen] / 2
         if previous:
             sketch.line(previous, (x, top), stroke="accent")
             for end in (previous, (x, top)):
                 sketch.dot(end, 0.5)
         top, previous = bottom - gap, (x, bottom)
     return sketch
+
+
+def _box_row(options: Sequence[str], chosen: int, most_lines: int) -> tuple[list[float], list[list[str]]]:
+    """Widths and lines of text. Where the words do not fit, only the chosen option is named; the rest are numbered."""
+    width = _ROW_WIDTH / len(options)
+    letters = max(1, int((width - 1) / _LETTER))
+    cells = [textwrap.wrap(option, letters, break_long_words=False) for option in options]
+    if all(len(lines) <= most_lines and all(len(line) <= letters for line in lines) for lines in cells):
+        return [width] * len(options), cells
+    wide = max(width, _ROW_WIDTH / 3)
+    narrow = (_ROW_WIDTH - wide) / max(1, len(options) - 1)
+    cells = [[str(n)] if narrow >= 2 * _LETTER else [] for n in range(1, len(options) + 1)]
+    cells[chosen] = textwrap.wrap(options[chosen], int((wide - 1) / _LETTER), max_lines=most_lines, placeholder="…")
+    return [wide if n == chosen else narrow for n in range(len(options))], cells
 
 
 def _write(sketch: Sketch, center: Point, lines: Sequence[str]) -> None:
