@@ -59,7 +59,8 @@ def test_the_search_finds_the_true_optimum_without_trying_everything(monkeypatch
         fair = sheet.design.grade == "good" and set(liberties(sheet)) <= set(liberties(handbook))
         if sheet.ok and fair and sheet["stage.2.overlap_ratio"] >= 0.9:
             masses.append(kg(sheet, "total_mass"))
-    monkeypatch.setattr(search, "DESIGNS_PER_STAGE", 5)
+    assert kg(sheet_of({**SINGLE, "optimize": "total-mass"}), "total_mass") == pytest.approx(min(masses))
+    monkeypatch.setattr(search, "DESIGNS_PER_STAGE", 8)  # about half of the space
     found = sheet_of({**SINGLE, "optimize": "total-mass"})
     assert found["tried_design_count"] < len(masses)
     assert kg(found, "total_mass") == pytest.approx(min(masses))

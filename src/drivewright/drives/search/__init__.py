@@ -57,24 +57,28 @@ def _search(trials: Trials) -> None:
 
         def weigh(point: Point) -> float | None:
             setting = space.setting(point)
-            return None if setting is None else trials.design(setting.inputs).score
+            return None if setting is None else trials.design(setting.inputs).promise
 
         walk(space.sizes, space.start, weigh, lambda: trials.left > 0)
         return
 
     gearings: list[Gearing] = []
+    coarse = max(space.sizes) > 1
 
     def weigh_geared(point: Point) -> float | None:
-        if (setting := space.setting(point)) is None or (gearing := Gearing.of(trials, setting, space.fine)) is None:
+        setting = space.setting(point)
+        if setting is None or (gearing := Gearing.of(trials, setting, space.fine, coarse)) is None:
             return None
         gearing.first_passing()
-        gearings[:] = sorted([*gearings, gearing], key=lambda found: found.score)[:2]
-        return gearing.score
+        gearings[:] = sorted([*gearings, gearing], key=lambda found: found.promise)[:2]
+        return gearing.promise
 
     kept_back = _REFINING_SHARE * len(space.fine) * trials.budget
     walk(space.sizes, space.start, weigh_geared, lambda: trials.left > kept_back)
-    for gearing in gearings[1:]:
-        gearing.refine(trials.left // 5)
-    for gearing in gearings[:1]:
+    for rival in gearings if len(gearings) > 1 else ():
+        rival.refine(trials.left // 8)
+    if gearing := min(gearings, key=lambda found: found.promise, default=None):
+        if coarse:
+            gearing.sharpen()
         gearing.refine(trials.left - round(_SHORT_SHARE * trials.left))
         gearing.shorten(trials.left)

@@ -33,7 +33,7 @@ class Gearing:
     def __init__(self, trials: Trials, setting: Setting, grid: Grid, speed: float) -> None:
         self.trials, self.setting, self.speed = trials, setting, speed
         self.powers = {stage.number: stage.sizings[0].stage.given["power"] for stage in grid.stages}
-        self.score, self._lightest = math.inf, math.inf  # the least mass of a design that counts, and of any
+        self.score, self.promise = math.inf, math.inf  # the least of its designs
         self._tried: set[Hashable] = set()
         self._thin = dict.fromkeys(grid.gears, 0.0)  # the least `_stout` that a pinion's shaft may have
         self._take(grid)
@@ -54,7 +54,7 @@ class Gearing:
         return stoutness
 
     @staticmethod
-    def of(trials: Trials, setting: Setting, numbers: Sequence[int]) -> "Gearing | None":
+    def of(trials: Trials, setting: Setting, numbers: Sequence[int], coarse: bool) -> "Gearing | None":
         """None if no gears can be made for this setting."""
         brief = setting.brief
         try:
@@ -63,16 +63,22 @@ class Gearing:
             ratio = math.prod(float(found.stages[number].sheet["ratio"]) for number in numbers)
             ratio *= float(found.speeds[len(brief.layout) + 1] / brief.demand.speed)
             speed = found.speeds[numbers[0]].to("rpm")
-            grid = Grid.of(stages, ratio, speed, setting.inputs.coaxial, trials.tick)
+            grid = Grid.of(stages, ratio, speed, setting.inputs.coaxial, coarse, trials.tick)
         except Refusal:
             return None
-        return grid and Gearing(trials, setting, grid, speed)
+        return Gearing(trials, setting, grid, speed) if grid else None
 
     def first_passing(self) -> None:
         for _ in range(_FIRST_TRIES):
             self._explore(1)
-            if self.score < math.inf or self._lightest > self.trials.best.score:
+            if self.score < math.inf or self.promise > 1.02 * self.trials.best.score:
                 return
+
+    def sharpen(self) -> None:
+        """Go from the coarse grid to the usual one."""
+        old = self.grid
+        if grid := Grid.of(old.stages, old.ratio, self.speed, old.coaxial, False, self.trials.tick):
+            self._take(grid)
 
     def refine(self, designs: int) -> None:
         """Most of the designs go to new points, and the last few to other teeth at the best point."""
@@ -156,7 +162,7 @@ class Gearing:
             return None
         self._tried.add(key)
         trial = self.trials.design(self.setting.with_gears(pins))
-        self._lightest = min(self._lightest, trial.mass)
+        self.promise = min(self.promise, trial.promise)
         if trial.sheet:  # another stage may have come out with other teeth, or another efficiency
             self.speed = trial.design.shafts[min(pins)].speed
             powers = {number: trial.sheet[f"shaft.{number}.power"] for number in pins}

@@ -12,15 +12,15 @@ from drivewright.drives.search.space import Pins, Setting
 from drivewright.drives.search.trials import Trials
 from drivewright.drives.transmission import Transmission
 from drivewright.elements.gears.cylindrical import Cylindrical
-from drivewright.elements.gears.fine_sizing import Array, FineSizing, Pairs
+from drivewright.elements.gears.fine_sizing import CLOSE_RATIO, Array, FineSizing, Pairs
 from drivewright.sheet import Value
 
 # By the number of stages: the step of a ratio, and the number of centre distances of each stage.
 _FINENESS = {1: (1.0, 90), 2: (0.04, 44), 3: (0.11, 17)}
+_COARSE = {1: (1.0, 40), 2: (0.12, 22), 3: (0.22, 14)}  # enough to tell one setting from another
 _SPAN = (0.62, 1.35)  # of the centre distances, round the one that the handbook gives for the same load
 _HARDEST_SPAN = 0.4  # the lower end, where harder steels may be taken
 _NEAR_SPAN = (0.88, 1.12, 13)
-_CLOSE_RATIO = 0.01  # teeth that miss by more would lighten the reducer by changing its duty
 
 
 @dataclass(frozen=True)
@@ -100,9 +100,9 @@ class Grid:
 
     @staticmethod
     def of(
-        stages: Sequence[Stage], ratio: float, speed: float, coaxial: bool, tick: Callable[[], None]
+        stages: Sequence[Stage], ratio: float, speed: float, coaxial: bool, coarse: bool, tick: Callable[[], None]
     ) -> "Grid | None":
-        step, count = _FINENESS[len(stages)]
+        step, count = (_COARSE if coarse else _FINENESS)[len(stages)]
         spans = [high * np.exp(-np.arange(0, math.log(high / low), step)) for low, high in (s.limits for s in stages)]
         splits = _splits(stages, ratio, spans)
         speeds = _speeds(speed, splits)
@@ -183,7 +183,7 @@ class Grid:
             size = np.log(pairs.face_width) + 4 * np.log(pairs.center_distance) + 0.01 * pairs.pinion_shift
             cost = size + taste.helix * pairs.helix_angle - taste.module * np.log(pairs.module) + miss
             cost += 3 * np.maximum(0, 1 - pairs.pinion_root_diameter / self.gears[number].pinion_root_diameter[row])
-            best = int(np.lexsort((cost, np.maximum(miss, _CLOSE_RATIO)))[0])
+            best = int(np.lexsort((cost, np.maximum(miss, CLOSE_RATIO)))[0])
             pins[number] = stage.steels[steel] | pairs.pins(best, sizing.stage)
             actual = pairs.wheel_teeth[best] / pairs.pinion_teeth[best]
             speed, left = speed / actual, left / actual

@@ -41,7 +41,7 @@ class Setting:
     inputs: Drive
     brief: Brief
     plan: Variant
-    steels: dict[int, Sequence[Pins]]
+    steels: dict[int, list[Pins]]
     own_stages: dict[int, Inputs]  # those stages as the user gave them
 
     def with_gears(self, pins: dict[int, Pins]) -> Drive:
@@ -143,8 +143,8 @@ class Space:
             if self.free and not {"standard_center_distance", "center_distance", "module"} & set(pins):
                 yield Variable(number, [{}, {"standard_center_distance": False}])
         elif number in self.fine:
-            usual = self._steels(number)
-            yield Variable(number, [usual.options[usual.usual]])
+            steels = self._steels(number)
+            yield Variable(number, [steels.options[steels.usual]])
         else:
             yield self._steels(number)
             if layout[number] != "bevel" and not {"width_ratio", "face_width"} & set(pins):

@@ -35,6 +35,11 @@ class Trial:
         return self.mass if self.counts else math.inf
 
     @property
+    def promise(self) -> float:
+        """A design that does not count still tells roughly what one near it would weigh."""
+        return self.mass if self.counts else 1.03 * self.mass
+
+    @property
     def design(self) -> DriveDesign:
         assert self.sheet is not None
         design: DriveDesign = self.sheet.design
@@ -77,7 +82,7 @@ class Trials:
         self.best = self.handbook  # the lightest that counts, and of equals the first; or else the handbook design
         self.passed = [Summary.of(self.usual, self.handbook.mass)] if self.handbook.counts else []
         stages = len(design.layout.closed) + self.whole * len(design.layout.open)
-        self.budget = self.left = per_stage * max(2, stages + self.whole)
+        self.budget = self.left = per_stage * max(2, stages)
 
     @property
     def winner(self) -> tuple[Trial, Sheet]:

@@ -6,12 +6,12 @@ from collections.abc import Callable, Sequence
 from drivewright.drives.search.space import Point
 
 _MOST_POINTS = 600  # weighed or ruled out
-_FAILURE = 0.04  # a point that does not count is taken as this much heavier than the one it was reached from
+_FAILURE = 0.04  # a point with no mass is taken as this much heavier than the one it was reached from
 _HOPE, _STRIDE = 0.01, 0.004  # an untried option is taken as lighter than the nearest tried one, but less so far off
 
 
 def walk(sizes: Sequence[int], start: Point, weigh: Callable[[Point], float | None], going: Callable[[], bool]) -> None:
-    """`weigh` gives a mass: infinite if the design fails, None if the point was ruled out without designing it."""
+    """`weigh` gives a mass: infinite if nothing could be laid out, None if the plan alone rules the point out."""
     # Masses are kept as logarithms, so that what an option did to one design is a fair guess for another.
     effects = [{place: 0.0} for place in start]
     frontier: dict[Point, tuple[float, int, int]] = {}  # the mass of its lightest neighbour, and how that differs

@@ -23,6 +23,7 @@ from drivewright.sheet.value import si
 Array: TypeAlias = NDArray[Any]
 
 NARROWEST, WIDEST = 0.1, 0.5  # the face width over the centre distance
+CLOSE_RATIO = 0.01  # teeth that miss the ratio by more would be lighter for doing another duty
 _HELIX_ANGLES = (8, 20)
 _TRIAL_ANGLES = (12, 19)
 _SHIFTS = (0.0, 0.15, 0.3, 0.45)

@@ -4,7 +4,7 @@ import numpy as np
 
 from drivewright.elements.gears.cylindrical import gost
 from drivewright.elements.gears.cylindrical.inputs import Cylindrical
-from drivewright.elements.gears.fine_sizing import Array, FineSizing, Pairs
+from drivewright.elements.gears.fine_sizing import CLOSE_RATIO, Array, FineSizing, Pairs
 from drivewright.elements.gears.involute import Mesh
 from drivewright.elements.gears.proportions import ring_mass
 from drivewright.sheet import Column, Refusal, Sheet, Value, constant, message, mm
@@ -80,6 +80,9 @@ def _search(stage: Cylindrical, usual: Sheet, lightest: bool) -> tuple[Pairs | N
     if not sum(map(len, found)):
         return None, cut_short
     pairs = Pairs.joined(found)
+    close = np.abs(pairs.wheel_teeth / pairs.pinion_teeth / stage.ratio.si - 1) <= CLOSE_RATIO + 1e-9
+    if close.any() and "allowable_ratio_error" not in stage.given:
+        pairs = pairs[close]
     # Of pairs that differ only by their shift one is listed; for mass, one for each centre distance and module.
     rank = (_masses(pairs).round(6), pairs.load) if lightest else (pairs.load.round(6), pairs.pinion_shift)
     sizes = [pairs.center_distance, pairs.module]
