@@ -264,9 +264,14 @@ def test_drawings_are_downloaded(user):
 
 # In the page itself, since a round trip for each click would take minutes.
 OPEN_AND_UNFOLD = """async (kind) => {
-    const until = async (selector) => { while (!document.querySelector(selector)) await new Promise(setTimeout); };
+    const until = async (selector, end = Date.now() + 60_000) => {
+        while (!document.querySelector(selector)) {
+            if (Date.now() > end) throw new Error(`${kind}: no ${selector}`);
+            await new Promise((resolve) => setTimeout(resolve, 10));
+        }
+    };
     document.querySelector(`[data-kind="${kind}"]`).click();
-    await until('[data-view="work"] [aria-busy="false"], [data-part="notice"]:not([hidden])');
+    await until('[data-view="work"] .paper[aria-busy="false"], [data-part="notice"]:not([hidden])');
     const form = document.querySelector('[data-part="form"]');
     form.querySelector(':scope > .more')?.click();
     const paths = [...form.querySelectorAll(":scope > [data-path]")].map((field) => field.dataset.path);

@@ -1,7 +1,6 @@
 """`drivewright serve`."""
 
 import errno
-import gc
 import threading
 from contextlib import suppress
 from pathlib import Path
@@ -40,8 +39,6 @@ def serve(
         key = "port_taken" if error.errno == errno.EADDRINUSE else "port_refused"
         other = DEFAULT_PORT + (port == DEFAULT_PORT)
         raise TaskError(words.text(key, port=str(port), address=f"http://{HOST}:{port}/", other=str(other))) from None
-    # A note is a great many small objects; at the usual threshold, collecting takes a third of each keystroke's time.
-    gc.set_threshold(200_000)
     with listener, suppress(KeyboardInterrupt):
         print(words.text("serving", address=address_of(listener)), flush=True)
         threading.Thread(target=webbrowser.open, args=[address_of(listener)], daemon=True).start()

@@ -1,9 +1,8 @@
 """A kind's inputs as data from which the page builds its form."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from functools import lru_cache
 from typing import Any
 
 from drivewright.sheet import Inputs, Kind
@@ -45,7 +44,7 @@ def _members(kind: Kind[Any], field: declared.Numbered, table: Mapping[str, Any]
     return {"members": members, "label": words.of("web").text(f"pins_of_{field.name}")}
 
 
-def _describe(model: type[Inputs], path: str, language: str, vocabulary: str) -> list[Description]:
+def _fields(model: type[Inputs], path: str, language: str, vocabulary: str) -> list[Description]:
     words = Words(language, vocabulary).within(model)
     return [
         {
@@ -60,9 +59,6 @@ def _describe(model: type[Inputs], path: str, language: str, vocabulary: str) ->
         }
         for name, field in model.fields.items()
     ]
-
-
-_fields: Callable[[type[Inputs], str, str, str], list[Description]] = lru_cache(maxsize=512)(_describe)
 
 
 def _sentence(group: str, key: str, words: Words) -> str:
