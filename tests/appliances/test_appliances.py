@@ -178,3 +178,16 @@ def test_refusals(kind, changes, field):
     with pytest.raises(drivewright.TaskError) as refusal:
         sheet_of(kind, **changes)
     assert list(refusal.value.faults) == [field]
+
+
+def test_a_cone_angle_may_stand_beside_sizes_that_agree_with_it():
+    sheet = sheet_of("centrifuge", cone_angle="0 deg", large_diameter="200 mm", height="300 mm")
+    assert sheet["volume"].to("L") == pytest.approx(3 * math.pi)
+    with pytest.raises(drivewright.TaskError, match="cone_angle"):
+        sheet_of("centrifuge", cone_angle="5 deg", large_diameter="200 mm", height="300 mm")
+
+
+def test_a_sliding_cut_takes_an_efficiency_that_it_does_not_need():
+    task = {"kind": "appliance.cutting", "type": "slice", "wedge_angle": "20 deg", "sliding_angle": "45 deg"}
+    (warning,) = drivewright.run(task | {"efficiency": 0.8}).to_dict()["warnings"]
+    assert "efficiency" in warning

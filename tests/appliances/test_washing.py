@@ -148,3 +148,33 @@ def test_a_refusal_names_an_input_of_the_machine(changes, field):
     with pytest.raises(drivewright.TaskError) as refusal:
         machine(**changes)
     assert list(refusal.value.faults) == [field]
+
+
+FAST = {"spin_speed": "1400 rpm", "suspended_mass": "37.8 kg", "drum": {"eccentricity": "12 mm"}}
+
+
+def warnings_of(task):
+    return " ".join(drivewright.run(task).to_dict()["warnings"])
+
+
+def test_damping_is_raised_until_the_springs_stay_loaded():
+    # 12.2 kg of wet load in 50 kg swing by 12.2·12/(2ζ·50) mm; the springs sag by g/(ω/4)² = 7.30 mm.
+    sheet = machine(**FAST)
+    assert float(sheet["required_damping_ratio"]) == pytest.approx(1.464 / 7.3026, rel=1e-4)
+    assert float(sheet["suspension.damping_ratio"]) == pytest.approx(0.25)
+    assert sheet["suspension.resonance_amplitude"].to("mm") == pytest.approx(5.856)
+    assert sheet.ok and "slack" not in warnings_of(example("washing-machine", **FAST))
+    assert note(example("washing-machine", **FAST), "uk").words.missing == set()
+
+
+@pytest.mark.parametrize(
+    ("changes", "ratio"), [({"suspension": {"damping_ratio": 0.1}}, 0.1), ({"drum": {"eccentricity": "36 mm"}}, 0.5)]
+)
+def test_damping_that_is_pinned_or_at_its_top_leaves_the_warning(changes, ratio):
+    assert float(machine(**FAST | changes)["suspension.damping_ratio"]) == ratio
+    assert "slack" in warnings_of(example("washing-machine", **FAST | changes))
+
+
+@pytest.mark.parametrize("ribs", [{}, {"rib_count": 0}])
+def test_the_height_of_no_ribs_is_said_to_have_no_effect(ribs):
+    assert "rib_height" in warnings_of(example("washing-machine.drum", rib_height="60 mm", **ribs))

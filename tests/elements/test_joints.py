@@ -138,6 +138,17 @@ BRANCHES = [
         example("joint.cotter", cotter_slope=0.25),
         {"self_locking": False, "ok": False, "rod_shear_stress": 62500 / 3000},
     ),
+    # The table's key for 10 to 12 mm sits 5.3 mm deep: 1.2 mm bear, over a chord of 2·√(6.5·9.5).
+    (
+        WOODRUFF | {"shaft_diameter": "10.5 mm", "torque": "10.5 N*m"},
+        {"key_height": 6.5, "bearing_stress": 2000 / (1.2 * 2 * math.sqrt(6.5 * 9.5)), "ok": True},
+    ),
+    # 50 kN in all, over (80 − 17)·8 mm².
+    (
+        RIVET | {"force": None, "force_x": "30 kN", "force_y": "-40 kN", "width": "80 mm"},
+        {"tensile_stress": 50_000 / 504},
+    ),
+    (PIN | {"type": "axial", "pin_count": 16, "pin_length": "25 mm", "pin_diameter": "2 mm"}, {"shear_stress": 5}),
     (PRESS, {"suitable_fits": ["H7/u7", "H8/x8"]}),
     (PRESS | {"torque": "5 kN*m"}, {"fit": "H8/z8", "ok": False, "suitable_fits": []}),
     (PRESS | {"fit": "H7/g6"}, {"max_pressure": 0, "ok": False}),
@@ -173,6 +184,21 @@ def test_a_branch(task, expected):
         LAP | {"side_length": "20 mm"},
         RIVET | {"rivet_count": 8, "rivet_circle_diameter": "40 mm"},
         BOLT | {"material": "45", "allowable_tensile_stress": "90 MPa"},
+        WOODRUFF | {"shaft_diameter": "10.5 mm", "torque": "10 N*m"},
+        # Strength that is left unchecked.
+        example("joint.press-fit", hub_yield_strength=None),
+        example("joint.cotter", rod_end_length=None),
+        SCREW | {"axial_force": "500 kN"},
+        SCREW | {"axial_force": "5 kN", "allowable_bearing_stress": "100 MPa"},
+        FITTED,
+        # Inputs that have no effect.
+        example("joint.rivet", width="200 mm"),
+        example("joint.retaining-ring", type="bore"),
+        example("joint.thread", face_friction_coefficient=0.1),
+        RIVET | {"allowable_tensile_stress": "100 MPa"},
+        BOLT | {"tightening": "controlled", "alloy_steel": True},
+        BOLT | {"tightening": "controlled", "required_safety_factor": 2},
+        LAP | {"allowable_weld_stress": "90 MPa", "load_ratio": -1},
     ],
 )
 def test_a_doubtful_design_gets_a_warning(task):

@@ -1,8 +1,8 @@
 """The strength of a cutting edge: how sharp it may be without breaking off."""
 
-from drivewright.appliances.rules import keep_below
 from drivewright.appliances.sketches.edges import wedge_sketch
 from drivewright.sheet import Inputs, Sheet, Value, constant, cos, deg, kind, optional, quantity, sin, tan
+from drivewright.sheet.rules import keep_below
 
 
 class Blade(Inputs):

@@ -2,9 +2,9 @@
 
 from itertools import accumulate
 
+from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.load import unbalance, wet_load
 from drivewright.appliances.rotation import angular_velocity
-from drivewright.appliances.rules import only_with, warn_outside
 from drivewright.appliances.sheet_metal import sheet_thickness
 from drivewright.appliances.sketches.drums import rotor_sketch
 from drivewright.elements.shafts.beam import diameter_for_bending, diameter_for_torsion, equivalent_moment
@@ -20,6 +20,7 @@ from drivewright.sheet import (
     cbrt,
     constant,
     cos,
+    deg,
     gravity,
     kind,
     label,
@@ -36,6 +37,7 @@ from drivewright.sheet import (
     total,
     word,
 )
+from drivewright.sheet.rules import only_with
 
 
 class Centrifuge(Inputs):
@@ -144,11 +146,14 @@ def _shape(sheet: Sheet, rotor: Centrifuge) -> None:
 def _cone_angle(sheet: Sheet, rotor: Centrifuge) -> Value:
     small, large, angle = rotor.small_diameter, rotor.large_diameter, rotor.cone_angle
     if large and rotor.height:
-        if angle:
-            raise Refusal("cone_angle", "not_with", inputs=["large_diameter", "height"])
         if large < small:
             raise Refusal("large_diameter", "must_exceed", other=small)
-        return sheet.step("cone_angle", "α", atan((large - small) / (2 * rotor.height)), "deg")
+        slope = atan((large - small) / (2 * rotor.height))
+        if not angle:
+            return sheet.step("cone_angle", "α", slope, "deg")
+        if abs(angle - slope) > 0.05 * deg or (angle == 0 and large > small):
+            raise Refusal("cone_angle", "not_with", inputs=["large_diameter", "height"])
+        return sheet.choose("cone_angle", "α", angle)
     alpha = sheet.choose("cone_angle", "α", rounded_up(atan(rotor.friction_coefficient), "deg"))
     if large and alpha == 0 and (large < small or large > small):
         raise Refusal("large_diameter", "cylinder_diameters", small=small)

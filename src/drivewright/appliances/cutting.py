@@ -1,15 +1,6 @@
 """Force and power of cutting: a knife, a sliding cut, shears, a mincer's knife and a shaver."""
 
-from drivewright.appliances.rules import (
-    exactly_one,
-    keep_below,
-    needed,
-    not_with,
-    only_with,
-    together,
-    usual,
-    warn_outside,
-)
+from drivewright.appliances.advice import usual, warn_outside
 from drivewright.appliances.sketches.edges import knife_sketch, shears_sketch, spiral_sketch
 from drivewright.sheet import (
     Column,
@@ -33,6 +24,7 @@ from drivewright.sheet import (
     tan,
     word,
 )
+from drivewright.sheet.rules import exactly_one, keep_below, needed, only_with, together, warn_unused
 
 KNIFE, SLICE, SHEARS = {"type": "knife"}, {"type": "slice"}, {"type": "shears"}
 MINCER, SHAVER = {"type": "mincer"}, {"type": "shaver"}
@@ -115,7 +107,9 @@ def _slice(sheet: Sheet, cut: Cutting) -> None:
     exactly_one(cut, "sliding_angle", "tangential_velocity")
     together(cut, "inner_radius", "outer_radius")
     together(cut, "capacity", "specific_work")
-    only_with(cut, "capacity", "specific_area", "slice_thickness", "density", "efficiency")
+    only_with(cut, "capacity", "specific_area", "slice_thickness")
+    if not cut.capacity:
+        warn_unused(sheet, cut, "density", "efficiency")
     with sheet.section("sliding_cut"):
         if cut.tangential_velocity and cut.normal_velocity:
             alpha = sheet.step("sliding_angle", "α", atan(cut.tangential_velocity / cut.normal_velocity), "deg")
@@ -133,11 +127,11 @@ def _slice(sheet: Sheet, cut: Cutting) -> None:
     if cut.capacity and cut.specific_work:
         with sheet.section("cutting_power"):
             exactly_one(cut, "specific_area", "slice_thickness")
-            not_with(cut, "specific_area", "density")
             if cut.slice_thickness:
                 sheet.step("specific_area", "F", 1 / (cut.density * cut.slice_thickness), "m^2/kg")
             else:
                 sheet.report("specific_area", cut.specific_area)
+                warn_unused(sheet, cut, "density")
             sheet.step("power", "P", cut.specific_work * cut.capacity * sheet["specific_area"] / cut.efficiency, "W")
 
 

@@ -1,10 +1,11 @@
 """The drum of a tumble dryer: size, speed and power."""
 
+from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.load import fill_ratio, segment
 from drivewright.appliances.rotation import angular_velocity
-from drivewright.appliances.rules import not_with, warn_outside
 from drivewright.appliances.sketches.drums import segment_sketch
 from drivewright.sheet import Inputs, Sheet, Value, cbrt, gravity, kind, optional, pi, quantity, rounded_up, sin, sqrt
+from drivewright.sheet.rules import at_most_one
 
 
 class Dryer(Inputs):
@@ -39,7 +40,7 @@ class Dryer(Inputs):
     headline=("drum_diameter", "drum_length", "speed", "power"),
 )
 def dryer(sheet: Sheet, drum: Dryer) -> None:
-    not_with(drum, "speed", "separation_factor")
+    at_most_one(drum, "speed", "separation_factor")
     m = drum.load_mass
     with sheet.section("drum_size"):
         warn_outside(sheet, drum.specific_volume, 16, 25)

@@ -1,7 +1,7 @@
 """The feed screw of a mincer or juicer: designed from its sizes, or scaled from a prototype."""
 
+from drivewright.appliances.advice import usual, warn_outside
 from drivewright.appliances.rotation import angular_velocity, drive_power
-from drivewright.appliances.rules import exactly_one, keep_below, needed, only_with, usual, warn_outside
 from drivewright.appliances.sketches.rolls import screw_sketch
 from drivewright.elements.joints.screw import lead_angle
 from drivewright.sheet import (
@@ -21,6 +21,7 @@ from drivewright.sheet import (
     tan,
     word,
 )
+from drivewright.sheet.rules import exactly_one, keep_below, needed, only_with
 
 DESIGN, PROTOTYPE = {"method": "design"}, {"method": "prototype"}
 JUICER = {**DESIGN, "type": "juicer"}

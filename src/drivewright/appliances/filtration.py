@@ -1,7 +1,7 @@
 """Filtration through a growing cake, at constant pressure or at a constant rate."""
 
-from drivewright.appliances.rules import exactly_one, only_with
 from drivewright.sheet import Axis, Inputs, Plot, Sheet, Stack, Value, kind, label, optional, quantity, sqrt, word
+from drivewright.sheet.rules import exactly_one, only_with
 
 CURVE_POINTS = 60
 

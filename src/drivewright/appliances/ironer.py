@@ -1,10 +1,11 @@
 """The roller and shoe of an ironing machine, and the roller's overhung shaft."""
 
+from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.rotation import angular_velocity, drive_power
-from drivewright.appliances.rules import needed, not_with, only_with, together, warn_outside
 from drivewright.appliances.sketches.rolls import overhung_roller_sketch, shoe_sketch
 from drivewright.elements.shafts.beam import bearing_seats, diameter_for_bending, equivalent_moment
 from drivewright.sheet import Inputs, Sheet, Value, cos, gravity, kind, maximum, optional, pi, quantity, root, sin
+from drivewright.sheet.rules import at_most_one, needed, only_with, together
 
 SHAFT_INPUTS = ("roller_mass", "allowable_bending_stress", "elastic_modulus", "allowable_deflection", "shaft_diameter")
 
@@ -45,7 +46,7 @@ class Ironer(Inputs):
     headline=("shoe_force", "torque", "power", "shaft_diameter"),
 )
 def ironer(sheet: Sheet, roller: Ironer) -> None:
-    not_with(roller, "shoe_force", "max_pressure")
+    at_most_one(roller, "shoe_force", "max_pressure")
     together(roller, "bearing_span", "overhang")
     only_with(roller, "bearing_span", *SHAFT_INPUTS)
     alpha, length = roller.shoe_angle, roller.length

@@ -1,9 +1,10 @@
 """A kneading tool in stiff dough."""
 
+from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.rotation import angular_velocity, blade_drag, drive_power
-from drivewright.appliances.rules import keep_below, only_with, warn_outside
 from drivewright.appliances.sketches.tools import paddle_sketch
 from drivewright.sheet import Inputs, Sheet, Value, count, kind, optional, quantity, unit
+from drivewright.sheet.rules import keep_below, only_with
 
 
 class Kneader(Inputs):

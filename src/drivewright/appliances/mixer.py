@@ -1,9 +1,9 @@
 """A fast blade in a thin liquid."""
 
 from drivewright.appliances.rotation import angular_velocity, blade_drag, drive_power
-from drivewright.appliances.rules import keep_below
 from drivewright.appliances.sketches.tools import paddle_sketch
 from drivewright.sheet import Inputs, Sheet, Value, constant, count, kind, ln, option, pi, quantity
+from drivewright.sheet.rules import keep_below
 
 TURBULENT_FROM = 30
 THICKEST = constant(0.1, "Pa*s")

@@ -1,7 +1,6 @@
 """A pair of driven rollers that wring, iron or convey a strip."""
 
 from drivewright.appliances.rotation import angular_velocity, drive_power
-from drivewright.appliances.rules import keep_below
 from drivewright.appliances.sketches.rolls import rollers_sketch
 from drivewright.sheet import (
     Inputs,
@@ -19,6 +18,7 @@ from drivewright.sheet import (
     sin,
     word,
 )
+from drivewright.sheet.rules import keep_below
 
 
 class Rollers(Inputs):

@@ -2,7 +2,6 @@
 
 import math
 
-from drivewright.appliances.rules import keep_below, only_with, together
 from drivewright.appliances.sketches.tools import whisk_sketch
 from drivewright.catalogs import table
 from drivewright.sheet import (
@@ -22,6 +21,7 @@ from drivewright.sheet import (
     unit,
     word,
 )
+from drivewright.sheet.rules import keep_below, only_with, together
 
 MIXTURES = table("appliances/whisking")
 PATH_INTERVALS = 2048

@@ -1,9 +1,10 @@
 """The bladed disc that stirs the tub of an activator washing machine."""
 
+from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.rotation import angular_velocity, blade_drag
-from drivewright.appliances.rules import keep_below, warn_outside
 from drivewright.appliances.sketches.tools import paddle_sketch
 from drivewright.sheet import Inputs, Sheet, Value, count, kind, quantity
+from drivewright.sheet.rules import keep_below
 
 
 class Activator(Inputs):

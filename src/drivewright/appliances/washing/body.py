@@ -1,8 +1,9 @@
 """The drum itself, and the ring of laundry in it: what several parts of the machine start from."""
 
+from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.load import ring, unbalance
-from drivewright.appliances.rules import keep_below, only_with, warn_outside, warn_unused
 from drivewright.sheet import Inputs, Sheet, Value, cos, count, optional, pi, quantity, tan
+from drivewright.sheet.rules import keep_below, warn_unused
 
 
 class Load(Inputs):
@@ -59,7 +60,6 @@ def weigh_drum(
     rho = body.density
     keep_below("opening_diameter", body.opening_diameter, diameter)
     keep_below("thickness", thickness, radius)
-    only_with(body, "rib_count", "rib_height", "rib_angle")
     girth = pi * diameter
     if body.rib_count > 0:
         height, half = sheet.estimate("rib_height", "h", 0.15 * diameter, "mm"), body.rib_angle / 2
@@ -67,6 +67,8 @@ def weigh_drum(
         warn_outside(sheet, height, 0.12 * diameter.to("mm"), 0.15 * diameter.to("mm"))
         sheet.say("rib_departure")
         girth += 2 * body.rib_count * height * (1 / cos(half) - tan(half))
+    else:
+        warn_unused(sheet, body, "rib_height", "rib_angle")
     shell = sheet.step("shell_mass", "m_shell", rho * thickness * length * (1 - perforation) * girth, "kg")
     opening = body.opening_diameter / 2
     front = rho * (body.front_wall_thickness or thickness) * pi * (radius**2 - opening**2)

@@ -1,8 +1,8 @@
 """The drum of a washing machine: size, speeds and the strength of its shell."""
 
+from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.load import ring_inertia
 from drivewright.appliances.rotation import angular_velocity
-from drivewright.appliances.rules import keep_below, warn_outside
 from drivewright.appliances.sheet_metal import SHEET_METAL
 from drivewright.appliances.sketches.drums import ring_sketch
 from drivewright.appliances.washing.body import Body, Load, drum_radius, spinning_load, weigh_drum
@@ -24,6 +24,7 @@ from drivewright.sheet import (
     sqrt,
     word,
 )
+from drivewright.sheet.rules import keep_below
 
 POISSON_RATIO = constant(0.3, "", "ν")
 

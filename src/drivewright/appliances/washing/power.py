@@ -1,8 +1,8 @@
 """The power that turns the drum in washing or in spinning, and that starts it."""
 
+from drivewright.appliances.advice import usual, warn_outside
 from drivewright.appliances.load import FIBRE, WATER, fill_ratio, ring, ring_inertia, segment, segment_inertia
 from drivewright.appliances.rotation import angular_velocity
-from drivewright.appliances.rules import usual, warn_outside
 from drivewright.appliances.sketches.drums import segment_sketch
 from drivewright.appliances.sketches.shafts import shaft_scheme
 from drivewright.appliances.washing.body import Body, given_drum, spinning_load

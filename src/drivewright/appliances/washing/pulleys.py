@@ -1,8 +1,8 @@
 """What the belt drive puts on the drum's shaft: the belt's pull and the pulleys' inertia."""
 
-from drivewright.appliances.rules import needed, only_with, warn_unused
 from drivewright.elements.belts.layout import shaft_load, wrap_angle
 from drivewright.sheet import Inputs, Refusal, Sheet, Value, constant, optional, quantity
+from drivewright.sheet.rules import needed, only_with, warn_unused
 
 
 class Pulleys(Inputs):

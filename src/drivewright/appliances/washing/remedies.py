@@ -5,7 +5,7 @@ from typing import Any
 
 from drivewright.appliances.washing.duty import WashingMachine, run_part
 from drivewright.appliances.washing.shaft import shaft
-from drivewright.appliances.washing.suspension import suspension
+from drivewright.appliances.washing.suspension import DAMPING_WAYS, suspension
 from drivewright.appliances.washing.wall import wall
 from drivewright.elements.bearings.pair import bearing_pair
 from drivewright.elements.shafts.beam import bearing_seats
@@ -13,6 +13,7 @@ from drivewright.sheet import Refusal, Sheet, Value, constant, maximum, message,
 
 MOST_LARGER_SEATS = 6
 SPRING_COUNTS = (2, 4, 6)
+MOST_DAMPING = 0.5  # a damping ratio; more would spoil the isolation at full speed
 FASTENER_COUNT, FASTENER_STRESS = 6, 80  # MPa
 
 
@@ -98,7 +99,7 @@ def add_wall(sheet: Sheet, machine: WashingMachine, shell: Sheet, rod: Sheet, le
 
 
 def add_suspension(sheet: Sheet, machine: WashingMachine, shell: Sheet, duty: dict[str, Any]) -> None:
-    """Two springs, or more where no standard wire carries half the load."""
+    """Two springs, or more where no standard wire carries half the load; damped enough to stay loaded."""
     with sheet.section("suspension_duty"):
         sheet.say("suspended_mass_rule")
         mass = sheet.choose("suspended_mass", "m_0", rounded_up(shell["drum_mass"] + 7 * machine.load_mass, "kg"))
@@ -118,4 +119,18 @@ def add_suspension(sheet: Sheet, machine: WashingMachine, shell: Sheet, duty: di
         sheet.report("spring_count", count, "", "z")
         if count is not counts[0]:
             sheet.say("more_springs", count=count)
+        if ratio := _more_damping(sheet, machine, hung):
+            hung = run_part(machine, "suspension", suspension, **duty, spring_count=count, damping_ratio=ratio)
     sheet.attach("suspension", hung, message("suspension_part"))
+
+
+def _more_damping(sheet: Sheet, machine: WashingMachine, hung: Sheet) -> Value | None:
+    """The damping ratio that keeps the springs from going slack in resonance, if the usual one does not."""
+    swing, sag, usual = hung["resonance_amplitude"], hung["static_deflection"], hung["damping_ratio"]
+    if swing <= sag or any(name in machine.suspension.given for name in DAMPING_WAYS):
+        return None
+    sheet.say("springs_would_unload", usual=usual, swing=swing, sag=sag)
+    required = sheet.step("required_damping_ratio", "ζ_req", usual * swing / sag)
+    taken = constant(min(float(rounded_up(required, "", 0.05).value), MOST_DAMPING), "", "ζ")
+    sheet.say("damping_raised", taken=taken, most=MOST_DAMPING)
+    return taken

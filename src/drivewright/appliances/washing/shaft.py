@@ -1,8 +1,8 @@
 """The drum's shaft while spinning: its diameter by strength, and its safety against fatigue."""
 
+from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.load import ring_inertia
 from drivewright.appliances.rotation import angular_velocity
-from drivewright.appliances.rules import warn_outside, warn_unused
 from drivewright.appliances.sketches.shafts import shaft_diagrams
 from drivewright.appliances.washing.body import Body, Load, given_drum, spinning_load
 from drivewright.appliances.washing.pulleys import Pulleys, belt_pull, pulley_inertia
@@ -17,6 +17,7 @@ from drivewright.elements.shafts.beam import (
 )
 from drivewright.elements.shafts.materials import endurance_limit
 from drivewright.sheet import Sheet, Value, gravity, kind, maximum, message, optional, quantity, rounded_up, total
+from drivewright.sheet.rules import warn_unused
 
 SUBSCRIPTS = {"pulley_bearing": "A", "drum_bearing": "B", "wall": "1", "far_wall": "2"}
 

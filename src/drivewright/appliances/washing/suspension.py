@@ -1,7 +1,7 @@
 """The springs and dampers that the tub hangs on, and how well they isolate the unbalance."""
 
+from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.rotation import angular_velocity
-from drivewright.appliances.rules import keep_below, not_with, only_with, together, warn_outside
 from drivewright.appliances.sketches.shafts import suspension_sketch
 from drivewright.appliances.washing.body import Load, drum_radius, spinning_load
 from drivewright.elements.springs.spring import Coil, design_spring
@@ -25,6 +25,7 @@ from drivewright.sheet import (
     sqrt,
     word,
 )
+from drivewright.sheet.rules import at_most_one, keep_below, only_with, together
 
 OIL_DAMPER = ("viscosity", "channel_length", "piston_diameter", "channel_diameter")
 DAMPING_WAYS = ("damping_coefficient", "damping_ratio", "decay_rate", "viscosity")
@@ -128,7 +129,7 @@ def transmissibility(gain: Value, q: Value, zeta: Value) -> Value:
 
 def _check_inputs(tub: Suspension) -> None:
     keep_below("spring_angle", tub.spring_angle, constant(90, "deg"))
-    not_with(tub, "natural_speed", "isolation_ratio")
+    at_most_one(tub, "natural_speed", "isolation_ratio")
     together(tub, *OIL_DAMPER)
     only_with(tub, "viscosity", "damper_count")
     if len(ways := [name for name in DAMPING_WAYS if name in tub.given]) > 1:

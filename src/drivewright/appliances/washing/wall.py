@@ -1,11 +1,12 @@
 """The end wall that joins the drum to its shaft: a plate or spokes, and the fasteners of the flange."""
 
-from drivewright.appliances.rules import keep_below, needed, not_with, only_with, warn_outside, warn_unused
+from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.sheet_metal import sheet_thickness
 from drivewright.appliances.sketches.drums import wall_sketch
 from drivewright.appliances.washing.body import drum_radius
 from drivewright.elements.joints.bolt_sizing import TWIST_FACTOR
 from drivewright.sheet import Inputs, Sheet, Value, count, kind, optional, pi, quantity, rounded_up, sqrt, word
+from drivewright.sheet.rules import at_most_one, keep_below, needed, only_with, warn_unused
 
 CLEARANCE = {"bolt_fit": "clearance"}
 FASTENER_INPUTS = (
@@ -56,7 +57,7 @@ class Wall(Inputs):
 def wall(sheet: Sheet, given: Wall) -> None:
     only_with(given, "fastener_count", *FASTENER_INPUTS)
     only_with(given, "spoke_count", "spoke_section_modulus")
-    not_with(given, "spoke_count", "thickness")
+    at_most_one(given, "spoke_count", "thickness")
     if given.drum_diameter:
         keep_below("flange_diameter", given.flange_diameter, given.drum_diameter)
     with sheet.section("spokes" if given.spoke_count else "plain_wall"):

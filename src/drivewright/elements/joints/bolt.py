@@ -9,9 +9,10 @@ from drivewright.elements.joints.bolt_sizing import (
     threads_to_try,
     write_thread,
 )
-from drivewright.elements.joints.duty import MOST_FASTENERS, at_most_one, only_with, together
+from drivewright.elements.joints.duty import MOST_FASTENERS
 from drivewright.elements.joints.sketches.threads import bolt_sketch
 from drivewright.sheet import Inputs, Refusal, Sheet, Value, count, kind, optional, pi, rounded_up, word
+from drivewright.sheet.rules import at_most_one, only_when, together
 
 
 class AxialLoad(Inputs):
@@ -22,8 +23,8 @@ class AxialLoad(Inputs):
     bolt_count: Value | None = count("z", default=None, high=MOST_FASTENERS)
 
 
-@only_with({"type": "preloaded"}, "preload_factor", "external_load_share")
-@only_with({"type": ("tightened", "preloaded")}, "tightening")
+@only_when({"type": "preloaded"}, "preload_factor", "external_load_share")
+@only_when({"type": ("tightened", "preloaded")}, "tightening")
 class Bolt(BoltSizing, AxialLoad):
     pass
 

@@ -10,7 +10,7 @@ from drivewright.elements.joints.bolt_sizing import (
     write_thread,
     yield_strength,
 )
-from drivewright.elements.joints.duty import BELOW_ONE, MOST_FASTENERS, Stresses, needs, only_with, together
+from drivewright.elements.joints.duty import BELOW_ONE, MOST_FASTENERS
 from drivewright.elements.joints.fasteners import (
     Fasteners,
     Place,
@@ -30,6 +30,7 @@ from drivewright.elements.joints.group import (
 )
 from drivewright.elements.joints.shank import Shank
 from drivewright.elements.joints.sketches.threads import group_bolt_sketch
+from drivewright.elements.joints.stresses import Stresses
 from drivewright.sheet import (
     Inputs,
     Plain,
@@ -47,6 +48,7 @@ from drivewright.sheet import (
     total,
     word,
 )
+from drivewright.sheet.rules import only_when, only_with, together
 
 CLEARANCE, FITTED = {"type": "clearance"}, {"type": "fitted"}
 _IN_TENSION = (
@@ -67,7 +69,7 @@ class BoltPlaces(Inputs):
     bolt_circle_diameter: Value | None = optional("mm", "D_0")
 
 
-@only_with(CLEARANCE, *OUT_OF_PLANE, *_IN_TENSION)
+@only_when(CLEARANCE, *OUT_OF_PLANE, *_IN_TENSION)
 class BoltGroup(BoltSizing, Loads, BoltPlaces):
     shear_plane_count: Value = count("i", default=1, high=10)
     friction_coefficient: Value = quantity("", "f", default=0.15, high=BELOW_ONE, when=CLEARANCE)
@@ -174,8 +176,8 @@ def _clearance(sheet: Sheet, joint: BoltGroup, group: Fasteners, spread: Spread,
 def _face(sheet: Sheet, joint: BoltGroup, group: Fasteners, load: Load) -> Value | None:
     """The joint face. Returns the stress that the overturning moments set up in it."""
     together(joint, "face_length", "face_width")
-    needs(joint, "face_gap", "face_length")
-    needs(joint, "allowable_face_pressure", "face_length")
+    only_with(joint, "face_length", "face_gap")
+    only_with(joint, "face_length", "allowable_face_pressure")
     a, b = joint.face_length, joint.face_width
     if not (a and b):
         if load.bends:

@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 
 from drivewright.catalogs import table
 from drivewright.catalogs.steels import steel_name
-from drivewright.elements.joints.duty import BELOW_ONE, Stresses, smallest_passing, warn_overridden
+from drivewright.elements.joints.duty import BELOW_ONE, warn_overridden
+from drivewright.elements.joints.stresses import Stresses, smallest_passing
 from drivewright.elements.joints.thread_sizes import METRIC_THREADS, Thread, coarse_threads, read_thread
 from drivewright.sheet import (
     Inputs,
@@ -24,6 +25,7 @@ from drivewright.sheet import (
     text,
     word,
 )
+from drivewright.sheet.rules import warn_unused
 
 STEELS = table("joints/bolt-steels")
 TWIST_FACTOR = 1.3  # allows for the torsion of a bolt that is tightened
@@ -97,6 +99,10 @@ def allowable_tension(sheet: Sheet, bolt: BoltSizing, thread: Thread, tightened:
         warn_overridden(sheet, "allowable_tensile_stress", *causes)
         return sheet.choose("allowable_tensile_stress", "[σ]", bolt.allowable_tensile_stress)
     strength = yield_strength(sheet, bolt)
+    if bolt.required_safety_factor:
+        warn_overridden(sheet, "required_safety_factor", "alloy_steel", "tightening")
+    elif not tightened or bolt.tightening == "controlled":
+        warn_unused(sheet, bolt, "alloy_steel")
     if not tightened:
         safety = sheet.estimate("required_safety_factor", "[S]", 1 / constant(0.6))
     elif bolt.tightening == "controlled":

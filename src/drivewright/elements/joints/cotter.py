@@ -1,7 +1,8 @@
 """A rod held in a socket by a flat cotter."""
 
-from drivewright.elements.joints.duty import BELOW_ONE, Stresses, restate
+from drivewright.elements.joints.duty import BELOW_ONE, restate
 from drivewright.elements.joints.sketches.pins import cotter_sketch
+from drivewright.elements.joints.stresses import Stresses
 from drivewright.sheet import (
     Inputs,
     Refusal,
@@ -91,5 +92,5 @@ def _stresses(stresses: Stresses, joint: Cotter, force: Value, moment: Value, b:
     if joint.socket_end_length:
         stresses.check("socket_shear_stress", "τ_shear2", force / (2 * (outer - d) * joint.socket_end_length), shear)
     if not (joint.rod_end_length and joint.socket_end_length):
-        stresses.sheet.say("ends_not_checked")
+        stresses.sheet.warn("ends_not_checked")
     stresses.load_margin()

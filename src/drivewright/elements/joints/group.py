@@ -6,8 +6,9 @@ The joint lies in the x-y plane, and z points toward the attached part. u and v 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from drivewright.elements.joints.duty import Torque, at_most_one, torque_of
+from drivewright.elements.joints.duty import Torque, torque_of
 from drivewright.sheet import Named, Refusal, Sheet, Value, constant, hypot, message, optional, sqrt, total
+from drivewright.sheet.rules import at_most_one
 
 MOST_WRITTEN_TERMS = 8
 _NOISE = 1e-9

@@ -1,9 +1,10 @@
 """Parallel, Woodruff and taper keys."""
 
 from drivewright.catalogs import Row, table
-from drivewright.elements.joints.duty import BELOW_ONE, Stresses, Torque, restate, smallest_passing, together, torque_of
+from drivewright.elements.joints.duty import BELOW_ONE, Torque, restate, torque_of
 from drivewright.elements.joints.key_sizes import PARALLEL_KEYS, key_lengths, parallel_key
 from drivewright.elements.joints.sketches.hubs import key_sketch
+from drivewright.elements.joints.stresses import Stresses, smallest_passing
 from drivewright.sheet import (
     Inputs,
     MPa,
@@ -24,6 +25,7 @@ from drivewright.sheet import (
     sqrt,
     word,
 )
+from drivewright.sheet.rules import together
 
 HUB_MATERIALS = table("joints/hub-materials")
 WOODRUFF_KEYS = table("joints/woodruff-keys")
@@ -65,7 +67,7 @@ def key(sheet: Sheet, joint: Key) -> None:
             _woodruff_size(sheet, joint)
         else:
             row = _straight_size(sheet, joint)
-        _refuse_impossible(sheet, joint)
+        _check_keyway(sheet, joint)
         sheet.figure("key_figure", lambda: key_sketch(sheet, joint.type, joint.shaft_diameter))
     with sheet.section("key_capacity"):
         line_load = _allowable_line_load(sheet, joint)
@@ -136,11 +138,13 @@ def _chord(height: Value, diameter: Value) -> Value:
     return 2 * sqrt(height * (diameter - height))
 
 
-def _refuse_impossible(sheet: Sheet, joint: Key) -> None:
+def _check_keyway(sheet: Sheet, joint: Key) -> None:
     if joint.contact_height and joint.contact_height >= sheet["key_height"]:
         raise Refusal("contact_height", "must_be_below", other=sheet["key_height"])
-    if sheet["key_width"] >= joint.shaft_diameter or sheet["shaft_keyway_depth"] >= joint.shaft_diameter / 2:
+    if sheet["key_width"] >= joint.shaft_diameter or sheet["shaft_keyway_depth"] >= joint.shaft_diameter:
         raise Refusal("key_width", "key_cuts_shaft", diameter=joint.shaft_diameter)
+    if sheet["shaft_keyway_depth"] >= joint.shaft_diameter / 2:
+        sheet.warn("deep_keyway")
 
 
 def _allowable_line_load(sheet: Sheet, joint: Key) -> Value:
@@ -156,6 +160,8 @@ def _allowable_line_load(sheet: Sheet, joint: Key) -> Value:
         k = sheet.estimate("contact_height", "K", h - sheet["shaft_keyway_depth"], "mm")
         restate(sheet, joint, "allowable_shear_stress")
         shaft = sheet.estimate("allowable_shaft_bearing_stress", "[σ]_crush.shaft", maximum(150 * MPa, hub), "MPa")
+        if joint.type == "woodruff":
+            sheet.say("woodruff_shaft_side")
         sides = (k * hub,) if joint.type == "woodruff" else (k * hub, (h - k) * shaft)
         load = minimum(*sides, b * joint.allowable_shear_stress)
     return sheet.step("allowable_line_load", "[q]", load, "N/mm")

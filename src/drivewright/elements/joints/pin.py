@@ -1,16 +1,9 @@
 """Pins: across a shaft, along it as a round key, standing out of a part, or in a clevis."""
 
 from drivewright.catalogs import series
-from drivewright.elements.joints.duty import (
-    Stresses,
-    Torque,
-    only_with,
-    restate,
-    smallest_passing,
-    torque_of,
-    warn_overridden,
-)
+from drivewright.elements.joints.duty import MOST_FASTENERS, Torque, restate, torque_of, warn_overridden
 from drivewright.elements.joints.sketches.pins import pin_sketch
+from drivewright.elements.joints.stresses import Stresses, smallest_passing
 from drivewright.sheet import (
     Inputs,
     Reading,
@@ -26,6 +19,7 @@ from drivewright.sheet import (
     quantity,
     word,
 )
+from drivewright.sheet.rules import only_when
 
 PIN_DIAMETERS = series("joints/pin-diameters")
 ON_SHAFT, BENT = {"type": ("radial", "axial")}, {"type": ("cantilever", "clevis")}
@@ -35,12 +29,12 @@ class PinType(Inputs):
     type: str = word("radial", "axial", "cantilever", "clevis")
 
 
-@only_with(ON_SHAFT, "torque", "power", "speed")
+@only_when(ON_SHAFT, "torque", "power", "speed")
 class Pin(Torque, PinType):
     force: Value = quantity("N", "F", when=BENT)
     shaft_diameter: Value = quantity("mm", "d", when=ON_SHAFT)
     hub_diameter: Value | None = optional("mm", "D", when={"type": "radial"})
-    pin_count: Value = count("z", default=1, high=12, when=ON_SHAFT)
+    pin_count: Value = count("z", default=1, high=MOST_FASTENERS, when=ON_SHAFT)
     pin_length: Value = quantity("mm", "l", when={"type": "axial"})
     lever: Value = quantity("mm", "h", when={"type": "cantilever"})
     embedded_length: Value = quantity("mm", "t", when={"type": "cantilever"})

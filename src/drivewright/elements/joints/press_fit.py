@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from drivewright.catalogs import Row
-from drivewright.elements.joints.duty import BELOW_ONE, Torque, at_most_one, restate, together, torque_of
+from drivewright.elements.joints.duty import BELOW_ONE, Torque, restate, torque_of
 from drivewright.elements.joints.fit import write_deviations
 from drivewright.elements.joints.limits import DEVIATIONS, zone, zones
 from drivewright.elements.joints.sketches.fits import zones_sketch
@@ -26,6 +26,7 @@ from drivewright.sheet import (
     quantity,
     text,
 )
+from drivewright.sheet.rules import at_most_one, together
 
 STANDARD_FITS = ("H7/p6", "H7/r6", "H7/s6", "H7/s7", "H7/t6", "H7/u7", "H8/s7", "H8/u8", "H8/x8", "H8/z8")
 TEMPERING = constant(250, "degC")
@@ -208,7 +209,7 @@ def _strength(sheet: Sheet, joint: PressFit, p: Value) -> None:
         if strength and stress > 0:
             sheet.check(name, sheet.step(name, symbol, strength / stress) >= 1)
     if not (joint.hub_yield_strength and joint.shaft_yield_strength):
-        sheet.say("yield_not_checked")
+        sheet.warn("yield_not_checked")
 
 
 def _list_suitable(sheet: Sheet, trials: dict[str, Sheet]) -> None:

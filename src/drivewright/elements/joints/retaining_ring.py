@@ -1,9 +1,11 @@
 """A spring retaining ring in the groove of a shaft or a bore."""
 
 from drivewright.catalogs import table
-from drivewright.elements.joints.duty import Stresses, restate
+from drivewright.elements.joints.duty import restate
 from drivewright.elements.joints.sketches.pins import ring_sketch
+from drivewright.elements.joints.stresses import Stresses
 from drivewright.sheet import Inputs, Refusal, Sheet, Value, constant, kind, optional, pi, quantity, word
+from drivewright.sheet.rules import warn_unused
 
 RINGS = table("joints/retaining-rings")
 
@@ -12,7 +14,7 @@ class RetainingRing(Inputs):
     type: str = word("shaft", "bore", default="shaft")
     diameter: Value = quantity("mm", "d", low=10, high=200)
     axial_force: Value = quantity("N", "F_a")
-    speed: Value | None = optional("rpm", "n", when={"type": "shaft"})
+    speed: Value | None = optional("rpm", "n")
     ring_thickness: Value | None = optional("mm", "s")
     groove_diameter: Value | None = optional("mm", "d_1")
     edge_distance: Value | None = optional("mm", "e")
@@ -51,3 +53,5 @@ def retaining_ring(sheet: Sheet, ring: RetainingRing) -> None:
             top = sheet.step("allowable_speed", "[n]", constant(150_000, "mm*rpm") / d, "rpm")
             if ring.speed:
                 sheet.check("speed", ring.speed <= top)
+        else:  # spin only presses a ring deeper into a bore's groove
+            warn_unused(sheet, ring, "speed")

@@ -1,7 +1,7 @@
 """Riveted lap and butt joints under a central force, and groups under an eccentric one."""
 
 from drivewright.catalogs import series
-from drivewright.elements.joints.duty import MOST_FASTENERS, Stresses, at_most_one, needs, restate
+from drivewright.elements.joints.duty import MOST_FASTENERS, restate
 from drivewright.elements.joints.fasteners import (
     Fasteners,
     Place,
@@ -13,6 +13,7 @@ from drivewright.elements.joints.fasteners import (
 from drivewright.elements.joints.group import Load, PlaneLoads, reduce_load, resultant, spread_load
 from drivewright.elements.joints.shank import Shank
 from drivewright.elements.joints.sketches.plates import rivet_sketch
+from drivewright.elements.joints.stresses import Stresses
 from drivewright.sheet import (
     Reading,
     Refusal,
@@ -29,6 +30,7 @@ from drivewright.sheet import (
     rounded_up,
     subtable,
 )
+from drivewright.sheet.rules import at_most_one, only_with, warn_unused
 
 DIAMETERS = series("joints/rivet-diameters")
 
@@ -93,15 +95,17 @@ def rivet(sheet: Sheet, joint: Rivets) -> None:
     with sheet.section("strength"):
         stresses = Stresses(sheet)
         shank.check(stresses, force, hole)
-        if joint.force and thickness and tension:
-            _net_section(stresses, joint, joint.force, hole * thickness, tension)
+        if thickness and tension and not load.mz:
+            _net_section(stresses, joint, resultant(load.forces), hole * thickness, tension)
+        else:
+            sheet.say("no_net_section_check")
+            warn_unused(sheet, joint, "width", "section_area", "row_rivet_count", "allowable_tensile_stress")
         stresses.load_margin()
 
 
 def _refuse_conflicts(joint: Rivets) -> None:
     at_most_one(joint, "width", "section_area")
-    needs(joint, "width", "force", "thickness")
-    needs(joint, "section_area", "force", "thickness")
+    only_with(joint, "thickness", "width", "section_area")
     if "row_rivet_count" in joint.given and not (joint.width or joint.section_area):
         raise Refusal("width", "needed_with", inputs=["row_rivet_count"])
 
@@ -173,5 +177,5 @@ def _net_section(stresses: Stresses, joint: Rivets, force: Value, hole_area: Val
     if area <= holes * hole_area:
         raise Refusal("width" if joint.width else "section_area", "holes_take_all")
     net = sheet.step("net_area", "A_net", area - holes * hole_area, "mm^2")
-    stresses.check("tensile_stress", "σ_ten", (force if force > 0 else abs(force)) / net, allowable)
+    stresses.check("tensile_stress", "σ_ten", force / net, allowable)
     sheet.step("strength_ratio", "φ", net / area)

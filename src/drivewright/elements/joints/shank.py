@@ -1,6 +1,6 @@
 """A rivet or fitted bolt that fills its hole. With no `thickness` there is no bearing check."""
 
-from drivewright.elements.joints.duty import Stresses
+from drivewright.elements.joints.stresses import Stresses
 from drivewright.sheet import Value, maximum, minimum, pi, sqrt
 
 
@@ -23,4 +23,4 @@ class Shank:
             thickness, allowable = self._plate
             stresses.check("bearing_stress", "σ_crush", force / (diameter * thickness), allowable)
         else:
-            stresses.sheet.say("no_bearing_check")
+            stresses.sheet.warn("no_bearing_check")

@@ -1,8 +1,9 @@
 """Straight-sided and involute splines, rated by the bearing stress on their flanks."""
 
 from drivewright.catalogs import Row, table
-from drivewright.elements.joints.duty import Stresses, Torque, restate, torque_of
+from drivewright.elements.joints.duty import Torque, restate, torque_of
 from drivewright.elements.joints.sketches.hubs import spline_sketch
+from drivewright.elements.joints.stresses import Stresses
 from drivewright.sheet import (
     Inputs,
     Refusal,

@@ -2,8 +2,9 @@
 
 from drivewright.catalogs import Row, table
 from drivewright.elements.joints import screw
-from drivewright.elements.joints.duty import BELOW_ONE, Stresses, at_most_one, restate
+from drivewright.elements.joints.duty import BELOW_ONE, restate
 from drivewright.elements.joints.sketches.threads import profile_sketch
+from drivewright.elements.joints.stresses import Stresses
 from drivewright.elements.joints.thread_sizes import METRIC_THREADS, Thread, read_thread
 from drivewright.sheet import (
     Inputs,
@@ -22,6 +23,7 @@ from drivewright.sheet import (
     tan,
     text,
 )
+from drivewright.sheet.rules import at_most_one, warn_unused
 
 LOADS = ("axial_force", "tightening_torque", "wrench_force", "tensile_stress")
 LIMITS = tuple(f"allowable_{name}_stress" for name in ("tensile", "bearing", "screw_shear", "nut_shear"))
@@ -78,7 +80,11 @@ def thread(sheet: Sheet, pair: ScrewPair) -> None:
         if loaded:
             _stresses(sheet, pair)
         if limits:
+            if unset := [name for name in LIMITS if name not in limits]:
+                (sheet.warn if LIMITS[0] in unset else sheet.say)("some_limits", inputs=unset)
             _capacity(sheet, pair)
+        elif loaded:
+            sheet.warn("no_limits")
         else:
             sheet.say("no_limits")
 
@@ -112,11 +118,10 @@ def _friction(sheet: Sheet, pair: ScrewPair, size: Thread) -> None:
         face = sheet.estimate("face_diameter", "D_face", 1.3 * size.diameter, "mm")
         face_friction = sheet.choose("face_friction_coefficient", "f_face", f)
         arm += sheet.step("face_arm", "r_face", face_friction * face / 2, "mm")
-    elif pair.face_friction_coefficient:
-        raise Refusal("face_diameter", "needed_with", inputs=["face_friction_coefficient"])
     else:
         sheet.report("face_diameter", constant(0, "mm", "D_face"))
         sheet.say("no_face")
+        warn_unused(sheet, pair, "face_friction_coefficient")
     sheet.step("overall_efficiency", "η_tot", sheet["lead"] / (2 * pi * arm))
     sheet.estimate("wrench_length", "L", 15 * size.diameter, "mm")
 

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from drivewright.elements.joints.duty import Stresses
 from drivewright.elements.joints.group import (
     Pattern,
     Spread,
@@ -16,6 +15,7 @@ from drivewright.elements.joints.group import (
     write_sum,
 )
 from drivewright.elements.joints.sketches.groups import welds_sketch
+from drivewright.elements.joints.stresses import Stresses
 from drivewright.elements.joints.weld.inputs import THROAT, Seam, Weld, fillet_limit
 from drivewright.sheet import (
     Column,

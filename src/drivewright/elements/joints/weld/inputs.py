@@ -1,9 +1,10 @@
 """The inputs of a welded joint, and the stresses that its welds may take."""
 
 from drivewright.catalogs import table
-from drivewright.elements.joints.duty import BELOW_ONE, only_with
+from drivewright.elements.joints.duty import BELOW_ONE, warn_overridden
 from drivewright.elements.joints.group import Loads
 from drivewright.sheet import Inputs, Refusal, Sheet, Value, list_of, minimum, optional, quantity, subtable, word
+from drivewright.sheet.rules import only_when
 
 THROAT = 0.7  # of a fillet, over its leg
 FACTORS = table("joints/weld-factors")
@@ -27,7 +28,7 @@ class WeldType(Inputs):
     electrode: str = word(*FACTORS.words("electrode"), default="E42")
 
 
-@only_with(GROUP, *(name for name in Loads.fields if name != "force"))
+@only_when(GROUP, *(name for name in Loads.fields if name != "force"))
 class Weld(Loads, WeldType):
     bending_moment: Value | None = optional("N*m", "M", signed=True, when=BUTT)
     load_ratio: Value = quantity("", "R", default=1, low=-1, high=1)
@@ -67,6 +68,8 @@ def write_reduction(sheet: Sheet, joint: Weld) -> None:
 def weld_limit(sheet: Sheet, joint: Weld, name: str, symbol: str, action: str) -> Value:
     """The allowable stress of the weld in `tension`, `compression` or `shear`; a pin is used as it is."""
     if name in sheet.pins:
+        if sheet["reduction_factor"] < 1:
+            warn_overridden(sheet, name, "load_ratio")
         return sheet.choose(name, symbol, sheet.pins[name])
     (share,) = sheet.take(FACTORS.row(electrode=joint.electrode), **{f"{action}_factor": action})
     factor = share if joint.load_ratio == 1 else sheet["reduction_factor"] * share

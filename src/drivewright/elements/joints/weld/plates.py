@@ -1,9 +1,10 @@
 """Welds with a formula of their own: butt, lap and flange."""
 
-from drivewright.elements.joints.duty import Stresses, at_most_one, needs
 from drivewright.elements.joints.sketches.plates import butt_sketch, flange_sketch, lap_sketch
+from drivewright.elements.joints.stresses import Stresses
 from drivewright.elements.joints.weld.inputs import THROAT, Weld, fillet_limit, given_leg, weld_limit, write_reduction
 from drivewright.sheet import Refusal, Sheet, Value, constant, hypot, maximum, minimum, pi, rounded_up, total
+from drivewright.sheet.rules import at_most_one, only_with
 
 _SHORTEST = constant(30, "mm")
 
@@ -53,8 +54,8 @@ def _positive_force(joint: Weld) -> Value | None:
 def lap(sheet: Sheet, joint: Weld) -> None:
     at_most_one(joint, "side_length", "heel_length")
     at_most_one(joint, "side_length", "toe_length")
-    needs(joint, "slot_width", "slot_length")
-    needs(joint, "allowable_member_stress", "section_area")
+    only_with(joint, "slot_length", "slot_width")
+    only_with(joint, "section_area", "allowable_member_stress")
     force, k = _positive_force(joint), given_leg(sheet, joint)
     if not (force or joint.side_length or (joint.heel_length and joint.toe_length)):
         raise Refusal("force", "no_load_or_size")
