@@ -76,6 +76,46 @@ def test_a_parallelogram_stays_one_through_its_flat_positions(angle, rotation):
         assert abs(of_b - of_a - shift).max() < 1e-7
 
 
+def level_parallelogram(base=200, near=(), **more):
+    task = four_bar(50, abs(base), 50, base, 0, (0, 0), output="3", **more)
+    del task["crank_angle"]
+    return task | {"near": {point: at(*place) for point, place in dict(near).items()}}
+
+
+@pytest.mark.parametrize(
+    ("base", "near", "angle"),
+    [
+        (200, {}, 30),
+        (200, {"B": (250, 0)}, 30),
+        (200, {"B": (200, 50)}, 30),
+        (-100, {"B": (-50, 0)}, 30),  # here the crossed assembly lies nearer to the flat position
+        (200, {"A": (25, -43), "B": (225, -43)}, -30),
+    ],
+)
+def test_a_level_parallelogram_without_an_angle_is_studied_beside_its_flat_position(base, near, angle):
+    result = drivewright.run(level_parallelogram(base, near))
+    assert result.ok and result["crank_angle"] == pytest.approx(angle)
+    assert result["point.B.x"] == pytest.approx(base + 25 * math.sqrt(3))
+    assert result["point.B.y"] == pytest.approx(math.copysign(25, angle))
+    assert result["max_output_speed"] == pytest.approx(10)
+    assert "30°" in result.to_dict()["warnings"][0]
+
+
+def test_a_hint_across_the_frame_crosses_a_level_parallelogram():
+    result = drivewright.run(level_parallelogram(near={"B": (225, -43)}))
+    assert result["max_output_speed"] == pytest.approx(10 * 250 / 150)
+
+
+def test_a_given_flat_angle_is_not_moved():
+    with pytest.raises(drivewright.TaskError, match="crank_angle"):
+        drivewright.run(level_parallelogram() | {"crank_angle": "0 deg"})
+
+
+def test_the_studied_angle_stays_within_the_range():
+    result = drivewright.run(level_parallelogram(crank_range=["-20 deg", "5 deg"]))
+    assert result["crank_angle"] == pytest.approx(-10) and result["swing_angle"] == pytest.approx(25)
+
+
 def test_a_crossed_parallelogram_stays_crossed():
     result = drivewright.run(four_bar(50, 200, 50, 200, 90, (176, -44), output="3"))
     # The cranks roll as two ellipses: the ratio swings up to (d + r)/(d − r).

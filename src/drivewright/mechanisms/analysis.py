@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from drivewright.mechanisms.assembly import Assembly, degrees
+from drivewright.mechanisms.assembly import degrees
 from drivewright.mechanisms.constraints import pair_place
 from drivewright.mechanisms.cycle import Cycle, Output, Resistance, find_output
 from drivewright.mechanisms.dyads import DYADS
@@ -17,6 +17,7 @@ from drivewright.mechanisms.linkage import need_known, need_plain_name, read_lin
 from drivewright.mechanisms.poses import Poses, cross, dot, picked, spread, timed
 from drivewright.mechanisms.statics import Load, Loading, group_reactions, output_load
 from drivewright.mechanisms.structure import find_structure
+from drivewright.mechanisms.studied import assemble
 from drivewright.sheet import Figure, Message, Refusal, Sheet, constant, message
 from drivewright.sheet.value import Numeric
 
@@ -48,7 +49,9 @@ class Analysis:
             raise Refusal("output", "needed_with", inputs=["allowable_pressure_angle"])
         self.sense = 1 if task.rotation == "counterclockwise" else -1
         self.speed: float = 2 * math.pi * task.speed.si
-        self.assembly = Assembly(self.linkage, self.structure, task.crank_angle.si)
+        self.assembly = assemble(task, self.linkage, self.structure)
+        moved = self.assembly.flat is not None
+        self.crank_angle = degrees(self.assembly.angle).named("φ") if moved else task.crank_angle
         self.cycle = self._cycle()
         self.finds_motion = any(name in task.given for name in _MOTION_INPUTS)
         self.motor = self._motor()
@@ -77,7 +80,7 @@ class Analysis:
             return Cycle(assembly, self.sense, self.output) if assembly.full_rotation else None
         low, high = (end.si for end in self.task.crank_range)
         if not (high - low > 1e-6 and low - 1e-12 <= assembly.angle <= high + 1e-12):
-            raise Refusal("crank_range", "bad_range", angle=self.task.crank_angle)
+            raise Refusal("crank_range", "bad_range", angle=self.crank_angle)
         if low < assembly.low + 1e-6 or high > assembly.high - 1e-6:
             raise Refusal("crank_range", "range_holds_limit", span=self.limits())
         return Cycle(assembly, self.sense, self.output, (low, high))

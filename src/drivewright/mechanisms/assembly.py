@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from drivewright.mechanisms.dyads import DYADS, Dyad
+from drivewright.mechanisms.dyads import DYADS, RRR, Dyad
 from drivewright.mechanisms.higher_groups import HigherGroup, Track
 from drivewright.mechanisms.linkage import FRAME, Linkage
 from drivewright.mechanisms.poses import Motion, Pose, Poses, at_rest, mapped, picked, spread, travel
@@ -49,10 +49,15 @@ class Branch:
 
 
 class Assembly:
-    """Poses hold derivatives by the crank angle. Without `explore` only the studied position may be asked for."""
+    """Poses hold derivatives by the crank angle. Without `explore` only the studied position may be asked for.
 
-    def __init__(self, linkage: Linkage, structure: Structure, angle: float, explore: bool = True) -> None:
-        self.linkage, self.structure, self.angle = linkage, structure, angle
+    `flat` is the singular crank angle that the hints describe, if the linkage is assembled beside it instead.
+    """
+
+    def __init__(
+        self, linkage: Linkage, structure: Structure, angle: float, explore: bool = True, flat: float | None = None
+    ) -> None:
+        self.linkage, self.structure, self.angle, self.flat = linkage, structure, angle, flat
         self.low, self.high = -math.inf, math.inf
         self.jammed: dict[str, Group] = {}  # the group that stops the crank at "low" and at "high"
         self.period = TURN
@@ -162,6 +167,8 @@ class Assembly:
             return Branch(dyad, math.copysign(1, margin), self.angle)
         ways = [dyad.solve(known, sign) for sign in (1.0, -1.0)]
         one, other = (self._distance_from_hints(known, way) for way in ways)
+        if parallelogram := self._parallelogram(dyad, ways, min(one, other)):
+            return parallelogram
         if abs(one - other) <= 1e-9 * self.linkage.size**2:
             if (slot := dyad.middle.slider) is None:
                 local = self.linkage.bodies[dyad.one].points[dyad.middle.point]
@@ -169,6 +176,17 @@ class Assembly:
                 raise Refusal("near", "two_assemblies", links=links, point=dyad.middle.point, one=first, other=second)
             one, other = (-travel(slot, way).r for way in ways)
         return Branch(dyad, 1.0 if one < other else -1.0, self.angle)
+
+    def _parallelogram(self, dyad: Dyad, ways: list[Poses], nearest: float) -> Branch | None:
+        """The way in which a link does not turn, unless the hints fit some way better than the flat position."""
+        if self.flat is None or not isinstance(dyad, RRR):
+            return None
+        for sign, way in zip((1.0, -1.0), ways, strict=True):
+            if any(abs(pose.speed) + abs(pose.acceleration) < 1e-6 for pose in way.values()):
+                known = self.position(self.flat + math.copysign(_BRIDGE, self.angle - self.flat))
+                if self._distance_from_hints(known, dyad.solve(known, sign)) <= nearest:
+                    return Branch(dyad, sign, self.angle)
+        return None
 
     def _assemble_higher(self, solver: HigherGroup, known: Poses) -> Track:
         group, size = solver.group, self.linkage.size

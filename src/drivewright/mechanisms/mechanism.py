@@ -50,13 +50,18 @@ def mechanism(sheet: Sheet, task: Mechanism) -> Analysis:
     analysis = Analysis(task)
     scheme = swept_scheme(analysis)
     with sheet.section("structure"):
+        if analysis.assembly.flat is not None:
+            sheet.report("crank_angle", analysis.crank_angle)
+            sheet.warn("studied_beside_flat", angle=analysis.crank_angle)
         show_scheme(sheet, analysis, scheme)
         write_structure(sheet, analysis, scheme)
     with sheet.section("kinematics"):
         with sheet.section("positions"):
             write_positions(sheet, analysis, scheme)
+            if "position_count" in task.given:
+                sheet.say("positions_exported", count=task.position_count)
         with sheet.section("velocities"):
-            sheet.say("plans_lead", angle=task.crank_angle)
+            sheet.say("plans_lead", angle=analysis.crank_angle)
             PlanWriter(sheet, analysis, VELOCITY).write()
         with sheet.section("accelerations"):
             PlanWriter(sheet, analysis, ACCELERATION).write()

@@ -1,11 +1,11 @@
 """A quick sketch of a linkage while it is being typed."""
 
-from drivewright.mechanisms.assembly import Assembly
 from drivewright.mechanisms.figures.paper import point_symbol, xy
 from drivewright.mechanisms.figures.scheme import Scheme
 from drivewright.mechanisms.inputs import Mechanism
 from drivewright.mechanisms.linkage import heading, read_linkage, vector
 from drivewright.mechanisms.structure import find_structure
+from drivewright.mechanisms.studied import assemble
 from drivewright.sheet import Refusal, Sketch
 
 
@@ -14,7 +14,8 @@ def quick_sketch(task: Mechanism) -> Sketch:
     try:
         linkage = read_linkage(task)
         structure = find_structure(linkage)
-        poses = Assembly(linkage, structure, task.crank_angle.si, explore=False).position(task.crank_angle.si)
+        assembly = assemble(task, linkage, structure, explore=False)
+        poses = assembly.position(assembly.angle)
     except Refusal:
         return _rough_sketch(task)
     return Scheme(linkage, poses).part(linkage.links, structure.pairs, poses)

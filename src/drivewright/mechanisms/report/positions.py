@@ -39,7 +39,7 @@ def show_scheme(sheet: Sheet, analysis: Analysis, scheme: Scheme) -> None:
             angles = low + (high - low) * (1 - np.cos(phase + analysis.sense * TURN * np.arange(count) / count)) / 2
         return scheme.moving(analysis.structure.pairs, analysis.assembly.poses(angles), count, analysis.sense)
 
-    caption = message("scheme_figure", angle=analysis.task.crank_angle, scale=scheme.stated_scale)
+    caption = message("scheme_figure", angle=analysis.crank_angle, scale=scheme.stated_scale)
     analysis.show(sheet, "scheme", caption, draw)
 
 
