@@ -21,13 +21,16 @@ def drawing_files(task: Task, sheet: Sheet, formats: Sequence[str] = USUAL_FORMA
     formats = [_known(format, task.language) for format in formats]
     if sheet.vocabulary not in DRAWN:
         raise task.refused(Refusal("kind", "nothing_to_draw", kinds=list(DRAWN)).within(vocabulary="drawing"))
+    solids = _solids(task, sheet) if "step" in formats else []  # first, since it may be refused
     flat = [format for format in dict.fromkeys(formats) if format != "step"]
     drawn = pages(task, sheet) if flat else []
     files = []
     for done, page in enumerate(drawn):
         report_progress(done, len(drawn))
         files += [(f"{page.name}.{format}", _writer(format)(page)) for format in flat]
-    return [*files, *_other_files(task, sheet, formats)]
+    if "pdf" in formats and sheet.vocabulary == "drive" and sheet.design.reducer:
+        files += _parts_list(task, sheet, drawn)
+    return [*files, *solids]
 
 
 def _known(typed: str, language: str) -> str:
@@ -36,9 +39,25 @@ def _known(typed: str, language: str) -> str:
     return format
 
 
-def _other_files(task: Task, sheet: Sheet, formats: Sequence[str]) -> Iterator[File]:
-    """What is not one sheet in one format."""
-    yield from ()
+def _parts_list(task: Task, sheet: Sheet, drawn: Sequence[Page]) -> Iterator[File]:
+    from drivewright.drawing.assembly.parts_list import entries, parts_list_pages, parts_list_xlsx
+    from drivewright.drawing.assembly.unit import Unit
+    from drivewright.drawing.writers.pdf import pages_pdf
+
+    unit = Unit(sheet.design, Words(task.language, "drawing"))
+    listed = list(entries(unit, task.document, {page.name: page.format for page in drawn}))
+    warning = "" if sheet.ok else unit.words.text("checks_fail")
+    yield "parts-list.pdf", pages_pdf(*parts_list_pages(unit, task.document, listed, warning))
+    yield "parts-list.xlsx", parts_list_xlsx(unit, listed, warning)
+
+
+def _solids(task: Task, sheet: Sheet) -> list[File]:
+    from drivewright.drawing.solids import step_files
+
+    try:
+        return list(step_files(sheet, Words(task.language, "drawing")))
+    except Refusal as refusal:
+        raise task.refused(refusal.within(vocabulary="assembly")) from None
 
 
 def pages(task: Task, sheet: Sheet) -> list[Page]:

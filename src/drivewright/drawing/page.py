@@ -42,6 +42,8 @@ class Subject:
     note_scale: float | None = None  # one that is known to suit a page of the note, which saves trying others
     remark: str = ""  # what was assumed; it is among the requirements too
     warning: str = ""
+    headings: tuple[str, str] = ("", "")  # over the table and over the requirements
+    part: object = None  # the shaft or wheel that is shown, for its solid
 
 
 def lay_out(subject: Subject, words: Words, settings: DocumentSettings, warning: str = "") -> Page:
@@ -114,7 +116,13 @@ def _furniture(
         signs = roughness_sign((right - 26 - text_width(text, 4), top - 15), text, height=4)
         signs += [*roughness_sign((right - 13, top - 15), ""), Text((right - 18.5, top - 13.5), "(", LARGE)]
         yield [*signs, Text((right - 8.5, top - 13.5), ")", LARGE)]
+    over_table, over_requirements = subject.headings
     if subject.table:
-        yield data_table(subject.table, right, top - 20)
+        yield _headed(data_table(subject.table, right, top - 20), over_table)
     if subject.requirements:
-        yield numbered_lines(subject.requirements, right - 182, bottom + 61)
+        yield _headed(numbered_lines(subject.requirements, right - 182, bottom + 61), over_requirements)
+
+
+def _headed(block: list[Mark], heading: str) -> list[Mark]:
+    left, _, right, top = bounds(block)
+    return [*block, Text(((left + right) / 2, top + 4), heading, LARGE, anchor="middle")] if heading else block

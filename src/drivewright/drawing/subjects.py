@@ -31,8 +31,11 @@ def subjects(sheet: Sheet, words: Words) -> list[Subject]:
 
 
 def _drive(sheet: Sheet, words: Words) -> Iterator[Subject]:
+    from drivewright.drawing.assembly.sheet import reducer_subject
     from drivewright.drawing.parts.of_drive import part_subjects
     from drivewright.drawing.schemes import kinematic_scheme
 
+    if sheet.design.reducer:
+        yield reducer_subject(sheet.design, words)
     yield from kinematic_scheme(sheet, words)
     yield from part_subjects(sheet.design, words)

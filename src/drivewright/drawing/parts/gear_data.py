@@ -2,11 +2,14 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from drivewright.drawing.dimensions import angle_text
 from drivewright.drawing.lettering import figure
 from drivewright.drawing.parts.joints import size
 from drivewright.drawing.tables import DataRow
+from drivewright.elements.gears.involute import Mesh
+from drivewright.elements.gears.outline import ToothForm, tooth_form
 from drivewright.elements.gears.steels import SteelPair, steel_row
 from drivewright.sheet import Sheet
 from drivewright.words import Words
@@ -22,6 +25,26 @@ def given(sheet: Sheet, name: str) -> object:
 def number(sheet: Sheet, name: str, unit: str = "", default: float = 0) -> float:
     found = sheet.get(name) or getattr(sheet.inputs, name, None)
     return default if found is None else float(found.to(unit))
+
+
+@dataclass(frozen=True, slots=True)
+class Involute:
+    """The teeth of a cylindrical gear. `hand` matters only with a helix."""
+
+    form: ToothForm
+    hand: str
+
+
+def involute(pair: Sheet, gear: str, hand: str) -> Involute:
+    if isinstance(mesh := pair.design, Mesh):
+        return Involute(tooth_form(mesh, mesh.pinion if gear == "pinion" else mesh.wheel), hand)
+    module, pitch, root, tip = (
+        size(pair, name) for name in ("module", *(f"{gear}_{n}diameter" for n in ("", "root_", "tip_")))
+    )
+    angle, depth = number(pair, "pressure_angle", "deg", 20), (pitch - root) / 2 / module
+    return Involute(
+        ToothForm(int(pair[f"{gear}_teeth"]), module, tip, pressure_angle=angle, dedendum_coefficient=depth), hand
+    )
 
 
 def gear_material(pair: Sheet, gear: str, words: Words) -> str:

@@ -1,12 +1,13 @@
 """Cylindrical gears and worm wheels."""
 
 import math
+from dataclasses import replace
 
 from drivewright.drawing import dimensions, symbols
 from drivewright.drawing.model import arc_points, corners, shifted
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts import gear_data
-from drivewright.drawing.parts.bodies import Holes, symmetric_body
+from drivewright.drawing.parts.bodies import Body, Holes, symmetric_body
 from drivewright.drawing.parts.joints import Bore, form_tolerance, size
 from drivewright.drawing.parts.outlines import Loop, mirrored, swept_volume, symmetric
 from drivewright.drawing.parts.wheels import Margins, WheelPart, general_requirements, letter, part_scale
@@ -83,6 +84,7 @@ def cylindrical_wheel(name: str, pair: Sheet, gear: str, bore: Bore, hand: str, 
         finish,
         gear_data.data_rows(words, gear_data.cylindrical_rows(pair, gear, hand, words)),
         tooth_requirements(pair, gear, words),
+        involute=gear_data.involute(pair, gear, hand),
     )
 
 
@@ -113,7 +115,7 @@ def ring_gear(name: str, pair: Sheet, hand: str, words: Words) -> Subject:
         symbols.roughness(view, (-half, -pitch / 2), (half, -pitch / 2), 1.6)
         return [view]
 
-    return Subject(
+    subject = Subject(
         name,
         words.text("ring_gear"),
         draw,
@@ -124,6 +126,9 @@ def ring_gear(name: str, pair: Sheet, hand: str, words: Words) -> Subject:
         [*tooth_requirements(pair, "wheel", words), *general_requirements(words)],
         6.3,
     )
+    body, gear = Body(Bore(tip, width, None), outer, width, rim), gear_data.involute(pair, "wheel", hand)
+    part = WheelPart(name, subject.title, subject.material, subject.mass or 0, body, lambda *_: None, involute=gear)
+    return replace(subject, part=part)
 
 
 def _throat(distance: float, diameter: float, half: float, outer: float) -> Loop:

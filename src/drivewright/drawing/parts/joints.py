@@ -122,7 +122,7 @@ def _slotted(radius: float, width: float, level: float, count: int, first: float
     return points
 
 
-def _splined(splines: Splines) -> Loop:
+def splined(splines: Splines) -> Loop:
     low, high = (math.degrees(math.asin(splines.width / diameter)) for diameter in (splines.inner, splines.outer))
     points: Loop = []
     for n in range(splines.teeth):
@@ -146,7 +146,7 @@ def bore_view(view: View, bore: Bore, datum: str) -> None:
     r, pen, joint = bore.diameter / 2, 1 / view.scale, bore.joint
     view.cross((0, 0), bore.reach)
     if isinstance(joint, Splines):
-        view.polygon(_splined(joint))
+        view.polygon(splined(joint))
         _spline_sizes(view, joint, "H7", "H12", "D9")
         symbols.datum(view, (bore.reach + FIRST * pen, -r), 270, datum)
         return
@@ -169,7 +169,7 @@ def shaft_section(view: View, diameter: float, joint: Joint, datum: str, bore: f
     """A cross-section through a keyway, which faces right."""
     r, pen = diameter / 2, 1 / view.scale
     if isinstance(joint, Splines):
-        view.section(_splined(joint))
+        view.section(splined(joint))
         view.cross((0, 0), joint.outer / 2)
         _spline_sizes(view, joint, "f7", "a11", "h9")
         return

@@ -60,6 +60,7 @@ def shaft_subject(shaft: ShaftPart, words: Words) -> Subject:
         6.3,
         note_scale=scale_within(length, 205),
         remark=shaft.remark,
+        part=shaft,
     )
 
 

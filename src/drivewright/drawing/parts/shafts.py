@@ -48,6 +48,7 @@ class Teeth:
     material: str
     table: Sequence[DataRow]
     requirements: Sequence[str]
+    involute: gear_data.Involute | None = None
 
 
 @dataclass(frozen=True)
@@ -184,6 +185,7 @@ def cut_teeth(pair: Sheet, middle: float, hand: str, words: Words) -> Teeth:
         gear_data.gear_material(pair, "pinion", words),
         gear_data.data_rows(words, listed),
         tooth_requirements(pair, "pinion", words),
+        None if cone else gear_data.involute(pair, "pinion", hand),
     )
 
 

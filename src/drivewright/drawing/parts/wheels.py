@@ -7,6 +7,7 @@ from drivewright.drawing import dimensions, symbols
 from drivewright.drawing.dimensions import FIRST, NEXT
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts.bodies import Body
+from drivewright.drawing.parts.gear_data import Involute
 from drivewright.drawing.parts.joints import Bore, Joint, Keyway, Splines, bore_view, form_tolerance
 from drivewright.drawing.parts.outlines import mirrored
 from drivewright.drawing.tables import DataRow
@@ -49,6 +50,7 @@ class WheelPart:
     details: Callable[[float], Sequence[View]] = field(default=lambda _: ())
     remark: str = ""  # what was assumed
     warning: str = ""
+    involute: Involute | None = None
 
     @property
     def bore(self) -> Bore:
@@ -111,6 +113,7 @@ def wheel_subject(part: WheelPart, words: Words) -> Subject:
         ),
         remark=part.remark,
         warning=part.warning,
+        part=part,
     )
 
 

@@ -1,0 +1,1 @@
+"""The reducer's assembly drawing and its parts list."""

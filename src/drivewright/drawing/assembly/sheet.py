@@ -1,0 +1,152 @@
+"""The reducer's assembly drawing."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+from drivewright.drawing.assembly.leaders import add_item_numbers
+from drivewright.drawing.assembly.outside import outside_view
+from drivewright.drawing.assembly.scene import Scene
+from drivewright.drawing.assembly.sections import sections
+from drivewright.drawing.assembly.shapes import Screen
+from drivewright.drawing.assembly.sizes import add_fits, add_spans, share_spans
+from drivewright.drawing.assembly.unit import Unit
+from drivewright.drawing.dimensions import arrowhead
+from drivewright.drawing.lettering import LARGE
+from drivewright.drawing.model import Dimension, Hatch, Line, Text, bounds, direction, shifted, strokes
+from drivewright.drawing.page import Subject
+from drivewright.drawing.parts.wheels import letter
+from drivewright.drawing.tables import DataRow
+from drivewright.drawing.view import View, scale_within
+from drivewright.drives.model import DriveDesign
+from drivewright.sheet import Point, constant
+from drivewright.words import Words
+
+
+def title(unit: Unit) -> str:
+    coaxial = "_coaxial" * unit.design.coaxial
+    return unit.words.text(f"reducer_{unit.reducer.type.lower()}{coaxial}")
+
+
+def reducer_subject(design: DriveDesign, words: Words) -> Subject:
+    unit = Unit(design, words)
+
+    @cache
+    def scenes() -> list[Scene]:
+        return [*sections(unit), outside_view(unit)]
+
+    size, count = max(unit.reducer.overall.size.xyz), unit.reducer.type.count("W")
+    return Subject(
+        "reducer",
+        f"{title(unit)}. {unit.words.text('assembly_drawing')}",
+        lambda scale: _views(unit, scenes(), scale),
+        min(1, scale_within(size, 330 if count else 480) if size < 400 else scale_within(size, 450)),
+        mass=unit.reducer.mass,
+        table=list(_characteristics(unit)),
+        requirements=list(_requirements(unit)),
+        code=unit.words.text("assembly_code"),
+        largest="A1",
+        in_note=True,
+        headings=(unit.words.text("characteristics_heading"), unit.words.text("requirements_heading")),
+        note_scale=scale_within(size, 190),
+    )
+
+
+def _views(unit: Unit, scenes: Sequence[Scene], scale: float) -> list[View]:
+    *cuts, outside = scenes
+    spans, views = list(share_spans(unit, cuts, outside)), []
+    waiting = dict(unit.numbers)
+    for scene in scenes:
+        view = View(scale, unit.words.language)
+        scene.draw(view)
+        edges = bounds(view.marks)
+        add_fits(view, scene, unit)
+        taken = add_spans(view, scene, [span for owner, span in spans if owner is scene], edges)
+        traced = [n for n, cut in enumerate(cuts) if scene is _shows_trace(cut, scenes)]
+        for n in traced:
+            axis = int(abs(cuts[n].plane.normal.dot(scene.plane.up)) > 0.5)
+            taken[axis].append(view.paper(scene.plane.at(cuts[n].plane.through))[axis])
+        anchors = {waiting.pop(item): places for item, places in scene.anchors.items() if item in waiting}
+        add_item_numbers(view, anchors, edges, taken)
+        for n in traced:
+            plane = cuts[n].plane
+            _trace(
+                view, view.paper(scene.plane.at(plane.through)), scene.plane.at(-plane.normal), letter(unit.words, n)
+            )
+        if scene is not outside:
+            view.caption("–".join([letter(unit.words, len(views))] * 2))
+        views.append(_with_clear_figures(view))
+    return views
+
+
+def _with_clear_figures(view: View) -> View:
+    """Hatching is broken round the figures of dimensions."""
+    cleared = View(view.scale, view.language)
+    sizes = [mark for mark in view.marks if isinstance(mark, Dimension)]
+    hatches = [mark for mark in view.marks if isinstance(mark, Hatch)]
+    cleared.add(*hatches)
+    section = Screen(hatch.loops for hatch in hatches)
+    for text in strokes(sizes):
+        if isinstance(text, Text) and any(
+            map(section.hides, (*text.corners, text.at, shifted(text.at, text.angle, 9, 2)))
+        ):
+            cleared.add(Line(text.corners, "mask", closed=True, filled=True))
+    cleared.add(*(mark for mark in view.marks if not isinstance(mark, Hatch)))
+    return cleared
+
+
+def _shows_trace(cut: Scene, scenes: Sequence[Scene]) -> Scene:
+    return next(scene for scene in reversed(scenes) if not scene.plane.faces(cut.plane.normal))
+
+
+def _trace(view: View, through: Point, sight: Point, name: str) -> None:
+    """The two strokes of a cutting plane, beyond all else, with arrows along the line of `sight`."""
+    left, bottom, right, top = view.bounds
+    ends = [((left, through[1]), 180), ((right, through[1]), 0)]
+    if abs(sight[0]) > 0.5:
+        ends = [((through[0], bottom), 270), ((through[0], top), 90)]
+    look = direction((0, 0), sight)
+    for end, away in ends:
+        tip = shifted(end, away, 8)
+        x, y = shifted(shifted(tip, look, -6), away, 4.5)
+        view.add(
+            Line([shifted(end, away, 2), shifted(end, away, 10)]),
+            Line([shifted(tip, look, -9), tip], "dimensions"),
+            arrowhead(tip, look),
+            Text((x, y - LARGE / 2), name, LARGE, anchor="middle"),
+        )
+
+
+def _characteristics(unit: Unit) -> Iterator[DataRow]:
+    words, shafts = unit.words, [unit.design.shafts[number] for number in unit.shafts]
+
+    def shown(number: float, name: str = "") -> str:
+        return words.value(constant(number, name))
+
+    yield words.text("output_torque"), "T", shown(shafts[-1].torque, "N*m")
+    yield words.text("input_speed"), "n_1", shown(shafts[0].speed, "rpm")
+    yield words.text("output_speed"), "n_2", shown(shafts[-1].speed, "rpm")
+    yield words.text("whole_ratio"), "u", shown(shafts[0].speed / shafts[-1].speed)
+    for place, stage in enumerate(unit.stages, 1):
+        pair, driver = stage.sheet, "start_count" if stage.element == "worm" else "pinion_teeth"
+        yield words.text("stage_module", number=place), "m", words.value(pair["module"])
+        yield words.text("stage_teeth", number=place), "z", f"{int(pair[driver])}; {int(pair['wheel_teeth'])}"
+    yield words.text("oil_volume"), "V", shown(round(unit.reducer.oil_volume, 1), "L")
+
+
+def _requirements(unit: Unit) -> Iterator[str]:
+    words, casing, reducer = unit.words, unit.casing, unit.reducer
+    yield words.text("reference_sizes")
+    yield words.text("seal_the_joint")
+    yield words.text("set_end_play")
+    if any(stage.element in ("bevel", "worm") for stage in unit.stages):
+        yield words.text("set_contact")
+    yield words.text("fill_with_oil", depth=round(reducer.oil_level - reducer.inside.low.z))
+    for place, stage in enumerate(unit.stages, 1):
+        gears = (stage.driver, stage.driven)
+        lowest = min(g.center.z - (g.width if abs(g.axis.z) > 0.5 else g.outer_diameter) / 2 for g in gears)
+        if lowest >= reducer.oil_level:
+            yield words.text("needs_oil_feed", number=place)
+        if "cooling" in stage.sheet and (cooling := stage.sheet.word("cooling")) != "natural":
+            yield words.text("needs_cooling", cooling=words.of("gear.worm").word(cooling))
+    yield words.text("foundation", count=len(casing.holes), size=casing.hole_diameter)
+    yield words.text("housing_is_outline")
