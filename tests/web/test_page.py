@@ -149,6 +149,12 @@ def test_a_drive_is_built_from_its_elements(user):
     assert _task(user)["layout"] == ["helical", "helical", "chain", "coupling"]
     assert user.part("sketch").inner_html() not in ("", scheme)
 
+    user.upload("Open", "broken.toml", b"kind = ")
+    expect(user.part("text")).to_be_visible()
+    user.part("home").click()
+    user.choose("fit")
+    expect(page.locator(".status .holds")).to_be_visible()
+
 
 def test_a_linkage_is_drawn_as_it_is_typed(user):
     user.open("mechanism")

@@ -18,7 +18,7 @@ export function drawForm(keepTyping = true) {
   const focused = form.contains(document.activeElement) ? document.activeElement : null;
   const { scrollTop } = form;
   form.before(sketch);
-  form.replaceChildren(...fields(view.fields, root, part("filter").value.trim()));
+  form.replaceChildren(...(root.get() && view.fields.length ? fields(view.fields, root, part("filter").value.trim()) : []));
   if (!form.hidden) form.querySelector('[data-path="layout"]')?.after(sketch);
   form.scrollTop = scrollTop;
   let again = focused?.id && document.getElementById(focused.id);

@@ -31,6 +31,7 @@ function enter(start) {
   showFaults({});
   showHint();
   start();
+  showTaskAs("form");
   location.hash = "task";
   followAddress();
   part("form").scrollTop = 0;

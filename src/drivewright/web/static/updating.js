@@ -65,7 +65,7 @@ async function updateViews(isLatest) {
 }
 
 export function showViews(redraw, keepTyping = false) {
-  const { text, table, newer } = work.state;
+  const { text, newer } = work.state;
   if (part("text").value !== text) part("text").value = text;
   // The view that lags behind must not be edited, or it would overwrite the newer one.
   part("text").readOnly = newer === "table";
@@ -74,8 +74,7 @@ export function showViews(redraw, keepTyping = false) {
   document.title = [work.title, "Drivewright"].filter(Boolean).join(" – ");
   part("undo").disabled = !work.past.length;
   part("redo").disabled = !work.future.length;
-  if (!table || !view.fields.length) part("form").replaceChildren();
-  else if (redraw) drawForm(keepTyping);
+  if (redraw) drawForm(keepTyping);
 }
 
 async function updateNote(isLatest) {
