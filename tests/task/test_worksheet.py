@@ -39,6 +39,12 @@ def test_results_go_by_the_users_names():
         ("v = pi*d*n", 0.07 * OMEGA, "m/s"),
         ("n2 = 2 m/s/(pi*d) -> rpm", 120 / (math.pi * 0.14), "rpm"),
         ("n2 = n/2,5", 578, "rpm"),
+        ("n2 = 2 m/s/(pi*d)", 120 / (math.pi * 0.14), "rpm"),
+        ("ω = 2 m/s/(pi*d) -> rad/s", 4 / 0.14, "rad/s"),
+        ("f = sqrt(g/d)/(2*pi)", math.sqrt(9.81 / 0.14) / math.tau, "Hz"),
+        ("f = sqrt(g/d) -> Hz", math.sqrt(9.81 / 0.14) / math.tau, "Hz"),
+        ("E = 10^5 МПа", 1e5, "MPa"),
+        ("l = pi*d*90/180", 70 * math.pi, "mm"),
         ("t = 1/n -> s", 60 / 1445, "s"),
         ("F = 5 kg*g", 49.05, "N"),
         ("M = 40 N*m", 40, "N*m"),
@@ -67,6 +73,19 @@ def test_formulas(line, number, unit):
         ("x = n + 5 rad/s", "2π"),
         ("ω = pi*n/30", "conversion factor"),
         ("T = 9550*P/n", "conversion factor"),
+        ("ω = 0,105*n -> rad/s", "conversion factor"),
+        ("n2 = 30*(151 rad/s)/pi -> rpm", "conversion factor"),
+        ("n2 = 60*(2 m/s)/(pi*d) -> rpm", "conversion factor"),
+        ("n2 = 30/pi*sqrt(g/d) -> rpm", "conversion factor"),
+        ("α = atan(1)*180/pi", "conversion factor"),
+        ("x = sin(30°*pi/180)", "conversion factor"),
+        ("α = 180° - 57*d/(300 mm)", "stands for an angle"),
+        ("check 25° <= 20", "stands for an angle"),
+        ("α = 20 -> deg", "stands for an angle"),
+        ("check 100 °C <= 350 K", "scales"),
+        ("x = log(100)", "ln or lg"),
+        ("x = max(1e3,100,200)", "part the arguments"),
+        ("x = 1e18^17*1 m -> um", "overflow"),
         ("x = 24 1/s", "rad/s"),
         ("x = 1,450 rpm", "comma"),
         ("x = d + m", "unlike dimensions"),
@@ -91,6 +110,21 @@ def test_an_error_names_the_line_and_the_cause(line, cause):
     with pytest.raises(drivewright.TaskError) as refusal:
         run("worksheet", lines=[*MOTOR, line])
     assert cause in refusal.value.faults["lines.6"]
+
+
+def test_a_users_name_after_a_unit_stays_a_name():
+    result = run(
+        "worksheet", lines=["r = 100 mm", "m = 2 mm", "W = 2 cm^3", "F = 40 N*m/r", "z = 50 mm/m", "σ = 40 N*m/W"]
+    )
+    assert (result["F"], result["z"], result["σ"]) == pytest.approx((400, 25, 20))
+
+
+def test_a_factor_that_only_converts_units_is_doubted():
+    assert (
+        len(run("worksheet", lines=[*MOTOR, "T = 36 N*m", "F = 2000*T/d", "N = F*2 m/s/10^3"]).to_dict()["warnings"])
+        == 2
+    )
+    assert not run("worksheet", lines=[*MOTOR, "E = 2*10^6 Pa", "k = 3*1000"]).to_dict()["warnings"]
 
 
 def test_lines_follow_any_kind_and_use_its_results():

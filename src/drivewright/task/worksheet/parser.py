@@ -14,6 +14,7 @@ from drivewright.task.worksheet.terms import Term
 from drivewright.task.worksheet.tokens import NAME, Token
 
 LARGEST_EXPONENT = 100
+_LARGEST = 1e200  # so that it stays finite in any unit
 _OF_ANGLE = {
     "sin": maths.sin,
     "cos": maths.cos,
@@ -35,7 +36,6 @@ _GIVING_ANGLE = {
 _OF_NUMBER: dict[str, Callable[[Value], Value]] = {
     "exp": maths.exp,
     "ln": maths.ln,
-    "log": maths.ln,
     "lg": maths.log10,
     "log10": maths.log10,
     "ceil": maths.ceil,
@@ -73,6 +73,8 @@ class Parser:
         while relation := self._take("<=", ">=", "<", ">"):
             right = self._sum()
             left.alike(right)
+            if {getattr(getattr(side.value, "unit", None), "name", "") for side in (left, right)} == {"degC", "K"}:
+                raise Unreadable("line_temperature")
             found.append(Comparison(left.value, relation, _beside(right, left)))
             left = right
         if not found:
@@ -101,11 +103,15 @@ class Parser:
 
     def _product(self) -> Term:
         term = self._signed()
+        has_thousand = _is_thousand(term)
         while sign := self._take("*", "/"):
             other = self._signed()
+            has_thousand = has_thousand or _is_thousand(other)
             if any(isinstance(side.value, Named) and side.value.unit.name == "degC" for side in (term, other)):
                 self.doubts.add("line_celsius")
             term = _finite(term.times(other, 1 if sign == "*" else -1))
+        if has_thousand and any(leaf.dimension and leaf.symbol for leaf in term.value.leaves()):
+            self.doubts.add("line_thousand")
         return term
 
     def _signed(self) -> Term:
@@ -145,7 +151,9 @@ class Parser:
         return CONSTANTS.get(token.text) or Term.of(self._look_up(token.text))
 
     def _call(self, typed: str) -> Term:
-        if (name := typed.lower()) not in FUNCTIONS:
+        if (name := typed.lower()) == "log":  # natural in Python, decimal in Mathcad and Excel
+            raise Unreadable("line_log")
+        if name not in FUNCTIONS:
             raise unknown("line_unknown_function", typed, list(FUNCTIONS), name=typed)
         first, *others = self._arguments()
         if bool(others) != (name in _OF_SEVERAL) or (name == "atan2" and len(others) > 1):
@@ -166,9 +174,12 @@ class Parser:
         return _root(first, _ROOTS[name]) if name in _ROOTS else replace(first, value=abs(first.value))
 
     def _arguments(self) -> list[Term]:
-        arguments = [self._sum()]
-        while self._take(",", ";"):
+        unread, arguments, by_commas = self._tokens[:], [self._sum()], False
+        while mark := self._take(",", ";"):
+            by_commas = by_commas or mark == ","
             arguments.append(self._sum())
+        if by_commas and any(token.quantity and "," in token.text for token in unread[len(self._tokens) :]):
+            raise Unreadable("line_commas")
         self._expect(")")
         return arguments
 
@@ -177,8 +188,15 @@ def _root(term: Term, degree: int) -> Term:
     return term.raised(maths.root(term.value, degree), 1 / degree)
 
 
+def _is_thousand(term: Term) -> bool:
+    """A typed number by which handbooks turn kW into W, or N·m into N·mm."""
+    value = term.value
+    is_typed = not any(leaf.symbol or leaf.unit.name for leaf in value.leaves())
+    return is_typed and any(math.isclose(value.si, factor) for factor in (1e-6, 1e-3, 1e3, 2e3, 1e6))
+
+
 def _finite(term: Term) -> Term:
-    if not math.isfinite(term.value.si):
+    if not abs(term.value.si) < _LARGEST:
         raise Incalculable(term.value)
     return term
 

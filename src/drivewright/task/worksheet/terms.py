@@ -1,5 +1,6 @@
 """A value that also counts its revolutions, radians and π's, so that no result is silently 2π off."""
 
+import math
 from dataclasses import dataclass, replace
 
 from drivewright.sheet import Named, Value, pi
@@ -8,7 +9,9 @@ from drivewright.task.errors import Unreadable
 from drivewright.task.worksheet.tokens import USUAL_UNITS
 
 # The figures by which handbook formulas turn rpm into other units.
-_HANDBOOK_FACTORS = (30, 60, 60000, 9.55, 9550, 9549, 9549.3, 9550000, 974, 716.2)
+_HANDBOOK_FACTORS = (30, 60, 60000, 9.55, 9550, 9549, 9549.3, 9550000, 974, 716.2, 0.105, 0.1047)
+_DEGREE_FACTORS = (180, 57.3)
+_PER_SECOND = parse_unit("1/s").dimension
 
 
 @dataclass(frozen=True)
@@ -27,7 +30,7 @@ class Term:
             value.unit.turns + (value.unit.name == "Hz"),
             value.unit.angles,
             next((1 for figure in (3.1416, 6.2832) if is_literal and abs(value.si / figure - 1) < 1e-3), 0),
-            value.si if is_literal and value.si in _HANDBOOK_FACTORS else 0,
+            value.si if is_literal and value.si in (*_HANDBOOK_FACTORS, *_DEGREE_FACTORS) else 0,
         )
 
     def times(self, other: "Term", power: int) -> "Term":
@@ -38,9 +41,16 @@ class Term:
             self.pis + power * other.pis,
             self.handbook_factor or other.handbook_factor,
         )
-        if product.handbook_factor and product.turns and product.value.dimension:
+        if product.converts_twice():
             raise Unreadable("line_handbook_factor", factor=product.handbook_factor)
         return product
+
+    def converts_twice(self) -> bool:
+        """Whether a handbook's factor converts units that are converted anyway: π·n/30, 60·v/(π·d), α·π/180."""
+        if self.handbook_factor in _DEGREE_FACTORS:
+            return bool(self.angles and (self.pis or self.handbook_factor != 180))
+        is_speed = self.value.dimension == _PER_SECOND and (self.pis or self.handbook_factor == 9.55)
+        return bool(self.handbook_factor and self.value.dimension and (self.turns or is_speed))
 
     def raised(self, value: Value, power: float) -> "Term":
         return Term(value, self.turns * power, self.angles * power, self.pis * power)
@@ -51,11 +61,25 @@ class Term:
             return Term(self.value, 0, self.angles + self.turns)
         if self.angles * self.pis < 0 and self.value.dimension:
             return Term(self.value, self.turns + self.angles, 0)
+        if self.pis == -1 and self.value.dimension == _PER_SECOND and not self.turns:  # v/(π·d)
+            return Term(self.value, 1, 0)
         return self
+
+    def is_in_degrees(self) -> bool:
+        return self.angles == 1 and not self.value.dimension and any(x.unit.name == "deg" for x in self.value.leaves())
+
+    def is_bare(self) -> bool:
+        """Whether it is a pure number that must not pass for radians: a typed one, or more than a full turn."""
+        value = self.value
+        if value.dimension or self.angles or self.turns or self.pis or not value.si:
+            return False
+        return abs(value.si) > math.tau or not any(leaf.symbol for leaf in value.leaves()) and value.operator == "name"
 
     def alike(self, other: "Term") -> "Term":
         """What a sum or a comparison of the two counts."""
         one, two = self.settled(), other.settled()
+        if any(angle.is_in_degrees() and bare.is_bare() for angle, bare in ((self, other), (other, self))):
+            raise Unreadable("line_bare_angle")
         if one.value.dimension == two.value.dimension and one.turns != two.turns:
             if one.angles or two.angles or is_dynamic(one.value):
                 raise Unreadable("line_two_pi")
@@ -74,6 +98,8 @@ def usual_unit(term: Term) -> Unit:
     rotary = {(1, 0): ("rpm", "rev"), (0, 1): ("rad/s", "rad/s^2", "deg")}.get(
         (round(counted.turns), round(counted.angles)), ()
     )
+    if counted.turns and not (term.turns or term.angles) and _has_root(value):
+        rotary = ("Hz",)  # a natural frequency
     own = [
         leaf.unit for leaf in value.leaves() if (leaf.unit.turns, leaf.unit.angles) == (counted.turns, counted.angles)
     ]
@@ -87,10 +113,18 @@ def usual_unit(term: Term) -> Unit:
     return found or parse_unit(base_unit(value.dimension))
 
 
+def _has_root(value: Value) -> bool:
+    return value.operator == "root" or any(isinstance(inner, Value) and _has_root(inner) for inner in value.operands)
+
+
 def converted(term: Term, unit: Unit) -> Value:
     """The formula that gives `term` in `unit`, with the 2π that a change between revolutions and radians needs."""
     counted, value = term.settled(), term.value
     turns = unit.turns + (unit.name == "Hz")
+    if unit.name == "deg" and term.is_bare():
+        raise Unreadable("line_bare_angle")
+    if unit.name == "Hz" and value.operator == "root" and not counted.turns:  # √(c/m) is in radians
+        return value / (2 * pi)
     if counted.turns == 1 == unit.angles:
         return 2 * pi * value
     if counted.angles == 1 == turns:

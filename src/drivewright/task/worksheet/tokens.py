@@ -19,7 +19,7 @@ _LETTERS = r"[^\W\d_]"
 NAME = re.compile(rf"(?:\[{_LETTERS}\w*\]|{_LETTERS})[\w′']*(?:\.\w+)*")
 _ANGLE = re.compile(r"""\d+ ?° ?[\d.,]+ ?['′](?: ?[\d.,]+ ?["″])?""")
 _NUMBER = re.compile(
-    r"(?:\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d+(?:[.,]\d+)*|\.\d+)(?:[eE][-+]?\d+|\*10\^-?\d+(?= \w))?"
+    r"10\^-?\d+(?= [^\W\d])|(?:\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d+(?:[.,]\d+)*|\.\d+)(?:[eE][-+]?\d+|\*10\^-?\d+(?= \w))?"
 )
 _ATOM = rf"(?:[лк]\. ?с\.|°[CСF]?|%|{_LETTERS}\w*)(?:\^-?\d+(?![.,]?\d))?"
 _UNIT_START = re.compile(rf" ?({_ATOM})| (1/{_ATOM})")
@@ -79,7 +79,7 @@ def _unit_end(text: str, start: int, is_defined: Callable[[str], bool]) -> int:
     if is_defined(name) and (text[start] != " " or not any(distance == 0 for distance, _ in unit_readings(word))):
         raise Unreadable("line_needs_sign", typed=name)
     end = place = first.end()
-    usual = {parse_unit(unit).dimension for unit in USUAL_UNITS} | {0}
+    usual = {parse_unit(unit).dimension for unit in USUAL_UNITS if unit != "s"}
     doubtful = False
     while (more := _UNIT_NEXT.match(text, place)) and (readings := unit_readings(text[start : more.end()].strip())):
         place = more.end()
@@ -87,7 +87,8 @@ def _unit_end(text: str, start: int, is_defined: Callable[[str], bool]) -> int:
         if any(not any(distance == 0 for distance, _ in unit_readings(name)) for name in names):
             break
         doubtful = doubtful or bool(names)
-        if not doubtful or readings[0][1].dimension in usual:
+        unit = readings[0][1]
+        if not doubtful or (unit.dimension in usual and unit.turns >= 0):  # in `40 N*m/r`, r is no revolution
             end = place
     return end
 
