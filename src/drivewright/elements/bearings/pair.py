@@ -15,6 +15,7 @@ from drivewright.elements.bearings.rating import speed_of, write_rating
 from drivewright.elements.bearings.selection import Bearing, is_chosen, named_row, with_bearing, write_bearing
 from drivewright.elements.bearings.sketches import pair_sketch
 from drivewright.elements.shafts.members import without_own_pins
+from drivewright.elements.shafts.senses import has_two_senses, in_both_senses, need_for_two_senses
 from drivewright.sheet import (
     Inputs,
     Reading,
@@ -64,6 +65,10 @@ class PairLoads(Inputs):
 
 
 class BearingPair(OneOfPair, PairLoads):
+    opposite_radial_forces: tuple[Value, Value] | None = row(
+        quantity("N", "F′_r1", low=0), quantity("N", "F′_r2", low=0), default=None
+    )
+    opposite_axial_force: Value | None = optional("N", "A′", signed=True)
     second: Inputs | None = subtable(SecondBearing, default=None)
     load_steps: tuple[ScaledStep, ...] = list_of(subtable(ScaledStep), most=20, default=())
 
@@ -85,6 +90,13 @@ class BearingPair(OneOfPair, PairLoads):
     headline=("designation", "second.designation", "dynamic_load_rating", "life", "static_safety_factor"),
 )
 def bearing_pair(sheet: Sheet, pair: BearingPair) -> list[Bearing]:
+    if not has_two_senses(pair):
+        return _in_one_sense(sheet, pair)
+    need_for_two_senses(pair, *["opposite_axial_force"] * bool(pair.axial_force.si), *["designation"] * is_chosen(pair))
+    return in_both_senses(sheet, pair, _in_one_sense)
+
+
+def _in_one_sense(sheet: Sheet, pair: BearingPair) -> list[Bearing]:
     if pair.second and is_chosen(pair):
         raise Refusal("second", "second_needs_known_bearing")
     return with_bearing(sheet, pair, lambda draft, bearing: _rate(draft, pair, bearing))

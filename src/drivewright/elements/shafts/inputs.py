@@ -97,6 +97,8 @@ class Shaft(SteelInputs, Scheme):
     allowable_twist_angle: Value | None = optional("deg", "[φ]")
     speed: Value | None = optional("rpm", "n", low=0)
     include_shaft_mass: bool = flag(default=True)
+    opposite_loads: tuple[Load, ...] = list_of(subtable(Load), most=50, default=())
+    opposite_axial_support: Value | None = count("", low=1, high=2, default=None)
     show_all_sections: bool | None = flag(default=None)
 
     @property

@@ -8,6 +8,7 @@ from drivewright.elements.shafts.inputs import Section, Shaft, refuse_impossible
 from drivewright.elements.shafts.materials import write_steel
 from drivewright.elements.shafts.members import results_only, without_own_pins
 from drivewright.elements.shafts.profile import Profile, inertia_of
+from drivewright.elements.shafts.senses import has_two_senses, in_both_senses, need_for_two_senses
 from drivewright.elements.shafts.sketches import shaft_figure
 from drivewright.elements.shafts.statics import write_bending_moment, write_loads, write_reactions
 from drivewright.elements.shafts.stiffness import write_stiffness
@@ -66,6 +67,13 @@ _LINE_COLUMNS = {"deflection": Column("", "f", "mm"), "slope": Column("", "θ", 
     headline=("support.*.radial_force", "max_equivalent_moment", *_SAFETIES, "max_deflection"),
 )
 def shaft(sheet: Sheet, shaft: Shaft) -> Profile:
+    if not has_two_senses(shaft):
+        return _in_one_sense(sheet, shaft)
+    need_for_two_senses(shaft, "opposite_loads", "segments", "sections")
+    return in_both_senses(sheet, shaft, _in_one_sense)
+
+
+def _in_one_sense(sheet: Sheet, shaft: Shaft) -> Profile:
     refuse_impossible(shaft)
     if unused := unused_inputs(shaft):
         sheet.warn("unused_without_steel" if shaft.segments else "unused_without_segments", inputs=unused)
