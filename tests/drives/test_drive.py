@@ -202,10 +202,16 @@ def test_each_remedy_is_told_with_its_cause(whole, prefix, remedy):
     assert remedy in remedies(calculate(whole)[1], prefix)
 
 
+def test_the_bearings_of_a_seat_that_was_given_up_take_one_line():
+    told = remedies(designed("coupling worm coupling", 12, 45), "")
+    last_seat = max(n for n, remedy in enumerate(told) if remedy == "thicker_seat")
+    assert told.count("thicker_seat") > 2 and "next_bearing" not in told[told.index("thicker_seat") : last_seat]
+
+
 def test_a_reversing_drive_is_as_safe_as_the_worse_of_its_two_senses():
     sheet = designed("coupling worm chain", reversing=True)
-    for name in ("fatigue_safety_factor", "bearings.life"):
-        assert sheet[f"shaft.3.{name}"] < sheet[f"shaft.3.opposite.{name}"]
+    for name, last in (("", "fatigue_safety_factor"), ("bearings.", "life")):
+        assert sheet[f"shaft.3.{name}{last}"] < sheet[f"shaft.3.{name}opposite.{last}"]
 
 
 def test_a_load_that_no_belt_carries_is_blamed_on_the_belt():

@@ -57,7 +57,7 @@ class Assembly:
             force = (2.5 if drive.drum_diameter else 1.25) * drive.force
         else:
             force = 250 * sqrt(self.transmission.torques[len(self.brief.layout) + 1] / Nm) * N
-        return sheet.estimate("machine.radial_force", "F_m", force, "N")
+        return sheet.estimate("machine.radial_force", "F_mach", force, "N")
 
     def settle(self) -> Enlargement | None:
         """Mend the shafts until they pass or nothing is left to change; or ask for a larger stage."""

@@ -5,13 +5,14 @@ from typing import Any
 
 from drivewright.catalogs import table
 from drivewright.drives.duty import machine_duty, need_sound_layout, stage_pins
-from drivewright.drives.inputs import DRIVE_ONLY, ISO_ONLY, Drive, ShaftPins, element_kind
+from drivewright.drives.inputs import ISO_ONLY, Drive, ShaftPins, element_kind
 from drivewright.drives.layout import Layout
 from drivewright.drives.variants import Demand
-from drivewright.drives.workshop import Workshop
+from drivewright.drives.workshop import Workshop, settled
 from drivewright.elements.gears.duty import REGIMES
 from drivewright.sheet import Named, Refusal, Sheet, Value, cbrt, ceil, constant, hour, maximum, option, sqrt, total
 
+OPEN_PINION_TEETH = 20
 _PLANNED_SPEED_ERROR = constant(0.1)  # real teeth will mend the rounding of standard ratios
 _WHEELS = (
     ("pinion_teeth", "wheel_teeth"),
@@ -26,7 +27,7 @@ class Brief:
     """Writes the duty, the life and the load spectrum on `sheet`, and refuses what no design could meet."""
 
     def __init__(self, sheet: Sheet, drive: Drive, workshop: Workshop) -> None:
-        self.drive, self.workshop = drive, workshop
+        self.drive, self.workshop, self._effort_before = drive, workshop, workshop.effort
         self.layout = layout = Layout(drive.layout)
         self.reducer_shafts = (*layout.closed, layout.closed[-1] + 1) if layout.closed else ()
         ratios, efficiencies = (stage_pins(layout, drive.stage, name) for name in ("ratio", "efficiency"))
@@ -53,13 +54,18 @@ class Brief:
         error = maximum(_PLANNED_SPEED_ERROR, drive.allowable_speed_error)
         self.demand = Demand(drive, layout, power, speed, ratios, efficiencies, error, rms, drive.starting_factor)
 
+    @property
+    def effort(self) -> int:
+        """How many figures this design has worked out so far."""
+        return self.workshop.effort - self._effort_before
+
     def pins(self, stage: int) -> Mapping[str, Any]:
         return self._pins[stage]
 
     def element_pins(self, stage: int) -> dict[str, Any]:
         """The pins that go to the element's own kind. A stage rated by ISO 6336 is still sized by GOST."""
         pins, fields = self._pins[stage], element_kind(self.layout[stage], self._pins[stage]).model.fields
-        kept_back = (*DRIVE_ONLY, "method", *ISO_ONLY) if self.layout[stage] in ("spur", "helical") else DRIVE_ONLY
+        kept_back = ("ratio", "method", *ISO_ONLY) if self.layout[stage] in ("spur", "helical") else ("ratio",)
         return {name: pin for name, pin in pins.items() if name in fields and name not in kept_back}
 
     def shaft_pins(self, shaft: int) -> ShaftPins:
@@ -115,7 +121,7 @@ class Brief:
                     pins.setdefault("center_distance", distance)
 
     def _ratio_of_wheels(self, stage: int) -> Named | None:
-        pins = {"pinion_teeth": constant(20)} if self.layout[stage] == "open-spur" else {}
+        pins = {"pinion_teeth": constant(OPEN_PINION_TEETH)} if self.layout[stage] == "open-spur" else {}
         pins |= self._pins[stage]
         pair = next((names for names in _WHEELS if names[0] in pins and names[1] in pins), None)
         return (pins[pair[1]] / pins[pair[0]]).named("u") if pair else None
@@ -158,6 +164,9 @@ def _spectrum(sheet: Sheet, drive: Drive) -> tuple[Value | None, list[dict[str, 
     if drive.load_regime == "constant":
         return None, None
     sheet.say("spectrum_use")
-    (mu,) = sheet.take(REGIMES.row(regime=drive.load_regime), regime_factor="contact")
-    k = sheet.step("rms_factor", "k_eq", cbrt(mu if mu.symbol else mu.named("μ_H")))
+    reading = REGIMES.row(regime=drive.load_regime).read("contact", option(drive.load_regime))
+    lines = Sheet()
+    mu = lines.look_up("regime_factor", "μ_H", reading)
+    sheet.accept(settled(lines))
+    k = sheet.step("rms_factor", "k_eq", cbrt(mu))
     return k if by_rms else None, [{"time_share": constant(1), "load_fraction": k}]

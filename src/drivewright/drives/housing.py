@@ -32,11 +32,11 @@ def design_housing(
         "housing_bolts", count=housing.foundation_bolt_count, feet=threads[0], bosses=threads[1], flange=threads[2]
     )
     how = message("from_layout")
-    x = sheet.solved("reducer.inner_length", "X", _mm(envelope.size.x), "mm", how)
-    y = sheet.solved("reducer.inner_width", "Y", _mm(envelope.size.y), "mm", how)
+    x = sheet.choose("reducer.inner_length", "X", _mm(envelope.size.x), how)
+    y = sheet.choose("reducer.inner_width", "Y", _mm(envelope.size.y), how)
     floor, level = fill_with_oil(sheet, assembly.stack, assembly.input_power)
     cavity = Box(Vector(envelope.low.x, envelope.low.y, floor), envelope.high)
-    h = sheet.solved("reducer.inner_height", "H", _mm(cavity.size.z), "mm", how)
+    h = sheet.choose("reducer.inner_height", "H", _mm(cavity.size.z), how)
 
     overall = _overall(assembly, cavity, inside)
     sizes = sorted((overall.size.x, overall.size.y), reverse=True)
@@ -55,13 +55,13 @@ def design_housing(
     bosses = total(mass for shaft in inside for mass in _boss_masses(shaft, assembly, wall))
     bosses = sheet.solved("reducer.boss_mass", "m_3", bosses, "kg", message("as_plain_rings"))
     finned = any(stage.sheet.get("cooling") not in (None, "natural") for stage in stages.values())
-    casting = sheet.step("reducer.housing_mass", "m_h", (1.2 if finned else 1.1) * (walls + rims + bosses), "kg")
+    casting = sheet.step("reducer.housing_mass", "m_case", (1.2 if finned else 1.1) * (walls + rims + bosses), "kg")
 
     items = [item for shaft in inside for item in _shaft_items(shaft, stages, 1)]
     for stage in (stages[number] for number in assembly.brief.layout.closed):
         assert stage.driven.blank
         items.append((message("wheel_item", number=stage.number), stage.driven.blank.mass))
-    parts = _mass_table(sheet, "reducer_masses", items, "reducer.parts_mass", "m_p")
+    parts = _mass_table(sheet, "reducer_masses", items, "reducer.parts_mass", "m_parts")
     mass = sheet.step("reducer.mass", "m_red", 1.03 * (casting + parts), "kg")
     outer.accept(settled(sheet))
     oil = sheet["reducer.oil_volume"].to("L")

@@ -53,7 +53,6 @@ _KINDS: dict[str, Kind[Any]] = {
     "worm": worm_gear,
     "open-spur": open_gear,
 }
-DRIVE_ONLY = ("ratio", "efficiency")  # the drive reads these pins itself
 ISO_ONLY = tuple(name for name, field in cylindrical_gear.model.fields.items() if field.when.get("method") == "iso6336")
 # What follows from the drive, and so is no pin of a stage.
 _FROM_THE_DRIVE = (
@@ -135,7 +134,7 @@ class DriveMotor(MotorChoice):
 
 
 class Machine(Inputs):
-    radial_force: Value | None = optional("N", "F_m", low=0)
+    radial_force: Value | None = optional("N", "F_mach", low=0)
     bearing_span: Value | None = optional("mm", "l", high=20_000)
 
 
@@ -146,7 +145,7 @@ class Drive(Duty):
     day_factor: Value | None = optional("", "K_day", high=1)
     shifts_per_day: Value = count("n_sh", default=1, high=3)
     load_regime: str = word(*REGIMES.words("regime"), default="constant")
-    load_steps: tuple[LoadStep, ...] = list_of(subtable(LoadStep), most=50, default=())
+    load_steps: tuple[LoadStep, ...] = list_of(subtable(LoadStep), most=20, default=())
     service_class: str = word(*SERVICE_CLASSES, default="light")
     reversing: bool = flag()
     overload_factor: Value = quantity("", "K_peak", default=2.2, low=1, high=20)

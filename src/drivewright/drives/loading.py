@@ -14,13 +14,16 @@ from drivewright.drives.supports import arrangement_of, rate_pair, shaft_steel
 from drivewright.drives.vectors import ZERO
 from drivewright.drives.workshop import Cause, cause_of
 from drivewright.elements.shafts.shaft import shaft
-from drivewright.sheet import Refusal, Sheet, Value, message
+from drivewright.elements.shafts.statics import reactions
+from drivewright.sheet import Kind, Refusal, Sheet, Value, message
 
 # Recalled from the course handbooks: slopes in radians, and concentration factors in bending and torsion.
 _SLOPES = {"tapered-roller": 0.0016, "self-aligning": 0.05}
 _OTHER_SLOPE = 0.005
 _DEFLECTION_PER_MODULE = 0.03
+_GEARS = ("spur", "helical", "bevel", "worm", "open-spur")
 _NOTCHES = {"teeth": (1.7, 1.55), "worm": (2.3, 1.9), "spline": (1.7, 2.65)}
+_REACTIONS = replace(shaft, function=lambda sheet, scheme: sheet.accept(reactions(scheme)))
 
 
 def _tidy(number: float) -> float:
@@ -31,16 +34,25 @@ def _notch(name: str) -> dict[str, float]:
     return dict(zip(("bending_concentration_factor", "torsion_concentration_factor"), _NOTCHES[name], strict=True))
 
 
+def _keyways(grip: Grip) -> dict[str, Any]:
+    """Two opposite keyways take as much from the section's moduli as one of twice the width."""
+    if grip.key_count == 1:
+        return {"keyway": "end-mill"}
+    width, depth = (_tidy(grip.joint[size].to("mm")) for size in ("key_width", "shaft_keyway_depth"))
+    return {"keyway": "end-mill", "keyway_width": grip.key_count * width, "keyway_depth": depth}
+
+
 @dataclass(frozen=True)
 class Strength:
     """The shaft rated in each sense of rotation. `places` says what lies at each of its sections."""
 
     senses: Sequence[Sheet]
     places: Sequence[str]
+    inputs: Mapping[str, Any]  # all but the loads
 
     @property
-    def worst(self) -> Sheet:
-        return min(self.senses, key=lambda sheet: sheet["fatigue_safety_factor"].si)
+    def worse_sense(self) -> int:
+        return int(bool(self.senses[-1]["fatigue_safety_factor"] < self.senses[0]["fatigue_safety_factor"]))
 
     def fault(self, place: str) -> Cause | None:
         """A section of this sort that is too weak."""
@@ -138,20 +150,38 @@ class Loading:
         return {"supports": self.supports, "axial_support": 2 if held_by_second else None, "loads": loads}
 
     @cached_property
+    def _bearing_loads(self) -> list[dict[str, Any]]:
+        loads = []
+        for sense in self.senses:
+            beam = self._run(self._scheme(sense), _REACTIONS)
+            radial = [_tidy(beam[f"support.{n}.radial_force"].to("N")) for n in (1, 2)]
+            loads.append({"radial_forces": radial, "axial_force": -_tidy(beam["axial_reaction"].to("N")) or None})
+        return loads
+
+    def _rate_pair(self, loads: Mapping[str, Any]) -> Sheet:
+        span = _tidy(self.at.bearings[1] - self.at.bearings[0])
+        return rate_pair(self.brief, self.number, self.now.bearing, {**loads, "speed": self.speed}, span)
+
+    @cached_property
     def pairs(self) -> list[Sheet]:
         """The bearings, rated in each sense."""
-        rated = []
-        for sense in self.senses:
-            beam = self._run({**self._scheme(sense), "sections": [{"position": self.supports[0]}]})
-            radial = [_tidy(beam[f"support.{n}.radial_force"].to("N")) for n in (1, 2)]
-            axial, span = -_tidy(beam["axial_reaction"].to("N")), self.at.bearings[1] - self.at.bearings[0]
-            loads = {"radial_forces": radial, "axial_force": axial or None, "speed": self.speed}
-            rated.append(rate_pair(self.brief, self.number, self.now.bearing, loads, _tidy(span)))
-        return rated
+        return [self._rate_pair(loads) for loads in self._bearing_loads]
 
     @property
-    def worst_pair(self) -> Sheet:
-        return min(self.pairs, key=lambda pair: (pair.get("life") or pair["static_safety_factor"]).si)
+    def bearing_sense(self) -> int:
+        """The sense in which the bearings last less."""
+        lives = [pair.get("life") or pair["static_safety_factor"] for pair in self.pairs]
+        return int(bool(lives[-1] < lives[0]))
+
+    def bearing_sheet(self) -> Sheet:
+        """The bearings in both senses on one sheet, with the worse sense worked out."""
+        worse, other = self._bearing_loads[self.bearing_sense], self._bearing_loads[self.bearing_sense - 1]
+        if other == worse:
+            return self.pairs[0]
+        thrust = other["axial_force"] or (0 if worse["axial_force"] else None)
+        return self._rate_pair(
+            {**worse, "opposite_radial_forces": other["radial_forces"], "opposite_axial_force": thrust}
+        )
 
     def required_rating(self) -> float:
         """The dynamic load rating that this bearing would need; zero where no life is found."""
@@ -179,11 +209,22 @@ class Loading:
             "allowable_slope": _SLOPES.get(self.now.bearing.type, _OTHER_SLOPE),
         }
         senses = [self._run({**self._scheme(sense), **own}) for sense in self.senses]
-        return Strength(senses, [place for place, _ in places])
+        return Strength(senses, [place for place, _ in places], own)
 
-    def _run(self, inputs: Mapping[str, Any]) -> Sheet:
+    def shaft_sheet(self, strength: Strength) -> Sheet:
+        """The shaft in both senses on one sheet, with the worse sense worked out."""
+        first, last = strength.senses[0], strength.senses[-1]
+        moments = [f"section.{n}.equivalent_moment" for n in range(1, len(strength.places) + 1)]
+        mirrored = not first["axial_reaction"].si and all(first[name] == last[name] for name in moments)
+        if first is last or mirrored:
+            return first
+        other = self._scheme(1 - strength.worse_sense)
+        opposite = {"opposite_loads": other["loads"], "opposite_axial_support": other["axial_support"] or 1}
+        return self._run({**self._scheme(strength.worse_sense), **strength.inputs, **opposite})
+
+    def _run(self, inputs: Mapping[str, Any], kind: Kind[Any] = shaft) -> Sheet:
         try:
-            return self.brief.workshop.run(shaft, inputs)
+            return self.brief.workshop.run(kind, inputs)
         except Refusal as refusal:
             if refusal.field in ("material", "hardness"):
                 raise refusal.within(f"shaft.{self.number}") from None
@@ -196,7 +237,7 @@ class Loading:
         for n, (grip, station, carries) in enumerate(self.grips()):
             section: dict[str, Any] = {"position": x(station), "allowable_deflection": self._sag(number - (n == 0))}
             if carries:
-                section |= {"keyway": "end-mill"} if grip.key_count else _notch("spline")
+                section |= _keyways(grip) if grip.key_count else _notch("spline")
             if grip.on_end:
                 end = next(segment for segment in self.segments if segment.start < station < segment.end)
                 shoulder = end.end if end is self.segments[0] else end.start
@@ -223,6 +264,6 @@ class Loading:
     def _sag(self, stage: int) -> float | None:
         """The deflection allowed at a gear of this stage. A worm has its own kind's limit."""
         sized = self.stack.stages.get(stage)
-        if not sized or "module" not in sized.sheet or (sized.element == "worm" and stage == self.number):
+        if not sized or sized.element not in _GEARS or (sized.element == "worm" and stage == self.number):
             return None
         return _tidy(_DEFLECTION_PER_MODULE * sized.mm("module"))

@@ -29,7 +29,7 @@ def model_shaft(assembly: Assembly, number: int) -> Shaft:
         spin=assembly.axes.spins[number],
         speed=float(loading.speed.to("rpm")),
         torque=float(loading.torque.to("N*m")),
-        material=strength.worst.word("material"),
+        material=strength.senses[0].word("material"),
         end_diameter=now.end,
         seat_diameter=now.seat,
         body_diameter=now.body,
@@ -38,8 +38,8 @@ def model_shaft(assembly: Assembly, number: int) -> Shaft:
         arrangement=loading.arrangement,
         hubs=tuple(_hubs(loading)),
         loads=tuple(loading.loads(0)),
-        sheet=strength.worst,
-        bearing_sheet=loading.worst_pair,
+        sheet=loading.shaft_sheet(strength),
+        bearing_sheet=loading.bearing_sheet(),
     )
 
 

@@ -12,13 +12,13 @@ def fill_with_oil(sheet: Sheet, stack: Stack, power: Value) -> tuple[float, floa
     x, y = constant(cavity.size.x, "mm", "X"), constant(cavity.size.y, "mm", "Y")
     lowest = min(box.low.z for _, _, box in gears)
     module = max((stack.stages[number].sheet["module"] for number in closed), key=lambda size: size.si).named("m")
-    dip = sheet.step("reducer.dip", "h_d", proportions.least_dip(module), "mm")
+    dip = sheet.step("reducer.dip", "h_dip", proportions.least_dip(module), "mm")
     gap = proportions.floor_clearance(constant(stack.walls.thickness, "mm", "δ"), module)
     if lowest - cavity.low.z > gap.to("mm"):  # a bearing reaches lower than the tips
         gap = maximum(gap, constant(lowest - cavity.low.z, "mm"))
-    gap = sheet.step("reducer.floor_clearance", "h_f", gap, "mm")
+    gap = sheet.step("reducer.floor_clearance", "h_floor", gap, "mm")
     least = sheet.step("reducer.required_oil_volume", "V_req", proportions.OIL_PER_POWER * power, "L")
-    depth = sheet.step("reducer.oil_depth", "h_o", maximum(dip + gap, least / (x * y)), "mm")
+    depth = sheet.step("reducer.oil_depth", "h_oil", maximum(dip + gap, least / (x * y)), "mm")
     sheet.step("reducer.oil_volume", "V", x * y * depth, "L")
     level = lowest + dip.number
     for number in closed:

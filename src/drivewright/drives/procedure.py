@@ -19,6 +19,9 @@ from drivewright.drives.workshop import Cause, Remedy, Workshop, cause_of
 from drivewright.sheet import Message, Refusal, Sheet, constant, message, option
 
 _MOST_ENLARGEMENTS = 80
+# A usual design works out 2 000 figures. Far beyond that the task is hopeless, whichever motor drives it.
+_EFFORT_FOR_NEXT_VARIANT = 50_000
+_MOST_EFFORT = 150_000
 
 
 def design_drive(sheet: Sheet, drive: Drive, workshop: Workshop | None = None) -> DriveDesign:
@@ -34,6 +37,9 @@ def design_drive(sheet: Sheet, drive: Drive, workshop: Workshop | None = None) -
     refusals: list[Refusal] = []
     given_up: dict[int, Message] = {}
     for plan in _in_order(brief, variants):
+        if given_up and brief.effort > _EFFORT_FOR_NEXT_VARIANT:
+            given_up[plan.number] = message("not_tried")
+            continue
         try:
             assembly, enlargements = _assemble(brief, plan, motor_columns[plan.number - 1])
             draft = sheet.draft()
@@ -61,6 +67,9 @@ def design_drive(sheet: Sheet, drive: Drive, workshop: Workshop | None = None) -
                 sheet.say("variant_given_up", number=number, reason=reason)
         if len(variants) > 1:
             sheet.say("variant_taken" if passed else "no_variant_passes", number=design.variant)
+    planned, taken = sheet.word(f"variant.{design.variant}.motor.name"), draft.word("motor.name")
+    if taken != planned and len(variants) > 1:
+        sheet.say("motor_changed", planned=planned, taken=taken)
     sheet.accept(draft)
     return design
 
@@ -103,6 +112,8 @@ def _assemble(brief: Brief, plan: Variant, column: Sequence[Motor]) -> tuple[Ass
                     return assembly, enlargements
             except Refusal as refusal:
                 raise _root_cause(brief, transmission, refusal) from None
+        if brief.effort > _MOST_EFFORT:
+            break
         least[larger.stage] = larger.size
         remedy = Remedy(transmission.stages[larger.stage].sizes(), larger.cause, message("enlarge_stage"))
         enlargements.setdefault(larger.stage, []).append(remedy)
@@ -114,6 +125,8 @@ def _root_cause(brief: Brief, transmission: Transmission, refusal: Refusal) -> R
     for number in brief.layout.open if refusal.field == brief.drive.load_field else ():
         if cause := cause_of(transmission.stages[number].sheet):
             reason = message("check_fails", check=cause.what)
+            if cause.check and cause.check.name in brief.pins(number):
+                return Refusal(f"stage.{number}.{cause.check.name}", "pin_overloads_shafts", reason=reason)
             return brief.too_much("no_stage_size", number=number, element=option(brief.layout[number]), reason=reason)
     return refusal
 

@@ -105,6 +105,8 @@ def _write_stage(sheet: Sheet, assembly: Assembly, stage: Sized, enlargements: S
         lead.choose_word("helix_hand", hand, message(f"{stage.element}_hand_rule"))
     if stage.element == "worm":
         lead.say("worm_on_top" if assembly.axes.links[number].offset.dot(assembly.axes.up) < 0 else "worm_below")
+        if "efficiency" in pins and pins["efficiency"] > stage.sheet["efficiency"]:
+            lead.warn("worm_less_efficient", pinned=pins["efficiency"], real=stage.sheet["efficiency"])
     if stage.element == "coupling":
         lead.results |= {name: pins[name] for name in ("module", "teeth") if name in pins}
     if stage.element == "chain":
@@ -129,13 +131,16 @@ def _write_arrangement(
     if brief.drive.reversing:
         sheet.say("both_senses")
     if (share := stress_share(brief)) < 1:
-        sheet.say("key_share", share=share.named(""), service=option(brief.drive.service_class))
+        key = "reversing_key_share" if brief.drive.reversing else "key_share"
+        sheet.say(key, share=share.named(""), service=option(brief.drive.service_class))
     for stage in stages.values():
         for wheel_ in (stage.driver, stage.driven):
             bore = wheel_.hub.bore if wheel_.hub else assembly.end(1)
             if stage.number in brief.layout.open and wheel_.root_diameter < 1.3 * bore:
-                root = constant(wheel_.root_diameter, "mm")
-                sheet.warn("small_wheel", number=stage.number, root=root, bore=constant(bore, "mm"))
+                root, hole = constant(wheel_.root_diameter, "mm", "d_f"), constant(bore, "mm", f"d_{wheel_.shaft}")
+                sheet.warn("small_wheel", number=stage.number, root=root, bore=hole)
+                part = sheet.member(f"stage.{stage.number}", message("room_title", number=stage.number))
+                part.check("bore_room", root >= 1.1 * hole)  # any less, and the keyway breaks through
     if assembly.room.parts:
         sheet.say("room_lead")
         sheet.accept(assembly.room)

@@ -1,17 +1,12 @@
 """One shaft in the note: its diameters, strength, bearings and keys."""
 
-from collections.abc import Sequence
-from copy import copy
-from dataclasses import replace
-
 from drivewright.drives.assembly import Assembly
 from drivewright.drives.layout import Layout
 from drivewright.drives.model import Shaft
-from drivewright.drives.supports import unlisted_steel
+from drivewright.drives.supports import other_pinion_steel, unlisted_steel
 from drivewright.drives.workshop import presented, write_remedies
 from drivewright.sheet import Column, Message, Sheet, constant, message, option
 from drivewright.sheet.inputs import Quantity
-from drivewright.sheet.records import Check, Tabulation, entries_of
 
 _LONG_WORM_SPAN = 350  # mm
 
@@ -28,11 +23,16 @@ def write_shaft(sheet: Sheet, assembly: Assembly, shaft: Shaft) -> None:
     loading, strength = assembly.loadings[number], assembly.strengths[number]
     assembly.steps[number].write(sheet)
     lead = Sheet()
+    if "opposite.mass" in shaft.sheet:
+        lead.say("reverse_is_worse" if strength.worse_sense else "stated_is_worse")
     _write_loads(lead, brief.layout, shaft)
     if grade := unlisted_steel(brief, number, assembly.stages):
         lead.warn("unlisted_shaft_steel", grade=grade)
+    if grade := other_pinion_steel(brief, number, assembly.stages, shaft.material):
+        lead.warn("other_pinion_steel", shaft=option(shaft.material), teeth=option(grade), number=number)
+    if any(hub.key_count == 2 for hub in shaft.hubs):
+        lead.say("two_keyways")
     sheet.attach(name, presented(shaft.sheet, (), lead), message("strength_title", number=number))
-    _other_sense(sheet, f"{name}.opposite", strength.senses, shaft.sheet, message("opposite_title", number=number))
 
     lead = Sheet()
     bearing, (first, second) = loading.now.bearing, loading.supports
@@ -40,15 +40,13 @@ def write_shaft(sheet: Sheet, assembly: Assembly, shaft: Shaft) -> None:
         lead.warn("long_worm_span", span=constant(second - first, "mm"))
     if not shaft.in_reducer and bearing.type == "tapered-roller":
         lead.warn("tapered_outside")
-    if loading.pairs.index(shaft.bearing_sheet) != strength.senses.index(shaft.sheet):
+    if loading.bearing_sense != strength.worse_sense and "opposite.life" in shaft.bearing_sheet:
         lead.say("other_sense_for_bearings")
     pins = brief.shaft_pins(number).bearings.given
     chosen = [name for name in ("type", "designation") if name not in pins]
     pair = presented(shaft.bearing_sheet, chosen, lead)
     sheet.attach(f"{name}.bearings", pair, message("bearings_title", number=number))
     sheet.report(f"{name}.bearings.arrangement", shaft.arrangement)
-    title = message("opposite_bearings_title", number=number)
-    _other_sense(sheet, f"{name}.opposite.bearings", loading.pairs, shaft.bearing_sheet, title)
 
     for n, grip in enumerate((grip for grip, _, carries in loading.grips() if carries), 1):
         write_remedies(lead := Sheet(), grip.remedies)
@@ -70,17 +68,3 @@ def _write_loads(sheet: Sheet, layout: Layout, shaft: Shaft) -> None:
         for n, load in enumerate(loads, 1)
     ]
     sheet.table("shaft_loads_table", headings, rows)
-
-
-def _other_sense(sheet: Sheet, prefix: str, senses: Sequence[Sheet], worst: Sheet, title: Message) -> None:
-    """The lighter sense of a reversing drive: its tables and checks, without the working a second time."""
-    for other in senses:
-        if other is not worst:
-            brief_form = copy(other)
-            brief_form.entries = [e for _, _, e in entries_of(other) if isinstance(e, Tabulation)]
-            brief_form.entries += [
-                replace(entry, name=inner + entry.name)
-                for inner, _, entry in entries_of(other)
-                if isinstance(entry, Check)
-            ]
-            sheet.attach(prefix, brief_form, title)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from drivewright.drives.brief import Brief
+from drivewright.drives.brief import OPEN_PINION_TEETH, Brief
 from drivewright.drives.model import Form
 from drivewright.drives.workshop import Cause, Remedy, cause_of, in_full
 from drivewright.elements.belts.layout import PULLEY_DIAMETERS
@@ -226,6 +226,8 @@ def _enlarged(ladder: Ladder, first: Sized, size: float) -> Sized:
     if first.element == "bevel":
         module = first.mm("module")
         return ladder.attempt(**first.chosen, module=round(module, 6), pinion_teeth=math.ceil(size / module - 1e-6))
+    if "width_ratio" in ladder.pins:
+        return ladder.attempt(**first.chosen, center_distance=size)
     # A larger pair carries the same load on a narrower face.
     narrowest, usual = 0.2 * size, first.mm("face_width")
     for width in (usual * (first.size / size) ** 2, usual):
@@ -301,8 +303,11 @@ def _open_pair(brief: Brief, number: int, own: dict[str, Any], least: float) -> 
         else:
             own[f"{gear}_ultimate_strength"] = strength
     ladder = Ladder(brief, number, own)
-    stage = ladder.attempt(pinion_teeth=20)
-    return ladder.attempt(pinion_teeth=20, module=least) if stage.size < least - 1e-6 else stage
+    teeth = OPEN_PINION_TEETH
+    if "wheel_teeth" in pins and "ratio" in pins:
+        teeth = max(1, round(float(pins["wheel_teeth"] / pins["ratio"])))
+    stage = ladder.attempt(pinion_teeth=teeth)
+    return ladder.attempt(pinion_teeth=teeth, module=least) if stage.size < least - 1e-6 else stage
 
 
 def _flexible(ladder: Ladder) -> Sized:

@@ -1,8 +1,8 @@
 """A shaft's three diameters and its bearing: their first values, and how each grows when something fails."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from drivewright.catalogs import series
@@ -69,6 +69,16 @@ def _least_body(seat: Value) -> Value:
     return 1.1 * seat + 2 * mm
 
 
+def _worth_trying(sizes: Sequence[float], failed: float, cause: Cause) -> list[float]:
+    """The larger sizes, without those that cannot mend so gross a failure; the largest is always worth a try.
+
+    A safety factor grows no faster than the cube of a diameter, and a life no faster than its eighth power.
+    """
+    power = 3 if cause.check and cause.check.name.endswith("safety_factor") else 8
+    least = 0.85 * failed * (cause.check.utilization if cause.check else 1) ** (1 / power)
+    return [size for size in sizes if size > failed and (size >= least or size == sizes[-1])]
+
+
 class Steps:
     """The sizes of shaft `number`. They only grow, and a pinned one stays."""
 
@@ -78,6 +88,7 @@ class Steps:
         self.brief, self.number, self.torque, self.stages = brief, number, torque, stages
         self.remedies: list[Remedy] = []
         self.pins = self._pins()
+        self._bearings: dict[float, list[Candidate]] = {}
         closed, inside = brief.layout.closed, number in brief.reducer_shafts
         self.driven_on_end = number - 1 not in closed
         self.driver_on_end = number not in closed and (inside or brief.layout[number] != "machine")
@@ -141,12 +152,19 @@ class Steps:
         largest = _size(LARGEST_SEAT)
         return self.brief.too_much("seat_too_large", number=self.number, torque=self.torque, largest=largest, why=why)
 
+    def _bearings_for(self, seat: float) -> list[Candidate]:
+        if seat not in self._bearings:
+            self._bearings[seat] = candidates(self.brief, self.number, seat)
+        return self._bearings[seat]
+
     def _stand_on(self, seat: float) -> None:
         """Take the first seat from this one for which the catalogue has a bearing."""
-        while not (found := candidates(self.brief, self.number, seat)):
+        while not (found := self._bearings_for(seat)):
             if (seat := seat + 5) > self.top_seat:
                 pins = self.brief.shaft_pins(self.number)
-                names = [f"bearings.{name}" for name in ("series", "type") if name in pins.bearings.given]
+                names = [
+                    f"bearings.{name}" for name in ("series", "type", "arrangement") if name in pins.bearings.given
+                ]
                 if field := next(iter(names + [name for name in self.pins if name != "end_diameter"]), None):
                     raise Refusal(f"shaft.{self.number}.{field}", "no_bearing", seat=_size(min(seat, self.top_seat)))
                 raise self._too_thick()
@@ -180,9 +198,10 @@ class Steps:
 
     def _thicken_end(self, cause: Cause) -> bool:
         assert self.end
-        end = _SIZES.above(_size(self.end)).numbers[0]
-        if "end_diameter" in self.pins or (self.bounded and end > self.top_seat - 2):
+        ends = [end for end in _SIZES.numbers if end <= (self.top_seat - 2 if self.bounded else LARGEST_SEAT)]
+        if "end_diameter" in self.pins or not (ends := _worth_trying(ends, self.end, cause)):
             return False
+        end = ends[0]
         self._note(in_full(_size(self.end, "d_end")), cause, message("thicker_end", size=_size(end)))
         self.end = end
         if "seat_diameter" not in self.pins and (seat := self._first_seat()) > self.seat:
@@ -191,7 +210,9 @@ class Steps:
 
     def _thicken_seat(self, cause: Cause, tried: list[Any] | None = None) -> bool:
         before = self.seat
-        larger = (s for s in _SEATS.numbers if before < s <= self.top_seat and candidates(self.brief, self.number, s))
+        seats = [seat for seat in _SEATS.numbers if before < seat <= self.top_seat]
+        # The catalogue may end below the sizes that are worth trying; its largest bearing is tried then.
+        larger = (s for s in (*_worth_trying(seats, before, cause), *seats[::-1]) if self._bearings_for(s))
         if (seat := next(larger, None)) is None:
             if self.brief.shaft_pins(self.number).given:
                 return False
@@ -217,9 +238,10 @@ class Steps:
         later = enumerate(self.candidates[self.tried + 1 :], self.tried + 1)
         worth = (n for n, other in later if other.type != self.now.bearing.type or other.rating >= _HOPELESS * rating)
         if following := next(worth, None):
-            self.tried = following
-            self._note(tried, cause, message("next_bearing", name=self.candidates[self.tried].designation))
-        elif not (may_grow and self._give_up_seat(cause)):
+            self.tried, self.now = following, replace(self.now, bearing=self.candidates[following])
+            self._note(tried, cause, message("next_bearing", name=self.now.bearing.designation))
+            return True
+        if not (may_grow and self._give_up_seat(cause)):
             self.out_of_bearings = True
             self.tried = max(range(len(self.candidates)), key=lambda n: self.candidates[n].rating)
         return self._changed(True)
@@ -232,6 +254,7 @@ class Steps:
         if not self._thicken_seat(nearest, names):
             return False
         self.remedies[first:-1] = [remedy for remedy in self.remedies[first:-1] if remedy.action.key != "next_bearing"]
+        self.first_remedy = len(self.remedies)
         return True
 
     def _changed(self, changed: bool) -> bool:

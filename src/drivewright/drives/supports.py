@@ -11,8 +11,9 @@ from drivewright.drives.stages import Sized
 from drivewright.elements.bearings.inputs import BearingInputs
 from drivewright.elements.bearings.pair import bearing_pair, support_shift
 from drivewright.elements.bearings.selection import named_row
+from drivewright.elements.gears.steels import SOFT
 from drivewright.elements.shafts.materials import steel_row
-from drivewright.sheet import Refusal, Sheet, constant
+from drivewright.sheet import Refusal, Sheet, Value, constant
 
 _BALL, _TAPERED, _ANGULAR, _ALIGNING = "deep-groove", "tapered-roller", "angular-contact", "self-aligning"
 _TYPES = {"62": _BALL, "63": _BALL, "12": _ALIGNING, "13": _ALIGNING, "73": _ANGULAR}
@@ -73,6 +74,8 @@ def pinned_bearing(brief: Brief, number: int) -> Candidate | None:
     assert row is not None
     if not 15 <= row["bore"].to("mm") <= 120 + 1e-6:
         raise Refusal(f"shaft.{number}.bearings.designation", "bore_out_of_range", bore=row["bore"])
+    if "series" in pins and row not in _rows(brief, number, row["bore"]):
+        raise Refusal(f"shaft.{number}.bearings.series", "not_with", inputs=["designation"])
     return _candidate(row, pins)
 
 
@@ -80,7 +83,14 @@ def candidates(brief: Brief, number: int, seat: float) -> list[Candidate]:
     """The bearings to try on this seat, in order. The user's own rows of the same types come after the series."""
     if pinned := pinned_bearing(brief, number):
         return [pinned]
-    pins, bore = brief.shaft_pins(number).bearings.given, constant(seat, "mm")
+    pins, rows = brief.shaft_pins(number).bearings.given, _rows(brief, number, constant(seat, "mm"))
+    if pins.get("arrangement") == "fixed-floating" and not {"type", "series"} & set(pins):
+        rows = [row for row in rows if row.text("type") not in (_TAPERED, _ANGULAR)]  # these cannot float
+    return [_candidate(row, pins) for row in rows]
+
+
+def _rows(brief: Brief, number: int, bore: Value) -> list[Row]:
+    pins = brief.shaft_pins(number).bearings.given
     catalog, usual = bearing_catalog(brief.drive.bearing_catalog), _SERIES[_role(brief, number)]
     usual_types = [_TYPES.get(series, _TAPERED) for series in usual]
     types = [pins["type"]] if "type" in pins else TYPES if "series" in pins else usual_types
@@ -95,7 +105,7 @@ def candidates(brief: Brief, number: int, seat: float) -> list[Candidate]:
         ]
         own = (row for type_ in dict.fromkeys(types) for row in catalog.fitting(type_, bore))
         rows += [row for row in own if row.source and row.source.status == "user" and row not in rows]
-    return [_candidate(row, pins) for row in rows]
+    return rows
 
 
 def _role(brief: Brief, number: int) -> str:
@@ -163,12 +173,24 @@ def unlisted_steel(brief: Brief, number: int, stages: Mapping[int, Sized]) -> st
     return "" if _is_listed(brief, material, hardness) else material
 
 
+def other_pinion_steel(brief: Brief, number: int, stages: Mapping[int, Sized], material: str) -> str:
+    """The grade as which a pinion's teeth were rated, if its shaft was pinned to another `material`."""
+    if brief.layout[number] not in ("spur", "helical", "bevel") or not brief.shaft_pins(number).material:
+        return ""
+    grade, _ = _pinion_steel(stages[number])
+    return "" if grade == material else grade
+
+
 def _pinion_steel(stage: Sized) -> tuple[str, int]:
     """The grade, and the hardness of the core in the steps of the table of shaft steels."""
     if stage.element == "worm":
         return "40Kh", 270
     material, treatment = stage.sheet.word("pinion_material"), stage.sheet.word("pinion_treatment")
-    return material, {"normalized": 190, "improved": 240, "carburized": 200}.get(treatment, 270)
+    core = {"normalized": 190, "improved": 240, "carburized": 200}.get(treatment, 270)
+    if treatment in SOFT:  # a pinned hardness, or the user's own steel, may lie below its treatment's usual one
+        hardness = float(stage.sheet["pinion_hardness"])  # its ranges start at 235 and 269
+        core = next((step for step in (270, 240) if step <= min(core, hardness + 5)), 190)
+    return material, core
 
 
 def _is_listed(brief: Brief, material: str, hardness: int) -> bool:

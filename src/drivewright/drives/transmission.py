@@ -85,7 +85,8 @@ def _aim(sheet: Sheet, brief: Brief, plan: Variant, number: int, speed: Named) -
         return None
     if number != brief.absorbing:
         return plan.ratios[number]
-    sheet.say("absorbs_error")
+    if len(plan.ratios) > 1:
+        sheet.say("absorbs_error")
     wanted = speed / product([brief.demand.speed, *(ratio for n, ratio in plan.ratios.items() if n > number)])
     low, high = _RATIO_RANGES.get(brief.layout[number], (1, 10))
     return sheet.step("wanted_ratio", "u", wanted if low <= wanted <= high else clamp(wanted, low, high))

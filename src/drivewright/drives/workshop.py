@@ -17,6 +17,7 @@ class Workshop:
 
     def __init__(self) -> None:
         self._done: dict[Hashable, Sheet | Refusal] = {}
+        self.effort = 0  # figures worked out so far: a measure of time that is the same on every machine
 
     def run(self, kind: Kind[Any], own: Mapping[str, Any], pins: Mapping[str, Any] | None = None) -> Sheet:
         """The user's `pins` replace the drive's `own` inputs. The sheet is shared: do not write on it."""
@@ -25,6 +26,7 @@ class Workshop:
         if (outcome := self._done.get(key)) is None:
             try:
                 outcome = kind(kind.model(**_applicable(kind.model, given, pins or {})))
+                self.effort += sum(len(part.results) for _, part in outcome.walk())
             except Refusal as refusal:
                 outcome = refusal.with_traceback(None)
             self._done[key] = outcome
