@@ -19,6 +19,7 @@ from drivewright.note.document import (
 )
 from drivewright.note.fitting import width
 from drivewright.note.inputs import main_items, told
+from drivewright.note.legend import Legend
 from drivewright.note.maths import symbol_row
 from drivewright.note.results import conclusion, main_results, section_conclusion
 from drivewright.note.sources import Sources
@@ -47,6 +48,7 @@ from drivewright.sheet.records import (
     Step,
     Tabulation,
 )
+from drivewright.sheet.value import as_value
 from drivewright.task.writing import pin_name, typed_value
 from drivewright.words import Span
 from drivewright.words.wording import lowered
@@ -62,6 +64,7 @@ class Body:
         self.words = document.words
         self.sources = Sources()
         self.brief = document.settings.detail == "brief"
+        self._legend = Legend(document.blocks)
         self._root = Sheet()
         self._prefix = ""
         self._depth = 0
@@ -212,6 +215,7 @@ class Body:
     def _equation(self, symbol: str, expression: Value, value: Named, anchor: str = "") -> None:
         pieces = equation(symbol_row(self.words.symbol(symbol)), expression, value.unit, self.words)
         self.add(Equation(pieces, str(self._count("formula")), anchor))
+        self.add(*self._legend.under([expression], self.words))
 
     def _chosen(self, step: Step, spans: list[Span]) -> Inline:
         inputs = self._root.inputs
@@ -302,7 +306,9 @@ class Body:
             words.spans(
                 name_of(check.name, words, "advice")
             )  # so that missing advice is found before the check ever fails
-        self.add(Paragraph(content, style, anchor))  # type: ignore[arg-type]
+        sides = [] if check.plain else [as_value(check.comparison.left), as_value(check.comparison.right)]
+        legend = self._legend.under(sides, words)
+        self.add(Paragraph(content, style, anchor), *legend)  # type: ignore[arg-type]
 
     def _tabulation(self, table: Tabulation) -> None:
         rows = table.rows() if callable(table.rows) else table.rows

@@ -12,7 +12,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-GROUPS = ("kind", "names", "help", "checks", "advice", "options", "text", "tables", "sources", "subscripts")
+GROUPS = ("kind", "names", "help", "checks", "advice", "options", "text", "tables", "sources", "subscripts", "symbols")
 
 
 @cache
