@@ -8,6 +8,8 @@ import zipfile
 
 import docx
 import pytest
+from docx.enum.style import WD_STYLE_TYPE
+from docx.oxml.ns import qn
 from docx.shared import Pt
 from lxml import etree
 from pypdf import PdfReader
@@ -15,7 +17,7 @@ from support import example, note
 from word_order import out_of_order
 
 import drivewright
-from drivewright.note.document import Equation, Picture, Table
+from drivewright.note.document import Equation, Paragraph, Picture, Table, plain
 from drivewright.note.fitting import NUMBER_WIDTH, POINT, TEXT_SIZE, broken, width
 from drivewright.note.maths import Fraction, Radical, Token, linear, operator
 from drivewright.words import LANGUAGES
@@ -121,3 +123,43 @@ def test_a_long_formula_breaks_at_its_signs():
     assert all(width(line) * TEXT_SIZE * POINT <= 175 - NUMBER_WIDTH for line in lines)
     assert all(line[-1] == following[0] for line, following in itertools.pairwise(lines))
     assert re.findall(r"\d{4}", "".join(map(linear, lines))) == [str(1000 + n) for n in range(40)] * 2
+
+
+def test_a_symbol_is_explained_under_the_first_formula_that_uses_it():
+    def legends(kind, language):
+        texts = (plain(block.content) for block in note(example(kind), language).blocks if isinstance(block, Paragraph))
+        return [text.replace("\u00a0", " ") for text in texts if text.startswith(("Here ", "Тут "))]
+
+    assert legends("chain.roller", "uk") == ["Тут g = 9,81 м/с² — прискорення вільного падіння."]
+    assert any("p = 3 — exponent" in text for text in legends("bearing.life", "en"))
+    assert legends("worksheet", "en") == []
+
+
+def test_a_users_text_is_no_markdown_list(tmp_path):
+    task = {"kind": "worksheet", "lines": ["> - a", "> 1. b", "> ---", "x = 1"]}
+    assert {r"\- a", r"1\. b", r"\---"} <= set(saved(task, tmp_path / "n.md").decode().splitlines())
+
+
+def test_a_word_file_has_one_set_of_styles(tmp_path):
+    parts = word_parts(saved(example("worksheet"), tmp_path / "n.docx"))
+    assert not [name for name in parts if re.search("stylesWithEffects|numbering|customXml|thumbnail", name)]
+
+
+def test_a_template_from_another_editor(tmp_path):
+    template = docx.Document()
+    template.add_paragraph("Кафедра")
+    template.sections[0].footer.paragraphs[0].text = "{author}"
+    template.sections[0]._sectPr.pgMar.set(qn("w:left"), "1133.858")
+    template.settings.odd_and_even_pages_header_footer = True
+    template.styles["Heading 1"].style_id = "Заголовок1"
+    template.styles.add_style("Formula", WD_STYLE_TYPE.CHARACTER)
+    template.styles.add_style("Текст таблиці", WD_STYLE_TYPE.PARAGRAPH).style_id = "TableText"
+    template.save(tmp_path / "chair.docx")
+    for frame in ("plain", "eskd"):
+        settings = {"template": tmp_path / "chair.docx", "author": "a student", "frame": frame}
+        written = docx.Document(io.BytesIO(saved(example("worksheet", document=settings), tmp_path / "n.docx", "uk")))
+        ids = [style.style_id for style in written.styles]
+        assert len(ids) == len(set(ids))
+        assert next(p for p in written.paragraphs if p.text == "Завдання").style.style_id == "Заголовок1"
+        assert written.sections[0].footer.paragraphs[0].text == "a student"
+        assert written.settings.odd_and_even_pages_header_footer == (frame == "plain")

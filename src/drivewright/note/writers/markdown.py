@@ -21,6 +21,7 @@ from drivewright.note.document import (
 from drivewright.note.maths import Element, Fenced, Fraction, Radical, Row, Scripts, Token
 
 _SIGNS = {"·": r"\cdot ", "−": "-", "≤": r"\le ", "≥": r"\ge ", "≠": r"\ne ", "<": r"\lt ", ">": r"\gt "}
+_LIST_MARK = re.compile(r"^(\d+(?=[.)] )|(?=[-+=]))(.)")
 _FENCES = {"|": r"\vert ", "⌈": r"\lceil ", "⌉": r"\rceil ", "⌊": r"\lfloor ", "⌋": r"\rfloor "}
 
 
@@ -59,7 +60,8 @@ def _block(block: Block, document: Document) -> str:
         case Heading(level, number, content, anchor):
             return f'<a id="{anchor}"></a>\n\n' + " ".join(filter(None, ("#" * (level + 1), number, _inline(content))))
         case Paragraph(content, style):
-            return "> " * (style in ("warning", "failure")) + _inline(content)
+            text = _inline(content) if style == "source" else _LIST_MARK.sub(r"\1\\\2", _inline(content))
+            return "> " * (style in ("warning", "failure")) + text
         case Equation(pieces, number):
             tag = rf" \qquad ({number})" if number else ""
             return f"$$\n{' '.join(map(_latex, pieces))}{tag}\n$$"

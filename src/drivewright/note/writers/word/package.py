@@ -29,7 +29,9 @@ from drivewright.note.writers.word.styles import ensure_styles, reset_styles
 from drivewright.task.errors import Unreadable
 
 _PLACEHOLDER = re.compile(r"\{(title|author|checker|organization|designation)\}")
-_AFTER_UPDATE_FIELDS = ("hdrShapeDefaults", "footnotePr", "endnotePr", "compat")
+_AFTER_UPDATE_FIELDS = ("hdrShapeDefaults", "footnotePr", "endnotePr", "compat", "docVars", "rsids", "themeFontLang")
+# Google Docs writes margins such as 1133.858, where the schema wants whole numbers.
+_FRACTIONAL_MEASURE = re.compile(rb'( w:(?:w|h|top|bottom|left|right|header|footer|gutter)="-?\d+)\.\d+"')
 
 
 def write(document: Document) -> bytes:
@@ -37,6 +39,7 @@ def write(document: Document) -> bytes:
     file = _open_template(document.template) if document.template else docx.Document()
     if not document.template:
         reset_styles(file, document.words.language)
+        _drop_leftovers(file)
     styles = ensure_styles(file)
     body = file.element.body
     own_title_page = not body.xpath(".//w:t[normalize-space()] | .//w:drawing | .//w:pict")
@@ -45,11 +48,15 @@ def write(document: Document) -> bytes:
         _append(body, _title_page(document, styles))
     else:
         _fill_placeholders(body, document)
+    for link in file.part.rels.values():
+        if link.reltype in (RELATIONSHIP_TYPE.HEADER, RELATIONSHIP_TYPE.FOOTER):
+            _fill_placeholders(link.target_part.element, document)
     main = file.add_section(WD_SECTION.NEW_PAGE)
     # A department's file keeps its own page, headers and footers, unless our frame is wanted.
     if page.blocks or not document.template or not (main.page_width and main.left_margin and main.right_margin):
         _set_up(main, page)
         _decorate(main, page, styles["Title Block"])
+        file.settings.odd_and_even_pages_header_footer = False  # or even pages would keep the template's own
         if own_title_page:
             _set_up(file.sections[0], page)
             _fill(file.sections[0].header, frames.frame(0) if page.blocks else frames.spacer())
@@ -68,11 +75,24 @@ def _open_template(data: bytes) -> WordFile:
         with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(copy, "w") as target:
             for name in source.namelist():
                 content = source.read(name)
-                is_index = name == "[Content_Types].xml"
-                target.writestr(name, content.replace(b".template.main", b".document.main") if is_index else content)
+                if name == "[Content_Types].xml":
+                    content = content.replace(b".template.main", b".document.main")
+                elif name.endswith(".xml"):
+                    content = _FRACTIONAL_MEASURE.sub(rb'\1"', content)
+                target.writestr(name, content)
         return docx.Document(copy)
     except Exception:  # zipfile, lxml and python-docx each have their own
         raise Unreadable("bad_template") from None
+
+
+def _drop_leftovers(file: WordFile) -> None:
+    """Parts of the library's blank file that describe styles and pages which the note does not have."""
+    package = file.part.package
+    assert package is not None
+    for links in (file.part.rels, package.rels):
+        for key, link in list(links.items()):
+            if link.reltype.endswith(("/stylesWithEffects", "/numbering", "/customXml", "/thumbnail")):
+                del links[key]
 
 
 def _elements(xml: str) -> list[Any]:

@@ -59,13 +59,22 @@ def reset_styles(file: WordFile, language: str) -> None:
     )
 
 
+def _unused(name: str, taken: set[str]) -> str:
+    while name.lower() in taken:
+        name += "_"
+    return name
+
+
 def ensure_styles(file: WordFile) -> dict[str, str]:
     """Add the styles that the file lacks. Returns the id of each by its name."""
     present = {(style.name or "").lower(): style for style in file.styles if style.type == WD_STYLE_TYPE.PARAGRAPH}
     for name, look in _LOOKS.items():
         if name.lower() in present:
             continue
-        style = file.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=name not in _OWN)
+        # A template may use the name or the id for something else; Word wants each only once.
+        names, ids = {(other.name or "").lower() for other in file.styles}, {other.style_id for other in file.styles}
+        style = file.styles.add_style(_unused(name, names), WD_STYLE_TYPE.PARAGRAPH, builtin=name not in _OWN)
+        style.style_id = _unused(style.style_id, {(other or "").lower() for other in ids})
         style.base_style = present.get("normal")
         style.quick_style = True
         style.font.bold = look.bold or None
