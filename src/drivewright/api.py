@@ -51,7 +51,8 @@ class Result:
                 raise Unreadable("unknown_language", typed=language, allowed=LANGUAGES)
             if target.suffix.lower() not in EXTENSIONS:
                 raise Unreadable("unknown_format", file=str(target), allowed=EXTENSIONS)
-            write_whole(target, export(self._task, self._sheet, target.suffix.lower(), chosen), self._task.files)
+            content = export(self._task, self._sheet, target.suffix.lower(), chosen, target.parent)
+            write_whole(target, content, self._task.files)
         except Unreadable as error:
             raise refuse_plainly(error, chosen or self._task.language) from None
 

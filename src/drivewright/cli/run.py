@@ -15,9 +15,9 @@ from drivewright.sheet import Sheet
 from drivewright.sheet.progress import watching
 from drivewright.task.errors import Unreadable, refuse_plainly
 from drivewright.task.files import parse_table
-from drivewright.task.task import Task, TaskFile, open_task, read_task
+from drivewright.task.task import Task, TaskFile, language_of, open_task, read_task
 from drivewright.task.writing import set_input
-from drivewright.words import Words, system_language
+from drivewright.words import Words
 
 TaskPath = Annotated[Path, Parameter(help=say("argument_task"))]
 Settings = Annotated[tuple[str, ...], Parameter(name="--set", help=say("option_set"), consume_multiple=False)]
@@ -58,7 +58,7 @@ def load_task(path: Path, language: str | None, settings: tuple[str, ...] = ()) 
     try:
         return read_task(_with_settings(source, settings), language)
     except Unreadable as error:
-        raise refuse_plainly(error, language or system_language()) from None
+        raise refuse_plainly(error, language or language_of(source)) from None
 
 
 def calculate(task: Task) -> Sheet:
@@ -72,7 +72,18 @@ def _with_settings(source: TaskFile, settings: tuple[str, ...]) -> TaskFile:
         name, equals, text = (part.strip() for part in setting.partition("="))
         if not name or not equals or name.count(".") > 8:
             raise Unreadable("bad_setting", typed=setting)
-        # Lists, tables and quoted text are TOML; the reader takes any other value as the text that it is.
-        value = parse_table(f"value = {text}")["value"] if text.startswith(("[", "{", '"')) else text
-        set_input(table, name, value if text else None)
+        set_input(table, name, _value(setting, text) if text else None)
     return replace(source, table=table)
+
+
+def _value(setting: str, text: str) -> object:
+    """Lists, tables and quoted text are TOML; the reader takes any other value as the text that it is."""
+    if text[0] + text[-1] not in ("[]", "{}", '""', "''"):
+        return text
+    try:
+        (value,) = parse_table(f"value = {text}").values()
+    except (Unreadable, ValueError):
+        if text[0] in "[{":
+            raise Unreadable("bad_setting_list", typed=setting) from None
+        return text
+    return value

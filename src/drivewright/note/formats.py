@@ -2,6 +2,7 @@
 
 import json
 from importlib import import_module
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from drivewright.sheet import Sheet
@@ -17,7 +18,7 @@ _TEMPLATE_BYTES = 50_000_000
 EXTENSIONS = (*_WRITERS, ".json", ".toml", ".csv")
 
 
-def export(task: Task, sheet: Sheet, extension: str, language: str) -> bytes:
+def export(task: Task, sheet: Sheet, extension: str, language: str, folder: Path | None = None) -> bytes:
     if extension == ".json":
         from drivewright.note.data import to_dict
 
@@ -25,7 +26,7 @@ def export(task: Task, sheet: Sheet, extension: str, language: str) -> bytes:
     if extension == ".toml":
         from drivewright.task.writing import pinned_task
 
-        return pinned_task(task, sheet).encode()
+        return pinned_task(task, sheet, folder).encode()
     if extension == ".csv":
         from drivewright.note.tables import as_csv
 

@@ -18,7 +18,7 @@ class Fault:
 
     def line(self, words: Words) -> str:
         reason = words.text(self.message)
-        if isinstance(self.typed, str | int | float):
+        if isinstance(self.typed, str | float) or (isinstance(self.typed, int) and self.typed.bit_length() < 1000):
             shown = f'"{self.typed}"' if isinstance(self.typed, str) else str(self.typed).lower()
             return f"{self.field} = {shown if len(shown) <= 80 else shown[:79] + '…'}: {reason}"
         return f"{self.field}: {reason}" if self.field else reason

@@ -1,5 +1,6 @@
 """Reading a task's values by the fields of a model, collecting every fault."""
 
+import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -8,7 +9,7 @@ from drivewright.sheet import Inputs, Message, constant
 from drivewright.sheet import inputs as declared
 from drivewright.sheet.value import SLACK
 from drivewright.task.errors import Fault, Unreadable
-from drivewright.task.quantities import read_quantity
+from drivewright.task.quantities import LARGEST, native, read_quantity
 from drivewright.task.spelling import folded, match, nearest
 from drivewright.words import Words
 from drivewright.words.vocabulary import find
@@ -123,14 +124,15 @@ class Reader:
                 if value is not None:
                     typed[name] = value
                 continue
+            if len(self.faults) >= _MOST_FAULTS:
+                raise _Faulty
             sound = False
-            if len(self.faults) < _MOST_FAULTS:
-                error = Unreadable("given_twice") if name else unknown("unknown_input", key, list(model.fields))
-                self._fault(_within(path, key.strip()), value, error)
+            error = Unreadable("given_twice") if name else unknown("unknown_input", key, list(model.fields))
+            self._fault(_within(path, key.strip()[:80]), value, error)
         return typed, sound
 
     def _value(self, field: declared.Field, typed: Any, path: str, earlier: Mapping[str, Any]) -> Any:
-        self.typed[path] = typed
+        self.typed[path] = typed = native(typed)
         try:
             return self._convert(field, typed, path, earlier)
         except Unreadable as error:
@@ -161,7 +163,7 @@ class Reader:
                     raise Unreadable("not_a_flag")
                 return folded(str(typed)) in _TRUE
             case declared.Text():
-                return _text(typed, field.longest)
+                return _text(os.fspath(typed) if isinstance(typed, Path) else typed, field.longest)
             case declared.Subtable():
                 return self._model(field.model, _table(typed), path)
             case declared.ListOf():
@@ -174,6 +176,8 @@ class Reader:
                 return self._each([(form, cell, f"{path}.{n}") for n, (form, cell) in enumerate(cells, 1)], earlier)
             case declared.Keyed():
                 names = [_text(key, 200) for key in _list(list(_table(typed)), 0, field.most)]
+                if twice := next((name for name in names if names.count(name) > 1), None):
+                    raise Unreadable("key_twice", key=twice)
                 items = [(field.item, item, f"{path}.{name}") for name, item in zip(names, typed.values(), strict=True)]
                 return dict(zip(names, self._each(items, earlier), strict=True))
             case declared.Numbered():
@@ -266,6 +270,8 @@ def _number(field: declared.Quantity, typed: Any) -> float:
 def _text(typed: Any, longest: int) -> str:
     if isinstance(typed, bool) or not isinstance(typed, str | int | float):
         raise Unreadable("not_text")
+    if isinstance(typed, int) and abs(typed) > LARGEST:
+        raise Unreadable("too_extreme")
     text = (f"{typed:.15g}" if isinstance(typed, float) else str(typed)).strip()
     if len(text) > longest:
         raise Unreadable("too_long", most=longest)

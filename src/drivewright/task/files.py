@@ -14,6 +14,8 @@ from drivewright.task.errors import Unreadable
 
 TASK_BYTES = 1_000_000
 DEEPEST = 32
+# tomllib takes quadratic time over a long dotted key, so one is refused before it is parsed.
+_DEEP_KEY = re.compile(rf"""(?m)(?:^[ \t]*+\[*+|[{{,])(?: *+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+') *+\.){{{DEEPEST}}}""")
 
 
 def read_bytes(path: Path, most: int) -> bytes:
@@ -84,7 +86,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _parse_toml(text: str) -> dict[str, Any]:
-    if re.search(rf"(?m)^[ \t\[]*(?:[\w-]+ ?\. ?){{{DEEPEST},}}", text):
+    if _DEEP_KEY.search(text):
         raise Unreadable("too_deep", most=DEEPEST)
     try:
         return tomllib.loads(text)

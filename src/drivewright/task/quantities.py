@@ -118,6 +118,8 @@ def unit_readings(typed: str) -> tuple[tuple[int, Unit], ...]:
     for token in tokens:
         after_factor = previous not in "*/(^"
         if re.fullmatch(r"-?\d+", token):
+            if after_factor and token == "1":  # 12°1 is not 12°
+                return ()
             choices.append([(0, "^" * after_factor + token)])  # mm2, min-1
         elif token in "*/()^":
             choices.append([(0, "*" * (after_factor and token == "(") + token)])
@@ -157,7 +159,7 @@ def _converted(number: float, given: Unit, wanted: Unit) -> float | None:
 def read_quantity(typed: Any, unit: str, suffixes: tuple[str, ...] = ()) -> float:
     """A number, a text or a Pint quantity, as a bare number in `unit`."""
     if hasattr(typed, "magnitude") and hasattr(typed, "units"):
-        number, name = _finite(typed.magnitude), _pint_unit(typed)
+        number, name = _from_pint(typed)
     elif isinstance(typed, str):
         number, name = split_quantity(typed)
     else:
@@ -181,6 +183,16 @@ def read_quantity(typed: Any, unit: str, suffixes: tuple[str, ...] = ()) -> floa
     return _finite(number if number in closest else closest.pop())
 
 
+def _from_pint(quantity: Any) -> tuple[float, str]:
+    """Pint reduces those of its units that we lack; revolutions must stay, since it would make them radians."""
+    _finite(quantity.magnitude)
+    for name, power in list(quantity.unit_items()):
+        if not _meanings(name):
+            foreign = type(quantity)(1, name) ** power
+            quantity = quantity / foreign * foreign.to_root_units()
+    return _finite(quantity.magnitude), _pint_unit(quantity)
+
+
 def _pint_unit(quantity: Any) -> str:
     factors = []
     for name, power in quantity.unit_items():
@@ -189,7 +201,15 @@ def _pint_unit(quantity: Any) -> str:
     return "*".join(factors)
 
 
+def native(typed: Any) -> Any:
+    """A NumPy scalar as the Python value that it prints as: float32(0.315) is 0.315."""
+    if type(typed).__module__ != "numpy" or getattr(typed, "ndim", 1):
+        return typed
+    return float(str(typed)) if typed.dtype.kind == "f" else typed.item()
+
+
 def _finite(typed: Any) -> float:
+    typed = native(typed)
     if isinstance(typed, bool | str | bytes) or not hasattr(typed, "__float__"):
         raise Unreadable("not_a_number")
     try:

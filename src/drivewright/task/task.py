@@ -15,6 +15,8 @@ from drivewright.task.kinds import KINDS, load_kind
 from drivewright.task.spelling import folded, match
 from drivewright.words import LANGUAGES, system_language
 
+_OWN = {name: name for name in ("kind", "document", "lines")}
+
 
 class _AddedLines(Inputs):
     lines: tuple[str, ...] = list_of(text(), most=2000, default=())
@@ -83,11 +85,11 @@ def read_task(source: TaskFile, language: str | None = None) -> Task:
     own: dict[str, Any] = {}
     rest: dict[str, Any] = {}
     for key, value in nested(source.table):
-        name = match(key, ("kind", "document", "lines"))
+        name = _OWN.get(folded(key))
         if name and name not in own:
             own[name] = value
         else:
-            rest[key] = value
+            rest[f" {key}" if name or key in rest else key] = value  # the reader refuses the second one
     settings = Reader("document", source.folder)
     document = settings.read(DocumentSettings, {}) if own.get("document") is None else _document(settings, own)
     language = language or _language(own.get("document"), document)
@@ -118,6 +120,11 @@ def _document(reader: Reader, own: Mapping[str, Any]) -> Inputs | None:
         return reader.read(DocumentSettings, own["document"], "document")
     reader.faults.append(Fault("document", Unreadable("not_a_table").message, own["document"]))
     return None
+
+
+def language_of(source: TaskFile) -> str:
+    """The language in which to refuse a task that has not been read yet."""
+    return _language(next((value for key, value in nested(source.table) if folded(key) == "document"), None), None)
 
 
 def _language(typed: Any, document: Inputs | None) -> str:

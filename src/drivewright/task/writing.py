@@ -1,6 +1,8 @@
 """Inputs and results as a task again."""
 
+import os
 from collections.abc import Iterator, Mapping, MutableMapping
+from pathlib import Path
 from typing import Any
 
 from drivewright.sheet import Inputs, Named, Sheet
@@ -101,8 +103,20 @@ def _added(before: Mapping[str, Any], after: Mapping[str, Any]) -> Iterator[tupl
             yield name, value
 
 
-def pinned_task(task: Task, sheet: Sheet) -> str:
-    """The task's TOML, comments kept, with every choice pinned."""
+def _named_files(task: Task, folder: Path) -> Iterator[tuple[str, str]]:
+    """Each file that the task names, by its input, as a task in `folder` must name it."""
+    named = {name: task.typed.get(name) for name, f in task.inputs.fields.items() if getattr(f, "from_file", False)}
+    for name, typed in (named | {"document.template": task.document.template}).items():
+        if isinstance(typed, str | Path) and (path := task.source.named_file(str(typed))):
+            try:
+                seen = path if Path(typed).is_absolute() else Path(os.path.relpath(path.resolve(), folder.resolve()))
+            except ValueError:  # on another drive
+                seen = path.resolve()
+            yield name, seen.as_posix()
+
+
+def pinned_task(task: Task, sheet: Sheet, folder: Path | None = None) -> str:
+    """The task's TOML, comments kept, with every choice pinned. `folder` is where it will be kept."""
     import tomlkit
 
     text = task.source.text
@@ -121,4 +135,6 @@ def pinned_task(task: Task, sheet: Sheet) -> str:
             set_input(document, name, value)
     for name, step in choices(task, sheet).items():
         set_input(document, name, typed_value(step.value))
+    for name, file in _named_files(task, folder) if folder else ():
+        set_input(document, name, file)
     return tomlkit.dumps(document)

@@ -73,7 +73,7 @@ class Term:
         value = self.value
         if value.dimension or self.angles or self.turns or self.pis or not value.si:
             return False
-        return abs(value.si) > math.tau or not any(leaf.symbol for leaf in value.leaves()) and value.operator == "name"
+        return abs(value.si) > math.tau or (isinstance(value, Named) and not value.symbol)
 
     def alike(self, other: "Term") -> "Term":
         """What a sum or a comparison of the two counts."""
