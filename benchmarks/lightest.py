@@ -78,8 +78,8 @@ def savings(drives):
 
 
 def rate(job, count):
-    """Pairs a second, at the best of three."""
-    return count / min(timeit.repeat(job, timer=time.process_time, number=1, repeat=3))
+    """Pairs a second, at the best of several."""
+    return count / min(timeit.repeat(job, timer=time.process_time, number=1, repeat=5))
 
 
 def gearbox_pair():
@@ -97,12 +97,20 @@ def gearbox_pair():
 
 
 def rating():
-    count = 16_384
+    count, chunk = 131_072, 4096
     load = {"power": 7.5, "pinion_speed": 970, "required_life": 20000, "module": 2.5, "center_distance": 160}
     random = np.random.default_rng(1)
     pinion = random.integers(18, 32, count).astype(float)
     sizes = {"pinion_teeth": pinion, "wheel_teeth": 125 - pinion, "face_width": random.uniform(30, 80, count)}
-    bulk = rate(lambda: rate_candidates(Cylindrical(**load, **sizes)).passing, count)
+
+    def in_chunks():
+        """As fine sizing does it."""
+        for start in range(0, count, chunk):
+            part = {name: size[start : start + chunk] for name, size in sizes.items()}
+            sheet = rate_candidates(Cylindrical(**load, **part))
+            assert sheet.passing.any()
+
+    bulk = rate(in_chunks, count)
     one = Cylindrical(**load, pinion_teeth=25, wheel_teeth=100, face_width=60)
     others = {"one at a time": lambda: rate_candidates(one).ok}
     if importlib.util.find_spec("gearbox"):

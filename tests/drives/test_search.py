@@ -50,8 +50,8 @@ def warnings(sheet):
 
 def test_the_search_finds_the_true_optimum_without_trying_everything(monkeypatch):
     handbook, masses = sheet_of(SINGLE), []
-    for ratio, width in itertools.product([None, 1.6, 2, 2.5, 3.15, 4], [0.2, 0.25, 0.315, 0.4, 0.5]):
-        stages = {"1": {"ratio": ratio} if ratio else {}, "2": {"width_ratio": width}}
+    for ratio, width in itertools.product([None, 1.6, 2, 2.5, 3.15, 4], [0.2, 0.25, 0.315, None, 0.5]):
+        stages = {"1": {"ratio": ratio} if ratio else {}, "2": {"width_ratio": width} if width else {}}
         try:
             sheet = sheet_of({**SINGLE, "stage": stages})
         except drivewright.TaskError:

@@ -3,10 +3,6 @@
 This package imports NumPy, so import it only to search.
 """
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 from drivewright.drives.inputs import Drive
 from drivewright.drives.model import DriveDesign
 from drivewright.drives.search.gearing import Gearing
@@ -26,8 +22,7 @@ def lightest_drive(sheet: Sheet, drive: Drive) -> DriveDesign:
     trials = Trials(drive, DESIGNS_PER_STAGE)
     cut_short = False
     try:
-        with _collector_paused():
-            _search(trials)
+        _search(trials)
         trials.finish()
     except KeyboardInterrupt:
         cut_short = True
@@ -37,18 +32,6 @@ def lightest_drive(sheet: Sheet, drive: Drive) -> DriveDesign:
     sheet.inputs = winner.inputs
     design: DriveDesign = steps.design
     return design
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Sheets are many small objects. Left to itself, the collector would take two fifths of the time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 def _search(trials: Trials) -> None:

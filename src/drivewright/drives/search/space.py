@@ -150,8 +150,10 @@ class Space:
             if layout[number] != "bevel" and not {"width_ratio", "face_width"} & set(pins):
                 widths = [*WIDTH_RATIOS, 0.5] if len(layout.closed) == 1 else WIDTH_RATIOS
                 assert sheet.inputs is not None
-                usual_width = widths.index(sheet.inputs.given["width_ratio"].number)
-                yield Variable(number, [{"width_ratio": width} for width in widths], usual_width)
+                place = widths.index(sheet.inputs.given["width_ratio"].number)
+                # The usual one is left unpinned, so that a stage which is enlarged still narrows.
+                options = [{"width_ratio": width} if width != widths[place] else {} for width in widths]
+                yield Variable(number, options, place)
 
     def _steels(self, number: int) -> Variable:
         rungs, sheet = list(steel_rungs(self.brief.pins(number))), self.usual.stages[number].sheet

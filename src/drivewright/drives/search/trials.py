@@ -1,6 +1,5 @@
 """Designing candidates as whole drives, judging them against the handbook design, and keeping the count."""
 
-import gc
 import math
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
@@ -94,7 +93,6 @@ class Trials:
         self.left -= 1
         if self.left % _REMEMBERED == 0:
             self.workshop.forget()
-            gc.collect(0)  # the collector is paused, so all that the search has made since is still young
         try:
             sheet = self._run(inputs)
         except Refusal:

@@ -29,7 +29,7 @@ _TRIAL_ANGLES = (12, 19)
 _SHIFTS = (0.0, 0.15, 0.3, 0.45)
 _LARGEST_SHIFT_SUM = 1  # never negative: that would flatten the pressure angle that the contact formula assumes
 _FEWEST_TEETH = 13
-_CHUNK = 16_384
+_CHUNK = 4096  # the arrays of one rating then stay in the processor's cache
 
 
 @dataclass(frozen=True)
