@@ -98,6 +98,7 @@ def test_a_brief_note_keeps_inputs_results_and_checks():
     assert [len(b.rows) for b in brief if isinstance(b, Table)] == [len(b.rows) for b in full if isinstance(b, Table)]
     anchors = {getattr(block, "anchor", "") for block in brief}
     assert {"belt_speed", "check.belt_speed"} <= anchors
+    assert {block.anchor for block in full if isinstance(block, Paragraph)} <= anchors
 
 
 def test_a_departments_template(tmp_path):

@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 from support import example, note, retyped, run
 
 import drivewright
-from drivewright.note.document import Heading, Paragraph, plain
+from drivewright.note.document import Equation, Heading, Paragraph, plain
+from drivewright.note.maths import linear
 
 MOTOR = ["P = 5,5 кВт", "n = 1445 rpm", "d = 140 mm", "m = 5 kg", "g = 9.81 m/s^2"]
 OMEGA = 1445 * math.pi / 30
@@ -125,6 +126,14 @@ def test_a_factor_that_only_converts_units_is_doubted():
         == 2
     )
     assert not run("worksheet", lines=[*MOTOR, "E = 2*10^6 Pa", "k = 3*1000"]).to_dict()["warnings"]
+
+
+def test_the_note_keeps_what_was_typed():
+    blocks = note({"kind": "worksheet", "lines": ["Fr = 20.12345 kN", "check Fr <= 5 kN"]}).blocks
+    texts = [plain(block.content) for block in blocks if isinstance(block, Paragraph)]
+    assert any(text.startswith("Check: Fr") for text in texts)
+    assert not any("fr <=" in text for text in texts)
+    assert "20.12345" in next(linear(block.pieces[-1]) for block in blocks if isinstance(block, Equation))
 
 
 def test_lines_follow_any_kind_and_use_its_results():

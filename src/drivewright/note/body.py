@@ -36,6 +36,8 @@ from drivewright.note.telling import (
     verdict,
 )
 from drivewright.sheet import Column, Message, Named, Sheet, Source, Value
+from drivewright.sheet.digits import DIGITS, typed_digits
+from drivewright.sheet.messages import OwnName
 from drivewright.sheet.records import (
     Check,
     Entry,
@@ -143,12 +145,12 @@ class Body:
                 self.say(phrase("warning", text=own(message, self.words)), "warning")
             case Tabulation():
                 self._tabulation(entry)
+            case Properties():
+                self._properties(entry)
             case _ if self.brief:
                 pass
             case Remark():
                 self.say(entry.message)
-            case Properties():
-                self._properties(entry)
             case Rejections():
                 self._rejections(entry)
             case Illustration(caption, draw):
@@ -213,7 +215,9 @@ class Body:
         self.add(Paragraph([*content, "."], anchor=anchor))
 
     def _equation(self, symbol: str, expression: Value, value: Named, anchor: str = "") -> None:
-        pieces = equation(symbol_row(self.words.symbol(symbol)), expression, value.unit, self.words)
+        is_typed = isinstance(value.name, OwnName) and isinstance(expression, Named) and not expression.symbol
+        digits = typed_digits(value.number) if is_typed else DIGITS
+        pieces = equation(symbol_row(self.words.symbol(symbol)), expression, value.unit, self.words, digits)
         self.add(Equation(pieces, str(self._count("formula")), anchor))
         self.add(*self._legend.under([expression], self.words))
 
@@ -290,6 +294,8 @@ class Body:
     def _check(self, check: Check) -> None:
         words = self.words
         content = inlines(words.spans(phrase("checking", check=name_of(check.name, words, "checks"))))
+        if isinstance(getattr(check.name, "label", ""), OwnName):  # its only title is the condition itself
+            content = [words.text(phrase("check"))]
         pieces = [] if check.plain else condition(check, words)
         anchor, style = f"check.{self._prefix}{check.name}", "plain" if check.ok else "failure"
         if len(pieces) > 5 or sum(map(width, pieces)) > _WIDEST_INLINE:

@@ -1,7 +1,7 @@
 """Explaining a symbol under the first formula that uses it, unless the note has already said what it is."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 
 from drivewright.note.document import Block, Chosen, Equation, Inline, Maths, Paragraph, Table
 from drivewright.note.maths import linear, symbol_row
@@ -23,8 +23,8 @@ class Legend:
         self._told: set[str] = set()
         self._columns: set[str] = set()  # a column u explains u_1, u_2, ...
 
-    def under(self, formulas: Iterable[Value], words: Words) -> list[Paragraph]:
-        """`where g = 9.81 m/s² is ...` for those symbols of the formulas that are new."""
+    def under(self, formulas: Sequence[Value], words: Words) -> list[Paragraph]:
+        """`Here g = 9.81 m/s² — ...` for those symbols of the formulas that are new."""
         self._catch_up()
         items: list[Span] = []
         for leaf in (leaf for formula in formulas for leaf in formula.leaves() if leaf.symbol):
@@ -33,7 +33,12 @@ class Legend:
                 continue
             self._told.add(symbol)
             meaning = lowered(_meaning(leaf, words))
-            items += ["; ", *words.show(leaf, "full"), *([" — ", *meaning] if meaning else [])]
+            is_in_sight = bool(meaning) and any(leaf is formula for formula in formulas)
+            items += [
+                "; ",
+                *words.show(leaf, "symbol" if is_in_sight else "full"),
+                *([" — ", *meaning] if meaning else []),
+            ]
         return [Paragraph(inlines([*words.spans(phrase("here")), " ", *items[1:], "."]))] if items else []
 
     def _catch_up(self) -> None:

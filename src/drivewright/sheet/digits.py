@@ -12,6 +12,11 @@ def denoised(number: float) -> float:
     return float(f"{number:.14g}") + 0.0
 
 
+def typed_digits(number: float, least: int = DIGITS) -> int:
+    """Enough digits to show a number as it was typed."""
+    return next((n for n in range(least, 9) if float(f"{number:.{n}g}") == denoised(number)), least)
+
+
 @lru_cache(maxsize=4096)
 def number_text(number: float, digits: int = DIGITS) -> str:
     """A Python literal with `digits` significant digits. A short exact figure, such as 15.875, stays whole."""

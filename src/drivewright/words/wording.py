@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any, TypeAlias
 
 from drivewright.sheet import Inputs, Message, Named, Plain, Value
-from drivewright.sheet.digits import DIGITS, denoised, number_text
+from drivewright.sheet.digits import DIGITS, number_text, typed_digits
 from drivewright.sheet.messages import OwnName
 from drivewright.sheet.units import base_unit, unit_rows
 from drivewright.words.languages import LANGUAGES
@@ -145,9 +145,7 @@ class Words:
     def value(self, value: Value | float, digits: int = DIGITS) -> str:
         if isinstance(value, Named):
             if value.origin is None and value.name:  # an input is shown as it was typed
-                digits = next(
-                    (n for n in range(digits, 9) if float(f"{value.number:.{n}g}") == denoised(value.number)), digits
-                )
+                digits = typed_digits(value.number, digits)
             return self.with_unit(self.number(value.number, digits), value.unit.name)
         if isinstance(value, Value):
             unit = _usual_unit(value)

@@ -33,10 +33,10 @@ def write(document: Document) -> bytes:
     page, settings = page_of(document), document.settings
     blocks = ", ".join(map(_title_block, page.blocks or ()))
     options = {
-        "title": string(document.title),
+        "title": string(_breakable(document.title)),
         "subtitle": string(document.subtitle),
-        "organization": string(settings.organization or ""),
-        "designation": string(settings.designation or ""),
+        "organization": string(_breakable(settings.organization or "")),
+        "designation": string(_breakable(settings.designation or "")),
         "people": f"({''.join(f'{string(line)},' for line in signatories(document))})",
         "language": string(document.words.language),
         "size": f"{TEXT_SIZE}pt",
@@ -91,6 +91,11 @@ def _table(table: Table, page: Page) -> str:
     return f"tabulation({_content(table.caption)}, ({columns}), ({aligns}), {size}pt, ({header}), ({body}))"
 
 
+def _breakable(text: str) -> str:
+    """Let a word that is longer than any line break somewhere."""
+    return _LONG_WORD.sub("\\1\u200b", text)
+
+
 def _content(content: list[Inline]) -> str:
     def typst(inline: Inline) -> str:
         match inline:
@@ -100,8 +105,7 @@ def _content(content: list[Inline]) -> str:
                 return f"#{string(text)};" if ok else f"#strong({string(text)});"
             case Chosen():
                 return f"#{_content(inline.content)};"
-        # Let a word that is longer than any line break somewhere, but never a unit at its slash.
-        runs = _UNIT_WITH_SLASH.split(_LONG_WORD.sub("\\1\u200b", inline))
+        runs = _UNIT_WITH_SLASH.split(_breakable(inline))  # a unit never breaks at its slash
         return "".join(f"#box({string(run)});" if n % 2 else f"#{string(run)};" for n, run in enumerate(runs))
 
     return f"[{''.join(map(typst, content))}]"

@@ -111,7 +111,7 @@ class _Lines:
             parser = self._parser(check[1])
             for comparison in parser.comparisons():
                 unit = read_unit(target) if arrow else usual_unit(Term(comparison.left))
-                name = OwnName(f"check.{len(self.sheet.checks) + 1}", label or check[1])
+                name = OwnName(f"check.{len(self.sheet.checks) + 1}", label or OwnName(check[1]))
                 self.sheet.check(name, comparison, unit.name)
         else:
             name_typed, equals, formula = (part.strip() for part in formula.replace(":=", "=").partition("="))

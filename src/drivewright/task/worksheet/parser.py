@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from drivewright import sheet as maths
 from drivewright.sheet import Incalculable, Named, Value, constant
+from drivewright.sheet.units import parse_unit
 from drivewright.sheet.value import Comparison
 from drivewright.task.errors import Unreadable
 from drivewright.task.fields import unknown
@@ -110,7 +111,8 @@ class Parser:
             if any(isinstance(side.value, Named) and side.value.unit.name == "degC" for side in (term, other)):
                 self.doubts.add("line_celsius")
             term = _finite(term.times(other, 1 if sign == "*" else -1))
-        if has_thousand and any(leaf.dimension and leaf.symbol for leaf in term.value.leaves()):
+        is_life = term.value.dimension == parse_unit("h").dimension  # 10^6 revolutions over a speed
+        if has_thousand and not is_life and any(leaf.dimension and leaf.symbol for leaf in term.value.leaves()):
             self.doubts.add("line_thousand")
         return term
 
