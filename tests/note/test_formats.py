@@ -133,6 +133,7 @@ def test_a_symbol_is_explained_under_the_first_formula_that_uses_it():
 
     assert legends("chain.roller", "uk") == ["Тут g = 9,81 м/с² — прискорення вільного падіння."]
     assert any("p = 3 — exponent" in text for text in legends("bearing.life", "en"))
+    assert any("[v] — highest pitch-line" in text for text in legends("drive", "en"))  # after the belt's own [v]
     assert legends("worksheet", "en") == []
 
 

@@ -28,6 +28,7 @@ def test_results_go_by_the_users_names():
     assert result.ok
     assert (result["P"], result["ω"], result["T"]) == pytest.approx((5.5, OMEGA, 5500 / OMEGA))
     assert not run("worksheet", lines=[*MOTOR, "check 2 kW <= P <= 5 kW"]).ok
+    assert run("worksheet", lines=[*MOTOR, "check 0 < n <= 1500 rpm", "check P > 0"]).ok
 
 
 @pytest.mark.parametrize(
@@ -44,6 +45,7 @@ def test_results_go_by_the_users_names():
         ("ω = 2 m/s/(pi*d) -> rad/s", 4 / 0.14, "rad/s"),
         ("f = sqrt(g/d)/(2*pi)", math.sqrt(9.81 / 0.14) / math.tau, "Hz"),
         ("f = sqrt(g/d) -> Hz", math.sqrt(9.81 / 0.14) / math.tau, "Hz"),
+        ("l = max(0; d - 1 m) + d", 140, "mm"),
         ("E = 10^5 МПа", 1e5, "MPa"),
         ("l = pi*d*90/180", 70 * math.pi, "mm"),
         ("t = 1/n -> s", 60 / 1445, "s"),
@@ -84,6 +86,7 @@ def test_formulas(line, number, unit):
         ("check 25° <= 20", "stands for an angle"),
         ("α = 20 -> deg", "stands for an angle"),
         ("check 100 °C <= 350 K", "scales"),
+        ("x = tg(90°)", "no finite"),
         ("x = log(100)", "ln or lg"),
         ("x = max(1e3,100,200)", "part the arguments"),
         ("x = 1e18^17*1 m -> um", "overflow"),

@@ -135,6 +135,9 @@ class Body:
         match entry:
             case Section():
                 self._under(entry.title, entry.entries)
+            case Part(sheet=sheet) if sheet.kind:
+                with self._legend.within(sheet.kind.name):
+                    self._part(entry)
             case Part():
                 self._part(entry)
             case Check():

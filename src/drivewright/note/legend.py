@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from drivewright.note.document import Block, Chosen, Equation, Inline, Maths, Paragraph, Table
 from drivewright.note.maths import linear, symbol_row
@@ -21,7 +22,18 @@ class Legend:
         self._blocks = blocks
         self._read = 0
         self._told: set[str] = set()
+        self._by_kind: dict[str, set[str]] = {}
         self._columns: set[str] = set()  # a column u explains u_1, u_2, ...
+
+    @contextmanager
+    def within(self, kind: str) -> Iterator[None]:
+        """Each kind has its own symbols: a belt's α says nothing of a gear's."""
+        self._catch_up()
+        outer, self._told = self._told, self._by_kind.setdefault(kind, set())
+        yield
+        self._catch_up()
+        outer |= self._told
+        self._told = outer
 
     def under(self, formulas: Sequence[Value], words: Words) -> list[Paragraph]:
         """`Here g = 9.81 m/s² — ...` for those symbols of the formulas that are new."""
@@ -64,7 +76,7 @@ def _symbols(content: list[Inline]) -> Iterator[str]:
 def _meaning(leaf: Named, words: Words) -> list[Span]:
     """The label of the input or result that the symbol stands for, or else its entry in `[symbols]`."""
     value: Value | None = leaf
-    while isinstance(value, Named):
+    while isinstance(value, Named) and (value.si, value.dimension) == (leaf.si, leaf.dimension):  # merely renamed
         name = re.sub(r"\.\d+$", "", value.name)
         if name and not isinstance(value.name, OwnName) and words.find("names", name):
             return words.spans(Message(name, group="names"))

@@ -11,10 +11,11 @@ from drivewright.sheet.value import Comparison
 from drivewright.task.errors import Unreadable
 from drivewright.task.fields import unknown
 from drivewright.task.files import DEEPEST
-from drivewright.task.worksheet.terms import Term
+from drivewright.task.worksheet.terms import Term, usual_unit
 from drivewright.task.worksheet.tokens import NAME, Token
 
 LARGEST_EXPONENT = 100
+_POLE = 1e14  # tan 90° is finite only by rounding
 _LARGEST = 1e200  # so that it stays finite in any unit
 _OF_ANGLE = {
     "sin": maths.sin,
@@ -72,11 +73,11 @@ class Parser:
         """`a <= b`, or a chain such as `a <= b <= c`."""
         found, left = [], self._sum()
         while relation := self._take("<=", ">=", "<", ">"):
-            right = self._sum()
+            left, right = _with_zeros(left, self._sum())
             left.alike(right)
             if {getattr(getattr(side.value, "unit", None), "name", "") for side in (left, right)} == {"degC", "K"}:
                 raise Unreadable("line_temperature")
-            found.append(Comparison(left.value, relation, _beside(right, left)))
+            found.append(Comparison(left.value, relation, right.value))
             left = right
         if not found:
             raise Unreadable("line_needs_relation")
@@ -97,7 +98,7 @@ class Parser:
     def _sum(self) -> Term:
         term = self._product()
         while sign := self._take("+", "-"):
-            other = self._product()
+            term, other = _with_zeros(term, self._product())
             value = term.value + other.value if sign == "+" else term.value - other.value
             term = _finite(replace(term.alike(other), value=value))
         return term
@@ -157,7 +158,7 @@ class Parser:
             raise Unreadable("line_log")
         if name not in FUNCTIONS:
             raise unknown("line_unknown_function", typed, list(FUNCTIONS), name=typed)
-        first, *others = self._arguments()
+        first, *others = _with_zeros(*self._arguments())
         if bool(others) != (name in _OF_SEVERAL) or (name == "atan2" and len(others) > 1):
             raise Unreadable("line_arguments", name=name)
         if others:
@@ -168,7 +169,9 @@ class Parser:
         if name in _OF_ANGLE:
             if not (first.angles or first.pis) and abs(first.value.si) > math.tau:
                 self.doubts.add("line_radians")
-            return Term(_OF_ANGLE[name](first.value))
+            if abs((value := _OF_ANGLE[name](first.value)).si) > _POLE:
+                raise Incalculable(first.value)
+            return Term(value)
         if name in _GIVING_ANGLE:
             return Term(_GIVING_ANGLE[name](first.value), angles=1)
         if name in _OF_NUMBER:
@@ -203,7 +206,14 @@ def _finite(term: Term) -> Term:
     return term
 
 
-def _beside(limit: Term, actual: Term) -> Value | float:
-    """A bare 0 may be compared with anything."""
-    is_zero = isinstance(limit.value, Named) and not limit.value.dimension and limit.value == constant(0)
-    return 0 if is_zero and actual.value.dimension else limit.value
+def _with_zeros(*terms: Term) -> list[Term]:
+    """A bare 0 takes the unit of what it stands beside."""
+    model = next((term for term in terms if term.value.dimension), None)
+
+    def is_zero(value: Value) -> bool:
+        return isinstance(value, Named) and not (value.dimension or value.symbol or value.si)
+
+    return [
+        replace(model, value=constant(0, usual_unit(model).name)) if model and is_zero(term.value) else term
+        for term in terms
+    ]
