@@ -77,6 +77,7 @@ def test_a_pinned_end_too_thin_for_keys_takes_a_spline():
     sheet = assert_whole(task("v-belt helical helical coupling", 5, 38, shaft=pins, **more))
     assert sheet["shaft.2.end_diameter"].to("mm") == pytest.approx(24)
     assert sheet.word("shaft.2.spline.1.spline") == "6x26x30" and "shaft.2.key.1.key_length" not in sheet
+    assert sheet.design.shafts[2].hubs[0].bore == 26 and sheet.design.shafts[2].segments[-1].diameter == 24
     assert remedies(sheet, "shaft.2.spline.1")[-3:] == ["two_keys_remedy", "longer_key", "spline_remedy"]
 
 

@@ -96,5 +96,5 @@ def splined(brief: Brief, grip: Grip, torque: Value, seat: float | None) -> Grip
     length = min(max(needed, grip.length), grip.longest)
     joint = brief.workshop.run(spline, {**own, "length": length})
     remedies = (*grip.remedies, Remedy(_tried(grip.joint), cause, message("spline_remedy")))
-    bore = min(grip.bore, round(joint["inner_diameter"].to("mm")))
+    bore = round(joint["inner_diameter"].to("mm"))
     return replace(grip, bore=bore, length=length, fit="H7/f7", joint=joint, key_count=0, remedies=remedies)

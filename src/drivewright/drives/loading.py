@@ -99,7 +99,9 @@ class Loading:
 
     def _under_spline(self, segment: Segment) -> Segment:
         grips = (grip for grip, station, _ in self.grips() if segment.start < station < segment.end)
-        return replace(segment, diameter=grip.bore) if (grip := next(grips, None)) and grip.on_end else segment
+        if (grip := next(grips, None)) and grip.on_end:
+            return replace(segment, diameter=min(segment.diameter, grip.bore))
+        return segment
 
     def grips(self) -> Iterator[tuple[Grip, float, bool]]:
         """Each hub with its station and whether it carries the torque, in the order in which the power flows."""
