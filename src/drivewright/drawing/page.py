@@ -42,6 +42,7 @@ class Subject:
     note_scale: float | None = None  # one that is known to suit a page of the note, which saves trying others
     remark: str = ""  # what was assumed; it is among the requirements too
     warning: str = ""
+    draw_for_note: Callable[[float], Sequence[View]] | None = None  # where `draw` is too much for a page
     headings: tuple[str, str] = ("", "")  # over the table and over the requirements
     part: object = None  # the shaft or wheel that is shown, for its solid
 

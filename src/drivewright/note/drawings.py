@@ -40,7 +40,7 @@ def add_drawings(body: Body, sheet: Sheet) -> None:
 def _picture(subject: Subject) -> Rendering:
     """The views with no frame, the lesser ones underneath, at a scale that leaves the text legible."""
     for scale in [scale for scale in SCALES if scale <= min(subject.scale, subject.note_scale or subject.scale)][:5]:
-        main, *others = subject.draw(scale)
+        main, *others = (subject.draw_for_note or subject.draw)(scale)
         marks, (left, bottom, right, _) = list(main.marks), main.bounds
         x, top = left, bottom - _GAP
         for view in others:

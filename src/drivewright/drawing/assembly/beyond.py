@@ -3,7 +3,7 @@
 from drivewright.drawing.assembly.casing import JointBolt
 from drivewright.drawing.assembly.mounts import Mount
 from drivewright.drawing.assembly.scene import Lathe, Scene
-from drivewright.drawing.assembly.shapes import circle
+from drivewright.drawing.assembly.shapes import Screen, circle
 from drivewright.drawing.assembly.unit import Unit
 from drivewright.drawing.model import corners
 from drivewright.drawing.parts.outlines import mirrored
@@ -29,7 +29,8 @@ def add_foundation(scene: Scene, unit: Unit) -> None:
     for x, y in dict.fromkeys(map(scene.plane.at, casing.holes)):
         if scene.plane.faces(Z):
             hole = circle((x, y), casing.hole_diameter)
-            scene.lines.append(([*hole, hole[0]], "hidden"))
+            if not any(map(Screen(piece.loops for piece in scene.pieces).hides, hole)):  # it would only confuse
+                scene.lines.append(([*hole, hole[0]], "hidden"))
             scene.cross((x, y), casing.hole_diameter / 2)
         else:
             scene.axes.append(((x, y), (x, casing.feet[0].high.z)))

@@ -106,7 +106,8 @@ def _mount(design: DriveDesign, reducer: Reducer, shaft: Shaft, bearing: Bearing
     screws = table("drawing/cap-screws").rows
     row = next((row for row in reversed(screws) if row["head_diameter"].number <= land - 2.4), screws[0])
     thread, head, height = (float(row[name].number) for name in ("thread", "head_diameter", "head_height"))
-    length = 5 * math.ceil((wall * (1 + cartridge) - height + SHIM + 1.2 * thread) / 5)
+    least = wall * (1 + cartridge) - height + SHIM + 1.2 * thread
+    length = 16 if least <= 16 else 5 * math.ceil(least / 5)
     screw = Screw(thread, head, height, length, 4 if outer <= 75 else 6, bore + land)
     face = max(_BOSS_PAST_BEARING, to_wall + wall + 2 * SHIM + wall * cartridge)
     return replace(mount, face=face, screw=screw, seal=_seal(bearing) if passes else None)

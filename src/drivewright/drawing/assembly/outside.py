@@ -22,6 +22,12 @@ def outside_view(unit: Unit) -> Scene:
         for bolt in casing.bolts:
             if bolt.at.dot(toward) > casing.outside.reach(toward):
                 add_bolt(scene, unit, bolt, seen=True)
+        for side in (plane.right, -plane.right):  # of a row seen from its end, the nearest bolt
+            row = [bolt for bolt in casing.bolts if bolt.at.dot(side) > casing.outside.reach(side)]
+            caps = [mount for mount in capped if mount.outward.dot(side) > 0.5]
+            caps = [mount for mount in caps if abs(mount.origin.z - casing.joint) < mount.diameter / 2]
+            if row := [bolt for bolt in row if all((bolt.at - mount.origin).dot(toward) > 0 for mount in caps)]:
+                add_bolt(scene, unit, max(row, key=lambda bolt: bolt.at.dot(toward)), seen=True)
         start, low, end, high = plane.box(casing.flange)
         scene.behind += [[corners((start, low, end, casing.joint))], [corners((start, casing.joint, end, high))]]
         feet = sorted(casing.feet[:2], key=lambda foot: -foot.reach(toward))
@@ -43,9 +49,6 @@ def outside_view(unit: Unit) -> Scene:
     for mount in capped:
         if not plane.faces(mount.outward):
             add_cap_from_the_side(scene, unit, mount)
-    for bolt in casing.bolts if upright else ():
-        if not left < plane.at(bolt.at)[0] < right:
-            add_bolt(scene, unit, bolt, seen=False)
     scene.behind.append(region(map(plane.box, casing.feet)))
     add_foundation(scene, unit)
     scene.settle()

@@ -16,6 +16,7 @@ from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN, SHEET, SHEE
 from drivewright.sheet import constant
 from drivewright.task.document import DocumentSettings
 from drivewright.task.spreadsheets import cell_text as printable
+from drivewright.words.wording import NO_BREAK
 
 _COLUMNS = {"format": 6, "zone": 6, "item": 8, "designation": 70, "name": 63, "count": 10, "remark": 22}
 _ROW, _HEADER = 8, 15
@@ -53,7 +54,7 @@ def entries(unit: Unit, settings: DocumentSettings, formats: Mapping[str, str]) 
         for item in items:
             entry = drawn(item.title, item.drawing, item.code) if item.drawing else Entry(item.title)
             if group == "parts" and not item.drawing:
-                entry = Entry(f"{item.title}. {item.material}", text("no_drawing"))
+                entry = Entry(f"{item.title}. {item.material.replace(' ', NO_BREAK)}", text("no_drawing"))
             yield replace(entry, number=unit.numbers[item], count=unit.counts[item])
     yield Entry(text("materials_group"), heading=True)
     yield Entry(text("gear_oil"), remark=unit.words.value(constant(round(unit.reducer.oil_volume, 1), "L")))
@@ -129,7 +130,9 @@ def parts_list_xlsx(unit: Unit, listed: Sequence[Entry], warning: str = "") -> b
     rows = [*listed, *[Entry(warning, heading=True)] * bool(warning)]
     for number, (cells, bold) in enumerate([(header, True), *((row.cells, row.heading) for row in rows)], 1):
         for column, value in enumerate(cells, 1):
-            cell = page.cell(number, column, (printable(value) or None) if isinstance(value, str) else value)
+            cell = page.cell(
+                number, column, (printable(value.replace(NO_BREAK, " ")) or None) if isinstance(value, str) else value
+            )
             if isinstance(cell.value, str):
                 cell.data_type = "s"  # text must never become a formula
             cell.font, cell.alignment = Font(bold=bold), Alignment(wrap_text=True, vertical="top")

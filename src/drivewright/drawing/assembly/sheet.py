@@ -8,9 +8,9 @@ from drivewright.drawing.assembly.outside import outside_view
 from drivewright.drawing.assembly.scene import Scene
 from drivewright.drawing.assembly.sections import sections
 from drivewright.drawing.assembly.shapes import Screen
-from drivewright.drawing.assembly.sizes import add_fits, add_spans, share_spans
+from drivewright.drawing.assembly.sizes import add_fits, add_spans, center_spans, share_spans
 from drivewright.drawing.assembly.unit import Unit
-from drivewright.drawing.dimensions import arrowhead
+from drivewright.drawing.dimensions import FIRST, arrowhead
 from drivewright.drawing.lettering import LARGE
 from drivewright.drawing.model import Dimension, Hatch, Line, Text, bounds, direction, shifted, strokes
 from drivewright.drawing.page import Subject
@@ -31,15 +31,19 @@ def reducer_subject(design: DriveDesign, words: Words) -> Subject:
     unit = Unit(design, words)
 
     @cache
-    def scenes() -> list[Scene]:
-        return [*sections(unit), outside_view(unit)]
+    def cuts() -> list[Scene]:
+        return sections(unit)
 
-    size, count = max(unit.reducer.overall.size.xyz), unit.reducer.type.count("W")
+    @cache
+    def outside() -> Scene:
+        return outside_view(unit)
+
+    size = max(unit.reducer.overall.size.xyz)
     return Subject(
         "reducer",
         f"{title(unit)}. {unit.words.text('assembly_drawing')}",
-        lambda scale: _views(unit, scenes(), scale),
-        min(1, scale_within(size, 330 if count else 480) if size < 400 else scale_within(size, 450)),
+        lambda scale: _views(unit, [*cuts(), outside()], scale),
+        min(1, scale_within(size, 450)),
         mass=unit.reducer.mass,
         table=list(_characteristics(unit)),
         requirements=list(_requirements(unit)),
@@ -47,16 +51,22 @@ def reducer_subject(design: DriveDesign, words: Words) -> Subject:
         largest="A1",
         in_note=True,
         headings=(unit.words.text("characteristics_heading"), unit.words.text("requirements_heading")),
-        note_scale=scale_within(size, 190),
+        note_scale=scale_within(size, 225),
+        draw_for_note=lambda scale: _plain_sections(unit, cuts(), scale),
     )
 
 
 def _views(unit: Unit, scenes: Sequence[Scene], scale: float) -> list[View]:
     *cuts, outside = scenes
-    spans, views = list(share_spans(unit, cuts, outside)), []
-    waiting = dict(unit.numbers)
+    spans = list(share_spans(unit, cuts, outside))
+    views: list[View] = []
+    waiting, outer_scale = (
+        dict(unit.numbers),
+        min(scale, scale_within(max(unit.reducer.overall.size.xyz), 300)),
+    )  # the outside needs less room than a section
+    outer_name = letter(unit.words, len(cuts)) * (outer_scale != scale)
     for scene in scenes:
-        view = View(scale, unit.words.language)
+        view = View(outer_scale if scene is outside else scale, unit.words.language)
         scene.draw(view)
         edges = bounds(view.marks)
         add_fits(view, scene, unit)
@@ -72,9 +82,22 @@ def _views(unit: Unit, scenes: Sequence[Scene], scale: float) -> list[View]:
             _trace(
                 view, view.paper(scene.plane.at(plane.through)), scene.plane.at(-plane.normal), letter(unit.words, n)
             )
+        if outer_name and scene is cuts[-1]:
+            _sight_arrow(view, scene.plane.at(unit.output.outward), outer_name)
+        if outer_name and scene is outside:
+            view.caption(outer_name, scale)
         if scene is not outside:
             view.caption("–".join([letter(unit.words, len(views))] * 2))
         views.append(_with_clear_figures(view))
+    return views
+
+
+def _plain_sections(unit: Unit, cuts: Sequence[Scene], scale: float) -> list[View]:
+    """With the centre distances alone: fits and item numbers would bury so small a picture."""
+    spans, views = list(center_spans(unit, cuts)), [View(scale, unit.words.language) for _ in cuts]
+    for scene, view in zip(cuts, views, strict=True):
+        scene.draw(view)
+        add_spans(view, scene, [span for owner, span in spans if owner is scene], view.bounds, FIRST)
     return views
 
 
@@ -114,6 +137,18 @@ def _trace(view: View, through: Point, sight: Point, name: str) -> None:
             arrowhead(tip, look),
             Text((x, y - LARGE / 2), name, LARGE, anchor="middle"),
         )
+
+
+def _sight_arrow(view: View, toward: Point, name: str) -> None:
+    """It stands beyond the view in the direction `toward`, and looks back at it."""
+    left, bottom, right, top = view.bounds
+    away = direction((0, 0), toward)
+    tip = shifted(
+        ((left + right + toward[0] * (right - left)) / 2, (bottom + top + toward[1] * (top - bottom)) / 2), away, 3
+    )
+    x, y = shifted(tip, away, 6, 5)
+    view.add(Line([tip, shifted(tip, away, 10)], "dimensions"), arrowhead(tip, away + 180))
+    view.add(Text((x, y - LARGE / 2), name, LARGE, anchor="middle"))
 
 
 def _characteristics(unit: Unit) -> Iterator[DataRow]:

@@ -30,19 +30,21 @@ class Span:
     limits: Deviations | None = None
 
 
+def center_spans(unit: Unit, sections: Sequence[Scene]) -> Iterator[tuple[Scene, Span]]:
+    """Each centre distance with the section that shows it. A coaxial reducer's two stages share one."""
+    for stage in unit.stages[:1] if unit.design.coaxial else unit.stages:
+        if stage.element != "bevel":
+            start, end = stage.driver.center, stage.driven.center
+            name, size = f"stage.{stage.number}.center_distance", abs(end - start)
+            span = Span(name, start, end, 1 / size * (end - start), 0, limits=fit_deviations(round(size, 2), "js8"))
+            holding = (scene for scene in sections if {stage.number, stage.number + 1} & {*scene.shafts})
+            yield next(scene for scene in holding if not scene.plane.faces(span.along)), span
+
+
 def share_spans(unit: Unit, sections: Sequence[Scene], outside: Scene) -> Iterator[tuple[Scene, Span]]:
     """Each span with the view that shows it best."""
     design, casing, overall = unit.design, unit.casing, unit.reducer.overall
-    for stage in unit.stages:
-        if stage.element != "bevel":
-            apart = stage.driven.center - stage.driver.center
-            limits = fit_deviations(round(abs(apart), 2), "js8")
-            rank = int(design.coaxial and stage is unit.stages[1])
-            name = f"stage.{stage.number}.center_distance"
-            span = Span(name, stage.driver.center, stage.driven.center, 1 / abs(apart) * apart, 0, limits=limits)
-            holding = (scene for scene in sections if {stage.number, stage.number + 1} & {*scene.shafts})
-            if not rank:  # a coaxial reducer's two stages share one
-                yield next(scene for scene in holding if not scene.plane.faces(apart)), span
+    yield from center_spans(unit, sections)
 
     def whole(name: str, start: Vector, along: Vector, size: float, rank: int) -> tuple[Scene, Span]:
         """A size for reference, to the nearest millimetre."""
@@ -65,7 +67,9 @@ def _shows_ends(scene: Scene, span: Span) -> bool:
     return all(any(abs(at[axis] - end) < _ROUNDING for at in drawn) for end in ends)
 
 
-def add_spans(view: View, scene: Scene, spans: Sequence[Span], edges: Box) -> list[list[float]]:
+def add_spans(
+    view: View, scene: Scene, spans: Sequence[Span], edges: Box, gap: float = _PAST_ITEMS
+) -> list[list[float]]:
     """`edges` bound the view, on paper. Returns where extension lines leave it: x at the bottom, y on the left."""
     taken: list[list[float]] = [[], []]
     drawn = scene.points()
@@ -73,7 +77,7 @@ def add_spans(view: View, scene: Scene, spans: Sequence[Span], edges: Box) -> li
         these = [span for span in spans if abs(span.along.dot(way)) > 0.5]
         ranks = sorted({span.rank for span in these})
         for span in these:
-            level = (edges[1 - axis] - _PAST_ITEMS - NEXT * ranks.index(span.rank)) / view.scale
+            level = (edges[1 - axis] - gap - NEXT * ranks.index(span.rank)) / view.scale
             start, end = (_foot(scene.plane.at(point), drawn, axis) for point in (span.start, span.end))
             write = dimensions.vertical if axis else dimensions.horizontal
             write(view, start, end, level, span.name, span.text, limits=span.limits)

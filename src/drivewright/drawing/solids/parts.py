@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import filterfalse, pairwise
 
 from build123d import Axis, Compound, Face, Plane, Solid, Wire
 from OCP.BRepCheck import BRepCheck_Analyzer
@@ -56,7 +56,7 @@ def _shaft(part: ShaftPart) -> Shape:
     teeth, contour = part.teeth, outline(part)
     if teeth and teeth.cone:
         heel, toe = _half_depth(teeth.cone.tooth)
-        solid = revolved([*contour[:-4], heel, toe, *contour[-2:]])
+        solid = revolved([*contour[: contour.index(teeth.cone.heel_tip)], heel, toe, (toe[0], 0)])
     elif teeth and teeth.involute:
         return _pinion_shaft(part, teeth, teeth.involute)
     elif teeth:
@@ -134,12 +134,26 @@ def _wheel(part: WheelPart) -> Shape:
         loops[-1][first + 1 : last] = _half_depth(body.teeth)
     if gear:
         return _gear(body, gear)
+    if body.web and part.name.endswith("pulley") and not body.spokes:
+        return _grooved(body, loops[0])
     if body.spokes:
         solid = joined(*map(revolved, body.cut_loops(body.bore.diameter / 2)), *_spokes(body))
     else:
         solid = revolved(loops[0])
     solid = without(solid, *_wheel_cuts(body))
     return Compound([solid, revolved(loops[1])]) if body.ring else solid
+
+
+def _grooved(body: Body, loop: Loop) -> Shape:
+    """The holes are cut under a plain rim, and the grooves sewn on after: each of their faces would slow the cut."""
+    limit = body.rim_inner_diameter / 2 + 1e-3
+    first, *_, last = (n for n, (_, y) in enumerate(loop) if y > limit)
+
+    def on_rim(face: Shape) -> bool:
+        return all(limit < vertex.X for vertex in face.vertices())
+
+    plain = without(revolved([*loop[: first + 1], *loop[last:]]), *_wheel_cuts(body))
+    return sewn([*filterfalse(on_rim, plain.faces()), *filter(on_rim, revolved(loop).faces())])
 
 
 def _root_ends(tooth: Sequence[Point]) -> tuple[Point, Point]:
