@@ -203,7 +203,7 @@ def _pint_unit(quantity: Any) -> str:
 
 def native(typed: Any) -> Any:
     """A NumPy scalar as the Python value that it prints as: float32(0.315) is 0.315."""
-    if type(typed).__module__ != "numpy" or getattr(typed, "ndim", 1):
+    if type(typed).__module__ != "numpy" or getattr(typed, "ndim", None) != 0:
         return typed
     return float(str(typed)) if typed.dtype.kind == "f" else typed.item()
 

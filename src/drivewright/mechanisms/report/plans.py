@@ -219,7 +219,7 @@ class PlanWriter:
         extent, room = constant(plan.span, order.unit, "L"), constant(ROOM, "mm", "l_paper")
         sheet.step(f"required_{word}_scale", f"μ_{order.letter}.min", extent / room, unit)
         sheet.report(f"{word}_scale", scale := constant(plan.scale, unit, f"μ_{order.letter}"))
-        sheet.say("scale_taken", extent=extent, room=room, scale=scale)
+        sheet.say("scale_taken", scale=scale)
         name = "velocities" if order is VELOCITY else "accelerations"
         if plan.span:
             analysis.show(sheet, name, message(f"{word}_figure", scale=scale), plan.draw)

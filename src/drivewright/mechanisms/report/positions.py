@@ -58,7 +58,7 @@ def write_positions(sheet: Sheet, analysis: Analysis, scheme: Scheme) -> None:
     extent, room = constant(scheme.span, "m", "L"), constant(ROOM, "mm", "l_paper")
     sheet.step("required_length_scale", "μ_l.min", extent / room, "m/mm")
     sheet.report("length_scale", scale := scheme.stated_scale)
-    sheet.say("scale_taken", extent=extent, room=room, scale=scale)
+    sheet.say("scale_taken", scale=scale)
     angles = analysis.plan_angles()
     start = "from_dead_position" if cycle and cycle.dead_angles else "from_position"
     sheet.say(start, angle=degrees(angles[0] % TURN if cycle and cycle.closed else angles[0]))
