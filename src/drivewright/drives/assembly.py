@@ -110,9 +110,13 @@ class Assembly:
     def _mend_bearings(self, number: int) -> bool:
         """Load a shaft, and take its next bearing if this one fails. Returns whether it changed."""
         steps, found = self.steps[number], self.transmission
+        earlier = self.loadings.get(number)
         loading = self.loadings[number] = Loading(
             self.stack, number, self.couplings, found.speeds[number], found.torques[number], self.machine_force
         )
+        if earlier and loading.same_as(earlier) and not earlier.bearing_fault():
+            loading.take_ratings(earlier)
+            return False
         cause = loading.bearing_fault()
         return bool(cause and steps.next_bearing(cause, self._may_thicken(number), loading.required_rating()))
 

@@ -94,6 +94,19 @@ class Loading:
         self.supports = (self._x(first), self._x(second))
         self._supports_cross = second - first < self.now.bearing.width
 
+    def same_as(self, earlier: "Loading") -> bool:
+        """Whether a new layout has left this shaft, and all that acts on it, as they were."""
+        stages = (self.number - 1, self.number)
+        return (
+            self.now is earlier.now
+            and self.stack.axes is earlier.stack.axes
+            and replace(self.at, datum=earlier.at.datum) == earlier.at
+            and all(self._misalignment(stage) == earlier._misalignment(stage) for stage in stages)
+        )
+
+    def take_ratings(self, earlier: "Loading") -> None:
+        self._bearing_loads, self.pairs = earlier._bearing_loads, earlier.pairs
+
     def _x(self, station: float) -> float:
         return _tidy(station - self.start)
 
