@@ -1,4 +1,7 @@
-"""The conveyor's whole drive, warm and from a cold start: `python benchmarks/drive.py`. Each time is the best of several."""
+"""The conveyor's whole drive, warm and from a cold start: `python benchmarks/drive.py`.
+
+Each time is the best of several.
+"""
 
 import compileall
 import gc

@@ -58,7 +58,7 @@ def index_page():
     return [
         "# Kinds of calculation",
         "`drivewright describe KIND --lang uk` prints the same pages in Ukrainian or Russian. "
-        "[task.schema.json](task.schema.json) is their JSON Schema; [tables.md](tables.md) lists the tables behind them.",
+        "[task.schema.json](task.schema.json) is their JSON Schema; [tables.md](tables.md) lists their tables.",
         markdown_table(("kind", "English", "українська", "русский"), rows),
     ]
 

@@ -1,4 +1,4 @@
-"""The public names. `python tools/public_names.py` adds the new ones to `tests/public-names.txt`; none is ever removed."""
+"""The public names. Run this to add the new ones to `tests/public-names.txt`; none is ever removed."""
 
 import inspect
 import re

@@ -49,6 +49,7 @@ from drivewright.sheet.records import (
     Section,
     Step,
     Tabulation,
+    headline_of,
 )
 from drivewright.sheet.value import as_value
 from drivewright.task.writing import pin_name, typed_value
@@ -120,6 +121,7 @@ class Body:
     def calculation(self, sheet: Sheet) -> None:
         """Entries before the first section get a heading of their own."""
         self._root, started = sheet, False
+        main = {id(value) for _, value in headline_of(sheet).values()}
         for entry in sheet.entries:
             titled = isinstance(entry, Section) or (isinstance(entry, Part) and entry.title is not None)
             if not titled and not started:
@@ -128,7 +130,7 @@ class Body:
             self._depth = int(not titled)
             self._entry(entry)
             if isinstance(entry, Section) and not self.brief:
-                self.add(*section_conclusion(entry, sheet, self.words))
+                self.add(*section_conclusion(entry, main, self.words))
         self._depth = 0
 
     def _entry(self, entry: Entry) -> None:

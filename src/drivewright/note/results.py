@@ -1,6 +1,6 @@
 """Results by their labels, and the conclusions that sum them up."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from typing import Any
 
 from drivewright.note.document import Paragraph
@@ -69,13 +69,12 @@ def conclusion(opening: str, results: Sequence[Told], sheet: Sheet, words: Words
     return [Paragraph(inlines(spans), style)] if spans else []
 
 
-def section_conclusion(section: Section, whole: Sheet, words: Words) -> list[Paragraph]:
-    """What a section settled: those of the main results that it found, or else its last choices or steps."""
+def section_conclusion(section: Section, main: Set[int], words: Words) -> list[Paragraph]:
+    """What a section settled: those of the `main` results (by id) that it found, or else its last choices or steps."""
     alone = Sheet(vocabulary=words.vocabulary)
     alone.entries = section.entries
     if any(owner.kind for _, owner, _ in entries_of(alone)):
         return []  # each whole part inside has its own
-    main = {id(value) for _, value in headline_of(whole).values()}
     steps: list[tuple[Sheet, Step]] = [(owner, step) for _, owner, step in steps_of(alone) if step.how != "look-up"]
     settled = [entry for entry in steps if id(entry[1].value) in main]
     settled = settled or [entry for entry in steps if entry[1].how == "choice"][-_MOST_TOLD:] or steps[-2:]

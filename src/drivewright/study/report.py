@@ -175,9 +175,11 @@ def marked_note(marking: Marking, extension: str) -> bytes:
     for block in document.blocks:
         body += [block, *under.pop(getattr(block, "anchor", ""), ())]
     header: list[list[Inline]] = [[words.text(key)] for key in ("quantity", "answer", "right_figure", "mark")]
+    tally, *design = conclusion(marking)
     document.blocks = [
         Heading(1, "", [words.text("marked_note")], "marks"),
-        *(Paragraph([line], "conclusion" if marking.ok else "failure") for line in conclusion(marking)),
+        Paragraph([tally], "conclusion" if marking.ok else "failure"),
+        *(Paragraph([line], "failure" if marking.failed else "conclusion") for line in design),
         Table([words.text("marks_table")], header, rows, [False, True, True, False]),
         *(block for blocks in under.values() for block in blocks),  # those with no line of their own in the note
         *body,

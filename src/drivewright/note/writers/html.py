@@ -2,7 +2,7 @@
 
 import base64
 import json
-from functools import cache
+from functools import cache, lru_cache
 from html import escape
 from pathlib import Path
 
@@ -62,6 +62,14 @@ def article(document: Document) -> str:
 
 def _anchor(name: str) -> str:
     return f' id="{escape(name)}"' if name else ""
+
+
+@lru_cache(maxsize=4096)
+def _token(text: str, role: str) -> str:
+    if role == "variable" and len(text) > 1:
+        return f"<mrow>{''.join(f'<mi>{escape(letter)}</mi>' for letter in text)}</mrow>"
+    form = ' form="infix"' * (role == "operator" and text in "=≤≥<>≠")
+    return f"<{_TAGS[role]}{form}>{escape(text)}</{_TAGS[role]}>"
 
 
 class _Writer:
@@ -125,16 +133,12 @@ class _Writer:
         return "".join(map(html, content))
 
     def row(self, row: Row) -> str:
-        return f"<mrow>{''.join(map(self.element, row))}</mrow>"
+        return self.element(row[0]) if len(row) == 1 else f"<mrow>{''.join(map(self.element, row))}</mrow>"
 
     def element(self, element: Element) -> str:
         match element:
-            case Token(text, "variable") if len(text) > 1:
-                return f"<mrow>{''.join(f'<mi>{escape(letter)}</mi>' for letter in text)}</mrow>"
-            case Token(text, "operator") if text in "=≤≥<>≠":
-                return f'<mo form="infix">{escape(text)}</mo>'
             case Token(text, role):
-                return f"<{_TAGS[role]}>{escape(text)}</{_TAGS[role]}>"
+                return _token(text, role)
             case Fraction(top, bottom):
                 return f"<mfrac>{self.row(top)}{self.row(bottom)}</mfrac>"
             case Scripts(base, below, above):
