@@ -119,7 +119,9 @@ def add_fits(view: View, scene: Scene, unit: Unit) -> None:
             step = part.step_at(hub.middle)
             joint = next((joint for station, joint in part.joints if abs(station - hub.middle) < 1e-6), None)
             splined = isinstance(joint, Splines)
-            text = f"d-{joint.teeth}×{view.number(joint.inner)}×<>" if isinstance(joint, Splines) else "Ø<>"
+            text = "Ø<>"
+            if isinstance(joint, Splines):
+                text += f" (d-{joint.teeth}×{view.number(joint.inner)}×{view.number(joint.outer)})"
             if far.bearing.middle < hub.middle < bearing.middle or bearing.middle < hub.middle < far.bearing.middle:
                 across(
                     f"{name}.splines" if splined else f"{name}.body_diameter",
