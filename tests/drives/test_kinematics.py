@@ -10,7 +10,7 @@ from support import example, run
 
 import drivewright
 from drivewright.catalogs.motors import SERIES, motors
-from drivewright.drives.scheme import kinematic_scheme
+from drivewright.drives.figures.scheme import kinematic_scheme
 from drivewright.sheet import Plain
 from drivewright.sheet.figure import Caption, Path
 

@@ -6,8 +6,8 @@ import pytest
 from support import calculate
 
 import drivewright
-from drivewright.drives.procedure import design_drive
-from drivewright.drives.workshop import Workshop
+from drivewright.drives.design.procedure import design_drive
+from drivewright.drives.design.workshop import Workshop
 from drivewright.sheet import Refusal, Sheet
 from drivewright.task.task import open_task, read_task
 

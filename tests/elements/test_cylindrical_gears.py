@@ -399,8 +399,8 @@ def test_refusals_name_the_field(name, changes, field):
     assert list(refusal.value.faults) == [field]
 
 
-def test_the_methods_page_gives_our_figures():
-    page = (ROOT / "docs" / "methods" / "cylindrical-gears.md").read_text(encoding="utf-8")
+def test_the_validation_page_gives_our_figures():
+    page = (ROOT / "docs" / "validation.md").read_text(encoding="utf-8")
     result = drivewright.run(case("iso-tr-6336-30-example-1"))
     for name, printed in CASES["gears/iso-tr-6336-30-example-1"]["printed"].items():
         assert result[name] == approx(float(printed), rel=2e-4)

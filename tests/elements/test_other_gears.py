@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from support import CASES, calculate, example, note
 
 import drivewright
-from drivewright.elements.gears import proportions
+from drivewright.elements.gears import blanks, housings
 from drivewright.elements.gears.worm import larger_center_distance
 from drivewright.sheet import constant
 from drivewright.task.writing import pinned_task
@@ -301,14 +301,14 @@ def test_each_cooling_has_its_words(cooling):
 class TestProportions:
     def test_a_webbed_wheel(self):
         # m = 4, d = 320, df = 310, b = 40 on a seat of 50: rim 12, hub 80 × 60, web 12, holes of 52.
-        blank = proportions.wheel_blank("cylindrical", sheet_of(example("gear.open")), mm(50))
+        blank = blanks.wheel_blank("cylindrical", sheet_of(example("gear.open")), mm(50))
         sizes = (blank.rim_inner_diameter, blank.hub_diameter, blank.hub_length, blank.web_thickness)
         assert [size.to("mm") for size in sizes] == pytest.approx([286, 80, 60, 12])
         squares = (320**2 - 286**2) * 40 + (286**2 - 80**2 - 4 * 52**2) * 12 + (80**2 - 50**2) * 60
         assert blank.mass.to("kg") == pytest.approx(7850e-9 * math.pi / 4 * squares)
 
     def test_a_small_gear_is_a_plain_disc(self):
-        blank = proportions.wheel_blank("cylindrical", sheet_of(example("gear.open")), mm(30), gear="pinion")
+        blank = blanks.wheel_blank("cylindrical", sheet_of(example("gear.open")), mm(30), gear="pinion")
         assert blank.plain and blank.hole_count == 0
         assert blank.mass.to("kg") == pytest.approx(7850e-9 * math.pi / 4 * (80**2 - 30**2) * 40)
 
@@ -316,17 +316,17 @@ class TestProportions:
     @pytest.mark.parametrize("bore", [20, 45, 80])
     def test_a_wheel_weighs_less_than_its_bronze_billet(self, form, bore):
         sheet = sheet_of(example(f"gear.{form}"))
-        blank = proportions.wheel_blank(form, sheet, mm(bore))
+        blank = blanks.wheel_blank(form, sheet, mm(bore))
         billet = 8800 * math.pi / 4 * sheet["wheel_diameter"].si ** 2 * max(blank.hub_length, blank.face_width).si
         assert 0.1 * billet < blank.mass.to("kg") < billet
 
     def test_a_housing(self):
-        housing = proportions.housing("worm", mm(200))
+        housing = housings.housing("worm", mm(200))
         bolts = (housing.foundation_bolt, housing.bearing_bolt, housing.flange_bolt)
         assert (housing.wall.to("mm"), housing.cover_wall.to("mm")) == pytest.approx((10, 9))
         assert [bolt.diameter.to("mm") for bolt in bolts] == pytest.approx([20, 16, 12])
-        assert proportions.wall_thickness("cylindrical", mm(100)).value == mm(8)
-        assert proportions.housing("multi-stage", mm(500)).foundation_bolt.diameter == mm(30)
+        assert housings.wall_thickness("cylindrical", mm(100)).value == mm(8)
+        assert housings.housing("multi-stage", mm(500)).foundation_bolt.diameter == mm(30)
 
 
 def test_a_bevel_pinion_with_pointed_teeth_fails():

@@ -1,8 +1,8 @@
 """The whole drive: from a machine's duty to its motor, stages, shafts, bearings, keys, couplings and housing."""
 
+from drivewright.drives.design.procedure import design_drive
 from drivewright.drives.inputs import Drive
 from drivewright.drives.model import DriveDesign
-from drivewright.drives.procedure import design_drive
 from drivewright.sheet import Sheet, kind
 
 

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from drivewright.catalogs.bearings import BearingRow
-from drivewright.drives.duty import MOST_ELEMENTS, Duty, MotorChoice, StageRatio
+from drivewright.drives.planning.duty import MOST_ELEMENTS, Duty, MotorChoice, StageRatio
 from drivewright.elements.bearings.pair import bearing_pair
 from drivewright.elements.belts.duty import SERVICE_CLASSES
 from drivewright.elements.belts.flat_belt import flat_belt

@@ -12,7 +12,8 @@ from typing import Literal
 from drivewright.catalogs.motors import Motor
 from drivewright.drives.layout import Layout
 from drivewright.drives.vectors import Box, Vector
-from drivewright.elements.gears.proportions import Blank, Housing
+from drivewright.elements.gears.blanks import Blank
+from drivewright.elements.gears.housings import Housing
 from drivewright.sheet import Sheet
 
 Role = Literal["end", "seat", "body", "teeth", "neck"]

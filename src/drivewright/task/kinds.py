@@ -7,7 +7,7 @@ from drivewright.sheet import Kind
 
 KINDS = {
     "drive": "drives.drive:drive",
-    "drive.kinematics": "drives.kinematics:kinematics",
+    "drive.kinematics": "drives.planning.kinematics:kinematics",
     "gear.train": "drives.train:gear_train",
     "belt.v": "elements.belts.v_belt:v_belt",
     "belt.pulley": "elements.belts.pulley:pulley",

@@ -20,7 +20,7 @@ def sketch_of(kind: Kind[Any], table: Mapping[str, Any], language: str) -> str:
 
 
 def _scheme(kind: Kind[Any], table: Mapping[str, Any]) -> Sketch | None:
-    from drivewright.drives.scheme import kinematic_scheme
+    from drivewright.drives.figures.scheme import kinematic_scheme
 
     if Reader(kind.name, None).read(kind.model, {"layout": table.get("layout")}) is None:
         return None

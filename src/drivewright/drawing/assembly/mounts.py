@@ -8,9 +8,9 @@ from itertools import combinations
 from drivewright.catalogs import table
 from drivewright.drawing.parts.shafts import ShaftPart
 from drivewright.drives.model import Bearing, DriveDesign, Reducer, Shaft
-from drivewright.drives.stack import SETBACK
+from drivewright.drives.reducer.stack import SETBACK
 from drivewright.drives.vectors import Vector
-from drivewright.elements.gears.proportions import boss_diameter
+from drivewright.elements.gears.housings import boss_diameter
 from drivewright.sheet import constant
 
 SHIM = 1.0

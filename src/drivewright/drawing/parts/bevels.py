@@ -12,7 +12,7 @@ from drivewright.drawing.parts.joints import Bore, form_tolerance, size
 from drivewright.drawing.parts.outlines import Loop, distinct, mirrored
 from drivewright.drawing.parts.wheels import Margins, WheelPart, letter
 from drivewright.drawing.view import View
-from drivewright.elements.gears.proportions import wheel_blank
+from drivewright.elements.gears.blanks import wheel_blank
 from drivewright.sheet import Point, Sheet, constant
 from drivewright.words import Words
 

@@ -12,7 +12,7 @@ from drivewright.drawing.parts.joints import Bore, form_tolerance, size
 from drivewright.drawing.parts.outlines import Loop, mirrored, swept_volume, symmetric
 from drivewright.drawing.parts.wheels import Margins, WheelPart, general_requirements, letter, part_scale
 from drivewright.drawing.view import View
-from drivewright.elements.gears.proportions import Blank, ring_screw_diameter, wheel_blank
+from drivewright.elements.gears.blanks import Blank, ring_screw_diameter, wheel_blank
 from drivewright.elements.joints.thread_sizes import coarse_threads
 from drivewright.sheet import Sheet, Value, constant
 from drivewright.words import Words

@@ -18,7 +18,7 @@ from drivewright.drawing.parts.shaft_views import shaft_subject
 from drivewright.drawing.parts.shafts import ShaftPart, Step, cut_teeth, with_teeth
 from drivewright.drawing.parts.sprockets import sprocket_part
 from drivewright.drawing.parts.wheels import WheelPart, wheel_subject
-from drivewright.elements.gears.proportions import WheelForm, hub_length, is_cut_on_shaft
+from drivewright.elements.gears.blanks import WheelForm, hub_length, is_cut_on_shaft
 from drivewright.sheet import Refusal, Sheet, constant
 from drivewright.words import Words
 

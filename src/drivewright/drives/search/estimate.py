@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 
 from drivewright.drives.model import DriveDesign
+from drivewright.elements.gears.blanks import ring_mass
 from drivewright.elements.gears.fine_sizing import Array
-from drivewright.elements.gears.proportions import ring_mass, wall_thickness
+from drivewright.elements.gears.housings import wall_thickness
 from drivewright.sheet import Sheet, constant, mm
 
 

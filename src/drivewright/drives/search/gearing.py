@@ -10,12 +10,12 @@ from collections.abc import Hashable, Sequence
 
 import numpy as np
 
+from drivewright.drives.design.transmission import transmit
+from drivewright.drives.planning.variants import columns
 from drivewright.drives.search.estimate import Gears, estimate
 from drivewright.drives.search.grid import Grid, Stage, Taste
 from drivewright.drives.search.space import Pins, Setting
 from drivewright.drives.search.trials import Trial, Trials
-from drivewright.drives.transmission import transmit
-from drivewright.drives.variants import columns
 from drivewright.elements.gears.fine_sizing import Array
 from drivewright.sheet import Refusal, Sheet
 from drivewright.sheet.records import checks_of

@@ -7,10 +7,10 @@ from itertools import product
 
 import numpy as np
 
+from drivewright.drives.design.transmission import Transmission
 from drivewright.drives.search.estimate import Gears
 from drivewright.drives.search.space import Pins, Setting
 from drivewright.drives.search.trials import Trials
-from drivewright.drives.transmission import Transmission
 from drivewright.elements.gears.cylindrical import Cylindrical
 from drivewright.elements.gears.fine_sizing import CLOSE_RATIO, Array, FineSizing, Pairs
 from drivewright.sheet import Value

@@ -6,13 +6,13 @@ from itertools import pairwise
 from typing import Any, TypeAlias
 
 from drivewright.catalogs import series, table
-from drivewright.drives.brief import Brief
+from drivewright.drives.design.brief import Brief
+from drivewright.drives.design.stages import steel_rungs
 from drivewright.drives.inputs import Drive
 from drivewright.drives.layout import BELTS
-from drivewright.drives.ratios import GRADES
+from drivewright.drives.planning.ratios import GRADES
+from drivewright.drives.planning.variants import Variant, all_variants, columns
 from drivewright.drives.search.trials import Trials
-from drivewright.drives.stages import steel_rungs
-from drivewright.drives.variants import Variant, all_variants, columns
 from drivewright.sheet import Inputs, Refusal, Sheet
 
 Point: TypeAlias = tuple[int, ...]

@@ -4,12 +4,12 @@ import math
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 
+from drivewright.drives.design.procedure import design_drive
+from drivewright.drives.design.workshop import Workshop
 from drivewright.drives.inputs import Drive
 from drivewright.drives.layout import Layout
 from drivewright.drives.model import DriveDesign, Stage
-from drivewright.drives.procedure import design_drive
-from drivewright.drives.ratios import GRADES
-from drivewright.drives.workshop import Workshop
+from drivewright.drives.planning.ratios import GRADES
 from drivewright.elements.gears.cylindrical.gost import LEAST_OVERLAP
 from drivewright.sheet import Refusal, Sheet
 from drivewright.sheet.progress import report_progress

@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from drivewright.elements.gears.blanks import ring_mass
 from drivewright.elements.gears.cylindrical import gost
 from drivewright.elements.gears.cylindrical.inputs import Cylindrical
 from drivewright.elements.gears.fine_sizing import CLOSE_RATIO, Array, FineSizing, Pairs
 from drivewright.elements.gears.involute import Mesh
-from drivewright.elements.gears.proportions import ring_mass
 from drivewright.sheet import Column, Refusal, Sheet, Value, constant, message, mm
 from drivewright.sheet.progress import report_progress
 from drivewright.sheet.records import steps_of

@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
-from drivewright.drives.axes import Axes
-from drivewright.drives.brief import Brief
-from drivewright.drives.couplings import GAP
+from drivewright.drives.design.brief import Brief
+from drivewright.drives.design.couplings import GAP
+from drivewright.drives.design.stages import Outline, Sized
 from drivewright.drives.model import Role, Segment
-from drivewright.drives.stages import Outline, Sized
-from drivewright.drives.steps import Stepped
+from drivewright.drives.reducer.axes import Axes
+from drivewright.drives.reducer.steps import Stepped
 from drivewright.drives.vectors import ZERO, Box, Vector
 from drivewright.sheet import Refusal
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from drivewright.catalogs import series
-from drivewright.drives.brief import Brief
-from drivewright.drives.grips import Grip, keyed, splined
-from drivewright.drives.stages import Sized
-from drivewright.drives.supports import Candidate, candidates, pinned_bearing
-from drivewright.drives.workshop import Cause, Remedy, cause_of, in_full, write_remedies
+from drivewright.drives.design.brief import Brief
+from drivewright.drives.design.stages import Sized
+from drivewright.drives.design.workshop import Cause, Remedy, cause_of, in_full, write_remedies
+from drivewright.drives.reducer.grips import Grip, keyed, splined
+from drivewright.drives.reducer.supports import Candidate, candidates, pinned_bearing
 from drivewright.elements.shafts.beam import diameter_for_torsion
 from drivewright.sheet import (
     Message,

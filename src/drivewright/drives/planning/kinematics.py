@@ -3,12 +3,19 @@
 from collections.abc import Sequence
 
 from drivewright.catalogs.motors import Motor
-from drivewright.drives.duty import MOST_ELEMENTS, Duty, StageRatio, machine_duty, need_sound_layout, stage_pins
+from drivewright.drives.figures.motor_outline import motor_outline
+from drivewright.drives.figures.scheme import kinematic_scheme
 from drivewright.drives.layout import Layout
-from drivewright.drives.motor_outline import motor_outline
-from drivewright.drives.ratios import GRADES, Span
-from drivewright.drives.scheme import kinematic_scheme
-from drivewright.drives.variants import Demand, Variant, all_variants, columns, compare
+from drivewright.drives.planning.duty import (
+    MOST_ELEMENTS,
+    Duty,
+    StageRatio,
+    machine_duty,
+    need_sound_layout,
+    stage_pins,
+)
+from drivewright.drives.planning.ratios import GRADES, Span
+from drivewright.drives.planning.variants import Demand, Variant, all_variants, columns, compare
 from drivewright.sheet import Column, Inputs, Named, Sheet, kind, label, message, numbered, option, pi
 
 

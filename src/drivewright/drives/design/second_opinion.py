@@ -1,9 +1,9 @@
 """A cylindrical stage, sized by GOST 21354, rated once more by ISO 6336."""
 
 from drivewright.catalogs import table
-from drivewright.drives.brief import Brief
+from drivewright.drives.design.brief import Brief
+from drivewright.drives.design.stages import Sized
 from drivewright.drives.inputs import ISO_ONLY
-from drivewright.drives.stages import Sized
 from drivewright.elements.gears.cylindrical import cylindrical_gear
 from drivewright.elements.gears.steels import SOFT
 from drivewright.sheet import Column, Refusal, Sheet, Value, label, message

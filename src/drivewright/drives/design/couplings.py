@@ -1,7 +1,7 @@
 """The coupling between two shafts: a standard pin-and-bush one, or beyond its table a gear coupling."""
 
-from drivewright.drives.brief import Brief
-from drivewright.drives.stages import Ladder, Outline, Sized
+from drivewright.drives.design.brief import Brief
+from drivewright.drives.design.stages import Ladder, Outline, Sized
 from drivewright.elements.gears.standard import PREFERRED_MODULES
 from drivewright.sheet import Refusal, Value, message, option
 

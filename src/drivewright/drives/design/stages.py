@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from drivewright.drives.brief import OPEN_PINION_TEETH, Brief
+from drivewright.drives.design.brief import OPEN_PINION_TEETH, Brief
+from drivewright.drives.design.workshop import Cause, Remedy, cause_of, in_full
 from drivewright.drives.model import Form
-from drivewright.drives.workshop import Cause, Remedy, cause_of, in_full
 from drivewright.elements.belts.layout import PULLEY_DIAMETERS
 from drivewright.elements.gears.standard import CENTER_DISTANCES, PREFERRED_MODULES
 from drivewright.elements.gears.worm import larger_center_distance

@@ -3,17 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from drivewright.drives.axes import orient
-from drivewright.drives.brief import Brief
-from drivewright.drives.couplings import design_coupling
-from drivewright.drives.loading import Loading, Strength
-from drivewright.drives.oil import fill_with_oil
-from drivewright.drives.room import SUNK_TEETH, check_room, thickest_wall
-from drivewright.drives.stack import Stack, Walls
-from drivewright.drives.stages import Sized, next_size, over_span
-from drivewright.drives.steps import Steps
-from drivewright.drives.transmission import Transmission
-from drivewright.drives.workshop import Cause, cause_of
+from drivewright.drives.design.brief import Brief
+from drivewright.drives.design.couplings import design_coupling
+from drivewright.drives.design.stages import Sized, next_size, over_span
+from drivewright.drives.design.transmission import Transmission
+from drivewright.drives.design.workshop import Cause, cause_of
+from drivewright.drives.reducer.axes import orient
+from drivewright.drives.reducer.loading import Loading, Strength
+from drivewright.drives.reducer.oil import fill_with_oil
+from drivewright.drives.reducer.room import SUNK_TEETH, check_room, thickest_wall
+from drivewright.drives.reducer.stack import Stack, Walls
+from drivewright.drives.reducer.steps import Steps
 from drivewright.sheet import N, Named, Nm, Sheet, sqrt
 
 _MOST_ROUNDS = 400

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Mapping
 
-from drivewright.drives.brief import Brief
-from drivewright.drives.stack import Walls
-from drivewright.drives.stages import Sized
-from drivewright.drives.steps import Stepped
-from drivewright.elements.gears import proportions
-from drivewright.elements.gears.proportions import Housing, HousingForm
+from drivewright.drives.design.brief import Brief
+from drivewright.drives.design.stages import Sized
+from drivewright.drives.reducer.stack import Walls
+from drivewright.drives.reducer.steps import Stepped
+from drivewright.elements.gears import housings
+from drivewright.elements.gears.housings import Housing, HousingForm
 from drivewright.sheet import Named, Reading, Sheet, constant, message
 
 SUNK_TEETH = 0.8  # the least root diameter of a pinion, over its shaft's seat
@@ -22,11 +22,11 @@ def thickest_wall(brief: Brief, stages: Mapping[int, Sized]) -> tuple[Reading, H
         form: HousingForm = "multi-stage" if len(closed) > 1 else "cylindrical"
         form = "bevel" if element == "bevel" else "worm" if element == "worm" else form
         size = stages[number].sheet["cone_distance" if form == "bevel" else "center_distance"]
-        sizes.append((proportions.wall_thickness(form, size), form, size))
+        sizes.append((housings.wall_thickness(form, size), form, size))
     reading, form, size = max(sizes, key=lambda found: (found[0].value.si, found[2].si))
     wall = reading.value.named("δ")
-    housing = proportions.housing(form, size, wall)
-    gaps = (math.ceil(gap(wall).to("mm") - 1e-9) for gap in (proportions.face_clearance, proportions.wheel_clearance))
+    housing = housings.housing(form, size, wall)
+    gaps = (math.ceil(gap(wall).to("mm") - 1e-9) for gap in (housings.face_clearance, housings.wheel_clearance))
     return (
         reading,
         housing,
@@ -62,4 +62,4 @@ def check_room(
             part.check("bearing_room", a >= (first + second) / 2 + wall)
             if n - 1 in layout.closed and not brief.drive.coaxial:
                 tips, body = _mm(stages[n - 1].wheels[1].outer, "d_a2"), _mm(driven.body, f"d_{n + 1}")
-                part.check("tip_room", a >= (tips + body) / 2 + proportions.wheel_clearance(wall))
+                part.check("tip_room", a >= (tips + body) / 2 + housings.wheel_clearance(wall))

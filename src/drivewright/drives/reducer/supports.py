@@ -6,8 +6,8 @@ from typing import Any
 
 from drivewright.catalogs import Row
 from drivewright.catalogs.bearings import TYPES, angle_by_name, bearing_catalog
-from drivewright.drives.brief import Brief
-from drivewright.drives.stages import Sized
+from drivewright.drives.design.brief import Brief
+from drivewright.drives.design.stages import Sized
 from drivewright.elements.bearings.inputs import BearingInputs
 from drivewright.elements.bearings.pair import bearing_pair, support_shift
 from drivewright.elements.bearings.selection import named_row

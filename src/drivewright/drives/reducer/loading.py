@@ -6,13 +6,13 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
-from drivewright.drives.grips import Grip
+from drivewright.drives.design.stages import Sized
+from drivewright.drives.design.workshop import Cause, cause_of
 from drivewright.drives.model import Load, Segment
-from drivewright.drives.stack import Stack
-from drivewright.drives.stages import Sized
-from drivewright.drives.supports import arrangement_of, rate_pair, shaft_steel
+from drivewright.drives.reducer.grips import Grip
+from drivewright.drives.reducer.stack import Stack
+from drivewright.drives.reducer.supports import arrangement_of, rate_pair, shaft_steel
 from drivewright.drives.vectors import ZERO
-from drivewright.drives.workshop import Cause, cause_of
 from drivewright.elements.shafts.shaft import shaft
 from drivewright.elements.shafts.statics import reactions
 from drivewright.sheet import Kind, Refusal, Sheet, Value, message

@@ -2,18 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 
-from drivewright.drives.assembly import Assembly
-from drivewright.drives.grips import stress_share
-from drivewright.drives.housing import design_housing, total_mass
-from drivewright.drives.kinematics import remark_on_ratios, shaft_table, show_motor
-from drivewright.drives.layout_sketch import layout_sketch
+from drivewright.drives.design.second_opinion import rate_by_iso
+from drivewright.drives.design.stages import Sized
+from drivewright.drives.design.workshop import Remedy, presented, settled, write_remedies
+from drivewright.drives.figures.layout_sketch import layout_sketch
 from drivewright.drives.model import DriveDesign, Shaft, Stage
-from drivewright.drives.modelling import model_motor, model_shaft, model_stage
-from drivewright.drives.ratios import overall_ratio
-from drivewright.drives.second_opinion import rate_by_iso
-from drivewright.drives.shaft_report import place_of, write_shaft
-from drivewright.drives.stages import Sized
-from drivewright.drives.workshop import Remedy, presented, settled, write_remedies
+from drivewright.drives.planning.kinematics import remark_on_ratios, shaft_table, show_motor
+from drivewright.drives.planning.ratios import overall_ratio
+from drivewright.drives.reducer.assembly import Assembly
+from drivewright.drives.reducer.grips import stress_share
+from drivewright.drives.reducer.housing import design_housing, total_mass
+from drivewright.drives.reducer.modelling import model_motor, model_shaft, model_stage
+from drivewright.drives.report.shafts import place_of, write_shaft
 from drivewright.elements.joints.limits import deviations
 from drivewright.sheet import Column, Message, Plain, Sheet, constant, message, option
 

@@ -3,11 +3,11 @@
 import math
 from dataclasses import dataclass, replace
 
-from drivewright.drives.brief import Brief
+from drivewright.drives.design.brief import Brief
+from drivewright.drives.design.stages import Sized
+from drivewright.drives.design.workshop import Remedy, cause_of, in_full
 from drivewright.drives.model import Form
-from drivewright.drives.stages import Sized
-from drivewright.drives.workshop import Remedy, cause_of, in_full
-from drivewright.elements.gears.proportions import WheelForm, hub_length
+from drivewright.elements.gears.blanks import WheelForm, hub_length
 from drivewright.elements.joints.key import HUB_MATERIALS, key
 from drivewright.elements.joints.key_sizes import key_lengths, parallel_key
 from drivewright.elements.joints.spline import SPLINES, spline

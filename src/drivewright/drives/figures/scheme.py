@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 
+from drivewright.drives.figures.scheme_symbols import Pen
 from drivewright.drives.layout import LETTERS, Layout
-from drivewright.drives.scheme_symbols import Pen
 from drivewright.sheet import Plain, Sketch
 
 _PINION, _WHEEL, _CONE = 5.0, 13.0, 7.0  # radii

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 from drivewright.catalogs import Row, table
 from drivewright.catalogs.motors import Motor, find_motor, motors, own_motor
-from drivewright.drives.duty import Duty
 from drivewright.drives.layout import Layout, usual_efficiency
-from drivewright.drives.ratios import GRADES, Span, overall_ratio, share_ratio, spans
+from drivewright.drives.planning.duty import Duty
+from drivewright.drives.planning.ratios import GRADES, Span, overall_ratio, share_ratio, spans
 from drivewright.sheet import Column, Named, Plain, Refusal, Sheet, Value, constant, label, message, option, product
 
 _OUTLINE = ("mass", "length", "height", "shaft_diameter", "shaft_length", "shaft_height")

@@ -1,13 +1,13 @@
 """Turning a settled assembly into the plain geometric model."""
 
-from drivewright.drives.assembly import Assembly
-from drivewright.drives.couplings import coupling_outline
-from drivewright.drives.grips import BLANK_FORMS
-from drivewright.drives.loading import Loading
+from drivewright.drives.design.couplings import coupling_outline
+from drivewright.drives.design.stages import Outline, Sized
 from drivewright.drives.model import Bearing, Hub, MotorPlace, Segment, Shaft, Stage, Wheel
-from drivewright.drives.stages import Outline, Sized
+from drivewright.drives.reducer.assembly import Assembly
+from drivewright.drives.reducer.grips import BLANK_FORMS
+from drivewright.drives.reducer.loading import Loading
 from drivewright.drives.vectors import Vector
-from drivewright.elements.gears.proportions import wheel_blank
+from drivewright.elements.gears.blanks import wheel_blank
 from drivewright.sheet import constant
 
 _OTHER_HAND = {"left": "right", "right": "left", "": ""}

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Mapping
 
-from drivewright.drives.assembly import Assembly
+from drivewright.drives.design.workshop import settled
 from drivewright.drives.model import Reducer, Shaft, Stage, Wheel
-from drivewright.drives.oil import fill_with_oil
-from drivewright.drives.stack import SETBACK
+from drivewright.drives.reducer.assembly import Assembly
+from drivewright.drives.reducer.oil import fill_with_oil
+from drivewright.drives.reducer.stack import SETBACK
 from drivewright.drives.vectors import Box, Vector
-from drivewright.drives.workshop import settled
-from drivewright.elements.gears.proportions import CAST_IRON_DENSITY, STEEL_DENSITY, boss_diameter, ring_mass
+from drivewright.elements.gears.blanks import CAST_IRON_DENSITY, STEEL_DENSITY, ring_mass
+from drivewright.elements.gears.housings import boss_diameter
 from drivewright.sheet import Column, Message, Named, Sheet, Value, constant, maximum, message, mm, option, total
 
 Item = tuple[Message, Value]

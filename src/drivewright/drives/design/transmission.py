@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from drivewright.catalogs.motors import Motor
-from drivewright.drives.brief import Brief
-from drivewright.drives.kinematics import shaft_torque
-from drivewright.drives.stages import Sized, design_stage
-from drivewright.drives.variants import Variant, smallest_fit
+from drivewright.drives.design.brief import Brief
+from drivewright.drives.design.stages import Sized, design_stage
+from drivewright.drives.planning.kinematics import shaft_torque
+from drivewright.drives.planning.variants import Variant, smallest_fit
 from drivewright.sheet import Named, Refusal, Sheet, Value, clamp, pi, product
 
 _RATIO_RANGES = {"spur": (1, 12.5), "helical": (1, 12.5), "bevel": (1, 6.3), "worm": (7, 100), "open-spur": (1, 15)}

@@ -1,10 +1,10 @@
 """One shaft in the note: its diameters, strength, bearings and keys."""
 
-from drivewright.drives.assembly import Assembly
+from drivewright.drives.design.workshop import presented, write_remedies
 from drivewright.drives.layout import Layout
 from drivewright.drives.model import Shaft
-from drivewright.drives.supports import other_pinion_steel, unlisted_steel
-from drivewright.drives.workshop import presented, write_remedies
+from drivewright.drives.reducer.assembly import Assembly
+from drivewright.drives.reducer.supports import other_pinion_steel, unlisted_steel
 from drivewright.sheet import Column, Message, Sheet, constant, message, option
 from drivewright.sheet.inputs import Quantity
 

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from drivewright.catalogs import table
-from drivewright.drives.duty import machine_duty, need_sound_layout, stage_pins
+from drivewright.drives.design.workshop import Workshop, settled
 from drivewright.drives.inputs import ISO_ONLY, Drive, ShaftPins, element_kind
 from drivewright.drives.layout import Layout
-from drivewright.drives.variants import Demand
-from drivewright.drives.workshop import Workshop, settled
+from drivewright.drives.planning.duty import machine_duty, need_sound_layout, stage_pins
+from drivewright.drives.planning.variants import Demand
 from drivewright.elements.gears.duty import REGIMES
 from drivewright.sheet import Named, Refusal, Sheet, Value, cbrt, ceil, constant, hour, maximum, option, sqrt, total
 

@@ -4,18 +4,18 @@ from collections.abc import Sequence
 from contextlib import nullcontext
 
 from drivewright.catalogs.motors import Motor
-from drivewright.drives.assembly import Assembly, Enlargement
-from drivewright.drives.brief import Brief
+from drivewright.drives.design.brief import Brief
+from drivewright.drives.design.stages import next_size
+from drivewright.drives.design.transmission import Transmission, transmit
+from drivewright.drives.design.workshop import Cause, Remedy, Workshop, cause_of
 from drivewright.drives.inputs import Drive
-from drivewright.drives.kinematics import show_scheme
 from drivewright.drives.layout import Layout
 from drivewright.drives.model import DriveDesign
-from drivewright.drives.ratios import GRADES, reach
-from drivewright.drives.report import write_design
-from drivewright.drives.stages import next_size
-from drivewright.drives.transmission import Transmission, transmit
-from drivewright.drives.variants import Variant, all_variants, columns, compare
-from drivewright.drives.workshop import Cause, Remedy, Workshop, cause_of
+from drivewright.drives.planning.kinematics import show_scheme
+from drivewright.drives.planning.ratios import GRADES, reach
+from drivewright.drives.planning.variants import Variant, all_variants, columns, compare
+from drivewright.drives.reducer.assembly import Assembly, Enlargement
+from drivewright.drives.report.whole import write_design
 from drivewright.sheet import Message, Refusal, Sheet, constant, message, option
 
 _MOST_ENLARGEMENTS = 80

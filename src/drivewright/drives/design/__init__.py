@@ -1,0 +1,1 @@
+"""The order of design, and the stages and couplings that it sizes."""

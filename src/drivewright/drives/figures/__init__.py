@@ -1,0 +1,1 @@
+"""Figures of a drive: its scheme, its motor and its layout."""

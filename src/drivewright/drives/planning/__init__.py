@@ -1,0 +1,1 @@
+"""The kinematic plan of a drive: its duty, motor and ratios."""

@@ -1,0 +1,1 @@
+"""The finished design, written onto the sheet."""
