@@ -29,10 +29,14 @@ def convex_overlap(first: Sequence[Point], second: Sequence[Point]) -> bool:
 
 def is_inside(point: Point, loops: Iterable[Sequence[Point]]) -> bool:
     x, y = point
-    edges = (edge for loop in loops for edge in pairwise((*loop, loop[0])))
-    return (
-        sum((y0 > y) != (y1 > y) and x < x0 + (x1 - x0) * (y - y0) / (y1 - y0) for (x0, y0), (x1, y1) in edges) % 2 == 1
-    )
+    inside = False
+    for loop in loops:
+        x0, y0 = loop[-1]
+        for x1, y1 in loop:
+            if (y0 > y) != (y1 > y) and x < x0 + (x1 - x0) * (y - y0) / (y1 - y0):
+                inside = not inside
+            x0, y0 = x1, y1
+    return inside
 
 
 class Occupancy:

@@ -53,7 +53,7 @@ from drivewright.sheet.records import (
 )
 from drivewright.sheet.value import as_value
 from drivewright.task.writing import pin_name, typed_value
-from drivewright.words import Span
+from drivewright.words import Span, SymbolSpan
 from drivewright.words.wording import lowered
 
 _DEEPEST_HEADING = 4
@@ -331,7 +331,7 @@ class Body:
     def _column_heading(self, column: Column) -> list[Inline]:
         content = inlines(self.words.show(column.title)) if column.title else []
         if column.symbol:
-            content += [" " * bool(content), Maths(symbol_row(self.words.symbol(column.symbol)))]
+            content += [" " * bool(content), *inlines([SymbolSpan(self.words.symbol(column.symbol))])]
         return [*content, f", {self.words.unit(column.unit)}"] if column.unit else content
 
     def _cell(self, cell: Any, column: Column) -> list[Inline]:

@@ -11,9 +11,10 @@ from drivewright.words import Words
 
 @dataclass(slots=True)
 class Maths:
-    """A symbol or a short formula inside a line of text."""
+    """A symbol or a short formula inside a line of text. `symbol` is a lone symbol's text."""
 
     row: Row
+    symbol: str = ""
 
 
 @dataclass(slots=True)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from drivewright.note.document import Block, Chosen, Equation, Inline, Maths, Paragraph, Table
-from drivewright.note.maths import linear, symbol_row
+from drivewright.note.maths import linear, linear_symbol
 from drivewright.note.telling import inlines, phrase
 from drivewright.sheet import Message, Named, Value
 from drivewright.sheet.messages import OwnName
@@ -40,7 +40,7 @@ class Legend:
         self._catch_up()
         items: list[Span] = []
         for leaf in (leaf for formula in formulas for leaf in formula.leaves() if leaf.symbol):
-            symbol = linear(symbol_row(words.symbol(leaf.symbol)))
+            symbol = linear_symbol(words.symbol(leaf.symbol))
             if symbol in self._told or (_MEMBER.search(symbol) and _MEMBER.sub("", symbol) in self._columns):
                 continue
             self._told.add(symbol)
@@ -68,7 +68,7 @@ class Legend:
 def _symbols(content: list[Inline]) -> Iterator[str]:
     for inline in content:
         if isinstance(inline, Maths):
-            yield linear(inline.row)
+            yield linear_symbol(inline.symbol)
         elif isinstance(inline, Chosen):
             yield from _symbols(inline.content)
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from typing import TypeAlias
 
 from drivewright.sheet import Named, formula
 from drivewright.words import Words
 
 
-@dataclass(slots=True)
+@dataclass(frozen=True, slots=True)
 class Token:
     """`role` is `variable` (italic), `number`, `operator`, `function` or `text` (upright)."""
 
@@ -51,6 +51,7 @@ class Reference:
 
     body: Row
     value: Named
+    symbol: str
 
 
 Element: TypeAlias = Token | Fraction | Scripts | Radical | Fenced | Reference
@@ -61,6 +62,7 @@ _FENCES = {"abs": ("|", "|"), "ceil": ("⌈", "⌉"), "floor": ("⌊", "⌋")}
 _SYMBOL_PIECE = re.compile(r"\[[^\]]*\]|[^\[\]_]+|_(?:[^\[\]/·]*)|.")
 
 
+@cache
 def operator(text: str) -> Token:
     return Token(text, "operator")
 
@@ -106,14 +108,14 @@ def unit_row(unit: str, words: Words) -> Row:
 
 
 def formula_row(node: formula.Node, words: Words) -> Row:
-    def row(inner: formula.Node) -> Row:
-        return formula_row(inner, words)
-
+    # Leaves first: most nodes are, and `match` is slow.
+    if isinstance(node, formula.Number):
+        return number_row(node.text, words) + unit_row("deg" if node.degrees else "", words)
+    if isinstance(node, formula.Symbol):
+        text = words.symbol(node.text)
+        return [Reference(symbol_row(text), node.value, text)] if node.value else [Token(node.text, "variable")]
+    row = partial(formula_row, words=words)
     match node:
-        case formula.Number(text, degrees):
-            return number_row(text, words) + unit_row("deg" if degrees else "", words)
-        case formula.Symbol(text, value):
-            return [Reference(symbol_row(words.symbol(text)), value)] if value else [Token(text, "variable")]
         case formula.Sum(terms):
             signed = [part for sign, term in terms for part in (operator("−" if sign == "-" else "+"), *row(term))]
             return signed[terms[0][0] == "+" :]
@@ -168,3 +170,8 @@ def linear(row: Row) -> str:
         return linear(element.body)
 
     return "".join(text(element, not n) for n, element in enumerate(row))
+
+
+@lru_cache(maxsize=2048)
+def linear_symbol(text: str) -> str:
+    return linear(symbol_row(text))

@@ -33,7 +33,7 @@ def name_of(name: str, words: Words, group: str = "names") -> Message:
 def inlines(spans: list[Span]) -> list[Inline]:
     def maths(span: SymbolSpan) -> Maths:
         row = symbol_row(span.text)
-        return Maths([Reference(row, span.value)] if span.value else row)
+        return Maths([Reference(row, span.value, span.text)] if span.value else row, span.text)
 
     return [span if isinstance(span, str) else maths(span) for span in spans]
 

@@ -97,20 +97,22 @@ def _is_atom(node: Node) -> bool:
     return isinstance(node, Symbol | Brackets) or (isinstance(node, Call) and node.name == "abs")
 
 
+def _factor(node: Node, leaf: Callable[[Symbol], Node], leading: bool) -> Node:
+    node = bracketed(node, leaf)
+    return Brackets(node) if isinstance(node, Sum) or (not leading and _is_signed(node)) else node
+
+
 def bracketed(node: Node, leaf: Callable[[Symbol], Node]) -> Node:
     """Replace each symbol through `leaf`, and put in the brackets that a two-dimensional formula needs."""
-
-    def factor(inner: Node, leading: bool) -> Node:
-        inner = bracketed(inner, leaf)
-        return Brackets(inner) if isinstance(inner, Sum) or (_is_signed(inner) and not leading) else inner
-
+    if isinstance(node, Symbol):
+        return leaf(node)
+    if isinstance(node, Number):
+        return node
     match node:
-        case Symbol():
-            return leaf(node)
         case Sum(terms):
-            return Sum([(sign, factor(term, not n and sign == "+")) for n, (sign, term) in enumerate(terms)])
+            return Sum([(sign, _factor(term, leaf, not n and sign == "+")) for n, (sign, term) in enumerate(terms)])
         case Product(factors):
-            return Product([factor(inner, not n) for n, inner in enumerate(factors)])
+            return Product([_factor(inner, leaf, not n) for n, inner in enumerate(factors)])
         case Ratio(top, bottom):
             return Ratio(bracketed(top, leaf), bracketed(bottom, leaf))
         case Power(base, exponent):
@@ -125,9 +127,9 @@ def bracketed(node: Node, leaf: Callable[[Symbol], Node]) -> Node:
 
 def evaluate(node: Node) -> float:
     """What a reader gets who retypes a substitution."""
+    if isinstance(node, Number):
+        return float(node.text)
     match node:
-        case Number(text):
-            return float(text)
         case Symbol():
             return math.pi
         case Sum(terms):

@@ -72,6 +72,8 @@ class Words:
             template = words.get("names", message.key)
         else:
             template = words.get(message.group, message.key)
+        if "{" not in template and "$" not in template:
+            return [template]
         spans: list[Span] = []
         end = 0
         for match in PLACEHOLDER.finditer(template):

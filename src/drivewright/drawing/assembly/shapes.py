@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
 
 from drivewright.drawing.model import Box, arc_points, box_round, direction
-from drivewright.drawing.overlaps import boxes_meet, is_inside
+from drivewright.drawing.overlaps import is_inside
 from drivewright.drawing.parts.outlines import Loop
 from drivewright.sheet import Point
 
@@ -81,8 +81,14 @@ class Screen:
         if points := [point for loop in shape for point in loop]:
             self._shapes.append((box_round(points), shape))
 
+    def _meeting(self, box: Box) -> list[Shape]:
+        left, bottom, right, top = box
+        return [
+            shape for at, shape in self._shapes if left < at[2] and at[0] < right and bottom < at[3] and at[1] < top
+        ]
+
     def hides(self, point: Point) -> bool:
-        return any(boxes_meet((*point, *point), box) and is_inside(point, shape) for box, shape in self._shapes)
+        return any(is_inside(point, shape) for shape in self._meeting((*point, *point)))
 
     def visible(self, loop: Sequence[Point]) -> Iterator[Loop]:
         """The open lines that remain of a closed loop."""
@@ -97,7 +103,7 @@ class Screen:
     def _cut(self, start: Point, end: Point) -> Loop:
         (x, y), dx, dy, reach = start, end[0] - start[0], end[1] - start[1], box_round((start, end))
         shares = {0.0, 1.0}
-        for loop in (loop for box, shape in self._shapes if boxes_meet(reach, box) for loop in shape):
+        for loop in (loop for shape in self._meeting(reach) for loop in shape):
             for (x0, y0), (x1, y1) in pairwise((*loop, loop[0])):
                 if abs(across := dx * (y1 - y0) - dy * (x1 - x0)) > 1e-12:
                     share = ((x0 - x) * (y1 - y0) - (y0 - y) * (x1 - x0)) / across

@@ -23,7 +23,7 @@ from drivewright.note.document import (
     plain,
 )
 from drivewright.note.fitting import is_spanning
-from drivewright.note.maths import Element, Fenced, Fraction, Radical, Row, Scripts, Token
+from drivewright.note.maths import Element, Fenced, Fraction, Radical, Reference, Row, Scripts, Token
 from drivewright.sheet import Named
 
 MATHS_FONT = fonts.FOLDER / "stix-two-math.woff2"
@@ -75,6 +75,7 @@ def _token(text: str, role: str) -> str:
 class _Writer:
     def __init__(self, document: Document) -> None:
         self.document = document
+        self._references: dict[tuple[str, str], str] = {}
 
     def block(self, block: Block) -> str:
         match block:
@@ -118,6 +119,8 @@ class _Writer:
 
     def inline(self, content: list[Inline]) -> str:
         def html(inline: Inline) -> str:
+            if isinstance(inline, str):
+                return escape(inline)
             match inline:
                 case Maths(row):
                     return f"<math>{self.row(row)}</math>"
@@ -128,7 +131,6 @@ class _Writer:
                     return f'<span class="{"pinned" if pinned else "chosen"}" {data}>{self.inline(inner)}</span>'
                 case Chosen():
                     return self.inline(inline.content)
-            return escape(inline)
 
         return "".join(map(html, content))
 
@@ -136,9 +138,11 @@ class _Writer:
         return self.element(row[0]) if len(row) == 1 else f"<mrow>{''.join(map(self.element, row))}</mrow>"
 
     def element(self, element: Element) -> str:
+        if isinstance(element, Token):
+            return _token(element.text, element.role)
+        if isinstance(element, Reference):
+            return self.reference(element)
         match element:
-            case Token(text, role):
-                return _token(text, role)
             case Fraction(top, bottom):
                 return f"<mfrac>{self.row(top)}{self.row(bottom)}</mfrac>"
             case Scripts(base, below, above):
@@ -150,9 +154,13 @@ class _Writer:
                 return f"<mroot>{self.row(body)}<mn>{degree}</mn></mroot>"
             case Fenced(body, left, right):
                 return f"<mrow><mo>{left}</mo>{self.row(body)}<mo>{right}</mo></mrow>"
-        origin = self.origin(element.value)
-        link = f' data-origin="{escape(origin)}"' if origin else ""
-        return f"<mrow{link}>{''.join(map(self.element, element.body))}</mrow>"
+
+    def reference(self, reference: Reference) -> str:
+        key = reference.symbol, self.origin(reference.value)
+        if key not in self._references:
+            link = f' data-origin="{escape(key[1])}"' if key[1] else ""
+            self._references[key] = f"<mrow{link}>{''.join(map(self.element, reference.body))}</mrow>"
+        return self._references[key]
 
     def origin(self, value: object) -> str:
         """The anchor of the line where a symbol got its value."""
