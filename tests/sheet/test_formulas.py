@@ -45,6 +45,7 @@ def printed(expression, unit=""):
         (d * s.cos(angle), "mm", "d*cos(α*deg)", "140*cos(20*deg)"),
         (d / s.sin(180 * deg / a), "mm", "d/sin(180/a*deg)", "140/sin(180/12*deg)"),
         (d**5 / 2, "m^5", "d**5/2e15", "140**5/2e15"),
+        (constant(2, "", "aⁿ") ** 2, "", "(aⁿ)**2", "2**2"),
         (d * angle, "mm", "pi*d*α/180", "pi*140*20/180"),
         (180 * deg - s.asin(c / a), "deg", "180-asin(c/a)/deg", "180-asin(2/12)/deg"),
     ],

@@ -49,6 +49,7 @@ def test_spellings(unit, number, spellings):
         ("rpm", "comma_ambiguous", ["1,450 rpm"]),
         ("rpm", "per_second_ambiguous", ["24 1/s", "24 с⁻¹", "24 Hz", "24 s^-1"]),
         ("kW", "unit_needed", [5.5, "5,5"]),
+        ("h", "hour_or_year", ["1 год"]),
         ("kW", "case_ambiguous", ["5 mw"]),
         ("kW", "wrong_dimension", ["5 kN", "5 rpm"]),
         ("1/s", "wrong_dimension", ["5 rpm", "5 rad/s"]),

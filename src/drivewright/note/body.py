@@ -16,6 +16,7 @@ from drivewright.note.document import (
     Picture,
     Serial,
     Table,
+    plain,
 )
 from drivewright.note.fitting import width
 from drivewright.note.inputs import main_items, told
@@ -84,7 +85,8 @@ class Body:
         return self._counts[what]
 
     def say(self, message: Message, style: Any = "plain") -> None:
-        self.add(Paragraph(inlines(self.words.spans(message)), style))
+        content = inlines(self.words.spans(message))
+        self.add(Paragraph(content, "lead" if style == "plain" and plain(content[-1:]).endswith(":") else style))
 
     def heading(self, title: Message, numbered: bool = True) -> None:
         level = min(self._depth + 1, _DEEPEST_HEADING)
@@ -303,7 +305,7 @@ class Body:
             content = [words.text(phrase("check"))]
         pieces = [] if check.plain else condition(check, words)
         anchor, style = f"check.{self._prefix}{check.name}", "plain" if check.ok else "failure"
-        if len(pieces) > 5 or sum(map(width, pieces)) > _WIDEST_INLINE:
+        if len(pieces) > 4 or sum(map(width, pieces)) > _WIDEST_INLINE:
             self.add(Paragraph([*content, ":"], "lead"))
             self.add(Equation(pieces))
             content = [words.text(phrase("condition")), " "]

@@ -47,16 +47,19 @@ def compose(task: Task, sheet: Sheet, language: str, with_drawings: bool = True)
 def _given(body: Body, inputs: Inputs) -> None:
     words = body.words
     rows: list[list[list[Inline]]] = []
-    anchors = []
-    for name, label, value, by_default in given_items(inputs, words):
+    anchors, marked = [], []
+    for name, label, value, by_default in sorted(given_items(inputs, words), key=lambda item: item[3]):
+        if by_default and not marked:
+            marked.append(len(rows))
+            rows.append([[words.text(phrase("by_default"))], [], []])
+            anchors.append("")
         symbol = words.show(value, "symbol") if isinstance(value, Named) and value.symbol else []
-        note = words.spans(phrase("by_default")) if by_default else []
-        rows.append([inlines([*label, *note]), inlines(symbol), inlines(shown(value, words))])
+        rows.append([inlines(label), inlines(symbol), inlines(shown(value, words))])
         anchors.append(f"input.{name}")
         body.document.origins[id(value)] = anchors[-1]
     if rows:
         header = [[words.text(phrase(key))] for key in ("quantity", "symbol", "value")]
-        body.table(phrase("given"), header, rows, [False, True, True]).anchors = anchors
+        body.table(phrase("given"), header, rows, [False, True, True], marked).anchors = anchors
 
 
 def _summary(body: Body, sheet: Sheet) -> None:

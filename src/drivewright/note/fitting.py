@@ -115,6 +115,11 @@ def is_spanning(row: list[list[Inline]]) -> bool:
     return len(row) > 1 and not any(row[1:])
 
 
+def is_short(table: Table) -> bool:
+    """A short table is kept on one page."""
+    return len(table.rows) <= 12 and sum(len(plain(cell)) for row in table.rows for cell in row) < 1000
+
+
 def table_layout(table: Table, page_width: float) -> tuple[list[float], float]:
     """Column widths in millimetres, and the font size in points at which the longest words fit."""
     rows = [[_words(cell) for cell in row] for row in table.rows if not is_spanning(row)]

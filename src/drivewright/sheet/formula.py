@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeAlias
@@ -94,7 +95,9 @@ def _is_signed(node: Node) -> bool:
 def _is_atom(node: Node) -> bool:
     if isinstance(node, Number):
         return not _is_signed(node) and "e" not in node.text and not node.degrees
-    return isinstance(node, Symbol | Brackets) or (isinstance(node, Call) and node.name == "abs")
+    if isinstance(node, Symbol):
+        return not any(unicodedata.category(letter) == "Lm" for letter in node.text)  # aⁿ has its own superscript
+    return isinstance(node, Brackets) or (isinstance(node, Call) and node.name == "abs")
 
 
 def _factor(node: Node, leaf: Callable[[Symbol], Node], leading: bool) -> Node:

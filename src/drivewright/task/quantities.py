@@ -170,6 +170,8 @@ def read_quantity(typed: Any, unit: str, suffixes: tuple[str, ...] = ()) -> floa
         if unit:
             raise Unreadable("unit_needed", example=f"{number:.10g} {unit}")
         return _finite(number)
+    if number == 1 and name.casefold() == "год":  # with any other number a Russian writes года or лет
+        raise Unreadable("hour_or_year")
     wanted = parse_unit(unit) if unit else ONE
     if not (readings := unit_readings(name)):
         raise Unreadable("unknown_unit" if unit else "no_unit_wanted", typed=name, unit=unit)

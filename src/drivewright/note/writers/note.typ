@@ -73,12 +73,12 @@
   number,
 ))
 
-#let tabulation(caption, columns, aligns, size, header, cells) = {
+#let tabulation(caption, columns, aligns, size, breakable, header, cells) = {
   set par(justify: false)
   block(sticky: true, above: 1.2em, below: .6em, caption)
   set text(size: size)
   set table.cell(breakable: false)
-  block(below: 1.2em, table(
+  block(below: 1.2em, breakable: breakable, table(
     columns: columns,
     align: aligns.map(side => side + horizon),
     stroke: .2mm,

@@ -20,7 +20,7 @@ from drivewright.note.document import (
     Table,
     Verdict,
 )
-from drivewright.note.fitting import NUMBER_WIDTH, TEXT_SIZE, broken, is_spanning, picture_size, table_layout
+from drivewright.note.fitting import NUMBER_WIDTH, TEXT_SIZE, broken, is_short, is_spanning, picture_size, table_layout
 from drivewright.note.maths import Element, Fenced, Fraction, Radical, Row, Scripts, Token
 from drivewright.note.page import Page, page_of, signatories
 
@@ -88,7 +88,8 @@ def _table(table: Table, page: Page) -> str:
     aligns = "".join("center," if numeric else "left," for numeric in table.numeric)
     header = "".join(f"{_content(cell)}," for cell in table.header)
     body = "".join(f"{cell}," for cell in cells)
-    return f"tabulation({_content(table.caption)}, ({columns}), ({aligns}), {size}pt, ({header}), ({body}))"
+    layout = f"({columns}), ({aligns}), {size}pt, {'false' if is_short(table) else 'true'}"
+    return f"tabulation({_content(table.caption)}, {layout}, ({header}), ({body}))"
 
 
 def _breakable(text: str) -> str:

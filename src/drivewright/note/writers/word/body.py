@@ -19,7 +19,7 @@ from drivewright.note.document import (
     Verdict,
     plain,
 )
-from drivewright.note.fitting import NUMBER_WIDTH, broken, is_spanning, picture_size, table_layout
+from drivewright.note.fitting import NUMBER_WIDTH, broken, is_short, is_spanning, picture_size, table_layout
 from drivewright.note.writers.word import markup
 from drivewright.note.writers.word.equations import equation
 from drivewright.note.writers.word.markup import emu, field, paragraph, run
@@ -97,16 +97,18 @@ class BodyWriter:
 
     def _table(self, table: Table) -> str:
         widths, size = table_layout(table, self.width)
+        together = is_short(table)
 
         def row(cells: list[list[Inline]], bold: bool, header: bool) -> str:
             spanning = not header and is_spanning(cells)
+            keep = _KEEP * (header or spanning or (together and cells is not table.rows[-1]))
             look = _BOLD * bold + markup.font_size(size)
             parts = []
             for cell, width, numeric in zip(cells[:1] if spanning else cells, widths, table.numeric, strict=False):
                 side = _aligned("center" if header or (numeric and not spanning) else "left")
                 # A space keeps a lone symbol inline, where Word would centre it as a displayed equation.
                 content = self._inlines([*cell, " "] if cell and isinstance(cell[-1], Maths) else cell, look)
-                text = paragraph(content, self.styles["Table Text"], _KEEP * (header or spanning) + side)
+                text = paragraph(content, self.styles["Table Text"], keep + side)
                 parts.append(markup.cell(text, self.width, len(cells)) if spanning else markup.cell(text, width))
             return markup.row("".join(parts), "<w:tblHeader/>" * header)
 
