@@ -9,4 +9,6 @@ def main() -> NoReturn:
     gc.set_threshold(50_000, 20, 20)  # formulas are many small objects with no cycles: collecting often only costs time
     from drivewright.cli.app import execute
 
-    sys.exit(execute(sys.argv[1:]))
+    status = execute(sys.argv[1:])
+    gc.freeze()  # so that the exit does not wait for a last collection
+    sys.exit(status)

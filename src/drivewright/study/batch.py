@@ -93,7 +93,7 @@ def _in_workers(
 
 def _prepare_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
-    gc.set_threshold(100_000)  # a sheet is many small objects and few cycles
+    gc.set_threshold(500_000)  # collecting once after each variant is faster; only a search gets this far
     threading.Thread(target=_leave_with_parent, daemon=True).start()
 
 
@@ -104,7 +104,11 @@ def _leave_with_parent() -> None:
 
 
 def _run_parcel(assignment: Assignment, parcel: list[Variant], note: str | None) -> list[Outcome]:
-    return [run_variant(assignment, variant, note) for variant in parcel]
+    outcomes = []
+    for variant in parcel:
+        outcomes.append(run_variant(assignment, variant, note))
+        gc.collect(0)
+    return outcomes
 
 
 def run_variant(assignment: Assignment, variant: Variant, note: str | None = None) -> Outcome:
