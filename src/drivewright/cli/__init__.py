@@ -6,7 +6,7 @@ from typing import NoReturn
 
 
 def main() -> NoReturn:
-    gc.set_threshold(50_000, 20, 20)  # formulas are many small objects with no cycles: collecting often only costs time
+    gc.set_threshold(50_000, 20, 20)  # formulas are many small objects: collecting often only costs time
     from drivewright.cli.app import execute
 
     status = execute(sys.argv[1:])
