@@ -47,7 +47,8 @@ def compose(task: Task, sheet: Sheet, language: str, with_drawings: bool = True)
 def _given(body: Body, inputs: Inputs) -> None:
     words = body.words
     rows: list[list[list[Inline]]] = []
-    anchors, marked = [], []
+    anchors: list[str] = []
+    marked: list[int] = []
     for name, label, value, by_default in sorted(given_items(inputs, words), key=lambda item: item[3]):
         if by_default and not marked:
             marked.append(len(rows))
