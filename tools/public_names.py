@@ -1,12 +1,12 @@
 """The public names. Run this to add the new ones to `tests/public-names.txt`; none is ever removed."""
 
 import inspect
-import re
 import tomllib
 from pathlib import Path
 
 import drivewright
 from drivewright.cli.app import COMMANDS, application
+from drivewright.note.reference import general_name
 from drivewright.sheet.records import results_of
 from drivewright.task.description import input_lines
 from drivewright.task.document import DocumentSettings
@@ -41,9 +41,7 @@ def current():
         tasks = [case["task"] for case in cases if "expect" in case and case["task"]["kind"] == kind.name]
         for task in [{"kind": kind.name, **kind.example}, *tasks]:
             results = results_of(read_task(open_task(task)).calculate())
-            names[f"{kind.name} results"] |= {
-                re.sub(r"(?<=\.)\d+(?![^.])", "N", name).replace(" ", "_") for name in results
-            }
+            names[f"{kind.name} results"] |= {general_name(name).replace(" ", "_") for name in results}
     return names
 
 

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from drivewright.sheet import Curve, Named, Reading, Series, Source, Value, constant
+from drivewright.sheet.digits import denoised
 
 DATA = Path(__file__).with_name("data")
 STATUSES = ("verified", "public", "textbook", "mixed", "recalled", "own", "user")
@@ -78,20 +79,18 @@ class Table:
         key = ("series", column)
         if key not in self._derived:
             cells = [row[column] for row in self.rows if column in row]
-            self._derived[key] = Series(list({_exact(cell) for cell in cells}), cells[0].unit.name, self.source)
+            self._derived[key] = Series(
+                list({denoised(cell.number) for cell in cells}), cells[0].unit.name, self.source
+            )
         return self._derived[key]  # type: ignore[no-any-return]
 
     def curve(self, argument: str, column: str) -> Curve:
         key = ("curve", argument, column)
         if key not in self._derived:
             cells = [(row[argument], row[column]) for row in self.rows if argument in row and column in row]
-            points = sorted((_exact(x), _exact(y)) for x, y in cells)
+            points = sorted((denoised(x.number), denoised(y.number)) for x, y in cells)
             self._derived[key] = Curve(points, cells[0][0].unit.name, cells[0][1].unit.name, self.source)
         return self._derived[key]  # type: ignore[no-any-return]
-
-
-def _exact(cell: Named) -> float:
-    return float(f"{cell.number:.14g}")
 
 
 def _matches(row: Row, column: str, wanted: str | float | Value) -> bool:
@@ -99,7 +98,7 @@ def _matches(row: Row, column: str, wanted: str | float | Value) -> bool:
         return row.text(column) == wanted
     if column not in row:
         return False
-    return bool(row[column] == wanted) if isinstance(wanted, Value) else _exact(row[column]) == wanted
+    return bool(row[column] == wanted) if isinstance(wanted, Value) else denoised(row[column].number) == wanted
 
 
 @cache

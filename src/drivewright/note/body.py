@@ -324,7 +324,7 @@ class Body:
         self.add(Paragraph(content, style, anchor), *legend)  # type: ignore[arg-type]
 
     def _tabulation(self, table: Tabulation) -> None:
-        rows = table.rows() if callable(table.rows) else table.rows
+        rows = table.filled_rows()
         cells = [[self._cell(cell, column) for cell, column in zip(row, table.columns, strict=True)] for row in rows]
         numeric = [any(isinstance(row[n], Value | int | float) for row in rows) for n in range(len(table.columns))]
         header = [self._column_heading(column) for column in table.columns]

@@ -3,7 +3,7 @@
 from typing import Any
 
 from drivewright.sheet import Named, Sheet
-from drivewright.sheet.digits import denoised
+from drivewright.sheet.digits import bare_number, denoised
 from drivewright.sheet.formula import python_text
 from drivewright.sheet.records import Remark, Step, checks_of, entries_of, results_of, steps_of
 from drivewright.sheet.typeset import typeset
@@ -16,8 +16,7 @@ FORMAT = 1
 def bare(value: Any) -> Any:
     """A result without its unit. A whole pure number is an integer."""
     if isinstance(value, Named):
-        number = denoised(value.number)
-        return int(number) if not value.unit.name and number.is_integer() and abs(number) < 1e15 else number
+        return bare_number(value.number, value.unit.name)
     return [bare(item) for item in value] if isinstance(value, list | tuple) else value
 
 

@@ -106,6 +106,15 @@ class Document:
     blocks: list[Block] = field(default_factory=list)
     origins: dict[int, str] = field(default_factory=dict)  # id of a value → anchor of the line that defines it
 
+    def credits(self, *names: str) -> list[str]:
+        """`Label: text` for each of these settings that is filled; by default, for all that say whose note it is."""
+        words = self.words.of("document")
+        return [
+            f"{words.label(name)}: {text}"
+            for name in names or ("organization", "designation", "author", "checker")
+            if (text := getattr(self.settings, name))
+        ]
+
     @property
     def headings(self) -> list[Heading]:
         return [block for block in self.blocks if isinstance(block, Heading)]

@@ -34,6 +34,4 @@ def page_of(document: Document) -> Page:
 
 def signatories(document: Document) -> list[str]:
     """The lines of the title page that name people."""
-    words = document.words.of("document")
-    people = ((name, getattr(document.settings, name)) for name in ("author", "checker"))
-    return [f"{words.label(name)}: {person}" for name, person in people if person]
+    return document.credits("author", "checker")

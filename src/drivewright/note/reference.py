@@ -20,13 +20,14 @@ def result_lines(kind: Kind[Any], words: Words) -> list[tuple[str, str, str]]:
         if id(owner) not in inside:
             label = words.of(owner.vocabulary).label(own_name(name, owner))
             symbol, unit = (words.symbol(value.symbol), value.unit.name) if isinstance(value, Named) else ("", "")
-            lines.setdefault(_general(name), (f"{label} {symbol}".strip(), unit))
+            lines.setdefault(general_name(name), (f"{label} {symbol}".strip(), unit))
     parts = {
-        (f"{_general(prefix)}*", f"{words.of(name).get('kind', 'title')}: {name}", "")
+        (f"{general_name(prefix)}*", f"{words.of(name).get('kind', 'title')}: {name}", "")
         for prefix, name in wholes.items()
     }
     return [*((name, meaning, unit) for name, (meaning, unit) in lines.items()), *sorted(parts)]
 
 
-def _general(name: str) -> str:
+def general_name(name: str) -> str:
+    """`shaft.N.torque` for `shaft.2.torque`."""
     return re.sub(r"(?<=\.)\d+(?![^.])", "N", name)

@@ -33,7 +33,7 @@ def as_csv(sheet: Sheet, language: str) -> bytes:
     """The kind's own long table, such as a linkage's cycle; where it has none, every result."""
     words = Words(language, sheet.vocabulary)
     if table := sheet.export:
-        rows = table.rows() if callable(table.rows) else table.rows
+        rows = table.filled_rows()
         body = ([_number(cell, column, words) for cell, column in zip(row, table.columns, strict=True)] for row in rows)
         return csv_bytes([[_heading(column, words) for column in table.columns], *body], language)
     own = words.of("note")

@@ -17,6 +17,12 @@ def typed_digits(number: float, least: int = DIGITS) -> int:
     return next((n for n in range(least, 9) if float(f"{number:.{n}g}") == denoised(number)), least)
 
 
+def bare_number(number: float, unit: str) -> float:
+    """A number as data holds it: without noise, and an integer if it is whole and pure."""
+    number = denoised(number)
+    return int(number) if not unit and number.is_integer() and abs(number) < 1e15 else number
+
+
 @lru_cache(maxsize=4096)
 def number_text(number: float, digits: int = DIGITS) -> str:
     """A Python literal with `digits` significant digits. A short exact figure, such as 15.875, stays whole."""

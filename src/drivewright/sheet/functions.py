@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Iterable
 from functools import reduce
-from typing import Any
 
 from drivewright.sheet.units import DimensionError, raised
 from drivewright.sheet.value import (
@@ -18,6 +17,7 @@ from drivewright.sheet.value import (
     common_dimension,
     constant,
     is_array,
+    lazy_numpy,
     si,
     unit,
 )
@@ -31,16 +31,10 @@ N, Nm, MPa, kW, m_per_s = unit("N"), unit("N*m"), unit("MPa"), unit("kW"), unit(
 _NUMPY_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "atan2": "arctan2"}
 
 
-def _numpy() -> Any:
-    import numpy
-
-    return numpy
-
-
 def _apply(name: str, operand: Operand, *numbers: Numeric) -> Numeric:
     if type(numbers[0]) is not float or len(numbers) > 1:  # noqa: SIM102 - floats skip the slower test
         if any(is_array(number) for number in numbers):
-            return getattr(_numpy(), _NUMPY_NAMES.get(name, name))(*numbers)
+            return getattr(lazy_numpy(), _NUMPY_NAMES.get(name, name))(*numbers)
     try:
         return getattr(math, name)(*numbers)
     except (ValueError, OverflowError):
@@ -114,7 +108,7 @@ def _extreme(name: str, operands: tuple[Operand, ...]) -> Value:
         common_dimension(first, operand)
     numbers = [si(operand) for operand in operands]
     if any(is_array(number) for number in numbers):
-        number = reduce(_numpy().minimum if name == "min" else _numpy().maximum, numbers)
+        number = reduce(lazy_numpy().minimum if name == "min" else lazy_numpy().maximum, numbers)
     else:
         number = min(numbers) if name == "min" else max(numbers)
     return Expression(number, first.dimension, name, operands)
@@ -140,7 +134,7 @@ def where(condition: Comparison | Numeric, if_true: Operand, if_false: Operand) 
         return as_value(if_true if holds else if_false)
     first, second = (if_true, if_false) if isinstance(if_true, Value) else (if_false, if_true)
     dimension = common_dimension(as_value(first), second)
-    return Expression(_numpy().where(holds, si(if_true), si(if_false)), dimension, "where", (if_true, if_false))
+    return Expression(lazy_numpy().where(holds, si(if_true), si(if_false)), dimension, "where", (if_true, if_false))
 
 
 def _rounding(name: str, operand: Value, sign: int) -> Value:

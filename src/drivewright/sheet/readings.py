@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from drivewright.sheet.functions import ceil, floor
 from drivewright.sheet.units import parse_unit
-from drivewright.sheet.value import SLACK, Incalculable, Named, Numeric, Operand, Value, constant, is_array
+from drivewright.sheet.value import SLACK, Incalculable, Named, Numeric, Operand, Value, constant, is_array, lazy_numpy
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,12 +41,6 @@ class Reading:
 
 class OutOfTable(Incalculable):
     """No listed size is enough for `operand`."""
-
-
-def _numpy() -> Any:
-    import numpy
-
-    return numpy
 
 
 class Series:
@@ -92,11 +86,11 @@ class Series:
 
     def _count_below(self, number: Numeric, numbers: Sequence[float] | None = None) -> Any:
         numbers = self.numbers if numbers is None else numbers
-        return _numpy().searchsorted(numbers, number) if is_array(number) else bisect.bisect_left(numbers, number)
+        return lazy_numpy().searchsorted(numbers, number) if is_array(number) else bisect.bisect_left(numbers, number)
 
     def _reading(self, index: Any, required: Value, rule: Any) -> Reading:
         if is_array(index):
-            number = _numpy().array([*self.numbers, float("nan")])[index]
+            number = lazy_numpy().array([*self.numbers, float("nan")])[index]
         elif 0 <= index < len(self):
             number = self.numbers[index]
         else:
@@ -123,9 +117,9 @@ class Curve:
         x, xs, ys = argument.to(self.argument_unit), self.arguments, self.figures
         entered = (*context, argument if isinstance(argument, Named) else constant(x, self.argument_unit))
         if is_array(x):
-            y = _numpy().interp(x, xs, ys)
+            y = lazy_numpy().interp(x, xs, ys)
             if extend and len(xs) > 1:
-                y = y + _numpy().maximum(x - xs[-1], 0) * (ys[-1] - ys[-2]) / (xs[-1] - xs[-2])
+                y = y + lazy_numpy().maximum(x - xs[-1], 0) * (ys[-1] - ys[-2]) / (xs[-1] - xs[-2])
             return Reading(constant(y, self.unit), self.source, entered)
         slack = SLACK * abs(x)
         right = bisect.bisect_left(xs, x - slack)

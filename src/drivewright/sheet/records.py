@@ -104,6 +104,9 @@ class Tabulation:
     source: Source | None = None
     marked: Sequence[int] = ()
 
+    def filled_rows(self) -> Sequence[Sequence[Any]]:
+        return self.rows() if callable(self.rows) else self.rows
+
 
 @dataclass(slots=True)
 class Illustration:

@@ -26,6 +26,13 @@ def is_array(number: Numeric) -> bool:
     return getattr(number, "ndim", 0) > 0
 
 
+def lazy_numpy() -> Any:
+    """NumPy, imported only once an array turns up."""
+    import numpy
+
+    return numpy
+
+
 def si(operand: Operand) -> Numeric:
     return operand.si if isinstance(operand, Value) else operand
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from drivewright.sheet import Inputs, Named, Sheet
 from drivewright.sheet import inputs as declared
-from drivewright.sheet.digits import denoised
+from drivewright.sheet.digits import bare_number
 from drivewright.sheet.records import Step, steps_of
 from drivewright.task.errors import Unreadable
 from drivewright.task.fields import member_model
@@ -20,10 +20,8 @@ _SEARCH_INPUTS = ("optimize", "optimize_sizes", "optimize_materials")
 def typed_value(value: Any) -> Any:
     """A value as a task file holds it."""
     if isinstance(value, Named):
-        number = denoised(value.number)
-        if value.unit.name:
-            return f"{number:.14g} {value.unit.name}"
-        return int(number) if number.is_integer() and abs(number) < 1e15 else number
+        number = bare_number(value.number, value.unit.name)
+        return f"{number:.14g} {value.unit.name}" if value.unit.name else number
     if isinstance(value, Inputs):
         return {name: typed_value(item) for name, item in value.given.items()}
     if isinstance(value, Mapping):

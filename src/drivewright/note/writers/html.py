@@ -50,12 +50,7 @@ def write(document: Document) -> bytes:
 def article(document: Document) -> str:
     """The note without its page, for embedding."""
     writer = _Writer(document)
-    words = document.words.of("document")
-    credits = "".join(
-        f"<p>{escape(words.label(name))}: {escape(text)}</p>"
-        for name in ("organization", "designation", "author", "checker")
-        if (text := getattr(document.settings, name))
-    )
+    credits = "".join(f"<p>{escape(line)}</p>" for line in document.credits())
     header = f"<header><h1>{escape(document.title)}</h1><p>{escape(document.subtitle)}</p>{credits}</header>"
     return "\n".join(['<article class="note">', header, *map(writer.block, document.blocks), "</article>"])
 

@@ -26,12 +26,7 @@ _FENCES = {"|": r"\vert ", "⌈": r"\lceil ", "⌉": r"\rceil ", "⌊": r"\lfloo
 
 
 def write(document: Document) -> bytes:
-    words = document.words.of("document")
-    credits = [
-        _escaped(f"{words.label(name)}: {text}")
-        for name in ("organization", "designation", "author", "checker")
-        if (text := getattr(document.settings, name))
-    ]
+    credits = map(_escaped, document.credits())
     blocks = [_block(block, document) for block in document.blocks]
     return ("\n\n".join([f"# {_escaped(document.title)}", document.subtitle, *credits, *blocks]) + "\n").encode()
 
