@@ -76,6 +76,9 @@ class Dyad(ABC):
     def _local(self, link: str, pair: Pair) -> complex:
         return self.linkage.bodies[link].points[pair.point]
 
+    def _span(self, poses: Poses) -> Numeric:
+        return self._pin(poses, self.end).r - self._pin(poses, self.start).r
+
     def _pin(self, poses: Poses, pair: Pair) -> Motion:
         return poses[pair.first].point(self._local(pair.first, pair))
 
@@ -111,9 +114,6 @@ class RRR(Dyad):
 
     def _discriminant(self, span_squared: Numeric) -> Numeric:
         return (span_squared - (self.l1 - self.l2) ** 2) * ((self.l1 + self.l2) ** 2 - span_squared)
-
-    def _span(self, poses: Poses) -> Numeric:
-        return self._pin(poses, self.end).r - self._pin(poses, self.start).r
 
     def margin(self, poses: Poses) -> Numeric:
         return self._discriminant(_square(self._span(poses))) / (2 * self.l1 * self.l2) ** 2
@@ -179,9 +179,6 @@ class RPR(Dyad):
         self.rail = _Rail(self.middle, self.two)
         self.hinges = self._local(self.one, self.start), self._local(self.two, self.end)
         self.offset = cross(self.rail.along, self.rail.held(self.hinges[1]) - self.hinges[0])
-
-    def _span(self, poses: Poses) -> Numeric:
-        return self._pin(poses, self.end).r - self._pin(poses, self.start).r
 
     def margin(self, poses: Poses) -> Numeric:
         return (_square(self._span(poses)) - self.offset**2) / self.linkage.size**2
