@@ -13,7 +13,10 @@ import tempfile
 import time
 from pathlib import Path
 
-TASK = 'kind = "drive"\nlayout = ["v-belt", "helical", "helical", "coupling"]\nrequired_life = "20000 h"\n'
+TASK = (
+    'kind = "drive"\nlayout = ["v-belt", "helical", "helical", "coupling"]\n'
+    'required_life = "20000 h"\n'
+)
 
 
 def table(rows: int) -> str:
@@ -30,16 +33,35 @@ def measure(rows: int) -> str:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "task.toml").write_text(TASK, encoding="utf-8")
         Path(folder, "table.csv").write_text(table(rows), encoding="utf-8")
-        command = [sys.executable, "-m", "drivewright", "batch", "task.toml", "table.csv", "-o", "out", "--lang", "en"]
+        command = [
+            sys.executable,
+            "-m",
+            "drivewright",
+            "batch",
+            "task.toml",
+            "table.csv",
+            "-o",
+            "out",
+            "--lang",
+            "en",
+        ]
         start, usage = time.perf_counter(), ""
-        with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, encoding="utf-8") as process:
+        with subprocess.Popen(
+            command, cwd=folder, stdout=subprocess.PIPE, encoding="utf-8"
+        ) as process:
             printed = process.communicate()[0] if os.name == "nt" else process.stdout.read()
             if os.name != "nt":
                 used = os.wait4(process.pid, 0)[2]
                 peak = used.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-                usage = f", {used.ru_utime + used.ru_stime:.1f} s of CPU, {peak:.0f} MB in the largest process"
+                usage = (
+                    f", {used.ru_utime + used.ru_stime:.1f} s of CPU, "
+                    f"{peak:.0f} MB in the largest process"
+                )
         seconds = time.perf_counter() - start
-    return f"{rows} drives: {seconds:.1f} s ({1000 * seconds / rows:.1f} ms each){usage}. {printed.splitlines()[-1]}"
+    return (
+        f"{rows} drives: {seconds:.1f} s ({1000 * seconds / rows:.1f} ms each){usage}. "
+        f"{printed.splitlines()[-1]}"
+    )
 
 
 if __name__ == "__main__":

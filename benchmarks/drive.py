@@ -36,8 +36,13 @@ if __name__ == "__main__":
     print(f"warm, design: {1000 * best(lambda: drivewright.run(TASK), 30):.0f} ms")
     print(f"warm, to_dict(): {1000 * best(result.to_dict, 10):.0f} ms")
     if sys.platform == "linux":
-        print(f"peak memory: {subprocess.check_output([sys.executable, '-c', WARM], text=True).strip()} MB")
+        print(
+            "peak memory: "
+            f"{subprocess.check_output([sys.executable, '-c', WARM], text=True).strip()} MB"
+        )
     print(f"cold, summary: {cold():.2f} s")
     with tempfile.TemporaryDirectory() as folder:
         for extension in ("html", "docx", "pdf"):
-            print(f"cold, with the {extension} note: {cold('-o', f'{folder}/note.{extension}'):.2f} s")
+            print(
+                f"cold, with the {extension} note: {cold('-o', f'{folder}/note.{extension}'):.2f} s"
+            )

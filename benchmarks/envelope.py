@@ -1,4 +1,5 @@
-"""Design random duties from the envelope in which every drive must pass, and record the failures and the times.
+"""Design random duties from the envelope in which every drive must pass, and record the failures
+and the times.
 
 python benchmarks/envelope.py [COUNT] [SEED]
 """
@@ -49,10 +50,18 @@ def duties(count: int, seed: int) -> Iterator[dict[str, Any]]:
     for number in range(count):
         stages, top_power, slowest, fastest = ENVELOPE[number % len(ENVELOPE)]
         names = [name for name in stages.split() if name != "coaxial"]
-        layout = [generator.choice(("helical", "helical", "spur")) if name == "C" else name for name in names]
-        layout = ["coupling"] * (layout[0] != "v-belt") + layout + ["coupling"] * (layout[-1] != "chain")
+        layout = [
+            generator.choice(("helical", "helical", "spur")) if name == "C" else name
+            for name in names
+        ]
+        layout = (
+            ["coupling"] * (layout[0] != "v-belt") + layout + ["coupling"] * (layout[-1] != "chain")
+        )
         speed = round(between(slowest, fastest), 1)
-        power = math.floor(100 * between(0.501, min(top_power, TOP_TORQUE * speed * math.pi / 30_000))) / 100
+        power = (
+            math.floor(100 * between(0.501, min(top_power, TOP_TORQUE * speed * math.pi / 30_000)))
+            / 100
+        )
         task = {"kind": "drive", "layout": layout, "coaxial": "coaxial" in stages}
         task["required_life"] = f"{generator.randrange(10_000, 30_001, 500)} h"
         if generator.random() < 0.3:
@@ -73,7 +82,11 @@ def fault_of(task: dict[str, Any]) -> str:
         result = drivewright.run(task)
     except drivewright.TaskError as refusal:
         return f"refused: {refusal}"
-    return "" if result.ok else ", ".join(check["name"] for check in result.to_dict()["checks"] if not check["ok"])
+    return (
+        ""
+        if result.ok
+        else ", ".join(check["name"] for check in result.to_dict()["checks"] if not check["ok"])
+    )
 
 
 def main(count: int = 5000, seed: int = 1) -> int:
@@ -89,7 +102,10 @@ def main(count: int = 5000, seed: int = 1) -> int:
             failures += 1
             print(task, fault, sep="\n    ", flush=True)
     slowest, task = max(times, key=lambda timed: timed[0])
-    print(f"{count} duties, {failures} failed; median {1000 * statistics.median(t for t, _ in times):.0f} ms of CPU")
+    print(
+        f"{count} duties, {failures} failed; "
+        f"median {1000 * statistics.median(t for t, _ in times):.0f} ms of CPU"
+    )
     print(f"slowest {1000 * slowest:.0f} ms: {task}")
     return int(failures > 0)
 

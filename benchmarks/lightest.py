@@ -1,4 +1,5 @@
-"""What the search for the lightest drive saves, and how fast it is: `python benchmarks/lightest.py [NAME_PART]`.
+"""What the search for the lightest drive saves, and how fast it is:
+`python benchmarks/lightest.py [NAME_PART]`.
 
 Times are those of the processor. Bulk rating is set beside python-gearbox if that imports.
 """
@@ -34,11 +35,15 @@ DRIVES = {
     "CC spur": duty("coupling spur spur coupling", 4, 75),
     "CC mixed": duty("coupling helical spur coupling", 10, 45, required_life="12000 h"),
     "CC coaxial": duty("coupling helical helical coupling", 5, 70, coaxial=True),
-    "CC reversing": duty("coupling helical helical coupling", 3, 40, reversing=True, service_class="medium"),
+    "CC reversing": duty(
+        "coupling helical helical coupling", 3, 40, reversing=True, service_class="medium"
+    ),
     "belt CC": duty("v-belt helical helical coupling", 12, 30),
     "CC chain": duty("coupling helical helical chain", 2.5, 20, required_life="30000 h"),
     "CCC 3 kW": duty("coupling helical helical helical coupling", 3, 20),
-    "CCC 11 kW": duty("coupling helical helical spur coupling", 11, 28, load_regime="medium-normal"),
+    "CCC 11 kW": duty(
+        "coupling helical helical spur coupling", 11, 28, load_regime="medium-normal"
+    ),
     "BCC": duty("coupling bevel helical helical coupling", 6, 25),
     "C": duty("coupling helical coupling", 15, 150),
     "belt C": duty("v-belt spur coupling", 4, 100),
@@ -54,7 +59,13 @@ DRIVES = {
 
 def search(drive, options):
     """The saving, and the seconds that it took."""
-    task = {"kind": "drive", "required_life": "20000 h", "optimize": "reducer-mass", **drive, **options}
+    task = {
+        "kind": "drive",
+        "required_life": "20000 h",
+        "optimize": "reducer-mass",
+        **drive,
+        **options,
+    }
     start = time.process_time()
     result = drivewright.run(task)
     assert result.ok
@@ -66,14 +77,22 @@ def savings(drives):
     geared = []
     for name, drive in drives.items():
         found = [search(drive, options) for options in SEARCHES.values()]
-        print(f"{name:24}" + "".join(f"{saving:10.1%} {seconds:5.1f} s" for saving, seconds in found), flush=True)
+        print(
+            f"{name:24}" + "".join(f"{saving:10.1%} {seconds:5.1f} s" for saving, seconds in found),
+            flush=True,
+        )
         if sum(element in ("spur", "helical") for element in drive["layout"]) >= 2:
             geared.append([saving for saving, _ in found])
         if name == "conveyor" and sys.platform == "linux":
             import resource
 
-            print(f"  peak memory so far: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024} MB")
-    medians = "".join(f"{statistics.median(column):10.1%}{'':8}" for column in zip(*geared, strict=True))
+            print(
+                "  peak memory so far: "
+                f"{resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024} MB"
+            )
+    medians = "".join(
+        f"{statistics.median(column):10.1%}{'':8}" for column in zip(*geared, strict=True)
+    )
     print(f"{'median, 2+ cylindrical':24}{medians}")
 
 
@@ -89,19 +108,39 @@ def gearbox_pair():
 
     rack = Tool(ha_p=1, hf_p=1.25, rho_fp=0.38, x=0, rho_ao=0, delta_ao=0, nc=10)
     steel = Material(sh_limit=700, sf_limit=290, brinell=270, classification="V")
-    shared = {"beta": 12.0, "alpha": 20.0, "m": 2.5, "b": 60.0, "bs": 60.0, "rz": 3.2, "precision_grade": 8}
+    shared = {
+        "beta": 12.0,
+        "alpha": 20.0,
+        "m": 2.5,
+        "b": 60.0,
+        "bs": 60.0,
+        "rz": 3.2,
+        "precision_grade": 8,
+    }
     shared |= {"shaft_diameter": 40.0, "schema": 3, "l": 150.0, "s": 15.0}
     gears = [Gear(rack, steel, z, **shared) for z in (25, 100)]
-    pair = Transmition(Lubricant(v40=160), 970, 242.5, 2, 7.5, 20000, gears, ka=1, sf_min=1.4, sh_min=1)
+    pair = Transmition(
+        Lubricant(v40=160), 970, 242.5, 2, 7.5, 20000, gears, ka=1, sf_min=1.4, sh_min=1
+    )
     return Pitting(pair).calculate(), Bending(pair).calculate
 
 
 def rating():
     count, chunk = 131_072, 4096
-    load = {"power": 7.5, "pinion_speed": 970, "required_life": 20000, "module": 2.5, "center_distance": 160}
+    load = {
+        "power": 7.5,
+        "pinion_speed": 970,
+        "required_life": 20000,
+        "module": 2.5,
+        "center_distance": 160,
+    }
     random = np.random.default_rng(1)
     pinion = random.integers(18, 32, count).astype(float)
-    sizes = {"pinion_teeth": pinion, "wheel_teeth": 125 - pinion, "face_width": random.uniform(30, 80, count)}
+    sizes = {
+        "pinion_teeth": pinion,
+        "wheel_teeth": 125 - pinion,
+        "face_width": random.uniform(30, 80, count),
+    }
 
     def in_chunks():
         """As fine sizing does it."""

@@ -4,9 +4,11 @@
 
 pylinkage is compared only if it is there. To get it, in an environment of its own:
 
-    python -m venv peer && peer/bin/pip install pylinkage numba -e . && peer/bin/python benchmarks/linkage.py
+python -m venv peer && peer/bin/pip install pylinkage numba -e . && peer/bin/python
+benchmarks/linkage.py
 
-Times are processor times, the best of several runs. A cold start is a new process: imports, set-up and 360 positions.
+Times are processor times, the best of several runs. A cold start is a new process: imports, set-up
+and 360 positions.
 """
 
 import importlib.util
@@ -44,7 +46,10 @@ COMPRESSOR = {
 
 
 def ours(count):
-    """From the task to the motion of every point, with the search for jams. Returns the piston's."""
+    """From the task to the motion of every point, with the search for jams.
+
+    Returns the piston's.
+    """
     import numpy as np
 
     from drivewright.mechanisms.assembly import Assembly
@@ -99,23 +104,31 @@ def peak_memory(function, count):
 
 def cold_time(function, runs=5, **variables):
     command, environment = [sys.executable, __file__, function.__name__], os.environ | variables
-    return min(float(subprocess.check_output(command, env=environment, text=True)) for _ in range(runs))
+    return min(
+        float(subprocess.check_output(command, env=environment, text=True)) for _ in range(runs)
+    )
 
 
 def main():
     compared = all(importlib.util.find_spec(name) for name in ("pylinkage", "numba"))
     if compared:
-        worst = max(abs(mine - theirs).max() for mine, theirs in zip(ours(360), peer(360), strict=True))
+        worst = max(
+            abs(mine - theirs).max() for mine, theirs in zip(ours(360), peer(360), strict=True)
+        )
         print(f"The piston's motion differs from pylinkage's by at most {worst:.1e} in SI units.")
         if not worst < 1e-6:
             sys.exit("The two programs disagree.")
     else:
         print("pylinkage or numba is not installed: measuring Drivewright alone.")
-    print("positions   time, ms   ns each   memory, MB   bytes each" + "   pylinkage, ms   ratio" * compared)
+    print(
+        "positions   time, ms   ns each   memory, MB   bytes each"
+        + "   pylinkage, ms   ratio" * compared
+    )
     for count in (360, 3_600, 36_000, 360_000):
         seconds, memory = best_time(ours, count), peak_memory(ours, count)
         line = (
-            f"{count:9} {1e3 * seconds:10.2f} {1e9 * seconds / count:9.0f} {memory / 1e6:12.1f} {memory / count:12.0f}"
+            f"{count:9} {1e3 * seconds:10.2f} {1e9 * seconds / count:9.0f} {memory / 1e6:12.1f} "
+            f"{memory / count:12.0f}"
         )
         if compared:
             theirs = best_time(peer, count)
@@ -125,10 +138,14 @@ def main():
     print(f"Cold start: {kinematics:.2f} s; with the whole calculation {everything:.2f} s")
     if compared:
         with tempfile.TemporaryDirectory() as empty:
-            starts = {"compiling": cold_time(peer, 1, NUMBA_CACHE_DIR=empty), "from its cache": cold_time(peer)}
+            starts = {
+                "compiling": cold_time(peer, 1, NUMBA_CACHE_DIR=empty),
+                "from its cache": cold_time(peer),
+            }
         for how, seconds in starts.items():
             print(
-                f"pylinkage, {how}: {seconds:.2f} s; ratios {seconds / kinematics:.1f} and {seconds / everything:.1f}"
+                f"pylinkage, {how}: {seconds:.2f} s; "
+                f"ratios {seconds / kinematics:.1f} and {seconds / everything:.1f}"
             )
 
 

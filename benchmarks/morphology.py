@@ -11,7 +11,16 @@ import drivewright
 
 BOXES = 20
 # Features, options of each, exclusions.
-SHAPES = [(12, 8, 30), (12, 8, 45), (12, 8, 60), (12, 8, 100), (12, 8, 300), (12, 8, 1000), (20, 10, 50), (40, 10, 60)]
+SHAPES = [
+    (12, 8, 30),
+    (12, 8, 45),
+    (12, 8, 60),
+    (12, 8, 100),
+    (12, 8, 300),
+    (12, 8, 1000),
+    (20, 10, 50),
+    (40, 10, 60),
+]
 
 
 def random_box(generator, feature_count, option_count, exclusion_count):

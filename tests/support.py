@@ -18,7 +18,14 @@ CASES = {
     f"{path.parent.name}/{path.stem}": tomllib.loads(path.read_text(encoding="utf-8"))
     for path in sorted((ROOT / "tests" / "cases").rglob("*.toml"))
 }
-_CALCULATOR = {**vars(math), "min": min, "max": max, "abs": abs, "deg": math.pi / 180, "__builtins__": {}}
+_CALCULATOR = {
+    **vars(math),
+    "min": min,
+    "max": max,
+    "abs": abs,
+    "deg": math.pi / 180,
+    "__builtins__": {},
+}
 
 
 def example(kind, **changes):
@@ -47,7 +54,10 @@ def retyped(substitution):
 
 
 def program(*names):
-    """The path of an outside program. Without it a test is skipped on a user's machine, and fails in CI."""
+    """The path of an outside program.
+
+    Without it a test is skipped on a user's machine, and fails in CI.
+    """
     found = next(filter(None, map(shutil.which, names)), None)
     if not found:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{names[0]} is not installed")

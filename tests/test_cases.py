@@ -1,4 +1,6 @@
-"""The reference cases: tasks whose answers come from books, other programs or a separate recomputation."""
+"""The reference cases: tasks whose answers come from books, other programs or a separate
+recomputation.
+"""
 
 from functools import cache
 
@@ -23,7 +25,11 @@ def _split(expected):
             return (float(number), unit) if unit else None
         except ValueError:
             return None
-    return (expected, "") if isinstance(expected, int | float) and not isinstance(expected, bool) else None
+    return (
+        (expected, "")
+        if isinstance(expected, int | float) and not isinstance(expected, bool)
+        else None
+    )
 
 
 def _in_unit(result, unit):
@@ -42,7 +48,9 @@ def _compare(name, expected, result, tolerance):
         assert result["value"] == expected, name
     else:
         number, unit = _split(expected)
-        assert _in_unit(result, unit) == pytest.approx(number, rel=tolerance, abs=0 if number else 1e-6), name
+        assert _in_unit(result, unit) == pytest.approx(
+            number, rel=tolerance, abs=0 if number else 1e-6
+        ), name
 
 
 @pytest.mark.parametrize("name", CASES)

@@ -15,12 +15,16 @@ from drivewright.sheet.records import headline_of, results_of, steps_of
 from drivewright.task.writing import pin_name, pinned_task
 from drivewright.words import LANGUAGES, Words
 
-TASKS = [f"example/{kind}" for kind in drivewright.kinds()] + [name for name in CASES if "expect" in CASES[name]]
+TASKS = [f"example/{kind}" for kind in drivewright.kinds()] + [
+    name for name in CASES if "expect" in CASES[name]
+]
 
 
 @cache
 def _calculated(name):
-    task, sheet = calculate(CASES[name]["task"] if name in CASES else example(name.removeprefix("example/")))
+    task, sheet = calculate(
+        CASES[name]["task"] if name in CASES else example(name.removeprefix("example/"))
+    )
     return task, sheet, to_dict(sheet, "en")
 
 
@@ -28,7 +32,11 @@ def _assert_same(results, expected, prefix=""):
     for name, result in results.items():
         if prefix + name in expected:
             wanted = expected[prefix + name]["value"]
-            close = pytest.approx(wanted, rel=1e-6, abs=1e-9) if isinstance(wanted, int | float) else wanted
+            close = (
+                pytest.approx(wanted, rel=1e-6, abs=1e-9)
+                if isinstance(wanted, int | float)
+                else wanted
+            )
             assert result["value"] == close, prefix + name
 
 
@@ -38,7 +46,9 @@ class TestEveryTask:
         output = json.loads(json.dumps(_calculated(name)[2], allow_nan=False))
         for step in output["steps"]:
             if step["substituted"] is not None:
-                assert retyped(step["substituted"]) == pytest.approx(step["value"], rel=0.003, abs=1e-8), step
+                assert retyped(step["substituted"]) == pytest.approx(
+                    step["value"], rel=0.003, abs=1e-8
+                ), step
 
     def test_no_step_is_recorded_twice(self, name):
         for group in ("steps", "checks"):
@@ -64,7 +74,10 @@ class TestEveryTask:
             full
             for full, _, step in steps_of(sheet)
             if step.pinnable
-            and not any(full.startswith(p) and pin_name(part.inputs, full.removeprefix(p)) for p, part in wholes)
+            and not any(
+                full.startswith(p) and pin_name(part.inputs, full.removeprefix(p))
+                for p, part in wholes
+            )
         }
         assert unpinnable == set()
 
@@ -77,7 +90,9 @@ class TestEveryTask:
     def test_each_part_alone_gives_the_same_figures(self, name):
         output = _calculated(name)[2]
         for prefix, task in output["parts"].items():
-            _assert_same(drivewright.run(task).to_dict()["results"], output["results"], f"{prefix}.")
+            _assert_same(
+                drivewright.run(task).to_dict()["results"], output["results"], f"{prefix}."
+            )
 
 
 @pytest.mark.parametrize("kind", drivewright.kinds())

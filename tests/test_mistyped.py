@@ -1,4 +1,6 @@
-"""Every kind's example with inputs scaled, dropped and mistyped ends in a finite result or a named refusal."""
+"""Every kind's example with inputs scaled, dropped and mistyped ends in a finite result or a named
+refusal.
+"""
 
 import copy
 import json
@@ -17,7 +19,23 @@ from drivewright.words import Words
 
 ROUNDS = 30
 SCALES = (0, -1, 1e-9, 1e-3, 0.1, 0.5, 0.9, 1.1, 2, 10, 1e3, 1e9)
-JUNK = ("", "abc", "nan", "inf", "1e400", "5 kg*K", True, 7, 2.5, [], [1], {}, {"a": 1}, float("nan"), "<b>#$*")
+JUNK = (
+    "",
+    "abc",
+    "nan",
+    "inf",
+    "1e400",
+    "5 kg*K",
+    True,
+    7,
+    2.5,
+    [],
+    [1],
+    {},
+    {"a": 1},
+    float("nan"),
+    "<b>#$*",
+)
 
 
 def _places(container):

@@ -1,4 +1,6 @@
-"""Write `examples/` and `docs/reference/` from the kinds' declarations: `python tools/generate.py`."""
+"""Write `examples/` and `docs/reference/` from the kinds'
+declarations: `python tools/generate.py`.
+"""
 
 import json
 from collections import defaultdict
@@ -24,7 +26,11 @@ STATUSES = {
 
 
 def markdown_table(header, rows):
-    cells = [header, ["---"] * len(header), *([cell.replace("|", "\\|") for cell in row] for row in rows)]
+    cells = [
+        header,
+        ["---"] * len(header),
+        *([cell.replace("|", "\\|") for cell in row] for row in rows),
+    ]
     return "\n".join(f"| {' | '.join(row)} |" for row in cells)
 
 
@@ -33,7 +39,8 @@ def kind_page(kind):
     inputs = [
         (
             f"`{line.name}`",
-            f"{line.label}{f' `{line.symbol}`' if line.symbol else ''}{f'. {line.help}' if line.help else ''}",
+            f"{line.label}{f' `{line.symbol}`' if line.symbol else ''}"
+            f"{f'. {line.help}' if line.help else ''}",
             line.form,
             "required" if line.required else f"`{line.default}`" if line.default else "",
         )
@@ -42,7 +49,8 @@ def kind_page(kind):
     results = [(f"`{name}`", meaning, unit) for name, meaning, unit in result_lines(kind, words)]
     return [
         f"# `{kind.name}`: {words.get('kind', 'title')}",
-        f"{words.get('kind', 'summary')} Example: [{kind.name}.toml](../../examples/{kind.name}.toml).",
+        f"{words.get('kind', 'summary')} Example: "
+        f"[{kind.name}.toml](../../examples/{kind.name}.toml).",
         "## Inputs",
         markdown_table(("name", "meaning", "unit and range", "default"), inputs),
         "## Results of the example",
@@ -52,23 +60,31 @@ def kind_page(kind):
 
 def index_page():
     rows = [
-        (f"[`{name}`]({name}.md)", *(Words(language, name).get("kind", "title") for language in ("en", "uk", "ru")))
+        (
+            f"[`{name}`]({name}.md)",
+            *(Words(language, name).get("kind", "title") for language in ("en", "uk", "ru")),
+        )
         for name in KINDS
     ]
     return [
         "# Kinds of calculation",
         "`drivewright describe KIND --lang uk` prints the same pages in Ukrainian or Russian. "
-        "[task.schema.json](task.schema.json) is their JSON Schema; [tables.md](tables.md) lists their tables.",
+        "[task.schema.json](task.schema.json) is their JSON Schema; "
+        "[tables.md](tables.md) lists their tables.",
         markdown_table(("kind", "English", "українська", "русский"), rows),
     ]
 
 
 def tables_page():
     titles = {
-        key: entry[0] for name in vocabulary.files() for key, entry in vocabulary.load(name).get("tables", {}).items()
+        key: entry[0]
+        for name in vocabulary.files()
+        for key, entry in vocabulary.load(name).get("tables", {}).items()
     }
     by_status = defaultdict(list)
-    for name in sorted(path.relative_to(DATA).with_suffix("").as_posix() for path in DATA.rglob("*.csv")):
+    for name in sorted(
+        path.relative_to(DATA).with_suffix("").as_posix() for path in DATA.rglob("*.csv")
+    ):
         lines = (DATA / f"{name}.csv").read_text(encoding="utf-8").splitlines()
         notes = [
             line[1:].strip()
@@ -83,7 +99,10 @@ def tables_page():
     ]
     for status, meaning in STATUSES.items():
         if by_status[status]:
-            page += [f"## {meaning}", markdown_table(("table", "what its file says"), by_status[status])]
+            page += [
+                f"## {meaning}",
+                markdown_table(("table", "what its file says"), by_status[status]),
+            ]
     return page
 
 
@@ -98,13 +117,25 @@ def schema():
         } | model["properties"]
         model["required"].insert(0, "kind")
         lines.append(json.dumps(model, ensure_ascii=False))
-    return '{"$schema": "https://json-schema.org/draft/2020-12/schema", "oneOf": [\n' + ",\n".join(lines) + "\n]}\n"
+    return (
+        '{"$schema": "https://json-schema.org/draft/2020-12/schema", "oneOf": [\n'
+        + ",\n".join(lines)
+        + "\n]}\n"
+    )
 
 
 def generated_files():
-    pages = {"README": index_page(), "tables": tables_page()} | {name: kind_page(load_kind(name)) for name in KINDS}
-    files = {f"docs/reference/{name}.md": "\n\n".join([NOTICE, *page]) + "\n" for name, page in pages.items()}
-    files |= {f"examples/{name}.toml": template(load_kind(name), "en", with_optional=False) for name in KINDS}
+    pages = {"README": index_page(), "tables": tables_page()} | {
+        name: kind_page(load_kind(name)) for name in KINDS
+    }
+    files = {
+        f"docs/reference/{name}.md": "\n\n".join([NOTICE, *page]) + "\n"
+        for name, page in pages.items()
+    }
+    files |= {
+        f"examples/{name}.toml": template(load_kind(name), "en", with_optional=False)
+        for name in KINDS
+    }
     return files | {"docs/reference/task.schema.json": schema()}
 
 

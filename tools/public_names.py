@@ -1,4 +1,7 @@
-"""The public names. Run this to add the new ones to `tests/public-names.txt`; none is ever removed."""
+"""The public names.
+
+Run this to add the new ones to `tests/public-names.txt`; none is ever removed.
+"""
 
 import inspect
 import tomllib
@@ -27,32 +30,50 @@ def _inputs(model, name):
 
 def current():
     """Names by the heading under which they are public."""
-    names = {"python": set(drivewright.__all__), "document": set(_inputs(DocumentSettings, "document"))}
+    names = {
+        "python": set(drivewright.__all__),
+        "document": set(_inputs(DocumentSettings, "document")),
+    }
     for function in (drivewright.run, drivewright.Result.save, drivewright.Result.to_dict):
-        names["python"] |= {f"{function.__qualname__}({name})" for name in inspect.signature(function).parameters}
+        names["python"] |= {
+            f"{function.__qualname__}({name})" for name in inspect.signature(function).parameters
+        }
     for command in COMMANDS:
         arguments = application()[command].assemble_argument_collection()
         names[f"command {command}"] = {name for argument in arguments for name in argument.names}
-    names["routes"] = {route.path for route in create_app().routes if route.path in ("/", "/api/run")}
-    cases = [tomllib.loads(path.read_text(encoding="utf-8")) for path in (TESTS / "cases").rglob("*.toml")]
+    names["routes"] = {
+        route.path for route in create_app().routes if route.path in ("/", "/api/run")
+    }
+    cases = [
+        tomllib.loads(path.read_text(encoding="utf-8"))
+        for path in (TESTS / "cases").rglob("*.toml")
+    ]
     for kind in map(load_kind, drivewright.kinds()):
         names[f"{kind.name} inputs"] = set(_inputs(kind.model, kind.name))
         names[f"{kind.name} results"] = set()
-        tasks = [case["task"] for case in cases if "expect" in case and case["task"]["kind"] == kind.name]
+        tasks = [
+            case["task"] for case in cases if "expect" in case and case["task"]["kind"] == kind.name
+        ]
         for task in [{"kind": kind.name, **kind.example}, *tasks]:
             results = results_of(read_task(open_task(task)).calculate())
-            names[f"{kind.name} results"] |= {general_name(name).replace(" ", "_") for name in results}
+            names[f"{kind.name} results"] |= {
+                general_name(name).replace(" ", "_") for name in results
+            }
     return names
 
 
 def recorded():
     lines = SNAPSHOT.read_text(encoding="utf-8").splitlines() if SNAPSHOT.exists() else []
-    return {heading: set(names.split()) for heading, _, names in (line.partition(": ") for line in lines)}
+    return {
+        heading: set(names.split())
+        for heading, _, names in (line.partition(": ") for line in lines)
+    }
 
 
 if __name__ == "__main__":
     old, new = recorded(), current()
     merged = (
-        f"{heading}: {' '.join(sorted(old.get(heading, set()) | new.get(heading, set())))}\n" for heading in old | new
+        f"{heading}: {' '.join(sorted(old.get(heading, set()) | new.get(heading, set())))}\n"
+        for heading in old | new
     )
     SNAPSHOT.write_text("".join(merged), encoding="utf-8", newline="\n")

@@ -31,7 +31,9 @@ class Result:
         return self._sheet.ok
 
     def __getitem__(self, name: str) -> Any:
-        """A result: a number in the unit that `to_dict()` states for it, a word, a flag or a list."""
+        """A result: a number in the unit that `to_dict()` states for it, a word, a flag
+        or a list.
+        """
         if (value := self._sheet.get(name)) is None:
             guess = nearest(name, results_of(self._sheet))
             raise KeyError(f"{name}; did you mean {guess}?" if guess else name)
@@ -58,15 +60,23 @@ class Result:
 
     def _repr_html_(self) -> str:
         page = export(self._task, self._sheet, ".html", self._task.language).decode()
-        return f'<iframe sandbox srcdoc="{escape(page)}" style="width:100%;height:40em;border:0"></iframe>'
+        return (
+            f'<iframe sandbox srcdoc="{escape(page)}" style="width:100%;height:40em;border:0">'
+            "</iframe>"
+        )
 
     def __repr__(self) -> str:
         failed = self._sheet.failed()
-        return f"<Result {self._task.kind.name}: {'fails ' + ', '.join(failed) if failed else 'ok'}>"
+        return (
+            f"<Result {self._task.kind.name}: {'fails ' + ', '.join(failed) if failed else 'ok'}>"
+        )
 
 
 def run(task: Mapping[str, Any] | str | os.PathLike[str]) -> Result:
-    """Calculate a task, given as a mapping or as the path of a TOML or JSON file. Bad input raises `TaskError`."""
+    """Calculate a task, given as a mapping or as the path of a TOML or JSON file.
+
+    Bad input raises `TaskError`.
+    """
     validated = read_task(open_task(task))
     return Result(validated, validated.calculate())
 

@@ -33,10 +33,20 @@ def test_a_sized_drum_passes_and_a_faster_one_is_stressed_more(mass, speed):
 @given(st.sampled_from(LOADINGS), st.floats(400, 1400), st.floats(10, 90))
 def test_the_shaft_is_in_balance_and_passes(loading, speed, overhang):
     span = "80 mm" if loading == "front" else None
-    sheet = part("shaft", loading=loading, bearing_span=span, speed=f"{speed} rpm", pulley_overhang=f"{overhang} mm")
+    sheet = part(
+        "shaft",
+        loading=loading,
+        bearing_span=span,
+        speed=f"{speed} rpm",
+        pulley_overhang=f"{overhang} mm",
+    )
     n = {name: value.si for name, value in sheet.results.items()}
-    assert -n["fixed_pulley_reaction"] - n["fixed_drum_reaction"] == pytest.approx(n["weight"] + n["belt_shaft_load"])
-    assert -n["rotating_drum_reaction"] * n["bearing_span"] == pytest.approx(n["unbalance_force"] * n["load_position"])
+    assert -n["fixed_pulley_reaction"] - n["fixed_drum_reaction"] == pytest.approx(
+        n["weight"] + n["belt_shaft_load"]
+    )
+    assert -n["rotating_drum_reaction"] * n["bearing_span"] == pytest.approx(
+        n["unbalance_force"] * n["load_position"]
+    )
     assert "diameter" not in sheet.failed()
 
 
@@ -50,7 +60,8 @@ def test_the_fasteners_tensions_balance_the_moment(count):
 def test_the_amplitude_is_that_of_the_equation_of_motion():
     sheet = part("suspension", damping_coefficient="400 N*s/m")
     mass, k, force, omega = (
-        sheet[n].si for n in ("total_mass", "vertical_stiffness", "unbalance_force", "angular_velocity")
+        sheet[n].si
+        for n in ("total_mass", "vertical_stiffness", "unbalance_force", "angular_velocity")
     )
 
     def motion(t, state):
@@ -59,18 +70,25 @@ def test_the_amplitude_is_that_of_the_equation_of_motion():
     y, v = solve_ivp(motion, (0, 2.5), (0, 0), rtol=1e-7, atol=1e-9, method="DOP853").y[:, -1]
     amplitude = math.hypot(y, v / omega)
     assert sheet["amplitude"].si == pytest.approx(amplitude, rel=1e-3)
-    assert sheet["transmitted_force"].si == pytest.approx(amplitude * math.hypot(k, 400 * omega), rel=1e-3)
+    assert sheet["transmitted_force"].si == pytest.approx(
+        amplitude * math.hypot(k, 400 * omega), rel=1e-3
+    )
 
 
 def test_pinned_springs_that_are_too_stiff_fail_the_isolation():
-    assert part("suspension", wire_diameter="16 mm", active_coil_count=2).failed() == ["actual_speed_ratio"]
+    assert part("suspension", wire_diameter="16 mm", active_coil_count=2).failed() == [
+        "actual_speed_ratio"
+    ]
 
 
 @pytest.mark.parametrize("loading", LOADINGS)
 @pytest.mark.parametrize("mass", range(3, 11))
 def test_the_machine_closes_over_the_whole_range(loading, mass):
     for speed in range(600, 1401, 200):
-        assert machine(loading=loading, load_mass=f"{mass} kg", spin_speed=f"{speed} rpm").failed() == [], speed
+        assert (
+            machine(loading=loading, load_mass=f"{mass} kg", spin_speed=f"{speed} rpm").failed()
+            == []
+        ), speed
 
 
 def assert_parts_agree(sheet):
@@ -158,7 +176,8 @@ def warnings_of(task):
 
 
 def test_damping_is_raised_until_the_springs_stay_loaded():
-    # 12.2 kg of wet load in 50 kg swing by 12.2·12/(2ζ·50) mm; the springs sag by g/(ω/4)² = 7.30 mm.
+    # 12.2 kg of wet load in 50 kg swing by 12.2·12/(2ζ·50) mm; the springs sag by g/(ω/4)² = 7.30
+    # mm.
     sheet = machine(**FAST)
     assert float(sheet["required_damping_ratio"]) == pytest.approx(1.464 / 7.3026, rel=1e-4)
     assert float(sheet["suspension.damping_ratio"]) == pytest.approx(0.25)
@@ -168,7 +187,8 @@ def test_damping_is_raised_until_the_springs_stay_loaded():
 
 
 @pytest.mark.parametrize(
-    ("changes", "ratio"), [({"suspension": {"damping_ratio": 0.1}}, 0.1), ({"drum": {"eccentricity": "36 mm"}}, 0.5)]
+    ("changes", "ratio"),
+    [({"suspension": {"damping_ratio": 0.1}}, 0.1), ({"drum": {"eccentricity": "36 mm"}}, 0.5)],
 )
 def test_damping_that_is_pinned_or_at_its_top_leaves_the_warning(changes, ratio):
     assert float(machine(**FAST | changes)["suspension.damping_ratio"]) == ratio

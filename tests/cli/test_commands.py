@@ -25,7 +25,13 @@ def test_exit_codes(task, capsys):
     assert execute(["run", task]) == 0
     assert execute(["run", task, "--set", "belt_count=1", "--set", "section=Z"]) == 1
     assert "Add belts" in capsys.readouterr().out
-    for refused in (["--set", "power=6"], ["--set", "power"], ["-o", "note.xyz"], ["--lang", "de"], ["--nonsense"]):
+    for refused in (
+        ["--set", "power=6"],
+        ["--set", "power"],
+        ["-o", "note.xyz"],
+        ["--lang", "de"],
+        ["--nonsense"],
+    ):
         assert execute(["run", task, *refused]) == 2
         printed = capsys.readouterr()
         assert printed.err and not printed.out
@@ -33,9 +39,23 @@ def test_exit_codes(task, capsys):
 
 
 def test_json_is_all_that_goes_to_standard_output(task, tmp_path, capsys):
-    assert execute(["run", task, "--json", "--set", "power=2,5 кВт", "-o", str(tmp_path / "a" / "r.json")]) == 0
+    assert (
+        execute(
+            ["run", task, "--json", "--set", "power=2,5 кВт", "-o", str(tmp_path / "a" / "r.json")]
+        )
+        == 0
+    )
     output = json.loads(capsys.readouterr().out)
-    assert list(output) == ["format", "kind", "ok", "results", "steps", "checks", "warnings", "parts"]
+    assert list(output) == [
+        "format",
+        "kind",
+        "ok",
+        "results",
+        "steps",
+        "checks",
+        "warnings",
+        "parts",
+    ]
     assert output == json.loads((tmp_path / "a" / "r.json").read_text(encoding="utf-8"))
     assert output["steps"][0]["substituted"] == "30000*2.5/(pi*1445)"
 
@@ -43,7 +63,11 @@ def test_json_is_all_that_goes_to_standard_output(task, tmp_path, capsys):
 def test_the_language_is_the_options_then_the_tasks_then_the_systems(task, capsys, monkeypatch):
     monkeypatch.setenv("LANGUAGE", "ru_RU")
     in_task = ["--set", "document.language=uk"]
-    for options, title in (([], "Клиноремённая"), (in_task, "Клинопасова"), ([*in_task, "--lang", "EN"], "V-belt")):
+    for options, title in (
+        ([], "Клиноремённая"),
+        (in_task, "Клинопасова"),
+        ([*in_task, "--lang", "EN"], "V-belt"),
+    ):
         execute(["run", task, *options])
         assert capsys.readouterr().out.startswith(title)
 
@@ -74,10 +98,14 @@ def test_completion(shell):
 def test_a_plain_run_is_light_and_survives_a_windows_code_page(tmp_path):
     script = (
         "import sys; from drivewright.cli.app import execute;"
-        f"status = execute(['run', 'examples/drive.toml', '--lang', 'uk', '-o', {str(tmp_path / 'note.html')!r}]);"
-        "sys.exit(status or str({'numpy', 'ezdxf', 'docx', 'typst', 'openpyxl', 'starlette'} & set(sys.modules)))"
+        "status = execute(['run', 'examples/drive.toml', '--lang', 'uk', '-o', "
+        f"{str(tmp_path / 'note.html')!r}]);"
+        "sys.exit(status or str({'numpy', 'ezdxf', 'docx', 'typst', 'openpyxl', "
+        "'starlette'} & set(sys.modules)))"
     )
     environment = {**os.environ, "PYTHONIOENCODING": "cp1251"}
-    done = subprocess.run([sys.executable, "-c", script], capture_output=True, env=environment, cwd=ROOT, check=False)
+    done = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, env=environment, cwd=ROOT, check=False
+    )
     assert done.stderr.decode().strip() == "set()"
     assert "σ" in done.stdout.decode()

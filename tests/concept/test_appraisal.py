@@ -19,18 +19,26 @@ def _curve(year, limit, rate, midpoint):
 
 def _parts(*rows, **more):
     names = ("significance", "labor_share", "material_share", "cost")
-    return [{"name": f"p{n}", **dict(zip(names, row, strict=False)), **more} for n, row in enumerate(rows)]
+    return [
+        {"name": f"p{n}", **dict(zip(names, row, strict=False)), **more}
+        for n, row in enumerate(rows)
+    ]
 
 
 @given(st.floats(0.01, 1000))
 def test_raw_figures_are_scaled_to_per_cent(scale):
-    result = run("concept.value-analysis", parts=_parts((scale, 2, 3, 30 * scale), (3 * scale, 2, 1, 20 * scale)))
+    result = run(
+        "concept.value-analysis",
+        parts=_parts((scale, 2, 3, 30 * scale), (3 * scale, 2, 1, 20 * scale)),
+    )
     assert result["part.1.score"] == pytest.approx(25 + 50 + 75)
     assert result["part.1.value_index"] == pytest.approx(25 / 60)
 
 
 def test_a_column_of_concern_off_100_and_a_free_part_are_warned_of():
-    output = run("concept.value-analysis", experts=["shop"], parts=_parts((1, 1, 1), (1, 0, 0), concern=[40])).to_dict()
+    output = run(
+        "concept.value-analysis", experts=["shop"], parts=_parts((1, 1, 1), (1, 0, 0), concern=[40])
+    ).to_dict()
     assert "80" in output["warnings"][0] and "p1" in output["warnings"][1]
     assert "part.2.value_index" not in output["results"]
 
@@ -52,19 +60,26 @@ def test_value_analysis_refusals(inputs, field):
 @pytest.mark.parametrize("seed", range(20))
 def test_the_fit_is_as_close_as_scipys_started_at_the_truth(seed):
     generator = random.Random(seed)
-    truth = 10 ** generator.uniform(-3, 6), generator.uniform(0.05, 0.25), generator.uniform(1960, 2010)
+    truth = (
+        10 ** generator.uniform(-3, 6),
+        generator.uniform(0.05, 0.25),
+        generator.uniform(1960, 2010),
+    )
     values = [_curve(year, *truth) * generator.gauss(1, 0.04) for year in YEARS]
     theirs, _ = curve_fit(_curve, YEARS, values, truth)
     ours = fit_logistic(YEARS, values)
 
     def misfit(*shape):
-        return sum((_curve(year, *shape) - value) ** 2 for year, value in zip(YEARS, values, strict=True))
+        return sum(
+            (_curve(year, *shape) - value) ** 2 for year, value in zip(YEARS, values, strict=True)
+        )
 
     assert misfit(ours.limit, ours.growth_rate, ours.midpoint) <= misfit(*theirs) * (1 + 1e-6)
 
 
 @pytest.mark.parametrize(
-    ("midpoint", "phase", "warned"), [(2060, "infancy", True), (2025, "growth", True), (2010, "growth", False)]
+    ("midpoint", "phase", "warned"),
+    [(2060, "infancy", True), (2025, "growth", True), (2010, "growth", False)],
 )
 def test_phases(midpoint, phase, warned):
     task = {
@@ -87,7 +102,9 @@ def test_phases(midpoint, phase, warned):
     ],
 )
 def test_doubtful_fits_are_warned_of(values, warning):
-    assert warning in " ".join(run("concept.evolution", years=YEARS, values=values).to_dict()["warnings"])
+    assert warning in " ".join(
+        run("concept.evolution", years=YEARS, values=values).to_dict()["warnings"]
+    )
 
 
 @pytest.mark.parametrize("values", [[5] * 8, list(range(8, 0, -1)), [1, 2, 3, 4, 5]])

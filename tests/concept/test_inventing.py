@@ -9,12 +9,16 @@ from drivewright.words.vocabulary import find
 
 
 def _cell(improving, worsening):
-    row = table("concept/contradiction-matrix").row(improving=str(improving), worsening=str(worsening))
+    row = table("concept/contradiction-matrix").row(
+        improving=str(improving), worsening=str(worsening)
+    )
     return [int(number) for number in row.text("principles").split()]
 
 
 def _principles(improving, worsening):
-    return list(run("concept.contradiction", improving=improving, worsening=worsening)["principles"])
+    return list(
+        run("concept.contradiction", improving=improving, worsening=worsening)["principles"]
+    )
 
 
 def test_each_parameter_is_known_by_name_in_three_languages():
@@ -30,11 +34,17 @@ def test_keyboard_spellings_are_accepted():
 
 def test_several_cells_are_ranked_by_frequency():
     named = _cell(14, 1) + _cell(14, 2) + _cell(14, 3)
-    assert _principles(14, [1, 2, 3, 3]) == sorted(dict.fromkeys(named), key=lambda number: -named.count(number))
+    assert _principles(14, [1, 2, 3, 3]) == sorted(
+        dict.fromkeys(named), key=lambda number: -named.count(number)
+    )
 
 
 def test_the_whole_matrix_has_words_for_all_forty_principles():
-    task = {"kind": "concept.contradiction", "improving": list(range(1, 40)), "worsening": list(range(1, 40))}
+    task = {
+        "kind": "concept.contradiction",
+        "improving": list(range(1, 40)),
+        "worsening": list(range(1, 40)),
+    }
     assert sorted(drivewright.run(task)["principles"]) == list(range(1, 41))
     assert not note(task, "uk").words.missing
 
@@ -71,7 +81,13 @@ def test_a_blank_worksheet_is_all_open():
 
 def test_a_full_worksheet_draws_in_the_other_tools():
     screens = dict.fromkeys(("past", "present", "future"), "x")
-    task = example("concept.problem", system=screens, subsystems=screens, ideal_result="x", physical_contradiction="x")
+    task = example(
+        "concept.problem",
+        system=screens,
+        subsystems=screens,
+        ideal_result="x",
+        physical_contradiction="x",
+    )
     result = drivewright.run(task)
     assert not result["open_steps"] and not result["missing_parts"]
     assert list(result["contradiction.principles"]) == _cell(9, 31)

@@ -17,9 +17,13 @@ KIND = "concept.morphology"
 
 @st.composite
 def boxes(draw):
-    gains = draw(st.lists(st.lists(st.integers(-2, 4), min_size=1, max_size=4), min_size=1, max_size=5))
+    gains = draw(
+        st.lists(st.lists(st.integers(-2, 4), min_size=1, max_size=4), min_size=1, max_size=5)
+    )
     place = st.sampled_from([(f, n) for f, row in enumerate(gains) for n in range(len(row))])
-    return [[Fraction(gain, 10) for gain in row] for row in gains], draw(st.lists(st.tuples(place, place), max_size=14))
+    return [[Fraction(gain, 10) for gain in row] for row in gains], draw(
+        st.lists(st.tuples(place, place), max_size=14)
+    )
 
 
 @given(boxes(), st.sampled_from([1, 3, 10, 2000]))
@@ -42,14 +46,20 @@ def _features(count, size):
 
 def test_a_large_box_agrees_with_inclusion_and_exclusion():
     generator = random.Random(3)
-    pairs = [[(f, generator.randrange(8)) for f in generator.sample(range(12), 2)] for _ in range(14)]
+    pairs = [
+        [(f, generator.randrange(8)) for f in generator.sample(range(12), 2)] for _ in range(14)
+    ]
     expected = 0
     for size in range(len(pairs) + 1):
         for subset in itertools.combinations(pairs, size):
             fixed = {place for pair in subset for place in pair}
             if len(dict(fixed)) == len(fixed):
                 expected += (-1) ** size * 8 ** (12 - len(fixed))
-    result = run(KIND, features=_features(12, 8), exclude=[[f"f{f}: o{n}" for f, n in pair] for pair in pairs])
+    result = run(
+        KIND,
+        features=_features(12, 8),
+        exclude=[[f"f{f}: o{n}" for f, n in pair] for pair in pairs],
+    )
     assert result["consistent_count"] == expected
 
 
@@ -78,7 +88,11 @@ def test_names_are_kept_as_typed(tmp_path):
     assert result[f"best.1.{name}"] == choice
     result.save(tmp_path / "note.html", language="uk")
     page = (tmp_path / "note.html").read_text(encoding="utf-8")
-    assert "No. 1: &lt;b&gt;{x}$a$ (1) — 1:2 *#_" in page and "<b>{x}" not in page and "легкий" not in page
+    assert (
+        "No. 1: &lt;b&gt;{x}$a$ (1) — 1:2 *#_" in page
+        and "<b>{x}" not in page
+        and "легкий" not in page
+    )
 
 
 def test_a_box_with_no_way_through_says_so():

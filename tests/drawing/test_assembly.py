@@ -76,31 +76,47 @@ def drawn(number):
 
 
 def area(loop):
-    return abs(sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in itertools.pairwise((*loop, loop[0])))) / 2
+    return (
+        abs(sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in itertools.pairwise((*loop, loop[0]))))
+        / 2
+    )
 
 
 def spans_at(loops, y):
     edges = (edge for loop in loops for edge in itertools.pairwise((*loop, loop[0])))
-    xs = sorted(x0 + (x1 - x0) * (y - y0) / (y1 - y0) for (x0, y0), (x1, y1) in edges if (y0 > y) != (y1 > y))
+    xs = sorted(
+        x0 + (x1 - x0) * (y - y0) / (y1 - y0)
+        for (x0, y0), (x1, y1) in edges
+        if (y0 > y) != (y1 > y)
+    )
     return list(zip(xs[::2], xs[1::2], strict=True))
 
 
 def common_area(first, second):
     """Summed over strips, which part at every corner of either shape."""
     boxes = [box_round(point for loop in shape for point in loop) for shape in (first, second)]
-    (left, low), (right, high) = (map(max, *(box[:2] for box in boxes)), map(min, *(box[2:] for box in boxes)))
+    (left, low), (right, high) = (
+        map(max, *(box[:2] for box in boxes)),
+        map(min, *(box[2:] for box in boxes)),
+    )
     if right - left < 1e-6 or high - low < 1e-6:
         return 0
-    levels = sorted({low, high, *(y for loop in (*first, *second) for _, y in loop if low < y < high)})
+    levels = sorted(
+        {low, high, *(y for loop in (*first, *second) for _, y in loop if low < y < high)}
+    )
     return sum(
         (top - bottom) * max(0, min(one[1], other[1]) - max(one[0], other[0]))
         for bottom, top in itertools.pairwise(levels)
-        for one, other in itertools.product(*(spans_at(shape, (bottom + top) / 2) for shape in (first, second)))
+        for one, other in itertools.product(
+            *(spans_at(shape, (bottom + top) / 2) for shape in (first, second))
+        )
     )
 
 
 def overlaps(unit):
-    """Circles are polygons here, so a sliver of a square millimetre between two of them is no overlap."""
+    """Circles are polygons here, so a sliver of a square millimetre between two of them is no
+    overlap.
+    """
     return [
         (one.item.title, other.item.title, round(common, 1))
         for scene in sections(unit)
@@ -117,11 +133,15 @@ def calculated(sheet, name):
     if kind == "overall":
         return getattr(design.reducer.overall.size, rest[0]), 0.5
     if kind == "axis_height":
-        return design.shafts[design.layout.closed[-1] + 1].origin.z - design.reducer.overall.low.z, 0.5
+        return design.shafts[
+            design.layout.closed[-1] + 1
+        ].origin.z - design.reducer.overall.low.z, 0.5
     if rest[-1] == "bearing_diameter":
         return design.shafts[int(rest[0])].bearings[0].outer_diameter, 1e-6
     if rest[-1] == "end_length":
-        return next(s.end - s.start for s in design.shafts[int(rest[0])].segments if s.role == "end"), 1e-5
+        return next(
+            s.end - s.start for s in design.shafts[int(rest[0])].segments if s.role == "end"
+        ), 1e-5
     assert kind == "foundation" or rest[-1] in ("cartridge_diameter", "splines")
     return None, 0
 
@@ -141,7 +161,11 @@ def test_no_parts_overlap_and_no_text_is_covered(number):
 @each_drive
 def test_each_item_has_one_leader(number):
     _, unit, page = drawn(number)
-    shelves = [mark.text for mark in page.marks if isinstance(mark, Text) and mark.height == 5 and mark.text.isdigit()]
+    shelves = [
+        mark.text
+        for mark in page.marks
+        if isinstance(mark, Text) and mark.height == 5 and mark.text.isdigit()
+    ]
     assert sorted(map(int, shelves)) == [*range(1, len(unit.counts) + 1)]
 
 
@@ -152,13 +176,20 @@ def test_dimensions_say_what_was_calculated(number):
     for size in sizes:
         (x0, y0), (x1, y1), _ = size.points
         turn = math.radians(size.angle)
-        assert abs((x1 - x0) * math.cos(turn) + (y1 - y0) * math.sin(turn)) / size.scale == pytest.approx(size.value)
+        assert abs(
+            (x1 - x0) * math.cos(turn) + (y1 - y0) * math.sin(turn)
+        ) / size.scale == pytest.approx(size.value)
         printed = "".join(stroke.text for stroke in size.strokes if isinstance(stroke, Text))
         assert f"{round(size.value, 2):g}" in printed.replace(",", ".")
         expected, slack = calculated(sheet, size.name)
         assert expected is None or size.value == pytest.approx(expected, abs=slack), size.name
     names = {size.name for size in sizes}
-    assert {"overall.x", "overall.y", "overall.z", *(f"shaft.{n}.seat_diameter" for n in unit.shafts)} <= names
+    assert {
+        "overall.x",
+        "overall.y",
+        "overall.z",
+        *(f"shaft.{n}.seat_diameter" for n in unit.shafts),
+    } <= names
     parallel = sum(stage.element != "bevel" for stage in unit.stages) - sheet.design.coaxial
     assert sum(name.endswith("center_distance") for name in names) == parallel
 
@@ -170,9 +201,12 @@ def test_the_dxf_passes_its_audit_and_is_full_size(number):
     audit = document.audit()
     assert not audit.has_errors and not audit.has_fixes
     measured = sorted(
-        size.get_measurement() * size.override().get("dimlfac", 1) for size in document.modelspace().query("DIMENSION")
+        size.get_measurement() * size.override().get("dimlfac", 1)
+        for size in document.modelspace().query("DIMENSION")
     )
-    assert measured == pytest.approx(sorted(mark.value for mark in page.marks if isinstance(mark, Dimension)), abs=1e-3)
+    assert measured == pytest.approx(
+        sorted(mark.value for mark in page.marks if isinstance(mark, Dimension)), abs=1e-3
+    )
 
 
 def test_a_part_out_of_place_is_seen_to_overlap():
@@ -181,11 +215,17 @@ def test_a_part_out_of_place_is_seen_to_overlap():
 
 
 def test_plane_shapes():
-    outer, hole = sorted(region([(0, 0, 10, 6), (10, 0, 12, 2)], [(2, 2, 4, 4)]), key=area, reverse=True)
+    outer, hole = sorted(
+        region([(0, 0, 10, 6), (10, 0, 12, 2)], [(2, 2, 4, 4)]), key=area, reverse=True
+    )
     assert (len(outer), area(outer), area(hole)) == (6, 64, 4)
-    assert area(relieved(corners((0, 0, 10, 10)), (0, 0), 4)) == pytest.approx(100 - 4 * math.pi, abs=0.02)
+    assert area(relieved(corners((0, 0, 10, 10)), (0, 0), 4)) == pytest.approx(
+        100 - 4 * math.pi, abs=0.02
+    )
     lines = Screen([[corners((2, -1, 3, 9))]]).visible(corners((0, 0, 5, 1)))
-    assert sum(math.dist(*ends) for line in lines for ends in itertools.pairwise(line)) == pytest.approx(10)
+    assert sum(
+        math.dist(*ends) for line in lines for ends in itertools.pairwise(line)
+    ) == pytest.approx(10)
 
 
 @pytest.mark.parametrize(
@@ -202,8 +242,13 @@ def test_plane_shapes():
 def test_a_bearing_fills_its_outline(type, bodies):
     rings, rolling = bearing_section(Bearing("", type, 40, 80, 18, 0, 0))
     assert len(rolling) == bodies
-    assert box_round(point for loop in (*rings, *rolling) for point in loop) == pytest.approx((-9, 20, 9, 40))
-    assert all(common_area([one], [other]) < 0.5 for one, other in itertools.combinations((*rings, *rolling), 2))
+    assert box_round(point for loop in (*rings, *rolling) for point in loop) == pytest.approx(
+        (-9, 20, 9, 40)
+    )
+    assert all(
+        common_area([one], [other]) < 0.5
+        for one, other in itertools.combinations((*rings, *rolling), 2)
+    )
 
 
 def test_the_parts_list_counts_the_parts_and_keeps_text_as_text():
@@ -214,7 +259,8 @@ def test_the_parts_list_counts_the_parts_and_keeps_text_as_text():
     rows = [row for row in page.iter_rows(min_row=2, values_only=True) if row[2]]
     unit = Unit(sheet.design, Words("en", "drawing"))
     assert all(
-        rows[number - 1][2] == number and rows[number - 1][4].startswith(item.title.replace("\u00a0", " "))
+        rows[number - 1][2] == number
+        and rows[number - 1][4].startswith(item.title.replace("\u00a0", " "))
         for item, number in unit.numbers.items()
     )
     assert "=1+1.22" in [row[3] for row in rows]
@@ -223,18 +269,29 @@ def test_the_parts_list_counts_the_parts_and_keeps_text_as_text():
         return sum(row[5] for row in rows if row[4].startswith(start))
 
     # Three shafts, of which two come out of the housing.
-    assert [count(name) for name in ("Bearing", "Lip seal", "Open cap", "Blind cap", "Gear wheel")] == [6, 2, 2, 4, 2]
-    assert count("Key") == sum(hub.key_count for n in unit.shafts for hub in sheet.design.shafts[n].hubs)
+    assert [
+        count(name) for name in ("Bearing", "Lip seal", "Open cap", "Blind cap", "Gear wheel")
+    ] == [6, 2, 2, 4, 2]
+    assert count("Key") == sum(
+        hub.key_count for n in unit.shafts for hub in sheet.design.shafts[n].hubs
+    )
     assert count("Bolt") == count("Nut") > 0
     sheets = pypdf.PdfReader(io.BytesIO(files["parts-list.pdf"])).pages
-    assert len(sheets) == 2 and sheet.design.shafts[2].bearings[0].designation in sheets[1].extract_text()
+    assert (
+        len(sheets) == 2
+        and sheet.design.shafts[2].bearings[0].designation in sheets[1].extract_text()
+    )
 
 
 @pytest.mark.parametrize("number", [-1, -2, -3])
 def test_the_parts_list_has_no_covered_text(number):
     _, unit, _ = drawn(len(DUTIES) + number)
-    settings = calculate(example("drive", document={"designation": "ДМ 24.01", "author": "Ж" * 30}))[0].document
-    pages = parts_list_pages(unit, settings, list(entries(unit, settings, {})), unit.words.text("checks_fail"))
+    settings = calculate(
+        example("drive", document={"designation": "ДМ 24.01", "author": "Ж" * 30})
+    )[0].document
+    pages = parts_list_pages(
+        unit, settings, list(entries(unit, settings, {})), unit.words.text("checks_fail")
+    )
     assert [fault for page in pages for fault in text_faults(page)] == []
 
 
@@ -246,6 +303,7 @@ def test_a_drive_with_no_reducer_has_no_assembly():
 def test_the_note_shows_the_assembly_without_heavy_libraries():
     script = (
         "import sys; from support import example, note; shown = repr(vars(note(example('drive'))));"
-        "assert 'Assembly drawing' in shown and not {'numpy', 'ezdxf', 'build123d'} & {*sys.modules}"
+        "assert 'Assembly drawing' in shown and not {'numpy', 'ezdxf', "
+        "'build123d'} & {*sys.modules}"
     )
     subprocess.run([sys.executable, "-c", script], cwd=ROOT / "tests", check=True)

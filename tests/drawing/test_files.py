@@ -31,7 +31,10 @@ def words_on(page):
 
 
 def test_dxf_and_pdf_are_the_usual_formats(tmp_path):
-    assert draw(tmp_path, example("gear.worm")) == (0, ["wheel.dxf", "wheel.pdf", "worm.dxf", "worm.pdf"])
+    assert draw(tmp_path, example("gear.worm")) == (
+        0,
+        ["wheel.dxf", "wheel.pdf", "worm.dxf", "worm.pdf"],
+    )
 
 
 def test_a_drives_files_are_named_after_its_parts():
@@ -71,14 +74,25 @@ def test_pdf_is_true_size_and_dxf_full_size():
     (page,), files = pages(task, sheet), dict(drawing_files(task, sheet))
     assert page.scale == 0.5
     box = re.search(rb"/MediaBox ?\[0 0 ([\d.]+) ([\d.]+)\]", files["pulley.pdf"])
-    assert [float(side) * 25.4 / 72 for side in box.groups()] == pytest.approx([page.width, page.height], abs=0.01)
+    assert [float(side) * 25.4 / 72 for side in box.groups()] == pytest.approx(
+        [page.width, page.height], abs=0.01
+    )
     space = ezdxf.read(io.StringIO(files["pulley.dxf"].decode())).modelspace()
-    lowest = min(y for line in space.query('LWPOLYLINE[layer=="OUTLINE"]') for _, y in line.vertices() if _ < 40)
+    lowest = min(
+        y
+        for line in space.query('LWPOLYLINE[layer=="OUTLINE"]')
+        for _, y in line.vertices()
+        if _ < 40
+    )
     assert lowest == pytest.approx(-sheet["outer_diameter"].number / 2)
 
 
 def test_a_users_text_stays_text():
-    document = {"author": '<b>&"#x%%c', "organization": "Завод ^J\\U+0041 " * 9, "designation": "W" * 70}
+    document = {
+        "author": '<b>&"#x%%c',
+        "organization": "Завод ^J\\U+0041 " * 9,
+        "designation": "W" * 70,
+    }
     task, sheet = calculate(example("spring", document=document))
     files = dict(drawing_files(task, sheet, ["svg", "dxf", "pdf"]))
     assert document["author"] in ElementTree.fromstring(files["spring.svg"]).itertext()
@@ -101,7 +115,12 @@ def test_a_wheel_too_small_for_its_shaft_says_so():
 
 
 def test_the_checker_finds_overlaps_and_strays():
-    marks = [Text((50, 50), "one"), Text((52, 48), "two", angle=90), Text((204, 100), "three"), Text((50, 60), "four")]
+    marks = [
+        Text((50, 50), "one"),
+        Text((52, 48), "two", angle=90),
+        Text((204, 100), "three"),
+        Text((50, 60), "four"),
+    ]
     page = Page("", "", "en", "A4", 210, 297, 1, (0, 0), marks)
     assert text_faults(page) == ["'three' leaves the frame", "'one' overlaps 'two'"]
 
@@ -118,7 +137,9 @@ def test_swept_volume_of_a_cone():
 def test_the_note_has_the_main_drawings_unless_it_is_brief():
     def drawings(**document):
         pictures = [
-            block for block in note(example("gear.worm", document=document)).blocks if isinstance(block, Picture)
+            block
+            for block in note(example("gear.worm", document=document)).blocks
+            if isinstance(block, Picture)
         ]
         return [block.rendering for block in pictures if "Liberation Sans" in block.rendering.svg]
 
@@ -127,6 +148,9 @@ def test_the_note_has_the_main_drawings_unless_it_is_brief():
 
 
 def test_a_drives_note_needs_no_heavy_library(tmp_path):
-    code = f"import sys, drivewright; drivewright.run({example('drive')!r}).save({str(tmp_path / 'note.html')!r})"
+    code = (
+        "import sys, drivewright; "
+        f"drivewright.run({example('drive')!r}).save({str(tmp_path / 'note.html')!r})"
+    )
     code += "; print({'numpy', 'ezdxf'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

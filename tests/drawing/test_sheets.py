@@ -1,4 +1,6 @@
-"""Over drives of every layout and every single kind, a sheet is legible and says what was calculated."""
+"""Over drives of every layout and every single kind, a sheet is legible and says what was
+calculated.
+"""
 
 import io
 import math
@@ -24,10 +26,23 @@ _DRIVES = [
     *_ENVELOPE["duties"](len(_ENVELOPE["ENVELOPE"]), seed=8),
     _LIGHT | {"speed": "25 rpm", "layout": ["flat-belt", "helical", "open-spur"]},
     _LIGHT | {"speed": "15 rpm", "layout": ["ribbed-belt", "open-spur", "spur", "chain"]},
-    _LIGHT | {"speed": "40 rpm", "layout": ["timing-belt", "coupling", "bevel", "helical"], "reversing": True},
+    _LIGHT
+    | {
+        "speed": "40 rpm",
+        "layout": ["timing-belt", "coupling", "bevel", "helical"],
+        "reversing": True,
+    },
 ]
-_SPLINED = _LIGHT | {"power": "5 kW", "speed": "38 rpm", "layout": ["v-belt", "helical", "helical", "coupling"]}
-_SPLINED |= {"service_class": "very-heavy", "reversing": True, "motor": {"synchronous_speed": "1500 rpm"}}
+_SPLINED = _LIGHT | {
+    "power": "5 kW",
+    "speed": "38 rpm",
+    "layout": ["v-belt", "helical", "helical", "coupling"],
+}
+_SPLINED |= {
+    "service_class": "very-heavy",
+    "reversing": True,
+    "motor": {"synchronous_speed": "1500 rpm"},
+}
 _DRIVES.insert(4, _SPLINED | {"shaft": {"2": {"end_diameter": "24 mm", "seat_diameter": "45 mm"}}})
 _HOLLOW = [segment | {"bore": "20 mm"} for segment in example("shaft")["segments"]]
 # The quick run takes every sixth drive.
@@ -52,7 +67,9 @@ TASKS = {
 @cache
 def drawn(name):
     language = LANGUAGES[[*TASKS].index(name) % len(LANGUAGES)]
-    task, sheet = calculate(TASKS[name] | {"document": {"language": language, "designation": "DM 24.01"}})
+    task, sheet = calculate(
+        TASKS[name] | {"document": {"language": language, "designation": "DM 24.01"}}
+    )
     return sheet, {page.name: page for page in pages(task, sheet)}
 
 
@@ -62,20 +79,30 @@ def sizes(page):
     for mark in page.marks:
         if isinstance(mark, Dimension):
             (x0, y0), (x1, y1), *_ = mark.points
-            along = abs((x1 - x0) * math.cos(math.radians(mark.angle)) + (y1 - y0) * math.sin(math.radians(mark.angle)))
-            found.setdefault(mark.name, []).append(along / mark.scale if mark.kind == "linear" else mark.value)
+            along = abs(
+                (x1 - x0) * math.cos(math.radians(mark.angle))
+                + (y1 - y0) * math.sin(math.radians(mark.angle))
+            )
+            found.setdefault(mark.name, []).append(
+                along / mark.scale if mark.kind == "linear" else mark.value
+            )
     return found
 
 
 def assert_sizes(page, **expected):
     found = sizes(page)
     for name, size in expected.items():
-        assert found[name][0] == pytest.approx(getattr(size, "number", size), abs=1e-5), (page.name, name)
+        assert found[name][0] == pytest.approx(getattr(size, "number", size), abs=1e-5), (
+            page.name,
+            name,
+        )
 
 
 @pytest.mark.parametrize("name", TASKS)
 def test_no_text_lies_on_other_text_or_leaves_the_frame(name):
-    assert {page.name: text_faults(page) for page in drawn(name)[1].values() if text_faults(page)} == {}
+    assert {
+        page.name: text_faults(page) for page in drawn(name)[1].values() if text_faults(page)
+    } == {}
 
 
 @pytest.mark.parametrize("name", TASKS)
@@ -90,24 +117,33 @@ def test_each_dxf_passes_its_audit_and_its_dimensions_measure_what_they_print(na
         for entity in entities:
             printed = next(e for e in entity.get_geometry_block() if e.dxftype() == "TEXT").dxf.text
             if angle := re.match(r"(\d+)°(?:(\d+)′)?", printed):
-                assert entity.get_measurement() == pytest.approx(int(angle[1]) + int(angle[2] or 0) / 60, abs=1 / 119)
+                assert entity.get_measurement() == pytest.approx(
+                    int(angle[1]) + int(angle[2] or 0) / 60, abs=1 / 119
+                )
             else:
                 figure = re.search(r"\d+(?:[.,]\d+)?", printed.rpartition("Ø")[2])[0]
                 factor = document.dimstyles.get(entity.dxf.dimstyle).dxf.dimlfac
-                assert entity.get_measurement() * factor == pytest.approx(float(figure.replace(",", ".")), abs=0.00501)
+                assert entity.get_measurement() * factor == pytest.approx(
+                    float(figure.replace(",", ".")), abs=0.00501
+                )
 
 
 @pytest.mark.parametrize("name", DRIVES)
 def test_the_wheels_of_a_drive_are_as_calculated(name):
     sheet, sheets = drawn(name)
-    names = {"pulley": ("driver-pulley", "driven-pulley"), "sprocket": ("driver-sprocket", "driven-sprocket")}
+    names = {
+        "pulley": ("driver-pulley", "driven-pulley"),
+        "sprocket": ("driver-sprocket", "driven-sprocket"),
+    }
     for number, stage in sheet.design.stages.items():
         for side, wheel in enumerate((stage.driver, stage.driven)):
             if wheel.form == "coupling":
                 continue
             on_shaft = side == 0 and number in sheet.design.layout.closed
             page = sheets[
-                f"shaft.{number}" if on_shaft else f"stage.{number}.{names.get(wheel.form, ('pinion', 'wheel'))[side]}"
+                f"shaft.{number}"
+                if on_shaft
+                else f"stage.{number}.{names.get(wheel.form, ('pinion', 'wheel'))[side]}"
             ]
             if wheel.form in ("cylindrical", "bevel", "worm"):
                 assert_sizes(page, tip_diameter=wheel.outer_diameter, face_width=wheel.width)
@@ -121,17 +157,30 @@ def test_the_wheels_of_a_drive_are_as_calculated(name):
                 )
             elif stage.element == "v-belt":
                 assert_sizes(
-                    page, datum_diameter=wheel.diameter, outer_diameter=wheel.outer_diameter, rim_width=wheel.width
+                    page,
+                    datum_diameter=wheel.diameter,
+                    outer_diameter=wheel.outer_diameter,
+                    rim_width=wheel.width,
                 )
             elif stage.element == "chain":
-                assert_sizes(page, root_diameter=wheel.root_diameter, outer_diameter=wheel.outer_diameter)
+                assert_sizes(
+                    page, root_diameter=wheel.root_diameter, outer_diameter=wheel.outer_diameter
+                )
             if (hub := wheel.hub) and not hub.key_count:
-                assert_sizes(page, inner_diameter=hub.joint["inner_diameter"], tooth_width=hub.joint["tooth_width"])
+                assert_sizes(
+                    page,
+                    inner_diameter=hub.joint["inner_diameter"],
+                    tooth_width=hub.joint["tooth_width"],
+                )
             elif hub:
                 over_keys = hub.bore + hub.key_count * hub.joint["hub_keyway_depth"].number
-                assert_sizes(page, bore=hub.bore, key_width=hub.joint["key_width"], hub_keyway=over_keys)
+                assert_sizes(
+                    page, bore=hub.bore, key_width=hub.joint["key_width"], hub_keyway=over_keys
+                )
                 found = sizes(page)
-                length = next(found[key] for key in ("hub_length", "face_width", "rim_width") if key in found)
+                length = next(
+                    found[key] for key in ("hub_length", "face_width", "rim_width") if key in found
+                )
                 assert length == [pytest.approx(hub.end - hub.start)]
 
 
@@ -142,22 +191,32 @@ def test_the_shafts_of_a_drive_are_as_calculated(name):
         found = sizes(page := sheets[f"shaft.{number}"])
         conical = "apex_distance" in found
         splined = any(hub.joint and not hub.key_count for hub in shaft.hubs)
-        diameters = {round(size, 5) for key, listed in found.items() if "diameter" in key for size in listed}
+        diameters = {
+            round(size, 5) for key, listed in found.items() if "diameter" in key for size in listed
+        }
         plain = [
-            segment for segment in shaft.segments if segment.role != "teeth" and not (splined and segment.role == "end")
+            segment
+            for segment in shaft.segments
+            if segment.role != "teeth" and not (splined and segment.role == "end")
         ]
         assert {round(segment.diameter, 5) for segment in plain} <= diameters
         if not conical:
             assert_sizes(page, length=shaft.length)
         stations = [size for key, (size, *_) in found.items() if key.endswith("from_left")]
-        stations += [shaft.length - size for key, (size, *_) in found.items() if key.endswith("from_right")]
+        stations += [
+            shaft.length - size for key, (size, *_) in found.items() if key.endswith("from_right")
+        ]
         ends = [segment.end for segment in shaft.segments] + [
             end for hub in shaft.hubs for end in (hub.start, hub.end)
         ] * splined
         assert all(min(abs(station - end) for end in ends) < 1e-5 for station in stations)
         keyed = sorted((hub for hub in shaft.hubs if hub.key_count), key=lambda hub: hub.start)
-        assert found.get("key_length", []) == pytest.approx([hub.joint["key_length"].number for hub in keyed])
-        under_keys = [hub.bore - hub.key_count * hub.joint["shaft_keyway_depth"].number for hub in keyed]
+        assert found.get("key_length", []) == pytest.approx(
+            [hub.joint["key_length"].number for hub in keyed]
+        )
+        under_keys = [
+            hub.bore - hub.key_count * hub.joint["shaft_keyway_depth"].number for hub in keyed
+        ]
         assert found.get("shaft_keyway", []) == pytest.approx(under_keys)
 
 
@@ -172,8 +231,15 @@ _GROOVES = (
     "groove_margin",
     "datum_width",
 )
-_SPRING = ("wire_diameter", "outer_diameter", "free_length", "length_at_min_force", "length_at_max_force")
-# A dimension of every sheet of the task, and the result that it shows; {} is the first word of the sheet's name.
+_SPRING = (
+    "wire_diameter",
+    "outer_diameter",
+    "free_length",
+    "length_at_min_force",
+    "length_at_max_force",
+)
+# A dimension of every sheet of the task, and the result that it shows; {} is the first word of the
+# sheet's name.
 RESULTS = {
     "gear.cylindrical": _GEAR,
     "gear.geometry": _GEAR | {"face_width": "face_width"},
@@ -182,13 +248,26 @@ RESULTS = {
     "gear.bevel": _GEAR | {"face_width": "face_width", "face_angle": "{}_face_angle"},
     "bevel pinion shaft": _GEAR | {"face_width": "face_width", "face_angle": "{}_face_angle"},
     "gear.worm": _GEAR,
-    "belt.v": {"datum_diameter": "{}_diameter", "outer_diameter": "{}_outer_diameter", "rim_width": "rim_width"},
+    "belt.v": {
+        "datum_diameter": "{}_diameter",
+        "outer_diameter": "{}_outer_diameter",
+        "rim_width": "rim_width",
+    },
     "belt.flat": {"outer_diameter": "{}_diameter", "rim_width": "rim_width"},
     "belt.ribbed": {"outer_diameter": "{}_diameter", "rib_pitch": "rib_pitch"},
     "belt.pulley": {
-        name: name for name in (*_GROOVES, "groove_addendum", "rim_inner_diameter", "hub_diameter", "hub_length")
+        name: name
+        for name in (
+            *_GROOVES,
+            "groove_addendum",
+            "rim_inner_diameter",
+            "hub_diameter",
+            "hub_length",
+        )
     },
-    "spoked pulley": {name: name for name in (*_GROOVES, "rim_inner_diameter", "hub_diameter", "hub_length")},
+    "spoked pulley": {
+        name: name for name in (*_GROOVES, "rim_inner_diameter", "hub_diameter", "hub_length")
+    },
     "chain.roller": _SPROCKET,
     "two rows": _SPROCKET,
     "spring": {name: name for name in (*_SPRING, "pitch")},
@@ -201,7 +280,11 @@ def test_a_single_element_is_as_calculated(name):
     sheet, sheets = drawn(name)
     for page in sheets.values():
         assert_sizes(
-            page, **{size: sheet[result.format(page.name.split("-")[0])] for size, result in RESULTS[name].items()}
+            page,
+            **{
+                size: sheet[result.format(page.name.split("-")[0])]
+                for size, result in RESULTS[name].items()
+            },
         )
 
 
@@ -211,12 +294,15 @@ def test_a_shaft_is_as_given():
     assert_sizes(page, **steps, length=270, fillet_radius=1, key_width=16, shaft_keyway=50)
     texts = [stroke.text for stroke in strokes(page.marks) if isinstance(stroke, Text)]
     at = texts.index("Ø50k6(")
-    assert [text.replace(",", ".") for text in texts[at + 1 : at + 3]] == ["+0.018", "+0.002"]  # ISO 286-2
+    # ISO 286-2.
+    assert [text.replace(",", ".") for text in texts[at + 1 : at + 3]] == ["+0.018", "+0.002"]
 
 
 def test_a_timing_pulley_has_the_catalogue_outside_diameter():
     # Makers list the pulley 18 H at 71.39 mm.
-    assert sizes(drawn("belt.timing")[1]["driver-pulley"])["outer_diameter"] == [pytest.approx(71.39, abs=0.005)]
+    assert sizes(drawn("belt.timing")[1]["driver-pulley"])["outer_diameter"] == [
+        pytest.approx(71.39, abs=0.005)
+    ]
 
 
 def test_a_bevel_pairs_apex_is_where_its_cones_meet():
@@ -233,7 +319,15 @@ def test_a_mechanism_keeps_the_scale_that_it_states():
     assert {page.scale for page in sheets.values()} == {1}
     plan = sheet.design.figures["velocities"].draw()
     assert plan.scale == pytest.approx(1 / sheet["velocity_scale"].number)
-    arrows = [math.dist(*shape.points) * plan.scale for shape in plan.shapes if getattr(shape, "arrow", False)]
-    lines = [math.dist(*mark.points) for mark in sheets["plans"].marks if len(getattr(mark, "points", ())) == 2]
+    arrows = [
+        math.dist(*shape.points) * plan.scale
+        for shape in plan.shapes
+        if getattr(shape, "arrow", False)
+    ]
+    lines = [
+        math.dist(*mark.points)
+        for mark in sheets["plans"].marks
+        if len(getattr(mark, "points", ())) == 2
+    ]
     assert arrows
     assert all(pytest.approx(length) in lines for length in arrows)

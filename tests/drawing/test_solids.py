@@ -23,7 +23,9 @@ STEEL, CAST_IRON = 7.85e-6, 7.2e-6
 @pytest.fixture(scope="module")
 def cad():
     if find_spec("build123d") is None:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("build123d is not installed: add the extra `cad`")
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(
+            "build123d is not installed: add the extra `cad`"
+        )
     return import_module("build123d")
 
 
@@ -33,9 +35,13 @@ def drive(layout, power, speed, **more):
 
 
 def volume(solid):
-    """By adaptive integration: build123d's own, with a fixed rule, is 8 % out over a hundred curved teeth."""
+    """By adaptive integration: build123d's own, with a fixed rule, is 8 % out over a hundred curved
+    teeth.
+    """
     found = import_module("OCP.GProp").GProp_GProps()
-    import_module("OCP.BRepGProp").BRepGProp.VolumePropertiesGK_s(solid.wrapped, found, 1e-2, False, True)
+    import_module("OCP.BRepGProp").BRepGProp.VolumePropertiesGK_s(
+        solid.wrapped, found, 1e-2, False, True
+    )
     return found.Mass()
 
 
@@ -48,19 +54,29 @@ def weighed(sheet):
         solid = built[part.name] = part_solid(part)
         densities = [CAST_IRON if part.name.endswith("pulley") else STEEL]
         if hasattr(part, "body") and part.body.ring:
-            pair = sheet.design.stages[int(part.name.split(".")[1])].sheet if "." in part.name else sheet
+            pair = (
+                sheet.design.stages[int(part.name.split(".")[1])].sheet
+                if "." in part.name
+                else sheet
+            )
             densities = [
                 CAST_IRON,
-                table("gears/worm-rims").row(material=pair.word("wheel_material"))["density"].si / 1e9,
+                table("gears/worm-rims").row(material=pair.word("wheel_material"))["density"].si
+                / 1e9,
             ]
         assert solid.is_valid
-        mass = sum(volume(piece) * density for piece, density in zip(solid.solids(), densities, strict=True))
+        mass = sum(
+            volume(piece) * density
+            for piece, density in zip(solid.solids(), densities, strict=True)
+        )
         assert mass == pytest.approx(part.mass, rel=0.05), part.name
     return built
 
 
 def assert_in_mesh(cad, train, stage):
-    """Cut both gears square to their axes: no point of one is inside the other, and their flanks touch."""
+    """Cut both gears square to their axes: no point of one is inside the other, and their flanks
+    touch.
+    """
     parts = {child.label: child for child in train.children}
     axis, apart = stage.driver.axis, stage.driven.center - stage.driver.center
     module = stage.sheet["module"].to("mm")
@@ -72,7 +88,8 @@ def assert_in_mesh(cad, train, stage):
             for name, behind in ((f"shaft.{stage.number}", -1), (f"stage.{stage.number}.wheel", 1))
         )
         gaps = [
-            min(distance(point, *edge) for edge in itertools.pairwise(wheel)) * (-1 if is_inside(point, [wheel]) else 1)
+            min(distance(point, *edge) for edge in itertools.pairwise(wheel))
+            * (-1 if is_inside(point, [wheel]) else 1)
             for point in pinion
             if abs(point[1]) < 2.5 * module
         ]
@@ -80,7 +97,9 @@ def assert_in_mesh(cad, train, stage):
 
 
 def profile(cad, solid, plane, reach, behind):
-    """The teeth within `reach` of the plane's origin as one loop, closed far `behind` them along x."""
+    """The teeth within `reach` of the plane's origin as one loop, closed far `behind`
+    them along x.
+    """
     lines = []
     for face in solid.faces():
         corners = [plane.to_local_coords(vertex.center()) for vertex in face.vertices()]
@@ -91,12 +110,18 @@ def profile(cad, solid, plane, reach, behind):
         if (low + (high - low) * (low.Z / (low.Z - high.Z))).length < 1.4 * reach:
             line = [on_plane(face, plane, n / 40) for n in range(41)]
             lines.append(line if line[0][1] < line[-1][1] else line[::-1])
-    points = [point for line in sorted(lines, key=lambda line: line[0][1] + line[-1][1]) for point in line[:-1]]
+    points = [
+        point
+        for line in sorted(lines, key=lambda line: line[0][1] + line[-1][1])
+        for point in line[:-1]
+    ]
     return [*points, (behind * 3 * reach, 3 * reach), (behind * 3 * reach, -3 * reach)]
 
 
 def on_plane(face, plane, share):
-    """The point of a tooth's face that lies in the plane, this `share` of the way across the face."""
+    """The point of a tooth's face that lies in the plane, this `share` of the way
+    across the face.
+    """
     start, end = (plane.to_local_coords(face.position_at(share, along)) for along in (0, 1))
     found = plane.to_local_coords(face.position_at(share, start.Z / (start.Z - end.Z)))
     assert abs(found.Z) < 0.01
@@ -117,11 +142,15 @@ def test_helical_and_spur_wheels_mesh(cad):
     for number in design.layout.closed:
         assert_in_mesh(cad, train, design.stages[number])
     for number in (2, 3, 4):
-        assert STEEL * volume(built[f"shaft.{number}"]) == pytest.approx(shaft_mass(design, number), rel=0.05)
+        assert STEEL * volume(built[f"shaft.{number}"]) == pytest.approx(
+            shaft_mass(design, number), rel=0.05
+        )
 
 
 def shaft_mass(design, number):
-    """As the note has it: the shaft to the roots of its pinion, and the teeth as a ring to their pitch circle."""
+    """As the note has it: the shaft to the roots of its pinion, and the teeth as a ring to their
+    pitch circle.
+    """
     mass = design.shafts[number].sheet["mass"].to("kg")
     if number in design.layout.closed:
         teeth = design.stages[number].driver
@@ -129,19 +158,32 @@ def shaft_mass(design, number):
     return mass
 
 
-@pytest.mark.parametrize("task", [drive("coupling bevel coupling", 3, 400), drive("coupling worm coupling", 3, 50)])
+@pytest.mark.parametrize(
+    "task", [drive("coupling bevel coupling", 3, 400), drive("coupling worm coupling", 3, 50)]
+)
 def test_blanks_clear_each_other_in_the_files(cad, task, tmp_path):
     validated, sheet = calculate(task)
     weighed(sheet)
     reports = []
     with watching(lambda *report: reports.append(report)):
         files = dict(drawing_files(validated, sheet, ["step"]))
-    assert set(files) == {"shaft.2.step", "shaft.3.step", "shaft.4.step", "stage.2.wheel.step", "reducer.step"}
+    assert set(files) == {
+        "shaft.2.step",
+        "shaft.3.step",
+        "shaft.4.step",
+        "stage.2.wheel.step",
+        "reducer.step",
+    }
     assert reports == [(done, 5) for done in range(6)]
     (tmp_path / "reducer.step").write_bytes(files["reducer.step"])
-    parts = {part.label.replace("_", "."): part for part in cad.import_step(tmp_path / "reducer.step").children}
+    parts = {
+        part.label.replace("_", "."): part
+        for part in cad.import_step(tmp_path / "reducer.step").children
+    }
     assert len(parts) == 3
-    gap = min(piece.distance_to(parts["shaft.2"].solid()) for piece in parts["stage.2.wheel"].solids())
+    gap = min(
+        piece.distance_to(parts["shaft.2"].solid()) for piece in parts["stage.2.wheel"].solids()
+    )
     assert 0 < gap < sheet["stage.2.module"].to("mm")
 
 
@@ -154,7 +196,13 @@ def test_blanks_clear_each_other_in_the_files(cad, task, tmp_path):
         example("belt.ribbed"),
         example("belt.pulley", diameter="630 mm"),  # with spokes
         example("shaft"),
-        {"kind": "gear.geometry", "module": "2 mm", "pinion_teeth": 12, "wheel_teeth": 30, "face_width": "20 mm"},
+        {
+            "kind": "gear.geometry",
+            "module": "2 mm",
+            "pinion_teeth": 12,
+            "wheel_teeth": 30,
+            "face_width": "20 mm",
+        },
         {
             "kind": "gear.geometry",
             "module": "3 mm",
@@ -172,7 +220,9 @@ def test_single_elements(cad, task):
 
 def test_a_splined_shaft_and_its_pulley(cad):
     pins = {"2": {"end_diameter": "24 mm", "seat_diameter": "45 mm"}}
-    sheet = calculate(drive("v-belt chain", 7, 100, shaft=pins, service_class="very-heavy", reversing=True))[1]
+    sheet = calculate(
+        drive("v-belt chain", 7, 100, shaft=pins, service_class="very-heavy", reversing=True)
+    )[1]
     assert [hub.key_count for hub in sheet.design.shafts[2].hubs] == [0, 0]
     assert "shaft.2" in weighed(sheet)
 

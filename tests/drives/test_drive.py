@@ -22,12 +22,21 @@ def designed(layout, *duty, **more):
 
 def remedies(sheet, prefix):
     """The keys of the remedies that the note lists under this prefix."""
-    tables = (e for p, _, e in entries_of(sheet) if isinstance(e, Tabulation) and p.startswith(prefix))
-    return [row[-1].key for table in tables if table.caption.key == "remedies_table" for row in table.rows()]
+    tables = (
+        e for p, _, e in entries_of(sheet) if isinstance(e, Tabulation) and p.startswith(prefix)
+    )
+    return [
+        row[-1].key
+        for table in tables
+        if table.caption.key == "remedies_table"
+        for row in table.rows()
+    ]
 
 
 def assert_whole(whole):
-    """The note has every word, each part runs alone to its figures, and the pinned task is the same design."""
+    """The note has every word, each part runs alone to its figures, and the pinned task is the same
+    design.
+    """
     validated, sheet = calculate(whole)
     assert note(whole, "uk").words.missing == set()
     output = drivewright.run(whole).to_dict()
@@ -47,14 +56,20 @@ def test_open_gears_load_both_shafts_and_reverse_the_rotation():
     assert sheet.ok and sheet["stage.3.pinion_teeth"] == 20
     assert shafts[4].spin == -shafts[3].spin
     # 20° teeth: the mesh force is the tangential force over cos 20°.
-    assert abs(pair.force) == pytest.approx(2000 * shafts[3].torque / pair.driver.diameter / 0.93969, rel=1e-4)
+    assert abs(pair.force) == pytest.approx(
+        2000 * shafts[3].torque / pair.driver.diameter / 0.93969, rel=1e-4
+    )
     assert pair.driver.root_diameter >= 1.6 * pair.driver.hub.bore
 
 
 def test_an_inclined_line_of_centres_raises_the_machine():
-    stage = designed("coupling helical chain", stage={"3": {"inclination": "30 deg"}}).design.stages[3]
+    stage = designed(
+        "coupling helical chain", stage={"3": {"inclination": "30 deg"}}
+    ).design.stages[3]
     line = stage.driven.center - stage.driver.center
-    assert line.z == pytest.approx(abs(line) / 2) and stage.force.z == pytest.approx(abs(stage.force) / 2)
+    assert line.z == pytest.approx(abs(line) / 2) and stage.force.z == pytest.approx(
+        abs(stage.force) / 2
+    )
 
 
 def test_a_silent_chain_is_rated_by_its_own_kind():
@@ -73,16 +88,32 @@ def test_a_shaft_between_two_open_stages_has_a_wheel_on_each_end():
 
 def test_a_pinned_end_too_thin_for_keys_takes_a_spline():
     pins = {"2": {"end_diameter": "24 mm", "seat_diameter": "45 mm"}}
-    more = {"service_class": "very-heavy", "reversing": True, "motor": {"synchronous_speed": "1500 rpm"}}
+    more = {
+        "service_class": "very-heavy",
+        "reversing": True,
+        "motor": {"synchronous_speed": "1500 rpm"},
+    }
     sheet = assert_whole(task("v-belt helical helical coupling", 5, 38, shaft=pins, **more))
     assert sheet["shaft.2.end_diameter"].to("mm") == pytest.approx(24)
-    assert sheet.word("shaft.2.spline.1.spline") == "6x26x30" and "shaft.2.key.1.key_length" not in sheet
-    assert sheet.design.shafts[2].hubs[0].bore == 26 and sheet.design.shafts[2].segments[-1].diameter == 24
-    assert remedies(sheet, "shaft.2.spline.1")[-3:] == ["two_keys_remedy", "longer_key", "spline_remedy"]
+    assert (
+        sheet.word("shaft.2.spline.1.spline") == "6x26x30"
+        and "shaft.2.key.1.key_length" not in sheet
+    )
+    assert (
+        sheet.design.shafts[2].hubs[0].bore == 26
+        and sheet.design.shafts[2].segments[-1].diameter == 24
+    )
+    assert remedies(sheet, "shaft.2.spline.1")[-3:] == [
+        "two_keys_remedy",
+        "longer_key",
+        "spline_remedy",
+    ]
 
 
 def test_a_fast_worm_lies_on_top_and_its_wheel_dips():
-    sheet = assert_whole(task("coupling worm coupling", 15, 130, motor={"synchronous_speed": "1500 rpm"}))
+    sheet = assert_whole(
+        task("coupling worm coupling", 15, 130, motor={"synchronous_speed": "1500 rpm"})
+    )
     stage = sheet.design.stages[2]
     assert sheet.ok and stage.driver.center.z - stage.driven.center.z == pytest.approx(
         stage.sheet["center_distance"].number
@@ -91,7 +122,9 @@ def test_a_fast_worm_lies_on_top_and_its_wheel_dips():
 
 
 def test_the_cooler_removes_what_the_fins_cannot():
-    sheet = assert_whole(task("v-belt worm coupling", 15, 25, stage={"2": {"allowable_oil_temperature": "30 degC"}}))
+    sheet = assert_whole(
+        task("v-belt worm coupling", 15, 25, stage={"2": {"allowable_oil_temperature": "30 degC"}})
+    )
     assert sheet.ok and sheet.word("stage.2.cooling") == "cooler"
     assert remedies(sheet, "stage.2.").count("cool_with") >= 2
     loss = sheet["stage.2.power"].to("W") * (1 - float(sheet["stage.2.efficiency"]))
@@ -120,27 +153,38 @@ def test_a_vertical_output_points_up_and_changes_no_load(reducer):
         and abs(output.axis.z) == 1
         and machine.point(machine.length / 2).z > upright.design.reducer.inside.high.z
     )
-    for number in list(level.design.shafts)[reducer == "worm worm" :]:  # that input is longer, to pass the floor
+    # That input is longer, to pass the floor.
+    for number in list(level.design.shafts)[reducer == "worm worm" :]:
         name = f"shaft.{number}.bearings.life"
         assert upright[name].si == pytest.approx(level[name].si)
 
 
 def test_iso_6336_gives_a_second_verdict_on_the_same_pair():
     plain = designed("coupling helical coupling", 4, 200)
-    sheet = assert_whole(task("coupling helical coupling", 4, 200, stage={"2": {"method": "iso6336"}}))
+    sheet = assert_whole(
+        task("coupling helical coupling", 4, 200, stage={"2": {"method": "iso6336"}})
+    )
     for size in ("center_distance", "module", "wheel_teeth", "helix_angle"):
-        assert sheet[f"stage.2.iso6336.{size}"] == plain[f"stage.2.{size}"] == sheet[f"stage.2.{size}"]
-    # Before their load factors the two methods must agree: GOST's 8400 is ISO's Z_E·Z_H·Z_ε, rounded up.
-    nominal = sheet["stage.2.contact_stress"].si / float(sheet["stage.2.contact_load_factor"]) ** 0.5
+        assert (
+            sheet[f"stage.2.iso6336.{size}"] == plain[f"stage.2.{size}"] == sheet[f"stage.2.{size}"]
+        )
+    # Before their load factors the two methods must agree: GOST's 8400 is ISO's Z_E·Z_H·Z_ε,
+    # rounded up.
+    nominal = (
+        sheet["stage.2.contact_stress"].si / float(sheet["stage.2.contact_load_factor"]) ** 0.5
+    )
     assert sheet["stage.2.iso6336.nominal_contact_stress"].si == pytest.approx(nominal, rel=0.06)
 
 
 def test_rms_sizing_takes_a_smaller_motor_and_starting_a_larger():
     steps = [{"time_share": 1, "load_fraction": 1}, {"time_share": 3, "load_fraction": 0.5}]
     duty = {"load_steps": steps, "motor": {"synchronous_speed": "1500 rpm"}}
-    peak, rms = (designed("coupling spur spur coupling", motor_sizing=by, **duty) for by in ("peak", "rms"))
+    peak, rms = (
+        designed("coupling spur spur coupling", motor_sizing=by, **duty) for by in ("peak", "rms")
+    )
     assert float(rms["rms_factor"]) == pytest.approx((1.75 / 4) ** 0.5)
-    assert (peak.word("motor.name"), rms.word("motor.name")) == ("4A112M4", "4A100S4")  # 4.51 kW, and 2.99 kW
+    # 4.51 kW, and 2.99 kW.
+    assert (peak.word("motor.name"), rms.word("motor.name")) == ("4A112M4", "4A100S4")
     hard_start = designed("coupling spur spur coupling", starting_factor=3, **duty)
     assert hard_start.word("motor.name") == "4A132S4"  # 3 · 4.51 / 2 = 6.8 kW
 
@@ -161,7 +205,12 @@ def test_pinned_teeth_set_the_ratio_and_another_stage_absorbs():
 
 
 def test_own_catalogues_reach_the_elements():
-    gear = {"material": "Mine", "treatment": "improved", "hardness": 300, "yield_strength": "800 MPa"}
+    gear = {
+        "material": "Mine",
+        "treatment": "improved",
+        "hardness": 300,
+        "yield_strength": "800 MPa",
+    }
     steel = {"name": "Bar", "ultimate_strength": "1000 MPa", "yield_strength": "800 MPa"}
     bearing = {
         "designation": "X50",
@@ -177,9 +226,9 @@ def test_own_catalogues_reach_the_elements():
         stage={"2": {"wheel_material": "Mine", "wheel_treatment": "improved"}},
         shaft={"3": {"material": "Bar", "bearings": {"designation": "X50"}}},
     )  # fmt: skip
-    assert sheet["stage.2.wheel_hardness"] == 300 and sheet["shaft.3.ultimate_strength"].to("MPa") == pytest.approx(
-        1000
-    )
+    assert sheet["stage.2.wheel_hardness"] == 300 and sheet["shaft.3.ultimate_strength"].to(
+        "MPa"
+    ) == pytest.approx(1000)
     assert sheet.design.shafts[3].bearings[0].outer_diameter == 95
 
 
@@ -188,11 +237,18 @@ def test_own_catalogues_reach_the_elements():
     [
         (task("coupling helical helical helical coupling", 9, 16), "stage.4.", "next_steel"),
         (task("coupling helical helical helical coupling", 9, 16), "stage.5.", "gear_coupling"),
-        (task("coupling helical helical coupling", 3, 60, coaxial=True), "stage.2.", "enlarge_stage"),
+        (
+            task("coupling helical helical coupling", 3, 60, coaxial=True),
+            "stage.2.",
+            "enlarge_stage",
+        ),
         (task("coupling worm coupling", 15, 40), "stage.2.", "next_rim"),
         (
             task(
-                "v-belt helical coupling", 4, 100, stage={"1": {"allowable_belt_count": 1, "driver_diameter": "140 mm"}}
+                "v-belt helical coupling",
+                4,
+                100,
+                stage={"1": {"allowable_belt_count": 1, "driver_diameter": "140 mm"}},
             ),
             "stage.1.",
             "narrow_belts",
@@ -206,7 +262,10 @@ def test_each_remedy_is_told_with_its_cause(whole, prefix, remedy):
 def test_the_bearings_of_a_seat_that_was_given_up_take_one_line():
     told = remedies(designed("coupling worm coupling", 12, 45), "")
     last_seat = max(n for n, remedy in enumerate(told) if remedy == "thicker_seat")
-    assert told.count("thicker_seat") > 2 and "next_bearing" not in told[told.index("thicker_seat") : last_seat]
+    assert (
+        told.count("thicker_seat") > 2
+        and "next_bearing" not in told[told.index("thicker_seat") : last_seat]
+    )
 
 
 def test_a_reversing_drive_is_as_safe_as_the_worse_of_its_two_senses():
@@ -223,7 +282,9 @@ def test_a_load_that_no_belt_carries_is_blamed_on_the_belt():
 
 def test_more_pins_never_replace_the_user_s_own():
     validated, _ = calculate(example("drive", stage={"2": {"width_ratio": 0.25}}))
-    sheet = validated.kind(validated.inputs.with_stage_pins({2: {"width_ratio": 0.4}, 3: {"width_ratio": 0.315}}))
+    sheet = validated.kind(
+        validated.inputs.with_stage_pins({2: {"width_ratio": 0.4}, 3: {"width_ratio": 0.315}})
+    )
     assert [float(sheet.design.stages[n].sheet.inputs.width_ratio) for n in (2, 3)] == [0.25, 0.315]
 
 
@@ -233,7 +294,11 @@ def test_more_pins_never_replace_the_user_s_own():
         ("coupling spur spur", {"required_life": None}, "required_life"),
         ("coupling spur spur", {"service_years": 5}, "required_life"),
         ("coupling spur spur", {"day_factor": 0.5, "shifts_per_day": 2}, "day_factor"),
-        ("coupling spur spur", {"load_steps": [{"time_share": 1, "load_fraction": 0.8}]}, "load_steps"),
+        (
+            "coupling spur spur",
+            {"load_steps": [{"time_share": 1, "load_fraction": 0.8}]},
+            "load_steps",
+        ),
         ("spur spur coupling", {}, "layout"),
         ("coupling spur open-bevel", {}, "layout"),
         ("coupling spur bevel", {}, "layout"),
@@ -241,9 +306,17 @@ def test_more_pins_never_replace_the_user_s_own():
         ("coupling spur spur", {"vertical_output": True}, "vertical_output"),
         ("coupling spur spur", {"stage": {"2": {"ratio": 2}, "3": {"ratio": 2}}}, "stage.2.ratio"),
         ("coupling spur spur", {"stage": {"3": {"ratio": 11}}}, "stage.3.ratio"),
-        ("coupling spur spur", {"stage": {"2": {"pinion_material": "wood"}}}, "stage.2.pinion_material"),
+        (
+            "coupling spur spur",
+            {"stage": {"2": {"pinion_material": "wood"}}},
+            "stage.2.pinion_material",
+        ),
         ("coupling spur spur", {"stage": {"2": {"helix_hand": "left"}}}, "stage.2.helix_hand"),
-        ("coupling spur spur", {"stage": {"2": {"application_factor": 1.5}}}, "stage.2.application_factor"),
+        (
+            "coupling spur spur",
+            {"stage": {"2": {"application_factor": 1.5}}},
+            "stage.2.application_factor",
+        ),
         ("coupling spur spur", {"stage": {"1": {"type": "jaw"}}}, "stage.1.mean_diameter"),
         ("coupling spur spur", {"shaft": {"5": {"material": "45"}}}, "shaft.5"),
         ("coupling spur spur", {"shaft": {"3": {"end_diameter": "30 mm"}}}, "shaft.3.end_diameter"),
@@ -252,9 +325,17 @@ def test_more_pins_never_replace_the_user_s_own():
             {"shaft": {"4": {"end_diameter": "50 mm", "seat_diameter": "45 mm"}}},
             "shaft.4.end_diameter",
         ),
-        ("coupling spur spur", {"shaft": {"4": {"seat_diameter": "52 mm"}}}, "shaft.4.seat_diameter"),
+        (
+            "coupling spur spur",
+            {"shaft": {"4": {"seat_diameter": "52 mm"}}},
+            "shaft.4.seat_diameter",
+        ),
         ("coupling spur spur", {"shaft": {"4": {"material": "wood"}}}, "shaft.4.material"),
-        ("coupling spur spur", {"shaft": {"4": {"bearings": {"designation": "99"}}}}, "shaft.4.bearings.designation"),
+        (
+            "coupling spur spur",
+            {"shaft": {"4": {"bearings": {"designation": "99"}}}},
+            "shaft.4.bearings.designation",
+        ),
         ("coupling spur spur", {"machine": {"bearing_span": "500 mm"}}, "machine.bearing_span"),
     ],
 )

@@ -1,4 +1,6 @@
-"""A seeded sample of the envelope closes, and each design obeys statics and leaves its parts room."""
+"""A seeded sample of the envelope closes, and each design obeys statics and leaves
+its parts room.
+"""
 
 import itertools
 import math
@@ -37,18 +39,37 @@ def _sheet(number):
 
 
 def _cylinders(design):
-    """(shaft, stage, centre, axis, diameter, length) of every solid; a bevel gear's cone is left out."""
+    """(shaft, stage, centre, axis, diameter, length) of every solid; a bevel gear's cone is left
+    out.
+    """
     for shaft in design.shafts.values():
         for segment in shaft.segments:
-            middle, length = shaft.point((segment.start + segment.end) / 2), segment.end - segment.start
+            middle, length = (
+                shaft.point((segment.start + segment.end) / 2),
+                segment.end - segment.start,
+            )
             meshing = shaft.number if segment.role in ("teeth", "neck") else None
             yield shaft.number, meshing, middle, shaft.axis, segment.diameter, length
         for bearing in shaft.bearings:
-            yield shaft.number, None, shaft.point(bearing.middle), shaft.axis, bearing.outer_diameter, bearing.width
+            yield (
+                shaft.number,
+                None,
+                shaft.point(bearing.middle),
+                shaft.axis,
+                bearing.outer_diameter,
+                bearing.width,
+            )
     for stage in design.stages.values():
         for wheel in (stage.driver, stage.driven):
             if wheel.form != "bevel":
-                yield wheel.shaft, stage.number, wheel.center, wheel.axis, wheel.outer_diameter, wheel.width
+                yield (
+                    wheel.shaft,
+                    stage.number,
+                    wheel.center,
+                    wheel.axis,
+                    wheel.outer_diameter,
+                    wheel.width,
+                )
 
 
 def _overlap(first, second):
@@ -57,7 +78,8 @@ def _overlap(first, second):
     if abs(e1.dot(e2)) > 0.5:
         along = apart.dot(e1)
         return abs(along) < (l1 + l2) / 2 - 1e-6 and abs(apart - along * e1) < (d1 + d2) / 2 - 1e-6
-    # Crossed: along the common normal, each reaches as far as its circle does within the other's length.
+    # Crossed: along the common normal, each reaches as far as its circle does within the other's
+    # length.
     gaps = (max(0, abs(apart.dot(e2)) - l2 / 2), max(0, abs(apart.dot(e1)) - l1 / 2))
     if any(gap >= d / 2 for gap, d in zip(gaps, (d1, d2), strict=True)):
         return False
@@ -87,13 +109,21 @@ class TestEachDuty:
             forces = [(load.point, load.force) for load in shaft.loads]
             for n, bearing in enumerate(shaft.bearings, 1):
                 y, z = (solved[f"support.{n}.reaction_{plane}"].to("N") for plane in "yz")
-                forces.append((shaft.point(bearing.support), y * shaft.up + z * shaft.axis.cross(shaft.up)))
+                forces.append(
+                    (shaft.point(bearing.support), y * shaft.up + z * shaft.axis.cross(shaft.up))
+                )
             forces.append((shaft.origin, solved["axial_reaction"].to("N") * shaft.axis))
             couple = 1000 * sum(load.torque for load in shaft.loads) * shaft.axis
             assert abs(sum((force for _, force in forces), ZERO)) < 1e-2
-            assert abs(sum(((point - shaft.origin).cross(force) for point, force in forces), couple)) < 1
+            assert (
+                abs(sum(((point - shaft.origin).cross(force) for point, force in forces), couple))
+                < 1
+            )
             # What balances a driven gear is only the loss of its mesh and bearings.
-            if abs(sheet.design.stages[shaft.number - 1].force) and sheet.design.stages[shaft.number - 1].pitch_point:
+            if (
+                abs(sheet.design.stages[shaft.number - 1].force)
+                and sheet.design.stages[shaft.number - 1].pitch_point
+            ):
                 assert 0 < -shaft.spin * shaft.loads[0].torque < 0.1 * shaft.torque
             assert solved["max_torque"].to("N*m") == pytest.approx(shaft.torque, rel=1e-5)
 
@@ -104,7 +134,10 @@ class TestEachDuty:
                 driver, driven = design.shafts[n].loads[1], design.shafts[n + 1].loads[0]
                 assert abs(driver.force + driven.force) < 1e-6
                 if stage.pitch_point:
-                    assert abs(driver.point - driven.point) + abs(driver.point - stage.pitch_point) < 1e-6
+                    assert (
+                        abs(driver.point - driven.point) + abs(driver.point - stage.pitch_point)
+                        < 1e-6
+                    )
 
     def test_speeds_follow_the_real_teeth(self, number):
         design = _sheet(number).design
@@ -115,7 +148,8 @@ class TestEachDuty:
                 continue
             first, second = design.shafts[n], design.shafts[n + 1]
             assert second.speed == pytest.approx(first.speed * teeth[0] / teeth[1])
-            if stage.pitch_point and stage.element != "worm":  # the teeth move together at the pitch point
+            # The teeth move together at the pitch point.
+            if stage.pitch_point and stage.element != "worm":
                 v1, v2 = (
                     (shaft.spin * shaft.speed * shaft.axis).cross(stage.pitch_point - shaft.origin)
                     for shaft in (first, second)
@@ -129,23 +163,31 @@ class TestEachDuty:
             cavity, inside = design.reducer.inside, stage.number in design.layout.closed
             for wheel in (stage.driver, stage.driven):
                 box = Box.around(wheel.center, wheel.axis, wheel.outer_diameter, wheel.width)
-                spans = list(zip(box.low.xyz, box.high.xyz, cavity.low.xyz, cavity.high.xyz, strict=True))
+                spans = list(
+                    zip(box.low.xyz, box.high.xyz, cavity.low.xyz, cavity.high.xyz, strict=True)
+                )
                 if inside:
                     assert all(low <= start and end <= high for start, end, low, high in spans)
                 else:
                     wall = design.reducer.wall
-                    assert any(end <= low - wall or start >= high + wall for start, end, low, high in spans)
+                    assert any(
+                        end <= low - wall or start >= high + wall for start, end, low, high in spans
+                    )
 
 
 @pytest.mark.parametrize("reducer", ["helical helical", "bevel helical", "helical worm"])
 def test_reversing_the_rotation_leaves_gear_stresses_unchanged(reducer):
     duty = {"kind": "drive", "power": "3 kW", "speed": "50 rpm", "required_life": "15000 h"}
     duty["layout"] = ["coupling", *reducer.split(), "coupling"]
-    forward, backward = (calculate({**duty, "rotation": sense})[1] for sense in ("forward", "backward"))
+    forward, backward = (
+        calculate({**duty, "rotation": sense})[1] for sense in ("forward", "backward")
+    )
     for n in (2, 3):
         for name, stress in forward.design.stages[n].sheet.results.items():
             assert not name.endswith("_stress") or backward[f"stage.{n}.{name}"] == stress
         assert backward.design.shafts[n].spin == -forward.design.shafts[n].spin
     # The two thrusts on the middle shaft subtract.
-    thrusts = [load.force.dot(forward.design.shafts[3].axis) for load in forward.design.shafts[3].loads]
+    thrusts = [
+        load.force.dot(forward.design.shafts[3].axis) for load in forward.design.shafts[3].loads
+    ]
     assert thrusts[0] * thrusts[1] < 0

@@ -1,4 +1,6 @@
-"""Motors, the ratio split, gear trains and the scheme, on the branches that the reference cases miss."""
+"""Motors, the ratio split, gear trains and the scheme, on the branches that the reference cases
+miss.
+"""
 
 import itertools
 import math
@@ -14,7 +16,16 @@ from drivewright.drives.figures.scheme import kinematic_scheme
 from drivewright.sheet import Plain
 from drivewright.sheet.figure import Caption, Path
 
-REDUCERS = ["spur", "bevel", "worm", "helical spur", "bevel helical", "worm helical", "helical worm", "worm worm"]
+REDUCERS = [
+    "spur",
+    "bevel",
+    "worm",
+    "helical spur",
+    "bevel helical",
+    "worm helical",
+    "helical worm",
+    "worm worm",
+]
 REDUCERS += ["helical helical spur", "bevel helical spur"]
 
 
@@ -62,7 +73,10 @@ def test_own_rows_add_a_motor_and_replace_one():
         ({"motor": {"name": "5A999"}}, "motor.name"),
         ({"motor": {"power": "5 kW"}}, "motor.speed"),
         ({"motor": {"synchronous_speed": "1200 rpm"}}, "motor.synchronous_speed"),
-        ({"motor": {"name": "4A112M4", "synchronous_speed": "1000 rpm"}}, "motor.synchronous_speed"),
+        (
+            {"motor": {"name": "4A112M4", "synchronous_speed": "1000 rpm"}},
+            "motor.synchronous_speed",
+        ),
     ],
 )
 def test_refusals_name_their_field(changes, field):
@@ -70,7 +84,9 @@ def test_refusals_name_their_field(changes, field):
 
 
 def test_pinned_closed_stages_need_no_reducer_type():
-    result = conveyor(layout=["v-belt", "helical", "bevel"], stage={"2": {"ratio": 5}, "3": {"ratio": 4}})
+    result = conveyor(
+        layout=["v-belt", "helical", "bevel"], stage={"2": {"ratio": 5}, "3": {"ratio": 4}}
+    )
     assert result.ok and result["reducer_ratio"] == 20
 
 
@@ -92,7 +108,9 @@ def test_power_and_speed_close_at_the_machine(reducer, power, speed):
 
 
 def test_a_train_finds_the_driver_from_the_driven_wheel():
-    train = run("gear.train", stage={"1": {"driven_teeth": 70, "ratio": 4}}, output_torque="100 N*m")
+    train = run(
+        "gear.train", stage={"1": {"driven_teeth": 70, "ratio": 4}}, output_torque="100 N*m"
+    )
     assert train["stage.1.driver_teeth"] == 18  # 17.5 goes up
     assert train["input_torque"] == pytest.approx(100 / (70 / 18 * 0.98 * 0.99**2))
 
@@ -106,7 +124,10 @@ def test_a_worm_in_a_train_takes_the_efficiency_of_its_ratio():
     ("inputs", "field"),
     [
         ({"input_speed": "1000 rpm", "output_speed": "5 rpm"}, "output_speed"),
-        ({"input_speed": "1000 rpm", "output_speed": "50 rpm", "stage": {"1": {"ratio": 3}}}, "output_speed"),
+        (
+            {"input_speed": "1000 rpm", "output_speed": "50 rpm", "stage": {"1": {"ratio": 3}}},
+            "output_speed",
+        ),
         ({"stage": {"2": {"ratio": 3}}}, "stage.1"),
         ({"stage": {"1": {"driver_teeth": 20}}}, "stage.1.ratio"),
         ({"stage": {"1": {"type": "worm", "ratio": 20, "idler_count": 1}}}, "stage.1.idler_count"),
@@ -117,18 +138,36 @@ def test_a_train_refuses_what_fixes_no_ratio(inputs, field):
 
 
 @pytest.mark.parametrize("reducer", REDUCERS)
-@pytest.mark.parametrize("around", [("coupling", "coupling"), ("v-belt", "chain"), ("flat-belt chain", "open-bevel")])
+@pytest.mark.parametrize(
+    "around", [("coupling", "coupling"), ("v-belt", "chain"), ("flat-belt chain", "open-bevel")]
+)
 def test_the_scheme_numbers_everything_and_keeps_its_parts_apart(reducer, around):
     layout = f"{around[0]} {reducer} {around[1]}".split()
     shapes = kinematic_scheme(layout, "drum").shapes
-    texts = [shape.label.text for shape in shapes if isinstance(shape, Caption) and isinstance(shape.label, Plain)]
-    numbers = range(1, len(layout) + 1)
-    assert sorted(texts) == sorted(["M", *map(str, numbers), *map(str, (*numbers, len(layout) + 1))])
-    # Wheels and bearings are the filled rectangles; only a worm, drawn white and thick, lies over its wheel.
-    filled = [
-        s for s in shapes if isinstance(s, Path) and len(s.points) == 4 and (s.fill == "light" or s.stroke == "thin")
+    texts = [
+        shape.label.text
+        for shape in shapes
+        if isinstance(shape, Caption) and isinstance(shape.label, Plain)
     ]
-    boxes = [tuple(zip(*s.points, strict=True)) for s in filled if s.fill and len({x for x, _ in s.points}) == 2]
+    numbers = range(1, len(layout) + 1)
+    assert sorted(texts) == sorted(
+        ["M", *map(str, numbers), *map(str, (*numbers, len(layout) + 1))]
+    )
+    # Wheels and bearings are the filled rectangles; only a worm, drawn white and thick, lies over
+    # its wheel.
+    filled = [
+        s
+        for s in shapes
+        if isinstance(s, Path) and len(s.points) == 4 and (s.fill == "light" or s.stroke == "thin")
+    ]
+    boxes = [
+        tuple(zip(*s.points, strict=True))
+        for s in filled
+        if s.fill and len({x for x, _ in s.points}) == 2
+    ]
     boxes = [box for box in boxes if len(set(box[1])) == 2]
     for first, second in itertools.combinations(boxes, 2):
-        assert any(min(max(a), max(b)) <= max(min(a), min(b)) + 1e-9 for a, b in zip(first, second, strict=True))
+        assert any(
+            min(max(a), max(b)) <= max(min(a), min(b)) + 1e-9
+            for a, b in zip(first, second, strict=True)
+        )

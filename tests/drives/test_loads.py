@@ -1,4 +1,6 @@
-"""Reactions of whole drives against statics done by hand, and the worse of two senses of rotation."""
+"""Reactions of whole drives against statics done by hand, and the worse of two
+senses of rotation.
+"""
 
 from math import atan, cos, sin, tan
 
@@ -16,7 +18,9 @@ def task(layout, speed, **more):
 
 
 def assert_reactions(sheet, number, *loads):
-    """Each load is (Fx, Fy, Fz, y, z) in the shaft's axes, in SI, for the driven member and then the driver."""
+    """Each load is (Fx, Fy, Fz, y, z) in the shaft's axes, in SI, for the driven member and then
+    the driver.
+    """
     shaft = sheet.design.shafts[number].sheet
     a, b = (support.si for support in shaft.inputs.supports)
     placed = list(zip((load.position.si for load in shaft.inputs.loads), loads, strict=True))
@@ -36,12 +40,16 @@ def test_the_middle_shaft_of_two_helical_stages(rotation, s):
     sheet = calculate(task("coupling helical helical coupling", 70, rotation=rotation))[1]
 
     def forces(n):
-        ft, helix = 2 * sheet[f"shaft.{n}.torque"].si / sheet[f"stage.{n}.pinion_diameter"].si, f"stage.{n}.helix_angle"
+        ft, helix = (
+            2 * sheet[f"shaft.{n}.torque"].si / sheet[f"stage.{n}.pinion_diameter"].si,
+            f"stage.{n}.helix_angle",
+        )
         return ft, ft * tan(ALPHA) / cos(sheet[helix].si), ft * tan(sheet[helix].si)
 
     (t1, r1, a1), (t2, r2, a2) = forces(2), forces(3)
     wheel, pinion = sheet["stage.2.wheel_diameter"].si / 2, sheet["stage.3.pinion_diameter"].si / 2
-    # The input lies toward +z and the output toward −z. Both meshes lift the shaft; their thrusts subtract.
+    # The input lies toward +z and the output toward −z. Both meshes lift the shaft; their thrusts
+    # subtract.
     assert_reactions(sheet, 3, (s * a1, s * t1, -r1, 0, wheel), (-s * a2, s * t2, r2, 0, -pinion))
     assert [sheet.word(f"stage.{n}.helix_hand") for n in (2, 3)] == ["left", "right"]
 
@@ -57,8 +65,13 @@ def test_both_shafts_of_a_bevel_stage():
 
 
 def test_both_shafts_of_a_worm_under_its_wheel():
-    sheet = calculate(task("coupling worm coupling", 45, motor={"synchronous_speed": "1000 rpm"}))[1]
-    worm, wheel = sheet["stage.2.worm_working_diameter"].si / 2, sheet["stage.2.wheel_diameter"].si / 2
+    sheet = calculate(task("coupling worm coupling", 45, motor={"synchronous_speed": "1000 rpm"}))[
+        1
+    ]
+    worm, wheel = (
+        sheet["stage.2.worm_working_diameter"].si / 2,
+        sheet["stage.2.wheel_diameter"].si / 2,
+    )
     t1, t2 = sheet["shaft.2.torque"].si / worm, sheet["shaft.3.torque"].si / 0.99 / wheel
     # A right-hand worm screws itself forward along its spin.
     assert_reactions(sheet, 2, COUPLING, (t2, -t2 * tan(ALPHA), -t1, worm, 0))
@@ -67,11 +80,15 @@ def test_both_shafts_of_a_worm_under_its_wheel():
 
 def _in_each_sense(part):
     first = {name: value for name, value in part.items() if not name.startswith("opposite_")}
-    second = first | {name.removeprefix("opposite_"): value for name, value in part.items() if name not in first}
+    second = first | {
+        name.removeprefix("opposite_"): value for name, value in part.items() if name not in first
+    }
     return [drivewright.run(sense).to_dict()["results"] for sense in (first, second)]
 
 
-@pytest.mark.parametrize(("layout", "speed"), [("v-belt worm chain", 20), ("coupling bevel helical chain", 60)])
+@pytest.mark.parametrize(
+    ("layout", "speed"), [("v-belt worm chain", 20), ("coupling bevel helical chain", 60)]
+)
 def test_a_reversing_drive_reports_the_worse_sense_of_each_section_and_bearing(layout, speed):
     whole = task(layout, speed, reversing=True)
     output, mixed = drivewright.run(whole).to_dict(), 0
@@ -81,7 +98,12 @@ def test_a_reversing_drive_reports_the_worse_sense_of_each_section_and_bearing(l
             continue
         alone, senses = drivewright.run(part).to_dict()["results"], _in_each_sense(part)
         for name in senses[0]:
-            if name.rpartition(".")[2] in ("life", "fatigue_safety_factor", "static_safety_factor", "deflection"):
+            if name.rpartition(".")[2] in (
+                "life",
+                "fatigue_safety_factor",
+                "static_safety_factor",
+                "deflection",
+            ):
                 figures = [sense[name]["value"] for sense in senses]
                 worse = max(figures) if name.endswith("deflection") else min(figures)
                 assert output["results"][f"{prefix}.{name}"]["value"] == pytest.approx(worse)
@@ -91,10 +113,17 @@ def test_a_reversing_drive_reports_the_worse_sense_of_each_section_and_bearing(l
 
 
 def test_each_bearing_of_a_worm_takes_the_thrust_in_one_sense():
-    pair = example("bearing.pair", radial_forces=["1500 N", "1500 N"], bore=None, designation="32308")
+    pair = example(
+        "bearing.pair", radial_forces=["1500 N", "1500 N"], bore=None, designation="32308"
+    )
     one_way = calculate(pair)[1]
     both = calculate(pair | {"opposite_axial_force": "-3700 N"})[1]
-    assert one_way["bearing.1.life"] > one_way["bearing.2.life"] == both["bearing.1.life"] == both["bearing.2.life"]
+    assert (
+        one_way["bearing.1.life"]
+        > one_way["bearing.2.life"]
+        == both["bearing.1.life"]
+        == both["bearing.2.life"]
+    )
 
 
 @pytest.mark.parametrize(
@@ -103,7 +132,10 @@ def test_each_bearing_of_a_worm_takes_the_thrust_in_one_sense():
         (example("bearing.pair", opposite_axial_force="-1 kN"), "designation"),
         (example("bearing.pair", opposite_radial_forces=["1 kN", "1 kN"]), "opposite_axial_force"),
         (example("shaft", opposite_axial_support=2), "opposite_loads"),
-        (example("shaft", opposite_loads=[{"position": "1 m", "force_y": "1 kN"}]), "opposite_loads.1.position"),
+        (
+            example("shaft", opposite_loads=[{"position": "1 m", "force_y": "1 kN"}]),
+            "opposite_loads.1.position",
+        ),
     ],
 )
 def test_an_incomplete_opposite_sense_is_refused(part, field):

@@ -50,8 +50,13 @@ def warnings(sheet):
 
 def test_the_search_finds_the_true_optimum_without_trying_everything(monkeypatch):
     handbook, masses = sheet_of(SINGLE), []
-    for ratio, width in itertools.product([None, 1.6, 2, 2.5, 3.15, 4], [0.2, 0.25, 0.315, None, 0.5]):
-        stages = {"1": {"ratio": ratio} if ratio else {}, "2": {"width_ratio": width} if width else {}}
+    for ratio, width in itertools.product(
+        [None, 1.6, 2, 2.5, 3.15, 4], [0.2, 0.25, 0.315, None, 0.5]
+    ):
+        stages = {
+            "1": {"ratio": ratio} if ratio else {},
+            "2": {"width_ratio": width} if width else {},
+        }
         try:
             sheet = sheet_of({**SINGLE, "stage": stages})
         except drivewright.TaskError:
@@ -59,7 +64,9 @@ def test_the_search_finds_the_true_optimum_without_trying_everything(monkeypatch
         fair = sheet.design.grade == "good" and set(liberties(sheet)) <= set(liberties(handbook))
         if sheet.ok and fair and sheet["stage.2.overlap_ratio"] >= 0.9:
             masses.append(kg(sheet, "total_mass"))
-    assert kg(sheet_of({**SINGLE, "optimize": "total-mass"}), "total_mass") == pytest.approx(min(masses))
+    assert kg(sheet_of({**SINGLE, "optimize": "total-mass"}), "total_mass") == pytest.approx(
+        min(masses)
+    )
     monkeypatch.setattr(search, "DESIGNS_PER_STAGE", 8)  # about half of the space
     found = sheet_of({**SINGLE, "optimize": "total-mass"})
     assert found["tried_design_count"] < len(masses)
@@ -96,9 +103,14 @@ def test_the_conveyor_loses_two_fifths_of_its_reducer_and_keeps_its_duty():
 def test_the_trade_off_starts_at_the_winner_and_trades():
     _, found = lightest_conveyor()
     places = itertools.takewhile(lambda n: f"trade_off.{n}.mass" in found, itertools.count(1))
-    front = [(kg(found, f"trade_off.{n}.mass"), found[f"trade_off.{n}.reducer.length"].number) for n in places]
+    front = [
+        (kg(found, f"trade_off.{n}.mass"), found[f"trade_off.{n}.reducer.length"].number)
+        for n in places
+    ]
     assert front[0] == pytest.approx((kg(found), found["reducer.length"].number))
-    assert all(heavy[0] >= light[0] and heavy[1] < light[1] for light, heavy in itertools.pairwise(front))
+    assert all(
+        heavy[0] >= light[0] and heavy[1] < light[1] for light, heavy in itertools.pairwise(front)
+    )
 
 
 def assert_written_task_is_the_winner(task, found, name):
@@ -137,7 +149,10 @@ def test_pins_and_steels_stay_and_the_answer_repeats(short):
     found = sheet_of(task)
     assert found.ok
     assert found["mass_saving"] > 0
-    sizes = [found[name].number for name in ("stage.2.module", "stage.3.center_distance", "shaft.3.seat_diameter")]
+    sizes = [
+        found[name].number
+        for name in ("stage.2.module", "stage.3.center_distance", "shaft.3.seat_diameter")
+    ]
     assert sizes == pytest.approx([2, 220, 45])
     assert float(found["stage.2.ratio"]) == pytest.approx(4.5, rel=0.011)
     assert {found[f"stage.{n}.wheel_treatment"] for n in (2, 3)} == {"improved"}
@@ -165,7 +180,11 @@ def test_an_interrupted_search_gives_its_best_so_far(designs):
 @pytest.mark.parametrize(("share", "warning"), [(0.92, "handbook_fails"), (0.6, "nothing_passes")])
 def test_a_failing_handbook_design_is_mended_by_a_wider_face_or_reported(short, share, warning):
     distance = round(share * sheet_of(SINGLE)["stage.2.required_center_distance"].to("mm"))
-    pins = {"center_distance": f"{distance} mm", "pinion_treatment": "improved-hard", "wheel_treatment": "improved"}
+    pins = {
+        "center_distance": f"{distance} mm",
+        "pinion_treatment": "improved-hard",
+        "wheel_treatment": "improved",
+    }
     task = {**SINGLE, "stage": {"2": pins}}
     assert not sheet_of(task).ok
     found = sheet_of({**task, **FREE})
@@ -198,14 +217,24 @@ def test_a_search_that_means_nothing_is_refused(task, field):
 
 
 def test_fine_sizing_finds_the_lightest_pair_that_one_at_a_time_finds():
-    room = {**PAIR, "type": "spur", "center_distance": "170 mm", "module": "2.5 mm", "pinion_shift": 0.3}
+    room = {
+        **PAIR,
+        "type": "spur",
+        "center_distance": "170 mm",
+        "module": "2.5 mm",
+        "pinion_shift": 0.3,
+    }
     passing = []
     for total, width in itertools.product((134, 135, 136), range(17, 50)):
         teeth = {"pinion_teeth": round(total / 5), "wheel_teeth": total - round(total / 5)}
         if (sheet := sheet_of({**room, **teeth, "face_width": f"{width} mm"})).ok:
-            squares = sum(sheet[f"{gear}_working_diameter"].to("m") ** 2 for gear in ("pinion", "wheel"))
+            squares = sum(
+                sheet[f"{gear}_working_diameter"].to("m") ** 2 for gear in ("pinion", "wheel")
+            )
             passing.append(7850 * math.pi / 4 * squares * width / 1000)
-    assert kg(sheet_of({**room, "optimize": "mass"}), "best.1.pair_mass") == pytest.approx(min(passing))
+    assert kg(sheet_of({**room, "optimize": "mass"}), "best.1.pair_mass") == pytest.approx(
+        min(passing)
+    )
 
 
 @pytest.mark.parametrize(("goal", "figure"), [("mass", "pair_mass"), ("strength", "load_share")])
@@ -215,8 +244,14 @@ def test_every_ranked_pair_passes_as_an_ordinary_run(goal, figure):
     assert figures == pytest.approx(sorted(figures), rel=1e-5)
     assert found["center_distance"] <= sheet_of(PAIR)["center_distance"]
     for n in range(1, 11):
-        sizes = {name: f"{found[f'best.{n}.{name}'].number} mm" for name in ("center_distance", "face_width", "module")}
-        teeth = {name: found[f"best.{n}.{name}"].number for name in ("pinion_teeth", "wheel_teeth", "pinion_shift")}
+        sizes = {
+            name: f"{found[f'best.{n}.{name}'].number} mm"
+            for name in ("center_distance", "face_width", "module")
+        }
+        teeth = {
+            name: found[f"best.{n}.{name}"].number
+            for name in ("pinion_teeth", "wheel_teeth", "pinion_shift")
+        }
         alone = sheet_of({**PAIR, **sizes, **teeth})
         assert alone.ok
         assert not warnings(alone)

@@ -27,14 +27,34 @@ def pair(**inputs):
 
 
 @settings(max_examples=50)
-@given(st.sampled_from(NAMES), forces, forces, signed_forces, st.sampled_from(["face-to-face", "back-to-back"]))
-def test_axial_forces_balance_and_one_bearing_has_only_its_own(name, first, second, external, arrangement):
-    sheet = pair(designation=name, radial_forces=[first, second], axial_force=external, arrangement=arrangement)
-    axial, induced = ([sheet[f"bearing.{n}.{force}_force"].si for n in (1, 2)] for force in ("axial", "induced"))
+@given(
+    st.sampled_from(NAMES),
+    forces,
+    forces,
+    signed_forces,
+    st.sampled_from(["face-to-face", "back-to-back"]),
+)
+def test_axial_forces_balance_and_one_bearing_has_only_its_own(
+    name, first, second, external, arrangement
+):
+    sheet = pair(
+        designation=name,
+        radial_forces=[first, second],
+        axial_force=external,
+        arrangement=arrangement,
+    )
+    axial, induced = (
+        [sheet[f"bearing.{n}.{force}_force"].si for n in (1, 2)] for force in ("axial", "induced")
+    )
     inward = 1 if arrangement == "face-to-face" else -1
     assert inward * (axial[0] - axial[1]) + external == pytest.approx(0, abs=1e-6)
     assert min(a - s for a, s in zip(axial, induced, strict=True)) == pytest.approx(0, abs=1e-6)
-    mirrored = pair(designation=name, radial_forces=[second, first], axial_force=-external, arrangement=arrangement)
+    mirrored = pair(
+        designation=name,
+        radial_forces=[second, first],
+        axial_force=-external,
+        arrangement=arrangement,
+    )
     assert mirrored["life"].si == pytest.approx(sheet["life"].si)
 
 
@@ -53,7 +73,11 @@ def test_the_chosen_bearing_is_the_smallest_that_passes(type, radial, axial):
     duty = {"type": type, "radial_force": radial, "axial_force": axial, "required_life": 10_000}
     chosen = life(**duty, bore=40)
     rows = bearing_catalog().fitting(type, chosen["bore"])
-    passing = [row.text("designation") for row in rows if life(**duty, designation=row.text("designation")).ok]
+    passing = [
+        row.text("designation")
+        for row in rows
+        if life(**duty, designation=row.text("designation")).ok
+    ]
     assert chosen.ok == bool(passing)
     strongest = max(rows, key=lambda row: row["dynamic_load_rating"].si).text("designation")
     assert chosen.word("designation") == [*passing, strongest][0]
@@ -61,27 +85,48 @@ def test_the_chosen_bearing_is_the_smallest_that_passes(type, radial, axial):
 
 def test_a_spectrum_adds_the_damage_of_its_steps():
     duty = {"designation": "30208", "radial_forces": [5000, 3000], "axial_force": -2000}
-    steps = [{"time_share": 1, "load_fraction": 1}, {"time_share": 3, "load_fraction": 0.5, "speed": 400}]
+    steps = [
+        {"time_share": 1, "load_fraction": 1},
+        {"time_share": 3, "load_fraction": 0.5, "speed": 400},
+    ]
     full = pair(**duty)["life"].to("h")
-    half = pair(designation="30208", radial_forces=[2500, 1500], axial_force=-1000, speed=400)["life"].to("h")
-    assert pair(**duty, load_steps=steps)["life"].to("h") == pytest.approx(1 / (0.25 / full + 0.75 / half))
+    half = pair(designation="30208", radial_forces=[2500, 1500], axial_force=-1000, speed=400)[
+        "life"
+    ].to("h")
+    assert pair(**duty, load_steps=steps)["life"].to("h") == pytest.approx(
+        1 / (0.25 / full + 0.75 / half)
+    )
 
 
 @pytest.mark.parametrize(
     ("typed", "name", "angle"),
-    [("7208 ac", "7208AC", 25), ("46208", "7208AC", 26), ("36208А", "7208C", 12), ("7208С", "7208C", 15)],
+    [
+        ("7208 ac", "7208AC", 25),
+        ("46208", "7208AC", 26),
+        ("36208А", "7208C", 12),
+        ("7208С", "7208C", 15),
+    ],
 )
 def test_the_contact_angle_follows_the_name(typed, name, angle):
     sheet = life(designation=typed, radial_force=1000)
-    assert (sheet.word("designation"), sheet["contact_angle"].to("deg")) == (name, pytest.approx(angle))
+    assert (sheet.word("designation"), sheet["contact_angle"].to("deg")) == (
+        name,
+        pytest.approx(angle),
+    )
 
 
 def test_every_listed_bearing_is_found_by_both_names_and_can_be_rated():
     for row in table("bearings/catalog"):
         type = row.text("type")
         assert bearing_catalog().named(row.text("gost_designation"), type) == [row]
-        loads = {"radial_force": 500 * (type != "thrust-ball"), "axial_force": 400 * (type != "cylindrical-roller")}
-        assert life(designation=row.text("designation"), type=type, **loads)["equivalent_load"].si >= 400
+        loads = {
+            "radial_force": 500 * (type != "thrust-ball"),
+            "axial_force": 400 * (type != "cylindrical-roller"),
+        }
+        assert (
+            life(designation=row.text("designation"), type=type, **loads)["equivalent_load"].si
+            >= 400
+        )
 
 
 def test_factors_of_an_own_bearing_follow_from_its_angle():
@@ -90,7 +135,9 @@ def test_factors_of_an_own_bearing_follow_from_its_angle():
     tapered = life(type="tapered-roller", **own, radial_force=1000, axial_force=2000)
     assert tapered["equivalent_load"].si == pytest.approx(400 + 0.4 * cot * 2000)
     assert tapered["static_equivalent_load"].si == pytest.approx(500 + 0.22 * cot * 2000)
-    spherical = life(type="self-aligning", **own, radial_force=1000, axial_force=100, rotating_ring="outer")
+    spherical = life(
+        type="self-aligning", **own, radial_force=1000, axial_force=100, rotating_ring="outer"
+    )
     assert spherical["equivalent_load"].si == pytest.approx(1000 + 0.42 * cot * 100)
 
 
@@ -109,7 +156,12 @@ def test_the_user_s_rows_add_and_replace():
     replaced = life(designation="6208", radial_force=4000, bearing_catalog=rows)
     assert replaced["million_revolutions"].si == pytest.approx(1000)
     assert replaced.design.row.source.status == "user"
-    assert life(type="deep-groove", bore=40, radial_force=100, bearing_catalog=rows).word("designation") == "61908"
+    assert (
+        life(type="deep-groove", bore=40, radial_force=100, bearing_catalog=rows).word(
+            "designation"
+        )
+        == "61908"
+    )
 
 
 def test_a_fixed_ball_bearing_and_a_floating_roller_bearing():
@@ -134,7 +186,9 @@ def test_an_unloaded_bearing_of_a_pair_passes():
 def test_load_centres_move_the_supports():
     shift = (40 + 80) / 4 * math.tan(math.radians(40))
     assert support_shift(bearing_catalog().named("7208B")[0]).to("mm") == pytest.approx(shift)
-    sheet = pair(designation="7208B", radial_forces=[100, 100], arrangement="back-to-back", bearing_span=100)
+    sheet = pair(
+        designation="7208B", radial_forces=[100, 100], arrangement="back-to-back", bearing_span=100
+    )
     assert sheet["effective_span"].to("mm") == pytest.approx(100 + 2 * shift)
 
 
@@ -144,7 +198,10 @@ def test_too_fast_and_too_heavy_fail_by_name():
     assert life(designation="6208", radial_force=16_000).failed() == ["equivalent_load"]
 
 
-STEPS = [{"time_share": 2, "load_fraction": 0.7}, {"time_share": 1, "load_fraction": 0, "speed": "0 rpm"}]
+STEPS = [
+    {"time_share": 2, "load_fraction": 0.7},
+    {"time_share": 1, "load_fraction": 0, "speed": "0 rpm"},
+]
 
 
 @pytest.mark.parametrize(
@@ -154,7 +211,12 @@ STEPS = [{"time_share": 2, "load_fraction": 0.7}, {"time_share": 1, "load_fracti
         example("bearing.life", type="angular-contact", speed="5 rpm"),
         example("bearing.life", type="self-aligning", axial_force="100 N", ratings="gost"),
         example("bearing.pair", load_steps=STEPS, type="angular-contact", contact_angle="12 deg"),
-        example("bearing.pair", designation="7508", second={"designation": "7308B"}, arrangement="back-to-back"),
+        example(
+            "bearing.pair",
+            designation="7508",
+            second={"designation": "7308B"},
+            arrangement="back-to-back",
+        ),
     ],
 )
 def test_other_branches_have_words_and_retype(task):
@@ -180,9 +242,17 @@ def test_other_branches_have_words_and_retype(task):
         ("bearing.pair", {"arrangement": "fixed-floating"}, "arrangement"),
         ("bearing.pair", {"type": "cylindrical-roller"}, "axial_force"),
         ("bearing.pair", {"second": {"designation": "30208"}}, "second"),
-        ("bearing.pair", {"designation": "30208", "second": {"designation": "9999"}}, "second.designation"),
+        (
+            "bearing.pair",
+            {"designation": "30208", "second": {"designation": "9999"}},
+            "second.designation",
+        ),
         ("bearing.pair", {"bearing_span": "5 mm"}, "bearing_span"),
-        ("bearing.pair", {"dynamic_load_rating": "9 kN", "static_load_rating": "9 kN"}, "limit_ratio"),
+        (
+            "bearing.pair",
+            {"dynamic_load_rating": "9 kN", "static_load_rating": "9 kN"},
+            "limit_ratio",
+        ),
     ],
 )
 def test_refusals_name_the_input(kind, changes, field):

@@ -14,7 +14,12 @@ DUTIES = st.tuples(st.floats(0.4, 15), st.floats(700, 1500), st.floats(1, 4))
 
 
 def duty(power, speed, ratio):
-    return {"power": f"{power} kW", "driver_speed": f"{speed} rpm", "ratio": ratio, "allowable_ratio_error": 0.08}
+    return {
+        "power": f"{power} kW",
+        "driver_speed": f"{speed} rpm",
+        "ratio": ratio,
+        "allowable_ratio_error": 0.08,
+    }
 
 
 def changed(kind, **changes):
@@ -32,10 +37,16 @@ class TestAnyDuty:
         belt = run(kind, **duty(*numbers))
         assert belt.ok
         assert belt["allowable_power"] >= numbers[0] * (1 - 1e-9)
-        r1, r2, a = belt["driver_diameter"] / 2, belt["driven_diameter"] / 2, belt["center_distance"]
+        r1, r2, a = (
+            belt["driver_diameter"] / 2,
+            belt["driven_diameter"] / 2,
+            belt["center_distance"],
+        )
         wrap = 2 * math.acos((r2 - r1) / a)
         path = 2 * a * math.sin(wrap / 2) + r1 * wrap + r2 * (2 * math.pi - wrap)
-        assert belt["belt_length"] == pytest.approx(path, rel=1e-9 if kind == "belt.timing" else 1e-3)
+        assert belt["belt_length"] == pytest.approx(
+            path, rel=1e-9 if kind == "belt.timing" else 1e-3
+        )
         assert belt["wrap_angle"] == pytest.approx(math.degrees(wrap))
         assert belt["driven_speed"] * belt["ratio"] == pytest.approx(numbers[1])
         assert belt["shaft_load"] >= belt["tangential_force"] * (1 - 1e-9)
@@ -53,7 +64,11 @@ class TestAnyDuty:
     ("kind", "pins", "size"),
     [
         ("belt.v", {"section": "B", "driver_diameter": "160 mm"}, "belt_count"),
-        ("belt.v", {"section": "B", "driver_diameter": "160 mm", "method": "useful-stress"}, "belt_count"),
+        (
+            "belt.v",
+            {"section": "B", "driver_diameter": "160 mm", "method": "useful-stress"},
+            "belt_count",
+        ),
         ("belt.flat", {"driver_diameter": "200 mm"}, "width"),
         ("belt.ribbed", {"section": "PL", "driver_diameter": "125 mm"}, "rib_count"),
         ("belt.timing", {"section": "H", "driver_teeth": 24}, "width"),
@@ -74,7 +89,9 @@ def test_one_v_belt_fewer_would_not_do(power):
 
 
 def test_a_ribbed_belt_runs_on_its_cord():
-    belt = changed("belt.ribbed", section="PM", driver_diameter="200 mm", driven_diameter="500 mm", slip=0)
+    belt = changed(
+        "belt.ribbed", section="PM", driver_diameter="200 mm", driven_diameter="500 mm", slip=0
+    )
     assert belt["ratio"] == pytest.approx(505 / 205)
     assert belt["belt_speed"] == pytest.approx(math.pi * 205 * 1445 / 60000)
 
@@ -102,15 +119,23 @@ def test_a_steep_flat_belt_carries_less(angle, factor):
 
 
 def test_few_teeth_in_mesh_lower_a_timing_belts_rating():
-    belt = changed("belt.timing", power="50 W", driver_speed="800 rpm", section="XL", driver_teeth=10)
+    belt = changed(
+        "belt.timing", power="50 W", driver_speed="800 rpm", section="XL", driver_teeth=10
+    )
     assert (belt["meshing_teeth"], belt["mesh_factor"]) == (4, pytest.approx(0.6))
 
 
 @pytest.mark.parametrize(
-    ("section", "teeth", "width", "name"), [("L", 86, 19.1, "322 L 075"), ("H", 84, 50.8, "420 H 200")]
+    ("section", "teeth", "width", "name"),
+    [("L", 86, 19.1, "322 L 075"), ("H", 84, 50.8, "420 H 200")],
 )
 def test_a_timing_belt_has_its_trade_name(section, teeth, width, name):
-    assert changed("belt.timing", section=section, belt_teeth=teeth, width=f"{width} mm")["designation"] == name
+    assert (
+        changed("belt.timing", section=section, belt_teeth=teeth, width=f"{width} mm")[
+            "designation"
+        ]
+        == name
+    )
 
 
 @pytest.mark.parametrize(
@@ -154,7 +179,8 @@ def test_a_doubtful_design_is_warned_of(kind, changes):
 
 @pytest.mark.parametrize("kind", ["belt.v", "belt.flat", "belt.ribbed"])
 def test_an_odd_driver_at_a_ratio_of_one_gets_its_twin(kind):
-    # The standard pulley nearest to 0.99·150 mm is 140 mm, which is too small; 160 mm would miss the ratio by 8 %.
+    # The standard pulley nearest to 0.99·150 mm is 140 mm, which is too small; 160 mm would miss
+    # the ratio by 8 %.
     drive = changed(kind, driver_diameter="150 mm", ratio=1)
     assert drive["driven_diameter"] == pytest.approx(150)
     assert drive["ratio_error"] == pytest.approx(1 / 0.99 - 1)

@@ -38,26 +38,41 @@ class TestAnyDuty:
     @given(DUTIES)
     def test_units_do_not_matter(self, kind, numbers):
         power, speed, ratio = numbers
-        other = changed(kind, power=f"{1000 * power} W", driver_speed=f"{speed * math.pi / 30} rad/s", ratio=ratio)
+        other = changed(
+            kind,
+            power=f"{1000 * power} W",
+            driver_speed=f"{speed * math.pi / 30} rad/s",
+            ratio=ratio,
+        )
         assert other["safety_factor"] == pytest.approx(sized(kind, *numbers)["safety_factor"])
 
 
 @given(st.floats(0.3, 20), st.floats(1.01, 2))
 def test_more_power_gives_more_pressure_and_less_safety(power, growth):
     light, heavy = (
-        changed("chain.roller", power=f"{p} kW", pitch="1 in", row_count=1) for p in (power, power * growth)
+        changed("chain.roller", power=f"{p} kW", pitch="1 in", row_count=1)
+        for p in (power, power * growth)
     )
     assert heavy["pressure"] == pytest.approx(growth * light["pressure"])
     assert heavy["safety_factor"] < light["safety_factor"]
 
 
 def test_the_service_factor_is_the_product_of_six():
-    worst = {"service_class": "very-heavy", "inclination": "70 deg", "tensioning": "none", "lubrication": "periodic"}
-    chain = changed("chain.roller", **worst, shifts_per_day=3, pitch="25.4 mm", initial_center_distance="700 mm")
+    worst = {
+        "service_class": "very-heavy",
+        "inclination": "70 deg",
+        "tensioning": "none",
+        "lubrication": "periodic",
+    }
+    chain = changed(
+        "chain.roller", **worst, shifts_per_day=3, pitch="25.4 mm", initial_center_distance="700 mm"
+    )
     assert chain["service_factor"] == pytest.approx(1.8 * 1.25 * 1.25 * 1.25 * 1.5 * 1.45)
 
 
-@pytest.mark.parametrize(("angle", "sag", "load"), [(0, 6, 1.15), (40, 3, 1.15), (89, 1.5, 1.05), (90, 1, 1.05)])
+@pytest.mark.parametrize(
+    ("angle", "sag", "load"), [(0, 6, 1.15), (40, 3, 1.15), (89, 1.5, 1.05), (90, 1, 1.05)]
+)
 def test_a_steep_chain_sags_less(angle, sag, load):
     chain = changed("chain.roller", inclination=f"{angle} deg", service_class="light")
     assert (chain["sag_factor"], chain["shaft_load_factor"]) == (sag, load)
@@ -65,7 +80,11 @@ def test_a_steep_chain_sags_less(angle, sag, load):
 
 def test_the_smallest_pitch_borrows_the_limits_of_the_next():
     chain = changed("chain.roller", power="100 W", driver_speed="100 rpm")
-    assert (chain["pitch"], chain["base_pressure"], chain["required_safety_factor"]) == pytest.approx((9.525, 37, 7.3))
+    assert (
+        chain["pitch"],
+        chain["base_pressure"],
+        chain["required_safety_factor"],
+    ) == pytest.approx((9.525, 37, 7.3))
 
 
 def test_a_ratio_of_ten_needs_too_large_a_sprocket():
@@ -73,7 +92,9 @@ def test_a_ratio_of_ten_needs_too_large_a_sprocket():
 
 
 def test_without_power_or_ratio_the_sprockets_are_equal():
-    chain = changed("chain.roller", power=None, ratio=None, pitch="12.7 mm", driver_teeth=17, link_count=97)
+    chain = changed(
+        "chain.roller", power=None, ratio=None, pitch="12.7 mm", driver_teeth=17, link_count=97
+    )
     assert chain["center_distance"] == pytest.approx(40 * 12.7)
     assert "pressure" not in chain
 
@@ -103,7 +124,10 @@ def test_refusals_name_the_input(kind, changes, field):
     [
         ("chain.roller", {"link_count": 125}),
         ("chain.roller", {"link_count": 250}),
-        ("chain.silent", {"width": "50 mm", "method": "joint-pressure", "driver_speed": "3000 rpm"}),
+        (
+            "chain.silent",
+            {"width": "50 mm", "method": "joint-pressure", "driver_speed": "3000 rpm"},
+        ),
     ],
 )
 def test_a_doubtful_design_is_warned_of(kind, changes):
@@ -112,7 +136,9 @@ def test_a_doubtful_design_is_warned_of(kind, changes):
 
 
 def test_a_silent_chain_with_no_load_and_no_width_is_the_narrowest_of_its_pitch():
-    chain = changed("chain.silent", power=None, pitch="19.05 mm", driver_teeth=20, driver_speed="1000 rpm")
+    chain = changed(
+        "chain.silent", power=None, pitch="19.05 mm", driver_teeth=20, driver_speed="1000 rpm"
+    )
     # v = 20·19.05·1000/60000 = 6.35 m/s, and continuous lubrication makes K = 0.8.
     assert chain["width"] == pytest.approx(45)
     assert chain["allowable_force"] == pytest.approx(45 * 4 * 19.05 / (0.8 * 6.35 ** (1 / 3)))

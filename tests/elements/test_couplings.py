@@ -20,19 +20,33 @@ TYPES = {
     "split-muff": ({"type": "split-muff", "shaft_diameter": "50 mm", **BOLTS}, "thread"),
     "sleeve-pin": ({"type": "sleeve-pin", **SLEEVE}, "pin_diameter"),
     "sleeve-key": ({"type": "sleeve-key", **SLEEVE}, "working_length"),
-    "fitted": ({**FLANGE, "bolt_fit": "fitted", "allowable_shear_stress": "60 MPa"}, "shank_diameter"),
+    "fitted": (
+        {**FLANGE, "bolt_fit": "fitted", "allowable_shear_stress": "60 MPa"},
+        "shank_diameter",
+    ),
     "clearance": ({**FLANGE, "bolt_fit": "clearance", **BOLTS}, "thread"),
     "oldham": ({"type": "oldham", **RING, **FACES}, "contact_height"),
     "spider": ({"type": "spider", "leg_count": 6, **RING, **FACES}, "contact_height"),
     "gear": ({"type": "gear", "module": "2 mm", "teeth": 30, **FACES}, "face_width"),
     "standard": ({"type": "pin-bush"}, "rated_torque"),
     "pin-bush": ({"type": "pin-bush", "bush_length": "30 mm", **PINS}, "pin_diameter"),
-    "jaw": ({"type": "jaw", "mean_diameter": "80 mm", "jaw_count": 5, "jaw_width": "10 mm", **FACES}, "jaw_height"),
+    "jaw": (
+        {"type": "jaw", "mean_diameter": "80 mm", "jaw_count": 5, "jaw_width": "10 mm", **FACES},
+        "jaw_height",
+    ),
     "friction-disc": (
-        {"type": "friction-disc", "friction_coefficient": 0.3, "allowable_pressure": "0.3 MPa", **RING},
+        {
+            "type": "friction-disc",
+            "friction_coefficient": 0.3,
+            "allowable_pressure": "0.3 MPa",
+            **RING,
+        },
         "surface_count",
     ),
-    "shear-pin": ({"type": "shear-pin", "pin_circle_diameter": "100 mm", "shear_strength": "400 MPa"}, "pin_diameter"),
+    "shear-pin": (
+        {"type": "shear-pin", "pin_circle_diameter": "100 mm", "shear_strength": "400 MPa"},
+        "pin_diameter",
+    ),
 }
 
 
@@ -56,7 +70,9 @@ class TestEveryType:
     def test_what_was_sized_passes_in_any_units(self, name, torque, factor):
         sized = coupling(name, torque=f"{torque} N*m", service_factor=factor)
         assert sized.ok
-        by_power = coupling(name, torque=None, power=f"{100 * torque} W", speed="100 rad/s", service_factor=factor)
+        by_power = coupling(
+            name, torque=None, power=f"{100 * torque} W", speed="100 rad/s", service_factor=factor
+        )
         assert by_power["allowable_torque"] == pytest.approx(sized["allowable_torque"])
 
     def test_the_allowable_torque_is_where_the_checks_turn(self, name):
@@ -65,7 +81,8 @@ class TestEveryType:
         assert coupling(name, **sizes, torque=f"{limit} N*m").ok
         overloaded = calculate(task(name, **sizes, torque=f"{1.001 * limit} N*m"))[1].failed()
         assert "torque" in overloaded
-        assert len(overloaded) == (1 if name in ("standard", "shear-pin") else 2)  # its stress fails with it
+        # Its stress fails with it.
+        assert len(overloaded) == (1 if name in ("standard", "shear-pin") else 2)
 
     def test_the_note_has_its_words(self, name):
         for language in ("en", "ru"):
@@ -73,7 +90,9 @@ class TestEveryType:
 
 
 def test_the_oldham_formula_balances_the_pressure():
-    """A pressure σ·r/R on both ends of the tongue, summed over thin strips, gives back the torque."""
+    """A pressure σ·r/R on both ends of the tongue, summed over thin strips, gives
+    back the torque.
+    """
     result = coupling("oldham", contact_height="10 mm")
     radii = [30 + 45 * (n + 0.5) / 1000 for n in range(1000)]
     moment = 2 * sum(result["bearing_stress"] * r / 75 * 10 * 0.045 * r for r in radii)
@@ -91,12 +110,16 @@ def test_a_pinned_minor_diameter_is_used():
 
 
 def test_a_pinned_standard_size_is_checked_not_changed():
-    sheet = calculate(task("standard", rated_torque="125 N*m", shaft_diameter="40 mm", speed="5000 rpm"))[1]
+    sheet = calculate(
+        task("standard", rated_torque="125 N*m", shaft_diameter="40 mm", speed="5000 rpm")
+    )[1]
     assert sheet.failed() == ["shaft_diameter", "speed", "torque"]
 
 
 def test_a_shear_pin_must_not_be_too_strong():
-    assert calculate(task("shear-pin", allowable_breaking_torque="201 N*m"))[1].failed() == ["breaking_torque"]
+    assert calculate(task("shear-pin", allowable_breaking_torque="201 N*m"))[1].failed() == [
+        "breaking_torque"
+    ]
 
 
 @pytest.mark.parametrize(
@@ -157,7 +180,12 @@ def test_every_type_takes_a_shaft_that_fits_and_refuses_one_that_does_not(name):
 
 
 def test_a_sleeve_is_rated_with_the_key_that_is_given():
-    key = {"key_width": "12 mm", "key_height": "8 mm", "shaft_keyway_depth": "5 mm", "working_length": "60 mm"}
+    key = {
+        "key_width": "12 mm",
+        "key_height": "8 mm",
+        "shaft_keyway_depth": "5 mm",
+        "working_length": "60 mm",
+    }
     task = {"kind": "coupling", "type": "sleeve-key", "torque": "360 N*m", **SLEEVE, **key}
     sleeve = drivewright.run(task)
     assert sleeve["shear_stress"] == pytest.approx(20)  # 720000/(50·12·60)

@@ -81,37 +81,92 @@ def test_a_thread_is_just_used_up_at_its_allowable_torque(limit):
     pair = {"thread": "Tr40x7", "face_diameter": "50 mm", f"allowable_{limit}_stress": "30 MPa"}
     torque = run("joint.thread", **pair)["allowable_torque"]
     stress = "equivalent_stress" if limit == "tensile" else f"{limit}_stress"
-    assert run("joint.thread", **pair, tightening_torque=f"{torque} N*m")[stress] == pytest.approx(30)
+    assert run("joint.thread", **pair, tightening_torque=f"{torque} N*m")[stress] == pytest.approx(
+        30
+    )
 
 
 # Worked by hand from the method's formulas, in the results' own units.
 BRANCHES = [
     (KEY | {"key_count": 2, "key_length": "70 mm"}, {"bearing_stress": 20000 / (1.5 * 3.5 * 56)}),
-    (KEY | {"ends": "one-rounded"}, {"required_key_length": 20000 / (3.5 * 150) + 7, "key_length": 50}),
+    (
+        KEY | {"ends": "one-rounded"},
+        {"required_key_length": 20000 / (3.5 * 150) + 7, "key_length": 50},
+    ),
     (KEY | {"hub_length": "30 mm"}, {"key_length": 36, "ok": False}),
     (KEY | {"torque": "5000 N*m"}, {"key_length": 160, "ok": False}),
-    (WOODRUFF, {"key_diameter": 19, "key_length": 2 * math.sqrt(7.5 * 11.5), "contact_height": 2, "key_count": 1}),
+    (
+        WOODRUFF,
+        {
+            "key_diameter": 19,
+            "key_length": 2 * math.sqrt(7.5 * 11.5),
+            "contact_height": 2,
+            "key_count": 1,
+        },
+    ),
     (WOODRUFF | {"torque": "80 N*m", "hub_length": "30 mm"}, {"key_count": 2, "ok": False}),
     (WOODRUFF | {"torque": "800 N*m"}, {"key_count": 2, "ok": False}),
-    ({"kind": "joint.spline", "spline": "6×28×32", "length": "40 mm"}, {"allowable_torque": 80 * 0.75 * 6 * 1.4 * 0.6}),
+    (
+        {"kind": "joint.spline", "spline": "6×28×32", "length": "40 mm"},
+        {"allowable_torque": 80 * 0.75 * 6 * 1.4 * 0.6},
+    ),
     (RIVET | {"force": "1 kN"}, {"rivet_diameter": 16, "rivet_count": 2}),
-    (RIVET | {"hole_diameter": "13 mm", "force": "-50 kN", "width": "80 mm"}, {"rivet_diameter": 12, "net_area": 536}),
-    (RIVET | {"rivet_count": 2, "thickness": None}, {"required_hole_diameter": math.sqrt(1e5 / (math.pi * 140))}),
-    (RIVET | {"load_ratio": -1, "width": "90 mm"}, {"reduction_factor": 0.75, "allowable_cyclic_tensile_stress": 120}),
-    (BUTT | {"force": "-160 kN"}, {"required_thickness": 10, "tensile_stress": 0, "load_margin": 1}),
-    (BUTT | {"force": "10 kN", "load_ratio": -1, "electrode": "Э42А"}, {"allowable_weld_stress": 120}),
-    (LAP | {"allowable_weld_stress": "50 MPa", "load_ratio": -1}, {"required_toe_length": 900 / 4.2}),
-    (LAP | {"end_length": "300 mm", "leg": "10 mm"}, {"required_heel_length": 0, "heel_length": 40}),
+    (
+        RIVET | {"hole_diameter": "13 mm", "force": "-50 kN", "width": "80 mm"},
+        {"rivet_diameter": 12, "net_area": 536},
+    ),
+    (
+        RIVET | {"rivet_count": 2, "thickness": None},
+        {"required_hole_diameter": math.sqrt(1e5 / (math.pi * 140))},
+    ),
+    (
+        RIVET | {"load_ratio": -1, "width": "90 mm"},
+        {"reduction_factor": 0.75, "allowable_cyclic_tensile_stress": 120},
+    ),
+    (
+        BUTT | {"force": "-160 kN"},
+        {"required_thickness": 10, "tensile_stress": 0, "load_margin": 1},
+    ),
+    (
+        BUTT | {"force": "10 kN", "load_ratio": -1, "electrode": "Э42А"},
+        {"allowable_weld_stress": 120},
+    ),
+    (
+        LAP | {"allowable_weld_stress": "50 MPa", "load_ratio": -1},
+        {"required_toe_length": 900 / 4.2},
+    ),
+    (
+        LAP | {"end_length": "300 mm", "leg": "10 mm"},
+        {"required_heel_length": 0, "heel_length": 40},
+    ),
     (LAP | {"force": "300 kN"}, {"heel_length": 375, "ok": False}),
-    (LAP | {"section_area": "1000 mm^2", "load_ratio": 0}, {"allowable_member_stress": 100, "member_stress": 90}),
+    (
+        LAP | {"section_area": "1000 mm^2", "load_ratio": 0},
+        {"allowable_member_stress": 100, "member_stress": 90},
+    ),
     (BOLT | {"preferred_sizes_only": True, "force": "20 kN"}, {"thread": "M30"}),
     (BOLT | {"force": "900 kN"}, {"thread": "M64", "ok": False}),
-    (BOLT | {"material": "35Х", "thread": "М16"}, {"required_safety_factor": 5, "bolt_count": 1, "thread": "M16"}),
-    (BOLT | {"yield_strength": "650 MPa", "alloy_steel": True, "thread": "M16"}, {"allowable_tensile_stress": 130}),
+    (
+        BOLT | {"material": "35Х", "thread": "М16"},
+        {"required_safety_factor": 5, "bolt_count": 1, "thread": "M16"},
+    ),
+    (
+        BOLT | {"yield_strength": "650 MPa", "alloy_steel": True, "thread": "M16"},
+        {"allowable_tensile_stress": 130},
+    ),
     (BOLT | {"type": "untightened"}, {"allowable_tensile_stress": 120, "thread": "M14"}),
-    (BOLT | {"minor_diameter": "13.4 mm"}, {"thread": "M16", "design_stress": 52000 / (math.pi * 13.4**2)}),
-    (GROUP | {"force_z": "40 kN"}, {"slip_preload": 5000 + 7500, "opening_preload": 15000, "design_force": 22000}),
-    (GROUP | {"force_z": "-40 kN"}, {"slip_preload": 5000, "opening_preload": 0, "bolt_axial_force": 0}),
+    (
+        BOLT | {"minor_diameter": "13.4 mm"},
+        {"thread": "M16", "design_stress": 52000 / (math.pi * 13.4**2)},
+    ),
+    (
+        GROUP | {"force_z": "40 kN"},
+        {"slip_preload": 5000 + 7500, "opening_preload": 15000, "design_force": 22000},
+    ),
+    (
+        GROUP | {"force_z": "-40 kN"},
+        {"slip_preload": 5000, "opening_preload": 0, "bolt_axial_force": 0},
+    ),
     (GROUP | {"preload": "4 kN"}, {"ok": False, "allowable_force": 1600}),
     (
         GROUP
@@ -132,7 +187,10 @@ BRANCHES = [
     ),
     (SCREW | {"thread": "Tr10x1.5"}, {"minor_diameter": 8.2}),
     (PIN | {"torque": "90 kN*m"}, {"pin_diameter": 40, "ok": False}),
-    (PIN | {"pin_diameter": "10 mm", "hub_diameter": "70 mm"}, {"hub_bearing_stress": 4e5 / (10 * 2400)}),
+    (
+        PIN | {"pin_diameter": "10 mm", "hub_diameter": "70 mm"},
+        {"hub_bearing_stress": 4e5 / (10 * 2400)},
+    ),
     (example("joint.retaining-ring", speed="4000 rpm"), {"groove_diameter": 37.5, "ok": False}),
     (
         example("joint.cotter", cotter_slope=0.25),
@@ -148,7 +206,10 @@ BRANCHES = [
         RIVET | {"force": None, "force_x": "30 kN", "force_y": "-40 kN", "width": "80 mm"},
         {"tensile_stress": 50_000 / 504},
     ),
-    (PIN | {"type": "axial", "pin_count": 16, "pin_length": "25 mm", "pin_diameter": "2 mm"}, {"shear_stress": 5}),
+    (
+        PIN | {"type": "axial", "pin_count": 16, "pin_length": "25 mm", "pin_diameter": "2 mm"},
+        {"shear_stress": 5},
+    ),
     (PRESS, {"suitable_fits": ["H7/u7", "H8/x8"]}),
     (PRESS | {"torque": "5 kN*m"}, {"fit": "H8/z8", "ok": False, "suitable_fits": []}),
     (PRESS | {"fit": "H7/g6"}, {"max_pressure": 0, "ok": False}),
@@ -156,8 +217,14 @@ BRANCHES = [
         {"kind": "fit", "diameter": "25 mm", "fit": "Н7 / р6"},
         {"fit": "H7/p6", "min_interference": 1, "max_clearance": -1},
     ),
-    ({"kind": "fit", "diameter": "8 mm", "fit": "Js7/h6"}, {"hole_upper_deviation": 7.5, "fit_type": "transition"}),
-    ({"kind": "fit", "diameter": "8 mm", "fit": "H7/h6"}, {"min_clearance": 0, "fit_type": "clearance"}),
+    (
+        {"kind": "fit", "diameter": "8 mm", "fit": "Js7/h6"},
+        {"hole_upper_deviation": 7.5, "fit_type": "transition"},
+    ),
+    (
+        {"kind": "fit", "diameter": "8 mm", "fit": "H7/h6"},
+        {"min_clearance": 0, "fit_type": "clearance"},
+    ),
 ]
 
 
@@ -169,7 +236,9 @@ def test_a_branch(task, expected):
         assert (result.ok if name == "ok" else result[name]) == close, name
     for step in json.loads(json.dumps(result.to_dict(), allow_nan=False))["steps"]:
         if step["substituted"]:
-            assert retyped(step["substituted"]) == pytest.approx(step["value"], rel=0.003, abs=1e-8), step
+            assert retyped(step["substituted"]) == pytest.approx(
+                step["value"], rel=0.003, abs=1e-8
+            ), step
     assert note(task, "uk").words.missing == set()
     typed = {name: value for name, value in task.items() if value is not None}
     assert drivewright.run(tomllib.loads(pinned_task(*calculate(typed)))).ok == result.ok
@@ -223,7 +292,10 @@ def _ring(**seam):
         (WOODRUFF | SHAFT, "shaft_diameter"),
         (WOODRUFF | {"key_width": "8 mm", "key_height": "13 mm"}, "key_length"),
         ({"kind": "joint.spline", "series": "heavy", **SHAFT, "torque": "1 N*m"}, "shaft_diameter"),
-        ({"kind": "joint.spline", "series": "heavy", "spline": "6x28x32", "torque": "1 N*m"}, "series"),
+        (
+            {"kind": "joint.spline", "series": "heavy", "spline": "6x28x32", "torque": "1 N*m"},
+            "series",
+        ),
         (RIVET | {"thickness": None}, "thickness"),
         (RIVET | {"torque": "1 N*m"}, "rivets"),
         (RIVET | {"torque": "1 N*m", "rivet_count": 3}, "rivet_circle_diameter"),
@@ -251,7 +323,10 @@ def _ring(**seam):
         (example("joint.cotter", cotter_thickness="40 mm"), "cotter_thickness"),
         (PRESS | {"fit": "s6"}, "fit"),
         (PRESS | {"min_interference": "20 um"}, "max_interference"),
-        *((example("fit", fit=fit), "fit") for fit in ("h7/g6", "H7/G6", "H4", "H17", "j6", "K9", "ZA7", "7")),
+        *(
+            (example("fit", fit=fit), "fit")
+            for fit in ("h7/g6", "H7/G6", "H4", "H17", "j6", "K9", "ZA7", "7")
+        ),
         (example("fit", diameter="1 mm", fit="a11"), "fit"),
     ],
 )
@@ -292,12 +367,19 @@ def test_a_fit_is_the_same_in_the_hole_and_shaft_systems(size, letter):
     except Refusal:
         assert letter in "tvy" and size <= 24
         return
-    basic_hole, hole, basic_shaft = (deviations(size, name) for name in ("H7", f"{letter.upper()}7", "h6"))
+    basic_hole, hole, basic_shaft = (
+        deviations(size, name) for name in ("H7", f"{letter.upper()}7", "h6")
+    )
     assert (basic_hole[0] - shaft[1], -shaft[0]) == (hole[0] - basic_shaft[1], hole[1])
 
 
 def test_a_butt_weld_under_reversing_compression_is_checked_in_tension():
     """E34 at R = -1 and 160 MPa allows 0.75·0.6·160 = 72 MPa in tension and 90 in compression."""
-    task = BUTT | {"force": "-90 kN", "load_ratio": -1, "electrode": "E34", "allowable_tensile_stress": "160 MPa"}
+    task = BUTT | {
+        "force": "-90 kN",
+        "load_ratio": -1,
+        "electrode": "E34",
+        "allowable_tensile_stress": "160 MPa",
+    }
     assert not drivewright.run(task | {"thickness": "10 mm"}).ok
     assert drivewright.run(task)["required_thickness"] == pytest.approx(90_000 / (100 * 72))

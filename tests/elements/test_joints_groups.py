@@ -27,19 +27,43 @@ def _is_spread(places):
 def _moved(point, move, shift=True):
     angle, dx, dy = move
     cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
-    return (point[0] * cos - point[1] * sin + dx * shift, point[0] * sin + point[1] * cos + dy * shift, *point[2:])
+    return (
+        point[0] * cos - point[1] * sin + dx * shift,
+        point[0] * sin + point[1] * cos + dy * shift,
+        *point[2:],
+    )
 
 
 def _load(force, point, moment, move=(0, 0, 0)):
     """Moments are in N·mm."""
-    names = ("force_x", "force_y", "force_z", "load_x", "load_y", "load_z", "moment_x", "moment_y", "torque")
-    numbers = (*_moved(force, move, False), *_moved(point, move), *_moved([100 * m for m in moment], move, False))
+    names = (
+        "force_x",
+        "force_y",
+        "force_z",
+        "load_x",
+        "load_y",
+        "load_z",
+        "moment_x",
+        "moment_y",
+        "torque",
+    )
+    numbers = (
+        *_moved(force, move, False),
+        *_moved(point, move),
+        *_moved([100 * m for m in moment], move, False),
+    )
     units = ["N"] * 3 + ["mm"] * 3 + ["N*mm"] * 3
-    return {name: f"{number:.9f} {unit}" for name, number, unit in zip(names, numbers, units, strict=True)}
+    return {
+        name: f"{number:.9f} {unit}"
+        for name, number, unit in zip(names, numbers, units, strict=True)
+    }
 
 
 def _listed(places, move=(0, 0, 0)):
-    return [{"x": f"{x:.9f} mm", "y": f"{y:.9f} mm"} for x, y in (_moved(place, move) for place in places)]
+    return [
+        {"x": f"{x:.9f} mm", "y": f"{y:.9f} mm"}
+        for x, y in (_moved(place, move) for place in places)
+    ]
 
 
 def _welds(places, move=(0, 0, 0)):
@@ -51,7 +75,14 @@ def _welds(places, move=(0, 0, 0)):
 @given(PLACES, VECTOR, POINT, VECTOR)
 def test_the_printed_bolt_forces_balance_the_load(places, force, point, moment):
     assume(_is_spread(places) and force[2])
-    _, sheet = calculate({"kind": "joint.bolt-group", "bolts": _listed(places), **FACE, **_load(force, point, moment)})
+    _, sheet = calculate(
+        {
+            "kind": "joint.bolt-group",
+            "bolts": _listed(places),
+            **FACE,
+            **_load(force, point, moment),
+        }
+    )
     (table,) = [entry for _, _, entry in entries_of(sheet) if isinstance(entry, Tabulation)]
     forces = [(qx, qy, qz) for *_, qx, qy, _, qz in table.rows]
 
@@ -62,8 +93,12 @@ def test_the_printed_bolt_forces_balance_the_load(places, force, point, moment):
     applied = [100 * own + arm for own, arm in zip(moment, about_origin(point, force), strict=True)]
     assert [sum(column) for column in zip(*forces, strict=True)] == pytest.approx(force, abs=1e-3)
     assert [sum(column) for column in zip(*moments, strict=True)] == pytest.approx(applied, abs=1)
-    assert sheet["bolt_shear_force"].to("N") == pytest.approx(max(math.hypot(qx, qy) for qx, qy, _ in forces))
-    assert sheet["bolt_axial_force"].to("N") == pytest.approx(max(0, *(qz for *_, qz in forces)), abs=1e-6)
+    assert sheet["bolt_shear_force"].to("N") == pytest.approx(
+        max(math.hypot(qx, qy) for qx, qy, _ in forces)
+    )
+    assert sheet["bolt_axial_force"].to("N") == pytest.approx(
+        max(0, *(qz for *_, qz in forces)), abs=1e-6
+    )
 
 
 @given(PLACES, VECTOR, POINT, VECTOR, MOVE)
@@ -101,21 +136,34 @@ def test_moving_and_turning_a_rivet_group_changes_nothing(places, force, point, 
 
 
 def test_an_angle_of_welds_acts_like_many_small_bolts():
-    """The welds' integrals, with their product moment, against plain sums over points along them."""
+    """The welds' integrals, with their product moment, against plain sums over
+    points along them.
+    """
     load = _load((3000, -2000, 1000), (150, 40, 90), (500, -300, 200))
-    lines = [{"x1": "0 mm", "y1": "0 mm", "x2": f"{x} mm", "y2": f"{y} mm"} for x, y in ((120, 90), (0, 150))]
-    points = [(x * (n + 0.5) / 150, y * (n + 0.5) / 150) for x, y in ((120, 90), (0, 150)) for n in range(150)]
+    lines = [
+        {"x1": "0 mm", "y1": "0 mm", "x2": f"{x} mm", "y2": f"{y} mm"}
+        for x, y in ((120, 90), (0, 150))
+    ]
+    points = [
+        (x * (n + 0.5) / 150, y * (n + 0.5) / 150)
+        for x, y in ((120, 90), (0, 150))
+        for n in range(150)
+    ]
     _, bolts = calculate({"kind": "joint.bolt-group", "bolts": _listed(points), **FACE, **load})
     (table,) = [entry for _, _, entry in entries_of(bolts) if isinstance(entry, Tabulation)]
     welds = run("joint.weld", type="group", welds=lines, **load)
-    assert welds["line_force"] == pytest.approx(max(math.hypot(q, qz) for *_, q, qz in table.rows), rel=0.01)
+    assert welds["line_force"] == pytest.approx(
+        max(math.hypot(q, qz) for *_, q, qz in table.rows), rel=0.01
+    )
 
 
 @pytest.mark.parametrize("angle", [0, 30, 90, 135])
 def test_a_row_takes_a_moment_across_it_but_not_about_it(angle):
     row = {"bolts": _listed([(-100, 0), (0, 0), (100, 0)], (angle, 5, 7)), **FACE}
     across = _load((0, 0, 0), (0, 0, 0), (0, 4000, 0), (angle, 0, 0))
-    assert run("joint.bolt-group", **row, **across)["bolt_axial_force"] == pytest.approx(400_000 / 200)
+    assert run("joint.bolt-group", **row, **across)["bolt_axial_force"] == pytest.approx(
+        400_000 / 200
+    )
     with pytest.raises(drivewright.TaskError) as refusal:
         run("joint.bolt-group", **row, **_load((0, 0, 0), (0, 0, 0), (4000, 0, 0), (angle, 0, 0)))
     assert list(refusal.value.faults) == ["bolts"]

@@ -40,7 +40,9 @@ def assert_pins_keep_the_design(task, *names):
     validated, sheet = calculate(task)
     again = sheet_of(tomllib.loads(pinned_task(validated, sheet)))
     assert again.ok == sheet.ok
-    assert [again[name].si for name in names] == pytest.approx([sheet[name].si for name in names], rel=1e-9)
+    assert [again[name].si for name in names] == pytest.approx(
+        [sheet[name].si for name in names], rel=1e-9
+    )
 
 
 worm_duties = st.builds(
@@ -81,11 +83,15 @@ class TestWorm:
         assert ft1 == pytest.approx(ft2 * math.tan(lead + friction))
         output = sheet["wheel_torque"].si * 2 * math.pi * sheet["wheel_speed"].si
         assert output + sheet["power_loss"].si == pytest.approx(sheet["power"].si)
-        assert sheet["worm_working_diameter"] + sheet["wheel_diameter"] == 2 * sheet["center_distance"]
+        assert (
+            sheet["worm_working_diameter"] + sheet["wheel_diameter"] == 2 * sheet["center_distance"]
+        )
 
     @given(worm_duties)
     def test_pins_keep_the_design(self, task):
-        assert_pins_keep_the_design(task, "center_distance", "contact_stress", "bending_stress", "oil_temperature")
+        assert_pins_keep_the_design(
+            task, "center_distance", "contact_stress", "bending_stress", "oil_temperature"
+        )
 
     @given(st.floats(1.01, 5))
     def test_stresses_follow_the_load(self, times):
@@ -95,12 +101,17 @@ class TestWorm:
 
     def test_the_three_forms_of_load_agree(self):
         first = run(GIVEN_WORM)
-        for load in ({"power": f"{first['power']} kW"}, {"worm_torque": f"{first['worm_torque']} N*m"}):
+        for load in (
+            {"power": f"{first['power']} kW"},
+            {"worm_torque": f"{first['worm_torque']} N*m"},
+        ):
             assert run(GIVEN_WORM, wheel_torque=None, **load)["wheel_torque"] == pytest.approx(180)
 
     def test_a_narrow_rim_raises_the_contact_stress(self):
         stress = run(GIVEN_WORM)["contact_stress"]
-        assert run(GIVEN_WORM, face_width="20 mm")["contact_stress"] == pytest.approx(stress * math.sqrt(45 / 20))
+        assert run(GIVEN_WORM, face_width="20 mm")["contact_stress"] == pytest.approx(
+            stress * math.sqrt(45 / 20)
+        )
         wide = run(GIVEN_WORM, face_width="50 mm")
         assert wide["contact_stress"] == pytest.approx(stress)
         assert wide.to_dict()["warnings"]
@@ -114,19 +125,27 @@ class TestWorm:
         steps = [{"time_share": 1, "load_fraction": 1}, {"time_share": 3, "load_fraction": 0.5}]
         result = run(GIVEN_WORM, load_regime=None, load_steps=steps, wheel_material="BrO10F1")
         assert result["face_load_factor"] == pytest.approx(1 + (32 / 86) ** 3 * (1 - 0.625))
-        assert result["contact_cycle_count"] == pytest.approx(60 * 60 * 10000 * (0.25 + 0.75 * 0.5**4))
+        assert result["contact_cycle_count"] == pytest.approx(
+            60 * 60 * 10000 * (0.25 + 0.75 * 0.5**4)
+        )
 
     def test_cooling(self):
         task = changed(GIVEN_WORM, allowable_oil_temperature="30 degC")
         natural = run(task)
         rise = natural["oil_temperature"] - 20
         assert run(task, cooling="fins")["oil_temperature"] - 20 == pytest.approx(rise / 1.5)
-        assert run(task, cooling="fan")["oil_temperature"] - 20 == pytest.approx(rise / 1.5 * 15 / 25)
+        assert run(task, cooling="fan")["oil_temperature"] - 20 == pytest.approx(
+            rise / 1.5 * 15 / 25
+        )
         cooled = run(task, cooling="cooler")
         assert cooled.ok and not natural.ok
         assert cooled["oil_temperature"] == pytest.approx(30)
-        assert cooled["cooler_power"] == pytest.approx(natural["power_loss"] * (1 - 1.5 * 10 / rise))
-        assert run(task, housing_area=f"{natural['required_housing_area']} m^2")["oil_temperature"] == pytest.approx(30)
+        assert cooled["cooler_power"] == pytest.approx(
+            natural["power_loss"] * (1 - 1.5 * 10 / rise)
+        )
+        assert run(task, housing_area=f"{natural['required_housing_area']} m^2")[
+            "oil_temperature"
+        ] == pytest.approx(30)
 
     @pytest.mark.parametrize(
         ("changes", "check"),
@@ -144,10 +163,16 @@ class TestWorm:
 
     def test_a_given_distance_takes_the_pair_with_the_least_shift(self):
         result = run(example("gear.worm"), center_distance="200 mm")
-        assert (result["module"], result["diameter_factor"], result["wheel_shift"]) == pytest.approx((8, 10, 0))
+        assert (
+            result["module"],
+            result["diameter_factor"],
+            result["wheel_shift"],
+        ) == pytest.approx((8, 10, 0))
 
     def test_the_highest_ratio_takes_the_thickest_worm(self):
-        assert run(example("gear.worm"), ratio=100, center_distance="150 mm")["diameter_factor"] == 20
+        assert (
+            run(example("gear.worm"), ratio=100, center_distance="150 mm")["diameter_factor"] == 20
+        )
 
     def test_enlarging_skips_a_distance_that_no_pair_meets(self):
         sheet = sheet_of(example("gear.worm"), diameter_factor=10)
@@ -174,22 +199,36 @@ class TestBevel:
     @given(bevel_duties)
     def test_a_sized_pair_passes_and_its_forces_balance(self, task):
         sheet = sheet_of(task)
-        assert [name for name in sheet.failed() if name.endswith(("stress", "undercut", "width"))] == []
+        assert [
+            name for name in sheet.failed() if name.endswith(("stress", "undercut", "width"))
+        ] == []
         ft = sheet["tangential_force"].si
-        assert math.hypot(sheet["pinion_radial_force"].si, sheet["pinion_axial_force"].si) == pytest.approx(ft * TAN_20)
-        assert ft * sheet["wheel_mean_diameter"].si / 2 == pytest.approx((sheet["pinion_torque"] * sheet["ratio"]).si)
+        assert math.hypot(
+            sheet["pinion_radial_force"].si, sheet["pinion_axial_force"].si
+        ) == pytest.approx(ft * TAN_20)
+        assert ft * sheet["wheel_mean_diameter"].si / 2 == pytest.approx(
+            (sheet["pinion_torque"] * sheet["ratio"]).si
+        )
         # Constant clearance: each face cone is parallel to the mate's root cone.
-        assert (sheet["pinion_face_angle"] + sheet["wheel_root_angle"]).to("deg") == pytest.approx(90)
+        assert (sheet["pinion_face_angle"] + sheet["wheel_root_angle"]).to("deg") == pytest.approx(
+            90
+        )
 
     @given(bevel_duties)
     def test_pins_keep_the_design(self, task):
-        assert_pins_keep_the_design(task, "cone_distance", "face_width", "contact_stress", "pinion_bending_stress")
+        assert_pins_keep_the_design(
+            task, "cone_distance", "face_width", "contact_stress", "pinion_bending_stress"
+        )
 
     def test_teeth_are_added_until_the_flanks_hold(self):
         task = example("gear.bevel", overload_factor=20)
         sheet = sheet_of(task)
         assert sheet.ok
-        fewer = sheet_of(task, module=f"{sheet['module'].to('mm')} mm", pinion_teeth=int(sheet["pinion_teeth"]) - 1)
+        fewer = sheet_of(
+            task,
+            module=f"{sheet['module'].to('mm')} mm",
+            pinion_teeth=int(sheet["pinion_teeth"]) - 1,
+        )
         assert "peak_contact_stress" in fewer.failed()
 
     def test_the_wheel_torque_holds_the_efficiency(self):
@@ -202,9 +241,15 @@ class TestBevel:
 
 
 class TestOpen:
-    @given(st.floats(0.05, 30), st.integers(17, 40), st.floats(1, 8), st.sampled_from([None, "60 mm"]))
-    def test_a_sized_pair_carries_its_allowable_torque_and_no_more(self, power, teeth, ratio, width):
-        task = example("gear.open", power=f"{power} kW", pinion_teeth=teeth, ratio=ratio, face_width=width)
+    @given(
+        st.floats(0.05, 30), st.integers(17, 40), st.floats(1, 8), st.sampled_from([None, "60 mm"])
+    )
+    def test_a_sized_pair_carries_its_allowable_torque_and_no_more(
+        self, power, teeth, ratio, width
+    ):
+        task = example(
+            "gear.open", power=f"{power} kW", pinion_teeth=teeth, ratio=ratio, face_width=width
+        )
         result = run(task)
         assert result.ok
         pinned = changed(task, power=None, module=f"{result['module']} mm")
@@ -212,7 +257,9 @@ class TestOpen:
         assert not run(pinned, pinion_torque=f"{result['allowable_pinion_torque'] * 1.001} N*m").ok
 
     def test_a_short_life_does_not_raise_a_polymer_past_its_yield(self):
-        assert run(POLYMER, required_life="10 h")["wheel_allowable_bending_stress"] == pytest.approx(50)
+        assert run(POLYMER, required_life="10 h")[
+            "wheel_allowable_bending_stress"
+        ] == pytest.approx(50)
 
     def test_an_input_without_effect_is_named(self):
         assert run(example("gear.open"), notch_factor=0.5).to_dict()["warnings"]
@@ -228,7 +275,8 @@ class TestPlanetary:
                 abs((1 + ring / sun) / ratio - 1) <= 0.02 + 1e-9
                 and (sun + ring) % planets == 0
                 and (sun + planet) * math.sin(math.pi / planets) > planet + 2
-                and ring - 2 >= math.hypot(ring * math.cos(angle), (ring - planet) * math.sin(angle))
+                and ring - 2
+                >= math.hypot(ring * math.cos(angle), (ring - planet) * math.sin(angle))
             )
 
         found = next(((a, g) for a in range(17, 101) for g in range(17, 301) if works(a, g)), None)
@@ -248,12 +296,20 @@ class TestPlanetary:
     )
     def test_each_condition_can_fail(self, teeth, condition):
         result = run({"kind": "gear.planetary", **teeth})
-        failed = [name for name in ("coaxial", "assembles", "planets_clear", "teeth_sufficient") if not result[name]]
+        failed = [
+            name
+            for name in ("coaxial", "assembles", "planets_clear", "teeth_sufficient")
+            if not result[name]
+        ]
         assert failed == [condition] and not result.ok
 
     def test_any_two_numbers_of_teeth_give_the_third(self):
-        assert run({"kind": "gear.planetary", "sun_teeth": 21, "ring_teeth": 81})["planet_teeth"] == 30
-        assert run({"kind": "gear.planetary", "planet_teeth": 30, "ring_teeth": 81})["sun_teeth"] == 21
+        assert (
+            run({"kind": "gear.planetary", "sun_teeth": 21, "ring_teeth": 81})["planet_teeth"] == 30
+        )
+        assert (
+            run({"kind": "gear.planetary", "planet_teeth": 30, "ring_teeth": 81})["sun_teeth"] == 21
+        )
 
 
 @pytest.mark.parametrize(
@@ -300,15 +356,23 @@ def test_each_cooling_has_its_words(cooling):
 
 class TestProportions:
     def test_a_webbed_wheel(self):
-        # m = 4, d = 320, df = 310, b = 40 on a seat of 50: rim 12, hub 80 × 60, web 12, holes of 52.
+        # m = 4, d = 320, df = 310, b = 40 on a seat of 50: rim 12, hub 80 × 60, web 12, holes of
+        # 52.
         blank = blanks.wheel_blank("cylindrical", sheet_of(example("gear.open")), mm(50))
-        sizes = (blank.rim_inner_diameter, blank.hub_diameter, blank.hub_length, blank.web_thickness)
+        sizes = (
+            blank.rim_inner_diameter,
+            blank.hub_diameter,
+            blank.hub_length,
+            blank.web_thickness,
+        )
         assert [size.to("mm") for size in sizes] == pytest.approx([286, 80, 60, 12])
         squares = (320**2 - 286**2) * 40 + (286**2 - 80**2 - 4 * 52**2) * 12 + (80**2 - 50**2) * 60
         assert blank.mass.to("kg") == pytest.approx(7850e-9 * math.pi / 4 * squares)
 
     def test_a_small_gear_is_a_plain_disc(self):
-        blank = blanks.wheel_blank("cylindrical", sheet_of(example("gear.open")), mm(30), gear="pinion")
+        blank = blanks.wheel_blank(
+            "cylindrical", sheet_of(example("gear.open")), mm(30), gear="pinion"
+        )
         assert blank.plain and blank.hole_count == 0
         assert blank.mass.to("kg") == pytest.approx(7850e-9 * math.pi / 4 * (80**2 - 30**2) * 40)
 
@@ -317,7 +381,13 @@ class TestProportions:
     def test_a_wheel_weighs_less_than_its_bronze_billet(self, form, bore):
         sheet = sheet_of(example(f"gear.{form}"))
         blank = blanks.wheel_blank(form, sheet, mm(bore))
-        billet = 8800 * math.pi / 4 * sheet["wheel_diameter"].si ** 2 * max(blank.hub_length, blank.face_width).si
+        billet = (
+            8800
+            * math.pi
+            / 4
+            * sheet["wheel_diameter"].si ** 2
+            * max(blank.hub_length, blank.face_width).si
+        )
         assert 0.1 * billet < blank.mass.to("kg") < billet
 
     def test_a_housing(self):
@@ -334,13 +404,15 @@ def test_a_bevel_pinion_with_pointed_teeth_fails():
         teeth = {"module": "6 mm", "pinion_teeth": 12, "wheel_teeth": 16, "pinion_shift": shift}
         return calculate(example("gear.bevel", ratio=None, power="1 kW", **teeth))[1]
 
-    # cos δ1 = 0.8, so z_v = 15. At x = 0.9 the tip is 18.8 modules across, cos α_a = 14.0954/18.8, inv α_a = 0.15943,
-    # and s_a = 6·18.8·(0.14840 + 0.01490 − 0.15943) = 0.44 mm.
+    # cos δ1 = 0.8, so z_v = 15. At x = 0.9 the tip is 18.8 modules across, cos α_a = 14.0954/18.8,
+    # inv α_a = 0.15943, and s_a = 6·18.8·(0.14840 + 0.01490 − 0.15943) = 0.44 mm.
     thin = shifted(0.9)
     assert thin["pinion_tip_thickness"].to("mm") == pytest.approx(0.44, abs=0.02)
     assert "pinion_tip_thickness" not in thin.failed()
     teeth = {"module": "6 mm", "pinion_teeth": 9, "wheel_teeth": 36, "pinion_shift": 0.9}
-    assert "pinion_tip_thickness" in calculate(example("gear.bevel", ratio=None, **teeth))[1].failed()
+    assert (
+        "pinion_tip_thickness" in calculate(example("gear.bevel", ratio=None, **teeth))[1].failed()
+    )
 
 
 def test_an_open_gear_that_is_not_rated_is_named():

@@ -17,16 +17,22 @@ def spring(**changes):
 @given(st.floats(5, 4000), st.floats(4, 12), st.sampled_from(["extension", "compression"]))
 def test_the_sized_wire_is_strong_enough_and_twists_as_a_straight_one(force, index, type_):
     sheet = spring(type=type_, max_force=f"{force} N", min_force=None, spring_index=index)
-    d, mean, n = (sheet[name].si for name in ("wire_diameter", "mean_diameter", "active_coil_count"))
+    d, mean, n = (
+        sheet[name].si for name in ("wire_diameter", "mean_diameter", "active_coil_count")
+    )
     twist = (force * mean / 2) * (math.pi * mean * n) / (80e9 * math.pi * d**4 / 32)
     assert "shear_stress" not in sheet.failed()
     assert sheet["max_deflection"].si == pytest.approx(twist * mean / 2)
-    assert abs(sheet["length_at_max_force"].si - sheet["free_length"].si) == pytest.approx(twist * mean / 2)
+    assert abs(sheet["length_at_max_force"].si - sheet["free_length"].si) == pytest.approx(
+        twist * mean / 2
+    )
 
 
 def test_the_surge_frequency_is_that_of_a_rod_of_the_same_mass_and_stiffness():
     sheet = spring()
-    d, mean, n = (sheet[name].si for name in ("wire_diameter", "mean_diameter", "active_coil_count"))
+    d, mean, n = (
+        sheet[name].si for name in ("wire_diameter", "mean_diameter", "active_coil_count")
+    )
     mass = 7850 * math.pi * d**2 / 4 * math.pi * mean * n
     assert sheet["surge_frequency"].si == pytest.approx(math.sqrt(sheet["stiffness"].si / mass) / 2)
 
@@ -57,7 +63,8 @@ def test_the_coil_count_may_replace_the_stiffness():
 
 
 @pytest.mark.parametrize(
-    ("changes", "check"), [({"stroke": "250 mm"}, "slenderness"), ({"spring_index": 13}, "max_spring_index")]
+    ("changes", "check"),
+    [({"stroke": "250 mm"}, "slenderness"), ({"spring_index": 13}, "max_spring_index")],
 )
 def test_failed_checks(changes, check):
     assert spring(**changes).failed() == [check]

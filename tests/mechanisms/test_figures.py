@@ -33,20 +33,28 @@ def test_drawings_to_scale_fit_the_page_at_their_round_scales(name):
 def test_the_plans_hold_the_vectors_of_the_results():
     sheet = calculate(example("mechanism"))[1]
     wanted = {"velocities": ("point.A.velocity", "point.D.velocity", "pair.B.sliding_velocity")}
-    wanted["accelerations"] = ("point.A.acceleration", "pair.B.coriolis_acceleration", "link.3.normal_acceleration")
+    wanted["accelerations"] = (
+        "point.A.acceleration",
+        "pair.B.coriolis_acceleration",
+        "link.3.normal_acceleration",
+    )
     wanted["polygon.1"] = ("pair.A.force", "pair.C.force", "pair.O3.force")
     for figure, names in wanted.items():
         lengths = [math.dist(*ends) for ends in _arrows(sheet.design.figures[figure].draw())]
         assert all(pytest.approx(abs(sheet[name].si)) in lengths for name in names)
 
 
-@pytest.mark.parametrize("name", ["shaper-flywheel", "class-three-six-bar", "briquetting-press-gear-drive"])
+@pytest.mark.parametrize(
+    "name", ["shaper-flywheel", "class-three-six-bar", "briquetting-press-gear-drive"]
+)
 def test_force_polygons_close(name):
     figures = calculate(CASES[f"mechanisms/{name}"]["task"])[1].design.figures
     polygons = [shown.draw() for key, shown in figures.items() if key.startswith("polygon")]
     assert polygons
     for sketch in polygons:
-        sides = [shape for shape in sketch.shapes if isinstance(shape, Path) and shape.stroke != "dashed"]
+        sides = [
+            shape for shape in sketch.shapes if isinstance(shape, Path) and shape.stroke != "dashed"
+        ]
         assert sides[-1].points[-1] == pytest.approx(sides[0].points[0], abs=1e-6)
 
 
@@ -60,10 +68,20 @@ def test_the_cycle_table_starts_at_the_studied_position(tmp_path, count, rows):
     result = drivewright.run(example("mechanism", position_count=count))
     result.save(tmp_path / "cycle.csv", "en")
     with (tmp_path / "cycle.csv").open(encoding="utf-8-sig", newline="") as file:
-        table = [{name.split()[0]: float(cell) for name, cell in row.items()} for row in csv.DictReader(file)]
+        table = [
+            {name.split()[0]: float(cell) for name, cell in row.items()}
+            for row in csv.DictReader(file)
+        ]
     assert len(table) == rows and table[1]["φ"] == pytest.approx(140 + 360 / rows)
-    same = {"x_D": "point.D.x", "M_b": "balancing_moment", "R_O1": "pair.O1.force", "ω_true": "true_speed"}
-    assert [table[0][column] for column in same] == pytest.approx([result[name] for name in same.values()], rel=1e-4)
+    same = {
+        "x_D": "point.D.x",
+        "M_b": "balancing_moment",
+        "R_O1": "pair.O1.force",
+        "ω_true": "true_speed",
+    }
+    assert [table[0][column] for column in same] == pytest.approx(
+        [result[name] for name in same.values()], rel=1e-4
+    )
 
 
 @pytest.mark.parametrize("name", NAMES)

@@ -23,7 +23,11 @@ def four_bar(crank, coupler, rocker, base, angle, near, **more):
         "speed": "10 rad/s",
         "crank_angle": f"{angle} deg",
         "frame": {"O": at(0, 0), "C": at(base, 0)},
-        "links": {"1": rod("O", "A", crank), "2": rod("A", "B", coupler), "3": rod("C", "B", rocker)},
+        "links": {
+            "1": rod("O", "A", crank),
+            "2": rod("A", "B", coupler),
+            "3": rod("C", "B", rocker),
+        },
         "near": {"B": at(*near)},
         **more,
     }
@@ -53,7 +57,9 @@ def test_a_slider_level_with_the_crank_axis(angle):
     phi, r, l = math.radians(angle), 0.1, 0.4
     reach = math.sqrt(l**2 - (r * math.sin(phi)) ** 2)
     assert result["point.B.x"] == pytest.approx(1000 * (r * math.cos(phi) + reach))
-    assert result["point.B.velocity_x"] == pytest.approx(-10 * r * math.sin(phi) * (1 + r * math.cos(phi) / reach))
+    assert result["point.B.velocity_x"] == pytest.approx(
+        -10 * r * math.sin(phi) * (1 + r * math.cos(phi) / reach)
+    )
     assert (result["stroke"], result["time_ratio"]) == pytest.approx((200, 1))
     assert (result["forward_start_angle"], result["backward_start_angle"]) == (180, 0)
     assert result["max_output_acceleration"] == pytest.approx(100 * r * (1 + r / l))
@@ -92,7 +98,9 @@ def level_parallelogram(base=200, near=(), **more):
         (200, {"A": (25, -43), "B": (225, -43)}, -30),
     ],
 )
-def test_a_level_parallelogram_without_an_angle_is_studied_beside_its_flat_position(base, near, angle):
+def test_a_level_parallelogram_without_an_angle_is_studied_beside_its_flat_position(
+    base, near, angle
+):
     result = drivewright.run(level_parallelogram(base, near))
     assert result.ok and result["crank_angle"] == pytest.approx(angle)
     assert result["point.B.x"] == pytest.approx(base + 25 * math.sqrt(3))
@@ -113,7 +121,9 @@ def test_a_given_flat_angle_is_not_moved():
 
 def test_the_studied_angle_stays_within_the_range():
     result = drivewright.run(level_parallelogram(crank_range=["-20 deg", "5 deg"]))
-    assert result["crank_angle"] == pytest.approx(-10) and result["swing_angle"] == pytest.approx(25)
+    assert result["crank_angle"] == pytest.approx(-10) and result["swing_angle"] == pytest.approx(
+        25
+    )
 
 
 def test_a_crossed_parallelogram_stays_crossed():
@@ -137,7 +147,8 @@ def test_a_rod_as_long_as_the_crank_gives_a_stroke_of_four_cranks():
 
 
 @pytest.mark.parametrize(
-    "task", [four_bar(40, 120, 80, 160, 60, (130, 70)), four_bar(100, 200, 200, 100, 60, (240, 140))]
+    "task",
+    [four_bar(40, 120, 80, 160, 60, (130, 70)), four_bar(100, 200, 200, 100, 60, (240, 140))],
 )
 def test_one_change_point_in_a_turn_makes_a_cycle_of_two_turns(task):
     assert drivewright.run(task)["cycle_turn_count"] == 2
@@ -153,7 +164,8 @@ def triad(crank, **more):
 
 
 def test_a_class_three_group_passes_its_change_points():
-    # Two equal parallel rockers carry the triangle in translation, and the rod completes a parallelogram with them.
+    # Two equal parallel rockers carry the triangle in translation, and the rod completes a
+    # parallelogram with them.
     task = {
         "kind": "mechanism",
         "speed": "10 rad/s",
@@ -183,7 +195,10 @@ def test_a_class_three_group_jams_where_its_three_rods_meet_in_a_point():
     for limit in assembly.reach():
         place = {name: motion.r[0] for name, motion in assembly.points(np.array([limit])).items()}
         rods = [(place["A"], place["B"]), (0.3 + 0.36j, place["C"]), (0.38 - 0.16j, place["D"])]
-        lines = [[(b - a).real, (b - a).imag, (a.conjugate() * b).imag] / abs(np.array(b - a)) for a, b in rods]
+        lines = [
+            [(b - a).real, (b - a).imag, (a.conjugate() * b).imag] / abs(np.array(b - a))
+            for a, b in rods
+        ]
         assert abs(np.linalg.det(lines)) < 2e-3
 
 
@@ -213,7 +228,9 @@ def test_a_nearly_exact_parallelogram_is_warned_of():
 
 
 def test_at_a_dead_point_the_resistance_is_that_of_the_next_stroke():
-    task = slider_crank(angle=0, resistance={"forward": "100 N", "backward": [[0, "700 N"], [1, "0 N"]]})
+    task = slider_crank(
+        angle=0, resistance={"forward": "100 N", "backward": [[0, "700 N"], [1, "0 N"]]}
+    )
     assert drivewright.run(task)["pair.B.force"] == pytest.approx(700)
     assert drivewright.run({**task, "crank_angle": "180 deg"})["pair.B.force"] == pytest.approx(100)
     assert drivewright.run(task)["cycle_work"] == pytest.approx(0.2 * (100 + 350))
@@ -225,18 +242,38 @@ def test_a_hundred_links_split_into_their_dyads():
         links |= {f"r{n}": rod(f"O{n}", f"A{n}", 60), f"c{n}": rod(f"A{n - 1}", f"A{n}", 100)}
         frame[f"O{n}"], near[f"A{n}"] = at(100 * n, -60), at(100 * n, 0)
     listed = dict(reversed(links.items()))
-    task = {"kind": "mechanism", "speed": "1 rpm", "crank": "1", "frame": frame, "links": listed, "near": near}
+    task = {
+        "kind": "mechanism",
+        "speed": "1 rpm",
+        "crank": "1",
+        "frame": frame,
+        "links": listed,
+        "near": near,
+    }
     result = drivewright.run(task)
     assert result.ok and result["group_count"] == 49 and result["group.49.links"] == "c49,r49"
 
 
 def test_a_four_link_loop_is_of_class_four():
-    places = {"O": 0j, "A": 10j, "B": 100 + 80j, "C": 110 - 40j, "D": 220 + 110j, "E": 200 - 60j, "F": 330 + 120j}
+    places = {
+        "O": 0j,
+        "A": 10j,
+        "B": 100 + 80j,
+        "C": 110 - 40j,
+        "D": 220 + 110j,
+        "E": 200 - 60j,
+        "F": 330 + 120j,
+    }
 
     def link(first, second, third=None):
         side = places[second] - places[first]
         local = (places[third] - places[first]) * abs(side) / side if third else None
-        return rod(first, second, abs(side), **({"extra": {third: at(local.real, local.imag)}} if third else {}))
+        return rod(
+            first,
+            second,
+            abs(side),
+            **({"extra": {third: at(local.real, local.imag)}} if third else {}),
+        )
 
     members = ("OA", "ABC", "BD", "CE", "FDE")
     result = drivewright.run(

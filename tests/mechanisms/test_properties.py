@@ -1,4 +1,6 @@
-"""What holds for any linkage, tried on random ones built backwards from a position that is known to close."""
+"""What holds for any linkage, tried on random ones built backwards from a position that is known to
+close.
+"""
 
 import cmath
 import random
@@ -23,7 +25,12 @@ class RandomLinkage:
 
     def __init__(self, seed, patterns):
         self.random = random.Random(seed)
-        self.axes, self.points, self.sliders, self.places = {"frame": (0j, 1)}, {"frame": {}}, {}, {}
+        self.axes, self.points, self.sliders, self.places = (
+            {"frame": (0j, 1)},
+            {"frame": {}},
+            {},
+            {},
+        )
         crank, self.angle = self.body("1"), cmath.phase(self.axes["1"][1])
         self.places["O1"] = self.points["frame"]["O1"] = self.axes[crank][0]
         for pattern in patterns:
@@ -70,7 +77,12 @@ class RandomLinkage:
         direction = self.axes[link][1] / self.axes[guide][1]
         offset = (self.local(guide, self.axes[link][0]) / direction).imag
         angle = f"{cmath.phase(direction)} rad"
-        self.sliders[name] = {"link": link, "guide": guide, "angle": angle, "offset": f"{offset} mm"}
+        self.sliders[name] = {
+            "link": link,
+            "guide": guide,
+            "angle": angle,
+            "offset": f"{offset} mm",
+        }
 
     def task(self):
         links = {
@@ -94,8 +106,19 @@ class RandomLinkage:
             "frame": {name: at(place) for name, place in self.points["frame"].items()},
             "links": links,
             "sliders": self.sliders,
-            "near": {name: at(place) for name, place in self.places.items() if name not in self.points["frame"]},
-            "loads": {"w": {"link": last, "point": f"O{last}", "force": at(self.place(), "N"), "moment": "7 N*m"}},
+            "near": {
+                name: at(place)
+                for name, place in self.places.items()
+                if name not in self.points["frame"]
+            },
+            "loads": {
+                "w": {
+                    "link": last,
+                    "point": f"O{last}",
+                    "force": at(self.place(), "N"),
+                    "moment": "7 N*m",
+                }
+            },
         }
 
 
@@ -118,7 +141,9 @@ def _inner_angles(assembly):
 def test_the_hinted_assembly_is_found(solved):
     built, sheet = solved
     for name, place in built.places.items():
-        assert complex(sheet[f"point.{name}.x"].number, sheet[f"point.{name}.y"].number) == pytest.approx(place)
+        assert complex(
+            sheet[f"point.{name}.x"].number, sheet[f"point.{name}.y"].number
+        ) == pytest.approx(place)
 
 
 def test_lengths_hinges_and_guides_hold_over_the_cycle(solved):
@@ -132,7 +157,10 @@ def test_lengths_hinges_and_guides_hold_over_the_cycle(solved):
     for slider in linkage.sliders.values():
         guide, link = poses[slider.guide], poses[slider.link]
         u = guide.axis * slider.direction
-        assert np.max(abs(guide.place(slider.origin) + travel(slider, poses).r * u - link.place(0j))) < 1e-9
+        assert (
+            np.max(abs(guide.place(slider.origin) + travel(slider, poses).r * u - link.place(0j)))
+            < 1e-9
+        )
         assert np.max(abs(link.axis - u)) < 1e-9
 
 
@@ -148,7 +176,11 @@ def test_velocities_and_accelerations_agree_with_differenced_positions(solved):
 
 def test_three_ways_to_the_balancing_moment_agree(solved):
     figure = {name: value.si for name, value in solved[1].results.items() if hasattr(value, "si")}
-    by_energy = figure["reduced_inertia"] * 30 + figure["reduced_inertia_slope"] * 100 / 2 - figure["reduced_moment"]
+    by_energy = (
+        figure["reduced_inertia"] * 30
+        + figure["reduced_inertia_slope"] * 100 / 2
+        - figure["reduced_moment"]
+    )
     assert figure["lever_moment"] == pytest.approx(figure["balancing_moment"])
     assert by_energy == pytest.approx(figure["balancing_moment"])
     assert "lever_moment" not in solved[1].failed()
@@ -163,7 +195,9 @@ def test_the_printed_steps_give_the_solved_motion(solved):
     steps = to_dict(sheet, "en")["steps"]
     assert len({step["name"] for step in steps}) == len(steps)
     for step in steps:
-        assert not step["substituted"] or retyped(step["substituted"]) == pytest.approx(step["value"], 0.003, 1e-8)
+        assert not step["substituted"] or retyped(step["substituted"]) == pytest.approx(
+            step["value"], 0.003, 1e-8
+        )
 
 
 def test_the_relieved_pairs_repeat_no_constraint(solved):
@@ -171,15 +205,21 @@ def test_the_relieved_pairs_repeat_no_constraint(solved):
     linkage, now = sheet.design.linkage, sheet.design.now
     rows = np.vstack(
         [
-            constraint_rows(linkage, linkage.links, pair, int(sheet[f"pair.{pair.name}.relieved_class"]), now)
+            constraint_rows(
+                linkage, linkage.links, pair, int(sheet[f"pair.{pair.name}.relieved_class"]), now
+            )
             for pair in sheet.design.structure.pairs
         ]
     )
     assert len(rows) == np.linalg.matrix_rank(rows) == 3 * len(linkage.links)
 
 
-@pytest.mark.parametrize("name", ["shaper-flywheel", "compressor-flywheel-too-small", "slider-crank-motor-curve"])
+@pytest.mark.parametrize(
+    "name", ["shaper-flywheel", "compressor-flywheel-too-small", "slider-crank-motor-curve"]
+)
 def test_the_cycle_does_not_depend_on_the_positions_tabulated(name):
     task = CASES[f"mechanisms/{name}"]["task"]
-    coarse, usual = (to_dict(calculate({**task, "position_count": n})[1], "en")["results"] for n in (3, 360))
+    coarse, usual = (
+        to_dict(calculate({**task, "position_count": n})[1], "en")["results"] for n in (3, 360)
+    )
     assert coarse == usual

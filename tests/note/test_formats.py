@@ -31,7 +31,9 @@ def saved(task, path, language=None):
 
 
 def pdf_text(data):
-    return " ".join(" ".join(page.extract_text() for page in PdfReader(io.BytesIO(data)).pages).split())
+    return " ".join(
+        " ".join(page.extract_text() for page in PdfReader(io.BytesIO(data)).pages).split()
+    )
 
 
 def word_parts(data):
@@ -43,7 +45,9 @@ def word_parts(data):
 def test_every_example_in_every_format(number, kind, tmp_path):
     language, result = LANGUAGES[number % 3], drivewright.run(example(kind))
     blocks = note(example(kind), language).blocks
-    equations, pictures = (sum(isinstance(block, sort) for block in blocks) for sort in (Equation, Picture))
+    equations, pictures = (
+        sum(isinstance(block, sort) for block in blocks) for sort in (Equation, Picture)
+    )
     files = {}
     for extension in ("html", "md", "docx", "pdf", "json", "toml", "csv"):
         result.save(tmp_path / f"note.{extension}", language)
@@ -70,7 +74,8 @@ def test_markup_prints_as_typed(tmp_path):
     assert f"<h1>{html.escape(MARKUP)}</h1>" in saved(task, tmp_path / "n.html").decode()
     assert MARKUP in pdf_text(saved(task, tmp_path / "n.pdf"))
     assert MARKUP in [
-        paragraph.text for paragraph in docx.Document(io.BytesIO(saved(task, tmp_path / "n.docx"))).paragraphs
+        paragraph.text
+        for paragraph in docx.Document(io.BytesIO(saved(task, tmp_path / "n.docx"))).paragraphs
     ]
     heading = saved(task, tmp_path / "n.md").decode().splitlines()[0]
     assert html.unescape(re.sub(r"\\(.)", r"\1", heading)) == f"# {MARKUP}"
@@ -81,21 +86,35 @@ def test_markup_prints_as_typed(tmp_path):
     [("en", None, False), ("uk", None, True), ("ru", "plain", False), ("en", "eskd", True)],
 )
 def test_the_frame(language, frame, framed, tmp_path):
-    task = example("belt.v", document={"language": language, "frame": frame, "designation": "DM 01.00"})
+    task = example(
+        "belt.v", document={"language": language, "frame": frame, "designation": "DM 01.00"}
+    )
     assert (pdf_text(saved(task, tmp_path / "n.pdf")).count("DM 01.00") > 3) == framed
-    footers = [part for name, part in word_parts(saved(task, tmp_path / "n.docx")).items() if "footer" in name]
+    footers = [
+        part
+        for name, part in word_parts(saved(task, tmp_path / "n.docx")).items()
+        if "footer" in name
+    ]
     assert sum(b"DM 01.00" in footer for footer in footers) == 2 * framed
 
 
 def test_decimal_commas_and_unit_names(tmp_path):
-    for language, expected in (("en", "5.5\u00a0kW"), ("uk", "1445\u00a0об/хв"), ("ru", "5,5\u00a0кВт")):
+    for language, expected in (
+        ("en", "5.5\u00a0kW"),
+        ("uk", "1445\u00a0об/хв"),
+        ("ru", "5,5\u00a0кВт"),
+    ):
         assert expected in saved(example("belt.v"), tmp_path / "n.md", language).decode()
 
 
 def test_a_brief_note_keeps_inputs_results_and_checks():
-    full, brief = (note(example("belt.v", document={"detail": detail})).blocks for detail in ("full", "brief"))
+    full, brief = (
+        note(example("belt.v", document={"detail": detail})).blocks for detail in ("full", "brief")
+    )
     assert not any(isinstance(block, Equation | Picture) for block in brief)
-    assert [len(b.rows) for b in brief if isinstance(b, Table)] == [len(b.rows) for b in full if isinstance(b, Table)]
+    assert [len(b.rows) for b in brief if isinstance(b, Table)] == [
+        len(b.rows) for b in full if isinstance(b, Table)
+    ]
     anchors = {getattr(block, "anchor", "") for block in brief}
     assert {"belt_speed", "check.belt_speed"} <= anchors
     assert {block.anchor for block in full if isinstance(block, Paragraph)} <= anchors
@@ -107,8 +126,15 @@ def test_a_departments_template(tmp_path):
     line = template.add_paragraph("Chair of machine design: {ti")
     line.add_run("tle}, by {author}")
     template.save(tmp_path / "chair.docx")
-    settings = {"template": str(tmp_path / "chair.docx"), "title": "Belt", "author": "a student", "language": "uk"}
-    written = docx.Document(io.BytesIO(saved(example("belt.v", document=settings), tmp_path / "n.docx")))
+    settings = {
+        "template": str(tmp_path / "chair.docx"),
+        "title": "Belt",
+        "author": "a student",
+        "language": "uk",
+    }
+    written = docx.Document(
+        io.BytesIO(saved(example("belt.v", document=settings), tmp_path / "n.docx"))
+    )
     assert written.paragraphs[0].text == "Chair of machine design: Belt, by a student"
     assert next(p for p in written.paragraphs if p.text == "Завдання").style.font.size == Pt(21)
     with pytest.raises(drivewright.TaskError, match=r"chair\.docx"):
@@ -119,21 +145,32 @@ def test_a_departments_template(tmp_path):
 
 
 def test_a_long_formula_breaks_at_its_signs():
-    long_sum = [part for n in range(40) for part in (operator("+"), Token(f"{1000 + n}", "number"))][1:]
-    lines = broken([[Token("x", "variable")], [operator("="), Radical([Fraction(long_sum, long_sum)], 2)]], 175)
+    long_sum = [
+        part for n in range(40) for part in (operator("+"), Token(f"{1000 + n}", "number"))
+    ][1:]
+    lines = broken(
+        [[Token("x", "variable")], [operator("="), Radical([Fraction(long_sum, long_sum)], 2)]], 175
+    )
     assert all(width(line) * TEXT_SIZE * POINT <= 175 - NUMBER_WIDTH for line in lines)
     assert all(line[-1] == following[0] for line, following in itertools.pairwise(lines))
-    assert re.findall(r"\d{4}", "".join(map(linear, lines))) == [str(1000 + n) for n in range(40)] * 2
+    assert (
+        re.findall(r"\d{4}", "".join(map(linear, lines))) == [str(1000 + n) for n in range(40)] * 2
+    )
 
 
 def test_a_symbol_is_explained_under_the_first_formula_that_uses_it():
     def legends(kind, language):
-        texts = (plain(block.content) for block in note(example(kind), language).blocks if isinstance(block, Paragraph))
+        texts = (
+            plain(block.content)
+            for block in note(example(kind), language).blocks
+            if isinstance(block, Paragraph)
+        )
         return [text.replace("\u00a0", " ") for text in texts if text.startswith(("Here ", "Тут "))]
 
     assert legends("chain.roller", "uk") == ["Тут g = 9,81 м/с² — прискорення вільного падіння."]
     assert any("p = 3 — exponent" in text for text in legends("bearing.life", "en"))
-    assert any("[v] — highest pitch-line" in text for text in legends("drive", "en"))  # after the belt's own [v]
+    # After the belt's own [v].
+    assert any("[v] — highest pitch-line" in text for text in legends("drive", "en"))
     assert legends("worksheet", "en") == []
 
 
@@ -144,7 +181,9 @@ def test_a_users_text_is_no_markdown_list(tmp_path):
 
 def test_a_word_file_has_one_set_of_styles(tmp_path):
     parts = word_parts(saved(example("worksheet"), tmp_path / "n.docx"))
-    assert not [name for name in parts if re.search("stylesWithEffects|numbering|customXml|thumbnail", name)]
+    assert not [
+        name for name in parts if re.search("stylesWithEffects|numbering|customXml|thumbnail", name)
+    ]
 
 
 def test_a_template_from_another_editor(tmp_path):
@@ -159,9 +198,14 @@ def test_a_template_from_another_editor(tmp_path):
     template.save(tmp_path / "chair.docx")
     for frame in ("plain", "eskd"):
         settings = {"template": tmp_path / "chair.docx", "author": "a student", "frame": frame}
-        written = docx.Document(io.BytesIO(saved(example("worksheet", document=settings), tmp_path / "n.docx", "uk")))
+        written = docx.Document(
+            io.BytesIO(saved(example("worksheet", document=settings), tmp_path / "n.docx", "uk"))
+        )
         ids = [style.style_id for style in written.styles]
         assert len(ids) == len(set(ids))
-        assert next(p for p in written.paragraphs if p.text == "Завдання").style.style_id == "Заголовок1"
+        assert (
+            next(p for p in written.paragraphs if p.text == "Завдання").style.style_id
+            == "Заголовок1"
+        )
         assert written.sections[0].footer.paragraphs[0].text == "a student"
         assert written.settings.odd_and_even_pages_header_footer == (frame == "plain")

@@ -10,7 +10,9 @@ from support import example, program
 import drivewright
 
 POINTS = 72 / 25.4
-WORD = re.compile(r'<word xMin="([\d.-]+)" yMin="([\d.-]+)" xMax="([\d.-]+)" yMax="([\d.-]+)">(.*?)</word>')
+WORD = re.compile(
+    r'<word xMin="([\d.-]+)" yMin="([\d.-]+)" xMax="([\d.-]+)" yMax="([\d.-]+)">(.*?)</word>'
+)
 
 
 @pytest.fixture(scope="module", params=["pdf", "docx"])
@@ -20,13 +22,26 @@ def pages(request, tmp_path_factory):
     drivewright.run(example("drive")).save(folder / f"note.{request.param}", "uk")
     if request.param == "docx":
         profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-        command = [program("soffice", "libreoffice"), profile, "--headless", "--convert-to", "pdf", "note.docx"]
+        command = [
+            program("soffice", "libreoffice"),
+            profile,
+            "--headless",
+            "--convert-to",
+            "pdf",
+            "note.docx",
+        ]
         subprocess.run(command, cwd=folder, check=True, capture_output=True)
     boxes = subprocess.run(
-        [program("pdftotext"), "-bbox", "note.pdf", "-"], cwd=folder, check=True, capture_output=True
+        [program("pdftotext"), "-bbox", "note.pdf", "-"],
+        cwd=folder,
+        check=True,
+        capture_output=True,
     )
     return [
-        [(html.unescape(text), *(float(edge) / POINTS for edge in edges)) for *edges, text in WORD.findall(page)]
+        [
+            (html.unescape(text), *(float(edge) / POINTS for edge in edges))
+            for *edges, text in WORD.findall(page)
+        ]
         for page in boxes.stdout.decode().split("<page ")[1:]
     ]
 

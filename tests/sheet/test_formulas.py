@@ -14,7 +14,12 @@ from drivewright.sheet.formula import python_text
 from drivewright.sheet.typeset import typeset
 from drivewright.sheet.units import DimensionError, parse_unit
 
-a, b, c, minus = constant(12, "", "a"), constant(3, "", "b"), constant(2, "", "c"), constant(-2, "", "x")
+a, b, c, minus = (
+    constant(12, "", "a"),
+    constant(3, "", "b"),
+    constant(2, "", "c"),
+    constant(-2, "", "x"),
+)
 d, n, power = constant(140, "mm", "d"), constant(2800, "rpm", "n"), constant(6, "kW", "P")
 torque, stress, angle = constant(50, "N*m", "T"), constant(20, "MPa", "τ"), constant(20, "deg", "α")
 
@@ -40,7 +45,12 @@ def printed(expression, unit=""):
         (2 * pi * n, "rad/s", "pi*n/30", "pi*2800/30"),
         (power / (2 * pi * n), "N*m", "30000*P/(pi*n)", "30000*6/(pi*2800)"),
         (2 * torque / d, "N", "2000*T/d", "2000*50/140"),
-        (s.cbrt(16 * torque / (pi * stress)), "mm", "cbrt(16000*T/(pi*τ))", "cbrt(16000*50/(pi*20))"),
+        (
+            s.cbrt(16 * torque / (pi * stress)),
+            "mm",
+            "cbrt(16000*T/(pi*τ))",
+            "cbrt(16000*50/(pi*20))",
+        ),
         (constant(1, "m", "l") + constant(1, "mm", "δ"), "mm", "1000*l+δ", "1000*1+1"),
         (d * s.cos(angle), "mm", "d*cos(α*deg)", "140*cos(20*deg)"),
         (d / s.sin(180 * deg / a), "mm", "d/sin(180/a*deg)", "140/sin(180/12*deg)"),
@@ -65,7 +75,9 @@ def _positive(low=0.01, high=1000):
 
 
 LENGTHS = st.builds(constant, _positive(), st.sampled_from(["mm", "m", "um", "in"]), st.just("l"))
-ANGLES = st.builds(constant, _positive(0.1, 1.4), st.sampled_from(["deg", "rad", "arcmin"]), st.just("α"))
+ANGLES = st.builds(
+    constant, _positive(0.1, 1.4), st.sampled_from(["deg", "rad", "arcmin"]), st.just("α")
+)
 
 
 def _grow(lengths):
@@ -84,22 +96,40 @@ def _grow(lengths):
     )
 
 
-@given(st.lists(st.recursive(LENGTHS, _grow, max_leaves=8), min_size=10, max_size=10), st.sampled_from(["mm", "m"]))
+@given(
+    st.lists(st.recursive(LENGTHS, _grow, max_leaves=8), min_size=10, max_size=10),
+    st.sampled_from(["mm", "m"]),
+)
 def test_any_substitution_retypes(expressions, unit):
     for expression in expressions:
         assume(expression.si)
-        assert retyped(printed(expression, unit)[1]) == pytest.approx(expression.to(unit), rel=0.002)
+        assert retyped(printed(expression, unit)[1]) == pytest.approx(
+            expression.to(unit), rel=0.002
+        )
 
 
 def test_units_are_added_as_what_they_are():
     assert (constant(1, "m") + constant(1, "mm")).to("m") == pytest.approx(1.001)
-    for wrong in (lambda: d + power, lambda: d + 1, lambda: d <= torque, lambda: s.sin(d), lambda: n.to("rad/s")):
+    for wrong in (
+        lambda: d + power,
+        lambda: d + 1,
+        lambda: d <= torque,
+        lambda: s.sin(d),
+        lambda: n.to("rad/s"),
+    ):
         with pytest.raises(DimensionError):
             wrong()
 
 
 @pytest.mark.parametrize(
-    "formula", [lambda: a / (b - 3), lambda: s.sqrt(minus), lambda: minus**0.3, lambda: s.acos(a), lambda: a**1000]
+    "formula",
+    [
+        lambda: a / (b - 3),
+        lambda: s.sqrt(minus),
+        lambda: minus**0.3,
+        lambda: s.acos(a),
+        lambda: a**1000,
+    ],
 )
 def test_no_real_result_is_an_error(formula):
     with pytest.raises(Incalculable):
@@ -136,10 +166,14 @@ def test_the_same_formula_rates_arrays():
     def rate(diameter):
         sheet = Sheet()
         size = sheet.choose("size", "d", s.Series([100, 200, 300], "mm").at_least(diameter))
-        speed = sheet.step("speed", "v", s.where(size > 150 * mm, 1, 2) * s.sqrt((pi * size * n) ** 2), "m/s")
+        speed = sheet.step(
+            "speed", "v", s.where(size > 150 * mm, 1, 2) * s.sqrt((pi * size * n) ** 2), "m/s"
+        )
         sheet.check("speed", speed <= constant(30, "m/s"))
         return speed.number, sheet.passing
 
     speeds, passing = rate(constant(numpy.array([90, 200, 250]), "mm"))
-    assert list(speeds) == pytest.approx([math.pi * size * 2800 / 60000 for size in (200, 200, 300)])
+    assert list(speeds) == pytest.approx(
+        [math.pi * size * 2800 / 60000 for size in (200, 200, 300)]
+    )
     assert list(passing) == [rate(size * mm)[1] for size in (90, 200, 250)] == [True, True, False]

@@ -36,15 +36,23 @@ def run(tmp_path, monkeypatch):
 
 
 def summary(folder):
-    return list(csv.reader(io.StringIO((folder / "out" / "summary.csv").read_text(encoding="utf-8-sig"))))
+    return list(
+        csv.reader(io.StringIO((folder / "out" / "summary.csv").read_text(encoding="utf-8-sig")))
+    )
 
 
 def test_a_bad_row_stops_no_other_and_text_stays_text(run, tmp_path):
     assert run(TABLE.replace("\nc;", "\n../c;"), "--note", "html") == 1
     header, *rows = summary(tmp_path)
-    assert [row[:2] for row in rows] == [["'=1+1", "passes"], ["../../CON", "refused"], ["../c", "fails"]]
+    assert [row[:2] for row in rows] == [
+        ["'=1+1", "passes"],
+        ["../../CON", "refused"],
+        ["../c", "fails"],
+    ]
     alone = drivewright.run(BELT | {"section": "B", "power": "5.5 kW", "driver_speed": "1445 rpm"})
-    assert math.isclose(float(rows[0][-2]), alone["center_distance"]) and header[-2].endswith(", mm")
+    assert math.isclose(float(rows[0][-2]), alone["center_distance"]) and header[-2].endswith(
+        ", mm"
+    )
     assert rows[1][-1] == 'power = "many": a number is needed' and rows[2][-1]
     page = openpyxl.load_workbook(tmp_path / "out" / "summary.xlsx").active
     assert (page["A2"].value, page["A2"].data_type, page.max_row) == ("=1+1", "s", 4)
@@ -52,9 +60,12 @@ def test_a_bad_row_stops_no_other_and_text_stays_text(run, tmp_path):
 
 
 def test_a_drive_has_its_motor_first_and_columns_for_every_layout(run, tmp_path):
-    task = 'kind = "drive"\nvelocity = "0.8 m/s"\ndrum_diameter = "400 mm"\nrequired_life = "20000 h"'
+    task = (
+        'kind = "drive"\nvelocity = "0.8 m/s"\ndrum_diameter = "400 mm"\nrequired_life = "20000 h"'
+    )
     table = (
-        "F, kN;layout;motor.name\n6,25;v-belt, helical, helical, coupling;4A112M4\n3;coupling, helical, helical, chain;"
+        "F, kN;layout;motor.name\n6,25;v-belt, helical, helical, coupling;4A112M4\n3;coupling, "
+        "helical, helical, chain;"
     )
     assert run(table, task=task) == 0
     header, first, second = summary(tmp_path)
@@ -111,8 +122,12 @@ def test_spawned_workers_give_the_same_rows_in_the_same_order():
 @pytest.mark.parametrize("kind", drivewright.kinds())
 def test_every_kind_takes_an_input_from_a_table(kind):
     task = dict(load_kind(kind).example)
-    name = next((name for name, value in task.items() if isinstance(value, str | int | float)), None)
+    name = next(
+        (name for name, value in task.items() if isinstance(value, str | int | float)), None
+    )
     name, cell = (name, task.pop(name)) if name else ("document.author", "Student")
     csv.writer(table := io.StringIO(), delimiter=";").writerows([["Variant", name], ["one", cell]])
-    (outcome,) = run_variants(read_variants(TaskFile({"kind": kind, **task}), table.getvalue().encode(), "en"))
+    (outcome,) = run_variants(
+        read_variants(TaskFile({"kind": kind, **task}), table.getvalue().encode(), "en")
+    )
     assert (outcome.label, outcome.verdict, outcome.reason) == ("one", "passes", "")

@@ -29,7 +29,11 @@ def verdicts(answers, task=GUIDE, **options):
 
 def test_the_guides_own_figures():
     marked = marks(PRINTED | {"belt_count": 3, "shaft_load": "987 N"})
-    assert [answer["verdict"] for answer in marked["answers"].values()] == ["right", "slip", *["carried"] * 3]
+    assert [answer["verdict"] for answer in marked["answers"].values()] == [
+        "right",
+        "slip",
+        *["carried"] * 3,
+    ]
     assert marked["answers"]["tangential_force"]["substituted"] == "1000*6/20.53"
     assert marked["answers"]["belt_count"]["expected"] == 2
     assert marked["design_ok"] and not marked["ok"]
@@ -54,7 +58,11 @@ def test_a_second_slip_is_shown_with_their_own_figures():
         ("belt_speed", 20.5 * math.tau, "two_pi"),
         ("belt_speed", 20.5 / 2, "radius_for_diameter"),
         ("wrap_angle", 2.914, "degrees_for_radians"),
-        ("shaft_load", 2 * 2 * 165.6 * math.sin(math.radians(math.radians(166.953 / 2))), "degrees_for_radians"),
+        (
+            "shaft_load",
+            2 * 2 * 165.6 * math.sin(math.radians(math.radians(166.953 / 2))),
+            "degrees_for_radians",
+        ),
         ("tangential_force", 493, None),
         ("driven_diameter", 273, "not_standard"),
         ("power", "7 kW", "not_as_given"),
@@ -65,16 +73,31 @@ def test_causes(name, answer, cause):
 
 
 def test_another_size_is_a_choice_and_the_rest_is_marked_against_it():
-    task = {name: value for name, value in GUIDE.items() if name not in ("driver_diameter", "belt_length", "section")}
-    answers = {"section": "Б", "d1": 180, "d2": 355, "v": math.pi * 0.18 * 2800 / 60, "F_t": 6000 / 26.39}
+    task = {
+        name: value
+        for name, value in GUIDE.items()
+        if name not in ("driver_diameter", "belt_length", "section")
+    }
+    answers = {
+        "section": "Б",
+        "d1": 180,
+        "d2": 355,
+        "v": math.pi * 0.18 * 2800 / 60,
+        "F_t": 6000 / 26.39,
+    }
     marked = marks(answers, task)
-    assert [answer["verdict"] for answer in marked["answers"].values()] == ["choice"] * 2 + ["right"] * 3
+    assert [answer["verdict"] for answer in marked["answers"].values()] == ["choice"] * 2 + [
+        "right"
+    ] * 3
     assert "belt_speed" in marked["failed_checks"] and not marked["ok"]
     assert "fails" in marked["conclusion"][-1]
 
 
 def test_a_table_coefficient_is_a_choice_but_not_any_number():
-    assert verdicts({"wrap_factor": 0.9, "required_belt_count": 1.7394 * 0.9609 / 0.9}) == ["choice", "right"]
+    assert verdicts({"wrap_factor": 0.9, "required_belt_count": 1.7394 * 0.9609 / 0.9}) == [
+        "choice",
+        "right",
+    ]
     assert verdicts({"wrap_factor": 9.6}) == verdicts({"belt_count": 2.5}) == ["slip"]
 
 
@@ -105,7 +128,9 @@ def test_a_slip_is_carried_across_the_parts_of_a_drive():
     result = drivewright.run(task)
     answers = {name: 1.5 * result[name] for name in ("shaft.3.torque", "stage.3.tangential_force")}
     assert verdicts(answers, task) == ["slip", "carried"]
-    assert verdicts({"motor.name": "4А132S6", "motor.speed": f"{965 * math.pi / 30} rad/s"}, task) == [
+    assert verdicts(
+        {"motor.name": "4А132S6", "motor.speed": f"{965 * math.pi / 30} rad/s"}, task
+    ) == [
         "choice",
         "right",
     ]
@@ -114,7 +139,11 @@ def test_a_slip_is_carried_across_the_parts_of_a_drive():
 def test_units_and_tolerance():
     assert verdicts({"F_t": "0,292 кН", "a": "0.616 m", "α": "2.914 rad"}) == ["right"] * 3
     assert verdicts({"F_t": 302}) == ["slip"]
-    assert verdicts({"F_t": 302, "tolerance": "5 %"}) == verdicts({"F_t": 302}, tolerance="5") == ["right"]
+    assert (
+        verdicts({"F_t": 302, "tolerance": "5 %"})
+        == verdicts({"F_t": 302}, tolerance="5")
+        == ["right"]
+    )
 
 
 @pytest.mark.parametrize(
@@ -170,5 +199,7 @@ def test_the_command(tmp_path, monkeypatch, capsys):
     book = openpyxl.load_workbook("sheet.xlsx")
     next(row for row in book.active if row[4].value == "belt_speed")[2].value = "20,5"
     book.save("sheet.xlsx")
-    assert execute(["check", "task.toml", "-o", "sheet.xlsx"]) == 2, "a blank must not replace someone's work"
+    assert execute(["check", "task.toml", "-o", "sheet.xlsx"]) == 2, (
+        "a blank must not replace someone's work"
+    )
     assert execute(["check", "task.toml", "sheet.xlsx"]) == 0

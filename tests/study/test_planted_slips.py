@@ -1,4 +1,6 @@
-"""Plant one slip in a step, let the calculation itself carry it forward, and find exactly that step."""
+"""Plant one slip in a step, let the calculation itself carry it forward, and find exactly that
+step.
+"""
 
 import random
 
@@ -18,7 +20,11 @@ PLANTS = 4
 
 def _steps(sheet):
     results = results_of(sheet)
-    return {name: step for name, _, step in steps_of(sheet) if results.get(name, (0, 0))[1] is step.value}
+    return {
+        name: step
+        for name, _, step in steps_of(sheet)
+        if results.get(name, (0, 0))[1] is step.value
+    }
 
 
 def _shape(value):
@@ -47,7 +53,9 @@ def _with_slip(task, victim, factor, monkeypatch):
 
 
 def planted(task, sheet, name, factor, monkeypatch):
-    """Their answers; None if the slip stops the calculation, or sends it down another method or search."""
+    """Their answers; None if the slip stops the calculation, or sends it down another method or
+    search.
+    """
     steps = _steps(sheet)
     victim = steps[name].value
     twins = [step for step in steps.values() if step.expression and step.value.si == victim.si]
@@ -59,7 +67,9 @@ def planted(task, sheet, name, factor, monkeypatch):
     before = list(steps)[: list(steps).index(name)]
     if any(typed_value(theirs[early].value) != typed_value(steps[early].value) for early in before):
         return None
-    if any(_shape(step.expression) != _shape(theirs[own].expression) for own, step in steps.items()):
+    if any(
+        _shape(step.expression) != _shape(theirs[own].expression) for own, step in steps.items()
+    ):
         return None
     return {own: typed_value(step.value) for own, step in theirs.items()}
 
@@ -68,10 +78,16 @@ def planted(task, sheet, name, factor, monkeypatch):
 def test_a_planted_slip_is_found_at_its_step_and_nowhere_else(kind, monkeypatch):
     task, sheet = calculate(example(kind))
     chance = random.Random(kind)
-    names = [name for name, step in _steps(sheet).items() if step.expression and not step.pinnable and step.value.si]
+    names = [
+        name
+        for name, step in _steps(sheet).items()
+        if step.expression and not step.pinnable and step.value.si
+    ]
     found = 0
     for name in chance.sample(names, min(len(names), 5 * PLANTS)):
-        answers = planted(task, sheet, name, chance.choice([0.7, 0.9, 1.1, 1.3, 2, 10]), monkeypatch)
+        answers = planted(
+            task, sheet, name, chance.choice([0.7, 0.9, 1.1, 1.3, 2, 10]), monkeypatch
+        )
         if answers is None or found == PLANTS:
             continue
         marking = mark(task, answers)

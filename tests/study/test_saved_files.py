@@ -1,4 +1,6 @@
-"""Files as people and their programs save them give the clean file's result, or a message that names the cause."""
+"""Files as people and their programs save them give the clean file's result, or a message that
+names the cause.
+"""
 
 import csv
 import datetime
@@ -15,14 +17,27 @@ from drivewright.study.variants import read_variants
 from drivewright.task.task import TaskFile
 
 GUIDE = CASES["belts-chains/v-guide"]["task"]
-VARIANTS = [["Вариант", "power, кВт", "driver_speed (rpm)", "section"], ["а", 5.5, 1445, "A"], ["б", 7.5, 950, "B"]]
-ANSWERS = [["Величина", "Значение", "Единица"], ["belt_speed", 20.5, "м/с"], ["tangential_force", 493, "Н"]]
+VARIANTS = [
+    ["Вариант", "power, кВт", "driver_speed (rpm)", "section"],
+    ["а", 5.5, 1445, "A"],
+    ["б", 7.5, 950, "B"],
+]
+ANSWERS = [
+    ["Величина", "Значение", "Единица"],
+    ["belt_speed", 20.5, "м/с"],
+    ["tangential_force", 493, "Н"],
+]
 MOTORS = [["name", "power, кВт", "speed (rpm)"], ["Мой-1", 6.5, 1440], ["Мой-2", 9.5, 1450]]
 
 
 def saved(rows, encoding="utf-8", delimiter=",", ends="\n", decimal=".", **options):
-    cells = [[str(cell).replace(".", decimal) if isinstance(cell, float) else cell for cell in row] for row in rows]
-    csv.writer(text := io.StringIO(), delimiter=delimiter, lineterminator=ends, **options).writerows(cells)
+    cells = [
+        [str(cell).replace(".", decimal) if isinstance(cell, float) else cell for cell in row]
+        for row in rows
+    ]
+    csv.writer(
+        text := io.StringIO(), delimiter=delimiter, lineterminator=ends, **options
+    ).writerows(cells)
     return text.getvalue().encode(encoding)
 
 
@@ -49,7 +64,9 @@ FORMS = {
     "declared separator": lambda rows: b"sep=;\n" + saved(rows, delimiter=";"),
     "title": lambda rows: saved(titled(rows), "cp1251", ";", decimal=","),
     "capitals": lambda rows: saved([[cell.upper() for cell in rows[0]], *rows[1:]]),
-    "spaces": lambda rows: saved([[f" {cell}\u00a0" for cell in row] for row in rows], delimiter=";"),
+    "spaces": lambda rows: saved(
+        [[f" {cell}\u00a0" for cell in row] for row in rows], delimiter=";"
+    ),
     "margins": lambda rows: saved([["", *row, "", ""] for row in rows]),
     "header again": lambda rows: saved([*rows[:2], [], rows[0], *rows[2:]]),
     "workbook": lambda rows: workbook(titled(rows)),
@@ -62,23 +79,33 @@ def outcomes(data):
 
 
 def marked(data):
-    return [(name, m.verdict, m.answer.number) for name, m in mark(calculate(GUIDE)[0], data).marks.items()]
+    return [
+        (name, m.verdict, m.answer.number)
+        for name, m in mark(calculate(GUIDE)[0], data).marks.items()
+    ]
 
 
 def with_motors(data, folder):
     (folder / "motors.csv").write_bytes(data)
     return drivewright.run(
-        example("drive.kinematics", motor_catalog=str(folder / "motors.csv"), motor={"name": "Мой-1"})
+        example(
+            "drive.kinematics", motor_catalog=str(folder / "motors.csv"), motor={"name": "Мой-1"}
+        )
     )
 
 
 @forms
 def test_variants(form):
     clean = outcomes(saved(VARIANTS))
-    assert [(outcome.label, outcome.verdict) for outcome in clean] == [("а", "passes"), ("б", "passes")]
+    assert [(outcome.label, outcome.verdict) for outcome in clean] == [
+        ("а", "passes"),
+        ("б", "passes"),
+    ]
     assert outcomes(form(VARIANTS)) == clean
     across = outcomes(form([list(column) for column in zip(*VARIANTS, strict=True)]))
-    assert [(outcome.label.lower(), outcome.results) for outcome in across] == [(o.label, o.results) for o in clean]
+    assert [(outcome.label.lower(), outcome.results) for outcome in across] == [
+        (o.label, o.results) for o in clean
+    ]
 
 
 @pytest.mark.parametrize(
@@ -87,7 +114,11 @@ def test_variants(form):
         [["№", "Потужність, кВт", "n1, об/хв", "SECTION"]],
         [["", "Мощность P (кВт)", "n₁ [мин⁻¹]", "section"]],
         [["Student", "power_kW", "Driver speed rpm", "section"]],
-        [["Variant", "power", "driver_speed", "section"], ["", "P", "n_1", ""], ["", "kW", "(rpm)", "—"]],
+        [
+            ["Variant", "power", "driver_speed", "section"],
+            ["", "P", "n_1", ""],
+            ["", "kW", "(rpm)", "—"],
+        ],
     ],
 )
 def test_headings(header):
@@ -104,10 +135,17 @@ def test_damaged_utf8_is_not_taken_for_windows_1251():
 
 
 def test_what_excel_makes_of_a_cell():
-    rows = [["P, kW", "n1, rpm", "slip, %"], [5.5, 1445, 0.02], [datetime.date(2026, 5, 5), 1445, 2], ["=A2", 1445, 2]]
+    rows = [
+        ["P, kW", "n1, rpm", "slip, %"],
+        [5.5, 1445, 0.02],
+        [datetime.date(2026, 5, 5), 1445, 2],
+        ["=A2", 1445, 2],
+    ]
     percent, date, formula = outcomes(workbook(rows, {"C2": "0%"}))
     assert percent.results == outcomes(saved([rows[0], [5.5, 1445, 2]]))[0].results
-    variants = read_variants(TaskFile({"kind": "belt.v", "ratio": 2}), workbook(rows, {"C2": "0%"}), "en")
+    variants = read_variants(
+        TaskFile({"kind": "belt.v", "ratio": 2}), workbook(rows, {"C2": "0%"}), "en"
+    )
     assert variants.assignment.task(next(iter(variants))).inputs.slip.si == pytest.approx(0.02)
     assert "2026-05-05" in date.reason and "=A2" in formula.reason
 
@@ -185,7 +223,12 @@ def test_a_fault_in_a_catalogue_names_its_place_in_the_file(rows, cause, tmp_pat
     ],
 )
 def test_task(encoding, change, tmp_path):
-    text = '# Задание\nkind = "belt.v"\npower = "5,5 кВт"\ndriver_speed = "1 445 об/мин"\nratio = "2,5"\n'
+    text = (
+        '# Задание\nkind = "belt.v"\npower = "5,5 кВт"\ndriver_speed = "1 445 об/мин"\n'
+        'ratio = "2,5"\n'
+    )
     (tmp_path / "task.toml").write_bytes(change(text).encode(encoding))
-    clean = drivewright.run({"kind": "belt.v", "power": "5.5 kW", "driver_speed": "1445 rpm", "ratio": 2.5})
+    clean = drivewright.run(
+        {"kind": "belt.v", "power": "5.5 kW", "driver_speed": "1445 rpm", "ratio": 2.5}
+    )
     assert drivewright.run(tmp_path / "task.toml").to_dict() == clean.to_dict()

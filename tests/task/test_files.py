@@ -8,7 +8,10 @@ from support import example
 
 import drivewright
 
-TASK = '# Пас\nkind = "belt.v"\npower = "6 кВт"\ndriver_speed = "2 800 об/хв"\nratio = "2,0"\nsection = "Б"\n'
+TASK = (
+    '# Пас\nkind = "belt.v"\npower = "6 кВт"\ndriver_speed = "2 800 об/хв"\nratio = "2,0"\n'
+    'section = "Б"\n'
+)
 BELT_SPEED = 3.14159265 * 140 * 2800 / 60000
 
 
@@ -18,7 +21,9 @@ def refusal(task):
     return caught.value
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251"])
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251"]
+)
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_encodings_and_line_ends(tmp_path, encoding, line_end):
     path = tmp_path / "завдання.toml"
@@ -43,7 +48,9 @@ def test_json_and_any_letter_case(tmp_path):
 def test_all_faults_are_listed_in_the_users_language(tmp_path):
     path = tmp_path / "task.toml"
     path.write_text(
-        'kind = "belt.v"\npowr = "6 kW"\ndriver_speed = 2800\nslip = 1\n[document]\nlanguage = "uk"', "utf-8"
+        'kind = "belt.v"\npowr = "6 kW"\ndriver_speed = 2800\nslip = 1\n[document]\n'
+        'language = "uk"',
+        "utf-8",
     )
     error = pickle.loads(pickle.dumps(refusal(path)))
     assert set(error.faults) == {"powr", "power", "driver_speed", "slip"}
@@ -52,7 +59,10 @@ def test_all_faults_are_listed_in_the_users_language(tmp_path):
 
 
 def test_an_input_of_another_method_is_not_ignored():
-    assert "useful-stress" in refusal(example("belt.v", initial_stress="1.4 MPa")).faults["initial_stress"]
+    assert (
+        "useful-stress"
+        in refusal(example("belt.v", initial_stress="1.4 MPa")).faults["initial_stress"]
+    )
 
 
 @pytest.mark.parametrize(

@@ -24,7 +24,10 @@ def last(*lines):
 
 
 def test_results_go_by_the_users_names():
-    result = run("worksheet", lines=[*MOTOR, "ω = 2*pi*n -> rad/s", "T = P/ω -> N*m  # torque", "check T <= 40 N*m"])
+    result = run(
+        "worksheet",
+        lines=[*MOTOR, "ω = 2*pi*n -> rad/s", "T = P/ω -> N*m  # torque", "check T <= 40 N*m"],
+    )
     assert result.ok
     assert (result["P"], result["ω"], result["T"]) == pytest.approx((5.5, OMEGA, 5500 / OMEGA))
     assert not run("worksheet", lines=[*MOTOR, "check 2 kW <= P <= 5 kW"]).ok
@@ -118,14 +121,26 @@ def test_an_error_names_the_line_and_the_cause(line, cause):
 
 def test_a_users_name_after_a_unit_stays_a_name():
     result = run(
-        "worksheet", lines=["r = 100 mm", "m = 2 mm", "W = 2 cm^3", "F = 40 N*m/r", "z = 50 mm/m", "σ = 40 N*m/W"]
+        "worksheet",
+        lines=[
+            "r = 100 mm",
+            "m = 2 mm",
+            "W = 2 cm^3",
+            "F = 40 N*m/r",
+            "z = 50 mm/m",
+            "σ = 40 N*m/W",
+        ],
     )
     assert (result["F"], result["z"], result["σ"]) == pytest.approx((400, 25, 20))
 
 
 def test_a_factor_that_only_converts_units_is_doubted():
     assert (
-        len(run("worksheet", lines=[*MOTOR, "T = 36 N*m", "F = 2000*T/d", "N = F*2 m/s/10^3"]).to_dict()["warnings"])
+        len(
+            run(
+                "worksheet", lines=[*MOTOR, "T = 36 N*m", "F = 2000*T/d", "N = F*2 m/s/10^3"]
+            ).to_dict()["warnings"]
+        )
         == 2
     )
     assert not run("worksheet", lines=[*MOTOR, "E = 2*10^6 Pa", "k = 3*1000"]).to_dict()["warnings"]
@@ -136,16 +151,25 @@ def test_the_note_keeps_what_was_typed():
     texts = [plain(block.content) for block in blocks if isinstance(block, Paragraph)]
     assert any(text.startswith("Check: Fr") for text in texts)
     assert not any("fr <=" in text for text in texts)
-    assert "20.12345" in next(linear(block.pieces[-1]) for block in blocks if isinstance(block, Equation))
+    assert "20.12345" in next(
+        linear(block.pieces[-1]) for block in blocks if isinstance(block, Equation)
+    )
 
 
 def test_lines_follow_any_kind_and_use_its_results():
-    lines = ["# My <part>", "> Some $words$.", "k = center_distance/driver_diameter  # spread", "check k >= 100"]
+    lines = [
+        "# My <part>",
+        "> Some $words$.",
+        "k = center_distance/driver_diameter  # spread",
+        "check k >= 100",
+    ]
     result = drivewright.run(example("belt.v", lines=lines))
     assert result["k"] == pytest.approx(result["center_distance"] / result["driver_diameter"])
     assert not result.ok
     document = note(example("belt.v", lines=lines), "uk")
-    texts = [plain(block.content) for block in document.blocks if isinstance(block, Heading | Paragraph)]
+    texts = [
+        plain(block.content) for block in document.blocks if isinstance(block, Heading | Paragraph)
+    ]
     assert {"My <part>", "Some $words$.", "Spread:"} <= set(texts)
     assert document.words.missing == set()
 
@@ -192,7 +216,10 @@ PIECES = [
 
 
 @settings(max_examples=400)
-@given(st.sampled_from(["x = ", "check ", ""]), st.lists(st.sampled_from(PIECES), max_size=9).map("".join))
+@given(
+    st.sampled_from(["x = ", "check ", ""]),
+    st.lists(st.sampled_from(PIECES), max_size=9).map("".join),
+)
 def test_any_line_gives_a_result_or_names_itself(start, rest):
     try:
         output = run("worksheet", lines=[*MOTOR, start + rest]).to_dict()

@@ -75,7 +75,9 @@ class User:
     def upload(self, button, name, data):
         with self.page.expect_file_chooser() as chooser:
             self.page.click(f'button:text-is("{button}")')
-        chooser.value.set_files({"name": name, "mimeType": "application/octet-stream", "buffer": data})
+        chooser.value.set_files(
+            {"name": name, "mimeType": "application/octet-stream", "buffer": data}
+        )
 
 
 @pytest.fixture
@@ -95,13 +97,21 @@ def browser():
 
 @pytest.fixture
 def user(browser):
-    """Any script error, breach of the content policy or request to another address fails the test."""
+    """Any script error, breach of the content policy or request to another address
+    fails the test.
+    """
     served, troubles = Served().start(), []
     context = browser.new_context(viewport={"width": 1366, "height": 768}, locale="en-GB")
     page = context.new_page()
     page.on("pageerror", lambda error: troubles.append(error))
-    page.on("console", lambda message: "Content Security" in message.text and troubles.append(message.text))
-    page.on("request", lambda request: served.address not in request.url and troubles.append(request.url))
+    page.on(
+        "console",
+        lambda message: "Content Security" in message.text and troubles.append(message.text),
+    )
+    page.on(
+        "request",
+        lambda request: served.address not in request.url and troubles.append(request.url),
+    )
     yield User(page, served)
     context.close()
     served.stop()

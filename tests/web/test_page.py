@@ -69,7 +69,8 @@ def test_from_the_gallery_to_a_download(user):
     expect(page.locator(".fault")).to_have_count(0)
     name, data = user.download("Note for Word")
     assert name == "belt.v.docx"
-    assert "2.98" in zipfile.ZipFile(io.BytesIO(data)).read("word/document.xml").decode()  # 4 × 745.7 W
+    # 4 × 745.7 W.
+    assert "2.98" in zipfile.ZipFile(io.BytesIO(data)).read("word/document.xml").decode()
     assert user.download("Note as PDF")[1].startswith(b"%PDF")
 
 
@@ -114,7 +115,9 @@ def test_a_long_note_is_patched_in_place(user):
     heading = page.locator(".note .visited")
     heading = page.locator(f'[id="{heading.get_attribute("id")}"]')
     top = heading.bounding_box()["y"]
-    with page.expect_response(lambda response: '"again"' in (response.request.post_data or "")) as with_drawings:
+    with page.expect_response(
+        lambda response: '"again"' in (response.request.post_data or "")
+    ) as with_drawings:
         user.type("force", "5900")
     last = with_drawings.value.json()["order"]
     expect(page.locator(".paper .note > div")).to_have_count(len(last))
@@ -123,7 +126,9 @@ def test_a_long_note_is_patched_in_place(user):
     def blocks():
         user.wait()
         page.wait_for_selector('.note[aria-busy="false"]')
-        return page.eval_on_selector_all(".paper .note > div", "boxes => boxes.map(box => box.textContent)")
+        return page.eval_on_selector_all(
+            ".paper .note > div", "boxes => boxes.map(box => box.textContent)"
+        )
 
     patched = blocks()
     page.reload()
@@ -244,7 +249,9 @@ def test_variants_and_marking(user):
     page.click('summary:text-is("Study")')
     page.click('button:text-is("Table of variants")')
     page.select_option("dialog select", "html")
-    user.upload("Choose the table…", "group.csv", "Варіант;power, кВт\nа;2,2\nб;-1\n".encode("cp1251"))
+    user.upload(
+        "Choose the table…", "group.csv", "Варіант;power, кВт\nа;2,2\nб;-1\n".encode("cp1251")
+    )
     expect(page.locator(".variants .passes")).to_have_count(1)
     expect(page.locator(".variants .refused")).to_contain_text("above zero")
     archive = zipfile.ZipFile(io.BytesIO(user.download("Download all (ZIP)", menu=None)[1]))
@@ -280,9 +287,11 @@ OPEN_AND_UNFOLD = """async (kind) => {
     await until('[data-view="work"] .paper[aria-busy="false"], [data-part="notice"]:not([hidden])');
     const form = document.querySelector('[data-part="form"]');
     form.querySelector(':scope > .more')?.click();
-    const paths = [...form.querySelectorAll(":scope > [data-path]")].map((field) => field.dataset.path);
+    const paths = [...form.querySelectorAll(":scope > [data-path]")]
+        .map((field) => field.dataset.path);
     const shown = document.querySelector(".status .holds") && document.querySelector(".paper h1");
-    const trouble = [...document.querySelectorAll(".faults, .banner span")].map((one) => one.textContent).join("");
+    const trouble = [...document.querySelectorAll(".faults, .banner span")]
+        .map((one) => one.textContent).join("");
     location.hash = "";
     await until('[data-view="gallery"]');
     return { paths, trouble: trouble || (shown ? "" : "no passing note") };

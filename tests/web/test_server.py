@@ -33,7 +33,16 @@ def test_a_refusal_lists_its_faults_by_field(client):
 
 @pytest.mark.parametrize(
     "body",
-    [b"", b"{", b"[1]", b"null", b"\xff\x00\x98", b'{"kind": 1}', b'{"kind": "fit", "\\ud800": NaN}', b'{"a":' * 9999],
+    [
+        b"",
+        b"{",
+        b"[1]",
+        b"null",
+        b"\xff\x00\x98",
+        b'{"kind": 1}',
+        b'{"kind": "fit", "\\ud800": NaN}',
+        b'{"a":' * 9999,
+    ],
     ids=range(8),
 )
 def test_a_body_that_is_no_task_is_refused(client, body):
@@ -66,20 +75,27 @@ def test_only_this_computer_and_this_page_are_answered(client, headers, status):
 
 
 def test_no_request_opens_a_file(client, tmp_path):
-    (file := tmp_path / "motors.csv").write_text("name,power kW,speed rpm\nPrivate,5,1400\n", encoding="utf-8")
+    (file := tmp_path / "motors.csv").write_text(
+        "name,power kW,speed rpm\nPrivate,5,1400\n", encoding="utf-8"
+    )
     for field, change in [
         ("motor_catalog", {"motor_catalog": str(file)}),
         ("document.template", {"document": {"template": str(file)}}),
     ]:
         task = example("drive.kinematics", **change)
         page_question = {"text": json.dumps(task), "format": "docx"}
-        for response in (client.post("/api/run", json=task), client.post("/page/download", json=page_question)):
+        for response in (
+            client.post("/api/run", json=task),
+            client.post("/page/download", json=page_question),
+        ):
             assert "command line" in response.json()["faults"][field]
     assert client.post("/api/run", json=str(file)).status_code == 422
     assert client.get("/static/..%2Fapp.py").status_code == 404
 
 
-@pytest.mark.parametrize("body", [[], {"text": 1}, {"file": "?", "format": "exe", "kind": "none", "table": []}])
+@pytest.mark.parametrize(
+    "body", [[], {"text": 1}, {"file": "?", "format": "exe", "kind": "none", "table": []}]
+)
 def test_the_pages_routes_refuse_what_the_page_never_sends(client, body):
     for name in ("example", "rows", "edit", "download"):
         assert client.post(f"/page/{name}", json=body).status_code == 400
@@ -87,7 +103,9 @@ def test_the_pages_routes_refuse_what_the_page_never_sends(client, body):
 
 def test_the_page_runs_only_its_own_scripts(client):
     policy = client.get("/").headers["content-security-policy"]
-    assert "default-src 'none'" in policy and "script-src 'self';" in policy and "unsafe" not in policy
+    assert (
+        "default-src 'none'" in policy and "script-src 'self';" in policy and "unsafe" not in policy
+    )
     assert client.get("/static/main.js").headers["content-type"].startswith("text/javascript")
 
 
@@ -96,7 +114,9 @@ def test_only_changed_blocks_are_sent_and_text_stays_text(client):
     first = client.post("/page/note", json={"text": json.dumps(task)}).json()
     assert "&lt;script&gt;\n&lt;p&gt;" in first["blocks"][first["order"][0]]
     task["document"]["title"] = "Another"
-    second = client.post("/page/note", json={"text": json.dumps(task), "known": " ".join(first["order"])}).json()
+    second = client.post(
+        "/page/note", json={"text": json.dumps(task), "known": " ".join(first["order"])}
+    ).json()
     assert list(second["blocks"]) == second["order"][:1]
     assert second["order"][1:] == first["order"][1:]
 
@@ -115,16 +135,23 @@ def test_serve_opens_the_browser_at_its_task(tmp_path, monkeypatch, capsys):
 
     def browse(address):
         try:
-            seen.update(httpx.post(f"{address}page/start", json={}, trust_env=False).json(), address=address)
+            seen.update(
+                httpx.post(f"{address}page/start", json={}, trust_env=False).json(), address=address
+            )
         finally:
             servers[0].should_exit = True
 
     monkeypatch.setattr(webbrowser, "open", browse)
-    thread = threading.Thread(target=lambda: seen.update(status=execute(["serve", str(task), "--port", "0"])))
+    thread = threading.Thread(
+        target=lambda: seen.update(status=execute(["serve", str(task), "--port", "0"]))
+    )
     thread.start()
     thread.join()
     assert seen["status"] == 0
-    assert seen["address"].startswith("http://127.0.0.1:") and seen["address"] in capsys.readouterr().out
+    assert (
+        seen["address"].startswith("http://127.0.0.1:")
+        and seen["address"] in capsys.readouterr().out
+    )
     assert 'kind = "belt.v"' in seen["opened"]["text"]
 
 

@@ -16,15 +16,32 @@ from drivewright.words.wording import PLACEHOLDER
 SOURCE = ROOT / "src" / "drivewright"
 # Which argument of a call is a key, and of which groups.
 KEYED_CALLS = {
-    "say": (0, "text"), "warn": (0, "text"), "section": (0, "text"), "figure": (0, "text"), "message": (0, "text"),
-    "phrase": (0, "text"), "Unreadable": (0, "text"), "Refusal": (1, "text"), "check": (0, "advice"),
-    "require": (0, "advice"), "step": (0, "names"), "estimate": (0, "names"), "look_up": (0, "names"),
-    "choose": (0, "names"), "choose_word": (0, "names"), "solved": (0, "names"), "option": (0, "options"),
-}  # fmt: skip
+    "say": (0, "text"),
+    "warn": (0, "text"),
+    "section": (0, "text"),
+    "figure": (0, "text"),
+    "message": (0, "text"),
+    "phrase": (0, "text"),
+    "Unreadable": (0, "text"),
+    "Refusal": (1, "text"),
+    "check": (0, "advice"),
+    "require": (0, "advice"),
+    "step": (0, "names"),
+    "estimate": (0, "names"),
+    "look_up": (0, "names"),
+    "choose": (0, "names"),
+    "choose_word": (0, "names"),
+    "solved": (0, "names"),
+    "option": (0, "options"),
+}
 
 
 def _all_keys(group):
-    return {key.rpartition(".")[2] for name in vocabulary.files() for key in vocabulary.load(name).get(group, {})}
+    return {
+        key.rpartition(".")[2]
+        for name in vocabulary.files()
+        for key in vocabulary.load(name).get(group, {})
+    }
 
 
 @pytest.mark.parametrize("name", sorted(vocabulary.files()))
@@ -35,9 +52,13 @@ def test_each_entry_is_in_three_languages(name):
     assert set(words) <= set(vocabulary.GROUPS)
     for group, entries in words.items():
         for key, entry in entries.items():
-            assert isinstance(entry, list) and len(entry) == 3 and all(text.strip() for text in entry), key
+            assert (
+                isinstance(entry, list) and len(entry) == 3 and all(text.strip() for text in entry)
+            ), key
             english, ukrainian, russian = entry
-            fields = [{match[1] for match in PLACEHOLDER.finditer(text) if match[1]} for text in entry]
+            fields = [
+                {match[1] for match in PLACEHOLDER.finditer(text) if match[1]} for text in entry
+            ]
             assert fields[0] == fields[1] == fields[2], key
             if group != "sources":
                 assert not re.search("[ыэъё]", ukrainian, re.IGNORECASE), key
@@ -59,9 +80,15 @@ def test_each_key_in_the_source_has_words(folder):
     missing = set()
     for path in (SOURCE / folder).glob("*.py"):
         for call in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            name = isinstance(call, ast.Call) and (getattr(call.func, "attr", "") or getattr(call.func, "id", ""))
+            name = isinstance(call, ast.Call) and (
+                getattr(call.func, "attr", "") or getattr(call.func, "id", "")
+            )
             place, group = KEYED_CALLS.get(name, (99, ""))
-            key = getattr(call.args[place], "value", None) if name and place < len(call.args) else None
+            key = (
+                getattr(call.args[place], "value", None)
+                if name and place < len(call.args)
+                else None
+            )
             if isinstance(key, str) and key.rpartition(".")[2] not in known[group]:
                 missing.add((path.name, group, key))
     assert missing == set()
@@ -75,7 +102,8 @@ def _fields(model, path=""):
             yield path + name, inner
         if isinstance(getattr(inner, "model", None), type):
             yield from _fields(
-                inner.model, f"{path}{name}." if isinstance(field, declared.Subtable) else f"{path}{name}.1."
+                inner.model,
+                f"{path}{name}." if isinstance(field, declared.Subtable) else f"{path}{name}.1.",
             )
 
 
@@ -90,11 +118,14 @@ def test_each_input_has_words(kind):
 
 
 @pytest.mark.parametrize(
-    "name", sorted(path.relative_to(DATA).with_suffix("").as_posix() for path in DATA.rglob("*.csv"))
+    "name",
+    sorted(path.relative_to(DATA).with_suffix("").as_posix() for path in DATA.rglob("*.csv")),
 )
 def test_each_catalogue_has_a_title_a_source_and_a_status(name):
     source = table(name).source
-    assert name in {key for file in vocabulary.files() for key in vocabulary.load(file).get("tables", {})}
+    assert name in {
+        key for file in vocabulary.files() for key in vocabulary.load(file).get("tables", {})
+    }
     assert source.references
     assert set(source.references) <= _all_keys("sources")
     assert source.status in STATUSES

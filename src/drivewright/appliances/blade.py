@@ -1,7 +1,19 @@
 """The strength of a cutting edge: how sharp it may be without breaking off."""
 
 from drivewright.appliances.sketches.edges import wedge_sketch
-from drivewright.sheet import Inputs, Sheet, Value, constant, cos, deg, kind, optional, quantity, sin, tan
+from drivewright.sheet import (
+    Inputs,
+    Sheet,
+    Value,
+    constant,
+    cos,
+    deg,
+    kind,
+    optional,
+    quantity,
+    sin,
+    tan,
+)
 from drivewright.sheet.rules import keep_below
 
 
@@ -35,7 +47,9 @@ def blade(sheet: Sheet, edge: Blade) -> None:
     across = sheet.step("transverse_force", "Q_t", edge.force * sin(gamma + beta / 2), "N")
     sheet.step("axial_force", "Q_a", edge.force * cos(gamma + beta / 2), "N")
     sheet.say("wedge_bends")
-    sheet.step("break_distance", "y_0", 1.5 * across / (allowable * edge.length * tan(beta / 2) ** 2), "um")
+    sheet.step(
+        "break_distance", "y_0", 1.5 * across / (allowable * edge.length * tan(beta / 2) ** 2), "um"
+    )
     required = 1.5 * across * (1 + 1 / sin(beta / 2)) / (allowable * edge.length)
     required = sheet.step("required_edge_radius", "r_req", required, "um")
     radius = sheet.estimate("edge_radius", "r", required, "um")

@@ -7,7 +7,11 @@ from drivewright.appliances.load import unbalance, wet_load
 from drivewright.appliances.rotation import angular_velocity
 from drivewright.appliances.sheet_metal import sheet_thickness
 from drivewright.appliances.sketches.drums import rotor_sketch
-from drivewright.elements.shafts.beam import diameter_for_bending, diameter_for_torsion, equivalent_moment
+from drivewright.elements.shafts.beam import (
+    diameter_for_bending,
+    diameter_for_torsion,
+    equivalent_moment,
+)
 from drivewright.sheet import (
     Axis,
     Inputs,
@@ -63,7 +67,9 @@ class Centrifuge(Inputs):
     required_separation_factor: Value = quantity("", "Φ_req", default=600, low=0)
     ejector_friction_coefficient: Value | None = optional("", "f_e")
     allowable_edge_stress: Value | None = optional("MPa", "[σ]_edge")
-    accelerating_torques: tuple[Value, ...] | None = list_of(quantity("N*m", "M"), fewest=1, most=50, default=None)
+    accelerating_torques: tuple[Value, ...] | None = list_of(
+        quantity("N*m", "M"), fewest=1, most=50, default=None
+    )
     allowable_run_up_time: Value = quantity("s", "[t_start]", default=20)
     brake_torque: Value | None = optional("N*m", "T_brake")
     allowable_braking_time: Value = quantity("s", "[t_brake]", default=15)
@@ -113,9 +119,14 @@ def centrifuge(sheet: Sheet, rotor: Centrifuge) -> None:
     with sheet.section("rotor_power"):
         weight = (sheet["rotor_mass"] + sheet["wet_mass"] + rotor.drive_mass) * gravity
         steady = sheet.step(
-            "steady_power", "P_steady", weight * rotor.bearing_friction_coefficient * omega * d / 2, "W"
+            "steady_power",
+            "P_steady",
+            weight * rotor.bearing_friction_coefficient * omega * d / 2,
+            "W",
         )
-        sheet.step("mean_start_power", "P_mean", inertia * omega**2 / (2 * rotor.start_time) + steady, "W")
+        sheet.step(
+            "mean_start_power", "P_mean", inertia * omega**2 / (2 * rotor.start_time) + steady, "W"
+        )
         peak = sheet.step("start_power", "P_start", torque * omega + steady, "W")
         warn_outside(sheet, rotor.reserve_factor, 1.1, 1.3)
         sheet.step("required_power", "P_req", rotor.reserve_factor * peak, "W")
@@ -132,10 +143,17 @@ def _shape(sheet: Sheet, rotor: Centrifuge) -> None:
         large = sheet.estimate("large_diameter", "D_2", small, "mm")
         height = sheet.estimate("height", "H", 4 * wanted / (pi * small**2), "mm")
     else:
-        widened = small + 2 * height * tan(alpha) if height else cbrt(24 * wanted * tan(alpha) / pi + small**3)
+        widened = (
+            small + 2 * height * tan(alpha)
+            if height
+            else cbrt(24 * wanted * tan(alpha) / pi + small**3)
+        )
         large = sheet.estimate("large_diameter", "D_2", widened, "mm")
         height = sheet.estimate("height", "H", (large - small) / (2 * tan(alpha)), "mm")
-    r1, r2 = sheet.step("small_radius", "R_1", small / 2, "mm"), sheet.step("large_radius", "R_2", large / 2, "mm")
+    r1, r2 = (
+        sheet.step("small_radius", "R_1", small / 2, "mm"),
+        sheet.step("large_radius", "R_2", large / 2, "mm"),
+    )
     volume = sheet.step("volume", "V", pi * height * (r1**2 + r1 * r2 + r2**2) / 3, "L")
     if volume < 0.99 * wanted:
         sheet.warn("volume_short", required=wanted)
@@ -169,7 +187,9 @@ def _separation(sheet: Sheet, rotor: Centrifuge, omega: Value) -> None:
     if down and rotor.speed > 3000 * rpm:
         sheet.warn("laundry_creases")
     rise, run = (factor * f - 1, factor + f) if down else (factor * f + 1, factor - f)
-    least = sheet.step("min_cone_angle", "α_min", atan(rise / run) if run > 0 else atan2(rise, run), "deg")
+    least = sheet.step(
+        "min_cone_angle", "α_min", atan(rise / run) if run > 0 else atan2(rise, run), "deg"
+    )
     if sheet["cone_angle"] > 0:
         sheet.check("cone_angle", sheet["cone_angle"] >= least)
     if rotor.ejector_friction_coefficient:
@@ -184,11 +204,18 @@ def _wall(sheet: Sheet, rotor: Centrifuge, omega: Value) -> Value:
     if filled >= sheet["volume"]:
         raise Refusal("load_mass", "overfilled", volume=filled)
     density = sheet.step("load_density", "ρ_load", wet / filled, "kg/m^3")
-    inner = sheet.step("ring_inner_radius", "r", sqrt((sheet["volume"] - filled) / (pi * sheet["height"])), "mm")
+    inner = sheet.step(
+        "ring_inner_radius", "r", sqrt((sheet["volume"] - filled) / (pi * sheet["height"])), "mm"
+    )
     p = sheet.step("load_pressure", "p", density * omega**2 * (radius**2 - inner**2) / 2, "kPa")
     own = sheet.step("shell_stress", "σ_0", rotor.density * omega**2 * radius**2, "MPa")
     if own >= rotor.allowable_stress * k0:
-        raise Refusal("speed", "shell_bursts", stress=own, limit=(rotor.allowable_stress * k0).named("", "MPa"))
+        raise Refusal(
+            "speed",
+            "shell_bursts",
+            stress=own,
+            limit=(rotor.allowable_stress * k0).named("", "MPa"),
+        )
     required = p * radius / (cos(alpha) * (rotor.allowable_stress * k0 - own))
     required = sheet.step("required_thickness", "δ_req", required, "mm")
     thickness = sheet.choose("thickness", "δ", sheet_thickness(required))
@@ -209,8 +236,12 @@ def _edge_effect(sheet: Sheet, rotor: Centrifuge, free_stress: Value) -> None:
     )
     sheet.say("rigid_bottom")
     growth = sheet.step("radial_growth", "Δ", free_stress * radius / modulus, "mm")
-    beta = sheet.step("decay_coefficient", "β", root(3 * (1 - nu**2) / (radius * thickness) ** 2, 4), "1/m")
-    rigidity = sheet.step("flexural_rigidity", "C", modulus * thickness**3 / (12 * (1 - nu**2)), "N*m")
+    beta = sheet.step(
+        "decay_coefficient", "β", root(3 * (1 - nu**2) / (radius * thickness) ** 2, 4), "1/m"
+    )
+    rigidity = sheet.step(
+        "flexural_rigidity", "C", modulus * thickness**3 / (12 * (1 - nu**2)), "N*m"
+    )
     moment = sheet.step("edge_moment", "M_0", 2 * beta**2 * rigidity * growth, "N*m/m")
     force = sheet.step("edge_force", "Q_0", 4 * beta**3 * rigidity * growth, "N/m")
     sheet.step("edge_shear_stress", "τ_edge", force / thickness, "MPa")
@@ -227,7 +258,9 @@ def _frustum(height: Value, a: Value, b: Value) -> Value:
 
 
 def _inertia(sheet: Sheet, rotor: Centrifuge) -> Value:
-    r1, r2, height, wall = (sheet[name] for name in ("small_radius", "large_radius", "height", "thickness"))
+    r1, r2, height, wall = (
+        sheet[name] for name in ("small_radius", "large_radius", "height", "thickness")
+    )
     rho = rotor.density
     sheet.say("inertia_departure")
     outer1 = sheet.step("small_outer_radius", "R_e1", r1 + wall, "mm")
@@ -240,7 +273,12 @@ def _inertia(sheet: Sheet, rotor: Centrifuge) -> Value:
     bottom = sheet.step("bottom_inertia", "J_0", rho * plate * pi * disc**4 / 2, "kg*m^2")
     load = sheet["load_density"] * (inside - pi * height * sheet["ring_inner_radius"] ** 4 / 2)
     load = sheet.estimate("load_inertia", "J_load", load, "kg*m^2")
-    sheet.step("rotor_mass", "m_0", rho * (pi * height * wall * (r1 + r2 + wall) + pi * disc**2 * plate), "kg")
+    sheet.step(
+        "rotor_mass",
+        "m_0",
+        rho * (pi * height * wall * (r1 + r2 + wall) + pi * disc**2 * plate),
+        "kg",
+    )
     return sheet.step("inertia", "J", shell + bottom + load + rotor.drive_inertia, "kg*m^2")
 
 
@@ -249,10 +287,14 @@ def _shaft(sheet: Sheet, rotor: Centrifuge, omega: Value, torque: Value) -> Valu
     trial = diameter_for_torsion(torque, rotor.allowable_shear_stress, rounded=True)
     sheet.step("preliminary_diameter", "d_pre", trial, "mm")
     sheet.say("shaft_departure")
-    force = unbalance(sheet, sheet["wet_mass"], sheet["mean_radius"], sheet["ring_inner_radius"], omega)
+    force = unbalance(
+        sheet, sheet["wet_mass"], sheet["mean_radius"], sheet["ring_inner_radius"], omega
+    )
     overhang = sheet.estimate("load_overhang", "l", sheet["height"] / 2, "mm")
     moment = sheet.step("bending_moment", "M", force * overhang, "N*m")
-    required = diameter_for_bending(equivalent_moment(moment, torque), rotor.allowable_bending_stress, rounded=True)
+    required = diameter_for_bending(
+        equivalent_moment(moment, torque), rotor.allowable_bending_stress, rounded=True
+    )
     required = sheet.step("required_shaft_diameter", "d_req", required, "mm")
     d = sheet.choose("shaft_diameter", "d", rounded_up(required, "mm"))
     sheet.check("shaft_diameter", d >= required)
@@ -263,7 +305,9 @@ def _start_and_stop(sheet: Sheet, rotor: Centrifuge, inertia: Value, omega: Valu
     if torques := rotor.accelerating_torques:
         steps = constant(len(torques), "", "N")
         sheet.say("run_up_steps", steps=steps)
-        time = sheet.step("run_up_time", "t_start", inertia * omega / steps * total(1 / m for m in torques), "s")
+        time = sheet.step(
+            "run_up_time", "t_start", inertia * omega / steps * total(1 / m for m in torques), "s"
+        )
         sheet.check("run_up_time", time <= rotor.allowable_run_up_time)
     sheet.figure("run_up_figure", lambda: _run_up_plot(sheet, rotor))
     if rotor.brake_torque:
@@ -273,11 +317,17 @@ def _start_and_stop(sheet: Sheet, rotor: Centrifuge, inertia: Value, omega: Valu
 
 def _run_up_plot(sheet: Sheet, rotor: Centrifuge) -> Plot:
     top = rotor.speed.to("rpm")
-    plot = Plot(Axis((label("time"), " ", "t"), "s", low=0), Axis("n", "rpm", low=0, high=1.1 * top), height=50)
+    plot = Plot(
+        Axis((label("time"), " ", "t"), "s", low=0),
+        Axis("n", "rpm", low=0, high=1.1 * top),
+        height=50,
+    )
     if torques := rotor.accelerating_torques:
         # Each step of speed takes a share of the whole time that is inverse to its torque.
         shares = [0, *accumulate(1 / torque.si for torque in torques)]
         times = [sheet["run_up_time"].to("s") * share / shares[-1] for share in shares]
-        plot.curve(times, [top * n / len(torques) for n in range(len(times))], message("by_torques"))
+        plot.curve(
+            times, [top * n / len(torques) for n in range(len(times))], message("by_torques")
+        )
     plot.curve((0, rotor.start_time.to("s")), (0, top), message("even_run_up"), "dashed")
     return plot

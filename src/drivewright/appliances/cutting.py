@@ -24,7 +24,14 @@ from drivewright.sheet import (
     tan,
     word,
 )
-from drivewright.sheet.rules import exactly_one, keep_below, needed, only_with, together, warn_unused
+from drivewright.sheet.rules import (
+    exactly_one,
+    keep_below,
+    needed,
+    only_with,
+    together,
+    warn_unused,
+)
 
 KNIFE, SLICE, SHEARS = {"type": "knife"}, {"type": "slice"}, {"type": "shears"}
 MINCER, SHAVER = {"type": "mincer"}, {"type": "shaver"}
@@ -43,7 +50,9 @@ class Cutting(Inputs):
     velocity_factor: Value = quantity("", "k_3", default=1, when=KNIFE)
     flank_force: Value | None = optional("N", "N", when=KNIFE)
     wedge_angle: Value | None = optional("deg", "β", when={"type": ("knife", "slice")})
-    friction_coefficient: Value | None = optional("", "f", low=0, high=1, when={"type": ("knife", "shaver")})
+    friction_coefficient: Value | None = optional(
+        "", "f", low=0, high=1, when={"type": ("knife", "shaver")}
+    )
     sliding_angle: Value | None = optional("deg", "α", when=SLICE)
     tangential_velocity: Value | None = optional("m/s", "v_t", when=SLICE)
     normal_velocity: Value | None = optional("m/s", "v_n", when=SLICE)
@@ -87,12 +96,20 @@ class Cutting(Inputs):
 def cutting(sheet: Sheet, cut: Cutting) -> None:
     if cut.wedge_angle:
         keep_below("wedge_angle", cut.wedge_angle, constant(90, "deg"))
-    {"knife": _knife, "slice": _slice, "shears": _shears, "mincer": _mincer, "shaver": _shaver}[cut.type](sheet, cut)
+    {"knife": _knife, "slice": _slice, "shears": _shears, "mincer": _mincer, "shaver": _shaver}[
+        cut.type
+    ](sheet, cut)
 
 
 def _knife(sheet: Sheet, cut: Cutting) -> None:
     together(cut, "flank_force", "wedge_angle", "friction_coefficient")
-    force = cut.specific_force * cut.length * cut.angle_factor * cut.sharpness_factor * cut.velocity_factor
+    force = (
+        cut.specific_force
+        * cut.length
+        * cut.angle_factor
+        * cut.sharpness_factor
+        * cut.velocity_factor
+    )
     if (flank := cut.flank_force) and (beta := cut.wedge_angle) and (f := cut.friction_coefficient):
         sheet.say("bevel_friction")
         sheet.figure("knife_figure", lambda: knife_sketch(beta))
@@ -112,14 +129,18 @@ def _slice(sheet: Sheet, cut: Cutting) -> None:
         warn_unused(sheet, cut, "density", "efficiency")
     with sheet.section("sliding_cut"):
         if cut.tangential_velocity and cut.normal_velocity:
-            alpha = sheet.step("sliding_angle", "α", atan(cut.tangential_velocity / cut.normal_velocity), "deg")
+            alpha = sheet.step(
+                "sliding_angle", "α", atan(cut.tangential_velocity / cut.normal_velocity), "deg"
+            )
         else:
             sheet.report("sliding_angle", needed(cut, "sliding_angle"))
             alpha = sheet["sliding_angle"]
             keep_below("sliding_angle", alpha, constant(90, "deg"))
         warn_outside(sheet, alpha, 30, 50)
         sliding = sheet.step("sliding_coefficient", "K", tan(alpha))
-        sheet.step("kinematic_angle", "β_k", atan(tan(needed(cut, "wedge_angle")) * cos(alpha)), "deg")
+        sheet.step(
+            "kinematic_angle", "β_k", atan(tan(needed(cut, "wedge_angle")) * cos(alpha)), "deg"
+        )
         sheet.say("tangent_relation")
     if cut.inner_radius and cut.outer_radius:
         with sheet.section("knife_edge"):
@@ -132,7 +153,12 @@ def _slice(sheet: Sheet, cut: Cutting) -> None:
             else:
                 sheet.report("specific_area", cut.specific_area)
                 warn_unused(sheet, cut, "density")
-            sheet.step("power", "P", cut.specific_work * cut.capacity * sheet["specific_area"] / cut.efficiency, "W")
+            sheet.step(
+                "power",
+                "P",
+                cut.specific_work * cut.capacity * sheet["specific_area"] / cut.efficiency,
+                "W",
+            )
 
 
 def _spiral(sheet: Sheet, inner: Value, outer: Value, alpha: Value, sliding: Value) -> None:

@@ -4,7 +4,20 @@ from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.load import fill_ratio, segment
 from drivewright.appliances.rotation import angular_velocity
 from drivewright.appliances.sketches.drums import segment_sketch
-from drivewright.sheet import Inputs, Sheet, Value, cbrt, gravity, kind, optional, pi, quantity, rounded_up, sin, sqrt
+from drivewright.sheet import (
+    Inputs,
+    Sheet,
+    Value,
+    cbrt,
+    gravity,
+    kind,
+    optional,
+    pi,
+    quantity,
+    rounded_up,
+    sin,
+    sqrt,
+)
 from drivewright.sheet.rules import at_most_one
 
 
@@ -45,10 +58,14 @@ def dryer(sheet: Sheet, drum: Dryer) -> None:
     with sheet.section("drum_size"):
         warn_outside(sheet, drum.specific_volume, 16, 25)
         warn_outside(sheet, drum.rib_factor, 1.02, 1.06)
-        volume = sheet.step("required_volume", "V_req", m * drum.specific_volume * drum.rib_factor, "L")
+        volume = sheet.step(
+            "required_volume", "V_req", m * drum.specific_volume * drum.rib_factor, "L"
+        )
         wanted = cbrt(4 * volume / (pi * drum.length_ratio))
         diameter = sheet.choose("drum_diameter", "D", rounded_up(wanted, "mm", 10))
-        length = sheet.choose("drum_length", "L", rounded_up(4 * volume / (pi * diameter**2), "mm", 10))
+        length = sheet.choose(
+            "drum_length", "L", rounded_up(4 * volume / (pi * diameter**2), "mm", 10)
+        )
         radius = sheet.step("drum_radius", "R", diameter / 2, "mm")
         if pi * radius**2 * length < volume:
             sheet.warn("volume_short", required=volume)
@@ -62,7 +79,9 @@ def dryer(sheet: Sheet, drum: Dryer) -> None:
             sheet.step("separation_factor", "Φ", omega**2 * mean / gravity)
         else:
             sheet.report("separation_factor", drum.separation_factor)
-            omega = sheet.step("angular_velocity", "ω", sqrt(drum.separation_factor * gravity / mean), "rad/s")
+            omega = sheet.step(
+                "angular_velocity", "ω", sqrt(drum.separation_factor * gravity / mean), "rad/s"
+            )
             sheet.step("speed", "n", omega / (2 * pi), "rpm")
         if sheet["separation_factor"] >= 1:
             sheet.say("load_clings")
@@ -74,7 +93,13 @@ def dryer(sheet: Sheet, drum: Dryer) -> None:
         _, arm = segment(sheet, share, radius)
         sheet.figure("segment_figure", lambda: segment_sketch(sheet, drum.load_angle))
         wet = sheet.step("wet_mass", "m_wet", m * (1 + drum.moisture), "kg")
-        useful = sheet.step("useful_torque", "T_use", wet * gravity * arm * sin(drum.load_angle), "N*m")
-        friction = drum.friction_coefficient * (wet + drum.drum_mass) * gravity * drum.journal_diameter / 2
+        useful = sheet.step(
+            "useful_torque", "T_use", wet * gravity * arm * sin(drum.load_angle), "N*m"
+        )
+        friction = (
+            drum.friction_coefficient * (wet + drum.drum_mass) * gravity * drum.journal_diameter / 2
+        )
         friction = sheet.step("friction_torque", "T_fr", friction, "N*m")
-        sheet.step("power", "P", drum.air_factor * (useful + friction) * omega / drum.efficiency, "W")
+        sheet.step(
+            "power", "P", drum.air_factor * (useful + friction) * omega / drum.efficiency, "W"
+        )

@@ -82,7 +82,10 @@ def feed_screw(sheet: Sheet, screw: FeedScrew) -> None:
     keep_below("core_diameter", core, outer)
     keep_below("flight_thickness", screw.flight_thickness, screw.pitch)
     with sheet.section("screw_capacity"):
-        sheet.figure("screw_figure", lambda: screw_sketch(outer, core, screw.pitch, screw.flight_thickness, z))
+        sheet.figure(
+            "screw_figure",
+            lambda: screw_sketch(outer, core, screw.pitch, screw.flight_thickness, z),
+        )
         alpha, fill = _capacity(sheet, screw, outer)
     with sheet.section("screw_forces"):
         p = _pressure(sheet, screw, outer, alpha, fill)
@@ -120,7 +123,9 @@ def _capacity(sheet: Sheet, screw: FeedScrew, outer: Value) -> tuple[Value, Valu
     fill = usual(sheet, "fill_ratio", "φ", 0.7 if mincer else 0.2)
     if mincer:
         warn_outside(sheet, fill, 0.6, 0.8)
-    width = sheet.step("groove_width", "u", (screw.pitch - screw.flight_thickness) * cos(alpha), "mm")
+    width = sheet.step(
+        "groove_width", "u", (screw.pitch - screw.flight_thickness) * cos(alpha), "mm"
+    )
     area = sheet.step("groove_area", "A", 2 * width * ((outer - core) / 2) / 3, "mm^2")
     velocity = sheet.step("groove_velocity", "v", pi * mean * screw.speed * k / cos(alpha), "m/s")
     sheet.step("capacity", "Π", screw.density * fill * area * velocity, "kg/h")
@@ -138,7 +143,10 @@ def _pressure(sheet: Sheet, screw: FeedScrew, outer: Value, alpha: Value, fill: 
     warn_outside(sheet, screw.filtration_factor, 2, 3)
     length = sheet.estimate("length", "L", screw.turn_count * screw.pitch, "mm")
     growth = sheet.step(
-        "pressure_growth", "β", 4 * outer * fill * tan(alpha) / (outer**2 - screw.core_diameter**2), "1/m"
+        "pressure_growth",
+        "β",
+        4 * outer * fill * tan(alpha) / (outer**2 - screw.core_diameter**2),
+        "1/m",
     )
     sheet.say("juicer_reading")
     pressure = needed(screw, "initial_pressure") * screw.filtration_factor * exp(growth * length)
@@ -152,8 +160,12 @@ def _flight(sheet: Sheet, screw: FeedScrew, outer: Value, p: Value) -> None:
     edge = 1 + nu + (1 - nu) * b**2 if clamped else 1 - b**2
     k = 3 * (4 * (1 + nu) * ln(1 / b) - 1 - 3 * nu + 4 * nu * b**2 + (1 - nu) * b**4) / (4 * edge)
     k = sheet.step("plate_coefficient", "K", k)
-    sheet.step("required_flight_thickness", "δ_req", outer / 2 * sqrt(k * p / screw.allowable_stress), "mm")
-    stress = sheet.step("flight_stress", "σ_bend", k * p * (outer / 2) ** 2 / screw.flight_thickness**2, "MPa")
+    sheet.step(
+        "required_flight_thickness", "δ_req", outer / 2 * sqrt(k * p / screw.allowable_stress), "mm"
+    )
+    stress = sheet.step(
+        "flight_stress", "σ_bend", k * p * (outer / 2) ** 2 / screw.flight_thickness**2, "MPa"
+    )
     sheet.check("flight_stress", stress <= screw.allowable_stress)
 
 
@@ -166,7 +178,9 @@ def _scale_prototype(sheet: Sheet, screw: FeedScrew) -> None:
         sheet.step("capacity", "Π", screw.prototype_capacity * x**screw.capacity_exponent, "kg/h")
     else:
         sheet.report("capacity", capacity := needed(screw, "capacity"))
-        x = sheet.step("scale", "x", (capacity / screw.prototype_capacity) ** (1 / screw.capacity_exponent))
+        x = sheet.step(
+            "scale", "x", (capacity / screw.prototype_capacity) ** (1 / screw.capacity_exponent)
+        )
         sheet.step("diameter", "D", screw.prototype_diameter * x, "mm")
     sheet.step("power", "P", screw.prototype_power * x**screw.power_exponent, "W")
     sheet.step("groove_depth", "h", screw.prototype_groove_depth * x**screw.depth_exponent, "mm")

@@ -1,6 +1,19 @@
 """Filtration through a growing cake, at constant pressure or at a constant rate."""
 
-from drivewright.sheet import Axis, Inputs, Plot, Sheet, Stack, Value, kind, label, optional, quantity, sqrt, word
+from drivewright.sheet import (
+    Axis,
+    Inputs,
+    Plot,
+    Sheet,
+    Stack,
+    Value,
+    kind,
+    label,
+    optional,
+    quantity,
+    sqrt,
+    word,
+)
 from drivewright.sheet.rules import exactly_one, only_with
 
 CURVE_POINTS = 60
@@ -52,14 +65,18 @@ def filtration(sheet: Sheet, given: Filter) -> None:
     q, mu = sheet["specific_filtrate"], given.viscosity
     sheet.step("cake_thickness", "h", given.cake_ratio * q, "mm")
     if given.type == "constant-pressure":
-        sheet.step("initial_velocity", "v_0", given.pressure / (mu * given.medium_resistance), "mm/s")
+        sheet.step(
+            "initial_velocity", "v_0", given.pressure / (mu * given.medium_resistance), "mm/s"
+        )
         sheet.step("final_velocity", "v_1", given.pressure / (mu * _resistance(given, q)), "mm/s")
     else:
         sheet.step("initial_pressure", "Δp_0", mu * given.medium_resistance * given.velocity, "kPa")
         sheet.step("final_pressure", "Δp_1", _pressure(given, q), "kPa")
     sheet.figure("filtration_figure", lambda: _curves(given, q))
     if given.product_mass:
-        ratio = sheet.step("extraction_ratio", "ε", given.density * sheet["filtrate_volume"] / given.product_mass)
+        ratio = sheet.step(
+            "extraction_ratio", "ε", given.density * sheet["filtrate_volume"] / given.product_mass
+        )
         if ratio > 1:
             sheet.warn("more_than_product")
 
@@ -83,14 +100,26 @@ def _filtrate(given: Filter, time: Value) -> Value:
     """The inverse of `_time`."""
     if given.type == "constant-rate":
         return given.velocity * time
-    medium, cake, mu = given.medium_resistance, given.cake_resistance * given.cake_ratio, given.viscosity
+    medium, cake, mu = (
+        given.medium_resistance,
+        given.cake_resistance * given.cake_ratio,
+        given.viscosity,
+    )
     # This form of the root stays exact when the cake is thin.
-    return 2 * given.pressure * time / (mu * (medium + sqrt(medium**2 + 2 * cake * given.pressure * time / mu)))
+    return (
+        2
+        * given.pressure
+        * time
+        / (mu * (medium + sqrt(medium**2 + 2 * cake * given.pressure * time / mu)))
+    )
 
 
 def _curves(given: Filter, last: Value) -> Plot | Stack:
     depths = [last * (n / CURVE_POINTS) for n in range(CURVE_POINTS + 1)]
-    times, time = [_time(given, q).to("s") for q in depths], Axis((label("time"), " ", "t"), "s", low=0)
+    times, time = (
+        [_time(given, q).to("s") for q in depths],
+        Axis((label("time"), " ", "t"), "s", low=0),
+    )
     volume = Plot(time, Axis("Q", "L", low=0), height=50)
     volume.curve(times, [(q * given.area).to("L") for q in depths])
     if given.type == "constant-pressure":

@@ -4,10 +4,29 @@ from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.rotation import angular_velocity, drive_power
 from drivewright.appliances.sketches.rolls import overhung_roller_sketch, shoe_sketch
 from drivewright.elements.shafts.beam import bearing_seats, diameter_for_bending, equivalent_moment
-from drivewright.sheet import Inputs, Sheet, Value, cos, gravity, kind, maximum, optional, pi, quantity, root, sin
+from drivewright.sheet import (
+    Inputs,
+    Sheet,
+    Value,
+    cos,
+    gravity,
+    kind,
+    maximum,
+    optional,
+    pi,
+    quantity,
+    root,
+    sin,
+)
 from drivewright.sheet.rules import at_most_one, needed, only_with, together
 
-SHAFT_INPUTS = ("roller_mass", "allowable_bending_stress", "elastic_modulus", "allowable_deflection", "shaft_diameter")
+SHAFT_INPUTS = (
+    "roller_mass",
+    "allowable_bending_stress",
+    "elastic_modulus",
+    "allowable_deflection",
+    "shaft_diameter",
+)
 
 
 class Ironer(Inputs):
@@ -56,14 +75,26 @@ def ironer(sheet: Sheet, roller: Ironer) -> None:
         r = sheet.step("radius", "r", roller.diameter / 2, "mm")
         if roller.shoe_force:
             sheet.report("shoe_force", roller.shoe_force)
-            sheet.step("max_pressure", "p", 2 * roller.shoe_force / (r * length * (alpha + sin(alpha))), "kPa")
+            sheet.step(
+                "max_pressure",
+                "p",
+                2 * roller.shoe_force / (r * length * (alpha + sin(alpha))),
+                "kPa",
+            )
         else:
             sheet.report("max_pressure", roller.max_pressure)
-            sheet.step("shoe_force", "Q", roller.max_pressure * r * length * (alpha + sin(alpha)) / 2, "N")
+            sheet.step(
+                "shoe_force", "Q", roller.max_pressure * r * length * (alpha + sin(alpha)) / 2, "N"
+            )
         warn_outside(sheet, p := sheet["max_pressure"], 7.5, 10)
         sheet.step("edge_pressure", "p_edge", p * cos(alpha / 2), "kPa")
     with sheet.section("torque_and_power"):
-        torque = sheet.step("torque", "T", 2 * p * r**2 * length * roller.friction_coefficient * sin(alpha / 2), "N*m")
+        torque = sheet.step(
+            "torque",
+            "T",
+            2 * p * r**2 * length * roller.friction_coefficient * sin(alpha / 2),
+            "N*m",
+        )
         omega = angular_velocity(sheet, roller.speed)
         drive_power(sheet, torque, omega, roller.efficiency)
         sheet.step("velocity", "v", omega * r, "m/s")
@@ -78,16 +109,24 @@ def _shaft(sheet: Sheet, roller: Ironer, l2: Value, l1: Value, torque: Value) ->
     force = sheet.step("force", "F", sheet["shoe_force"] + roller.roller_mass * gravity, "N")
     moment = sheet.step("bending_moment", "M", force * (length / 2 + l1), "N*m")
     sheet.say("overhang_bends")
-    bending = sheet.step("overhang_term", "A", l1**3 / 3 + 3 * length * l1**2 / 4 + length**2 * l1 / 2, "mm^3")
+    bending = sheet.step(
+        "overhang_term", "A", l1**3 / 3 + 3 * length * l1**2 / 4 + length**2 * l1 / 2, "mm^3"
+    )
     sheet.say("rounded_moduli")
-    required = diameter_for_bending(equivalent_moment(moment, torque), roller.allowable_bending_stress, rounded=True)
+    required = diameter_for_bending(
+        equivalent_moment(moment, torque), roller.allowable_bending_stress, rounded=True
+    )
     if limit := roller.allowable_deflection:
         strong = sheet.step("strength_diameter", "d_σ", required, "mm")
-        stiff = root(64 * (moment * l2 * (length + l1) / 3 + force * bending) / (pi * modulus * limit), 4)
+        stiff = root(
+            64 * (moment * l2 * (length + l1) / 3 + force * bending) / (pi * modulus * limit), 4
+        )
         required = maximum(strong, sheet.step("stiffness_diameter", "d_y", stiff, "mm"))
     required = sheet.step("required_shaft_diameter", "d_req", required, "mm")
     d = sheet.choose("shaft_diameter", "d", lambda: bearing_seats().at_least(required))
     sheet.check("shaft_diameter", d >= required)
     inertia = sheet.step("second_moment", "I", pi * d**4 / 64, "mm^4")
     slope = sheet.step("support_slope", "φ", moment * l2 / (3 * modulus * inertia), "rad")
-    sheet.step("tip_deflection", "y", slope * (length + l1) + force * bending / (modulus * inertia), "mm")
+    sheet.step(
+        "tip_deflection", "y", slope * (length + l1) + force * bending / (modulus * inertia), "mm"
+    )

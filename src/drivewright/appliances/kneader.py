@@ -48,7 +48,9 @@ def kneader(sheet: Sheet, tool: Kneader) -> None:
         warn_outside(sheet, tool.drag_coefficient, 25, 50)
         omega = angular_velocity(sheet, tool.speed)
         span = outer**4 - inner**4
-        torque = blade_drag(tool.blade_count, tool.drag_coefficient, tool.density, tool.thickness, omega, span)
+        torque = blade_drag(
+            tool.blade_count, tool.drag_coefficient, tool.density, tool.thickness, omega, span
+        )
         drive_power(sheet, sheet.step("torque", "T", torque, "N*m"), omega, tool.efficiency)
     if tool.gap:
         with sheet.section("shear_in_gap"):
@@ -57,4 +59,9 @@ def kneader(sheet: Sheet, tool: Kneader) -> None:
                 sheet.step("shear_strain", "γ", rate * tool.time)
             if tool.viscosity:
                 second = unit("s")
-                sheet.step("shear_stress", "τ", tool.viscosity / second * (rate * second) ** tool.flow_index, "kPa")
+                sheet.step(
+                    "shear_stress",
+                    "τ",
+                    tool.viscosity / second * (rate * second) ** tool.flow_index,
+                    "kPa",
+                )

@@ -15,7 +15,9 @@ def wet_load(sheet: Sheet, mass: Value, moisture: Value) -> tuple[Value, Value]:
     return wet, sheet.step("load_volume", "V_load", mass / FIBRE + mass * moisture / WATER, "L")
 
 
-def ring(sheet: Sheet, mass: Value, moisture: Value, radius: Value, length: Value) -> tuple[Value, Value]:
+def ring(
+    sheet: Sheet, mass: Value, moisture: Value, radius: Value, length: Value
+) -> tuple[Value, Value]:
     """The wet mass, and the inner radius of the ring that it forms."""
     wet, volume = wet_load(sheet, mass, moisture)
     if volume >= pi * radius**2 * length:
@@ -45,16 +47,24 @@ def fill_ratio(sheet: Sheet, volume: Value, radius: Value, length: Value) -> Val
 
 
 def segment(sheet: Sheet, share: Value, radius: Value) -> tuple[Value, Value]:
-    """The central angle of a segment that fills this share of the drum, and its centroid's distance from the axis."""
+    """The central angle of a segment that fills this share of the drum, and its centroid's distance
+    from the axis.
+    """
     low, high = 0.0, math.tau
     for _ in range(60):
         middle = (low + high) / 2
-        low, high = (middle, high) if middle - math.sin(middle) < math.tau * float(share) else (low, middle)
-    alpha = sheet.solved("segment_angle", "α", constant(high, "rad"), "rad", message("segment_equation"))
+        low, high = (
+            (middle, high) if middle - math.sin(middle) < math.tau * float(share) else (low, middle)
+        )
+    alpha = sheet.solved(
+        "segment_angle", "α", constant(high, "rad"), "rad", message("segment_equation")
+    )
     distance = 4 * radius * sin(alpha / 2) ** 3 / (3 * (alpha - sin(alpha)))
     return alpha, sheet.step("centroid_distance", "a", distance, "mm")
 
 
 def segment_inertia(mass: Value, radius: Value, alpha: Value) -> Value:
     """About the drum's axis."""
-    return mass * radius**2 / 2 * (1 + (2 * sin(alpha) - sin(2 * alpha)) / (6 * (alpha - sin(alpha))))
+    return (
+        mass * radius**2 / 2 * (1 + (2 * sin(alpha) - sin(2 * alpha)) / (6 * (alpha - sin(alpha))))
+    )

@@ -43,25 +43,43 @@ def mixer(sheet: Sheet, tool: Mixer) -> None:
     with sheet.section("flow"):
         if tool.viscosity > THICKEST:
             sheet.warn("too_viscous", limit=THICKEST)
-        reynolds = sheet.step("reynolds_number", "Re", tool.speed * tool.diameter**2 * tool.density / tool.viscosity)
+        reynolds = sheet.step(
+            "reynolds_number", "Re", tool.speed * tool.diameter**2 * tool.density / tool.viscosity
+        )
         sheet.report("regime", regime := "turbulent" if reynolds > TURBULENT_FROM else "laminar")
         sheet.say("regime_is", regime=option(regime))
         sheet.check("regime", reynolds > TURBULENT_FROM)
         vessel = tool.vessel_diameter
-        core = sheet.step("vortex_radius", "R_0", vessel / 2 * (0.66 - 0.54 * (1 - tool.diameter / vessel)), "mm")
+        core = sheet.step(
+            "vortex_radius", "R_0", vessel / 2 * (0.66 - 0.54 * (1 - tool.diameter / vessel)), "mm"
+        )
         sheet.step("circulation_radius", "R_c", 0.75 * vessel / 2, "mm")
         r = sheet.step("radius", "r", tool.diameter / 2, "mm")
-        sheet.figure("mixer_figure", lambda: paddle_sketch(tool.blade_count, r, None, vessel=vessel, vortex=core))
+        sheet.figure(
+            "mixer_figure",
+            lambda: paddle_sketch(tool.blade_count, r, None, vessel=vessel, vortex=core),
+        )
 
     with sheet.section("torque_and_power"):
         omega = angular_velocity(sheet, tool.speed)
         liquid = sheet.step("vortex_angular_velocity", "ω_1", 2 * pi * tool.vortex_speed, "rad/s")
-        z, drag, density, height = tool.blade_count, tool.drag_coefficient, tool.density, tool.blade_height
+        z, drag, density, height = (
+            tool.blade_count,
+            tool.drag_coefficient,
+            tool.density,
+            tool.blade_height,
+        )
         if r > core:
             sheet.say("blade_beyond_core")
             c = sheet.step("circulation", "C", liquid * core**2, "m^2/s")
-            slip = omega**2 * r**4 / 4 + omega * c * (core**2 / 2 - r**2) + c**2 * (0.25 + ln(r / core))
-            torque = drag * z * density * height * sheet.step("slip_integral", "I", slip, "m^4/s^2") / 2
+            slip = (
+                omega**2 * r**4 / 4
+                + omega * c * (core**2 / 2 - r**2)
+                + c**2 * (0.25 + ln(r / core))
+            )
+            torque = (
+                drag * z * density * height * sheet.step("slip_integral", "I", slip, "m^4/s^2") / 2
+            )
         else:
             sheet.say("blade_within_core")
             torque = blade_drag(z, drag, density, height, omega - liquid, r**4)

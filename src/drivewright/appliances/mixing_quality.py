@@ -44,8 +44,16 @@ def mixing_quality(sheet: Sheet, samples: Samples) -> None:
         raise Refusal("concentrations", "all_zero")
     mean = sheet.step("mean_concentration", "c_mean", added / n)
     squares = tuple((c - mean) ** 2 for c in found)
-    columns = [Column(message("sample"), "i"), Column(message("concentration"), "c"), Column(message("square"))]
-    sheet.table("sample_table", columns, [(i, *row) for i, row in enumerate(zip(found, squares, strict=True), 1)])
+    columns = [
+        Column(message("sample"), "i"),
+        Column(message("concentration"), "c"),
+        Column(message("square")),
+    ]
+    sheet.table(
+        "sample_table",
+        columns,
+        [(i, *row) for i, row in enumerate(zip(found, squares, strict=True), 1)],
+    )
     scatter = sheet.solved("square_sum", "S_2", _sum(squares), "", message("sum_of_squares"))
     deviation = sheet.step("standard_deviation", "s", sqrt(scatter / (n - 1)))
     variation = sheet.step("variation_coefficient", "V", deviation / mean)
@@ -60,7 +68,9 @@ def _sum(values: tuple[Value, ...]) -> Value:
 
 
 def _sample_plot(found: tuple[Value, ...], mean: Value) -> Plot:
-    plot = Plot(Axis((message("sample"), " ", "i"), low=0, high=len(found) + 1), Axis("c"), height=50)
+    plot = Plot(
+        Axis((message("sample"), " ", "i"), low=0, high=len(found) + 1), Axis("c"), height=50
+    )
     plot.curve(range(1, len(found) + 1), map(float, found), style="dots")
     plot.rule("y", float(mean), mean)
     return plot

@@ -71,8 +71,16 @@ def rollers(sheet: Sheet, pair: Rollers) -> None:
         pressure: Value
         if pair.type == "elastic":
             sheet.say("elastic_departure")
-            pressure = sheet.step("max_pressure", "p_max", pair.elastic_modulus * (thickness - gap) / thickness, "MPa")
-            force = pair.elastic_modulus * radius**2 * pair.width / thickness * (2 * alpha - sin(2 * alpha))
+            pressure = sheet.step(
+                "max_pressure", "p_max", pair.elastic_modulus * (thickness - gap) / thickness, "MPa"
+            )
+            force = (
+                pair.elastic_modulus
+                * radius**2
+                * pair.width
+                / thickness
+                * (2 * alpha - sin(2 * alpha))
+            )
         else:
             pressure = pair.mean_pressure
             if not (0.8 * MPa <= pressure <= 1 * MPa or 0.0075 * MPa <= pressure <= 0.01 * MPa):

@@ -1,4 +1,6 @@
-"""A planetary beater: the speed of its drive shaft, and what measured constants give beyond that."""
+"""A planetary beater: the speed of its drive shaft, and what measured constants
+give beyond that.
+"""
 
 import math
 
@@ -63,7 +65,9 @@ def whisk(sheet: Sheet, beater: Whisk) -> None:
     d = beater.diameter
     with sheet.section("whisk_motion"):
         if beater.mixture and d:
-            reading = MIXTURES.row(mixture=beater.mixture).read("coefficient", option(beater.mixture))
+            reading = MIXTURES.row(mixture=beater.mixture).read(
+                "coefficient", option(beater.mixture)
+            )
             coefficient = sheet.look_up("velocity_coefficient", "C_v", reading)
             sheet.estimate("velocity", "v", coefficient * sqrt(d / unit("m")) * m_per_s, "m/s")
         else:
@@ -116,7 +120,12 @@ def _path(sheet: Sheet, beater: Whisk, i: Value, e: Value, d: Value) -> None:
     else:
         angles = (math.tau * (n + 0.5) / PATH_INTERVALS for n in range(PATH_INTERVALS))
         a, b = e.to("mm"), w.to("mm")
-        mean = math.fsum(math.hypot(a + b * math.cos(angle), b * math.sin(angle)) for angle in angles) / PATH_INTERVALS
-        mean_arm = sheet.solved("mean_arm", "a_mean", constant(mean, "mm"), "mm", message("path_integral"))
+        mean = (
+            math.fsum(math.hypot(a + b * math.cos(angle), b * math.sin(angle)) for angle in angles)
+            / PATH_INTERVALS
+        )
+        mean_arm = sheet.solved(
+            "mean_arm", "a_mean", constant(mean, "mm"), "mm", message("path_integral")
+        )
         sheet.step("path_length", "L", 2 * pi * mean_arm / i, "mm")
     sheet.figure("whisk_figure", lambda: whisk_sketch(float(i), e, d, inside))

@@ -51,26 +51,43 @@ class BearingCatalog:
         self._by_name: dict[str, list[Row]] = {}
         self._by_size: dict[tuple[str, float], list[Row]] = {}
         for row in sorted(rows, key=lambda row: (row["outer_diameter"].si, row["width"].si)):
-            for name in {_plain(row.text("designation")), _plain(row.text("gost_designation"))} - {""}:
+            for name in {_plain(row.text("designation")), _plain(row.text("gost_designation"))} - {
+                ""
+            }:
                 self._by_name.setdefault(name, []).append(row)
-            self._by_size.setdefault((row.text("type"), round(row["bore"].to("mm"), 6)), []).append(row)
+            self._by_size.setdefault((row.text("type"), round(row["bore"].to("mm"), 6)), []).append(
+                row
+            )
 
     def named(self, designation: str, type: str | None = None) -> list[Row]:
         """The rows of this ISO or GOST name, whatever its case, its spaces and a GOST suffix A."""
         name = _plain(designation)
         bare = name.removesuffix("A")
-        suffixed = [row for row in self._by_name.get(bare, ()) if row.text("gost_designation") == bare]
+        suffixed = [
+            row for row in self._by_name.get(bare, ()) if row.text("gost_designation") == bare
+        ]
         rows = self._by_name.get(name, suffixed)
         return [row for row in rows if type in (None, row.text("type"))]
 
-    def fitting(self, type: str, bore: Value, series: str = "", contact_angle: Value | None = None) -> list[Row]:
-        """The rows of one type and bore, smallest first. An angle keeps the angular-contact rows of its class."""
+    def fitting(
+        self, type: str, bore: Value, series: str = "", contact_angle: Value | None = None
+    ) -> list[Row]:
+        """The rows of one type and bore, smallest first.
+
+        An angle keeps the angular-contact rows of its class.
+        """
         rows = self._by_size.get((type, round(bore.to("mm"), 6)), [])
         if series:
-            rows = [row for row in rows if _plain(row.text("designation")).startswith(_plain(series))]
+            rows = [
+                row for row in rows if _plain(row.text("designation")).startswith(_plain(series))
+            ]
         if contact_angle and type == "angular-contact":
             wanted = _angle_class(contact_angle)
-            rows = [row for row in rows if "contact_angle" not in row or _angle_class(row["contact_angle"]) == wanted]
+            rows = [
+                row
+                for row in rows
+                if "contact_angle" not in row or _angle_class(row["contact_angle"]) == wanted
+            ]
         return list(rows)
 
     def bores(self, type: str) -> list[Value]:
@@ -83,7 +100,9 @@ def _angle_class(angle: Value) -> int:
 
 
 def angle_by_name(row: Row, designation: str) -> Value | None:
-    """The contact angle of an angular-contact row: the GOST name stands for another angle than the ISO one."""
+    """The contact angle of an angular-contact row: the GOST name stands for another angle than the
+    ISO one.
+    """
     gost = row.text("gost_designation")
     if row.source is not _OWN_BEARINGS and _plain(designation).removesuffix("A") == gost:
         return constant(_GOST_ANGLES[gost[:2]], "deg", "α")
@@ -101,7 +120,10 @@ def _extended(own: tuple[BearingRow, ...]) -> BearingCatalog:
     kept = [
         row
         for row in table("bearings/catalog")
-        if not any((row.text(column), row.text("type")) in added for column in ("designation", "gost_designation"))
+        if not any(
+            (row.text(column), row.text("type")) in added
+            for column in ("designation", "gost_designation")
+        )
     ]
     return BearingCatalog([*added.values(), *kept])
 

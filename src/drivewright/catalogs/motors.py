@@ -21,7 +21,10 @@ def motor_name(typed: str) -> str:
 
 
 class MotorRow(Inputs):
-    """A row of the user's catalogue. It replaces the motor of that name, or joins the series in use."""
+    """A row of the user's catalogue.
+
+    It replaces the motor of that name, or joins the series in use.
+    """
 
     name: str = text()
     power: Value = quantity("kW", "P_mot")
@@ -34,7 +37,9 @@ class MotorRow(Inputs):
 
 @dataclass(frozen=True, eq=False)
 class Motor:
-    """`row` holds `power` and `speed`; `details` what else is known: outline, mass, shaft, starting torque."""
+    """`row` holds `power` and `speed`; `details` what else is known: outline, mass, shaft, starting
+    torque.
+    """
 
     name: str
     series: str
@@ -52,10 +57,15 @@ class Motor:
 
     @property
     def speed_class(self) -> Row | None:
-        """Poles, synchronous speed and relative cost; None for a motor that no 50 Hz field drives."""
+        """Poles, synchronous speed and relative cost; None for a motor that no 50
+        Hz field drives.
+        """
         rpm = self.speed.number
         fields = table("drives/motor-speeds").rows[::-1]
-        return next((row for row in fields if 0.8 <= rpm / row["synchronous_speed"].number <= 1 + 1e-9), None)
+        return next(
+            (row for row in fields if 0.8 <= rpm / row["synchronous_speed"].number <= 1 + 1e-9),
+            None,
+        )
 
     def with_details(self, given: Inputs) -> "Motor":
         """The motor with the figures that the user gave for it."""
@@ -72,7 +82,10 @@ class Motor:
 
     def nearest_iec(self) -> "Motor":
         """The IEC motor of like speed and power, which lends the figures that this one lacks."""
-        poles = min(table("drives/motor-speeds"), key=lambda row: abs(row["synchronous_speed"].si - self.speed.si))
+        poles = min(
+            table("drives/motor-speeds"),
+            key=lambda row: abs(row["synchronous_speed"].si - self.speed.si),
+        )
         alike = [motor for motor in _series("IEC") if motor.speed_class is poles]
         return min(alike, key=lambda motor: abs(motor.power.si - self.power.si))
 
@@ -96,15 +109,24 @@ def _series(series: str) -> tuple[Motor, ...]:
     return tuple(motors)
 
 
-def motors(series: str, own_rows: Sequence[MotorRow] = (), joined: str | None = None) -> list[Motor]:
-    """A series with the user's rows, smallest first. A new name that states no series joins `joined`."""
+def motors(
+    series: str, own_rows: Sequence[MotorRow] = (), joined: str | None = None
+) -> list[Motor]:
+    """A series with the user's rows, smallest first.
+
+    A new name that states no series joins `joined`.
+    """
     found = {motor.name: motor for motor in _series(series)}
     for row in own_rows:
         name = motor_name(row.name)
-        listed = next((other for other in SERIES if any(motor.name == name for motor in _series(other))), None)
+        listed = next(
+            (other for other in SERIES if any(motor.name == name for motor in _series(other))), None
+        )
         found.pop(name, None)
         if (row.series or listed or joined or series) == series:
-            found[name] = own_motor(name if listed else row.name, series, row.power, row.speed).with_details(row)
+            found[name] = own_motor(
+                name if listed else row.name, series, row.power, row.speed
+            ).with_details(row)
     # Among motors of one power, the user's own is preferred.
     return sorted(found.values(), key=lambda motor: (motor.power.si, motor.row.source is not _USER))
 

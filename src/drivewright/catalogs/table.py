@@ -1,8 +1,8 @@
 """A catalogue file.
 
-Comment lines come first; `# source:` lists keys of `[sources]`, and `# status:` is one of `STATUSES`.
-A heading `name symbol [unit]` marks a column of numbers (the symbol is optional, `[]` is a pure number);
-any other column is text. An empty cell has no figure.
+Comment lines come first; `# source:` lists keys of `[sources]`, and `# status:` is one of
+`STATUSES`. A heading `name symbol [unit]` marks a column of numbers (the symbol is optional, `[]`
+is a pure number); any other column is text. An empty cell has no figure.
 """
 
 import csv
@@ -21,7 +21,9 @@ _HEADING = re.compile(r"(\S+)(?: (\S+))? \[([^\]]*)\]")
 
 
 class Row:
-    """`row["area"]` is a value and `row.text("name")` a word; `"area" in row` tells whether the cell is filled."""
+    """`row["area"]` is a value and `row.text("name")` a word; `"area" in row` tells whether the
+    cell is filled.
+    """
 
     __slots__ = ("cells", "source")
 
@@ -61,7 +63,11 @@ class Table:
         key = ("where", *wanted.items())
         if not by_value and key in self._derived:
             return self._derived[key]  # type: ignore[no-any-return]
-        rows = [row for row in self.rows if all(_matches(row, name, cell) for name, cell in wanted.items())]
+        rows = [
+            row
+            for row in self.rows
+            if all(_matches(row, name, cell) for name, cell in wanted.items())
+        ]
         found = Table(rows, self.source)
         if rows and not by_value:
             self._derived[key] = found
@@ -87,9 +93,15 @@ class Table:
     def curve(self, argument: str, column: str) -> Curve:
         key = ("curve", argument, column)
         if key not in self._derived:
-            cells = [(row[argument], row[column]) for row in self.rows if argument in row and column in row]
+            cells = [
+                (row[argument], row[column])
+                for row in self.rows
+                if argument in row and column in row
+            ]
             points = sorted((denoised(x.number), denoised(y.number)) for x, y in cells)
-            self._derived[key] = Curve(points, cells[0][0].unit.name, cells[0][1].unit.name, self.source)
+            self._derived[key] = Curve(
+                points, cells[0][0].unit.name, cells[0][1].unit.name, self.source
+            )
         return self._derived[key]  # type: ignore[no-any-return]
 
 
@@ -98,7 +110,11 @@ def _matches(row: Row, column: str, wanted: str | float | Value) -> bool:
         return row.text(column) == wanted
     if column not in row:
         return False
-    return bool(row[column] == wanted) if isinstance(wanted, Value) else denoised(row[column].number) == wanted
+    return (
+        bool(row[column] == wanted)
+        if isinstance(wanted, Value)
+        else denoised(row[column].number) == wanted
+    )
 
 
 @cache

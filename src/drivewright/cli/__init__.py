@@ -1,4 +1,7 @@
-"""The command line. Exit 0: every check passes. 1: computed, but a check fails. 2: the input was refused."""
+"""The command line.
+
+Exit 0: every check passes. 1: computed, but a check fails. 2: the input was refused.
+"""
 
 import gc
 import sys
@@ -6,7 +9,8 @@ from typing import NoReturn
 
 
 def main() -> NoReturn:
-    gc.set_threshold(50_000, 20, 20)  # formulas are many small objects: collecting often only costs time
+    # Formulas are many small objects: collecting often only costs time.
+    gc.set_threshold(50_000, 20, 20)
     from drivewright.cli.app import execute
 
     status = execute(sys.argv[1:])

@@ -20,9 +20,14 @@ def draw(
     task: TaskPath,
     /,
     *,
-    output: Annotated[Path, Parameter(name=("--output", "-o"), help=_HELP.text("option_drawings_folder"))],
+    output: Annotated[
+        Path, Parameter(name=("--output", "-o"), help=_HELP.text("option_drawings_folder"))
+    ],
     formats: Annotated[
-        tuple[str, ...], Parameter(name="--format", help=_HELP.text("option_drawing_format"), consume_multiple=False)
+        tuple[str, ...],
+        Parameter(
+            name="--format", help=_HELP.text("option_drawing_format"), consume_multiple=False
+        ),
     ] = (),
     lang: Language = None,
     settings: Settings = (),

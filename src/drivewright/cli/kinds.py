@@ -32,16 +32,27 @@ def describe(kind: KindName, /, *, lang: Language = None) -> None:
     found = _kind(kind, language)
     words = Words(language, found.name)
     own = words.of("describing")
-    print(f"{found.name}: {words.get('kind', 'title')}\n{words.get('kind', 'summary')}\n\n{own.text('inputs')}")
+    print(
+        f"{found.name}: {words.get('kind', 'title')}\n{words.get('kind', 'summary')}\n\n"
+        f"{own.text('inputs')}"
+    )
     rows = []
     for line in input_lines(found.model, words):
         default = f"{own.text('default').lower()} {line.default}" if line.default else ""
-        facts = "; ".join(filter(None, (line.form, own.text("required") if line.required else default)))
-        rows.append((line.name, f"{' '.join(filter(None, (line.label, line.symbol)))} ({facts}). {line.help}"))
+        facts = "; ".join(
+            filter(None, (line.form, own.text("required") if line.required else default))
+        )
+        rows.append(
+            (
+                line.name,
+                f"{' '.join(filter(None, (line.label, line.symbol)))} ({facts}). {line.help}",
+            )
+        )
     _print_columns(rows)
     print(f"\n{own.text('results')}")
     _print_columns(
-        (name, f"{meaning}, {unit}" if unit else meaning) for name, meaning, unit in result_lines(found, words)
+        (name, f"{meaning}, {unit}" if unit else meaning)
+        for name, meaning, unit in result_lines(found, words)
     )
 
 
@@ -53,7 +64,9 @@ def new(kind: KindName, /, *, lang: Language = None) -> None:
 def _kind(typed: str, language: str) -> Kind[Any]:
     if name := match(typed, KINDS):
         return load_kind(name)
-    raise refuse([Fault("kind", unknown("unknown_kind", typed, list(KINDS)).message, typed)], language)
+    raise refuse(
+        [Fault("kind", unknown("unknown_kind", typed, list(KINDS)).message, typed)], language
+    )
 
 
 def _print_columns(rows: Iterable[tuple[str, str]]) -> None:
@@ -62,4 +75,12 @@ def _print_columns(rows: Iterable[tuple[str, str]]) -> None:
     width = max(shutil.get_terminal_size((120, 24)).columns - 1, indent + 30)
     for name, text in rows:
         lead = f"  {name}  ".ljust(indent)
-        print(textwrap.fill(text, width, initial_indent=lead, subsequent_indent=" " * indent, break_on_hyphens=False))
+        print(
+            textwrap.fill(
+                text,
+                width,
+                initial_indent=lead,
+                subsequent_indent=" " * indent,
+                break_on_hyphens=False,
+            )
+        )

@@ -20,7 +20,9 @@ from drivewright.task.writing import set_input
 from drivewright.words import Words
 
 TaskPath = Annotated[Path, Parameter(help=say("argument_task"))]
-Settings = Annotated[tuple[str, ...], Parameter(name="--set", help=say("option_set"), consume_multiple=False)]
+Settings = Annotated[
+    tuple[str, ...], Parameter(name="--set", help=say("option_set"), consume_multiple=False)
+]
 
 
 def run(
@@ -28,7 +30,8 @@ def run(
     /,
     *,
     output: Annotated[
-        tuple[Path, ...], Parameter(name=("--output", "-o"), help=say("option_output"), consume_multiple=False)
+        tuple[Path, ...],
+        Parameter(name=("--output", "-o"), help=say("option_output"), consume_multiple=False),
     ] = (),
     json: Annotated[bool, Parameter(help=say("option_json"))] = False,
     lang: Language = None,
@@ -38,7 +41,9 @@ def run(
     words = Words(validated.language, "cli")
     for path in output:
         if path.suffix.lower() not in EXTENSIONS:
-            raise refuse_plainly(Unreadable("unknown_format", file=str(path), allowed=EXTENSIONS), words.language)
+            raise refuse_plainly(
+                Unreadable("unknown_format", file=str(path), allowed=EXTENSIONS), words.language
+            )
     sheet = calculate(validated)
     if json:
         sys.stdout.write(export(validated, sheet, ".json", validated.language).decode())
@@ -77,7 +82,9 @@ def _with_settings(source: TaskFile, settings: tuple[str, ...]) -> TaskFile:
 
 
 def _value(setting: str, text: str) -> object:
-    """Lists, tables and quoted text are TOML; the reader takes any other value as the text that it is."""
+    """Lists, tables and quoted text are TOML; the reader takes any other value as the text that it
+    is.
+    """
     if text[0] + text[-1] not in ("[]", "{}", '""', "''"):
         return text
     try:

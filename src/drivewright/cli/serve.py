@@ -21,7 +21,9 @@ def serve(
     task: Annotated[Path | None, Parameter(help=say("argument_task"))] = None,
     /,
     *,
-    port: Annotated[int, Parameter(help=Words(system_language(), "web").text("option_port"))] = DEFAULT_PORT,
+    port: Annotated[
+        int, Parameter(help=Words(system_language(), "web").text("option_port"))
+    ] = DEFAULT_PORT,
 ) -> None:
     import webbrowser
 
@@ -38,7 +40,9 @@ def serve(
     except OSError as error:
         key = "port_taken" if error.errno == errno.EADDRINUSE else "port_refused"
         other = DEFAULT_PORT + (port == DEFAULT_PORT)
-        raise TaskError(words.text(key, port=str(port), address=f"http://{HOST}:{port}/", other=str(other))) from None
+        raise TaskError(
+            words.text(key, port=str(port), address=f"http://{HOST}:{port}/", other=str(other))
+        ) from None
     with listener, suppress(KeyboardInterrupt):
         print(words.text("serving", address=address_of(listener)), flush=True)
         threading.Thread(target=webbrowser.open, args=[address_of(listener)], daemon=True).start()

@@ -36,7 +36,10 @@ def _write(path: Path, data: bytes, inputs: list[Path], language: str, quiet: bo
         write_whole(path, data, inputs)
     except Unreadable as error:
         raise refuse_plainly(error, language) from None
-    print(Words(language, "cli").text("written", file=str(path)), file=sys.stderr if quiet else sys.stdout)
+    print(
+        Words(language, "cli").text("written", file=str(path)),
+        file=sys.stderr if quiet else sys.stdout,
+    )
 
 
 def batch(
@@ -62,14 +65,27 @@ def batch(
         _make_sure_of(path, inputs, language)
     with Summary(language) as summary:
         try:
-            with progress_bar(words.text("calculating")) as progress, closing(run_variants(variants, note)) as outcomes:
+            with (
+                progress_bar(words.text("calculating")) as progress,
+                closing(run_variants(variants, note)) as outcomes,
+            ):
                 for outcome in outcomes:
                     summary.add(outcome)
-                    if outcome.reason and summary.counts.total() - summary.counts["passes"] <= _MOST_LISTED:
-                        print(f"{outcome.label}: {words.text(f'variant_{outcome.verdict}')}: {outcome.reason}")
+                    if (
+                        outcome.reason
+                        and summary.counts.total() - summary.counts["passes"] <= _MOST_LISTED
+                    ):
+                        print(
+                            f"{outcome.label}: {words.text(f'variant_{outcome.verdict}')}: "
+                            f"{outcome.reason}"
+                        )
                     try:
                         if note and outcome.note:
-                            write_whole(output / outcome.file_name(note, len(variants)), outcome.note, inputs)
+                            write_whole(
+                                output / outcome.file_name(note, len(variants)),
+                                outcome.note,
+                                inputs,
+                            )
                     except Unreadable as error:
                         print(words.text(error.message), file=sys.stderr)
                         unwritten += 1
@@ -121,9 +137,16 @@ def check(
             raise
         return _write_blank(validated, output, inputs, json)
     if output and extension not in report.MARKED_EXTENSIONS:
-        raise refuse_plainly(Unreadable("unknown_format", file=str(output), allowed=report.MARKED_EXTENSIONS), language)
+        raise refuse_plainly(
+            Unreadable("unknown_format", file=str(output), allowed=report.MARKED_EXTENSIONS),
+            language,
+        )
     if json:
-        print(json_format.dumps(report.to_dict(marking), ensure_ascii=False, indent=1, allow_nan=False))
+        print(
+            json_format.dumps(
+                report.to_dict(marking), ensure_ascii=False, indent=1, allow_nan=False
+            )
+        )
     else:
         print("\n".join(report.as_lines(marking)))
     if output:

@@ -34,18 +34,30 @@ def print_summary(task: Task, sheet: Sheet) -> None:
     for _, owner, entry in entries_of(sheet):
         if isinstance(entry, Remark) and entry.warning:
             place = f"{where[id(entry)]}: " if where[id(entry)] else ""
-            console.print(f"! {place}{words.of(owner.vocabulary).text(entry.message)}", style="yellow")
+            console.print(
+                f"! {place}{words.of(owner.vocabulary).text(entry.message)}", style="yellow"
+            )
     failed = [(name, owner, check) for name, owner, check in checks if not check.ok]
     for name, owner, check in failed:
         spoken = words.of(owner.vocabulary)
         figures = (
             ""
             if check.plain
-            else own.text("figures", value=check_figures(check, words)[0], limit=check_figures(check, words)[1])
+            else own.text(
+                "figures",
+                value=check_figures(check, words)[0],
+                limit=check_figures(check, words)[1],
+            )
         )
-        console.print(f"✗ {_title(check, spoken)} ({name}){figures}. {flat(remedy(check, spoken))}", style="red")
+        console.print(
+            f"✗ {_title(check, spoken)} ({name}){figures}. {flat(remedy(check, spoken))}",
+            style="red",
+        )
     key = "some_fail" if failed else "all_hold" if checks else "no_checks"
-    console.print(own.text(key, count=len(failed), total=len(checks)), style="bold red" if failed else "bold green")
+    console.print(
+        own.text(key, count=len(failed), total=len(checks)),
+        style="bold red" if failed else "bold green",
+    )
 
 
 def _title(check: Check, words: Words) -> str:
@@ -60,14 +72,19 @@ def _print_indented(console: Console, text: Text, indent: int = 2) -> None:
 
 def _size(name: str, owner: Sheet, sheet: Sheet, words: Words) -> tuple[str, str]:
     spoken = words.of(owner.vocabulary)
-    return flat(result_label(name, sheet, owner, words)) or name, flat(spoken.show(shown_word(sheet[name], spoken)))
+    return flat(result_label(name, sheet, owner, words)) or name, flat(
+        spoken.show(shown_word(sheet[name], spoken))
+    )
 
 
 def _print_in_full(console: Console, sheet: Sheet, words: Words) -> None:
     sizes = [_size(name, owner, sheet, words) for name, (owner, _) in headline_of(sheet).items()]
     where = places(sheet, words)
     rows = [
-        (". ".join(filter(None, (where[id(check)], _title(check, words.of(owner.vocabulary))))), check)
+        (
+            ". ".join(filter(None, (where[id(check)], _title(check, words.of(owner.vocabulary))))),
+            check,
+        )
         for _, owner, check in checks_of(sheet)
     ]
     width = min(64, max((len(label) for label, _ in [*sizes, *rows]), default=0))
@@ -76,7 +93,12 @@ def _print_in_full(console: Console, sheet: Sheet, words: Words) -> None:
     for label, check in rows:
         line = Text("  ✓ " if check.ok else "  ✗ ", "green" if check.ok else "red")
         figures = " ".join(check_figures(check, words))
-        console.print(line + Text(f"{label.ljust(width)}  {figures.ljust(28)} {utilization(check, words):>6}", "none"))
+        console.print(
+            line
+            + Text(
+                f"{label.ljust(width)}  {figures.ljust(28)} {utilization(check, words):>6}", "none"
+            )
+        )
 
 
 def _group(name: str) -> str:
@@ -90,23 +112,37 @@ def _print_by_part(console: Console, sheet: Sheet, words: Words) -> None:
     parts: dict[str, tuple[str, Sheet]] = {}
     for prefix, owner, entry in entries_of(sheet):
         if isinstance(entry, Part) and entry.title and entry.prefix and entry.sheet.kind:
-            parts.setdefault(prefix + entry.prefix, (words.of(owner.vocabulary).text(entry.title), entry.sheet))
+            parts.setdefault(
+                prefix + entry.prefix, (words.of(owner.vocabulary).text(entry.title), entry.sheet)
+            )
     groups: dict[str, list[tuple[str, Sheet, Check]]] = {}
     for check in checks_of(sheet):
         groups.setdefault(_group(check[0]) if _group(check[0]) in parts else "", []).append(check)
     others, headline = groups.pop("", []), headline_of(sheet)
-    overall = [_size(name, owner, sheet, words) for name, (owner, _) in headline.items() if _group(name) not in groups]
+    overall = [
+        _size(name, owner, sheet, words)
+        for name, (owner, _) in headline.items()
+        if _group(name) not in groups
+    ]
     _print_indented(console, Text("; ".join(" ".join(size) for size in overall)))
     for group, checks in groups.items():
         title, part = parts[group]
         sizes = [result for name, result in headline.items() if _group(name) == group]
         if all(owner is part for owner, _ in sizes):
             sizes = list(headline_of(part).values())[:6]
-        told = (words.of(o.vocabulary).show(shown_word(value, words.of(o.vocabulary)), "full") for o, value in sizes)
-        _print_indented(console, Text(title, "bold") + Text("".join(f"; {flat(size)}" for size in told), "not bold"))
+        told = (
+            words.of(o.vocabulary).show(shown_word(value, words.of(o.vocabulary)), "full")
+            for o, value in sizes
+        )
+        _print_indented(
+            console,
+            Text(title, "bold") + Text("".join(f"; {flat(size)}" for size in told), "not bold"),
+        )
         _print_indented(console, _short_checks(checks, words), 4)
     if others:
-        _print_indented(console, Text(words.of("cli").text("other_checks") + " ") + _short_checks(others, words))
+        _print_indented(
+            console, Text(words.of("cli").text("other_checks") + " ") + _short_checks(others, words)
+        )
 
 
 def _short_checks(checks: list[tuple[str, Sheet, Check]], words: Words) -> Text:
@@ -115,12 +151,20 @@ def _short_checks(checks: list[tuple[str, Sheet, Check]], words: Words) -> Text:
         spoken = words.of(owner.vocabulary)
         left = check.comparison.left
         left = left.operands[0] if left.operator == "abs" else left
-        name = spoken.symbol(left.symbol) if isinstance(left, Named) and left.symbol else _title(check, spoken).lower()
-        if name not in worst or (not check.ok, check.utilization) > (not worst[name].ok, worst[name].utilization):
+        name = (
+            spoken.symbol(left.symbol)
+            if isinstance(left, Named) and left.symbol
+            else _title(check, spoken).lower()
+        )
+        if name not in worst or (not check.ok, check.utilization) > (
+            not worst[name].ok,
+            worst[name].utilization,
+        ):
             worst[name] = check
     items = (
         Text(
-            f"{name} {utilization(check, words) or '✓✗'[not check.ok]}".replace("\u00a0", ""), "" if check.ok else "red"
+            f"{name} {utilization(check, words) or '✓✗'[not check.ok]}".replace("\u00a0", ""),
+            "" if check.ok else "red",
         )
         for name, check in worst.items()
         if not (check.plain and check.ok)

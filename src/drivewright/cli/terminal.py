@@ -20,7 +20,9 @@ def say(key: str, /, **arguments: Any) -> str:
     return Words(system_language(), "cli").text(key, **arguments)
 
 
-Language = Annotated[str | None, Parameter(name="--lang", help=say("option_lang"), completer=lambda _: LANGUAGES)]
+Language = Annotated[
+    str | None, Parameter(name="--lang", help=say("option_lang"), completer=lambda _: LANGUAGES)
+]
 
 
 def chosen_language(typed: str | None) -> str | None:
@@ -28,12 +30,16 @@ def chosen_language(typed: str | None) -> str | None:
         return None
     if language := match(typed, LANGUAGES):
         return language
-    raise refuse_plainly(Unreadable("unknown_language", typed=typed, allowed=LANGUAGES), system_language())
+    raise refuse_plainly(
+        Unreadable("unknown_language", typed=typed, allowed=LANGUAGES), system_language()
+    )
 
 
 @contextmanager
 def progress_bar(title: str) -> Iterator[Watcher]:
-    """A `watcher(done, total)` that shows a bar from its first call on, where there is a terminal to show it."""
+    """A `watcher(done, total)` that shows a bar from its first call on, where there is a terminal
+    to show it.
+    """
     with ExitStack() as stack:
         bars: list[Any] = []
 

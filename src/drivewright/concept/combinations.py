@@ -1,8 +1,9 @@
 """Counting and ranking the combinations of a morphological box without listing them.
 
-Features are settled one at a time. All that matters about the choices made so far is which later options they
-rule out, so each such remainder is solved once. Between components of the exclusion graph nothing is ruled out,
-and their counts multiply. A remainder's best score is an exact bound, so the ranking never enters a dead branch.
+Features are settled one at a time. All that matters about the choices made so far is which later
+options they rule out, so each such remainder is solved once. Between components of the exclusion
+graph nothing is ruled out, and their counts multiply. A remainder's best score is an exact bound,
+so the ranking never enters a dead branch.
 """
 
 import heapq
@@ -25,18 +26,25 @@ class TooEntangled(Exception):
 class Combinations:
     """`gains` holds what each option of each feature adds to the score."""
 
-    def __init__(self, gains: Sequence[Sequence[Fraction]], exclusions: Sequence[Exclusion]) -> None:
+    def __init__(
+        self, gains: Sequence[Sequence[Fraction]], exclusions: Sequence[Exclusion]
+    ) -> None:
         sizes = [len(row) for row in gains]
         self._order = _settling_order(len(sizes), exclusions)
         # Each option is one bit, the first feature to be settled lowest.
-        starts = dict(zip(self._order, accumulate((sizes[f] for f in self._order), initial=0), strict=False))
+        starts = dict(
+            zip(self._order, accumulate((sizes[f] for f in self._order), initial=0), strict=False)
+        )
         rivals = [[0] * size for size in sizes]
         for pair in exclusions:
             for (feature, option), (other, rival) in (pair, pair[::-1]):
                 rivals[feature][option] |= 1 << (starts[other] + rival)
         merits = _merits(gains)
         self._levels = [
-            [(1 << n, rivals[f][n] >> (starts[f] + sizes[f]), merits[f][n]) for n in range(sizes[f])]
+            [
+                (1 << n, rivals[f][n] >> (starts[f] + sizes[f]), merits[f][n])
+                for n in range(sizes[f])
+            ]
             for f in self._order
         ]
         self._solved: list[dict[int, tuple[int, int]]] = [*({} for _ in sizes), {0: (1, 0)}]
@@ -44,7 +52,9 @@ class Combinations:
         self.count = self._solve(0, 0)[0]
 
     def _solve(self, depth: int, banned: int) -> tuple[int, int]:
-        """In how many ways the features from `depth` on can be settled, and the highest merit among them."""
+        """In how many ways the features from `depth` on can be settled, and the highest merit among
+        them.
+        """
         options, known = self._levels[depth], self._solved[depth + 1]
         self._trials += len(options)
         if self._trials > MOST_TRIALS:
@@ -67,9 +77,12 @@ class Combinations:
         while queue and len(found) < wanted:
             _, earned, banned, chosen = heapq.heappop(queue)
             if (depth := len(chosen)) == len(self._levels):
-                found.append(tuple(option for _, option in sorted(zip(self._order, chosen, strict=True))))
+                found.append(
+                    tuple(option for _, option in sorted(zip(self._order, chosen, strict=True)))
+                )
                 continue
-            if len(queue) > 3 * wanted:  # each branch reaches its bound, so only the best few can matter
+            # Each branch reaches its bound, so only the best few can matter.
+            if len(queue) > 3 * wanted:
                 queue = heapq.nsmallest(wanted, queue)
             options = self._levels[depth]
             for n, (bit, rivals, merit) in enumerate(options):
@@ -77,12 +90,16 @@ class Combinations:
                     later = banned >> len(options) | rivals
                     ways, rest = self._solved[depth + 1][later]
                     if ways:
-                        heapq.heappush(queue, (-(earned + merit + rest), earned + merit, later, (*chosen, n)))
+                        heapq.heappush(
+                            queue, (-(earned + merit + rest), earned + merit, later, (*chosen, n))
+                        )
         return found
 
 
 def _merits(gains: Sequence[Sequence[Fraction]]) -> list[list[int]]:
-    """Whole numbers whose sums order combinations by score, and equal scores by the order of the options."""
+    """Whole numbers whose sums order combinations by score, and equal scores by the order of the
+    options.
+    """
     place = math.prod(len(row) for row in gains)
     scale = place * math.lcm(*(gain.denominator for row in gains for gain in row))
     merits = []
@@ -93,7 +110,9 @@ def _merits(gains: Sequence[Sequence[Fraction]]) -> list[list[int]]:
 
 
 def _settling_order(feature_count: int, exclusions: Sequence[Exclusion]) -> list[int]:
-    """An order that keeps few exclusions open between settled features and the rest: the best of greedy ones."""
+    """An order that keeps few exclusions open between settled features and the rest: the best of
+    greedy ones.
+    """
     links = [[0] * feature_count for _ in range(feature_count)]
     for (first, _), (second, _) in exclusions:
         if first != second:
@@ -101,7 +120,8 @@ def _settling_order(feature_count: int, exclusions: Sequence[Exclusion]) -> list
             links[second][first] += 1
 
     def starting_from(feature: int) -> tuple[int, list[int]]:
-        opened = {other: sum(row) for other, row in enumerate(links)}  # by settling this feature next
+        # By settling this feature next.
+        opened = {other: sum(row) for other, row in enumerate(links)}
         order, still_open, effort = [], 0, 0
         while opened:
             order.append(feature)

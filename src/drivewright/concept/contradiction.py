@@ -1,4 +1,6 @@
-"""Altshuller's matrix: the inventive principles that have most often resolved a technical contradiction."""
+"""Altshuller's matrix: the inventive principles that have most often resolved a technical
+contradiction.
+"""
 
 from collections import Counter
 from itertools import product
@@ -23,13 +25,46 @@ from drivewright.sheet import (
 
 # In the matrix's order: the first is number 1.
 PARAMETERS = (
-    "moving-weight", "stationary-weight", "moving-length", "stationary-length", "moving-area", "stationary-area",
-    "moving-volume", "stationary-volume", "speed", "force", "stress", "shape", "stability", "strength",
-    "moving-durability", "stationary-durability", "temperature", "illumination", "moving-energy", "stationary-energy",
-    "power", "energy-loss", "substance-loss", "information-loss", "time-loss", "substance-quantity", "reliability",
-    "measurement-accuracy", "manufacturing-precision", "outside-harm", "generated-harm", "manufacturability",
-    "operability", "repairability", "adaptability", "complexity", "control-difficulty", "automation", "productivity",
-)  # fmt: skip
+    "moving-weight",
+    "stationary-weight",
+    "moving-length",
+    "stationary-length",
+    "moving-area",
+    "stationary-area",
+    "moving-volume",
+    "stationary-volume",
+    "speed",
+    "force",
+    "stress",
+    "shape",
+    "stability",
+    "strength",
+    "moving-durability",
+    "stationary-durability",
+    "temperature",
+    "illumination",
+    "moving-energy",
+    "stationary-energy",
+    "power",
+    "energy-loss",
+    "substance-loss",
+    "information-loss",
+    "time-loss",
+    "substance-quantity",
+    "reliability",
+    "measurement-accuracy",
+    "manufacturing-precision",
+    "outside-harm",
+    "generated-harm",
+    "manufacturability",
+    "operability",
+    "repairability",
+    "adaptability",
+    "complexity",
+    "control-difficulty",
+    "automation",
+    "productivity",
+)
 SEPARATIONS = ("in-space", "in-time", "by-condition", "whole-and-parts")
 
 Parameters: TypeAlias = str | Value | tuple[str | Value, ...]
@@ -55,8 +90,15 @@ class Conflict(Inputs):
 def contradiction(sheet: Sheet, conflict: Conflict) -> None:
     pairs = list(product(_numbers(conflict.improving), _numbers(conflict.worsening)))
     matrix = table("concept/contradiction-matrix")
-    filled = {(int(row.text("improving")), int(row.text("worsening"))): row.text("principles") for row in matrix}
-    cells = {pair: [int(number) for number in filled.get(pair, "").split()] for pair in pairs if pair[0] != pair[1]}
+    filled = {
+        (int(row.text("improving")), int(row.text("worsening"))): row.text("principles")
+        for row in matrix
+    }
+    cells = {
+        pair: [int(number) for number in filled.get(pair, "").split()]
+        for pair in pairs
+        if pair[0] != pair[1]
+    }
     # Equally frequent principles keep the order in which the cells name them.
     ranked = Counter(number for cell in cells.values() for number in cell).most_common()
     sheet.report("principles", [number for number, _ in ranked])
@@ -65,7 +107,10 @@ def contradiction(sheet: Sheet, conflict: Conflict) -> None:
         with sheet.section("matrix_heading"):
             sheet.say("matrix_method")
             columns = [Column(label(name)) for name in ("improving", "worsening", "principles")]
-            rows = [(_named(a), _named(b), cell or message("empty_cell")) for (a, b), cell in cells.items()]
+            rows = [
+                (_named(a), _named(b), cell or message("empty_cell"))
+                for (a, b), cell in cells.items()
+            ]
             sheet.table("cell_table", columns, rows, matrix.source)
             if not ranked:
                 sheet.warn("no_principles")
@@ -95,7 +140,11 @@ def say_separations(sheet: Sheet) -> None:
 
 def _numbers(given: Parameters) -> list[int]:
     several = given if isinstance(given, tuple) else (given,)
-    return list(dict.fromkeys(PARAMETERS.index(p) + 1 if isinstance(p, str) else round(float(p)) for p in several))
+    return list(
+        dict.fromkeys(
+            PARAMETERS.index(p) + 1 if isinstance(p, str) else round(float(p)) for p in several
+        )
+    )
 
 
 def _named(number: int) -> Message:

@@ -26,18 +26,28 @@ _LAWS = {"infancy": (1, 2, 3), "growth": (4, 5, 6, 7, 8), "maturity": (9, 10, 11
 
 
 class History(Inputs):
-    years: tuple[Value, ...] = list_of(quantity("", "t", low=0, high=10_000), fewest=_FEWEST_YEARS, most=300)
-    values: tuple[Value, ...] = list_of(quantity("", "y", low=0, high=1e30), fewest=_FEWEST_YEARS, most=300)
+    years: tuple[Value, ...] = list_of(
+        quantity("", "t", low=0, high=10_000), fewest=_FEWEST_YEARS, most=300
+    )
+    values: tuple[Value, ...] = list_of(
+        quantity("", "y", low=0, high=1e30), fewest=_FEWEST_YEARS, most=300
+    )
 
 
 @kind(
     "concept.evolution",
     History,
-    example={"years": [1960, 1970, 1980, 1990, 2000, 2010, 2020], "values": [210, 380, 690, 980, 1250, 1390, 1480]},
+    example={
+        "years": [1960, 1970, 1980, 1990, 2000, 2010, 2020],
+        "values": [210, 380, 690, 980, 1250, 1390, 1480],
+    },
     headline=("limit", "midpoint_year", "maturity", "phase"),
 )
 def evolution(sheet: Sheet, history: History) -> None:
-    years, values = [float(year) for year in history.years], [float(value) for value in history.values]
+    years, values = (
+        [float(year) for year in history.years],
+        [float(value) for value in history.values],
+    )
     curve = _fitted(years, values)
     with sheet.section("fit_heading"):
         sheet.say("fit_method")
@@ -45,8 +55,14 @@ def evolution(sheet: Sheet, history: History) -> None:
         limit = sheet.solved("limit", "L", constant(curve.limit), "", how)
         rate = sheet.solved("growth_rate", "k", constant(curve.growth_rate), "", how)
         midpoint = sheet.solved("midpoint_year", "t_0", constant(curve.midpoint), "", how)
-        rows = [(year, value, curve.at(year)) for year, value in sorted(zip(years, values, strict=True))]
-        columns = [Column(message("year"), "t"), Column(message("observed"), "y"), Column(message("fitted"))]
+        rows = [
+            (year, value, curve.at(year)) for year, value in sorted(zip(years, values, strict=True))
+        ]
+        columns = [
+            Column(message("year"), "t"),
+            Column(message("observed"), "y"),
+            Column(message("fitted")),
+        ]
         sheet.table("fit_table", columns, rows)
         scatter = math.sqrt(statistics.fmean((value - fitted) ** 2 for _, value, fitted in rows))
         sheet.solved("residual", "s", constant(scatter), "", message("from_fit_table"))
@@ -57,12 +73,17 @@ def evolution(sheet: Sheet, history: History) -> None:
             sheet.warn("before_midpoint")
         if scatter**2 > 0.1 * statistics.pvariance(values):
             sheet.warn("poor_fit")
-        elif sum(0.02 < fitted / curve.limit < 0.98 for *_, fitted in rows) < 2 and not curve.limit_is_open:
+        elif (
+            sum(0.02 < fitted / curve.limit < 0.98 for *_, fitted in rows) < 2
+            and not curve.limit_is_open
+        ):
             sheet.warn("rise_unseen")
 
     with sheet.section("phase_heading"):
         last_year = constant(max(years), "", "t_n")
-        latest = sheet.step("fitted_value", "y_n", limit / (1 + exp(-rate * (last_year - midpoint))))
+        latest = sheet.step(
+            "fitted_value", "y_n", limit / (1 + exp(-rate * (last_year - midpoint)))
+        )
         maturity = sheet.step("maturity", "m", latest / limit)
         phase = "infancy" if maturity < 0.1 else "growth" if maturity < 0.9 else "maturity"
         sheet.report("phase", phase)

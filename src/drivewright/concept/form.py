@@ -1,4 +1,6 @@
-"""The look of a casing: its proportions against the golden section, and the contrast of its controls."""
+"""The look of a casing: its proportions against the golden section, and the contrast of its
+controls.
+"""
 
 import colorsys
 import re
@@ -48,7 +50,11 @@ def form(sheet: Sheet, casing: Casing) -> None:
             pair.step("deviation", f"Δ_{number}", abs(ratio - GOLDEN_SECTION))
         golden = [sizes[-1]]
         for number in range(1, max(_GOLDEN_SIZES, len(sizes))):
-            golden.append(sheet.step(f"golden.{number}.size", f"g_{number}", GOLDEN_SECTION * golden[-1], "mm"))
+            golden.append(
+                sheet.step(
+                    f"golden.{number}.size", f"g_{number}", GOLDEN_SECTION * golden[-1], "mm"
+                )
+            )
         sheet.figure("proportion_figure", lambda: proportion_sketch(sizes[::-1], golden))
     if not casing.colors:
         return
@@ -56,8 +62,12 @@ def form(sheet: Sheet, casing: Casing) -> None:
         sheet.say("color_method")
         swatches = []
         for number, typed in enumerate(casing.colors, 1):
-            control, background = (_color(color, f"colors.{number}.{n}") for n, color in enumerate(typed, 1))
-            pair = sheet.member(f"color.{number}", message("color_heading", control=control, background=background))
+            control, background = (
+                _color(color, f"colors.{number}.{n}") for n, color in enumerate(typed, 1)
+            )
+            pair = sheet.member(
+                f"color.{number}", message("color_heading", control=control, background=background)
+            )
             _contrast(pair, control, background)
             swatches.append((control, background, _complement(pair, control)))
         sheet.figure("swatch_figure", lambda: swatch_sketch(swatches))
@@ -74,15 +84,20 @@ def _color(typed: str, field: str) -> str:
 def _contrast(sheet: Sheet, control: str, background: str) -> None:
     first = sheet.step("control_luminance", "Y_1", _luminance(control))
     second = sheet.step("background_luminance", "Y_2", _luminance(background))
-    contrast = sheet.step("contrast_ratio", "K", (maximum(first, second) + 0.05) / (minimum(first, second) + 0.05))
+    contrast = sheet.step(
+        "contrast_ratio", "K", (maximum(first, second) + 0.05) / (minimum(first, second) + 0.05)
+    )
     sheet.check("contrast_ratio", contrast >= _LEAST_CONTRAST)
 
 
 def _luminance(color: str) -> Value:
     channels = (
-        constant(level / 255, "", symbol) for level, symbol in zip(bytes.fromhex(color[1:]), "RGB", strict=True)
+        constant(level / 255, "", symbol)
+        for level, symbol in zip(bytes.fromhex(color[1:]), "RGB", strict=True)
     )
-    red, green, blue = (where(c <= 0.04045, c / 12.92, ((c + 0.055) / 1.055) ** 2.4) for c in channels)
+    red, green, blue = (
+        where(c <= 0.04045, c / 12.92, ((c + 0.055) / 1.055) ** 2.4) for c in channels
+    )
     return 0.2126 * red + 0.7152 * green + 0.0722 * blue
 
 
@@ -95,7 +110,9 @@ def _complement(sheet: Sheet, color: str) -> str | None:
     turns = colorsys.rgb_to_hsv(*levels)[0]
     hue = sheet.solved("hue", "H", constant(360 * turns, "deg"), "deg", message("on_color_wheel"))
     half_turn = constant(180, "deg")
-    sheet.step("complementary_hue", "H′", where(hue < half_turn, hue + half_turn, hue - half_turn), "deg")
+    sheet.step(
+        "complementary_hue", "H′", where(hue < half_turn, hue + half_turn, hue - half_turn), "deg"
+    )
     complement = "#" + bytes(max(levels) + min(levels) - level for level in levels).hex()
     sheet.report("complementary_color", complement)
     return complement

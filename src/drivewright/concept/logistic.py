@@ -1,7 +1,7 @@
 """The least-squares S-curve, by the Levenberg-Marquardt method from several starts.
 
-On scaled data the curve is y = 1/(a + exp(b − k·t)). In this form plain exponential growth is a = 0, and not
-a point at infinity, so the early part of a curve is fitted as surely as the whole.
+On scaled data the curve is y = 1/(a + exp(b − k·t)). In this form plain exponential growth is a =
+0, and not a point at infinity, so the early part of a curve is fitted as surely as the whole.
 """
 
 import math
@@ -30,9 +30,13 @@ class Logistic:
 def fit_logistic(times: Sequence[float], values: Sequence[float]) -> Logistic | None:
     """None if the best curve does not rise."""
     start, span, top = min(times), max(times) - min(times), max(values)
-    points = [((time - start) / span, value / top) for time, value in zip(times, values, strict=True)]
+    points = [
+        ((time - start) / span, value / top) for time, value in zip(times, values, strict=True)
+    ]
     seeds = [(1.0, k * middle, k) for k in (3.0, 10.0, 40.0) for middle in (0.1, 0.5, 0.9)]
-    a, b, k = min((_descend(points, seed) for seed in seeds), key=lambda shape: _misfit(points, shape))
+    a, b, k = min(
+        (_descend(points, seed) for seed in seeds), key=lambda shape: _misfit(points, shape)
+    )
     if k < 1e-6:
         return None
     return Logistic(top / a, k / span, start + span * (b - math.log(a)) / k, a <= 1 / HIGHEST_LIMIT)
@@ -80,6 +84,7 @@ def _solve(rows: list[list[float]]) -> list[float]:
     for i in range(len(rows)):
         pivot = [cell / rows[i][i] for cell in rows[i]]
         rows = [
-            pivot if n == i else [c - row[i] * p for c, p in zip(row, pivot, strict=True)] for n, row in enumerate(rows)
+            pivot if n == i else [c - row[i] * p for c, p in zip(row, pivot, strict=True)]
+            for n, row in enumerate(rows)
         ]
     return [row[-1] for row in rows]

@@ -45,8 +45,18 @@ class Box(Inputs):
 
 EXAMPLE = {
     "features": [
-        {"name": "motor", "options": ["induction", "commutator", "brushless"], "scores": [7, 5, 9], "weight": 3},
-        {"name": "drive", "options": ["belt", "gears", "worm", "direct"], "scores": [6, 7, 4, 9], "weight": 2},
+        {
+            "name": "motor",
+            "options": ["induction", "commutator", "brushless"],
+            "scores": [7, 5, 9],
+            "weight": 3,
+        },
+        {
+            "name": "drive",
+            "options": ["belt", "gears", "worm", "direct"],
+            "scores": [6, 7, 4, 9],
+            "weight": 2,
+        },
         {"name": "control", "options": ["switch", "triac", "inverter"], "scores": [8, 6, 5]},
     ],
     "exclude": [
@@ -58,7 +68,12 @@ EXAMPLE = {
 }
 
 
-@kind("concept.morphology", Box, example=EXAMPLE, headline=("combination_count", "consistent_count", "best.1.**"))
+@kind(
+    "concept.morphology",
+    Box,
+    example=EXAMPLE,
+    headline=("combination_count", "consistent_count", "best.1.**"),
+)
 def morphology(sheet: Sheet, box: Box) -> None:
     features = box.features
     _validate(features)
@@ -72,16 +87,27 @@ def morphology(sheet: Sheet, box: Box) -> None:
         sheet.say("box_method")
         _tabulate_box(sheet, features)
         sizes = [len(feature.options) for feature in features]
-        sheet.step("combination_count", "N", product(constant(z, "", f"z_{n}") for n, z in enumerate(sizes, 1)))
+        sheet.step(
+            "combination_count",
+            "N",
+            product(constant(z, "", f"z_{n}") for n, z in enumerate(sizes, 1)),
+        )
         for number, (first, second) in enumerate(exclusions, 1):
             if first[0] == second[0]:
                 sheet.warn("idle_exclusion", number=number)
         sheet.solved(
-            "consistent_count", "N_con", constant(combinations.count), "", message("counted", pairs=len(exclusions))
+            "consistent_count",
+            "N_con",
+            constant(combinations.count),
+            "",
+            message("counted", pairs=len(exclusions)),
         )
         exact = {"combination_count": math.prod(sizes), "consistent_count": combinations.count}
         if math.prod(sizes) >= 10**6:
-            sheet.say("exact_counts", **{name: f"{n:,}".replace(",", "\u00a0") for name, n in exact.items()})
+            sheet.say(
+                "exact_counts",
+                **{name: f"{n:,}".replace(",", "\u00a0") for name, n in exact.items()},
+            )
         sheet.results |= {name: n for name, n in exact.items() if n >= _LONGEST_EXACT_FLOAT}
         if not combinations.count:
             sheet.warn("nothing_consistent")
@@ -97,7 +123,9 @@ def _validate(features: Sequence[Feature]) -> None:
         if feature.name == "score":
             raise Refusal(f"features.{number}.name", "name_reserved")
         if feature.scores and len(feature.scores) != len(feature.options):
-            raise Refusal(f"features.{number}.scores", "score_per_option", count=len(feature.options))
+            raise Refusal(
+                f"features.{number}.scores", "score_per_option", count=len(feature.options)
+            )
 
 
 def _exclusions(box: Box) -> list[Exclusion]:
@@ -112,10 +140,15 @@ def _exclusions(box: Box) -> list[Exclusion]:
     def place(written: str, field: str) -> Place:
         found = as_typed.get(written) or loosely.get(_loose(written), [])
         if len(found) != 1:
-            raise Refusal(field, "option_ambiguous" if found else "option_unknown", like=next(iter(as_typed)))
+            raise Refusal(
+                field, "option_ambiguous" if found else "option_unknown", like=next(iter(as_typed))
+            )
         return found[0]
 
-    return [(place(a, f"exclude.{n}.1"), place(b, f"exclude.{n}.2")) for n, (a, b) in enumerate(box.exclude, 1)]
+    return [
+        (place(a, f"exclude.{n}.1"), place(b, f"exclude.{n}.2"))
+        for n, (a, b) in enumerate(box.exclude, 1)
+    ]
 
 
 def _loose(written: str) -> str:
@@ -126,7 +159,10 @@ def _gains(feature: Feature) -> list[Fraction]:
     """In the decimals that were typed, so that 0.1 + 0.2 ties with 0.3."""
     if not feature.scores:
         return [Fraction(0)] * len(feature.options)
-    return [Fraction(f"{float(feature.weight):.15g}") * Fraction(f"{float(score):.15g}") for score in feature.scores]
+    return [
+        Fraction(f"{float(feature.weight):.15g}") * Fraction(f"{float(score):.15g}")
+        for score in feature.scores
+    ]
 
 
 def _tabulate_box(sheet: Sheet, features: Sequence[Feature]) -> None:
@@ -134,10 +170,20 @@ def _tabulate_box(sheet: Sheet, features: Sequence[Feature]) -> None:
         if not feature.scores:
             return [f"{n}) {option}" for n, option in enumerate(feature.options, 1)]
         scored = enumerate(zip(feature.options, feature.scores, strict=True), 1)
-        return [message("scored_option", number=n, option=option, score=score) for n, (option, score) in scored]
+        return [
+            message("scored_option", number=n, option=option, score=score)
+            for n, (option, score) in scored
+        ]
 
-    columns = [Column(label("features")), Column(message("options_and_scores")), Column("", "z"), Column("", "w")]
-    sheet.table("box_table", columns, [(f.name, listed(f), len(f.options), f.weight) for f in features])
+    columns = [
+        Column(label("features")),
+        Column(message("options_and_scores")),
+        Column("", "z"),
+        Column("", "w"),
+    ]
+    sheet.table(
+        "box_table", columns, [(f.name, listed(f), len(f.options), f.weight) for f in features]
+    )
 
 
 def _rank(sheet: Sheet, features: Sequence[Feature], best: Sequence[Sequence[int]]) -> None:
@@ -159,7 +205,17 @@ def _rank(sheet: Sheet, features: Sequence[Feature], best: Sequence[Sequence[int
             sheet.report(f"best.{rank}.score", total(terms) if terms else 0, "", "B")
         for feature, n in chosen:
             sheet.report(f"best.{rank}.{feature.name}", own_word(feature.options[n], feature.name))
-        rows.append((rank, "; ".join(feature.options[n] for feature, n in chosen), sheet[f"best.{rank}.score"]))
-    columns = [Column(message("rank")), Column(message("combination")), Column(label("best.N.score"), "B")]
+        rows.append(
+            (
+                rank,
+                "; ".join(feature.options[n] for feature, n in chosen),
+                sheet[f"best.{rank}.score"],
+            )
+        )
+    columns = [
+        Column(message("rank")),
+        Column(message("combination")),
+        Column(label("best.N.score"), "B"),
+    ]
     sheet.table("best_table", columns, rows, marked=[0])
     sheet.figure("box_figure", lambda: box_sketch([(f.name, f.options) for f in features], best[0]))

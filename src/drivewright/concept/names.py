@@ -7,7 +7,10 @@ from drivewright.sheet.messages import OwnName
 
 
 class OwnWord(OwnName):
-    """A user's word as a result. It is never translated, and `name` carries the user's label for it."""
+    """A user's word as a result.
+
+    It is never translated, and `name` carries the user's label for it.
+    """
 
     name: str = ""
 

@@ -1,6 +1,12 @@
 """A guided worksheet after ARIZ: it lays out what is known, and asks about what is not."""
 
-from drivewright.concept.contradiction import Conflict, Parameters, contradiction, parameters, say_separations
+from drivewright.concept.contradiction import (
+    Conflict,
+    Parameters,
+    contradiction,
+    parameters,
+    say_separations,
+)
 from drivewright.concept.su_field import EFFECTS, FIELDS, Interaction, su_field
 from drivewright.sheet import (
     Column,
@@ -27,7 +33,10 @@ _STEPS = {
     "system_parts": (_PARTS, ""),
     "nine_screens": (_LEVELS, ""),
     "conflicting_pair": (("product", "tool"), ""),
-    "technical_contradiction": (("technical_contradiction", "inverse_contradiction"), "size_time_cost"),
+    "technical_contradiction": (
+        ("technical_contradiction", "inverse_contradiction"),
+        "size_time_cost",
+    ),
     "resources": (("resources",), "brainstorming"),
     "ideal_result": (("ideal_result",), "analogies"),
     "physical_contradiction": (("physical_contradiction",), "little_people"),
@@ -94,7 +103,11 @@ def problem(sheet: Sheet, known: Problem) -> None:
     open_steps = []
     for step, (names, aid) in _STEPS.items():
         with sheet.section(f"step_{step}"):
-            empty = _nine_screens(sheet, known) if step == "nine_screens" else _lay_out(sheet, known, names)
+            empty = (
+                _nine_screens(sheet, known)
+                if step == "nine_screens"
+                else _lay_out(sheet, known, names)
+            )
             if empty:
                 open_steps.append(step)
                 sheet.say(f"ask_{step}")
@@ -109,7 +122,12 @@ def problem(sheet: Sheet, known: Problem) -> None:
 
 
 def _validate(known: Problem) -> None:
-    needs = (("improving", "worsening"), ("worsening", "improving"), ("field", "effect"), ("effect", "product"))
+    needs = (
+        ("improving", "worsening"),
+        ("worsening", "improving"),
+        ("field", "effect"),
+        ("effect", "product"),
+    )
     for given, needed in needs:
         if getattr(known, given) and not getattr(known, needed):
             raise Refusal(needed, "needed_with", inputs=[given])
@@ -131,9 +149,13 @@ def _lay_out(sheet: Sheet, known: Problem, names: tuple[str, ...]) -> list[str]:
 
 def _nine_screens(sheet: Sheet, known: Problem) -> list[str]:
     """Returns the levels that have an empty screen."""
-    screens = {level: [getattr(getattr(known, level), time) for time in _TIMES] for level in _LEVELS}
+    screens = {
+        level: [getattr(getattr(known, level), time) for time in _TIMES] for level in _LEVELS
+    }
     rows = [(label(level), *(screen or "?" for screen in screens[level])) for level in _LEVELS]
-    sheet.table("screen_table", [Column(message("level")), *(Column(label(time)) for time in _TIMES)], rows)
+    sheet.table(
+        "screen_table", [Column(message("level")), *(Column(label(time)) for time in _TIMES)], rows
+    )
     return [level for level in _LEVELS if not all(screens[level])]
 
 
@@ -144,7 +166,9 @@ def _draw_in(sheet: Sheet, known: Problem, step: str, empty: list[str]) -> None:
         if empty:
             sheet.warn("incomplete_system", parts=[option(name) for name in empty])
     elif step == "conflicting_pair" and known.effect:
-        model = Interaction(product=known.product, tool=known.tool, field=known.field, effect=known.effect)
+        model = Interaction(
+            product=known.product, tool=known.tool, field=known.field, effect=known.effect
+        )
         sheet.attach("su_field", su_field(model), message("su_field_heading"))
     elif step == "technical_contradiction" and known.improving:
         conflict = Conflict(improving=known.improving, worsening=known.worsening)

@@ -22,12 +22,16 @@ def box_sketch(features: Sequence[tuple[str, Sequence[str]]], best: Sequence[int
     for (name, options), chosen in zip(features, best, strict=True):
         widths, cells = _box_row(options, chosen, most_lines)
         edges = list(accumulate(widths, initial=0.0))
-        title = textwrap.wrap(name, int(_NAME_WIDTH / _LETTER), max_lines=most_lines, placeholder="…")
+        title = textwrap.wrap(
+            name, int(_NAME_WIDTH / _LETTER), max_lines=most_lines, placeholder="…"
+        )
         bottom = top - min(room - gap, 2 + _LINE * max(map(len, [title, *cells])))
         middle = (top + bottom) / 2
         _write(sketch, (-_NAME_WIDTH / 2 - 1, middle), title)
         for n, lines in enumerate(cells):
-            sketch.rectangle((edges[n], top), (edges[n + 1], bottom), "thin", "accent" if n == chosen else "")
+            sketch.rectangle(
+                (edges[n], top), (edges[n + 1], bottom), "thin", "accent" if n == chosen else ""
+            )
             _write(sketch, (edges[n] + widths[n] / 2, middle), lines)
         x = edges[chosen] + widths[chosen] / 2
         if previous:
@@ -38,17 +42,26 @@ def box_sketch(features: Sequence[tuple[str, Sequence[str]]], best: Sequence[int
     return sketch
 
 
-def _box_row(options: Sequence[str], chosen: int, most_lines: int) -> tuple[list[float], list[list[str]]]:
-    """Widths and lines of text. Where the words do not fit, only the chosen option is named; the rest are numbered."""
+def _box_row(
+    options: Sequence[str], chosen: int, most_lines: int
+) -> tuple[list[float], list[list[str]]]:
+    """Widths and lines of text.
+
+    Where the words do not fit, only the chosen option is named; the rest are numbered.
+    """
     width = _ROW_WIDTH / len(options)
     letters = max(1, int((width - 1) / _LETTER))
     cells = [textwrap.wrap(option, letters, break_long_words=False) for option in options]
-    if all(len(lines) <= most_lines and all(len(line) <= letters for line in lines) for lines in cells):
+    if all(
+        len(lines) <= most_lines and all(len(line) <= letters for line in lines) for lines in cells
+    ):
         return [width] * len(options), cells
     wide = max(width, _ROW_WIDTH / 3)
     narrow = (_ROW_WIDTH - wide) / max(1, len(options) - 1)
     cells = [[str(n)] if narrow >= 2 * _LETTER else [] for n in range(1, len(options) + 1)]
-    cells[chosen] = textwrap.wrap(options[chosen], int((wide - 1) / _LETTER), max_lines=most_lines, placeholder="…")
+    cells[chosen] = textwrap.wrap(
+        options[chosen], int((wide - 1) / _LETTER), max_lines=most_lines, placeholder="…"
+    )
     return [wide if n == chosen else narrow for n in range(len(options))], cells
 
 
@@ -60,7 +73,9 @@ def _write(sketch: Sketch, center: Point, lines: Sequence[str]) -> None:
 def value_plot(points: Sequence[Point]) -> Plot:
     end = 10 * math.ceil(max(map(max, points)) / 10 + 0.2)
     across = Axis(message("significance_axis"), "percent", low=0, high=end)
-    plot = Plot(across, Axis(message("cost_axis"), "percent", low=0, high=end), width=110, height=80)
+    plot = Plot(
+        across, Axis(message("cost_axis"), "percent", low=0, high=end), width=110, height=80
+    )
     plot.curve((0, end), (0, end), message("balance_line"), "dashed")
     for number, point in enumerate(points, 1):
         plot.mark(point, Plain(str(number)), "nw" if point[1] >= point[0] else "se")
@@ -75,11 +90,19 @@ def su_field_sketch(has_tool: bool, has_field: bool, effect: str, rule: str) -> 
     if has_tool:
         _node(sketch, tool, "tool")
         if effect != "missing":
-            _action(sketch, tool, product, "dashed" if effect == "weak" else "main", wavy=effect == "harmful")
+            _action(
+                sketch,
+                tool,
+                product,
+                "dashed" if effect == "weak" else "main",
+                wavy=effect == "harmful",
+            )
     if has_field:
         _node(sketch, field, "field")
         _action(sketch, field, tool if has_tool else product, "main" if has_tool else "dashed")
-    sketch.polygon((44, 12), (51, 12), (51, 14), (56, 11), (51, 8), (51, 10), (44, 10), stroke="thin")
+    sketch.polygon(
+        (44, 12), (51, 12), (51, 14), (56, 11), (51, 8), (51, 10), (44, 10), stroke="thin"
+    )
 
     product, between, tool, field = (68, 0), (90, 0), (112, 0), (90, 22)
     _node(sketch, product, "product")
@@ -112,13 +135,18 @@ def _node(sketch: Sketch, center: Point, role: str, new: bool = False) -> None:
     sketch.label(center, message(f"node_{role}"))
 
 
-def _action(sketch: Sketch, source: Point, target: Point, stroke: Stroke = "main", wavy: bool = False) -> None:
+def _action(
+    sketch: Sketch, source: Point, target: Point, stroke: Stroke = "main", wavy: bool = False
+) -> None:
     angle = math.degrees(math.atan2(target[1] - source[1], target[0] - source[0]))
     start, end = polar(source, _NODE + 0.5, angle), polar(target, -_NODE - 0.5, angle)
     points = [start]
     if wavy:
         length = math.dist(start, end) - 4
-        points = [polar(polar(start, length * n / 48, angle), math.sin(n * math.pi / 6), angle + 90) for n in range(49)]
+        points = [
+            polar(polar(start, length * n / 48, angle), math.sin(n * math.pi / 6), angle + 90)
+            for n in range(49)
+        ]
     sketch.shapes.append(Path([*points, end], stroke, arrow=True))
 
 

@@ -1,7 +1,21 @@
-"""Substance-field analysis: a tool acts on a product through a field, and a rule mends the model."""
+"""Substance-field analysis: a tool acts on a product through a field, and a rule
+mends the model.
+"""
 
 from drivewright.concept.sketches import su_field_sketch
-from drivewright.sheet import Column, Inputs, Refusal, Sheet, either, kind, label, message, option, text, word
+from drivewright.sheet import (
+    Column,
+    Inputs,
+    Refusal,
+    Sheet,
+    either,
+    kind,
+    label,
+    message,
+    option,
+    text,
+    word,
+)
 
 # From the hardest to control to the easiest.
 FIELDS = ("gravity", "mechanical", "acoustic", "thermal", "chemical", "electric", "magnetic")
@@ -33,12 +47,19 @@ def su_field(sheet: Sheet, model: Interaction) -> None:
     rule = _rule(model)
     sheet.report("rule", rule)
     field = option(model.field) if model.field in FIELDS else model.field
-    nouns = {"product": model.product, "tool": model.tool or message("absent"), "field": field or message("absent")}
+    nouns = {
+        "product": model.product,
+        "tool": model.tool or message("absent"),
+        "field": field or message("absent"),
+    }
 
     with sheet.section("model_heading"):
         sheet.say("model_is", **nouns)
         sheet.say(f"why_{rule}")
-        sheet.figure(f"figure_{rule}", lambda: su_field_sketch(bool(model.tool), bool(model.field), model.effect, rule))
+        sheet.figure(
+            f"figure_{rule}",
+            lambda: su_field_sketch(bool(model.tool), bool(model.field), model.effect, rule),
+        )
     with sheet.section("suggestions_heading"):
         if rule == "complete":
             if not model.tool:

@@ -44,8 +44,15 @@ class Product(Inputs):
     parts: tuple[Part, ...] = list_of(subtable(Part), fewest=1, most=100)
 
 
-def _example_part(name: str, shares: Sequence[int], concern: list[int], **functions: str) -> dict[str, object]:
-    return {"name": name, **dict(zip(_SYMBOLS, shares, strict=False)), "concern": concern, "functions": functions}
+def _example_part(
+    name: str, shares: Sequence[int], concern: list[int], **functions: str
+) -> dict[str, object]:
+    return {
+        "name": name,
+        **dict(zip(_SYMBOLS, shares, strict=False)),
+        "concern": concern,
+        "functions": functions,
+    }
 
 
 EXAMPLE = {
@@ -68,7 +75,9 @@ def value_analysis(sheet: Sheet, product: Product) -> None:
             _function_matrix(sheet, parts)
     with sheet.section("scores_heading"):
         sheet.say("value_method")
-        sums = {name: _column_sum(sheet, parts, name) for name in _SYMBOLS if name in parts[0].given}
+        sums = {
+            name: _column_sum(sheet, parts, name) for name in _SYMBOLS if name in parts[0].given
+        }
         if product.experts:
             _concern_table(sheet, product)
     rated = []
@@ -94,13 +103,25 @@ def _validate(product: Product) -> None:
 
 def _function_matrix(sheet: Sheet, parts: Sequence[Part]) -> None:
     functions = list(dict.fromkeys(name for part in parts for name in part.functions))
-    sheet.say("function_list", functions="; ".join(f"F{n} — {name}" for n, name in enumerate(functions, 1)))
+    sheet.say(
+        "function_list",
+        functions="; ".join(f"F{n} — {name}" for n, name in enumerate(functions, 1)),
+    )
     harmful = [n for n, part in enumerate(parts) if "harmful" in part.functions.values()]
     for start in range(0, len(functions), _WIDEST_MATRIX):
         shown = functions[start : start + _WIDEST_MATRIX]
-        columns = [Column(label("parts")), *(Column(f"F{start + n}") for n in range(1, len(shown) + 1))]
+        columns = [
+            Column(label("parts")),
+            *(Column(f"F{start + n}") for n in range(1, len(shown) + 1)),
+        ]
         rows = [
-            (part.name, *(message(f"mark_{part.functions[f]}") if f in part.functions else None for f in shown))
+            (
+                part.name,
+                *(
+                    message(f"mark_{part.functions[f]}") if f in part.functions else None
+                    for f in shown
+                ),
+            )
             for part in parts
         ]
         sheet.table("function_table", columns, rows, marked=harmful)
@@ -115,13 +136,21 @@ def _column_sum(sheet: Sheet, parts: Sequence[Part], name: str) -> Value:
         raise Refusal(f"parts.1.{name}", "all_zero")
     if name != "cost" and math.isclose(added, 100):
         return constant(100)  # already in per cent
-    return sheet.solved(f"{name}_sum", f"{_SYMBOLS[name]}_Σ", constant(added), "", message("over_parts"))
+    return sheet.solved(
+        f"{name}_sum", f"{_SYMBOLS[name]}_Σ", constant(added), "", message("over_parts")
+    )
 
 
 def _concern_table(sheet: Sheet, product: Product) -> None:
     experts, parts = product.experts, product.parts
-    sums = [math.fsum(float(part.concern[n]) for part in parts if part.concern) for n in range(len(experts))]
-    columns = [Column(label("parts")), *(Column(name, f"E_{n}") for n, name in enumerate(experts, 1))]
+    sums = [
+        math.fsum(float(part.concern[n]) for part in parts if part.concern)
+        for n in range(len(experts))
+    ]
+    columns = [
+        Column(label("parts")),
+        *(Column(name, f"E_{n}") for n, name in enumerate(experts, 1)),
+    ]
     rows = [(part.name, *(part.concern or [None] * len(experts))) for part in parts]
     sheet.table("concern_table", columns, [*rows, (message("in_all"), *sums)], marked=[len(parts)])
     for name, added in zip(experts, sums, strict=True):
@@ -136,9 +165,15 @@ def _rate(sheet: Sheet, part: Part, sums: dict[str, Value]) -> None:
             return sheet[name]
         return sheet.step(name, f"{_SYMBOLS[name]}′", 100 * part.given[name] / sums[name])
 
-    significance, labor, material = share("significance"), share("labor_share"), share("material_share")
+    significance, labor, material = (
+        share("significance"),
+        share("labor_share"),
+        share("material_share"),
+    )
     sheet.step("score", "B", total([significance, labor, material, *part.concern]))
-    cost = sheet.step("cost_share", "S", 100 * part.cost / sums["cost"] if part.cost else (labor + material) / 2)
+    cost = sheet.step(
+        "cost_share", "S", 100 * part.cost / sums["cost"] if part.cost else (labor + material) / 2
+    )
     if cost == 0:
         sheet.warn("costs_nothing", part=part.name)
     else:
@@ -161,7 +196,9 @@ def _diagnose(sheet: Sheet, names: Sequence[str], rated: Sequence[Sheet]) -> Non
         *(Column("", s) for s in shown.values()),
         Column(message("rank")),
     ]
-    rows = [(n + 1, names[n], *map(part.get, shown), order.index(n) + 1) for n, part in enumerate(rated)]
+    rows = [
+        (n + 1, names[n], *map(part.get, shown), order.index(n) + 1) for n, part in enumerate(rated)
+    ]
     dear = [n for n, part in enumerate(rated) if "value_index" in part and part["value_index"] < 1]
     sheet.table("diagnostic_table", columns, rows, marked=dear)
     sheet.report("priority", [OwnWord(names[n]) for n in order])

@@ -1,4 +1,7 @@
-"""Linear, radial and angular dimensions after GOST 2.307. A dimension prints what it measures, and nothing else."""
+"""Linear, radial and angular dimensions after GOST 2.307.
+
+A dimension prints what it measures, and nothing else.
+"""
 
 import math
 from collections.abc import Iterator
@@ -30,15 +33,22 @@ def fit_deviations(size: float, fit: str) -> Deviations | None:
     return upper / 1000, lower / 1000
 
 
-def _wording(view: View, text: str, fit: str, limits: Deviations | None) -> tuple[str, tuple[str, str] | None]:
+def _wording(
+    view: View, text: str, fit: str, limits: Deviations | None
+) -> tuple[str, tuple[str, str] | None]:
     """The text with `<>` for the figure and `[]` for the two deviations, and those."""
     if limits is None:
         return text.replace("<>", f"<>{fit}"), None
     places = 3 if all(abs(round(limit, 3) - limit) < 1e-9 for limit in limits) else 4
-    upper, lower = (("+" * (limit > 0) + view.number(limit, places)) if limit else "" for limit in limits)
+    upper, lower = (
+        ("+" * (limit > 0) + view.number(limit, places)) if limit else "" for limit in limits
+    )
     even = limits[0] == -limits[1]
     shown = f"±{upper[1:]}" if even else "[]"
-    return text.replace("<>", f"<>{fit}({shown})" if fit else f"<>{shown}"), None if even else (upper, lower)
+    return text.replace("<>", f"<>{fit}({shown})" if fit else f"<>{shown}"), None if even else (
+        upper,
+        lower,
+    )
 
 
 class _Lettering:
@@ -79,16 +89,21 @@ def linear(
     limits: Deviations | None = None,
     shift: float = 0,
 ) -> None:
-    """The distance from `start` to `end` along `angle`, on a dimension line that passes `through` a point.
+    """The distance from `start` to `end` along `angle`, on a dimension line that passes `through` a
+    point.
 
-    `text` has `<>` for the figure. A `fit` of one part (`H7`) brings its deviations; one of two (`H7/k6`) does not.
-    `shift` is where the text would rather stand, in millimetres of paper from the middle.
+    `text` has `<>` for the figure. A `fit` of one part (`H7`) brings its deviations; one of two
+    (`H7/k6`) does not. `shift` is where the text would rather stand, in millimetres of paper from
+    the middle.
     """
     angle = (angle + 89.99) % 180 - 89.99  # so that text reads from below or from the right
     points = [view.paper(point) for point in (start, end, through)]
     cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
     local = [
-        ((x - points[2][0]) * cos + (y - points[2][1]) * sin, (y - points[2][1]) * cos - (x - points[2][0]) * sin)
+        (
+            (x - points[2][0]) * cos + (y - points[2][1]) * sin,
+            (y - points[2][1]) * cos - (x - points[2][0]) * sin,
+        )
         for x, y in points[:2]
     ]
     low, high = sorted(along for along, _ in local)
@@ -109,7 +124,10 @@ def linear(
         for along, across in local
         if abs(across) > 0.01
     ]
-    fixed += [arrowhead(at(low), angle + 180 * (not tight)), arrowhead(at(high), angle + 180 * tight)]
+    fixed += [
+        arrowhead(at(low), angle + 180 * (not tight)),
+        arrowhead(at(high), angle + 180 * tight),
+    ]
     stub, half, middle = (ARROW + 2) * tight, lettering.width / 2, (low + high) / 2
 
     def options() -> Iterator[list[Mark]]:
@@ -117,15 +135,28 @@ def linear(
         steps = [
             shift,
             0,
-            *(side * step for step in (half + 2, half + 8, half + 16, room / 2, room) for side in (1, -1)),
+            *(
+                side * step
+                for step in (half + 2, half + 8, half + 16, room / 2, room)
+                for side in (1, -1)
+            ),
         ]
         inside = [middle + step for step in steps if abs(step) <= room]
         gaps = (ARROW + 1 if tight else 2, 8, 15, 24, 36)
-        outside = [place for gap in gaps for place in (high + gap + half, low - gap - half)[:: -1 if shift < 0 else 1]]
+        outside = [
+            place
+            for gap in gaps
+            for place in (high + gap + half, low - gap - half)[:: -1 if shift < 0 else 1]
+        ]
         for place in (*inside, *outside):
-            line = Line([at(min(low - stub, place - half)), at(max(high + stub, place + half))], "dimensions")
+            line = Line(
+                [at(min(low - stub, place - half)), at(max(high + stub, place + half))],
+                "dimensions",
+            )
             drawn = [*fixed, line, *lettering.at(at(place), angle)]
-            yield [Dimension("linear", name, points, angle, view.scale, value, text, stacked, drawn)]
+            yield [
+                Dimension("linear", name, points, angle, view.scale, value, text, stacked, drawn)
+            ]
 
     view.choose(options(), [*fixed, Line([at(low), at(high)])])
 
@@ -159,13 +190,21 @@ def vertical(
 
 
 def diameter(
-    view: View, size: float, station: float, x: float, name: str = "", fit: str = "", text: str = "Ø<>"
+    view: View,
+    size: float,
+    station: float,
+    x: float,
+    name: str = "",
+    fit: str = "",
+    text: str = "Ø<>",
 ) -> None:
     """Of a surface round the line y = 0, taken at `station` and written at `x`."""
     vertical(view, (station, -size / 2), (station, size / 2), x, name, text, fit)
 
 
-def radius(view: View, center: Point, size: float, angle: float, name: str = "", text: str = "R<>") -> None:
+def radius(
+    view: View, center: Point, size: float, angle: float, name: str = "", text: str = "R<>"
+) -> None:
     """An arrow to the arc at `angle` from its centre, from whichever side is clear."""
     middle = view.paper(center)
     tip = shifted(middle, angle, size * view.scale)
@@ -176,9 +215,15 @@ def radius(view: View, center: Point, size: float, angle: float, name: str = "",
             for gap in (4, 9, 15, 23, 32):
                 away = angle + turn
                 line = Line([tip, shifted(tip, away, gap + lettering.width)], "dimensions")
-                words = lettering.at(shifted(tip, away, gap + lettering.width / 2), (angle + 89.99) % 180 - 89.99)
+                words = lettering.at(
+                    shifted(tip, away, gap + lettering.width / 2), (angle + 89.99) % 180 - 89.99
+                )
                 drawn = [line, arrowhead(tip, away + 180), *words]
-                yield [Dimension("radius", name, [middle, tip], angle, view.scale, size, text, None, drawn)]
+                yield [
+                    Dimension(
+                        "radius", name, [middle, tip], angle, view.scale, size, text, None, drawn
+                    )
+                ]
 
     view.choose(options())
 
@@ -189,9 +234,17 @@ def angle_text(degrees: float) -> str:
 
 
 def angular(
-    view: View, vertex: Point, first: Point, second: Point, reach: float, name: str = "", text: str = "<>"
+    view: View,
+    vertex: Point,
+    first: Point,
+    second: Point,
+    reach: float,
+    name: str = "",
+    text: str = "<>",
 ) -> None:
-    """The angle anticlockwise from `first` to `second`, on an arc of radius `reach` in the part's millimetres."""
+    """The angle anticlockwise from `first` to `second`, on an arc of radius `reach` in the part's
+    millimetres.
+    """
     center, size = view.paper(vertex), reach * view.scale
     start = direction(vertex, first)
     value = (direction(vertex, second) - start) % 360
@@ -200,18 +253,47 @@ def angular(
     per_mm = math.degrees(1 / size)
     tight = value < (2 * ARROW + 1.5) * per_mm
     tips = [shifted(center, side, size) for side in (start, end)]
-    fixed: list[Stroke] = [arrowhead(tips[0], start - 90 + 180 * tight), arrowhead(tips[1], end + 90 + 180 * tight)]
+    fixed: list[Stroke] = [
+        arrowhead(tips[0], start - 90 + 180 * tight),
+        arrowhead(tips[1], end + 90 + 180 * tight),
+    ]
     for point, side in ((first, start), (second, end)):
         beyond = math.copysign(2, reach - math.dist(vertex, point))
         fixed.append(Line([view.paper(point), shifted(center, side, size + beyond)], "dimensions"))
     half, stub = lettering.width / 2 * per_mm, (ARROW + 2) * tight * per_mm
 
     def options() -> Iterator[list[Mark]]:
-        inside = [start + value * share for share in (0.5, 0.27, 0.73) if value * min(share, 1 - share) > half]
-        outside = [place for gap in (4, 10, 18) for place in (end + half + gap * per_mm, start - half - gap * per_mm)]
+        inside = [
+            start + value * share
+            for share in (0.5, 0.27, 0.73)
+            if value * min(share, 1 - share) > half
+        ]
+        outside = [
+            place
+            for gap in (4, 10, 18)
+            for place in (end + half + gap * per_mm, start - half - gap * per_mm)
+        ]
         for place in (*inside, *outside):
-            arc = Arc(center, size, min(start - stub, place - half), max(end + stub, place + half), "dimensions")
+            arc = Arc(
+                center,
+                size,
+                min(start - stub, place - half),
+                max(end + stub, place + half),
+                "dimensions",
+            )
             words = lettering.at(shifted(center, place, size), (place + 179.99) % 180 - 89.99)
-            yield [Dimension("angular", name, [center, *tips], 0, view.scale, value, text, None, [*fixed, arc, *words])]
+            yield [
+                Dimension(
+                    "angular",
+                    name,
+                    [center, *tips],
+                    0,
+                    view.scale,
+                    value,
+                    text,
+                    None,
+                    [*fixed, arc, *words],
+                )
+            ]
 
     view.choose(options(), fixed)

@@ -17,10 +17,15 @@ File = tuple[str, bytes]
 
 
 def drawing_files(task: Task, sheet: Sheet, formats: Sequence[str] = USUAL_FORMATS) -> list[File]:
-    """The name and content of each file, in the task's language. Raises `TaskError` if there is nothing to draw."""
+    """The name and content of each file, in the task's language.
+
+    Raises `TaskError` if there is nothing to draw.
+    """
     formats = [_known(format, task.language) for format in formats]
     if sheet.vocabulary not in DRAWN:
-        raise task.refused(Refusal("kind", "nothing_to_draw", kinds=list(DRAWN)).within(vocabulary="drawing"))
+        raise task.refused(
+            Refusal("kind", "nothing_to_draw", kinds=list(DRAWN)).within(vocabulary="drawing")
+        )
     solids = _solids(task, sheet) if "step" in formats else []  # first, since it may be refused
     flat = [format for format in dict.fromkeys(formats) if format != "step"]
     drawn = pages(task, sheet) if flat else []
@@ -35,7 +40,9 @@ def drawing_files(task: Task, sheet: Sheet, formats: Sequence[str] = USUAL_FORMA
 
 def _known(typed: str, language: str) -> str:
     if (format := typed.lower().lstrip(".")) not in FORMATS:
-        raise TaskError(Words(language, "drawing").text("unknown_drawing_format", typed=typed, allowed=FORMATS))
+        raise TaskError(
+            Words(language, "drawing").text("unknown_drawing_format", typed=typed, allowed=FORMATS)
+        )
     return format
 
 
@@ -64,11 +71,15 @@ def pages(task: Task, sheet: Sheet) -> list[Page]:
     words = Words(task.language, "drawing")
     warning = "" if sheet.ok else words.text("checks_fail")
     try:
-        return [lay_out(subject, words, task.document, warning) for subject in subjects(sheet, words)]
+        return [
+            lay_out(subject, words, task.document, warning) for subject in subjects(sheet, words)
+        ]
     except Refusal as refusal:
         raise task.refused(refusal.within(vocabulary="drawing")) from None
     except TooLarge as error:
-        raise task.refused(Refusal("", "too_large", title=str(error)).within(vocabulary="drawing")) from None
+        raise task.refused(
+            Refusal("", "too_large", title=str(error)).within(vocabulary="drawing")
+        ) from None
 
 
 def _writer(format: str) -> Callable[[Page], bytes]:

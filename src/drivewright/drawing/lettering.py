@@ -1,4 +1,7 @@
-"""How much room text takes. Lettering is Liberation Sans Italic, narrowed; Arial Italic has the same widths."""
+"""How much room text takes.
+
+Lettering is Liberation Sans Italic, narrowed; Arial Italic has the same widths.
+"""
 
 import struct
 from functools import cache, lru_cache
@@ -18,7 +21,9 @@ def _font() -> tuple[bytes, int, int]:
     (count,) = struct.unpack_from(">H", font, 4)
     tables = dict(struct.unpack_from(">4s4xI", font, 12 + 16 * n) for n in range(count))
     (maps,) = struct.unpack_from(">H", font, tables[b"cmap"] + 2)
-    starts = dict(struct.unpack_from(">4sI", font, tables[b"cmap"] + 4 + 8 * n) for n in range(maps))
+    starts = dict(
+        struct.unpack_from(">4sI", font, tables[b"cmap"] + 4 + 8 * n) for n in range(maps)
+    )
     return font, tables[b"hmtx"], tables[b"cmap"] + starts[b"\0\3\0\1"]
 
 
@@ -29,12 +34,18 @@ def _advance(letter: str) -> float:
     code = ord(letter)
     for at in range(start + 14, start + 14 + span, 2):
         if code <= struct.unpack_from(">H", font, at)[0]:
-            first, delta, offset = (struct.unpack_from(">H", font, at + 2 + n * span)[0] for n in (1, 2, 3))
+            first, delta, offset = (
+                struct.unpack_from(">H", font, at + 2 + n * span)[0] for n in (1, 2, 3)
+            )
             if code < first:
                 break
             if offset:
-                (code,) = struct.unpack_from(">H", font, at + 2 + 3 * span + offset + 2 * (code - first))
-            return float(struct.unpack_from(">H", font, widths + 4 * ((code + delta) % 65536))[0] / _UNITS)
+                (code,) = struct.unpack_from(
+                    ">H", font, at + 2 + 3 * span + offset + 2 * (code - first)
+                )
+            return float(
+                struct.unpack_from(">H", font, widths + 4 * ((code + delta) % 65536))[0] / _UNITS
+            )
     return 1.0
 
 

@@ -10,7 +10,18 @@ from drivewright.drawing.lettering import HEIGHT, text_width
 from drivewright.sheet import Point
 
 Layer: TypeAlias = Literal[
-    "outline", "thin", "axis", "hidden", "hatch", "dimensions", "text", "frame", "warning", "accent", "second", "mask"
+    "outline",
+    "thin",
+    "axis",
+    "hidden",
+    "hatch",
+    "dimensions",
+    "text",
+    "frame",
+    "warning",
+    "accent",
+    "second",
+    "mask",
 ]
 Box: TypeAlias = tuple[float, float, float, float]  # left, bottom, right, top
 Anchor: TypeAlias = Literal["start", "middle", "end"]
@@ -82,7 +93,11 @@ class Text:
         left = {"start": 0, "middle": -width / 2, "end": -width}[self.anchor]
         low, high = -0.15 * self.height, 1.02 * self.height
         right = left + width
-        (x, y), cos, sin = self.at, math.cos(math.radians(self.angle)), math.sin(math.radians(self.angle))
+        (x, y), cos, sin = (
+            self.at,
+            math.cos(math.radians(self.angle)),
+            math.sin(math.radians(self.angle)),
+        )
         return [
             (x + u * cos - v * sin, y + u * sin + v * cos)
             for u, v in ((left, low), (right, low), (right, high), (left, high))
@@ -96,9 +111,9 @@ Stroke: TypeAlias = Line | Arc | Hatch | Text
 class Dimension:
     """A size and the strokes that show it. `name` says what it measures.
 
-    Its `points` are: for `linear`, the two ends and a point of the dimension line, which runs at `angle`;
-    for `radius`, the centre and the arrow's tip; for `angular`, the vertex and the arc's two ends, anticlockwise.
-    `text` has `<>` where the `value` is printed.
+    Its `points` are: for `linear`, the two ends and a point of the dimension line, which runs at
+    `angle`; for `radius`, the centre and the arrow's tip; for `angular`, the vertex and the arc's
+    two ends, anticlockwise. `text` has `<>` where the `value` is printed.
     """
 
     kind: Literal["linear", "radius", "angular"]
@@ -117,7 +132,10 @@ Mark: TypeAlias = Stroke | Dimension
 
 @dataclass(frozen=True)
 class Page:
-    """A finished sheet. `origin` is where the main view has its zero, and `scale` is that view's."""
+    """A finished sheet.
+
+    `origin` is where the main view has its zero, and `scale` is that view's.
+    """
 
     name: str
     title: str
@@ -140,7 +158,9 @@ def direction(start: Point, end: Point) -> float:
     return math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
 
 
-def arc_points(center: Point, radius: float, start: float, end: float, step: float = 6) -> list[Point]:
+def arc_points(
+    center: Point, radius: float, start: float, end: float, step: float = 6
+) -> list[Point]:
     count = max(2, math.ceil(abs(end - start) / step))
     return [shifted(center, start + (end - start) * n / count, radius) for n in range(count + 1)]
 
@@ -198,7 +218,10 @@ def section_lines(hatch: Hatch) -> Iterator[tuple[Point, Point]]:
         cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
         crossings: dict[int, list[float]] = {}
         for loop in hatch.loops:
-            turned = [(x * cos + y * sin, (y * cos - x * sin) / hatch.spacing) for x, y in (*loop, loop[0])]
+            turned = [
+                (x * cos + y * sin, (y * cos - x * sin) / hatch.spacing)
+                for x, y in (*loop, loop[0])
+            ]
             for (u0, v0), (u1, v1) in pairwise(turned):
                 for row in range(math.ceil(min(v0, v1)), math.ceil(max(v0, v1))):
                     crossings.setdefault(row, []).append(u0 + (u1 - u0) * (row - v0) / (v1 - v0))

@@ -13,7 +13,12 @@ _TOUCH = 0.02  # shapes may share an edge
 
 
 def boxes_meet(first: Box, second: Box) -> bool:
-    return first[0] < second[2] and second[0] < first[2] and first[1] < second[3] and second[1] < first[3]
+    return (
+        first[0] < second[2]
+        and second[0] < first[2]
+        and first[1] < second[3]
+        and second[1] < first[3]
+    )
 
 
 def convex_overlap(first: Sequence[Point], second: Sequence[Point]) -> bool:
@@ -21,7 +26,9 @@ def convex_overlap(first: Sequence[Point], second: Sequence[Point]) -> bool:
     for shape in (first, second):
         for (x0, y0), (x1, y1) in pairwise(shape[:3]):  # a rectangle has only two directions
             slack = _TOUCH * (abs(x1 - x0) + abs(y1 - y0))
-            one, other = ([x * (y1 - y0) - y * (x1 - x0) for x, y in points] for points in (first, second))
+            one, other = (
+                [x * (y1 - y0) - y * (x1 - x0) for x, y in points] for points in (first, second)
+            )
             if max(one) <= min(other) + slack or max(other) <= min(one) + slack:
                 return False
     return True
@@ -40,7 +47,9 @@ def is_inside(point: Point, loops: Iterable[Sequence[Point]]) -> bool:
 
 
 class Occupancy:
-    """The text and lines already on a view, in square cells so that a question looks only nearby."""
+    """The text and lines already on a view, in square cells so that a question
+    looks only nearby.
+    """
 
     _CELL = 20
 
@@ -54,13 +63,16 @@ class Occupancy:
         left, bottom, right, top = box
         cell = self._CELL
         return product(
-            range(int(left // cell), int(right // cell) + 1), range(int(bottom // cell), int(top // cell) + 1)
+            range(int(left // cell), int(right // cell) + 1),
+            range(int(bottom // cell), int(top // cell) + 1),
         )
 
     def add(self, marks: Iterable[Mark]) -> None:
         for stroke in strokes(marks):
             if isinstance(stroke, Hatch):
-                self._hatches.append((box_round(point for loop in stroke.loops for point in loop), stroke))
+                self._hatches.append(
+                    (box_round(point for loop in stroke.loops for point in loop), stroke)
+                )
                 continue
             cells = self._texts if isinstance(stroke, Text) else self._lines
             for shape in _shapes(stroke):
@@ -86,10 +98,16 @@ class Occupancy:
         for stroke in sorted(strokes(marks), key=lambda stroke: not isinstance(stroke, Text)):
             if isinstance(stroke, Text):
                 box = box_round(shape := stroke.corners)
-                cost += 1000 * sum(convex_overlap(shape, other) for other in self._near(box, self._texts))
-                cost += 10 * sum(convex_overlap(shape, other) for other in self._near(box, self._lines))
+                cost += 1000 * sum(
+                    convex_overlap(shape, other) for other in self._near(box, self._texts)
+                )
+                cost += 10 * sum(
+                    convex_overlap(shape, other) for other in self._near(box, self._lines)
+                )
                 near = [hatch for at, hatch in self._hatches if boxes_meet(box, at)]
-                cost += 6 * sum(is_inside(corner, hatch.loops) for hatch in near for corner in shape)
+                cost += 6 * sum(
+                    is_inside(corner, hatch.loops) for hatch in near for corner in shape
+                )
             elif not isinstance(stroke, Hatch):
                 for other in self._near(box_round(stroke.points), self._texts):
                     cost += 10 * any(convex_overlap(other, segment) for segment in _shapes(stroke))
@@ -118,7 +136,10 @@ def text_faults(page: Page) -> list[str]:
     faults = [
         f"{text!r} leaves the frame"
         for text, _, (left, bottom, right, top) in placed
-        if left < BINDING_MARGIN or bottom < MARGIN or right > page.width - MARGIN or top > page.height - MARGIN
+        if left < BINDING_MARGIN
+        or bottom < MARGIN
+        or right > page.width - MARGIN
+        or top > page.height - MARGIN
     ]
     return faults + [
         f"{one[0]!r} overlaps {other[0]!r}"

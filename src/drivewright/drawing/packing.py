@@ -13,7 +13,10 @@ Footprint = Sequence[Box]  # a view and those in projection with it, which move 
 
 def _shifted(boxes: Footprint, shift: Sequence[float], grown: float = 0) -> list[Box]:
     dx, dy = shift
-    return [(x0 + dx - grown, y0 + dy - grown, x1 + dx + grown, y1 + dy + grown) for x0, y0, x1, y1 in boxes]
+    return [
+        (x0 + dx - grown, y0 + dy - grown, x1 + dx + grown, y1 + dy + grown)
+        for x0, y0, x1, y1 in boxes
+    ]
 
 
 def _first_place(view: Footprint, room: Box, taken: Sequence[Box], by_rows: bool) -> Point | None:
@@ -22,7 +25,9 @@ def _first_place(view: Footprint, room: Box, taken: Sequence[Box], by_rows: bool
     least_y, most_y = room[1] - min(box[1] for box in view), room[3] - max(box[3] for box in view)
     xs = {least_x, *(other[2] - box[0] + 1e-6 for other in taken for box in view)}
     ys = {most_y, *(other[1] - box[3] - 1e-6 for other in taken for box in view)}
-    places = product((x for x in xs if least_x <= x <= most_x), [y for y in ys if least_y <= y <= most_y])
+    places = product(
+        (x for x in xs if least_x <= x <= most_x), [y for y in ys if least_y <= y <= most_y]
+    )
     for place in sorted(places, key=lambda at: (-at[1], at[0]) if by_rows else (at[0], -at[1])):
         if not any(boxes_meet(box, other) for box in _shifted(view, place) for other in taken):
             return place
@@ -46,13 +51,18 @@ def _centring(view: Footprint, room: Box, taken: Sequence[Box], axis: int) -> fl
 
 
 def arrange(views: Sequence[Footprint], frame: Box, blocks: Sequence[Box]) -> list[Point] | None:
-    """How far to move each view: they are packed in order, then spread out. None if they do not fit."""
+    """How far to move each view: they are packed in order, then spread out.
+
+    None if they do not fit.
+    """
     room, fixed = _shifted([frame], (0, 0), -4)[0], _shifted(blocks, (0, 0), _GAP)
     for by_rows in (False, True):
         shifts: list[Point] = []
 
         def others(skipped: int, shifts: list[Point] = shifts) -> list[Box]:
-            placed = (_shifted(views[n], shift, _GAP) for n, shift in enumerate(shifts) if n != skipped)
+            placed = (
+                _shifted(views[n], shift, _GAP) for n, shift in enumerate(shifts) if n != skipped
+            )
             return [*fixed, *(box for boxes in placed for box in boxes)]
 
         for n, view in enumerate(views):

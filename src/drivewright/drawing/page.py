@@ -1,4 +1,6 @@
-"""From what is to be drawn to a finished sheet: the scale, the format, and a place for each view."""
+"""From what is to be drawn to a finished sheet: the scale, the format, and a place
+for each view.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -15,15 +17,22 @@ from drivewright.drawing.view import SCALES, View, scale_text
 from drivewright.task.document import DocumentSettings
 from drivewright.words import Words
 
-FORMATS = {"A4": (210, 297), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
+FORMATS = {
+    "A4": (210, 297),
+    "A3": (420, 297),
+    "A2": (594, 420),
+    "A1": (841, 594),
+    "A0": (1189, 841),
+}
 
 
 @dataclass(frozen=True)
 class Subject:
     """What one sheet shows. `name` is its file's, without the extension.
 
-    `draw(scale)` gives the main view (with those in projection), then views that may stand anywhere.
-    The sheet is the smallest that holds them at `scale`; past the `largest` format the scale is made smaller.
+    `draw(scale)` gives the main view (with those in projection), then views that may stand
+    anywhere. The sheet is the smallest that holds them at `scale`; past the `largest` format the
+    scale is made smaller.
     """
 
     name: str
@@ -39,10 +48,12 @@ class Subject:
     largest: str = "A2"
     to_scale: bool = True  # a scheme is not
     in_note: bool = False
-    note_scale: float | None = None  # one that is known to suit a page of the note, which saves trying others
+    # One that is known to suit a page of the note, which saves trying others.
+    note_scale: float | None = None
     remark: str = ""  # what was assumed; it is among the requirements too
     warning: str = ""
-    draw_for_note: Callable[[float], Sequence[View]] | None = None  # where `draw` is too much for a page
+    # Where `draw` is too much for a page.
+    draw_for_note: Callable[[float], Sequence[View]] | None = None
     headings: tuple[str, str] = ("", "")  # over the table and over the requirements
     part: object = None  # the shaft or wheel that is shown, for its solid
 
@@ -52,7 +63,9 @@ def lay_out(subject: Subject, words: Words, settings: DocumentSettings, warning:
     warning = f"{warning} {subject.warning}".strip()
     formats = [*FORMATS][: [*FORMATS].index(subject.largest) + 1]
     scales = [subject.scale, *(scale for scale in SCALES if scale < subject.scale)][:8]
-    attempts = [(scale, formats) for scale in scales[:3]] + [(scale, [*FORMATS]) for scale in scales]
+    attempts = [(scale, formats) for scale in scales[:3]] + [
+        (scale, [*FORMATS]) for scale in scales
+    ]
     for scale, allowed in attempts:
         views = subject.draw(scale)
         footprints = [view.footprint for view in views]
@@ -68,8 +81,22 @@ def lay_out(subject: Subject, words: Words, settings: DocumentSettings, warning:
                     Line(corners(frame), "frame", True),
                 ]
                 marks += [mark for block in blocks for mark in block]
-                marks += [mark for view, shift in zip(views, shifts, strict=True) for mark in moved(view.marks, *shift)]
-                return Page(subject.name, subject.title, words.language, name, width, height, scale, shifts[0], marks)
+                marks += [
+                    mark
+                    for view, shift in zip(views, shifts, strict=True)
+                    for mark in moved(view.marks, *shift)
+                ]
+                return Page(
+                    subject.name,
+                    subject.title,
+                    words.language,
+                    name,
+                    width,
+                    height,
+                    scale,
+                    shifts[0],
+                    marks,
+                )
     raise TooLarge(subject.title)
 
 
@@ -87,12 +114,19 @@ def mass_text(mass: float | None, language: str) -> str:
     return (
         ""
         if mass is None
-        else figure(mass, 0 if mass >= 100 else 1 if mass >= 10 else 2 if mass >= 0.1 else 4, language)
+        else figure(
+            mass, 0 if mass >= 100 else 1 if mass >= 10 else 2 if mass >= 0.1 else 4, language
+        )
     )
 
 
 def _furniture(
-    subject: Subject, words: Words, settings: DocumentSettings, scale: float, frame: Box, warning: str
+    subject: Subject,
+    words: Words,
+    settings: DocumentSettings,
+    scale: float,
+    frame: Box,
+    warning: str,
 ) -> Iterator[list[Mark]]:
     """The blocks that have their own places on a sheet."""
     left, bottom, right, top = frame
@@ -100,30 +134,56 @@ def _furniture(
     designation = settings.designation + subject.code if settings.designation else ""
     shown_scale = scale_text(scale, language) if subject.to_scale else "–"
     block = form_1(
-        words, settings, subject.title, designation, subject.material, mass_text(subject.mass, language), shown_scale
+        words,
+        settings,
+        subject.title,
+        designation,
+        subject.material,
+        mass_text(subject.mass, language),
+        shown_scale,
     )
     yield block_marks(block, right, bottom)
 
     corner: list[Mark] = [Line(corners((left, top - 14, left + 70, top)), "frame", closed=True)]
     if designation:  # upside down, as GOST 2.104 has it
         height = min(LARGE, LARGE * 66 / text_width(designation, LARGE))
-        corner.append(Text((left + 35, top - 7 + height / 2), " ".join(designation.split()), height, 180, "middle"))
+        corner.append(
+            Text(
+                (left + 35, top - 7 + height / 2),
+                " ".join(designation.split()),
+                height,
+                180,
+                "middle",
+            )
+        )
     yield corner
     if warning:
         box = (left + 73, top - 17, min(right - 52, left + 260), top - 2)
-        yield [Line(corners(box), "warning", closed=True), *cell_text(box, warning, 4, layer="warning")]
+        yield [
+            Line(corners(box), "warning", closed=True),
+            *cell_text(box, warning, 4, layer="warning"),
+        ]
     if subject.roughness:
         text = f"Ra {figure(subject.roughness, 2, language)}"
         signs = roughness_sign((right - 26 - text_width(text, 4), top - 15), text, height=4)
-        signs += [*roughness_sign((right - 13, top - 15), ""), Text((right - 18.5, top - 13.5), "(", LARGE)]
+        signs += [
+            *roughness_sign((right - 13, top - 15), ""),
+            Text((right - 18.5, top - 13.5), "(", LARGE),
+        ]
         yield [*signs, Text((right - 8.5, top - 13.5), ")", LARGE)]
     over_table, over_requirements = subject.headings
     if subject.table:
         yield _headed(data_table(subject.table, right, top - 20), over_table)
     if subject.requirements:
-        yield _headed(numbered_lines(subject.requirements, right - 182, bottom + 61), over_requirements)
+        yield _headed(
+            numbered_lines(subject.requirements, right - 182, bottom + 61), over_requirements
+        )
 
 
 def _headed(block: list[Mark], heading: str) -> list[Mark]:
     left, _, right, top = bounds(block)
-    return [*block, Text(((left + right) / 2, top + 4), heading, LARGE, anchor="middle")] if heading else block
+    return (
+        [*block, Text(((left + right) / 2, top + 4), heading, LARGE, anchor="middle")]
+        if heading
+        else block
+    )

@@ -1,4 +1,6 @@
-"""Sheets of a calculation's own figures: a drive's kinematic scheme, and a mechanism's plans and diagrams."""
+"""Sheets of a calculation's own figures: a drive's kinematic scheme, and a mechanism's plans and
+diagrams.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -31,8 +33,12 @@ def _still(figure: Figure) -> Figure:
 
 
 def kinematic_scheme(sheet: Sheet, words: Words) -> Iterator[Subject]:
-    figures = ((owner, entry) for _, owner, entry in entries_of(sheet) if isinstance(entry, Illustration))
-    owner, scheme = next(found for found in figures if found[1].caption.key.endswith("scheme_figure"))
+    figures = (
+        (owner, entry) for _, owner, entry in entries_of(sheet) if isinstance(entry, Illustration)
+    )
+    owner, scheme = next(
+        found for found in figures if found[1].caption.key.endswith("scheme_figure")
+    )
     own = words.of(owner.vocabulary)
 
     def draw(_: float) -> list[View]:
@@ -45,7 +51,9 @@ def kinematic_scheme(sheet: Sheet, words: Words) -> Iterator[Subject]:
     for number in range(1, len(elements) + 2):
         for symbol, result in (("n", "speed"), ("T", "torque")):
             if value := sheet.get(f"shaft.{number}.{result}"):
-                rows.append((words.text(f"row_{result}", number=number), symbol, words.value(value)))
+                rows.append(
+                    (words.text(f"row_{result}", number=number), symbol, words.value(value))
+                )
     legend = [text[0].upper() + text[1:] for text in elements]
     yield Subject(
         "scheme",
@@ -73,8 +81,12 @@ def mechanism_sheets(sheet: Sheet, words: Words) -> Iterator[Subject]:
         for start in range(0, len(names), _MOST_FIGURES):
 
             @cache
-            def draw(_: float, shown: Sequence[str] = tuple(names[start : start + _MOST_FIGURES])) -> list[View]:
-                return [_captioned(figures[name].draw(), figures[name].caption, own) for name in shown]
+            def draw(
+                _: float, shown: Sequence[str] = tuple(names[start : start + _MOST_FIGURES])
+            ) -> list[View]:
+                return [
+                    _captioned(figures[name].draw(), figures[name].caption, own) for name in shown
+                ]
 
             name = f"{title}.{start // _MOST_FIGURES + 1}" if start else title
             yield Subject(name, words.text(f"{title}_sheet"), draw, largest="A0", to_scale=False)

@@ -12,10 +12,15 @@ from drivewright.words import Words
 DRAWN = {
     "drive": "subjects:_drive",
     "drive.kinematics": "schemes:kinematic_scheme",
-    **dict.fromkeys(("belt.v", "belt.flat", "belt.ribbed", "belt.timing"), "parts.of_element:belt_or_chain"),
+    **dict.fromkeys(
+        ("belt.v", "belt.flat", "belt.ribbed", "belt.timing"), "parts.of_element:belt_or_chain"
+    ),
     "belt.pulley": "parts.of_element:v_pulley",
     **dict.fromkeys(("chain.roller", "chain.silent"), "parts.of_element:belt_or_chain"),
-    **dict.fromkeys(("gear.geometry", "gear.cylindrical", "gear.open", "gear.bevel"), "parts.of_element:gear_pair"),
+    **dict.fromkeys(
+        ("gear.geometry", "gear.cylindrical", "gear.open", "gear.bevel"),
+        "parts.of_element:gear_pair",
+    ),
     "gear.worm": "parts.of_element:worm_pair",
     "shaft": "parts.of_element:stepped_shaft",
     "spring": "parts.springs:spring",
@@ -26,8 +31,14 @@ DRAWN = {
 def subjects(sheet: Sheet, words: Words) -> list[Subject]:
     """Of a kind in `DRAWN`. Raises `Refusal` where the task lacks a size that a drawing needs."""
     module, _, function = DRAWN[sheet.vocabulary].partition(":")
-    found: Iterator[Subject] = getattr(import_module(f"drivewright.drawing.{module}"), function)(sheet, words)
-    return [replace(subject, in_note=True) for subject in found] if module.startswith("parts") else list(found)
+    found: Iterator[Subject] = getattr(import_module(f"drivewright.drawing.{module}"), function)(
+        sheet, words
+    )
+    return (
+        [replace(subject, in_note=True) for subject in found]
+        if module.startswith("parts")
+        else list(found)
+    )
 
 
 def _drive(sheet: Sheet, words: Words) -> Iterator[Subject]:

@@ -1,4 +1,6 @@
-"""Leaders, and the signs of roughness (GOST 2.309), of form and position (GOST 2.308) and of cutting planes."""
+"""Leaders, and the signs of roughness (GOST 2.309), of form and position (GOST 2.308) and of
+cutting planes.
+"""
 
 from collections.abc import Iterator, Sequence
 from itertools import product
@@ -25,7 +27,10 @@ def leader(
     dot: bool = False,
     height: float = HEIGHT,
 ) -> None:
-    """Text on a shelf, with an arrow to an edge or a `dot` on a face. It leaves at one of `angles`."""
+    """Text on a shelf, with an arrow to an edge or a `dot` on a face.
+
+    It leaves at one of `angles`.
+    """
     tip = view.paper(at)
     width = max(text_width(text, height), text_width(under, height)) + 2
 
@@ -40,7 +45,11 @@ def leader(
                     else arrowhead(tip, angle + 180)
                 )
                 lines = ((text, y + 1.1), (under, y - height - 1.1))
-                texts = [Text(((x + far) / 2, level), line, height, anchor="middle") for line, level in lines if line]
+                texts = [
+                    Text(((x + far) / 2, level), line, height, anchor="middle")
+                    for line, level in lines
+                    if line
+                ]
                 yield [Line([tip, knee, (far, y)], "dimensions"), end, *texts]
 
     view.choose(options())
@@ -69,11 +78,14 @@ def roughness_sign(at: Point, text: str, angle: float = 0, height: float = HEIGH
 def roughness(view: View, start: Point, end: Point, microns: float) -> None:
     """Ra of the surface from `start` to `end`, which has the air on its left.
 
-    The sign stands on the surface where it would read upright and has room, and otherwise on a leader.
+    The sign stands on the surface where it would read upright and has room, and otherwise on a
+    leader.
     """
     text, angle = f"Ra {view.number(microns)}", direction(start, end)
     (x0, y0), (x1, y1) = view.paper(start), view.paper(end)
-    places = [(x0 + (x1 - x0) * share, y0 + (y1 - y0) * share) for share in (0.3, 0.12, 0.5, 0.7, 0.88)]
+    places = [
+        (x0 + (x1 - x0) * share, y0 + (y1 - y0) * share) for share in (0.3, 0.12, 0.5, 0.7, 0.88)
+    ]
     width = text_width(text) + 9
 
     def options() -> Iterator[list[Mark]]:
@@ -85,7 +97,11 @@ def roughness(view: View, start: Point, end: Point, microns: float) -> None:
                     x, y = knee = shifted(place, away, length)
                     left = x if x >= place[0] else x - width
                     line = Line([place, knee, (x + 7 if left == x else left, y)], "dimensions")
-                    yield [line, arrowhead(place, away + 180), *roughness_sign((left + 3.5, y), text)]
+                    yield [
+                        line,
+                        arrowhead(place, away + 180),
+                        *roughness_sign((left + 3.5, y), text),
+                    ]
 
     view.choose(options())
 
@@ -99,19 +115,37 @@ def _sign(kind: Tolerance, x: float, y: float) -> list[Mark]:
 
     signs: dict[Tolerance, list[Mark]] = {
         "runout": [line((-1.5, -2.2), (1.5, 2.2)), arrowhead((x + 1.5, y + 2.2), 55.7, 2.6)],
-        "cylindricity": [circle(1.4), line((-2.7, -2.2), (-0.4, 2.2)), line((0.4, -2.2), (2.7, 2.2))],
-        "symmetry": [line((-2.5, 0), (2.5, 0)), line((-1.5, 1.3), (1.5, 1.3)), line((-1.5, -1.3), (1.5, -1.3))],
+        "cylindricity": [
+            circle(1.4),
+            line((-2.7, -2.2), (-0.4, 2.2)),
+            line((0.4, -2.2), (2.7, 2.2)),
+        ],
+        "symmetry": [
+            line((-2.5, 0), (2.5, 0)),
+            line((-1.5, 1.3), (1.5, 1.3)),
+            line((-1.5, -1.3), (1.5, -1.3)),
+        ],
         "parallelism": [line((-2, -2.2), (0, 2.2)), line((0, -2.2), (2, 2.2))],
         "coaxiality": [circle(1.2), circle(2.2)],
     }
     return signs[kind]
 
 
-def _frames(rows: Sequence[_FrameRow], tip: Point, angle: float, length: float, share: float) -> list[Mark]:
-    """Rows of cells on a line that leaves `tip` along `angle`, a multiple of 90°, and meets them at `share`."""
-    widths = [[_FRAME] * bool(kind) + [max(_FRAME, text_width(text) + 3) for text in texts] for kind, texts in rows]
+def _frames(
+    rows: Sequence[_FrameRow], tip: Point, angle: float, length: float, share: float
+) -> list[Mark]:
+    """Rows of cells on a line that leaves `tip` along `angle`, a multiple of 90°, and meets them at
+    `share`.
+    """
+    widths = [
+        [_FRAME] * bool(kind) + [max(_FRAME, text_width(text) + 3) for text in texts]
+        for kind, texts in rows
+    ]
     tall, wide = _FRAME * len(rows), min(map(sum, widths))
-    (dx, dy), (x, y) = (round(part) for part in shifted((0, 0), angle, 1)), shifted(tip, angle, length)
+    (dx, dy), (x, y) = (
+        (round(part) for part in shifted((0, 0), angle, 1)),
+        shifted(tip, angle, length),
+    )
     left = x - (wide * share if dy else 0 if dx > 0 else max(map(sum, widths)))
     top = y + (tall * share if dx else tall if dy > 0 else 0)
     marks: list[Mark] = [Line([tip, (x, y)], "dimensions")]
@@ -119,7 +153,9 @@ def _frames(rows: Sequence[_FrameRow], tip: Point, angle: float, length: float, 
         edge, low = left, top - _FRAME * (row + 1)
         marks += _sign(kind, left + _FRAME / 2, low + _FRAME / 2) if kind else []
         for text, width in zip([""] * bool(kind) + [*texts], cells, strict=True):
-            marks.append(Line(corners((edge, low, edge + width, low + _FRAME)), "dimensions", closed=True))
+            marks.append(
+                Line(corners((edge, low, edge + width, low + _FRAME)), "dimensions", closed=True)
+            )
             marks += [Text((edge + width / 2, low + 1.75), text, anchor="middle")] * bool(text)
             edge += width
         marks.append(_kept_clear((left - 0.5, low + 1), edge - left + 1, _FRAME - 1.3))
@@ -127,7 +163,11 @@ def _frames(rows: Sequence[_FrameRow], tip: Point, angle: float, length: float, 
 
 
 def tolerance(
-    view: View, at: Point, angle: float, *rows: tuple[Tolerance, float, str], others: Sequence[tuple[Point, float]] = ()
+    view: View,
+    at: Point,
+    angle: float,
+    *rows: tuple[Tolerance, float, str],
+    others: Sequence[tuple[Point, float]] = (),
 ) -> None:
     """Frames of (kind, millimetres, datum), with an arrow to the surface that faces `angle`.
 
@@ -143,13 +183,22 @@ def tolerance(
 
 def datum(view: View, at: Point, angle: float, letter: str) -> None:
     foot = view.paper(at)
-    triangle = [shifted(foot, angle, 0, 1.7), shifted(foot, angle, 0, -1.7), shifted(foot, angle, 3)]
+    triangle = [
+        shifted(foot, angle, 0, 1.7),
+        shifted(foot, angle, 0, -1.7),
+        shifted(foot, angle, 3),
+    ]
     base = Line(triangle, "dimensions", closed=True, filled=True)
-    view.choose([*_frames([(None, [letter])], foot, angle, length, 0.5), base] for length in _FRAME_DISTANCES)
+    view.choose(
+        [*_frames([(None, [letter])], foot, angle, length, 0.5), base]
+        for length in _FRAME_DISTANCES
+    )
 
 
 def cutting_plane(view: View, x: float, reach: float, letter: str) -> None:
-    """The two strokes of a cross-section at `x`, seen from the left, beyond `reach` from the line y = 0."""
+    """The two strokes of a cross-section at `x`, seen from the left, beyond `reach` from the line y
+    = 0.
+    """
     for side in (1, -1):
 
         def options(side: int = side) -> Iterator[list[Mark]]:
@@ -160,7 +209,12 @@ def cutting_plane(view: View, x: float, reach: float, letter: str) -> None:
                     Line([(across, near), (across, near + 7 * side)]),
                     Line([(across - 7, level), (across, level)], "dimensions"),
                     arrowhead((across, level), 0, 4),
-                    Text((across - 4.5, level + (2 if side > 0 else -2 - LARGE)), letter, LARGE, anchor="middle"),
+                    Text(
+                        (across - 4.5, level + (2 if side > 0 else -2 - LARGE)),
+                        letter,
+                        LARGE,
+                        anchor="middle",
+                    ),
                 ]
 
         view.choose(options())

@@ -11,19 +11,29 @@ DataRow = tuple[str, str, str]  # label, symbol such as `m_n`, value
 _LEADING = 1.5
 
 
-def cell_text(box: Box, text: str, height: float = HEIGHT, left: bool = False, layer: Layer = "text") -> list[Mark]:
+def cell_text(
+    box: Box, text: str, height: float = HEIGHT, left: bool = False, layer: Layer = "text"
+) -> list[Mark]:
     """Text wrapped, and made smaller if need be, to fit a box."""
     width, room = box[2] - box[0] - 1.6, box[3] - box[1] - 1
     lines = wrapped(text, width, height)
     while lines and (
-        height * (_LEADING * len(lines) - 0.35) > room or max(text_width(line, height) for line in lines) > width
+        height * (_LEADING * len(lines) - 0.35) > room
+        or max(text_width(line, height) for line in lines) > width
     ):
         height *= 0.93
         lines = wrapped(text, width, height)
     first = (box[1] + box[3]) / 2 + height * (_LEADING * (len(lines) - 1) - 0.9) / 2
     x = box[0] + 0.8 if left else (box[0] + box[2]) / 2
     return [
-        Text((x, first - n * _LEADING * height), line, height, 0, "start" if left else "middle", layer)
+        Text(
+            (x, first - n * _LEADING * height),
+            line,
+            height,
+            0,
+            "start" if left else "middle",
+            layer,
+        )
         for n, line in enumerate(lines)
     ]
 
@@ -62,10 +72,15 @@ def data_table(rows: Sequence[DataRow], right: float, top: float) -> list[Mark]:
     return marks
 
 
-def numbered_lines(items: Sequence[str], left: float, bottom: float, width: float = 178) -> list[Mark]:
+def numbered_lines(
+    items: Sequence[str], left: float, bottom: float, width: float = 178
+) -> list[Mark]:
     lines = [
         (5 * bool(place), line)
         for number, item in enumerate(items, 1)
         for place, line in enumerate(wrapped(f"{number}. {item}", width - 5))
     ]
-    return [Text((left + indent, bottom + 6 * n), line) for n, (indent, line) in enumerate(reversed(lines))]
+    return [
+        Text((left + indent, bottom + 6 * n), line)
+        for n, (indent, line) in enumerate(reversed(lines))
+    ]

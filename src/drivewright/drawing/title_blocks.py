@@ -31,7 +31,10 @@ class TitleBlock:
 
     def box(self, cell: Cell) -> tuple[float, float, float, float]:
         """Left, top, width and height, from the block's top left corner."""
-        across, down = slice(cell.column, cell.column + cell.columns), slice(cell.row, cell.row + cell.rows)
+        across, down = (
+            slice(cell.column, cell.column + cell.columns),
+            slice(cell.row, cell.row + cell.rows),
+        )
         left, top = sum(self.widths[: cell.column]), sum(self.heights[: cell.row])
         return left, top, sum(self.widths[across]), sum(self.heights[down])
 
@@ -54,7 +57,10 @@ class TitleBlock:
 
 def revision_cells(words: Words, rows: list[tuple[int, int]]) -> list[Cell]:
     """The revision table: blank rows (first row, count), with the headings in the last."""
-    headings = [words.of("title-blocks").text(key) for key in ("revision", "page", "document", "signature", "date")]
+    headings = [
+        words.of("title-blocks").text(key)
+        for key in ("revision", "page", "document", "signature", "date")
+    ]
     return [
         Cell(column, row, heading if (row, count) == rows[-1] else "", rows=count)
         for row, count in rows
@@ -62,7 +68,9 @@ def revision_cells(words: Words, rows: list[tuple[int, int]]) -> list[Cell]:
     ]
 
 
-def signature_cells(words: Words, settings: DocumentSettings, first_row: int, roles: tuple[str, ...]) -> list[Cell]:
+def signature_cells(
+    words: Words, settings: DocumentSettings, first_row: int, roles: tuple[str, ...]
+) -> list[Cell]:
     names = {"designed": settings.author, "checked": settings.checker}
     cells = []
     for row, role in enumerate(roles, first_row):
@@ -106,13 +114,21 @@ def form_2a(words: Words, settings: DocumentSettings) -> TitleBlock:
 
 
 def form_1(
-    words: Words, settings: DocumentSettings, title: str, designation: str, material: str, mass: str, scale: str
+    words: Words,
+    settings: DocumentSettings,
+    title: str,
+    designation: str,
+    material: str,
+    mass: str,
+    scale: str,
 ) -> TitleBlock:
     """A drawing or a scheme."""
     own, drawn = words.of("title-blocks"), words.of("drawing")
     cells = (
         *revision_cells(words, [(row, 1) for row in range(5)]),
-        *signature_cells(words, settings, 5, ("designed", "checked", "", "", "inspected", "approved")),
+        *signature_cells(
+            words, settings, 5, ("designed", "checked", "", "", "inspected", "approved")
+        ),
         Cell(5, 0, designation, 7, 3, size=7),
         Cell(5, 3, title, 1, 5, size=5.8),
         Cell(5, 8, material, 1, 3, size=4.1),

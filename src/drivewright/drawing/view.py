@@ -1,4 +1,7 @@
-"""A view: a part drawn in its own millimetres, y up, at one scale. Offsets and lettering are millimetres of paper."""
+"""A view: a part drawn in its own millimetres, y up, at one scale.
+
+Offsets and lettering are millimetres of paper.
+"""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -63,15 +66,22 @@ class View:
         """Marks that are already in millimetres of paper."""
         self._marks += marks
 
-    def choose(self, options: Iterable[Sequence[Mark]], certain: Sequence[Mark] = (), tolerated: float = 0) -> None:
-        """One of `options`, the first that lies clear once all else is drawn. Other text avoids `certain` till then."""
+    def choose(
+        self, options: Iterable[Sequence[Mark]], certain: Sequence[Mark] = (), tolerated: float = 0
+    ) -> None:
+        """One of `options`, the first that lies clear once all else is drawn.
+
+        Other text avoids `certain` till then.
+        """
         self._choices.append((certain, options, tolerated))
 
     @property
     def marks(self) -> list[Mark]:
         """Everything drawn so far. Asking settles the choices."""
         if self._choices:
-            taken = Occupancy([*self._marks, *(mark for certain, *_ in self._choices for mark in certain)])
+            taken = Occupancy(
+                [*self._marks, *(mark for certain, *_ in self._choices for mark in certain)]
+            )
             for _, options, tolerated in self._choices:
                 best: Sequence[Mark] = ()
                 least = math.inf
@@ -94,34 +104,67 @@ class View:
     def footprint(self) -> list[Box]:
         """The bounds of this view and of each that was added beside or below it."""
         marks = self.marks
-        return [bounds(marks[start:end]) for start, end in pairwise((0, *self._joined, len(marks))) if end > start]
+        return [
+            bounds(marks[start:end])
+            for start, end in pairwise((0, *self._joined, len(marks)))
+            if end > start
+        ]
 
     def line(self, *points: Point, layer: Layer = "outline") -> None:
         self.add(Line([*map(self.paper, points)], layer))
 
-    def polygon(self, points: Iterable[Point], layer: Layer = "outline", filled: bool = False) -> None:
+    def polygon(
+        self, points: Iterable[Point], layer: Layer = "outline", filled: bool = False
+    ) -> None:
         self.add(Line([*map(self.paper, points)], layer, closed=True, filled=filled))
 
     def rectangle(self, corner: Point, opposite: Point, layer: Layer = "outline") -> None:
         self.polygon(corners((*corner, *opposite)), layer)
 
-    def arc(self, center: Point, radius: float, start: float = 0, end: float = 360, layer: Layer = "outline") -> None:
+    def arc(
+        self,
+        center: Point,
+        radius: float,
+        start: float = 0,
+        end: float = 360,
+        layer: Layer = "outline",
+    ) -> None:
         """Anticlockwise; a circle by default."""
         self.add(Arc(self.paper(center), radius * self.scale, start, end, layer))
 
     def axis(self, start: Point, end: Point, beyond: float = 3) -> None:
         angle = direction(start, end)
-        self.add(Line([shifted(self.paper(start), angle, -beyond), shifted(self.paper(end), angle, beyond)], "axis"))
+        self.add(
+            Line(
+                [
+                    shifted(self.paper(start), angle, -beyond),
+                    shifted(self.paper(end), angle, beyond),
+                ],
+                "axis",
+            )
+        )
 
     def cross(self, center: Point, radius: float) -> None:
         """The centre lines of a circle."""
         for angle in (0, 90):
             self.axis(shifted(center, angle, -radius), shifted(center, angle, radius))
 
-    def hatch(self, *loops: Sequence[Point], angle: float = 45, spacing: float = 2.5, crossed: bool = False) -> None:
+    def hatch(
+        self,
+        *loops: Sequence[Point],
+        angle: float = 45,
+        spacing: float = 2.5,
+        crossed: bool = False,
+    ) -> None:
         self.add(Hatch([[*map(self.paper, loop)] for loop in loops], angle, spacing, crossed))
 
-    def section(self, *loops: Sequence[Point], angle: float = 45, spacing: float = 2.5, crossed: bool = False) -> None:
+    def section(
+        self,
+        *loops: Sequence[Point],
+        angle: float = 45,
+        spacing: float = 2.5,
+        crossed: bool = False,
+    ) -> None:
         """Cut material: hatched and outlined."""
         self.hatch(*loops, angle=angle, spacing=spacing, crossed=crossed)
         for loop in loops:

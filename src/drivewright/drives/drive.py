@@ -1,4 +1,6 @@
-"""The whole drive: from a machine's duty to its motor, stages, shafts, bearings, keys, couplings and housing."""
+"""The whole drive: from a machine's duty to its motor, stages, shafts, bearings, keys, couplings
+and housing.
+"""
 
 from drivewright.drives.design.procedure import design_drive
 from drivewright.drives.inputs import Drive
@@ -17,9 +19,24 @@ from drivewright.sheet import Sheet, kind
         "required_life": "20000 h",
     },
     headline=(
-        *("motor.name", "output_speed", "efficiency", "stage.*.section", "stage.*.belt_count", "stage.*.pitch"),
-        *("stage.*.center_distance", "stage.*.cone_distance", "stage.*.module", "stage.*.rated_torque"),
-        *("shaft.*.bearings.designation", "reducer.mass", "total_mass", "mass_saving"),
+        *(
+            "motor.name",
+            "output_speed",
+            "efficiency",
+            "stage.*.section",
+            "stage.*.belt_count",
+            "stage.*.pitch",
+        ),
+        *(
+            "stage.*.center_distance",
+            "stage.*.cone_distance",
+            "stage.*.module",
+            "stage.*.rated_torque",
+        ),
+        "shaft.*.bearings.designation",
+        "reducer.mass",
+        "total_mass",
+        "mass_saving",
     ),
 )
 def drive(sheet: Sheet, drive: Drive) -> DriveDesign:

@@ -53,12 +53,34 @@ _KINDS: dict[str, Kind[Any]] = {
     "worm": worm_gear,
     "open-spur": open_gear,
 }
-ISO_ONLY = tuple(name for name, field in cylindrical_gear.model.fields.items() if field.when.get("method") == "iso6336")
+ISO_ONLY = tuple(
+    name
+    for name, field in cylindrical_gear.model.fields.items()
+    if field.when.get("method") == "iso6336"
+)
 # What follows from the drive, and so is no pin of a stage.
 _FROM_THE_DRIVE = (
-    *("power", "torque", "pinion_torque", "worm_torque", "wheel_torque", "required_life", "gear_steel_catalog"),
-    *("speed", "driver_speed", "driven_speed", "pinion_speed", "wheel_speed", "worm_speed"),
-    *("load_regime", "load_steps", "reversing", "overload_factor", "internal", "optimize"),
+    *(
+        "power",
+        "torque",
+        "pinion_torque",
+        "worm_torque",
+        "wheel_torque",
+        "required_life",
+        "gear_steel_catalog",
+    ),
+    "speed",
+    "driver_speed",
+    "driven_speed",
+    "pinion_speed",
+    "wheel_speed",
+    "worm_speed",
+    "load_regime",
+    "load_steps",
+    "reversing",
+    "overload_factor",
+    "internal",
+    "optimize",
 )
 _ALSO_FROM_THE_DRIVE = {
     "spur": ("type",),
@@ -68,16 +90,45 @@ _ALSO_FROM_THE_DRIVE = {
 }
 _SEARCHING = {"optimize": ("total-mass", "reducer-mass")}
 _BEARING_PINS = (
-    *("designation", "type", "series", "arrangement", "contact_angle", "ratings", "service_factor", "temperature"),
-    *("temperature_factor", "reliability", "reliability_factor", "life_adjustment_factor", "lubrication"),
-    *("dynamic_load_rating", "static_load_rating", "allowable_speed", "required_static_safety_factor"),
-    *("geometry_factor", "limit_ratio", "radial_factor", "axial_factor", "low_axial_factor", "static_axial_factor"),
+    *(
+        "designation",
+        "type",
+        "series",
+        "arrangement",
+        "contact_angle",
+        "ratings",
+        "service_factor",
+        "temperature",
+    ),
+    *(
+        "temperature_factor",
+        "reliability",
+        "reliability_factor",
+        "life_adjustment_factor",
+        "lubrication",
+    ),
+    *(
+        "dynamic_load_rating",
+        "static_load_rating",
+        "allowable_speed",
+        "required_static_safety_factor",
+    ),
+    *(
+        "geometry_factor",
+        "limit_ratio",
+        "radial_factor",
+        "axial_factor",
+        "low_axial_factor",
+        "static_axial_factor",
+    ),
     "induced_force_factor",
 )
 
 
 def element_kind(element: str, pins: Mapping[str, Any]) -> Kind[Any]:
-    return _KINDS["silent-chain" if element == "chain" and pins.get("type") == "silent" else element]
+    return _KINDS[
+        "silent-chain" if element == "chain" and pins.get("type") == "silent" else element
+    ]
 
 
 class _Handed(Inputs):
@@ -108,14 +159,20 @@ def stage_model(element: str) -> type[Inputs]:
     return pins_of(_KINDS[element].model, StageRatio, *_EXTRA.get(element, ()), without=without)
 
 
-def _model_of_stage(earlier: Mapping[str, Any], number: int, typed: Mapping[str, Any]) -> type[Inputs]:
+def _model_of_stage(
+    earlier: Mapping[str, Any], number: int, typed: Mapping[str, Any]
+) -> type[Inputs]:
     layout = earlier.get("layout", ())
     element = layout[number - 1] if number <= len(layout) else ""
-    silent = element == "chain" and str(typed.get("type", "")).strip().lower().startswith(("silent", "зуб"))
+    silent = element == "chain" and str(typed.get("type", "")).strip().lower().startswith(
+        ("silent", "зуб")
+    )
     return stage_model("silent-chain" if silent else element)
 
 
-BearingPins = pins_of(bearing_pair.model, without=set(bearing_pair.model.fields) - set(_BEARING_PINS))
+BearingPins = pins_of(
+    bearing_pair.model, without=set(bearing_pair.model.fields) - set(_BEARING_PINS)
+)
 
 
 class ShaftPins(Inputs):

@@ -1,4 +1,7 @@
-"""The order of a drive's elements, from the motor onward. Element N lies between shafts N and N + 1."""
+"""The order of a drive's elements, from the motor onward.
+
+Element N lies between shafts N and N + 1.
+"""
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
@@ -16,7 +19,9 @@ class Layout:
     def __init__(self, elements: Sequence[str]) -> None:
         self.elements = tuple(elements)
         self.closed = tuple(number for number, element in self if element in LETTERS)
-        self.open = tuple(number for number, element in self if element not in LETTERS and element != "coupling")
+        self.open = tuple(
+            number for number, element in self if element not in LETTERS and element != "coupling"
+        )
 
     def __iter__(self) -> Iterator[tuple[int, str]]:
         return enumerate(self.elements, 1)
@@ -38,7 +43,11 @@ class Layout:
     def ratio_range(self, number: int) -> Row:
         """The recommended ratios and the limits of a stage."""
         element = self[number]
-        return REDUCERS.row(type=LETTERS[element]) if element in LETTERS else ELEMENTS.row(element=element)
+        return (
+            REDUCERS.row(type=LETTERS[element])
+            if element in LETTERS
+            else ELEMENTS.row(element=element)
+        )
 
     def title(self, number: int) -> Message:
         return message("stage_title", number=number, element=option(self[number]))

@@ -1,8 +1,9 @@
-"""A designed drive as plain geometry: what `drive` returns as `sheet.design`, and drawings and solids are made from.
+"""A designed drive as plain geometry: what `drive` returns as `sheet.design`, and drawings and
+solids are made from.
 
-Lengths are in mm, forces in N, torques in N·m, speeds in rpm and masses in kg. Z is up, and every shaft lies along
-X, Y or Z. A *station* is a distance along a shaft from its origin. Each part keeps the sheet that it was calculated
-on, for every size that is not repeated here.
+Lengths are in mm, forces in N, torques in N·m, speeds in rpm and masses in kg. Z is up, and every
+shaft lies along X, Y or Z. A *station* is a distance along a shaft from its origin. Each part keeps
+the sheet that it was calculated on, for every size that is not repeated here.
 """
 
 from collections.abc import Mapping
@@ -17,14 +18,19 @@ from drivewright.elements.gears.housings import Housing
 from drivewright.sheet import Sheet
 
 Role = Literal["end", "seat", "body", "teeth", "neck"]
-Form = Literal["cylindrical", "bevel", "worm", "worm-wheel", "pulley", "sprocket", "coupling", "machine"]
+Form = Literal[
+    "cylindrical", "bevel", "worm", "worm-wheel", "pulley", "sprocket", "coupling", "machine"
+]
 
 
 @dataclass(frozen=True, slots=True)
 class Segment:
-    """A cylinder of a shaft. `teeth` is the core of a pinion or worm, at the root diameter; a `neck` continues it.
+    """A cylinder of a shaft.
 
-    A bevel pinion's core is its last segment, at the mean root diameter: in a solid, its cone takes that place.
+    `teeth` is the core of a pinion or worm, at the root diameter; a `neck` continues it.
+
+    A bevel pinion's core is its last segment, at the mean root diameter: in a solid, its cone takes
+    that place.
     """
 
     role: Role
@@ -50,9 +56,12 @@ class Bearing:
 
 @dataclass(frozen=True, slots=True)
 class Hub:
-    """Where a part grips its shaft. `joint` is a sheet of `joint.key` or `joint.spline`; a drum's far hub has none.
+    """Where a part grips its shaft.
 
-    Keys are centred in the hub, and two keys stand opposite each other. A spline's teeth stand on the segment.
+    `joint` is a sheet of `joint.key` or `joint.spline`; a drum's far hub has none.
+
+    Keys are centred in the hub, and two keys stand opposite each other. A spline's teeth stand on
+    the segment.
     """
 
     form: Form
@@ -72,8 +81,8 @@ class Hub:
 class Load:
     """What a part does to its shaft, in the stated sense of rotation.
 
-    `force` acts at `point`. `torque` is a couple about the shaft's axis besides; on the driven member it is what
-    balances the shaft. `undirected` is a radial force of unknown direction.
+    `force` acts at `point`. `torque` is a couple about the shaft's axis besides; on the driven
+    member it is what balances the shaft. `undirected` is a radial force of unknown direction.
     """
 
     point: Vector
@@ -84,7 +93,10 @@ class Load:
 
 @dataclass(frozen=True)
 class Shaft:
-    """Shaft `number`, from 2. It turns about `spin * axis`, right-handed. `sheet` has x along `axis`, y along `up`."""
+    """Shaft `number`, from 2.
+
+    It turns about `spin * axis`, right-handed. `sheet` has x along `axis`, y along `up`.
+    """
 
     number: int
     in_reducer: bool
@@ -118,9 +130,10 @@ class Shaft:
 class Wheel:
     """A gear, worm, pulley, sprocket or coupling half. `center` is in the middle of its `width`.
 
-    A bevel gear is given at its mean section, except for `outer_diameter`, and `axis` points to its apex.
-    A worm wheel's rim is hollowed round its worm, down to the `wheel_tip_diameter` of its stage's sheet.
-    With no `hub` it is cut on its shaft, or sits on the motor's. Only a gear with a hub has a `blank`.
+    A bevel gear is given at its mean section, except for `outer_diameter`, and `axis` points to its
+    apex. A worm wheel's rim is hollowed round its worm, down to the `wheel_tip_diameter` of its
+    stage's sheet. With no `hub` it is cut on its shaft, or sits on the motor's. Only a gear with a
+    hub has a `blank`.
     """
 
     form: Form
@@ -138,7 +151,9 @@ class Wheel:
 
 @dataclass(frozen=True)
 class Stage:
-    """Element `number`. `force` acts on the driver at `pitch_point`, and its opposite on the driven member.
+    """Element `number`.
+
+    `force` acts on the driver at `pitch_point`, and its opposite on the driven member.
 
     For a belt or chain it is the pull along the line of centres, and there is no pitch point.
     """
@@ -157,10 +172,11 @@ class Stage:
 class Reducer:
     """`inside` is the cavity, and the wall stands round it.
 
-    Each bearing sits in a boss of `proportions.boss_diameter`, which starts 5 mm before its inner face, is 20 mm longer
-    than the bearing is wide, and has a cap one wall thick. Where a bearing stands inside the cavity (a worm's, a
-    coaxial reducer's inner pair, the short shafts beside a worm), its boss reaches in from the wall or a partition.
-    A bevel pinion's two bearings share one boss. Every shaft end is clear of the walls, flanges and caps.
+    Each bearing sits in a boss of `proportions.boss_diameter`, which starts 5 mm before its inner
+    face, is 20 mm longer than the bearing is wide, and has a cap one wall thick. Where a bearing
+    stands inside the cavity (a worm's, a coaxial reducer's inner pair, the short shafts beside a
+    worm), its boss reaches in from the wall or a partition. A bevel pinion's two bearings share one
+    boss. Every shaft end is clear of the walls, flanges and caps.
     """
 
     type: str

@@ -51,7 +51,10 @@ class GearTrain(Inputs):
     example={
         "input_speed": "960 rpm",
         "input_torque": "40 N*m",
-        "stage": {"1": {"driver_teeth": 19, "driven_teeth": 76}, "2": {"driver_teeth": 22, "ratio": 3.15}},
+        "stage": {
+            "1": {"driver_teeth": 19, "driven_teeth": 76},
+            "2": {"driver_teeth": 22, "ratio": 3.15},
+        },
     },
     headline=("ratio", "stage_count", "direction", "efficiency", "output_speed", "output_torque"),
 )
@@ -73,12 +76,18 @@ def gear_train(sheet: Sheet, train: GearTrain) -> None:
     ratios, losses = [], []
     for number, mesh in train.stage.items():
         try:
-            part = sheet.member(f"stage.{number}", message("train_stage", number=number, type=option(mesh.type)), mesh)
+            part = sheet.member(
+                f"stage.{number}",
+                message("train_stage", number=number, type=option(mesh.type)),
+                mesh,
+            )
             u, efficiency = _stage(part, mesh, number)
         except Refusal as refusal:
             raise refusal.within(f"stage.{number}") from None
         ratios.append(u)
-        losses.append(efficiency ** (1 + int(mesh.idler_count)) if mesh.idler_count > 0 else efficiency)
+        losses.append(
+            efficiency ** (1 + int(mesh.idler_count)) if mesh.idler_count > 0 else efficiency
+        )
 
     with sheet.section("whole_train"):
         meshes = train.stage.values()
@@ -86,8 +95,12 @@ def gear_train(sheet: Sheet, train: GearTrain) -> None:
         sheet.report("stage_count", len(meshes))
         sheet.report("mesh_count", len(meshes) + idlers)
         u = sheet.step("ratio", "u", product(ratios))
-        pairs = sheet.choose("bearing_pair_count", "k_brg", len(meshes) + idlers + 1, message("pair_per_shaft"))
-        efficiency = sheet.step("efficiency", "η", product(losses) * train.bearing_efficiency**pairs)
+        pairs = sheet.choose(
+            "bearing_pair_count", "k_brg", len(meshes) + idlers + 1, message("pair_per_shaft")
+        )
+        efficiency = sheet.step(
+            "efficiency", "η", product(losses) * train.bearing_efficiency**pairs
+        )
         if any(mesh.type in ("bevel", "worm") for mesh in meshes):
             sheet.report("direction", "not-parallel")
             sheet.say("axes_not_parallel")
@@ -144,7 +157,9 @@ def _speeds_and_loads(sheet: Sheet, train: GearTrain, u: Value, efficiency: Valu
 def _power_and_torque(sheet: Sheet) -> None:
     """Where a speed is known, each gives the other."""
     for side, mark in (("input", "in"), ("output", "out")):
-        speed, power, torque = (sheet.get(f"{side}_{name}") for name in ("speed", "power", "torque"))
+        speed, power, torque = (
+            sheet.get(f"{side}_{name}") for name in ("speed", "power", "torque")
+        )
         if speed and power:
             sheet.step(f"{side}_torque", f"T_{mark}", power / (2 * pi * speed), "N*m")
         elif speed and torque:
@@ -154,7 +169,9 @@ def _power_and_torque(sheet: Sheet) -> None:
 def _count_stages(sheet: Sheet, train: GearTrain) -> None:
     if not (train.input_speed and train.output_speed):
         raise Refusal("output_speed" if train.input_speed else "input_speed", "stages_or_speeds")
-    if unused := [name for name in ("bearing_efficiency", "bearing_pair_count") if name in train.given]:
+    if unused := [
+        name for name in ("bearing_efficiency", "bearing_pair_count") if name in train.given
+    ]:
         raise Refusal("stage", "needed_with", inputs=unused)
     u = sheet.step("ratio", "u", train.input_speed / train.output_speed)
     tops = [REDUCERS.row(type="C" * stages)["max_recommended"] for stages in (1, 2, 3)]

@@ -31,6 +31,9 @@ def rasterized(pictures: list[tuple[str, float]], ppi: int = 200) -> list[bytes]
     """A PNG of each (SVG, width in millimetres)."""
     if not pictures:
         return []
-    pages = "".join(f"#page(width: auto, height: auto, margin: 0pt, {typst_image(*picture)})" for picture in pictures)
+    pages = "".join(
+        f"#page(width: auto, height: auto, margin: 0pt, {typst_image(*picture)})"
+        for picture in pictures
+    )
     images = _compile(pages, format="png", ppi=ppi)
     return list(images) if isinstance(images, list) else [images]

@@ -1,4 +1,6 @@
-"""A linkage, assembled and loaded: what the note's chapters and the drawing sheets both work from."""
+"""A linkage, assembled and loaded: what the note's chapters and the drawing sheets
+both work from.
+"""
 
 import math
 from collections.abc import Callable
@@ -36,15 +38,18 @@ class Shown:
 class Analysis:
     """`now` is the studied position, with derivatives by time. `cycle` is None if the crank jams.
 
-    `figures` holds the note's figures by name: `scheme`, `group.N`, `positions`, `velocities`, `accelerations`,
-    `diagrams`, `loads.N` and `polygon.N` (0 is the crank), `moments`, `dynamics`, `energy`, `speed`.
+    `figures` holds the note's figures by name: `scheme`, `group.N`, `positions`, `velocities`,
+    `accelerations`, `diagrams`, `loads.N` and `polygon.N` (0 is the crank), `moments`, `dynamics`,
+    `energy`, `speed`.
     """
 
     def __init__(self, task: Mechanism) -> None:
         self.task = task
         self.linkage = read_linkage(task)
         self.structure = find_structure(self.linkage)
-        self.output: Output | None = None if task.output is None else find_output(self.structure, task.output)
+        self.output: Output | None = (
+            None if task.output is None else find_output(self.structure, task.output)
+        )
         if task.allowable_pressure_angle and not self.output:
             raise Refusal("output", "needed_with", inputs=["allowable_pressure_angle"])
         self.sense = 1 if task.rotation == "counterclockwise" else -1
@@ -112,7 +117,10 @@ class Analysis:
         task, bodies = self.task, self.linkage.bodies
         massive = any(body.mass or body.inertia for body in bodies.values())
         if not (
-            massive or self.finds_motion or task.loads or {"resistance", "gear", "drive_inertia"} & set(task.given)
+            massive
+            or self.finds_motion
+            or task.loads
+            or {"resistance", "gear", "drive_inertia"} & set(task.given)
         ):
             return None
         loading = Loading(self.linkage, task.gravity.si)
@@ -124,7 +132,10 @@ class Analysis:
                 raise Refusal(field, "give_any_of", inputs=["force", "moment"])
             if load.force and load.point is None:
                 raise Refusal(f"{field}.point", "needed_with", inputs=["force"])
-            force, moment = vector(load.force) if load.force else 0j, load.moment.si if load.moment else 0.0
+            force, moment = (
+                vector(load.force) if load.force else 0j,
+                load.moment.si if load.moment else 0.0,
+            )
             place = self._local(f"{field}.point", load.link, load.point)
             loading.constant.append(Load(load.link, "given", place, force, moment, name))
         if task.resistance:
@@ -149,7 +160,10 @@ class Analysis:
     # Quantities at any crank angles
 
     def drawn_reach(self) -> tuple[float, float]:
-        """The crank angles between which a linkage that jams is drawn. Crossing guides send a point to infinity."""
+        """The crank angles between which a linkage that jams is drawn.
+
+        Crossing guides send a point to infinity.
+        """
         assembly = self.assembly
         low, high = (
             (assembly.angle + end) / 2 if assembly.jammed[side].pattern == "PRP" else end
@@ -158,11 +172,15 @@ class Analysis:
         return low, high
 
     def plan_angles(self) -> Numeric:
-        """The positions of the plan: from a dead position if there is one, in the sense of rotation."""
+        """The positions of the plan: from a dead position if there is one, in the sense of
+        rotation.
+        """
         if self.cycle is None:
             low, high = self.drawn_reach()
             return np.linspace(low, high, PLAN_POSITIONS)[:: self.sense]
-        return self.cycle.positions(PLAN_POSITIONS, self.cycle.dead_angles[0] if self.cycle.dead_angles else None)
+        return self.cycle.positions(
+            PLAN_POSITIONS, self.cycle.dead_angles[0] if self.cycle.dead_angles else None
+        )
 
     def effort(self, angles: Numeric, poses: Poses) -> Numeric:
         resistance = self.loading.resistance if self.loading else None
@@ -172,12 +190,18 @@ class Analysis:
         """At constant crank speed: the poses in time, the applied loads and the inertia loads."""
         assert self.loading is not None
         moving = timed(poses, self.sense * self.speed)
-        return moving, self.loading.applied(moving, self.effort(angles, poses)), self.loading.inertial(moving)
+        return (
+            moving,
+            self.loading.applied(moving, self.effort(angles, poses)),
+            self.loading.inertial(moving),
+        )
 
     def moments(self, angles: Numeric, poses: Poses) -> tuple[Numeric, Numeric]:
         """The reduced moment of the applied loads, and the balancing moment, by virtual power."""
         moving, applied, inertial = self.running(angles, poses)
-        reduced, of_inertia = (sum(load.power(moving) for load in loads) / self.speed for loads in (applied, inertial))
+        reduced, of_inertia = (
+            sum(load.power(moving) for load in loads) / self.speed for loads in (applied, inertial)
+        )
         return spread(reduced, angles), spread(-reduced - of_inertia, angles)
 
     def pressure_angles(self, angles: Numeric, poses: Poses) -> Numeric:
@@ -187,12 +211,19 @@ class Analysis:
         if group.is_dyad:
             return spread(DYADS[group.pattern](self.linkage, group).pressure_angle(poses), angles)
         pair = next(pair for pair in group.inner if output.link in pair.bodies)
-        force = group_reactions(self.linkage, group, poses, [output_load(output, poses, 1.0)], angles.shape)[pair].force
+        force = group_reactions(
+            self.linkage, group, poses, [output_load(output, poses, 1.0)], angles.shape
+        )[pair].force
         path = poses[output.link].axis
         if not output.slides:
             other = pair.other(output.link)
-            hinge = next((p for p in group.pairs if pair.slider and other in p.bodies and not p.slider), pair)
-            path = 1j * (pair_place(self.linkage, hinge, poses) - pair_place(self.linkage, output.pair, poses))
+            hinge = next(
+                (p for p in group.pairs if pair.slider and other in p.bodies and not p.slider), pair
+            )
+            path = 1j * (
+                pair_place(self.linkage, hinge, poses)
+                - pair_place(self.linkage, output.pair, poses)
+            )
         return np.arctan2(abs(cross(force, path)), abs(dot(force, path)))
 
 

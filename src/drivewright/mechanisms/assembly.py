@@ -1,4 +1,6 @@
-"""One assembly of a linkage: chosen at the studied crank angle, then followed as far as the crank can turn."""
+"""One assembly of a linkage: chosen at the studied crank angle, then followed as far as the crank
+can turn.
+"""
 
 import math
 from dataclasses import dataclass, field
@@ -8,7 +10,16 @@ import numpy as np
 from drivewright.mechanisms.dyads import DYADS, RRR, Dyad
 from drivewright.mechanisms.higher_groups import HigherGroup, Track
 from drivewright.mechanisms.linkage import FRAME, Linkage
-from drivewright.mechanisms.poses import Motion, Pose, Poses, at_rest, mapped, picked, spread, travel
+from drivewright.mechanisms.poses import (
+    Motion,
+    Pose,
+    Poses,
+    at_rest,
+    mapped,
+    picked,
+    spread,
+    travel,
+)
 from drivewright.mechanisms.search import boundary, lowest
 from drivewright.mechanisms.structure import Group, Structure
 from drivewright.sheet import Message, Named, Refusal, constant, message
@@ -34,7 +45,10 @@ def degrees(angle: float) -> Named:
 
 @dataclass
 class Branch:
-    """A dyad's assembly sign. It changes only at `flips`, the change points, where that keeps velocities continuous."""
+    """A dyad's assembly sign.
+
+    It changes only at `flips`, the change points, where that keeps velocities continuous.
+    """
 
     dyad: Dyad
     sign: float
@@ -49,13 +63,21 @@ class Branch:
 
 
 class Assembly:
-    """Poses hold derivatives by the crank angle. Without `explore` only the studied position may be asked for.
+    """Poses hold derivatives by the crank angle.
 
-    `flat` is the singular crank angle that the hints describe, if the linkage is assembled beside it instead.
+    Without `explore` only the studied position may be asked for.
+
+    `flat` is the singular crank angle that the hints describe, if the linkage is assembled beside
+    it instead.
     """
 
     def __init__(
-        self, linkage: Linkage, structure: Structure, angle: float, explore: bool = True, flat: float | None = None
+        self,
+        linkage: Linkage,
+        structure: Structure,
+        angle: float,
+        explore: bool = True,
+        flat: float | None = None,
     ) -> None:
         self.linkage, self.structure, self.angle, self.flat = linkage, structure, angle, flat
         self.low, self.high = -math.inf, math.inf
@@ -100,7 +122,9 @@ class Assembly:
             return self._bridged(angles) if self.change_points else self._solve(angles)
 
     def points(self, angles: Numeric, speed: float = 1.0) -> dict[str, Motion]:
-        """The motion of every moving point at a constant crank speed, in time and memory linear in the angles."""
+        """The motion of every moving point at a constant crank speed, in time and memory linear in
+        the angles.
+        """
         bodies, owners = self.linkage.bodies, dict[str, str]()
         for body in self.structure.order:
             owners |= {point: body for point in bodies[body].points if point not in owners}
@@ -141,15 +165,25 @@ class Assembly:
             whole[near] = (numbers[len(far) :].reshape(weights.shape) * weights).sum(axis=1)
             return whole
 
-        return mapped(self._solve(np.concatenate([far, (centers + width * _NODES).ravel()])), joined)
+        return mapped(
+            self._solve(np.concatenate([far, (centers + width * _NODES).ravel()])), joined
+        )
 
     # Choosing the assembly
 
     def _distance_from_hints(self, known: Poses, poses: Poses) -> Numeric:
         bodies, hints = self.linkage.bodies, self.linkage.hints
         fixed = {point for body in known for point in bodies[body].points}
-        places = {p: pose.place(local) for link, pose in poses.items() for p, local in bodies[link].points.items()}
-        return sum(abs(place - hints[p]) ** 2 for p, place in places.items() if p in hints and p not in fixed)
+        places = {
+            p: pose.place(local)
+            for link, pose in poses.items()
+            for p, local in bodies[link].points.items()
+        }
+        return sum(
+            abs(place - hints[p]) ** 2
+            for p, place in places.items()
+            if p in hints and p not in fixed
+        )
 
     def _assemble_dyad(self, dyad: Dyad, known: Poses) -> Branch:
         margin, links = dyad.margin(known), list(dyad.group.links)
@@ -173,12 +207,21 @@ class Assembly:
             if (slot := dyad.middle.slider) is None:
                 local = self.linkage.bodies[dyad.one].points[dyad.middle.point]
                 first, second = (_coordinates(way[dyad.one].place(local)) for way in ways)
-                raise Refusal("near", "two_assemblies", links=links, point=dyad.middle.point, one=first, other=second)
+                raise Refusal(
+                    "near",
+                    "two_assemblies",
+                    links=links,
+                    point=dyad.middle.point,
+                    one=first,
+                    other=second,
+                )
             one, other = (-travel(slot, way).r for way in ways)
         return Branch(dyad, 1.0 if one < other else -1.0, self.angle)
 
     def _parallelogram(self, dyad: Dyad, ways: list[Poses], nearest: float) -> Branch | None:
-        """The way in which a link does not turn, unless the hints fit some way better than the flat position."""
+        """The way in which a link does not turn, unless the hints fit some way better than the flat
+        position.
+        """
         if self.flat is None or not isinstance(dyad, RRR):
             return None
         for sign, way in zip((1.0, -1.0), ways, strict=True):
@@ -190,21 +233,40 @@ class Assembly:
 
     def _assemble_higher(self, solver: HigherGroup, known: Poses) -> Track:
         group, size = solver.group, self.linkage.size
-        unhinted = [pair.point for pair in group.inner if not pair.slider and pair.point not in self.linkage.hints]
+        unhinted = [
+            pair.point
+            for pair in group.inner
+            if not pair.slider and pair.point not in self.linkage.hints
+        ]
         moving = [point for link in group.links for point in self.linkage.bodies[link].points]
         if not self.linkage.hints.keys() & moving:
             unhinted = unhinted or moving
         if unhinted:
-            raise Refusal("near", "hints_needed", links=list(group.links), points=list(dict.fromkeys(unhinted)))
+            raise Refusal(
+                "near",
+                "hints_needed",
+                links=list(group.links),
+                points=list(dict.fromkeys(unhinted)),
+            )
         guesses = solver.guesses(known, 64)
         states, gaps = solver.settle(known, guesses)
         if not (closed := gaps < 1e-9 * size).any():
             angles = np.linspace(*self.reach(), 181)
-            _, left = solver.settle(self.poses(np.repeat(angles, 4)), np.tile(guesses[::16], (len(angles), 1)))
-            raise self._apart(group, float(np.nanmin(gaps)), angles, (left < 1e-9 * size).reshape(-1, 4).any(axis=1))
+            _, left = solver.settle(
+                self.poses(np.repeat(angles, 4)), np.tile(guesses[::16], (len(angles), 1))
+            )
+            raise self._apart(
+                group,
+                float(np.nanmin(gaps)),
+                angles,
+                (left < 1e-9 * size).reshape(-1, 4).any(axis=1),
+            )
         states = states[closed]
         state = states[np.argmin(self._distance_from_hints(known, solver.poses(states)))]
-        if solver.is_singular(known, state) or (knot := solver.knot(known, self.angle, state)) is None:
+        if (
+            solver.is_singular(known, state)
+            or (knot := solver.knot(known, self.angle, state)) is None
+        ):
             raise Refusal("crank_angle", "singular", links=list(group.links))
         return Track(solver, [knot])
 
@@ -213,10 +275,15 @@ class Assembly:
         spans = []
         for first, after in edges[:6]:
             shift = TURN * math.floor((angles[first] + angles[after - 1]) / 2 / TURN + 0.25)
-            low, high = (constant(round(math.degrees(angles[k] - shift), 1), "deg") for k in (first, after - 1))
+            low, high = (
+                constant(round(math.degrees(angles[k] - shift), 1), "deg")
+                for k in (first, after - 1)
+            )
             spans.append(message("span", low=low, high=high))
         key = "apart_here" if spans else "apart_everywhere"
-        return Refusal("links", key, links=list(group.links), gap=constant(1000 * gap, "mm"), spans=spans)
+        return Refusal(
+            "links", key, links=list(group.links), gap=constant(1000 * gap, "mm"), spans=spans
+        )
 
     # Following it round
 
@@ -243,7 +310,8 @@ class Assembly:
         angles = low + step * np.arange(-1 if period else 0, count + 1)
         values = margin(angles)
         blocked, flips = list(angles[~(values >= -_FLAT)]), []
-        # A margin may dip to zero between two angles of the grid, so each dip that could is looked into.
+        # A margin may dip to zero between two angles of the grid, so each dip that could is looked
+        # into.
         before, middle, after = values[:-2], values[1:-1], values[2:]
         dips = (middle <= before) & (middle < after) & (middle >= -_FLAT)
         for k in np.flatnonzero(dips & (middle <= before + after - 2 * middle + _NEARLY_FLAT))[:64]:
@@ -257,9 +325,17 @@ class Assembly:
         if period and blocked:
             blocked = [angle + shift for angle in blocked for shift in (-period, 0)]
         if above := [angle for angle in blocked if angle > self.angle]:
-            self._stop(dyad.group, "high", boundary(margin, max(min(above) - 2 * step, self.angle), min(above)))
+            self._stop(
+                dyad.group,
+                "high",
+                boundary(margin, max(min(above) - 2 * step, self.angle), min(above)),
+            )
         if below := [angle for angle in blocked if angle < self.angle]:
-            self._stop(dyad.group, "low", boundary(margin, min(max(below) + 2 * step, self.angle), max(below)))
+            self._stop(
+                dyad.group,
+                "low",
+                boundary(margin, min(max(below) + 2 * step, self.angle), max(below)),
+            )
         branch.flips = self._repeated(flips, period)
         self.change_points = sorted(self.change_points + branch.flips)
         if self.full_rotation and len(flips) % 2:
@@ -282,10 +358,15 @@ class Assembly:
             track.knots = solver.follow(self.position, start, high)
         if track.period is None:
             track.knots[:1] = solver.follow(self.position, start, low)[::-1]
-            for side, end, wanted in (("low", track.knots[0], low), ("high", track.knots[-1], high)):
+            for side, end, wanted in (
+                ("low", track.knots[0], low),
+                ("high", track.knots[-1], high),
+            ):
                 if end.angle != wanted or math.isinf(getattr(self, side)):
                     self._stop(solver.group, side, end.angle)
-        self.change_points = sorted(self.change_points + self._repeated(track.change_points(), track.period))
+        self.change_points = sorted(
+            self.change_points + self._repeated(track.change_points(), track.period)
+        )
 
 
 def _coordinates(place: complex) -> Message:

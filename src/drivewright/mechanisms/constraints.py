@@ -1,4 +1,7 @@
-"""The two equations of each pair. Their matrix gives a group's motion; transposed, it gives its reactions."""
+"""The two equations of each pair.
+
+Their matrix gives a group's motion; transposed, it gives its reactions.
+"""
 
 import numpy as np
 
@@ -15,14 +18,18 @@ def pair_place(linkage: Linkage, pair: Pair, poses: Poses, body: str = "") -> Nu
 
 
 def unit_reactions(pair: Pair, poses: Poses) -> tuple[tuple[Numeric, float], ...]:
-    """The pair's two unknowns, each as the force and the moment that a unit of it puts on the second body."""
+    """The pair's two unknowns, each as the force and the moment that a unit of it puts on the
+    second body.
+    """
     if pair.slider:
         return (1j * poses[pair.first].axis * pair.slider.direction, 0.0), (0j, 1.0)
     return (1 + 0j, 0.0), (1j, 0.0)
 
 
 def jacobian(linkage: Linkage, group: Group, poses: Poses, shape: tuple[int, ...]) -> Numeric:
-    """A row for each equation; for each link, columns for the x and y of its anchor and for its angle."""
+    """A row for each equation; for each link, columns for the x and y of its anchor and for its
+    angle.
+    """
     order = 3 * len(group.links)
     matrix = np.zeros((*shape, order, order))
     for number, pair in enumerate(group.pairs):
@@ -37,14 +44,19 @@ def jacobian(linkage: Linkage, group: Group, poses: Poses, shape: tuple[int, ...
     return matrix
 
 
-def misfits(linkage: Linkage, group: Group, poses: Poses, shape: tuple[int, ...], derivative: int) -> Numeric:
+def misfits(
+    linkage: Linkage, group: Group, poses: Poses, shape: tuple[int, ...], derivative: int
+) -> Numeric:
     """How far the equations, or their first or second derivatives, are from holding."""
     values = np.empty((*shape, 3 * len(group.links)))
     for number, pair in enumerate(group.pairs):
         first, second = poses[pair.first], poses[pair.second]
         point = second.point(linkage.bodies[pair.second].points[pair.point])
         if pair.slider is None:
-            gap = point[derivative] - first.point(linkage.bodies[pair.first].points[pair.point])[derivative]
+            gap = (
+                point[derivative]
+                - first.point(linkage.bodies[pair.first].points[pair.point])[derivative]
+            )
             two = gap.real, gap.imag
         else:
             u, carried = first.axis * pair.slider.direction, first.under(point.r)
@@ -54,7 +66,10 @@ def misfits(linkage: Linkage, group: Group, poses: Poses, shape: tuple[int, ...]
                 two = cross(u, point.v - carried.v), second.speed - first.speed
             else:
                 coriolis = 2 * first.speed * dot(u, point.v - carried.v)
-                two = cross(u, point.a - carried.a) - coriolis, second.acceleration - first.acceleration
+                two = (
+                    cross(u, point.a - carried.a) - coriolis,
+                    second.acceleration - first.acceleration,
+                )
         values[..., 2 * number], values[..., 2 * number + 1] = two
     return values
 
@@ -64,4 +79,6 @@ def solve_linear(matrix: Numeric, right: Numeric) -> Numeric:
     try:
         return np.linalg.solve(matrix, right[..., None])[..., 0]
     except np.linalg.LinAlgError:
-        return (np.linalg.pinv(np.nan_to_num(matrix, posinf=0, neginf=0)) @ right[..., None])[..., 0]
+        return (np.linalg.pinv(np.nan_to_num(matrix, posinf=0, neginf=0)) @ right[..., None])[
+            ..., 0
+        ]

@@ -14,7 +14,9 @@ from drivewright.sheet.value import Numeric
 
 def mesh_force(gear: CrankGear, moment: Value) -> Value:
     """Along the line of action."""
-    return normal_force(tangential_force(abs(moment), gear.module * gear.teeth), gear.pressure_angle)
+    return normal_force(
+        tangential_force(abs(moment), gear.module * gear.teeth), gear.pressure_angle
+    )
 
 
 def balance_crank(analysis: Analysis, loads: list[Load]) -> tuple[Load, Load]:
@@ -27,14 +29,23 @@ def balance_crank(analysis: Analysis, loads: list[Load]) -> tuple[Load, Load]:
         outward, alpha = heading(gear.mesh_angle.si), gear.pressure_angle.si
         direction = outward * (1j * np.sign(moment) * np.cos(alpha) - np.sin(alpha))
         pitch_point = pivot + outward * (gear.module * gear.teeth).si / 2
-        drive = Load(pair.second, "mesh", pitch_point, mesh_force(gear, constant(moment, "N*m")).si * direction)
-    return drive, Load(pair.second, "reaction", pivot, -sum(load.force for load in (*loads, drive)), name=pair.name)
+        drive = Load(
+            pair.second,
+            "mesh",
+            pitch_point,
+            mesh_force(gear, constant(moment, "N*m")).si * direction,
+        )
+    return drive, Load(
+        pair.second, "reaction", pivot, -sum(load.force for load in (*loads, drive)), name=pair.name
+    )
 
 
 def reactions_over(analysis: Analysis, angles: Numeric, poses: Poses) -> dict[str, Numeric]:
     """The force in each pair, at constant crank speed."""
     moving, applied, inertial = analysis.running(angles, poses)
     structure = analysis.structure
-    reactions, on_crank = all_reactions(analysis.linkage, structure.groups, moving, applied + inertial, angles.shape)
+    reactions, on_crank = all_reactions(
+        analysis.linkage, structure.groups, moving, applied + inertial, angles.shape
+    )
     reactions[structure.pivot] = balance_crank(analysis, on_crank)[1]
     return {pair.name: spread(abs(reactions[pair].force), angles) for pair in structure.pairs}

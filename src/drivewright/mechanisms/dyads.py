@@ -23,7 +23,9 @@ class _Basis:
 
 
 class _Rail:
-    """A slider as either of its bodies sees it: the mover's point p is at `base + turn·p + t·along` in the holder."""
+    """A slider as either of its bodies sees it: the mover's point p is at `base + turn·p + t·along`
+    in the holder.
+    """
 
     def __init__(self, pair: Pair, mover: str) -> None:
         assert pair.slider is not None
@@ -50,9 +52,13 @@ def _coriolis(guide: Pose, sliding: Numeric) -> Numeric:
     return 0j if guide.translates else 2j * guide.speed * sliding
 
 
-def _sliding(guide: Pose, place: Numeric, u: Numeric, rate: Numeric, acceleration: Numeric) -> Motion:
+def _sliding(
+    guide: Pose, place: Numeric, u: Numeric, rate: Numeric, acceleration: Numeric
+) -> Motion:
     carried = guide.under(place)
-    return Motion(place, carried.v + rate * u, carried.a + acceleration * u + _coriolis(guide, rate * u))
+    return Motion(
+        place, carried.v + rate * u, carried.a + acceleration * u + _coriolis(guide, rate * u)
+    )
 
 
 def _square(z: Numeric) -> Numeric:
@@ -86,7 +92,9 @@ class Dyad(ABC):
         """From the outer hinge to the inner one, in the link's axes."""
         rod = self._local(link, self.middle) - self._local(link, outer)
         if abs(rod) < 1e-9 * self.linkage.size:
-            raise Refusal(f"links.{link}", "hinges_coincide", points=[outer.point, self.middle.point])
+            raise Refusal(
+                f"links.{link}", "hinges_coincide", points=[outer.point, self.middle.point]
+            )
         return rod
 
     @abstractmethod
@@ -94,7 +102,10 @@ class Dyad(ABC):
 
     @abstractmethod
     def margin(self, poses: Poses) -> Numeric:
-        """A pure number, zero where the dyad is singular. With two assemblies it is negative where there is none."""
+        """A pure number, zero where the dyad is singular.
+
+        With two assemblies it is negative where there is none.
+        """
 
     def gap(self, poses: Poses) -> float:
         """By how much the links fail to meet."""
@@ -126,7 +137,11 @@ class RRR(Dyad):
         a, c = self._pin(poses, self.start), self._pin(poses, self.end)
         d = c.r - a.r
         d2 = _square(d)
-        r1 = d * (0.5 / d2) * (self.l1**2 - self.l2**2 + d2 + 1j * sign * np.sqrt(self._discriminant(d2)))
+        r1 = (
+            d
+            * (0.5 / d2)
+            * (self.l1**2 - self.l2**2 + d2 + 1j * sign * np.sqrt(self._discriminant(d2)))
+        )
         r2 = r1 - d
         resolve = _Basis(1j * r1, -1j * r2)
         w1, w2 = resolve(c.v - a.v)
@@ -171,7 +186,9 @@ class RRP(Dyad):
         }
 
     def pressure_angle(self, poses: Poses) -> Numeric:
-        return _acute(poses[self.one].axis * self.rod, poses[self.rail.holder].axis * self.rail.along)
+        return _acute(
+            poses[self.one].axis * self.rod, poses[self.rail.holder].axis * self.rail.along
+        )
 
 
 class RPR(Dyad):
@@ -197,7 +214,11 @@ class RPR(Dyad):
         return {self.one: one, self.two: self.rail.mover(one, self.hinges[1], c)}
 
     def pressure_angle(self, poses: Poses) -> Numeric:
-        return _acute(self._span(poses), poses[self.one].axis * self.rail.along) if self.offset else 0.0
+        return (
+            _acute(self._span(poses), poses[self.one].axis * self.rail.along)
+            if self.offset
+            else 0.0
+        )
 
 
 class _TwoSliders(Dyad):
@@ -224,13 +245,17 @@ class PRP(_TwoSliders):
         return u1, u2
 
     def solve(self, poses: Poses, sign: Numeric) -> Poses:
-        (q1, u1), (q2, u2) = (rail.line(poses, hinge) for rail, hinge in zip(self.rails, self.hinges, strict=True))
+        (q1, u1), (q2, u2) = (
+            rail.line(poses, hinge) for rail, hinge in zip(self.rails, self.hinges, strict=True)
+        )
         g, h = (poses[rail.holder] for rail in self.rails)
         resolve = _Basis(u1, -u2)
         place = q1 + resolve(q2 - q1)[0] * u1
         on_g, on_h = g.under(place), h.under(place)
         rate1, rate2 = resolve(on_h.v - on_g.v)
-        acceleration, _ = resolve(on_h.a - on_g.a + _coriolis(h, rate2 * u2) - _coriolis(g, rate1 * u1))
+        acceleration, _ = resolve(
+            on_h.a - on_g.a + _coriolis(h, rate2 * u2) - _coriolis(g, rate1 * u1)
+        )
         b = _sliding(g, place, u1, rate1, acceleration)
         return {
             self.one: self.rails[0].mover(g, self.hinges[0], b),
@@ -248,7 +273,11 @@ class RPP(_TwoSliders):
         return axis * self.rail.turn * self.slot.along, axis * self.rail.along
 
     def solve(self, poses: Poses, sign: Numeric) -> Poses:
-        a, guide, anchor = self._pin(poses, self.start), poses[self.rail.holder], self.slot.held(self.hinge)
+        a, guide, anchor = (
+            self._pin(poses, self.start),
+            poses[self.rail.holder],
+            self.slot.held(self.hinge),
+        )
         (u1, u2), q = self._directions(poses), self.rail.line(poses, anchor)[0]
         resolve, carried = _Basis(u1, u2), guide.under(a.r)
         _, t = resolve(a.r - q)

@@ -24,7 +24,9 @@ def links_inertia(linkage: Linkage, poses: Poses) -> tuple[Numeric, Numeric]:
             pose = poses[body.name]
             center = pose.point(body.center)
             inertia = inertia + body.mass * abs(center.v) ** 2 + body.inertia * pose.speed**2
-            slope = slope + 2 * (body.mass * dot(center.v, center.a) + body.inertia * pose.speed * pose.acceleration)
+            slope = slope + 2 * (
+                body.mass * dot(center.v, center.a) + body.inertia * pose.speed * pose.acceleration
+            )
     return inertia, slope
 
 
@@ -39,7 +41,10 @@ class MotorCurve:
         self.speeds = [speed for speed, _ in rows]
         self._joints = self.speeds[1:-1]
         slopes = [(m1 - m0) / (w1 - w0) for (w0, m0), (w1, m1) in pairwise(rows)]
-        self._pieces = [(moment - slope * speed, slope) for (speed, moment), slope in zip(rows, slopes, strict=False)]
+        self._pieces = [
+            (moment - slope * speed, slope)
+            for (speed, moment), slope in zip(rows, slopes, strict=False)
+        ]
 
     def piece(self, speed: float) -> tuple[float, float]:
         """The moment at rest and the slope of the straight piece that holds this speed."""
@@ -51,10 +56,14 @@ class MotorCurve:
 
 
 class OneMass:
-    """Over a closed cycle: the angle `turned`, the reduced `inertia`, and the `work` of all loads so far."""
+    """Over a closed cycle: the angle `turned`, the reduced `inertia`, and the `work` of all loads
+    so far.
+    """
 
     def __init__(self, cycle: Cycle, loading: Loading, drive_inertia: float) -> None:
-        self.turned = np.union1d(abs(cycle.angles - cycle.start), cycle.turned(np.array(cycle.dead_angles or [])))
+        self.turned = np.union1d(
+            abs(cycle.angles - cycle.start), cycle.turned(np.array(cycle.dead_angles or []))
+        )
         self.angles = cycle.start + cycle.sense * self.turned
         poses = cycle.assembly.poses(self.angles)
         self.inertia = spread(drive_inertia + links_inertia(loading.linkage, poses)[0], self.angles)
@@ -62,11 +71,15 @@ class OneMass:
         for load in loading.steady(poses):
             work += dot(load.force, load.place)
             if load.moment:
-                work += load.moment * np.unwrap(np.angle(spread(poses[load.body].axis, self.angles)))
+                work += load.moment * np.unwrap(
+                    np.angle(spread(poses[load.body].axis, self.angles))
+                )
         self.work = work - work[0]
         if loading.resistance:
             self.work += loading.resistance.work(cycle.output_motion(self.angles, poses).r)
-        self.cycle_work = -float(self.work[-1]) if abs(self.work[-1]) > 1e-10 * abs(self.work).max() else 0.0
+        self.cycle_work = (
+            -float(self.work[-1]) if abs(self.work[-1]) > 1e-10 * abs(self.work).max() else 0.0
+        )
         self.energy = self.work + self.cycle_work * self.turned / cycle.length
 
     def speeds(self, flywheel: float, mean: float) -> Numeric | None:
@@ -82,9 +95,18 @@ class OneMass:
         return np.sqrt(2 * (root(excess, 0, inertia.max() * mean**2) + energy) / inertia)
 
     def _run(self, inertias: list[float], motor: MotorCurve, speed: float) -> list[float] | None:
-        """One cycle from a speed. Each step is implicit, so a steep curve with little inertia stays stable."""
+        """One cycle from a speed.
+
+        Each step is implicit, so a steep curve with little inertia stays stable.
+        """
         speeds = [speed]
-        steps = zip(np.diff(self.turned).tolist(), np.diff(self.work).tolist(), inertias, inertias[1:], strict=False)
+        steps = zip(
+            np.diff(self.turned).tolist(),
+            np.diff(self.work).tolist(),
+            inertias,
+            inertias[1:],
+            strict=False,
+        )
         piece = motor.piece(speed)
         for step, work, before, after in steps:
             at_rest, slope = piece
@@ -113,10 +135,15 @@ class OneMass:
             speeds = self._run(inertias, motor, speed)
             return speeds[-1] - speed if speeds else -speed
 
-        ladder = [scale * factor for scale in (near, motor.speeds[-1]) for factor in (0.01, 0.2, 0.5, 1, 1.5, 4, 100)]
+        ladder = [
+            scale * factor
+            for scale in (near, motor.speeds[-1])
+            for factor in (0.01, 0.2, 0.5, 1, 1.5, 4, 100)
+        ]
         brackets = pairwise(sorted({*ladder, *motor.speeds} - {0.0}))
         for low, high in sorted(brackets, key=lambda ends: abs(sum(ends) / 2 - near)):
-            for _ in range(10):  # a steady speed may lie just above those from which the machine stops
+            # A steady speed may lie just above those from which the machine stops.
+            for _ in range(10):
                 if not (gain(low) == -low and -high < gain(high) <= 0):
                     break
                 middle = (low + high) / 2
@@ -127,7 +154,9 @@ class OneMass:
         return None
 
     def flywheel_with(self, motor: MotorCurve, allowed: float, near: float) -> float | None:
-        """The least flywheel, reduced to the crank, that keeps the fluctuation allowed; None if none does."""
+        """The least flywheel, reduced to the crank, that keeps the fluctuation allowed; None if
+        none does.
+        """
         guess = float(np.ptp(self.energy) / near**2 + np.ptp(self.inertia)) / allowed
         least = 1e-9 * guess
 
@@ -139,5 +168,7 @@ class OneMass:
 
         if not guess or spare(least) >= 0:
             return 0.0
-        enough = next((size for size in (2 * guess, 100 * guess, 1e4 * guess) if spare(size) > 0), None)
+        enough = next(
+            (size for size in (2 * guess, 100 * guess, 1e4 * guess) if spare(size) > 0), None
+        )
         return None if enough is None else root(spare, least, enough, 1e-6)

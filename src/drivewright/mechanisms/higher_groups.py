@@ -48,20 +48,30 @@ class HigherGroup:
 
         poses = {}
         for n, link in enumerate(self.group.links):
-            (r, angle), (v, speed), (a, acceleration) = (of_link(numbers, n) for numbers in (state, slope, bend))
+            (r, angle), (v, speed), (a, acceleration) = (
+                of_link(numbers, n) for numbers in (state, slope, bend)
+            )
             poses[link] = Pose(0j, Motion(r, v, a), np.exp(1j * angle), speed, acceleration)
         return poses
 
     def _system(self, known: Poses, state: Numeric) -> tuple[Numeric, Numeric]:
         """The matrix and the misfits, as pure numbers."""
         poses, shape = known | self.poses(state), state.shape[:-1]
-        matrix = jacobian(self.linkage, self.group, poses, shape) * self.units / self._row_units[:, None]
+        matrix = (
+            jacobian(self.linkage, self.group, poses, shape) * self.units / self._row_units[:, None]
+        )
         return matrix, misfits(self.linkage, self.group, poses, shape, 0) / self._row_units
 
     def _rates(self, known: Poses, matrix: Numeric, state: Numeric) -> tuple[Numeric, Numeric]:
         rates: list[Numeric] = []
         for derivative in (1, 2):
-            rest = misfits(self.linkage, self.group, known | self.poses(state, *rates), state.shape[:-1], derivative)
+            rest = misfits(
+                self.linkage,
+                self.group,
+                known | self.poses(state, *rates),
+                state.shape[:-1],
+                derivative,
+            )
             rates.append(-solve_linear(matrix, rest / self._row_units) * self.units)
         return rates[0], rates[1]
 
@@ -80,13 +90,19 @@ class HigherGroup:
 
     def knot(self, known: Poses, angle: float, guess: Numeric) -> Knot | None:
         state, matrix, settled = self._polish(known, guess)
-        return Knot(angle, state, *self._rates(known, matrix, state), np.linalg.det(matrix)) if settled else None
+        return (
+            Knot(angle, state, *self._rates(known, matrix, state), np.linalg.det(matrix))
+            if settled
+            else None
+        )
 
     def is_singular(self, known: Poses, state: Numeric) -> bool:
         return bool(np.linalg.cond(self._system(known, state)[0]) > 1e7)
 
     def guesses(self, known: Poses, count: int) -> Numeric:
-        """The links fitted to the hints and the known points, then ever wilder variations of that."""
+        """The links fitted to the hints and the known points, then ever wilder
+        variations of that.
+        """
         linkage, fitted = self.linkage, []
         places = linkage.hints | {
             point: pose.place(local)
@@ -94,12 +110,18 @@ class HigherGroup:
             for point, local in linkage.bodies[name].points.items()
         }
         for link in self.group.links:
-            points = [(local, places[name]) for name, local in linkage.bodies[link].points.items() if name in places]
+            points = [
+                (local, places[name])
+                for name, local in linkage.bodies[link].points.items()
+                if name in places
+            ]
             local, wanted = np.array(points or [(0j, np.mean(list(places.values())))]).T
             angle = np.angle(np.sum((wanted - wanted.mean()) * (local - local.mean()).conjugate()))
             origin = wanted.mean() - np.exp(1j * angle) * local.mean()
             fitted += [origin.real, origin.imag, angle]
-        noise = np.random.default_rng(0).normal(size=(count, len(fitted))) * np.tile([0.3, 0.3, 2], len(fitted) // 3)
+        noise = np.random.default_rng(0).normal(size=(count, len(fitted))) * np.tile(
+            [0.3, 0.3, 2], len(fitted) // 3
+        )
         return fitted + noise * self.units * np.linspace(0, 1, count)[:, None]
 
     def settle(self, known: Poses, states: Numeric) -> tuple[Numeric, Numeric]:
@@ -109,7 +131,9 @@ class HigherGroup:
             matrix, misfit = self._system(known, states)
             damping = (0.1 * np.sum(misfit**2, axis=-1) + 1e-14)[:, None, None]
             transposed = matrix.swapaxes(-1, -2)
-            step = solve_linear(transposed @ matrix + damping * identity, (transposed @ misfit[..., None])[..., 0])
+            step = solve_linear(
+                transposed @ matrix + damping * identity, (transposed @ misfit[..., None])[..., 0]
+            )
             states = states - np.clip(step, -0.5, 0.5) * self.units
         return states, np.linalg.norm(self._system(known, states)[1], axis=-1) * self.linkage.size
 
@@ -125,9 +149,15 @@ class HigherGroup:
             last = knots[-1]
             if last.angle == stop or step < _SHORTEST_STEP:
                 break
-            angle = stop if abs(stop - last.angle) <= step else last.angle + math.copysign(step, stop - last.angle)
+            angle = (
+                stop
+                if abs(stop - last.angle) <= step
+                else last.angle + math.copysign(step, stop - last.angle)
+            )
             h = angle - last.angle
-            knot = self.knot(known_at(angle), angle, last.state + h * last.slope + h**2 / 2 * last.bend)
+            knot = self.knot(
+                known_at(angle), angle, last.state + h * last.slope + h**2 / 2 * last.bend
+            )
             if knot is not None and self._continues(last, knot):
                 knots.append(knot)
                 step = min(1.5 * step, _LONGEST_STEP)

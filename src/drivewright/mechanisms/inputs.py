@@ -53,10 +53,14 @@ class Place(Inputs):
 class LinkInputs(Inputs):
     points: tuple[str, ...] = list_of(text(), fewest=1, most=2)
     length: Value | None = optional("mm", "l", low=1e-3, high=_LONGEST)
-    extra: dict[str, Coordinates | Place] = keyed(either(_coordinates(), subtable(Place)), most=12, default={})
+    extra: dict[str, Coordinates | Place] = keyed(
+        either(_coordinates(), subtable(Place)), most=12, default={}
+    )
     mass: Value | None = optional("kg", "m", low=0, high=_LARGEST)
     inertia: Value | None = optional("kg*m^2", "J_S", low=0, high=_LARGEST)
-    center: str | Coordinates | Place | None = either(_coordinates(), subtable(Place), text(), default=None)
+    center: str | Coordinates | Place | None = either(
+        _coordinates(), subtable(Place), text(), default=None
+    )
 
 
 class SliderInputs(Inputs):
@@ -93,7 +97,9 @@ class Mechanism(Inputs):
     crank: str | None = text(default=None)
     crank_angle: Value = _signed("deg", "φ", 720, 0)
     crank_acceleration: Value = _signed("rad/s^2", "ε", 1e9, 0)
-    crank_range: Coordinates | None = row(_signed("deg", "", 720), _signed("deg", "", 720), default=None)
+    crank_range: Coordinates | None = row(
+        _signed("deg", "", 720), _signed("deg", "", 720), default=None
+    )
     position_count: Value = count("N", default=360, low=2, high=MOST_POSITIONS)
     output: str | None = text(default=None)
     allowable_pressure_angle: Value | None = optional("deg", "[ϑ]", low=0, high=90)
@@ -103,7 +109,10 @@ class Mechanism(Inputs):
     flywheel_inertia: Value | None = optional("kg*m^2", "J_fly", low=0, high=_LARGEST)
     flywheel_ratio: Value = quantity("", "u_fly", default=1, low=1e-4, high=1e4)
     motor_curve: tuple[tuple[Value, Value], ...] | None = list_of(
-        row(quantity("rpm", "n", low=0, high=1e6), _signed("N*m", "M")), fewest=2, most=50, default=None
+        row(quantity("rpm", "n", low=0, high=1e6), _signed("N*m", "M")),
+        fewest=2,
+        most=50,
+        default=None,
     )
     gear: CrankGear | None = subtable(CrankGear, default=None)
     frame: dict[str, Coordinates] = keyed(_coordinates(), most=2 * MOST_LINKS)

@@ -14,7 +14,10 @@ FRAME = "frame"
 
 @dataclass(frozen=True)
 class Body:
-    """`points` and `center` are in the body's own axes. `ends` names the one or two points that set those axes."""
+    """`points` and `center` are in the body's own axes.
+
+    `ends` names the one or two points that set those axes.
+    """
 
     name: str
     points: dict[str, complex]
@@ -26,7 +29,9 @@ class Body:
 
 @dataclass(frozen=True)
 class Slider:
-    """The origin of `link` runs along the line through `origin` in the unit `direction`, both in the guide's axes."""
+    """The origin of `link` runs along the line through `origin` in the unit `direction`, both in
+    the guide's axes.
+    """
 
     name: str
     link: str
@@ -65,7 +70,9 @@ class Linkage:
         bodies = [FRAME]
         for body in bodies:
             joined = ({slider.link, slider.guide} for slider in self.sliders.values())
-            bodies += [other for two in joined if body in two for other in two if other not in bodies]
+            bodies += [
+                other for two in joined if body in two for other in two if other not in bodies
+            ]
         return bodies
 
 
@@ -107,7 +114,12 @@ def read_linkage(task: Mechanism) -> Linkage:
         field = f"links.{crank}.points" if task.crank is None else "crank"
         raise Refusal(field, "crank_off_frame", link=crank, known=list(task.frame)[:40])
 
-    moving = {point: None for name in task.links for point in bodies[name].points if point not in task.frame}
+    moving = {
+        point: None
+        for name in task.links
+        for point in bodies[name].points
+        if point not in task.frame
+    }
     sliders: dict[str, Slider] = {}
     for name, slider in task.sliders.items():
         if name in moving or name in task.frame:
@@ -140,7 +152,10 @@ def _link(name: str, link: LinkInputs) -> Body:
         raise Refusal(f"{field}.length", "length_of_two_points")
     points = dict(zip(link.points, (0j, complex(_number(link.length))), strict=False))
     center = sum(points.values()) / len(points)
-    points |= {point: _place(f"{field}.extra.{point}", place, link.length) for point, place in link.extra.items()}
+    points |= {
+        point: _place(f"{field}.extra.{point}", place, link.length)
+        for point, place in link.extra.items()
+    }
     if isinstance(link.center, str):
         need_known(f"{field}.center", link.center, points, "unknown_point")
         center = points[link.center]
@@ -164,7 +179,9 @@ def _place(field: str, place: Coordinates | Place, length: Value | None) -> comp
     x = (r1**2 - r2**2 + l**2) / (2 * l)
     height_squared, slack = r1**2 - x**2, 1e-12 * max(r1, l) ** 2
     if height_squared < -slack:
-        raise Refusal(field, "no_triangle", sides=[constant(1000 * side, "mm") for side in (l, r1, r2)])
+        raise Refusal(
+            field, "no_triangle", sides=[constant(1000 * side, "mm") for side in (l, r1, r2)]
+        )
     if height_squared <= slack:
         return complex(x)
     if place.side is None:
@@ -177,10 +194,14 @@ def _slider(name: str, slider: SliderInputs, bodies: dict[str, Body]) -> Slider:
     need_plain_name("sliders", name)
     need_known(f"{field}.link", slider.link, list(bodies)[1:], "unknown_link")
     guide = FRAME if slider.guide == "0" else slider.guide
-    need_known(f"{field}.guide", guide, [body for body in bodies if body != slider.link], "unknown_link")
+    need_known(
+        f"{field}.guide", guide, [body for body in bodies if body != slider.link], "unknown_link"
+    )
     through = 0j
     if slider.through is not None:
         need_known(f"{field}.through", slider.through, bodies[guide].points, "unknown_point")
         through = bodies[guide].points[slider.through]
     direction = heading(_number(slider.angle))
-    return Slider(name, slider.link, guide, through + 1j * direction * _number(slider.offset), direction)
+    return Slider(
+        name, slider.link, guide, through + 1j * direction * _number(slider.offset), direction
+    )

@@ -6,8 +6,18 @@ from drivewright.mechanisms.analysis import Analysis
 from drivewright.mechanisms.inputs import Mechanism
 from drivewright.mechanisms.report.dynamics import write_model, write_motion
 from drivewright.mechanisms.report.forces import ForceWriter
-from drivewright.mechanisms.report.plans import ACCELERATION, VELOCITY, PlanWriter, write_links_table
-from drivewright.mechanisms.report.positions import show_scheme, swept_scheme, write_output, write_positions
+from drivewright.mechanisms.report.plans import (
+    ACCELERATION,
+    VELOCITY,
+    PlanWriter,
+    write_links_table,
+)
+from drivewright.mechanisms.report.positions import (
+    show_scheme,
+    swept_scheme,
+    write_output,
+    write_positions,
+)
 from drivewright.mechanisms.report.structure import write_structure
 from drivewright.mechanisms.tabulation import CycleTable
 from drivewright.sheet import Sheet, kind
@@ -25,7 +35,10 @@ _PRESS = {
         "4": {"points": ["C", "D"], "length": "140 mm"},
         "5": {"points": ["D"], "mass": "30 kg"},
     },
-    "sliders": {"B": {"link": "2", "guide": "3"}, "D1": {"link": "5", "guide": "frame", "offset": "410 mm"}},
+    "sliders": {
+        "B": {"link": "2", "guide": "3"},
+        "D1": {"link": "5", "guide": "frame", "offset": "410 mm"},
+    },
     "near": {"C": ["-90 mm", "400 mm"], "D": ["-230 mm", "410 mm"]},
     "resistance": {"backward": [[0, "0 kN"], [0.4, "0.5 kN"], [1, "12 kN"]]},
 }

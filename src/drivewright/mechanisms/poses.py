@@ -1,4 +1,7 @@
-"""Where a body is and how it moves. Each number may be an array over crank angles; what is constant stays a scalar."""
+"""Where a body is and how it moves.
+
+Each number may be an array over crank angles; what is constant stays a scalar.
+"""
 
 from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
@@ -30,14 +33,18 @@ class Pose:
 
     __slots__ = ("_points", "acceleration", "anchor", "axis", "motion", "speed")
 
-    def __init__(self, anchor: complex, motion: Motion, axis: Numeric, speed: Numeric, acceleration: Numeric) -> None:
+    def __init__(
+        self, anchor: complex, motion: Motion, axis: Numeric, speed: Numeric, acceleration: Numeric
+    ) -> None:
         self.anchor, self.motion, self.axis = anchor, motion, axis
         self.speed, self.acceleration = speed, acceleration
         self._points = {anchor: motion}
 
     @property
     def translates(self) -> bool:
-        return not (is_array(self.speed) or self.speed or is_array(self.acceleration) or self.acceleration)
+        return not (
+            is_array(self.speed) or self.speed or is_array(self.acceleration) or self.acceleration
+        )
 
     def place(self, local: complex) -> Numeric:
         return self.motion.r + self.axis * (local - self.anchor)
@@ -78,7 +85,9 @@ def at_rest() -> Poses:
 def mapped(poses: Poses, change: Callable[[Numeric], Numeric]) -> Poses:
     """The same poses with every array changed."""
     return {
-        name: pose.with_numbers(*(change(number) if is_array(number) else number for number in pose.numbers()))
+        name: pose.with_numbers(
+            *(change(number) if is_array(number) else number for number in pose.numbers())
+        )
         for name, pose in poses.items()
     }
 
@@ -89,14 +98,19 @@ def picked(poses: Poses, index: int) -> Poses:
 
 
 def timed(poses: Poses, speed: float, acceleration: float = 0.0) -> Poses:
-    """From derivatives by the crank angle to those by time, for a crank with this signed speed and acceleration."""
+    """From derivatives by the crank angle to those by time, for a crank with this signed speed and
+    acceleration.
+    """
 
     def rates(first: Numeric, second: Numeric) -> tuple[Numeric, Numeric]:
         return speed * first, speed**2 * second + acceleration * first
 
     return {
         name: pose.with_numbers(
-            pose.motion.r, *rates(pose.motion.v, pose.motion.a), pose.axis, *rates(pose.speed, pose.acceleration)
+            pose.motion.r,
+            *rates(pose.motion.v, pose.motion.a),
+            pose.axis,
+            *rates(pose.speed, pose.acceleration),
         )
         for name, pose in poses.items()
     }
@@ -107,7 +121,11 @@ def travel(slider: Slider, poses: Poses) -> Motion:
     guide, block = poses[slider.guide], poses[slider.link].point(0j)
     along, carried = guide.axis * slider.direction, guide.under(block.r)
     start = guide.place(slider.origin)
-    return Motion(dot(along, block.r - start), dot(along, block.v - carried.v), dot(along, block.a - carried.a))
+    return Motion(
+        dot(along, block.r - start),
+        dot(along, block.v - carried.v),
+        dot(along, block.a - carried.a),
+    )
 
 
 def spread(number: Numeric, like: Numeric) -> Numeric:

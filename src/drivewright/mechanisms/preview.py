@@ -10,7 +10,10 @@ from drivewright.sheet import Refusal, Sketch
 
 
 def quick_sketch(task: Mechanism) -> Sketch:
-    """The scheme at `crank_angle`. It refuses nothing: what cannot be assembled yet is dashed through the hints."""
+    """The scheme at `crank_angle`.
+
+    It refuses nothing: what cannot be assembled yet is dashed through the hints.
+    """
     try:
         linkage = read_linkage(task)
         structure = find_structure(linkage)
@@ -25,7 +28,10 @@ def _rough_sketch(task: Mechanism) -> Sketch:
     places = {name: vector(place) for name, place in (task.near | task.frame).items()}
     crank = task.links.get(task.crank or next(iter(task.links), ""))
     if crank and crank.length and crank.points[0] in task.frame:
-        places.setdefault(crank.points[-1], places[crank.points[0]] + crank.length.si * heading(task.crank_angle.si))
+        places.setdefault(
+            crank.points[-1],
+            places[crank.points[0]] + crank.length.si * heading(task.crank_angle.si),
+        )
     sketch = Sketch()
     for link in task.links.values():
         corners = [xy(places[point]) for point in (*link.points, *link.extra) if point in places]

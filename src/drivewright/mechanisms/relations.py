@@ -10,7 +10,8 @@ from drivewright.mechanisms.structure import Group
 
 @dataclass(frozen=True)
 class Relation:
-    """`point` moves as `base` does, and besides either turns about it with `body` or slides along `body`.
+    """`point` moves as `base` does, and besides either turns about it with `body` or slides along
+    `body`.
 
     `name` begins the names of its results.
     """
@@ -58,11 +59,19 @@ def relations(analysis: Analysis) -> list[list[Relation]]:
 
     def about_base(body: str, point: str) -> Relation:
         base = bases[body]
-        name = f"link.{body}" if {point, base} == set(linkage.bodies[body].ends) else f"vector.{point}-{base}"
-        return Relation(name, point, base, body, motion(body, point), motion(body, base), now[body].speed)
+        name = (
+            f"link.{body}"
+            if {point, base} == set(linkage.bodies[body].ends)
+            else f"vector.{point}-{base}"
+        )
+        return Relation(
+            name, point, base, body, motion(body, point), motion(body, base), now[body].speed
+        )
 
     def of_link(link: str) -> list[Relation]:
-        return [about_base(link, point) for point in linkage.bodies[link].points if point != bases[link]]
+        return [
+            about_base(link, point) for point in linkage.bodies[link].points if point != bases[link]
+        ]
 
     def of_slider(slider: Slider) -> list[Relation]:
         point, guide = linkage.bodies[slider.link].ends[0], slider.guide
@@ -73,17 +82,29 @@ def relations(analysis: Analysis) -> list[list[Relation]]:
         if guide == FRAME:
             return [sliding]
         base = bases[guide]
-        return [sliding, Relation(f"vector.{slider.name}-{base}", twin, base, guide, under, motion(guide, base), speed)]
+        return [
+            sliding,
+            Relation(
+                f"vector.{slider.name}-{base}", twin, base, guide, under, motion(guide, base), speed
+            ),
+        ]
 
     def of_group(group: Group) -> list[Relation]:
         hinges = [pair for pair in (*group.outer, *group.inner) if not pair.slider]
         for link in group.links:
-            bases[link] = next((pair.point for pair in hinges if link in pair.bodies), linkage.bodies[link].ends[0])
+            bases[link] = next(
+                (pair.point for pair in hinges if link in pair.bodies), linkage.bodies[link].ends[0]
+            )
         turning = [relation for link in group.links for relation in of_link(link)]
         inner = {pair.point for pair in hinges}
         return [
             *(relation for relation in turning if relation.point in inner),
-            *(relation for pair in group.pairs if pair.slider for relation in of_slider(pair.slider)),
+            *(
+                relation
+                for pair in group.pairs
+                if pair.slider
+                for relation in of_slider(pair.slider)
+            ),
             *(relation for relation in turning if relation.point not in inner),
         ]
 

@@ -1,4 +1,7 @@
-"""Roots and extremes. A function of the crank angle is cheapest on many angles at once, so these zoom in on grids."""
+"""Roots and extremes.
+
+A function of the crank angle is cheapest on many angles at once, so these zoom in on grids.
+"""
 
 from collections.abc import Callable
 
@@ -36,12 +39,17 @@ def peaks(functions: Callable[[Numeric], Numeric], angles: Numeric) -> list[floa
         values = np.array(functions(angles))
         best = np.unique(values.argmax(axis=1))
         if zoom < 2:
-            before, after = angles[np.maximum(best - 1, 0)], angles[np.minimum(best + 1, len(angles) - 1)]
+            before, after = (
+                angles[np.maximum(best - 1, 0)],
+                angles[np.minimum(best + 1, len(angles) - 1)],
+            )
             angles = np.union1d(angles[best], np.linspace(before, after, 33))
     return [float(value) for value in values.max(axis=1)]
 
 
-def root(function: Callable[[float], float], low: float, high: float, tolerance: float = 1e-11) -> float:
+def root(
+    function: Callable[[float], float], low: float, high: float, tolerance: float = 1e-11
+) -> float:
     """A root between two places at which a function has opposite signs, by the Illinois method."""
     at_low, at_high = function(low), function(high)
     for _ in range(100):

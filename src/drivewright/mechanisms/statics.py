@@ -1,4 +1,7 @@
-"""Loads on the links, and the reactions that hold them in balance. Poses here hold derivatives by time."""
+"""Loads on the links, and the reactions that hold them in balance.
+
+Poses here hold derivatives by time.
+"""
 
 from dataclasses import dataclass, field
 from typing import Literal
@@ -15,7 +18,10 @@ from drivewright.sheet.value import Numeric
 
 @dataclass(frozen=True)
 class Load:
-    """A force at a place, with a moment. `name` is the user's name of a load, or the name of a pair."""
+    """A force at a place, with a moment.
+
+    `name` is the user's name of a load, or the name of a pair.
+    """
 
     body: str
     cause: Literal["weight", "inertia", "resistance", "given", "reaction", "mesh"]
@@ -33,7 +39,11 @@ class Load:
 
     def on(self, body: str) -> "Load":
         """A reaction as it acts on either of its pair's bodies."""
-        return self if body == self.body else Load(body, self.cause, self.place, -self.force, -self.moment, self.name)
+        return (
+            self
+            if body == self.body
+            else Load(body, self.cause, self.place, -self.force, -self.moment, self.name)
+        )
 
 
 @dataclass
@@ -53,14 +63,23 @@ class Loading:
             if body.mass * self.gravity
         ]
         return [
-            Load(load.body, load.cause, poses[load.body].place(load.place), load.force, load.moment, load.name)
+            Load(
+                load.body,
+                load.cause,
+                poses[load.body].place(load.place),
+                load.force,
+                load.moment,
+                load.name,
+            )
             for load in weights + self.constant
         ]
 
     def applied(self, poses: Poses, effort: Numeric) -> list[Load]:
         """`effort` is that of the resistance."""
         resisting = (
-            [output_load(self.resistance.output, poses, effort, self.resistance.local)] if self.resistance else []
+            [output_load(self.resistance.output, poses, effort, self.resistance.local)]
+            if self.resistance
+            else []
         )
         return self.steady(poses) + resisting
 
@@ -71,7 +90,13 @@ class Loading:
                 pose = poses[body.name]
                 center = pose.point(body.center)
                 loads.append(
-                    Load(body.name, "inertia", center.r, -body.mass * center.a, -body.inertia * pose.acceleration)
+                    Load(
+                        body.name,
+                        "inertia",
+                        center.r,
+                        -body.mass * center.a,
+                        -body.inertia * pose.acceleration,
+                    )
                 )
         return loads
 
@@ -87,7 +112,9 @@ def output_load(output: Output, poses: Poses, effort: Numeric, local: complex = 
 def group_reactions(
     linkage: Linkage, group: Group, poses: Poses, loads: list[Load], shape: tuple[int, ...]
 ) -> dict[Pair, Load]:
-    """From the three equations of balance of each link; each reaction as it acts on its pair's second body."""
+    """From the three equations of balance of each link; each reaction as it acts on its pair's
+    second body.
+    """
     applied = np.zeros((*shape, 3 * len(group.links)))
     for load in loads:
         if load.body in group.links:
@@ -101,12 +128,18 @@ def group_reactions(
         (f1, m1), (f2, m2) = unit_reactions(pair, poses)
         x, y = unknowns[2 * n], unknowns[2 * n + 1]
         place = pair_place(linkage, pair, poses)
-        reactions[pair] = Load(pair.second, "reaction", place, x * f1 + y * f2, x * m1 + y * m2, pair.name)
+        reactions[pair] = Load(
+            pair.second, "reaction", place, x * f1 + y * f2, x * m1 + y * m2, pair.name
+        )
     return reactions
 
 
 def all_reactions(
-    linkage: Linkage, groups: tuple[Group, ...], poses: Poses, loads: list[Load], shape: tuple[int, ...]
+    linkage: Linkage,
+    groups: tuple[Group, ...],
+    poses: Poses,
+    loads: list[Load],
+    shape: tuple[int, ...],
 ) -> tuple[dict[Pair, Load], list[Load]]:
     """The reactions in the groups, last group first, and everything that then acts on the crank."""
     loads, reactions = list(loads), dict[Pair, Load]()

@@ -17,7 +17,10 @@ Node = tuple[str, str]
 
 @dataclass(frozen=True)
 class Pair:
-    """A hinge at `point`, or a slider whose link has `point` first. Its reaction is given as it acts on `second`."""
+    """A hinge at `point`, or a slider whose link has `point` first.
+
+    Its reaction is given as it acts on `second`.
+    """
 
     name: str
     first: str
@@ -65,10 +68,15 @@ class Group:
     def assur_class(self) -> int:
         if self.is_dyad:
             return 2
-        neighbours = {link: [pair.other(link) for pair in self.inner if link in pair.bodies] for link in self.links}
+        neighbours = {
+            link: [pair.other(link) for pair in self.inner if link in pair.bodies]
+            for link in self.links
+        }
 
         def longest_loop(path: list[str]) -> int:
-            onward = [longest_loop([*path, link]) for link in neighbours[path[-1]] if link not in path]
+            onward = [
+                longest_loop([*path, link]) for link in neighbours[path[-1]] if link not in path
+            ]
             return max([len(path) if path[0] in neighbours[path[-1]] else 0, *onward])
 
         return max(max(len(neighbours[link]), longest_loop([link])) for link in self.links)
@@ -100,9 +108,14 @@ def roman(number: int) -> str:
 
 def find_structure(linkage: Linkage) -> Structure:
     holders = linkage.holders()
-    n, p = len(linkage.links), sum(len(bodies) - 1 for bodies in holders.values()) + len(linkage.sliders)
+    n, p = (
+        len(linkage.links),
+        sum(len(bodies) - 1 for bodies in holders.values()) + len(linkage.sliders),
+    )
     if (mobility := 3 * n - 2 * p) != 1:
-        raise Refusal("links", "too_loose" if mobility > 1 else "too_rigid", n=n, p=p, mobility=mobility)
+        raise Refusal(
+            "links", "too_loose" if mobility > 1 else "too_rigid", n=n, p=p, mobility=mobility
+        )
     _need_single_joints(linkage, holders)
     needs = _dependencies(linkage, holders)
     listed = {link: number for number, link in enumerate(linkage.links)}
@@ -120,7 +133,9 @@ def find_structure(linkage: Linkage) -> Structure:
 
 
 def _need_single_joints(linkage: Linkage, holders: dict[str, list[str]]) -> None:
-    joints = Counter(frozenset(two) for bodies in holders.values() for two in combinations(bodies, 2))
+    joints = Counter(
+        frozenset(two) for bodies in holders.values() for two in combinations(bodies, 2)
+    )
     joints.update(frozenset((slider.link, slider.guide)) for slider in linkage.sliders.values())
     for bodies, number in joints.items():
         if number > 1:
@@ -136,13 +151,15 @@ def _need_single_joints(linkage: Linkage, holders: dict[str, list[str]]) -> None
 def _dependencies(linkage: Linkage, holders: dict[str, list[str]]) -> dict[str, set[str]]:
     """For each link, the links that must be placed with it or before it.
 
-    Trying every set of links would take for ever. Instead each constraint is given a freedom to take away: a link
-    has three, a shared point two. A link then needs whatever its constraints tie it to, and the least such closed
-    sets are the sets with 3k = 2p.
+    Trying every set of links would take for ever. Instead each constraint is given a freedom to
+    take away: a link has three, a shared point two. A link then needs whatever its constraints tie
+    it to, and the least such closed sets are the sets with 3k = 2p.
     """
     driven = [link for link in linkage.links if link != linkage.crank]
     freedoms: dict[Node, int] = {("link", link): 3 for link in driven}
-    ties: list[tuple[Node, Node]] = [(("link", s.link), ("link", s.guide)) for s in linkage.sliders.values()]
+    ties: list[tuple[Node, Node]] = [
+        (("link", s.link), ("link", s.guide)) for s in linkage.sliders.values()
+    ]
     for point, bodies in holders.items():
         if len(bodies) > 1:
             freedoms["point", point] = 0 if FRAME in bodies or linkage.crank in bodies else 2
@@ -167,7 +184,9 @@ def _dependencies(linkage: Linkage, holders: dict[str, list[str]]) -> dict[str, 
         elif make_room(other, seen):
             held_by[other].append(one)
         else:
-            raise Refusal("links", "rigid_part", links=[link for link in driven if ("link", link) in seen])
+            raise Refusal(
+                "links", "rigid_part", links=[link for link in driven if ("link", link) in seen]
+            )
 
     def needs(link: str) -> set[str]:
         reached = [("link", link)]
@@ -178,15 +197,31 @@ def _dependencies(linkage: Linkage, holders: dict[str, list[str]]) -> dict[str, 
     return {link: needs(link) for link in driven}
 
 
-def _group(linkage: Linkage, holders: dict[str, list[str]], solved: list[str], links: list[str]) -> Group:
+def _group(
+    linkage: Linkage, holders: dict[str, list[str]], solved: list[str], links: list[str]
+) -> Group:
     order, pairs = solved + links, []
     for link in links:
         for point in linkage.bodies[link].points:
             if (owner := next(body for body in order if body in holders[point])) != link:
-                pairs.append(Pair(point if len(holders[point]) == 2 else f"{point}/{link}", owner, link, point))
+                pairs.append(
+                    Pair(
+                        point if len(holders[point]) == 2 else f"{point}/{link}", owner, link, point
+                    )
+                )
     for slider in linkage.sliders.values():
-        if {slider.link, slider.guide} <= set(order) and (slider.link in links or slider.guide in links):
-            pairs.append(Pair(slider.name, slider.guide, slider.link, linkage.bodies[slider.link].ends[0], slider))
+        if {slider.link, slider.guide} <= set(order) and (
+            slider.link in links or slider.guide in links
+        ):
+            pairs.append(
+                Pair(
+                    slider.name,
+                    slider.guide,
+                    slider.link,
+                    linkage.bodies[slider.link].ends[0],
+                    slider,
+                )
+            )
     inner = tuple(pair for pair in pairs if pair.first in links and pair.second in links)
     group = Group(tuple(links), tuple(pair for pair in pairs if pair not in inner), inner)
     if group.pattern == "PPP":

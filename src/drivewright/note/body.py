@@ -86,7 +86,11 @@ class Body:
 
     def say(self, message: Message, style: Any = "plain") -> None:
         content = inlines(self.words.spans(message))
-        self.add(Paragraph(content, "lead" if style == "plain" and plain(content[-1:]).endswith(":") else style))
+        self.add(
+            Paragraph(
+                content, "lead" if style == "plain" and plain(content[-1:]).endswith(":") else style
+            )
+        )
 
     def heading(self, title: Message, numbered: bool = True) -> None:
         level = min(self._depth + 1, _DEEPEST_HEADING)
@@ -94,7 +98,11 @@ class Body:
             self._numbers = [*self._numbers, 0, 0, 0, 0][:level]
             self._numbers[-1] += 1
         number = ".".join(map(str, self._numbers)) if numbered else ""
-        self.add(Heading(level, number, inlines(self.words.spans(title)), f"heading-{self._count('heading')}"))
+        self.add(
+            Heading(
+                level, number, inlines(self.words.spans(title)), f"heading-{self._count('heading')}"
+            )
+        )
 
     def table(
         self,
@@ -107,7 +115,11 @@ class Body:
     ) -> Table:
         title = self._caption("table", caption)
         cited = [" (", *self.sources.table(source, self.words), ")"] if source else []
-        self.add(table := Table(inlines(title + cited), [list(c) for c in header], rows, numeric, frozenset(marked)))
+        self.add(
+            table := Table(
+                inlines(title + cited), [list(c) for c in header], rows, numeric, frozenset(marked)
+            )
+        )
         return table
 
     def picture(self, caption: Message, rendering: Rendering) -> None:
@@ -125,7 +137,9 @@ class Body:
         self._root, started = sheet, False
         main = {id(value) for _, value in headline_of(sheet).values()}
         for entry in sheet.entries:
-            titled = isinstance(entry, Section) or (isinstance(entry, Part) and entry.title is not None)
+            titled = isinstance(entry, Section) or (
+                isinstance(entry, Part) and entry.title is not None
+            )
             if not titled and not started:
                 self.heading(phrase("calculation"))
             started = True
@@ -193,7 +207,11 @@ class Body:
         for entry in part.sheet.entries:
             self._entry(entry)
         if whole and part.title:
-            self.add(*conclusion("part_conclusion", main_results(part.sheet, self.words), part.sheet, self.words))
+            self.add(
+                *conclusion(
+                    "part_conclusion", main_results(part.sheet, self.words), part.sheet, self.words
+                )
+            )
         self.words, self._prefix, self._depth = outer
 
     def _sentence(self, spans: list[Span], name: str = "", style: Any = "plain") -> None:
@@ -210,7 +228,12 @@ class Body:
             return
         required = reading.required if reading else None
         content: list[Inline] = [*inlines(label), ": "] if label else []
-        if required is not None and not self.brief and not isinstance(required, Named) and any(required.leaves()):
+        if (
+            required is not None
+            and not self.brief
+            and not isinstance(required, Named)
+            and any(required.leaves())
+        ):
             self._sentence([*label, *words.spans(phrase("before_rounding"))], "", "lead")
             self._equation(_primed(value.symbol), required, value)
             content = [words.text(phrase("we_take")), " "]
@@ -218,13 +241,21 @@ class Body:
             content += [words.text(phrase("we_take")).lower(), " "]
         content.append(self._chosen(step, words.show(shown_word(value, words), "full")))
         if details := [] if self.brief else self._details(step):
-            content += inlines([" (", *[span for detail in details for span in ("; ", *detail)][1:], ")"])
+            content += inlines(
+                [" (", *[span for detail in details for span in ("; ", *detail)][1:], ")"]
+            )
         self.add(Paragraph([*content, "."], anchor=anchor))
 
     def _equation(self, symbol: str, expression: Value, value: Named, anchor: str = "") -> None:
-        is_typed = isinstance(value.name, OwnName) and isinstance(expression, Named) and not expression.symbol
+        is_typed = (
+            isinstance(value.name, OwnName)
+            and isinstance(expression, Named)
+            and not expression.symbol
+        )
         digits = typed_digits(value.number) if is_typed else DIGITS
-        pieces = equation(symbol_row(self.words.symbol(symbol)), expression, value.unit, self.words, digits)
+        pieces = equation(
+            symbol_row(self.words.symbol(symbol)), expression, value.unit, self.words, digits
+        )
         self.add(Equation(pieces, str(self._count("formula")), anchor))
         self.add(*self._legend.under([expression], self.words))
 
@@ -239,12 +270,16 @@ class Body:
         details = [words.spans(phrase("pinned"))] if step.how == "pin" else []
         if reading and reading.rule and (reading.source or reading.required != step.value):
             required = reading.required
-            size = required if isinstance(required, Named) else Named(required.si, step.value.unit, "")  # type: ignore[union-attr]
+            size = (
+                required if isinstance(required, Named) else Named(required.si, step.value.unit, "")
+            )  # type: ignore[union-attr]
             key = f"{'series' if reading.source else 'rounded'}_{reading.rule}"
             details.append(words.spans(phrase(key, required=size)))
         if step.remark:
             remark = own(step.remark, words)
-            details.append(words.spans(phrase("solved", how=remark) if step.how == "solve" else remark))
+            details.append(
+                words.spans(phrase("solved", how=remark) if step.how == "solve" else remark)
+            )
         if reading and reading.source:
             details.append(self.sources.table(reading.source, self.words))
         if reading and reading.at:
@@ -271,10 +306,17 @@ class Body:
                 *pinned,
             ]
         lead = (
-            self.sources.table(properties.source, self.words) if properties.source else words.spans(phrase("we_take"))
+            self.sources.table(properties.source, self.words)
+            if properties.source
+            else words.spans(phrase("we_take"))
         )
         first = str(lead[0])
-        self.add(Paragraph(inlines([first[0].upper() + first[1:], *lead[1:], ": ", *items[1:], "."]), anchor=anchor))
+        self.add(
+            Paragraph(
+                inlines([first[0].upper() + first[1:], *lead[1:], ": ", *items[1:], "."]),
+                anchor=anchor,
+            )
+        )
 
     def _rejections(self, rejections: Rejections) -> None:
         words = self.words
@@ -285,14 +327,26 @@ class Body:
         for choices, why in candidates[-_MOST_REJECTIONS:]:
             spans.append(" ")
             for n, step in enumerate(choices):
-                named = [] if isinstance(step.value, Named) else [*words.show(name_of(step.name, words), "lower"), " "]
-                spans += [", " * bool(n), *named, *words.show(shown_word(step.value, words), "full")]
+                named = (
+                    []
+                    if isinstance(step.value, Named)
+                    else [*words.show(name_of(step.name, words), "lower"), " "]
+                )
+                spans += [
+                    ", " * bool(n),
+                    *named,
+                    *words.show(shown_word(step.value, words), "full"),
+                ]
             spans.append(" — ")
             reasons: Sequence[Check | Message] = [why] if isinstance(why, Message) else why[:3]
             for n, reason in enumerate(reasons):
                 if isinstance(reason, Check):
                     load = f" ({utilization(reason, words)})" if not reason.plain else ""
-                    spans += [", " * bool(n), *lowered(words.spans(name_of(reason.name, words, "checks"))), load]
+                    spans += [
+                        ", " * bool(n),
+                        *lowered(words.spans(name_of(reason.name, words, "checks"))),
+                        load,
+                    ]
                 else:
                     spans += words.spans(reason)
             spans.append(";")
@@ -300,8 +354,11 @@ class Body:
 
     def _check(self, check: Check) -> None:
         words = self.words
-        content = inlines(words.spans(phrase("checking", check=name_of(check.name, words, "checks"))))
-        if isinstance(getattr(check.name, "label", ""), OwnName):  # its only title is the condition itself
+        content = inlines(
+            words.spans(phrase("checking", check=name_of(check.name, words, "checks")))
+        )
+        # Its only title is the condition itself.
+        if isinstance(getattr(check.name, "label", ""), OwnName):
             content = [words.text(phrase("check"))]
         pieces = [] if check.plain else condition(check, words)
         anchor, style = f"check.{self._prefix}{check.name}", "plain" if check.ok else "failure"
@@ -310,7 +367,11 @@ class Body:
             self.add(Equation(pieces))
             content = [words.text(phrase("condition")), " "]
         else:
-            content += [": ", Maths([part for piece in pieces for part in piece]), " — "] if pieces else [" — "]
+            content += (
+                [": ", Maths([part for piece in pieces for part in piece]), " — "]
+                if pieces
+                else [" — "]
+            )
             content += [words.text(phrase("condition")).lower(), " "]
         content += [verdict(check.ok, words), "."]
         if not check.ok:
@@ -319,21 +380,34 @@ class Body:
             words.spans(
                 name_of(check.name, words, "advice")
             )  # so that missing advice is found before the check ever fails
-        sides = [] if check.plain else [as_value(check.comparison.left), as_value(check.comparison.right)]
+        sides = (
+            []
+            if check.plain
+            else [as_value(check.comparison.left), as_value(check.comparison.right)]
+        )
         legend = self._legend.under(sides, words)
         self.add(Paragraph(content, style, anchor), *legend)  # type: ignore[arg-type]
 
     def _tabulation(self, table: Tabulation) -> None:
         rows = table.filled_rows()
-        cells = [[self._cell(cell, column) for cell, column in zip(row, table.columns, strict=True)] for row in rows]
-        numeric = [any(isinstance(row[n], Value | int | float) for row in rows) for n in range(len(table.columns))]
+        cells = [
+            [self._cell(cell, column) for cell, column in zip(row, table.columns, strict=True)]
+            for row in rows
+        ]
+        numeric = [
+            any(isinstance(row[n], Value | int | float) for row in rows)
+            for n in range(len(table.columns))
+        ]
         header = [self._column_heading(column) for column in table.columns]
         self.table(table.caption, header, cells, numeric, table.marked, table.source)
 
     def _column_heading(self, column: Column) -> list[Inline]:
         content = inlines(self.words.show(column.title)) if column.title else []
         if column.symbol:
-            content += [" " * bool(content), *inlines([SymbolSpan(self.words.symbol(column.symbol))])]
+            content += [
+                " " * bool(content),
+                *inlines([SymbolSpan(self.words.symbol(column.symbol))]),
+            ]
         return [*content, f", {self.words.unit(column.unit)}"] if column.unit else content
 
     def _cell(self, cell: Any, column: Column) -> list[Inline]:

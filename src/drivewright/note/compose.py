@@ -31,7 +31,11 @@ def compose(task: Task, sheet: Sheet, language: str, with_drawings: bool = True)
     body = Body(Document(title, words.text(phrase("note")), words, task.document))
 
     body.heading(phrase("assignment"), numbered=False)
-    body.add(Paragraph(inlines([*words.spans(Message("summary", group="kind")), *body.sources.method(words)])))
+    body.add(
+        Paragraph(
+            inlines([*words.spans(Message("summary", group="kind")), *body.sources.method(words)])
+        )
+    )
     _given(body, task.inputs)
     _summary(body, sheet)
     body.add(Contents(words.text(phrase("contents"))))
@@ -49,7 +53,9 @@ def _given(body: Body, inputs: Inputs) -> None:
     rows: list[list[list[Inline]]] = []
     anchors: list[str] = []
     marked: list[int] = []
-    for name, label, value, by_default in sorted(given_items(inputs, words), key=lambda item: item[3]):
+    for name, label, value, by_default in sorted(
+        given_items(inputs, words), key=lambda item: item[3]
+    ):
         if by_default and not marked:
             marked.append(len(rows))
             rows.append([[words.text(phrase("by_default"))], [], []])
@@ -76,14 +82,21 @@ def _summary(body: Body, sheet: Sheet) -> None:
         words = body.words.of(owner.vocabulary)
         title, place = name_of(check.name, words, "checks"), where[id(check)]
         if not check.ok:
-            failure = words.spans(phrase("failure", check=title, place=f" ({place})" if place else ""))
+            failure = words.spans(
+                phrase("failure", check=title, place=f" ({place})" if place else "")
+            )
             body.add(Paragraph(inlines([*failure, " ", *remedy(check, words)]), "failure"))
         if place != last:
             headings.add(len(rows))
             rows.append([[(last := place) or body.document.title], [], [], [], []])
-        figures: list[list[Inline]] = [[text] for text in (*check_figures(check, words), utilization(check, words))]
+        figures: list[list[Inline]] = [
+            [text] for text in (*check_figures(check, words), utilization(check, words))
+        ]
         rows.append([inlines(words.spans(title)), *figures, [verdict(check.ok, words)]])
-    header = [[body.words.text(phrase(key))] for key in ("check", "value", "limit", "utilization", "verdict")]
+    header = [
+        [body.words.text(phrase(key))]
+        for key in ("check", "value", "limit", "utilization", "verdict")
+    ]
     body.table(phrase("checks"), header, rows, [False, True, True, True, False], headings)
 
 
@@ -97,14 +110,27 @@ def _conclusion(body: Body, sheet: Sheet) -> None:
             [inlines(label), inlines(spoken.show(shown_word(value, spoken), "full"))]
             for label, value, spoken in results
         ]
-        body.table(phrase("results"), [[words.text(phrase(key))] for key in ("quantity", "value")], rows, [False, True])
+        body.table(
+            phrase("results"),
+            [[words.text(phrase(key))] for key in ("quantity", "value")],
+            rows,
+            [False, True],
+        )
     for _, owner, entry in entries_of(sheet):
         if isinstance(entry, Remark) and entry.warning:
-            body.say(phrase("warning", text=own(entry.message, words.of(owner.vocabulary))), style="warning")
+            body.say(
+                phrase("warning", text=own(entry.message, words.of(owner.vocabulary))),
+                style="warning",
+            )
 
 
 def _sources(body: Body) -> None:
     if body.sources.works:
         body.heading(phrase("sources"), numbered=False)
-        body.add(*(Paragraph([f"{n}. {work}"], "source") for n, work in enumerate(body.sources.works.values(), 1)))
+        body.add(
+            *(
+                Paragraph([f"{n}. {work}"], "source")
+                for n, work in enumerate(body.sources.works.values(), 1)
+            )
+        )
         body.say(phrase("no_conformity"))

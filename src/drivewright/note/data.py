@@ -39,7 +39,9 @@ def to_dict(sheet: Sheet, language: str) -> dict[str, Any]:
         "kind": sheet.vocabulary,
         "ok": sheet.ok,
         "results": {name: with_unit(value) for name, (_, value) in results_of(sheet).items()},
-        "steps": [_step(name, step, words.of(owner.vocabulary)) for name, owner, step in steps_of(sheet)],
+        "steps": [
+            _step(name, step, words.of(owner.vocabulary)) for name, owner, step in steps_of(sheet)
+        ],
         "checks": [
             {
                 "name": name,
@@ -47,19 +49,28 @@ def to_dict(sheet: Sheet, language: str) -> dict[str, Any]:
                 "value": denoised(check.value),
                 "limit": denoised(check.limit),
                 "unit": check.unit.name,
-                "utilization": denoised(min(check.utilization, 1.0) if check.ok else check.utilization),
+                "utilization": denoised(
+                    min(check.utilization, 1.0) if check.ok else check.utilization
+                ),
             }
             for name, _, check in checks_of(sheet)
         ],
         "warnings": warnings_of(sheet, words),
-        "parts": {prefix[:-1]: standalone_task(part) for prefix, part in sheet.walk() if prefix and part.kind},
+        "parts": {
+            prefix[:-1]: standalone_task(part)
+            for prefix, part in sheet.walk()
+            if prefix and part.kind
+        },
     }
 
 
 def _step(name: str, step: Step, words: Words) -> dict[str, Any]:
     printed = typeset(step.expression, step.value.unit) if step.expression else None
     source = step.reading.source if step.reading and step.how != "pin" else None
-    cited = source and [words.get("tables", source.table), *(words.get("sources", key) for key in source.references)]
+    cited = source and [
+        words.get("tables", source.table),
+        *(words.get("sources", key) for key in source.references),
+    ]
     return {
         "name": name,
         "symbol": step.value.symbol if isinstance(step.value, Named) else "",

@@ -54,7 +54,10 @@ class Heading:
 
 @dataclass(slots=True)
 class Paragraph:
-    """A `lead` stays on the page of the equation after it. `anchor` is the name of the step or check."""
+    """A `lead` stays on the page of the equation after it.
+
+    `anchor` is the name of the step or check.
+    """
 
     content: list[Inline]
     style: Literal["plain", "lead", "warning", "failure", "conclusion", "source"] = "plain"
@@ -63,7 +66,10 @@ class Paragraph:
 
 @dataclass(slots=True)
 class Equation:
-    """A displayed formula. Each piece after the first starts with its relation sign; lines may break between them."""
+    """A displayed formula.
+
+    Each piece after the first starts with its relation sign; lines may break between them.
+    """
 
     pieces: list[Row]
     number: str = ""
@@ -104,10 +110,13 @@ class Document:
     settings: DocumentSettings
     template: bytes = b""  # a department's Word file
     blocks: list[Block] = field(default_factory=list)
-    origins: dict[int, str] = field(default_factory=dict)  # id of a value → anchor of the line that defines it
+    # Id of a value → anchor of the line that defines it.
+    origins: dict[int, str] = field(default_factory=dict)
 
     def credits(self, *names: str) -> list[str]:
-        """`Label: text` for each of these settings that is filled; by default, for all that say whose note it is."""
+        """`Label: text` for each of these settings that is filled; by default, for all that say
+        whose note it is.
+        """
         words = self.words.of("document")
         return [
             f"{words.label(name)}: {text}"

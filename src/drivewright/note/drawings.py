@@ -28,7 +28,11 @@ def add_drawings(body: Body, sheet: Sheet) -> None:
         body.say(Message("drawings_lead", vocabulary="drawing"))
     for subject in shown:
         body.picture(
-            Message("drawing_figure", {"title": subject.title, "file": subject.name}, vocabulary="drawing"),
+            Message(
+                "drawing_figure",
+                {"title": subject.title, "file": subject.name},
+                vocabulary="drawing",
+            ),
             _picture(subject),
         )
         if subject.remark:
@@ -38,8 +42,14 @@ def add_drawings(body: Body, sheet: Sheet) -> None:
 
 
 def _picture(subject: Subject) -> Rendering:
-    """The views with no frame, the lesser ones underneath, at a scale that leaves the text legible."""
-    for scale in [scale for scale in SCALES if scale <= min(subject.scale, subject.note_scale or subject.scale)][:5]:
+    """The views with no frame, the lesser ones underneath, at a scale that leaves
+    the text legible.
+    """
+    for scale in [
+        scale
+        for scale in SCALES
+        if scale <= min(subject.scale, subject.note_scale or subject.scale)
+    ][:5]:
         main, *others = (subject.draw_for_note or subject.draw)(scale)
         marks, (left, bottom, right, _) = list(main.marks), main.bounds
         x, top = left, bottom - _GAP
@@ -55,5 +65,7 @@ def _picture(subject: Subject) -> Rendering:
         if shrink >= _MOST_REDUCTION:
             break
     return Rendering(
-        marks_svg(marks, (left - 1, bottom - 1, right + 1, top + 1), shrink), width * shrink, height * shrink
+        marks_svg(marks, (left - 1, bottom - 1, right + 1, top + 1), shrink),
+        width * shrink,
+        height * shrink,
     )

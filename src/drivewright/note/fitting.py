@@ -1,10 +1,23 @@
-"""Fitting formulas, tables and figures to a page, for every paged format. Widths are generous estimates."""
+"""Fitting formulas, tables and figures to a page, for every paged format.
+
+Widths are generous estimates.
+"""
 
 import re
 
 from drivewright.drawing.figures import Rendering
 from drivewright.note.document import Chosen, Inline, Maths, Table, plain
-from drivewright.note.maths import Element, Fenced, Fraction, Radical, Reference, Row, Scripts, Token, operator
+from drivewright.note.maths import (
+    Element,
+    Fenced,
+    Fraction,
+    Radical,
+    Reference,
+    Row,
+    Scripts,
+    Token,
+    operator,
+)
 
 POINT = 25.4 / 72  # millimetres
 TEXT_SIZE = 12  # points
@@ -25,7 +38,10 @@ def _element_width(element: Element) -> float:
         case Token(text, "operator"):
             return 0.72 if text in "·/,;" else 1.25
         case Token(text):
-            return sum(0.27 if letter in ".,\u00a0 ′" else 0.5 if letter.isdigit() else 0.65 for letter in text)
+            return sum(
+                0.27 if letter in ".,\u00a0 ′" else 0.5 if letter.isdigit() else 0.65
+                for letter in text
+            )
         case Fraction(top, bottom):
             return max(width(top), width(bottom)) + 0.4
         case Scripts(base, below, above):
@@ -61,16 +77,27 @@ def _chunks(row: Row, room: float, signs: tuple[str, ...] = _BREAKS[:2]) -> list
     """Runs that each start with a sign: the terms, and the factors of a term that is too long."""
     chunks: list[Row] = [[]]
     for element in row:
-        if isinstance(element, Token) and element.role == "operator" and element.text in signs and len(chunks[-1]) > 1:
+        if (
+            isinstance(element, Token)
+            and element.role == "operator"
+            and element.text in signs
+            and len(chunks[-1]) > 1
+        ):
             chunks.append([])
         chunks[-1].append(element)
     if signs == _BREAKS:
         return chunks
-    return [part for chunk in chunks for part in (_chunks(chunk, room, _BREAKS) if width(chunk) > room else [chunk])]
+    return [
+        part
+        for chunk in chunks
+        for part in (_chunks(chunk, room, _BREAKS) if width(chunk) > room else [chunk])
+    ]
 
 
 def _opened(row: Row, room: float) -> Row:
-    """Rewrite on one level whatever is too wide to stay whole: a fraction with `/`, a root as a power."""
+    """Rewrite on one level whatever is too wide to stay whole: a fraction with `/`, a root as a
+    power.
+    """
 
     def inside(body: Row, left: str = "(", right: str = ")") -> Row:
         if width(body) <= room - 1:
@@ -104,7 +131,9 @@ def _words(cell: list[Inline]) -> list[float]:
         if isinstance(inline, Maths):
             runs[-1] += width(inline.row)
             continue
-        first, *others = re.split(r"[ \n]", plain(inline.content if isinstance(inline, Chosen) else [inline]))
+        first, *others = re.split(
+            r"[ \n]", plain(inline.content if isinstance(inline, Chosen) else [inline])
+        )
         runs[-1] += 0.54 * len(first)
         runs += [0.54 * len(word) for word in others]
     return runs
@@ -117,7 +146,9 @@ def is_spanning(row: list[list[Inline]]) -> bool:
 
 def is_short(table: Table) -> bool:
     """A short table is kept on one page."""
-    return len(table.rows) <= 12 and sum(len(plain(cell)) for row in table.rows for cell in row) < 1000
+    return (
+        len(table.rows) <= 12 and sum(len(plain(cell)) for row in table.rows for cell in row) < 1000
+    )
 
 
 def table_layout(table: Table, page_width: float) -> tuple[list[float], float]:
@@ -127,10 +158,17 @@ def table_layout(table: Table, page_width: float) -> tuple[list[float], float]:
     columns = range(len(header))
     least = [min(16, max(0.5, *(max(row[n]) for row in (header, *rows)))) for n in columns]
     wanted = [
-        max(least[n], sum(header[n]) / 2, *(min(45, sum(row[n]) + 0.25 * len(row[n])) for row in rows)) for n in columns
+        max(
+            least[n],
+            sum(header[n]) / 2,
+            *(min(45, sum(row[n]) + 0.25 * len(row[n])) for row in rows),
+        )
+        for n in columns
     ]
     room = max(page_width - _CELL_PADDING * len(least), page_width / 3)
-    size = max(4, min(TEXT_SIZE - (1 if len(rows) < 25 else 2.5), int(2 * room / sum(least) / POINT) / 2))
+    size = max(
+        4, min(TEXT_SIZE - (1 if len(rows) < 25 else 2.5), int(2 * room / sum(least) / POINT) / 2)
+    )
     ems = room / (size * POINT)
     share = max(0, min(1, (ems - sum(least)) / (sum(wanted) - sum(least) + 1e-9)))
     widths = [low + share * (high - low) for low, high in zip(least, wanted, strict=True)]

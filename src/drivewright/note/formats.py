@@ -18,11 +18,18 @@ _TEMPLATE_BYTES = 50_000_000
 EXTENSIONS = (*_WRITERS, ".json", ".toml", ".csv")
 
 
-def export(task: Task, sheet: Sheet, extension: str, language: str, folder: Path | None = None) -> bytes:
+def export(
+    task: Task, sheet: Sheet, extension: str, language: str, folder: Path | None = None
+) -> bytes:
     if extension == ".json":
         from drivewright.note.data import to_dict
 
-        return json.dumps(to_dict(sheet, language), ensure_ascii=False, indent=1, allow_nan=False).encode() + b"\n"
+        return (
+            json.dumps(
+                to_dict(sheet, language), ensure_ascii=False, indent=1, allow_nan=False
+            ).encode()
+            + b"\n"
+        )
     if extension == ".toml":
         from drivewright.task.writing import pinned_task
 

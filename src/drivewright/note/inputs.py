@@ -12,13 +12,19 @@ from drivewright.words.wording import lowered
 def given_items(
     inputs: Inputs, words: Words, path: str = "", lead: tuple[Span, ...] = ()
 ) -> Iterator[tuple[str, list[Span], Any, bool]]:
-    """(dotted name, label, value to show, whether it is a default) for each input that was given or used."""
+    """(dotted name, label, value to show, whether it is a default) for each input that was given or
+    used.
+    """
     words = words.within(type(inputs))
     for name, value in inputs.used().items():
         field, dotted = inputs.fields[name], f"{path}{name}"
         if value in ((), {}) or getattr(field, "from_file", False) or name == "lines":
             continue
-        if not path and name not in inputs.given and not field.applies(lambda other: getattr(inputs, other)):
+        if (
+            not path
+            and name not in inputs.given
+            and not field.applies(lambda other: getattr(inputs, other))
+        ):
             continue
         label = words.spans(Message(dotted, group="names"))
         label = [*lead, *(lowered(label) if lead else label)]
@@ -29,7 +35,12 @@ def given_items(
             for key, member in members.items():
                 title = [*label, f" {key}"]
                 if not isinstance(member, Inputs):
-                    yield f"{dotted}.{key}", title, _worded(getattr(field, "item", field), member, words), False
+                    yield (
+                        f"{dotted}.{key}",
+                        title,
+                        _worded(getattr(field, "item", field), member, words),
+                        False,
+                    )
                 elif items := list(given_items(member, words, f"{dotted}.{key}.")):
                     yield f"{dotted}.{key}", title, _Told(told(items, words)), False
         else:
@@ -37,8 +48,12 @@ def given_items(
 
 
 def main_items(inputs: Inputs, words: Words) -> list[tuple[str, list[Span], Any, bool]]:
-    """What is worth a sentence: no flag that is off, and no list of tables, which the part's own tables show."""
-    listed = {name for name, value in inputs.given.items() if isinstance(value, tuple) and len(value) > 1}
+    """What is worth a sentence: no flag that is off, and no list of tables, which the part's own
+    tables show.
+    """
+    listed = {
+        name for name, value in inputs.given.items() if isinstance(value, tuple) and len(value) > 1
+    }
     return [
         (name, label, value, by_default)
         for name, label, value, by_default in given_items(inputs, words)
@@ -71,10 +86,18 @@ def shown(value: Any, words: Words, style: str = "") -> list[Span]:
 
 def _worded(field: declared.Field, value: Any, words: Words) -> Any:
     if isinstance(value, list | tuple):
-        forms = field.items if isinstance(field, declared.Row) else [getattr(field, "item", field)] * len(value)
+        forms = (
+            field.items
+            if isinstance(field, declared.Row)
+            else [getattr(field, "item", field)] * len(value)
+        )
         return [_worded(form, item, words) for form, item in zip(forms, value, strict=True)]
     forms = field.forms if isinstance(field, declared.Either) else (field,)
-    translated = any(isinstance(f, declared.Word) and f.translated and value in f.options for f in forms)
+    translated = any(
+        isinstance(f, declared.Word) and f.translated and value in f.options for f in forms
+    )
     if translated:
         return Message(value, {}, "options", words.vocabulary)
-    return words.word(value) if isinstance(value, str) and field.name.endswith("material") else value
+    return (
+        words.word(value) if isinstance(value, str) and field.name.endswith("material") else value
+    )

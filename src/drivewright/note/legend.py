@@ -1,4 +1,6 @@
-"""Explaining a symbol under the first formula that uses it, unless the note has already said what it is."""
+"""Explaining a symbol under the first formula that uses it, unless the note has already said what
+it is.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -41,7 +43,9 @@ class Legend:
         items: list[Span] = []
         for leaf in (leaf for formula in formulas for leaf in formula.leaves() if leaf.symbol):
             symbol = linear_symbol(words.symbol(leaf.symbol))
-            if symbol in self._told or (_MEMBER.search(symbol) and _MEMBER.sub("", symbol) in self._columns):
+            if symbol in self._told or (
+                _MEMBER.search(symbol) and _MEMBER.sub("", symbol) in self._columns
+            ):
                 continue
             self._told.add(symbol)
             meaning = lowered(_meaning(leaf, words))
@@ -51,7 +55,11 @@ class Legend:
                 *words.show(leaf, "symbol" if is_in_sight else "full"),
                 *([" — ", *meaning] if meaning else []),
             ]
-        return [Paragraph(inlines([*words.spans(phrase("here")), " ", *items[1:], "."]))] if items else []
+        return (
+            [Paragraph(inlines([*words.spans(phrase("here")), " ", *items[1:], "."]))]
+            if items
+            else []
+        )
 
     def _catch_up(self) -> None:
         for block in self._blocks[self._read :]:
@@ -60,8 +68,12 @@ class Legend:
             elif isinstance(block, Paragraph):
                 self._told.update(_symbols(block.content))
             elif isinstance(block, Table):
-                self._columns.update(_MEMBER.sub("", symbol) for cell in block.header for symbol in _symbols(cell))
-                self._told.update(s for row in (block.header, *block.rows) for cell in row for s in _symbols(cell))
+                self._columns.update(
+                    _MEMBER.sub("", symbol) for cell in block.header for symbol in _symbols(cell)
+                )
+                self._told.update(
+                    s for row in (block.header, *block.rows) for cell in row for s in _symbols(cell)
+                )
         self._read = len(self._blocks)
 
 
@@ -74,9 +86,12 @@ def _symbols(content: list[Inline]) -> Iterator[str]:
 
 
 def _meaning(leaf: Named, words: Words) -> list[Span]:
-    """The label of the input or result that the symbol stands for, or else its entry in `[symbols]`."""
+    """The label of the input or result that the symbol stands for, or else its entry in
+    `[symbols]`.
+    """
     value: Value | None = leaf
-    while isinstance(value, Named) and (value.si, value.dimension) == (leaf.si, leaf.dimension):  # merely renamed
+    # Merely renamed.
+    while isinstance(value, Named) and (value.si, value.dimension) == (leaf.si, leaf.dimension):
         name = re.sub(r"\.\d+$", "", value.name)
         if name and not isinstance(value.name, OwnName) and words.find("names", name):
             return words.spans(Message(name, group="names"))

@@ -113,11 +113,19 @@ def formula_row(node: formula.Node, words: Words) -> Row:
         return number_row(node.text, words) + unit_row("deg" if node.degrees else "", words)
     if isinstance(node, formula.Symbol):
         text = words.symbol(node.text)
-        return [Reference(symbol_row(text), node.value, text)] if node.value else [Token(node.text, "variable")]
+        return (
+            [Reference(symbol_row(text), node.value, text)]
+            if node.value
+            else [Token(node.text, "variable")]
+        )
     row = partial(formula_row, words=words)
     match node:
         case formula.Sum(terms):
-            signed = [part for sign, term in terms for part in (operator("−" if sign == "-" else "+"), *row(term))]
+            signed = [
+                part
+                for sign, term in terms
+                for part in (operator("−" if sign == "-" else "+"), *row(term))
+            ]
             return signed[terms[0][0] == "+" :]
         case formula.Product(factors):
             return [part for factor in factors for part in (operator("·"), *row(factor))][1:]
@@ -129,8 +137,14 @@ def formula_row(node: formula.Node, words: Words) -> Row:
             name, *argument = row(call)
             return [Scripts([name], above=number_row(power, words)), *argument]
         case formula.Power(base, exponent):
-            if isinstance(exponent, formula.Ratio) and isinstance(exponent.bottom, formula.Number | formula.Symbol):
-                top = exponent.top if not isinstance(exponent.top, formula.Sum) else formula.Brackets(exponent.top)
+            if isinstance(exponent, formula.Ratio) and isinstance(
+                exponent.bottom, formula.Number | formula.Symbol
+            ):
+                top = (
+                    exponent.top
+                    if not isinstance(exponent.top, formula.Sum)
+                    else formula.Brackets(exponent.top)
+                )
                 return [Scripts(row(base), above=[*row(top), operator("/"), *row(exponent.bottom)])]
             return [Scripts(row(base), above=row(exponent))]
         case formula.Root(body, degree):
@@ -141,14 +155,20 @@ def formula_row(node: formula.Node, words: Words) -> Row:
     arguments = [part for argument in node.arguments for part in (separator, *row(argument))][1:]
     if node.name in _FENCES:
         return [Fenced(arguments, *_FENCES[node.name])]
-    return [Token(words.of("note").find("text", f"function_{node.name}") or node.name, "function"), Fenced(arguments)]
+    return [
+        Token(words.of("note").find("text", f"function_{node.name}") or node.name, "function"),
+        Fenced(arguments),
+    ]
 
 
 def linear(row: Row) -> str:
     """A row as one line of plain text."""
 
     def tight(inner: Row) -> str:
-        loose = any(isinstance(e, Fraction) or (isinstance(e, Token) and e.role == "operator") for e in inner)
+        loose = any(
+            isinstance(e, Fraction) or (isinstance(e, Token) and e.role == "operator")
+            for e in inner
+        )
         return f"({linear(inner)})" if loose else linear(inner)
 
     def text(element: Element, first: bool) -> str:
@@ -162,7 +182,11 @@ def linear(row: Row) -> str:
             case Fraction(top, bottom):
                 return f"{tight(top)}/{tight(bottom)}"
             case Scripts(base, below, above):
-                return linear(base) + (f"_{linear(below)}" if below else "") + (f"^{tight(above)}" if above else "")
+                return (
+                    linear(base)
+                    + (f"_{linear(below)}" if below else "")
+                    + (f"^{tight(above)}" if above else "")
+                )
             case Radical(body, degree):
                 return {2: "√", 3: "∛", 4: "∜"}.get(degree, f"[{degree}]√") + f"({linear(body)})"
             case Fenced(body, left, right):

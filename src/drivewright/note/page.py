@@ -11,7 +11,9 @@ BLOCK_GAP = 6  # between the text and a title block
 
 @dataclass(frozen=True)
 class Page:
-    """`blocks` are the title blocks of the first sheet and of the later ones; a plain page has none."""
+    """`blocks` are the title blocks of the first sheet and of the later ones; a plain page has
+    none.
+    """
 
     left: float
     right: float
@@ -29,7 +31,9 @@ def page_of(document: Document) -> Page:
     if (settings.frame or ("plain" if words.language == "en" else "eskd")) == "plain":
         return Page(22, 15, 20, 20, None)
     title = f"{document.title}. {document.subtitle}"
-    return Page(25, 10, 15, 20 + BLOCK_GAP, (form_2(words, settings, title), form_2a(words, settings)))
+    return Page(
+        25, 10, 15, 20 + BLOCK_GAP, (form_2(words, settings, title), form_2a(words, settings))
+    )
 
 
 def signatories(document: Document) -> list[str]:

@@ -11,15 +11,24 @@ from drivewright.words import Words
 
 
 def result_lines(kind: Kind[Any], words: Words) -> list[tuple[str, str, str]]:
-    """(name, meaning, unit) of each result, with N for a member's number. A part that is a kind takes one line."""
+    """(name, meaning, unit) of each result, with N for a member's number.
+
+    A part that is a kind takes one line.
+    """
     sheet = read_task(TaskFile({"kind": kind.name, **kind.example}), words.language).calculate()
     wholes = {prefix: part.kind.name for prefix, part in sheet.walk() if prefix and part.kind}
-    inside = {id(inner) for prefix, part in sheet.walk() if prefix in wholes for _, inner in part.walk()}
+    inside = {
+        id(inner) for prefix, part in sheet.walk() if prefix in wholes for _, inner in part.walk()
+    }
     lines: dict[str, tuple[str, str]] = {}
     for name, (owner, value) in results_of(sheet).items():
         if id(owner) not in inside:
             label = words.of(owner.vocabulary).label(own_name(name, owner))
-            symbol, unit = (words.symbol(value.symbol), value.unit.name) if isinstance(value, Named) else ("", "")
+            symbol, unit = (
+                (words.symbol(value.symbol), value.unit.name)
+                if isinstance(value, Named)
+                else ("", "")
+            )
             lines.setdefault(general_name(name), (f"{label} {symbol}".strip(), unit))
     parts = {
         (f"{general_name(prefix)}*", f"{words.of(name).get('kind', 'title')}: {name}", "")

@@ -7,7 +7,15 @@ from drivewright.note.document import Paragraph
 from drivewright.note.telling import inlines, name_of, phrase, shown_word, utilization
 from drivewright.sheet import Message, Named, Sheet
 from drivewright.sheet.messages import OwnName
-from drivewright.sheet.records import Check, Section, Step, checks_of, entries_of, headline_of, steps_of
+from drivewright.sheet.records import (
+    Check,
+    Section,
+    Step,
+    checks_of,
+    entries_of,
+    headline_of,
+    steps_of,
+)
 from drivewright.words import Span, Words
 from drivewright.words.wording import lowered
 
@@ -54,30 +62,49 @@ def verdict_sentence(checks: Sequence[tuple[str, Sheet, Check]], words: Words) -
         return name_of(check.name, words.of(owner.vocabulary), "checks")
 
     if failed := [title(owner, check) for _, owner, check in checks if not check.ok]:
-        return words.spans(phrase("some_fail", count=len(failed), total=len(checks), checks=failed[:8]))
+        return words.spans(
+            phrase("some_fail", count=len(failed), total=len(checks), checks=failed[:8])
+        )
     if len(checks) < 2:
         return words.spans(phrase("one_holds")) if checks else []
     _, owner, tightest = max(checks, key=lambda entry: entry[2].utilization)
-    nearest = phrase("tightest", check=title(owner, tightest), utilization=utilization(tightest, words))
-    return words.spans(phrase("all_hold", total=len(checks))) + ([] if tightest.plain else [" ", *words.spans(nearest)])
+    nearest = phrase(
+        "tightest", check=title(owner, tightest), utilization=utilization(tightest, words)
+    )
+    return words.spans(phrase("all_hold", total=len(checks))) + (
+        [] if tightest.plain else [" ", *words.spans(nearest)]
+    )
 
 
-def conclusion(opening: str, results: Sequence[Told], sheet: Sheet, words: Words) -> list[Paragraph]:
+def conclusion(
+    opening: str, results: Sequence[Told], sheet: Sheet, words: Words
+) -> list[Paragraph]:
     """Some results and the verdict on a sheet's checks; nothing if it has neither."""
-    spans = [*results_sentence(opening, results, words), *verdict_sentence(checks := checks_of(sheet), words)]
+    spans = [
+        *results_sentence(opening, results, words),
+        *verdict_sentence(checks := checks_of(sheet), words),
+    ]
     style: Any = "conclusion" if all(check.ok for _, _, check in checks) else "failure"
     return [Paragraph(inlines(spans), style)] if spans else []
 
 
 def section_conclusion(section: Section, main: Set[int], words: Words) -> list[Paragraph]:
-    """What a section settled: those of the `main` results (by id) that it found, or else its last choices or steps."""
+    """What a section settled: those of the `main` results (by id) that it found, or else its last
+    choices or steps.
+    """
     alone = Sheet(vocabulary=words.vocabulary)
     alone.entries = section.entries
     if any(owner.kind for _, owner, _ in entries_of(alone)):
         return []  # each whole part inside has its own
-    steps: list[tuple[Sheet, Step]] = [(owner, step) for _, owner, step in steps_of(alone) if step.how != "look-up"]
+    steps: list[tuple[Sheet, Step]] = [
+        (owner, step) for _, owner, step in steps_of(alone) if step.how != "look-up"
+    ]
     settled = [entry for entry in steps if id(entry[1].value) in main]
-    settled = settled or [entry for entry in steps if entry[1].how == "choice"][-_MOST_TOLD:] or steps[-2:]
+    settled = (
+        settled
+        or [entry for entry in steps if entry[1].how == "choice"][-_MOST_TOLD:]
+        or steps[-2:]
+    )
     told = [
         (spoken.spans(name_of(step.name, spoken)), step.value, spoken)
         for owner, step in settled

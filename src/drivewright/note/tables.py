@@ -14,7 +14,10 @@ from drivewright.words import Words, flat
 
 
 def csv_bytes(rows: Iterable[Sequence[Any]], language: str) -> bytes:
-    """Commas and points in English; semicolons and decimal commas otherwise. The mark makes Excel read UTF-8."""
+    """Commas and points in English; semicolons and decimal commas otherwise.
+
+    The mark makes Excel read UTF-8.
+    """
     text = io.StringIO()
     writer = csv.writer(text, delimiter="," if language == "en" else ";")
     writer.writerows([csv_cell(cell, language) for cell in row] for row in rows)
@@ -23,7 +26,8 @@ def csv_bytes(rows: Iterable[Sequence[Any]], language: str) -> bytes:
 
 def csv_cell(cell: Any, language: str) -> str:
     if isinstance(cell, str):
-        return "'" * cell.lstrip().startswith(("=", "+", "-", "@")) + cell  # text must never become a formula
+        # Text must never become a formula.
+        return "'" * cell.lstrip().startswith(("=", "+", "-", "@")) + cell
     if cell is None or not math.isfinite(cell):
         return ""
     return f"{cell:.10g}".replace(".", "." if language == "en" else ",")
@@ -34,13 +38,24 @@ def as_csv(sheet: Sheet, language: str) -> bytes:
     words = Words(language, sheet.vocabulary)
     if table := sheet.export:
         rows = table.filled_rows()
-        body = ([_number(cell, column, words) for cell, column in zip(row, table.columns, strict=True)] for row in rows)
+        body = (
+            [_number(cell, column, words) for cell, column in zip(row, table.columns, strict=True)]
+            for row in rows
+        )
         return csv_bytes([[_heading(column, words) for column in table.columns], *body], language)
     own = words.of("note")
-    lines: list[list[Any]] = [[own.label("name"), *(own.text(key) for key in ("quantity", "value", "unit"))]]
+    lines: list[list[Any]] = [
+        [own.label("name"), *(own.text(key) for key in ("quantity", "value", "unit"))]
+    ]
     for name, (owner, value) in results_of(sheet).items():
-        figure, unit = (bare(value), value.unit.name) if isinstance(value, Named) else (flat(words.show(value)), "")
-        lines.append([name, flat(result_label(name, sheet, owner, words)), figure, words.unit(unit)])
+        figure, unit = (
+            (bare(value), value.unit.name)
+            if isinstance(value, Named)
+            else (flat(words.show(value)), "")
+        )
+        lines.append(
+            [name, flat(result_label(name, sheet, owner, words)), figure, words.unit(unit)]
+        )
     return csv_bytes(lines, language)
 
 

@@ -3,7 +3,16 @@
 from typing import Any
 
 from drivewright.note.document import Inline, Maths, Verdict
-from drivewright.note.maths import RELATIONS, Reference, Row, formula_row, number_row, operator, symbol_row, unit_row
+from drivewright.note.maths import (
+    RELATIONS,
+    Reference,
+    Row,
+    formula_row,
+    number_row,
+    operator,
+    symbol_row,
+    unit_row,
+)
 from drivewright.sheet import Message, Named, Value
 from drivewright.sheet.digits import DIGITS, number_text
 from drivewright.sheet.messages import OwnName
@@ -22,8 +31,12 @@ def phrase(key: str, /, **arguments: Any) -> Message:
 
 
 def own(message: Message, words: Words) -> Message:
-    """A calculation's message, tied to its vocabulary so that it can stand in one of the note's sentences."""
-    return Message(message.key, message.arguments, message.group, message.vocabulary or words.vocabulary)
+    """A calculation's message, tied to its vocabulary so that it can stand in one of the note's
+    sentences.
+    """
+    return Message(
+        message.key, message.arguments, message.group, message.vocabulary or words.vocabulary
+    )
 
 
 def name_of(name: str, words: Words, group: str = "names") -> Message:
@@ -45,8 +58,12 @@ def shown_word(value: Any, words: Words) -> Any:
     return words.word(value) if isinstance(value, str) and not isinstance(value, OwnName) else value
 
 
-def equation(symbol: Row, expression: Value, unit: Unit, words: Words, digits: int = DIGITS) -> list[Row]:
-    """`symbol = formula = substitution = result`, without the pieces that would repeat their neighbour."""
+def equation(
+    symbol: Row, expression: Value, unit: Unit, words: Words, digits: int = DIGITS
+) -> list[Row]:
+    """`symbol = formula = substitution = result`, without the pieces that would repeat their
+    neighbour.
+    """
     result = number_row(number_text(expression.si / unit.scale, digits), words)
     printed = typeset(expression, unit)
     substitution = formula_row(printed.substitution, words)
@@ -66,7 +83,9 @@ def _is_bare(expression: Value) -> bool:
 
 def check_digits(check: Check) -> int:
     """Enough digits to show why a check that fails narrowly fails."""
-    alike = (n for n in range(DIGITS, 10) if number_text(check.value, n) != number_text(check.limit, n))
+    alike = (
+        n for n in range(DIGITS, 10) if number_text(check.value, n) != number_text(check.limit, n)
+    )
     return DIGITS if check.ok else next(alike, DIGITS)
 
 
@@ -90,7 +109,10 @@ def check_figures(check: Check, words: Words) -> tuple[str, str]:
     if check.plain:
         return "", ""
     digits = check_digits(check)
-    value, limit = (words.with_unit(words.number(n, digits), check.unit.name) for n in (check.value, check.limit))
+    value, limit = (
+        words.with_unit(words.number(n, digits), check.unit.name)
+        for n in (check.value, check.limit)
+    )
     return value, f"{RELATIONS[check.comparison.relation]}\u00a0{limit}"
 
 

@@ -1,4 +1,7 @@
-"""Values, units, steps, checks, tables and figures: the vocabulary of a calculation. It knows no engineering."""
+"""Values, units, steps, checks, tables and figures: the vocabulary of a calculation.
+
+It knows no engineering.
+"""
 
 from drivewright.sheet.figure import Axis, Figure, Plain, Plot, Point, Sketch, Stack, polar
 from drivewright.sheet.functions import (
@@ -58,7 +61,16 @@ from drivewright.sheet.inputs import (
 )
 from drivewright.sheet.kind import Kind, kind
 from drivewright.sheet.messages import Message, Refusal, label, message, option
-from drivewright.sheet.readings import Curve, OutOfTable, Reading, Series, Source, rounded, rounded_down, rounded_up
+from drivewright.sheet.readings import (
+    Curve,
+    OutOfTable,
+    Reading,
+    Series,
+    Source,
+    rounded,
+    rounded_down,
+    rounded_up,
+)
 from drivewright.sheet.records import Column
 from drivewright.sheet.sheet import Sheet
 from drivewright.sheet.value import Incalculable, Named, Value, constant, unit

@@ -25,10 +25,15 @@ def bare_number(number: float, unit: str) -> float:
 
 @lru_cache(maxsize=4096)
 def number_text(number: float, digits: int = DIGITS) -> str:
-    """A Python literal with `digits` significant digits. A short exact figure, such as 15.875, stays whole."""
+    """A Python literal with `digits` significant digits.
+
+    A short exact figure, such as 15.875, stays whole.
+    """
     if number == 0:
         return "0"
-    if digits < _EXACT_DIGITS and math.isclose(float(f"{number:.{_EXACT_DIGITS}g}"), number, rel_tol=1e-12):
+    if digits < _EXACT_DIGITS and math.isclose(
+        float(f"{number:.{_EXACT_DIGITS}g}"), number, rel_tol=1e-12
+    ):
         digits = _EXACT_DIGITS
     mantissa, exponent = f"{number:.{digits - 1}e}".split("e")
     power = int(exponent)

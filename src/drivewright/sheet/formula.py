@@ -22,7 +22,10 @@ class Number:
 
 @dataclass(slots=True)
 class Symbol:
-    """What follows the first `_` of `text` is the subscript. With no `value` it is never substituted."""
+    """What follows the first `_` of `text` is the subscript.
+
+    With no `value` it is never substituted.
+    """
 
     text: str
     value: Named | None = None
@@ -60,7 +63,10 @@ class Root:
 
 @dataclass(slots=True)
 class Call:
-    """A function by its Python name, or `cot` or `inv`. With `degrees` it takes, or gives, degrees."""
+    """A function by its Python name, or `cot` or `inv`.
+
+    With `degrees` it takes, or gives, degrees.
+    """
 
     name: str
     arguments: list[Node]
@@ -96,7 +102,8 @@ def _is_atom(node: Node) -> bool:
     if isinstance(node, Number):
         return not _is_signed(node) and "e" not in node.text and not node.degrees
     if isinstance(node, Symbol):
-        return not any(unicodedata.category(letter) == "Lm" for letter in node.text)  # aⁿ has its own superscript
+        # aⁿ has its own superscript.
+        return not any(unicodedata.category(letter) == "Lm" for letter in node.text)
     return isinstance(node, Brackets) or (isinstance(node, Call) and node.name == "abs")
 
 
@@ -106,14 +113,21 @@ def _factor(node: Node, leaf: Callable[[Symbol], Node], leading: bool) -> Node:
 
 
 def bracketed(node: Node, leaf: Callable[[Symbol], Node]) -> Node:
-    """Replace each symbol through `leaf`, and put in the brackets that a two-dimensional formula needs."""
+    """Replace each symbol through `leaf`, and put in the brackets that a two-dimensional formula
+    needs.
+    """
     if isinstance(node, Symbol):
         return leaf(node)
     if isinstance(node, Number):
         return node
     match node:
         case Sum(terms):
-            return Sum([(sign, _factor(term, leaf, not n and sign == "+")) for n, (sign, term) in enumerate(terms)])
+            return Sum(
+                [
+                    (sign, _factor(term, leaf, not n and sign == "+"))
+                    for n, (sign, term) in enumerate(terms)
+                ]
+            )
         case Product(factors):
             return Product([_factor(inner, leaf, not n) for n, inner in enumerate(factors)])
         case Ratio(top, bottom):
@@ -144,7 +158,9 @@ def evaluate(node: Node) -> float:
         case Power(base, exponent):
             return math.pow(evaluate(base), evaluate(exponent))
         case Root(body, degree):
-            return math.cbrt(evaluate(body)) if degree == 3 else math.pow(evaluate(body), 1 / degree)
+            return (
+                math.cbrt(evaluate(body)) if degree == 3 else math.pow(evaluate(body), 1 / degree)
+            )
         case Brackets(body):
             return evaluate(body)
     function = _FUNCTIONS.get(node.name) or getattr(math, node.name)
@@ -158,7 +174,9 @@ def python_text(node: Node) -> str:
     """The formula as Python arithmetic over `math`'s names, `min`, `max`, `abs` and `deg`."""
 
     def tight(inner: Node, *loose: type) -> str:
-        is_quotient = isinstance(inner, Call) and inner.degrees and inner.name in INVERSE_TRIGONOMETRIC
+        is_quotient = (
+            isinstance(inner, Call) and inner.degrees and inner.name in INVERSE_TRIGONOMETRIC
+        )
         needs = isinstance(inner, loose) or (Ratio in loose and (is_quotient or _is_signed(inner)))
         return f"({python_text(inner)})" if needs else python_text(inner)
 
@@ -178,11 +196,18 @@ def python_text(node: Node) -> str:
             return f"{python_text(base)}**{tight(exponent, Sum, Product, Ratio, Power)}"
         case Root(body, degree):
             name = {2: "sqrt", 3: "cbrt"}.get(degree)
-            return f"{name}({python_text(body)})" if name else f"pow({python_text(body)}, 1/{degree})"
+            return (
+                f"{name}({python_text(body)})" if name else f"pow({python_text(body)}, 1/{degree})"
+            )
         case Brackets(body):
             return f"({python_text(body)})"
     if node.name in TRIGONOMETRIC:
-        angle = tight(node.arguments[0], Sum) + "*deg" if node.degrees else python_text(node.arguments[0])
+        angle = (
+            tight(node.arguments[0], Sum) + "*deg"
+            if node.degrees
+            else python_text(node.arguments[0])
+        )
         special = {"cot": f"(1/tan({angle}))", "inv": f"(tan({angle})-({angle}))"}
         return special.get(node.name, f"{node.name}({angle})")
-    return f"{node.name}({', '.join(map(python_text, node.arguments))}){'/deg' if node.degrees else ''}"
+    arguments = ", ".join(map(python_text, node.arguments))
+    return f"{node.name}({arguments}){'/deg' if node.degrees else ''}"

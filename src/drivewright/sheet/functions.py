@@ -101,7 +101,9 @@ def product(values: Iterable[Value]) -> Value:
 
 
 def _extreme(name: str, operands: tuple[Operand, ...]) -> Value:
-    first = as_value(next((operand for operand in operands if isinstance(operand, Value)), operands[0]))
+    first = as_value(
+        next((operand for operand in operands if isinstance(operand, Value)), operands[0])
+    )
     if len(operands) == 1:
         return first
     for operand in operands:
@@ -134,7 +136,12 @@ def where(condition: Comparison | Numeric, if_true: Operand, if_false: Operand) 
         return as_value(if_true if holds else if_false)
     first, second = (if_true, if_false) if isinstance(if_true, Value) else (if_false, if_true)
     dimension = common_dimension(as_value(first), second)
-    return Expression(lazy_numpy().where(holds, si(if_true), si(if_false)), dimension, "where", (if_true, if_false))
+    return Expression(
+        lazy_numpy().where(holds, si(if_true), si(if_false)),
+        dimension,
+        "where",
+        (if_true, if_false),
+    )
 
 
 def _rounding(name: str, operand: Value, sign: int) -> Value:

@@ -1,4 +1,7 @@
-"""Declaring a calculation's inputs. The reader, `describe`, `new`, the web form and the reference derive from it."""
+"""Declaring a calculation's inputs.
+
+The reader, `describe`, `new`, the web form and the reference derive from it.
+"""
 
 from __future__ import annotations
 
@@ -11,13 +14,15 @@ from drivewright.sheet.value import Named, Value
 
 REQUIRED: Any = type("Required", (), {"__repr__": lambda _: "REQUIRED"})()
 
-# Picks the model of member N from the inputs declared before it, and from what the user wrote in that member.
+# Picks the model of member N from the inputs declared before it, and from what the user wrote in
+# that member.
 ModelChooser: TypeAlias = "Callable[[Mapping[str, Any], int, Mapping[str, Any]], type[Inputs]]"
 
 
 class Common(TypedDict, total=False):
     default: Any  # in the field's unit; None makes the input optional
-    when: Mapping[str, Any]  # the input exists only with these words (one, or a tuple) of earlier inputs
+    # The input exists only with these words (one, or a tuple) of earlier inputs.
+    when: Mapping[str, Any]
 
 
 class Limits(Common, total=False):
@@ -42,7 +47,9 @@ class Field:
             return self
         if self.default is REQUIRED:
             raise AttributeError(f"{owner.__name__}.{self.name} is required")
-        value = inputs.__dict__[self.name] = None if self.default is None else self.adopt(self.default, self.name)
+        value = inputs.__dict__[self.name] = (
+            None if self.default is None else self.adopt(self.default, self.name)
+        )
         return value
 
     def adopt(self, value: Any, name: str) -> Any:
@@ -51,7 +58,8 @@ class Field:
 
     def applies(self, word_of: Callable[[str], Any]) -> bool:
         return all(
-            word_of(name) in (words if isinstance(words, tuple) else (words,)) for name, words in self.when.items()
+            word_of(name) in (words if isinstance(words, tuple) else (words,))
+            for name, words in self.when.items()
         )
 
 
@@ -160,7 +168,9 @@ class Inputs:
     def __init__(self, **values: Any) -> None:
         fields = self.fields
         self.given: dict[str, Any] = {
-            name: fields[name].adopt(value, name) for name, value in values.items() if value is not None
+            name: fields[name].adopt(value, name)
+            for name, value in values.items()
+            if value is not None
         }
         self.__dict__.update(self.given)
 
@@ -170,13 +180,21 @@ class Inputs:
 
     def used(self) -> dict[str, Any]:
         """What was given, and the defaults that have been read, in the declared order."""
-        return {name: value for name in self.fields if (value := self.__dict__.get(name)) is not None}
+        return {
+            name: value for name in self.fields if (value := self.__dict__.get(name)) is not None
+        }
 
 
 def pins_of(model: type[Inputs], *extra: type[Inputs], without: Iterable[str] = ()) -> type[Inputs]:
-    """A model in which every input of `model` is optional: what a whole machine lets the user pin in a part."""
+    """A model in which every input of `model` is optional: what a whole machine lets the user pin
+    in a part.
+    """
     left_out = set(without)
-    fields = {name: replace(f, default=None, when={}) for name, f in model.fields.items() if name not in left_out}
+    fields = {
+        name: replace(f, default=None, when={})
+        for name, f in model.fields.items()
+        if name not in left_out
+    }
     for other in extra:
         fields |= {name: replace(declared) for name, declared in other.fields.items()}
     return type(f"{model.__name__}Pins", (Inputs,), {**fields, "vocabulary": model.vocabulary})
@@ -203,8 +221,13 @@ def word(*options: str, **common: Unpack[Common]) -> Any:
     return Word(options=options, **common)
 
 
-def code(*options: str, spelling: Callable[[str], str] | None = None, **common: Unpack[Common]) -> Any:
-    """One of some designations, such as belt sections. `spelling` maps what was typed to an option."""
+def code(
+    *options: str, spelling: Callable[[str], str] | None = None, **common: Unpack[Common]
+) -> Any:
+    """One of some designations, such as belt sections.
+
+    `spelling` maps what was typed to an option.
+    """
     return Word(options=options, spelling=spelling, translated=False, **common)
 
 

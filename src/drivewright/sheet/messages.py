@@ -18,7 +18,10 @@ class Message:
 
 
 class OwnName(str):
-    """The name of a user's own step or check. It carries its label, which no words file could hold."""
+    """The name of a user's own step or check.
+
+    It carries its label, which no words file could hold.
+    """
 
     label: str
 
@@ -44,7 +47,9 @@ def option(word: str) -> Message:
 
 
 class Refusal(Exception):
-    """The input `field` makes the calculation impossible; `key` names the sentence that says why."""
+    """The input `field` makes the calculation impossible; `key` names the sentence
+    that says why.
+    """
 
     def __init__(self, field: str, key: str, /, **arguments: Any) -> None:
         super().__init__(field, key)
@@ -52,8 +57,12 @@ class Refusal(Exception):
         self.message = Message(key, arguments)
 
     def within(self, prefix: str = "", vocabulary: str = "") -> "Refusal":
-        """The same refusal as the including calculation reports it: `module` becomes `stage.2.module`."""
+        """The same refusal as the including calculation reports it: `module` becomes
+        `stage.2.module`.
+        """
         outer = Refusal(f"{prefix}.{self.field}" if prefix else self.field, self.message.key)
         inner = self.message
-        outer.message = Message(inner.key, inner.arguments, inner.group, inner.vocabulary or vocabulary)
+        outer.message = Message(
+            inner.key, inner.arguments, inner.group, inner.vocabulary or vocabulary
+        )
         return outer

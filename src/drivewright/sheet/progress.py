@@ -1,4 +1,7 @@
-"""How a long search tells whoever started it how far it is. The watcher belongs to one thread, not to the process."""
+"""How a long search tells whoever started it how far it is.
+
+The watcher belongs to one thread, not to the process.
+"""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager

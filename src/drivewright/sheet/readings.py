@@ -7,12 +7,24 @@ from typing import Any, Literal
 
 from drivewright.sheet.functions import ceil, floor
 from drivewright.sheet.units import parse_unit
-from drivewright.sheet.value import SLACK, Incalculable, Named, Numeric, Operand, Value, constant, is_array, lazy_numpy
+from drivewright.sheet.value import (
+    SLACK,
+    Incalculable,
+    Named,
+    Numeric,
+    Operand,
+    Value,
+    constant,
+    is_array,
+    lazy_numpy,
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Source:
-    """Where figures come from: a key of `[tables]`, keys of `[sources]`, and how far they were confirmed."""
+    """Where figures come from: a key of `[tables]`, keys of `[sources]`, and how far they were
+    confirmed.
+    """
 
     table: str
     references: tuple[str, ...] = ()
@@ -23,10 +35,11 @@ class Source:
 class Reading:
     """A figure from a table.
 
-    `at` holds what the table was entered with: named values and messages. `between` holds the two cells
-    (argument, figure) of an interpolation. For a standard size, `required` is the value before rounding
-    and `rule` says how it was rounded. `beyond` says what was done past the table's end. `basis` is the series,
-    the curve or the rounding step, with which a person's own figure can be read again.
+    `at` holds what the table was entered with: named values and messages. `between` holds the two
+    cells (argument, figure) of an interpolation. For a standard size, `required` is the value
+    before rounding and `rule` says how it was rounded. `beyond` says what was done past the table's
+    end. `basis` is the series, the curve or the rounding step, with which a person's own figure can
+    be read again.
     """
 
     value: Named
@@ -46,7 +59,9 @@ class OutOfTable(Incalculable):
 class Series:
     """Standard sizes, rising. On arrays, a size past the end of the series is NaN."""
 
-    def __init__(self, numbers: Sequence[float], unit: str = "", source: Source | None = None) -> None:
+    def __init__(
+        self, numbers: Sequence[float], unit: str = "", source: Source | None = None
+    ) -> None:
         self.numbers = tuple(sorted(numbers))
         self.unit = unit
         self.source = source
@@ -65,7 +80,11 @@ class Series:
 
     def above(self, size: Value) -> "Series":
         """The sizes larger than `size`."""
-        return Series(self.numbers[self._count_below(size.to(self.unit) * (1 + SLACK)) :], self.unit, self.source)
+        return Series(
+            self.numbers[self._count_below(size.to(self.unit) * (1 + SLACK)) :],
+            self.unit,
+            self.source,
+        )
 
     def at_least(self, required: Value, or_largest: bool = False) -> Reading:
         """The least size that is enough. Without `or_largest`, raises `OutOfTable` if none is."""
@@ -77,16 +96,24 @@ class Series:
         return self._reading(index - (or_largest & (index == len(self))), required, "up")
 
     def at_most(self, allowed: Value) -> Reading:
-        return self._reading(self._count_below(allowed.to(self.unit) * (1 + SLACK)) - 1, allowed, "down")
+        return self._reading(
+            self._count_below(allowed.to(self.unit) * (1 + SLACK)) - 1, allowed, "down"
+        )
 
     def nearest(self, wanted: Value) -> Reading:
         """The nearest size by difference; a tie goes up."""
         middles = [(a + b) / 2 for a, b in zip(self.numbers, self.numbers[1:], strict=False)]
-        return self._reading(self._count_below(wanted.to(self.unit) * (1 + SLACK), middles), wanted, "nearest")
+        return self._reading(
+            self._count_below(wanted.to(self.unit) * (1 + SLACK), middles), wanted, "nearest"
+        )
 
     def _count_below(self, number: Numeric, numbers: Sequence[float] | None = None) -> Any:
         numbers = self.numbers if numbers is None else numbers
-        return lazy_numpy().searchsorted(numbers, number) if is_array(number) else bisect.bisect_left(numbers, number)
+        return (
+            lazy_numpy().searchsorted(numbers, number)
+            if is_array(number)
+            else bisect.bisect_left(numbers, number)
+        )
 
     def _reading(self, index: Any, required: Value, rule: Any) -> Reading:
         if is_array(index):
@@ -95,11 +122,16 @@ class Series:
             number = self.numbers[index]
         else:
             raise OutOfTable(required)
-        return Reading(constant(number, self.unit), self.source, required=required, rule=rule, basis=self)
+        return Reading(
+            constant(number, self.unit), self.source, required=required, rule=rule, basis=self
+        )
 
 
 class Curve:
-    """A table of one argument, read by linear interpolation. Past its ends it is held, or with `extend` prolonged."""
+    """A table of one argument, read by linear interpolation.
+
+    Past its ends it is held, or with `extend` prolonged.
+    """
 
     def __init__(
         self,
@@ -113,9 +145,15 @@ class Curve:
         self.argument_unit, self.unit, self.source = argument_unit, unit, source
 
     def at(self, argument: Value, *context: Any, extend: bool = False) -> Reading:
-        """`context` names the row or column for the note. `extend` prolongs the last segment upward."""
+        """`context` names the row or column for the note.
+
+        `extend` prolongs the last segment upward.
+        """
         x, xs, ys = argument.to(self.argument_unit), self.arguments, self.figures
-        entered = (*context, argument if isinstance(argument, Named) else constant(x, self.argument_unit))
+        entered = (
+            *context,
+            argument if isinstance(argument, Named) else constant(x, self.argument_unit),
+        )
         if is_array(x):
             y = lazy_numpy().interp(x, xs, ys)
             if extend and len(xs) > 1:
@@ -127,12 +165,23 @@ class Curve:
             return Reading(self._figure(ys[right], argument), self.source, entered, basis=self)
         past = right == len(xs)
         if right == 0 or (past and not (extend and len(xs) > 1)):
-            return Reading(self._figure(ys[right - past], argument), self.source, entered, beyond="held", basis=self)
+            return Reading(
+                self._figure(ys[right - past], argument),
+                self.source,
+                entered,
+                beyond="held",
+                basis=self,
+            )
         right -= past
         x0, x1, y0, y1 = xs[right - 1], xs[right], ys[right - 1], ys[right]
-        cells = tuple((constant(a, self.argument_unit), constant(b, self.unit)) for a, b in ((x0, y0), (x1, y1)))
+        cells = tuple(
+            (constant(a, self.argument_unit), constant(b, self.unit))
+            for a, b in ((x0, y0), (x1, y1))
+        )
         figure = self._figure(y0 + (y1 - y0) * (x - x0) / (x1 - x0), argument)
-        return Reading(figure, self.source, entered, cells, beyond="extended" if past else "", basis=self)
+        return Reading(
+            figure, self.source, entered, cells, beyond="extended" if past else "", basis=self
+        )
 
     def _figure(self, number: float, argument: Value) -> Named:
         unit = parse_unit(self.unit)
@@ -141,16 +190,26 @@ class Curve:
 
 def rounded_up(required: Value, unit: str = "", multiple: Operand = 1) -> Reading:
     """The next multiple of `multiple` in `unit`."""
-    return _rounded(ceil(constant(required.to(unit)) / multiple) * multiple, unit, required, "up", multiple)
+    return _rounded(
+        ceil(constant(required.to(unit)) / multiple) * multiple, unit, required, "up", multiple
+    )
 
 
 def rounded_down(allowed: Value, unit: str = "", multiple: Operand = 1) -> Reading:
-    return _rounded(floor(constant(allowed.to(unit)) / multiple) * multiple, unit, allowed, "down", multiple)
+    return _rounded(
+        floor(constant(allowed.to(unit)) / multiple) * multiple, unit, allowed, "down", multiple
+    )
 
 
 def rounded(wanted: Value, unit: str = "", multiple: Operand = 1) -> Reading:
     """The nearest multiple; a half goes up."""
-    return _rounded(floor(constant(wanted.to(unit)) / multiple + 0.5) * multiple, unit, wanted, "nearest", multiple)
+    return _rounded(
+        floor(constant(wanted.to(unit)) / multiple + 0.5) * multiple,
+        unit,
+        wanted,
+        "nearest",
+        multiple,
+    )
 
 
 def _rounded(number: Value, unit: str, required: Value, rule: Any, multiple: Operand) -> Reading:

@@ -32,7 +32,10 @@ class Step:
 
 @dataclass(slots=True)
 class Check:
-    """A limit. With `plain` it is a yes-or-no condition, held as a count of faults that must be 0."""
+    """A limit.
+
+    With `plain` it is a yes-or-no condition, held as a count of faults that must be 0.
+    """
 
     name: str
     comparison: Comparison
@@ -79,7 +82,9 @@ class Properties:
 
 @dataclass(slots=True)
 class Rejections:
-    """Candidates that failed: each with its choices, and its failed checks or the reason it has no layout."""
+    """Candidates that failed: each with its choices, and its failed checks or the reason it has no
+    layout.
+    """
 
     candidates: list[tuple[list[Step], list[Check] | Message]]
     none_passed: bool
@@ -129,7 +134,9 @@ class Part:
     title: Message | None = None
 
 
-Entry: TypeAlias = Step | Check | Remark | Properties | Rejections | Tabulation | Illustration | Section | Part
+Entry: TypeAlias = (
+    Step | Check | Remark | Properties | Rejections | Tabulation | Illustration | Section | Part
+)
 
 
 def entries_of(sheet: Sheet, prefix: str = "") -> Iterator[tuple[str, Sheet, Entry]]:
@@ -141,7 +148,9 @@ def entries_of(sheet: Sheet, prefix: str = "") -> Iterator[tuple[str, Sheet, Ent
             if isinstance(entry, Section):
                 yield from walk(entry.entries)
             elif isinstance(entry, Part):
-                yield from entries_of(entry.sheet, f"{prefix}{entry.prefix}." if entry.prefix else prefix)
+                yield from entries_of(
+                    entry.sheet, f"{prefix}{entry.prefix}." if entry.prefix else prefix
+                )
 
     return walk(sheet.entries)
 
@@ -156,7 +165,11 @@ def steps_of(sheet: Sheet) -> Iterator[tuple[str, Sheet, Step]]:
 
 def checks_of(sheet: Sheet) -> list[tuple[str, Sheet, Check]]:
     """Every check in order, with its full name and the sheet that it is on."""
-    return [(prefix + e.name, owner, e) for prefix, owner, e in entries_of(sheet) if isinstance(e, Check)]
+    return [
+        (prefix + e.name, owner, e)
+        for prefix, owner, e in entries_of(sheet)
+        if isinstance(e, Check)
+    ]
 
 
 def results_of(sheet: Sheet) -> dict[str, tuple[Sheet, Any]]:

@@ -26,7 +26,15 @@ from drivewright.sheet.records import (
     Tabulation,
 )
 from drivewright.sheet.units import ONE, parse_unit
-from drivewright.sheet.value import Comparison, Incalculable, Named, Operand, Value, as_value, constant
+from drivewright.sheet.value import (
+    Comparison,
+    Incalculable,
+    Named,
+    Operand,
+    Value,
+    as_value,
+    constant,
+)
 
 if TYPE_CHECKING:
     from drivewright.sheet.kind import Kind
@@ -34,7 +42,8 @@ if TYPE_CHECKING:
 Candidate = TypeVar("Candidate")
 Outcome = TypeVar("Outcome")
 
-# Marking makes a person's slips again, to see what follows: (name, symbol, right figure) → their figure, in SI.
+# Marking makes a person's slips again, to see what follows: (name, symbol, right figure) → their
+# figure, in SI.
 SLIPS: ContextVar[Mapping[tuple[str, str, float], float] | None] = ContextVar("slips", default=None)
 
 
@@ -50,9 +59,14 @@ def _message(text: str | Message, arguments: dict[str, Any]) -> Message:
 
 
 class Sheet:
-    """Steps, checks and sections of one calculation. A given input pins the look-up or choice of its name."""
+    """Steps, checks and sections of one calculation.
 
-    def __init__(self, inputs: Inputs | None = None, kind: Kind[Any] | None = None, vocabulary: str = "") -> None:
+    A given input pins the look-up or choice of its name.
+    """
+
+    def __init__(
+        self, inputs: Inputs | None = None, kind: Kind[Any] | None = None, vocabulary: str = ""
+    ) -> None:
         self.inputs = inputs
         self.kind = kind  # set only on the sheet of a whole kind
         self.vocabulary = kind.name if kind else vocabulary
@@ -61,7 +75,8 @@ class Sheet:
         self.results: dict[str, Any] = {}
         self.checks: list[Check] = []
         self.parts: list[Part] = []
-        self.design: Any = None  # what the kind's function returned, for drawings and whole machines
+        # What the kind's function returned, for drawings and whole machines.
+        self.design: Any = None
         self.export: Tabulation | None = None
         self._open = self.entries
 
@@ -70,7 +85,9 @@ class Sheet:
     def step(self, name: str, symbol: str, expression: Operand, unit: str = "") -> Named:
         """A formula. Its result is printed in `unit`, and stands as `symbol` in later formulas."""
         expression = as_value(expression)
-        return self._record(Step(name, self._named(name, symbol, expression, unit), "formula", expression))
+        return self._record(
+            Step(name, self._named(name, symbol, expression, unit), "formula", expression)
+        )
 
     def estimate(self, name: str, symbol: str, expression: Operand, unit: str = "") -> Named:
         """A formula that the input of the same name replaces."""
@@ -81,11 +98,18 @@ class Sheet:
         return value
 
     def look_up(self, name: str, symbol: str, reading: Reading | Callable[[], Reading]) -> Named:
-        """A figure from a table, unless pinned. Pass a function if the reading can fail where a pin would not."""
+        """A figure from a table, unless pinned.
+
+        Pass a function if the reading can fail where a pin would not.
+        """
         return self._read(name, symbol, reading, "look-up", None)
 
     def choose(
-        self, name: str, symbol: str, choice: Reading | Operand | Callable[[], Reading], why: Message | None = None
+        self,
+        name: str,
+        symbol: str,
+        choice: Reading | Operand | Callable[[], Reading],
+        why: Message | None = None,
     ) -> Named:
         """A standard size, a rounded figure or an assumed value, unless pinned."""
         if isinstance(choice, Value | int | float):
@@ -96,7 +120,17 @@ class Sheet:
         """A chosen section, material or designation, unless pinned."""
         pinned = name in self.pins
         chosen: str = self.pins[name] if pinned else word
-        self._record(Step(name, chosen, "pin" if pinned else "choice", None, None, None if pinned else why, True))
+        self._record(
+            Step(
+                name,
+                chosen,
+                "pin" if pinned else "choice",
+                None,
+                None,
+                None if pinned else why,
+                True,
+            )
+        )
         return chosen
 
     def solved(self, name: str, symbol: str, value: Value, unit: str, how: Message) -> Named:
@@ -104,7 +138,9 @@ class Sheet:
         return self._record(Step(name, self._named(name, symbol, value, unit), "solve", remark=how))
 
     def take(self, row: CatalogRow, *names: str, **renamed: str) -> list[Named]:
-        """Cells of a catalogue row as results, unless pinned; `name="column"` where the two differ."""
+        """Cells of a catalogue row as results, unless pinned; `name="column"` where
+        the two differ.
+        """
         steps = []
         for name, column in (*zip(names, names, strict=True), *renamed.items()):
             cell = self.pins[name] if name in self.pins else row[column]
@@ -115,11 +151,15 @@ class Sheet:
         return [step.value for step in steps]
 
     def report(self, name: str, value: Any, unit: str | None = None, symbol: str = "") -> None:
-        """A result with no line of its own: a value that a table or sentence shows, a word, a flag or a list."""
+        """A result with no line of its own: a value that a table or sentence shows, a word, a flag
+        or a list.
+        """
         if isinstance(value, Value | int | float) and not isinstance(value, bool):
             value = as_value(value)
             own = value if isinstance(value, Named) else constant(0)
-            value = self._named(name, symbol or own.symbol, value, own.unit.name if unit is None else unit)
+            value = self._named(
+                name, symbol or own.symbol, value, own.unit.name if unit is None else unit
+            )
         self.results[name] = value
 
     def _named(self, name: str, symbol: str, expression: Value, unit: str) -> Named:
@@ -127,7 +167,9 @@ class Sheet:
         if isinstance(number, float):
             if not math.isfinite(number):
                 raise Incalculable(expression)
-            if expression.operator in "+-" and abs(number) < 1e-12 * abs(as_value(expression.operands[1]).si):
+            if expression.operator in "+-" and abs(number) < 1e-12 * abs(
+                as_value(expression.operands[1]).si
+            ):
                 number = expression.si = 0.0  # all that is left of two equal terms is rounding
         if (slips := SLIPS.get()) and isinstance(number, int | float):
             number = slips.get((name, symbol, number), number)
@@ -145,14 +187,21 @@ class Sheet:
         return value
 
     def _read(
-        self, name: str, symbol: str, reading: Reading | Callable[[], Reading], how: Any, why: Message | None
+        self,
+        name: str,
+        symbol: str,
+        reading: Reading | Callable[[], Reading],
+        how: Any,
+        why: Message | None,
     ) -> Named:
         if name in self.pins:
             return self._pinned(name, symbol)
         if not isinstance(reading, Reading):
             reading = reading()
         cell = reading.value
-        value = Named(cell.si, cell.unit, symbol, name, cell if reading.required is None else reading.required)
+        value = Named(
+            cell.si, cell.unit, symbol, name, cell if reading.required is None else reading.required
+        )
         self._record(Step(name, value, how, None, reading, why, True))
         return value
 
@@ -162,8 +211,15 @@ class Sheet:
         """A limit, as `actual <= limit` or `actual >= limit`. Returns whether it holds."""
         left = comparison.left
         if unit is None:
-            sides = (*left.leaves(), *as_value(comparison.right).leaves()) if left.operator != "name" else (left,)
-            shown = next((v.unit for v in sides if isinstance(v, Named) and v.dimension == left.dimension), ONE)
+            sides = (
+                (*left.leaves(), *as_value(comparison.right).leaves())
+                if left.operator != "name"
+                else (left,)
+            )
+            shown = next(
+                (v.unit for v in sides if isinstance(v, Named) and v.dimension == left.dimension),
+                ONE,
+            )
         else:
             shown = parse_unit(unit)
         self._add_check(Check(name, comparison, left._accepting(shown)))
@@ -194,7 +250,12 @@ class Sheet:
 
     def failed(self) -> list[str]:
         """The names of the failed checks, with their parts' prefixes."""
-        return [prefix + check.name for prefix, sheet in self.walk() for check in sheet.checks if not check.ok]
+        return [
+            prefix + check.name
+            for prefix, sheet in self.walk()
+            for check in sheet.checks
+            if not check.ok
+        ]
 
     # Words, tables, figures
 
@@ -214,10 +275,15 @@ class Sheet:
         source: Source | None = None,
         marked: Sequence[int] = (),
     ) -> None:
-        """A cell is a value, a number, a message, a user's text or None. `marked` rows (from 0) are bold."""
+        """A cell is a value, a number, a message, a user's text or None.
+
+        `marked` rows (from 0) are bold.
+        """
         self._open.append(Tabulation(_message(caption, {}), columns, rows, source, marked))
 
-    def export_table(self, columns: Sequence[Column], rows: Callable[[], Sequence[Sequence[Any]]]) -> None:
+    def export_table(
+        self, columns: Sequence[Column], rows: Callable[[], Sequence[Sequence[Any]]]
+    ) -> None:
         """A long table that is not printed, but is what `run -o FILE.csv` writes."""
         self.export = Tabulation(Message(""), columns, rows)
 
@@ -238,12 +304,17 @@ class Sheet:
 
     # Parts
 
-    def member(self, prefix: str, title: Message | None = None, pins: Inputs | None = None) -> Sheet:
+    def member(
+        self, prefix: str, title: Message | None = None, pins: Inputs | None = None
+    ) -> Sheet:
         """A sheet for one of several like things; its results are named `prefix.name`."""
         return self.attach(prefix, Sheet(pins, vocabulary=self.vocabulary), title)
 
     def attach(self, prefix: str, sheet: Sheet, title: Message | None = None) -> Sheet:
-        """Write a finished sheet, usually `other_kind(inputs)`, here. A whole kind is listed in `parts`."""
+        """Write a finished sheet, usually `other_kind(inputs)`, here.
+
+        A whole kind is listed in `parts`.
+        """
         part = Part(prefix, sheet, title)
         self._open.append(part)
         self.parts.append(part)
@@ -296,10 +367,12 @@ class Sheet:
         shown: Sequence[str],
         fallback: Callable[[Sheet], Any] = lambda draft: len(draft.failed()),
     ) -> Outcome:
-        """Rate each candidate on a draft and keep the first that passes, with a line on those that did not.
+        """Rate each candidate on a draft and keep the first that passes, with a line on those that
+        did not.
 
-        `shown` names the choices that tell candidates apart. A candidate whose rating raises `Refusal` is
-        skipped; if all do, the first refusal stands. If none passes, the least by `fallback` is kept.
+        `shown` names the choices that tell candidates apart. A candidate whose rating raises
+        `Refusal` is skipped; if all do, the first refusal stands. If none passes, the least by
+        `fallback` is kept.
         """
         tried: list[tuple[Sheet, Any]] = []
         for candidate in candidates:
@@ -318,13 +391,19 @@ class Sheet:
                 raise tried[0][1]
             kept = min(rated, key=lambda attempt: fallback(attempt[0]))
         if len(tried) > 1:
-            rejected = [_rejection(draft, outcome, shown) for draft, outcome in tried if draft is not kept[0]]
+            rejected = [
+                _rejection(draft, outcome, shown)
+                for draft, outcome in tried
+                if draft is not kept[0]
+            ]
             self._open.append(Rejections(rejected, none_passed=not kept[0].ok))
         self.accept(kept[0])
         return kept[1]  # type: ignore[no-any-return]
 
 
-def _rejection(draft: Sheet, outcome: Any, shown: Sequence[str]) -> tuple[list[Step], list[Check] | Message]:
+def _rejection(
+    draft: Sheet, outcome: Any, shown: Sequence[str]
+) -> tuple[list[Step], list[Check] | Message]:
     choices = [Step(name, draft[name], "choice") for name in shown if name in draft]
     if isinstance(outcome, Refusal):
         return choices, outcome.message

@@ -43,8 +43,12 @@ class Typeset:
 
 
 def typeset(expression: Value, unit: Unit) -> Typeset:
-    """The formula of `expression` for a result in `unit`, and its numbers with as many digits as it needs."""
-    degrees = _same(unit.scale, DEGREE) or any(leaf.unit.name == "deg" for leaf in expression.leaves())
+    """The formula of `expression` for a result in `unit`, and its numbers with as many digits as it
+    needs.
+    """
+    degrees = _same(unit.scale, DEGREE) or any(
+        leaf.unit.name == "deg" for leaf in expression.leaves()
+    )
     tree = _Builder(degrees).build(expression, unit.scale)
     result = expression.si / unit.scale
     for digits in (*range(DIGITS, 12), 17):
@@ -96,7 +100,9 @@ def _literal(number: float, degrees: bool = False) -> Node:
 def _chain(operand: Operand) -> tuple[list[Operand], list[Operand]]:
     """The visible factors above and below the line. Units are not printed."""
     if not isinstance(operand, Value) or operand.operator not in ("*", "/", "unit"):
-        is_unit_power = isinstance(operand, Value) and operand.operator == "^" and _is_unit(operand.operands[0])
+        is_unit_power = (
+            isinstance(operand, Value) and operand.operator == "^" and _is_unit(operand.operands[0])
+        )
         return ([] if is_unit_power else [operand]), []
     if operand.operator == "unit":
         return [], []
@@ -128,7 +134,12 @@ def _merge(factors: list[Node], number: int) -> None:
     """Multiply a product by a whole number: 2·T becomes 2000·T."""
     if number == 1:
         return
-    if factors and isinstance(factors[0], Number) and factors[0].text.isdigit() and not factors[0].degrees:
+    if (
+        factors
+        and isinstance(factors[0], Number)
+        and factors[0].text.isdigit()
+        and not factors[0].degrees
+    ):
         number *= int(factors.pop(0).text)  # type: ignore[union-attr]
     factors.insert(0, Number(number_text(number)))
 
@@ -167,7 +178,11 @@ class _Builder:
             if any(not isinstance(term, Value) and term != 0 for term in terms):
                 return 1.0
             values = [term for term in terms if isinstance(term, Value)]
-            return self.scale(next((term for term in values if isinstance(term, Named)), values[0])) if values else 1.0
+            return (
+                self.scale(next((term for term in values if isinstance(term, Named)), values[0]))
+                if values
+                else 1.0
+            )
         if operator in ("^", "root") and operand.dimension:
             power = si(operands[1]) if operator == "^" else 1 / operands[1]
             return float(self.scale(operands[0]) ** power)
@@ -197,14 +212,20 @@ class _Builder:
             return Power(self.build(operands[0], base_scale), self.build(operands[1], 1.0))
         if operator in TRIGONOMETRIC:
             in_degrees = _same(self.scale(operands[0]), DEGREE)
-            return Call(operator, [self.build(operands[0], DEGREE if in_degrees else 1.0)], in_degrees)
+            return Call(
+                operator, [self.build(operands[0], DEGREE if in_degrees else 1.0)], in_degrees
+            )
         inner = self.scale(operands[0]) if operator == "atan2" else 1.0
         arguments = [self.build(argument, inner) for argument in operands]
         return Call(operator, arguments, self.degrees and operator in INVERSE_TRIGONOMETRIC)
 
     def _product(self, value: Value, scale: float) -> Node:
         above, below = _chain(value)
-        if not below and len(above) <= 1 and not any(getattr(f, "symbol", isinstance(f, Value)) for f in above):
+        if (
+            not below
+            and len(above) <= 1
+            and not any(getattr(f, "symbol", isinstance(f, Value)) for f in above)
+        ):
             return _literal(value.si / scale, _same(scale, DEGREE))
         factor = self.scale(value) / scale
         top: list[Node] = []
@@ -226,7 +247,9 @@ class _Builder:
         return Ratio(_joined(top), _joined(bottom)) if bottom else _joined(top)
 
     def _takes_factor(self, operand: Operand, whole: Value, factor: float, alone: bool) -> bool:
-        """Whether the conversion factor belongs inside this factor, as the 1000 under a cube root does."""
+        """Whether the conversion factor belongs inside this factor, as the 1000 under a cube root
+        does.
+        """
         if _same(factor, 1.0) or not isinstance(operand, Value) or operand is whole:
             return False
         if operand.operator == "root" and operand.dimension:
@@ -238,7 +261,11 @@ def _terms(value: Value) -> list[tuple[str, Operand]]:
     if value.operator == "neg":
         return [("-", value.operands[0])]
     left, right = value.operands
-    terms = _terms(left) if isinstance(left, Value) and left.operator in ("+", "-", "neg") else [("+", left)]
+    terms = (
+        _terms(left)
+        if isinstance(left, Value) and left.operator in ("+", "-", "neg")
+        else [("+", left)]
+    )
     if value.operator == "+" and isinstance(right, Value) and right.operator == "neg":
         return [*terms, ("-", right.operands[0])]
     return [*terms, (value.operator, right)]

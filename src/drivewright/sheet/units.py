@@ -1,6 +1,7 @@
 """Units: a scale to SI and a dimension packed into one integer.
 
-Radians and revolutions both count as 1, so `pi * d * n` is a speed and `2 * pi * n` an angular velocity.
+Radians and revolutions both count as 1, so `pi * d * n` is a speed and `2 * pi * n` an angular
+velocity.
 """
 
 import csv
@@ -18,7 +19,10 @@ _TOKEN = re.compile(r"[A-Za-z_]+|-?\d+(?:\.\d+)?|\S")
 
 
 class DimensionError(TypeError):
-    """Unlike dimensions were added, compared or assigned. `units` holds the two, where there are two."""
+    """Unlike dimensions were added, compared or assigned.
+
+    `units` holds the two, where there are two.
+    """
 
     def __init__(self, text: str, *units: str) -> None:
         super().__init__(text.format(*units))
@@ -63,21 +67,28 @@ def raised(dimension: int, power: float) -> int:
     for place, exponent in enumerate(_exponents(dimension)):
         new = exponent * power
         if abs(new - round(new)) > 1e-9 or abs(new) >= _RADIX // 4:
-            raise DimensionError(f"{base_unit(dimension)} to the power {power}: divide by its unit first")
+            raise DimensionError(
+                f"{base_unit(dimension)} to the power {power}: divide by its unit first"
+            )
         packed += round(new) * _RADIX**place
     return packed
 
 
 def base_unit(dimension: int) -> str:
     """A dimension written in SI base units."""
-    powers = [(name, n / _WHOLE) for name, n in zip(_BASES, _exponents(dimension), strict=True) if n]
+    powers = [
+        (name, n / _WHOLE) for name, n in zip(_BASES, _exponents(dimension), strict=True) if n
+    ]
     return "*".join(name if power == 1 else f"{name}^{power:g}" for name, power in powers)
 
 
 @cache
 def unit_rows() -> dict[str, dict[str, str]]:
     lines = Path(__file__).with_name("units.csv").read_text(encoding="utf-8").splitlines()
-    return {row["name"]: row for row in csv.DictReader(line for line in lines if not line.startswith("#"))}
+    return {
+        row["name"]: row
+        for row in csv.DictReader(line for line in lines if not line.startswith("#"))
+    }
 
 
 @cache

@@ -45,16 +45,23 @@ def common_dimension(left: Value, right: Operand) -> int:
     elif not left.dimension or (not is_array(right) and right == 0):
         return left.dimension
     other = right.dimension if isinstance(right, Value) else 0
-    raise DimensionError("{} does not go with {}", base_unit(left.dimension) or "1", base_unit(other) or "1")
+    raise DimensionError(
+        "{} does not go with {}", base_unit(left.dimension) or "1", base_unit(other) or "1"
+    )
 
 
 class Value:
-    """Arithmetic on values checks dimensions and remembers the formula. A value is always truthy."""
+    """Arithmetic on values checks dimensions and remembers the formula.
+
+    A value is always truthy.
+    """
 
     __slots__ = ("dimension", "operands", "operator", "si")
     __array_ufunc__ = None
 
-    def __init__(self, si: Numeric, dimension: int, operator: str, operands: tuple[Any, ...]) -> None:
+    def __init__(
+        self, si: Numeric, dimension: int, operator: str, operands: tuple[Any, ...]
+    ) -> None:
         self.si = si
         self.dimension = dimension
         self.operator = operator
@@ -74,7 +81,9 @@ class Value:
 
     def _accepting(self, unit: Unit) -> Unit:
         if unit.dimension != self.dimension:
-            raise DimensionError("{} is not in {}", base_unit(self.dimension) or "1", unit.name or "1")
+            raise DimensionError(
+                "{} is not in {}", base_unit(self.dimension) or "1", unit.name or "1"
+            )
         return unit
 
     def leaves(self) -> Iterator[Named]:
@@ -103,7 +112,9 @@ class Value:
 
     def __mul__(self, other: Operand) -> Value:
         if isinstance(other, Value):
-            return Expression(self.si * other.si, self.dimension + other.dimension, "*", (self, other))
+            return Expression(
+                self.si * other.si, self.dimension + other.dimension, "*", (self, other)
+            )
         return Expression(self.si * other, self.dimension, "*", (self, other))
 
     def __rmul__(self, other: float) -> Value:
@@ -112,7 +123,9 @@ class Value:
     def __truediv__(self, other: Operand) -> Value:
         try:
             if isinstance(other, Value):
-                return Expression(self.si / other.si, self.dimension - other.dimension, "/", (self, other))
+                return Expression(
+                    self.si / other.si, self.dimension - other.dimension, "/", (self, other)
+                )
             return Expression(self.si / other, self.dimension, "/", (self, other))
         except ZeroDivisionError:
             raise Incalculable(other) from None
@@ -149,7 +162,11 @@ class Value:
         return Comparison(self, ">", other)
 
     def __eq__(self, other: object) -> Any:
-        return Comparison(self, "=", other) if isinstance(other, Value | int | float) else NotImplemented
+        return (
+            Comparison(self, "=", other)
+            if isinstance(other, Value | int | float)
+            else NotImplemented
+        )
 
     __hash__ = object.__hash__
 
@@ -167,7 +184,10 @@ class Value:
 
 
 class Expression(Value):
-    """A formula. Were it a plain `Value`, Python would turn `formula <= named` round to suit the subclass."""
+    """A formula.
+
+    Were it a plain `Value`, Python would turn `formula <= named` round to suit the subclass.
+    """
 
     __slots__ = ()
 
@@ -181,7 +201,9 @@ class Named(Value):
 
     __slots__ = ("name", "origin", "symbol", "unit")
 
-    def __init__(self, si: Numeric, unit: Unit, symbol: str, name: str = "", origin: Value | None = None) -> None:
+    def __init__(
+        self, si: Numeric, unit: Unit, symbol: str, name: str = "", origin: Value | None = None
+    ) -> None:
         self.si = si
         self.dimension = unit.dimension
         self.operator = "name"
@@ -252,7 +274,9 @@ def _power(base: Operand, exponent: Operand) -> Numeric:
 
 
 def unit(name: str) -> Value:
-    """A unit to use in formulas: `5 * mm` is a size, and `d / mm` the bare number an empirical formula wants."""
+    """A unit to use in formulas: `5 * mm` is a size, and `d / mm` the bare number an empirical
+    formula wants.
+    """
     parsed = parse_unit(name)
     return Expression(parsed.scale, parsed.dimension, "unit", (name,))
 

@@ -6,7 +6,8 @@ from drivewright.catalogs import preferred
 from drivewright.sheet import Named, Series
 from drivewright.study.solution import Question, Solution
 
-# How many times larger or smaller than ours a figure may be, and still be a choice rather than a mistake.
+# How many times larger or smaller than ours a figure may be, and still be a choice rather than a
+# mistake.
 OTHER_SIZE, OTHER_TABLE, OTHER_FIT = 4.0, 2.0, 1.2
 
 

@@ -23,7 +23,9 @@ def _folded(words: str) -> set[str]:
 
 TOLERANCE_WORDS = _folded("tolerance|допуск")
 _VALUE_WORDS = _folded("value|answer|figure|my value|my answer|значення|відповідь|значение|ответ")
-_UNIT_WORDS = _folded("unit|units|одиниця|одиниці|од.|одиниця виміру|розмірність|единица|единицы|ед.|ед. изм.")
+_UNIT_WORDS = _folded(
+    "unit|units|одиниця|одиниці|од.|одиниця виміру|розмірність|единица|единицы|ед.|ед. изм."
+)
 _UNIT_WORDS |= _folded("единица измерения|размерность")
 _NAME_WORDS = _folded("name|result|назва|название|имя|ім'я")
 
@@ -52,30 +54,44 @@ def read_answers(data: bytes | Mapping[str, Any], names: Names) -> list[Answer]:
     """The content tells the format. What was left empty is no answer."""
     if isinstance(data, Mapping):
         found = _from_table(data)
-    elif not data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) and _is_toml(text := decode(data)):
+    elif not data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) and _is_toml(
+        text := decode(data)
+    ):
         if len(data) > TASK_BYTES:
             raise Unreadable("file_too_large", megabytes=TASK_BYTES // 1_000_000)
         found = _from_table(parse_table(text))
     else:
         found = _from_grid(read_grid(data), names)
-    answers = [answer for answer in found if answer.typed is not None and answer.typed not in ("", *DASHES)]
+    answers = [
+        answer for answer in found if answer.typed is not None and answer.typed not in ("", *DASHES)
+    ]
     if len(answers) > _MOST_ANSWERS:
         raise Unreadable("too_many_rows", most=_MOST_ANSWERS)
     return answers
 
 
 def _is_toml(text: str) -> bool:
-    lines = [line for line in map(str.strip, text.split("\n")[:200]) if line and not line.startswith(("#", "sep="))]
-    settings = sum(bool(re.match(r"""(?:"[^"]*"|[^,;\t="])+\s*=|\[[^,;]*\]$""", line)) for line in lines)
+    lines = [
+        line
+        for line in map(str.strip, text.split("\n")[:200])
+        if line and not line.startswith(("#", "sep="))
+    ]
+    settings = sum(
+        bool(re.match(r"""(?:"[^"]*"|[^,;\t="])+\s*=|\[[^,;]*\]$""", line)) for line in lines
+    )
     return text.lstrip().startswith("{") or 2 * settings > len(lines)
 
 
 def _from_table(table: Mapping[str, Any], prefix: str = "") -> Iterator[Answer]:
     for key, value in table.items():
         if isinstance(value, Mapping):
-            yield from _from_table(value, "" if not prefix and folded(key) == "answers" else f"{prefix}{key}.")
+            yield from _from_table(
+                value, "" if not prefix and folded(key) == "answers" else f"{prefix}{key}."
+            )
         elif prefix or folded(key) != "kind":
-            yield Answer((prefix + key.strip(),), value.strip() if isinstance(value, str) else value)
+            yield Answer(
+                (prefix + key.strip(),), value.strip() if isinstance(value, str) else value
+            )
 
 
 def _is_figure(cell: Cell) -> bool:
@@ -87,7 +103,14 @@ def _is_figure(cell: Cell) -> bool:
 
 
 def _place_of(row: list[Cell], words: set[str]) -> int | None:
-    return next((place for place, cell in enumerate(row) if isinstance(cell, str) and folded(cell) in words), None)
+    return next(
+        (
+            place
+            for place, cell in enumerate(row)
+            if isinstance(cell, str) and folded(cell) in words
+        ),
+        None,
+    )
 
 
 def _from_grid(grid: Grid, names: Names) -> Iterator[Answer]:
@@ -96,7 +119,9 @@ def _from_grid(grid: Grid, names: Names) -> Iterator[Answer]:
             return _under_header(grid, start)
     corner = [row[:500] for row in grid[:500] if any(cell is not None for cell in row)]
     along = max((sum(map(names.knows, row)) for row in corner[:-1][:HEADER_WITHIN]), default=0)
-    down = max((sum(map(names.knows, column)) for column in list(zip(*corner, strict=True))[:5]), default=0)
+    down = max(
+        (sum(map(names.knows, column)) for column in list(zip(*corner, strict=True))[:5]), default=0
+    )
     alone = all(sum(cell is not None for cell in row) == 1 for row in corner)
     if along > down or (along and alone):  # the names stand in a row, with the figures under them
         start = next(n for n, row in enumerate(grid) if sum(map(names.knows, row[:500])) == along)
@@ -106,9 +131,13 @@ def _from_grid(grid: Grid, names: Names) -> Iterator[Answer]:
 
 def _under_header(grid: Grid, start: int) -> Iterator[Answer]:
     header = grid[start]
-    value, unit, name = (_place_of(header, words) for words in (_VALUE_WORDS, _UNIT_WORDS, _NAME_WORDS))
+    value, unit, name = (
+        _place_of(header, words) for words in (_VALUE_WORDS, _UNIT_WORDS, _NAME_WORDS)
+    )
     assert value is not None
-    places = sorted((n for n in range(len(header)) if n == name or unit != n < value), key=lambda n: n != name)
+    places = sorted(
+        (n for n in range(len(header)) if n == name or unit != n < value), key=lambda n: n != name
+    )
     for row in grid[:start]:
         cells = [cell for cell in row if cell is not None]
         if len(cells) == 2 and folded(str(cells[0])) in TOLERANCE_WORDS:
@@ -116,16 +145,27 @@ def _under_header(grid: Grid, start: int) -> Iterator[Answer]:
     for number, row in enumerate(grid[start + 1 :], start + 2):
         if row == header or row[value] is None or is_remark(row):
             continue
-        beside = (cell for n, cell in enumerate(row) if n > value and (header[n] is None or n == unit))
+        beside = (
+            cell for n, cell in enumerate(row) if n > value and (header[n] is None or n == unit)
+        )
         if any(_is_figure(cell) and unit_in(cell) is None for cell in beside):
             raise BadTable("two_figures", row=number)
-        titles = tuple(cell for n in places if isinstance(cell := row[n], str) and not _is_figure(cell))
+        titles = tuple(
+            cell for n in places if isinstance(cell := row[n], str) and not _is_figure(cell)
+        )
         if not titles:
             raise BadTable("no_name", row=number)
         if unit is not None:
             typed = cell_text(row[unit]) if unit_in(row[unit]) is None else unit_in(row[unit])
         else:
-            typed = next((cell_text(cell) for cell in row[value + 1 : value + 2] if header[value + 1] is None), "")
+            typed = next(
+                (
+                    cell_text(cell)
+                    for cell in row[value + 1 : value + 2]
+                    if header[value + 1] is None
+                ),
+                "",
+            )
         yield Answer(titles, Heading("", typed or "").value(row[value]))
 
 
@@ -147,7 +187,9 @@ def _without_header(grid: Grid, names: Names) -> Iterator[Answer]:
         begun = True
         titles = [cell_text(title)]
         if len(rest) > 1 and (meant := names.meanings(cell_text(rest[0]))):
-            is_symbol = unit_in(rest[0]) is None or len(rest) > 2 or meant == names.meanings(titles[0])
+            is_symbol = (
+                unit_in(rest[0]) is None or len(rest) > 2 or meant == names.meanings(titles[0])
+            )
             titles += [cell_text(rest.pop(0))] if is_symbol else []  # Ft after a label is not feet
         if len(rest) == 2 and unit_in(rest[0]) is not None and unit_in(rest[1]) is None:
             rest.reverse()

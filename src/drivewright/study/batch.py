@@ -32,7 +32,10 @@ _MOST_WORKERS = 61  # Windows' limit
 
 @dataclass
 class Outcome:
-    """One variant's row of the summary. `results` maps a name and its unit to a heading and a figure."""
+    """One variant's row of the summary.
+
+    `results` maps a name and its unit to a heading and a figure.
+    """
 
     number: int
     label: str
@@ -42,10 +45,16 @@ class Outcome:
     note: bytes = b""
 
     def file_name(self, extension: str, total: int) -> str:
-        """The number keeps like labels apart, and keeps a label such as `CON` from naming a device."""
+        """The number keeps like labels apart, and keeps a label such as `CON` from
+        naming a device.
+        """
         number = str(self.number).zfill(len(str(total)))
         label = re.sub(r"\W+", "-", self.label)[:50].strip("-")
-        return f"{number}.{extension}" if label in ("", str(self.number)) else f"{number}-{label}.{extension}"
+        return (
+            f"{number}.{extension}"
+            if label in ("", str(self.number))
+            else f"{number}-{label}.{extension}"
+        )
 
 
 def run_variants(
@@ -93,7 +102,8 @@ def _in_workers(
 
 def _prepare_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
-    gc.set_threshold(500_000)  # collecting once after each variant is faster; only a search gets this far
+    # Collecting once after each variant is faster; only a search gets this far.
+    gc.set_threshold(500_000)
     threading.Thread(target=_leave_with_parent, daemon=True).start()
 
 
@@ -116,11 +126,18 @@ def run_variant(assignment: Assignment, variant: Variant, note: str | None = Non
     try:
         task = assignment.task(variant)
         sheet = task.calculate()
-        outcome = Outcome(variant.number, variant.label, "passes" if sheet.ok else "fails", _main_results(sheet, words))
+        outcome = Outcome(
+            variant.number,
+            variant.label,
+            "passes" if sheet.ok else "fails",
+            _main_results(sheet, words),
+        )
         if not sheet.ok:
             outcome.reason = _failures(sheet, words)
         if note:
-            outcome.note = export(_titled(task, variant.label, words), sheet, f".{note}", words.language)
+            outcome.note = export(
+                _titled(task, variant.label, words), sheet, f".{note}", words.language
+            )
         return outcome
     except TaskError as refusal:
         lines = [line.strip() for line in str(refusal).splitlines()]
@@ -152,7 +169,10 @@ def _main_results(sheet: Sheet, words: Words) -> dict[tuple[str, str], tuple[str
         heading = (own.label(own_name(name, owner)) or name) + _member(name, words)
         if isinstance(value, Named):
             unit = value.unit.name
-            results[str(name), unit] = f"{heading}, {words.unit(unit)}" if unit else heading, bare(value)
+            results[str(name), unit] = (
+                f"{heading}, {words.unit(unit)}" if unit else heading,
+                bare(value),
+            )
         else:
             results[str(name), ""] = heading, flat(own.show(shown_word(value, own)))
     return results
@@ -160,7 +180,8 @@ def _main_results(sheet: Sheet, words: Words) -> dict[tuple[str, str], tuple[str
 
 def _failures(sheet: Sheet, words: Words) -> str:
     return "; ".join(
-        (words.text(name_of(check.name, words.of(owner.vocabulary), "checks")) or name) + _member(name, words)
+        (words.text(name_of(check.name, words.of(owner.vocabulary), "checks")) or name)
+        + _member(name, words)
         for name, owner, check in checks_of(sheet)
         if not check.ok
     )

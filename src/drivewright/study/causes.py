@@ -20,12 +20,19 @@ def _in_radians(name: str) -> Callable[[Value], Value]:
     return lambda angle: OPERATIONS[name](angle * DEGREE)
 
 
-def likely_cause(answer: float, expected: Named, formula: Value | None, tolerance: float) -> Message | None:
-    """The known mistake that turns `expected` into `answer` (in SI), if one does. The message's key names it."""
+def likely_cause(
+    answer: float, expected: Named, formula: Value | None, tolerance: float
+) -> Message | None:
+    """The known mistake that turns `expected` into `answer` (in SI), if one does.
+
+    The message's key names it.
+    """
     if not answer or not expected.si or not math.isfinite(expected.si):
         return None
     misses = [
-        (abs(answer / figure - 1), cause) for figure, cause in _mistakes(answer, expected, formula) if figure != 0
+        (abs(answer / figure - 1), cause)
+        for figure, cause in _mistakes(answer, expected, formula)
+        if figure != 0
     ]
     fitting = [(round(miss, 6), cause) for miss, cause in misses if miss <= tolerance]
     return min(fitting, key=lambda found: found[0])[1] if fitting else None
@@ -35,13 +42,20 @@ def _cause(key: str, **arguments: object) -> Message:
     return Message(key, arguments, vocabulary="study")
 
 
-def _mistakes(answer: float, expected: Named, formula: Value | None) -> Iterator[tuple[float, Message]]:
+def _mistakes(
+    answer: float, expected: Named, formula: Value | None
+) -> Iterator[tuple[float, Message]]:
     """What each mistake would give; of two that give the same, the first is told."""
     right = expected.si
     yield -right, _cause("wrong_sign")
     if 0 < abs(power := round(math.log10(abs(answer)) - math.log10(abs(right)))) <= 12:
         yield right * 10.0**power, _cause("power_of_ten", factor=10 ** abs(power))
-    factors = [(math.tau, "two_pi"), (60, "sixty"), (3600, "sixty"), (60 / math.tau, "rpm_for_radians")]
+    factors = [
+        (math.tau, "two_pi"),
+        (60, "sixty"),
+        (3600, "sixty"),
+        (60 / math.tau, "rpm_for_radians"),
+    ]
     factors += [(1 / DEGREE, "degrees_for_radians"), (math.pi, "lost_pi")]
     if _is_round_size(expected):
         factors.append((2, "radius_for_diameter"))
@@ -58,7 +72,9 @@ def _mistakes(answer: float, expected: Named, formula: Value | None) -> Iterator
     sizes = [leaf for leaf in leaves if _is_round_size(leaf)]
     changes = [([leaf], 2.0, _cause("radius_for_diameter")) for leaf in sizes]
     changes.append((sizes, 2.0, _cause("radius_for_diameter")))
-    changes += [([leaf], 1000.0, _cause("power_of_ten", factor=1000)) for leaf in leaves if leaf.dimension]
+    changes += [
+        ([leaf], 1000.0, _cause("power_of_ten", factor=1000)) for leaf in leaves if leaf.dimension
+    ]
     for changed, factor, cause in changes:
         for scale in (factor, 1 / factor):
             if (figure := _scaled(formula, changed, scale)) != right:

@@ -13,16 +13,27 @@ from drivewright.sheet.units import DimensionError
 from drivewright.sheet.value import Comparison, Expression, is_array
 
 OPERATIONS: dict[str, Callable[..., Value]] = {
-    **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow},
+    **{
+        "+": operator.add,
+        "-": operator.sub,
+        "*": operator.mul,
+        "/": operator.truediv,
+        "^": operator.pow,
+    },
     **{"neg": operator.neg, "abs": abs, "min": functions.minimum, "max": functions.maximum},
     **{"log": functions.ln, "inv": functions.involute},
-    **{name: getattr(functions, name) for name in ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "atan2")},
+    **{
+        name: getattr(functions, name)
+        for name in ("sin", "cos", "tan", "cot", "asin", "acos", "atan", "atan2")
+    },
     **{name: getattr(functions, name) for name in ("exp", "log10", "root", "ceil", "floor")},
 }
 _ROUNDINGS = {"up": rounded_up, "down": rounded_down, "nearest": rounded}
 
 
-def rebuilt(value: Any, leaf: Callable[[Named], Named], operations: Mapping[str, Any] = OPERATIONS) -> Any:
+def rebuilt(
+    value: Any, leaf: Callable[[Named], Named], operations: Mapping[str, Any] = OPERATIONS
+) -> Any:
     """A formula over other leaves. One that has no real result is NaN."""
     if isinstance(value, Named):
         return leaf(value)
@@ -42,10 +53,14 @@ def with_figure(value: Named, si: float) -> Named:
 
 
 def is_alias(value: Named) -> bool:
-    """Whether a value is its origin under a name, rather than something read from a table with it."""
+    """Whether a value is its origin under a name, rather than something read from a
+    table with it.
+    """
     origin = value.origin
     return (
-        origin is not None and not is_array(origin.si) and (origin.si, origin.dimension) == (value.si, value.dimension)
+        origin is not None
+        and not is_array(origin.si)
+        and (origin.si, origin.dimension) == (value.si, value.dimension)
     )
 
 
@@ -54,14 +69,18 @@ class Trace:
 
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
-        self.steps = {id(step.value): step for _, _, step in steps_of(sheet) if isinstance(step.value, Named)}
+        self.steps = {
+            id(step.value): step for _, _, step in steps_of(sheet) if isinstance(step.value, Named)
+        }
         self._twins: dict[tuple[Any, ...], list[Named]] = {}
         for step in self.steps.values():
             if isinstance(step.expression, Expression):
                 self._twins.setdefault(_fingerprint(step.value), []).append(step.value)
 
     def recorded(self, value: Named) -> Named:
-        """A machine reuses a part from an earlier trial, whose inputs link to that trial's copy of a step."""
+        """A machine reuses a part from an earlier trial, whose inputs link to that trial's copy of
+        a step.
+        """
         if id(value) in self.steps or not value.name or not isinstance(value.origin, Expression):
             return value
         twins = self._twins.get(_fingerprint(value), ())
@@ -80,9 +99,12 @@ def _fingerprint(value: Named) -> tuple[Any, ...]:
 
 
 class Replay:
-    """The sheet as a person has it. `figures` holds their numbers in SI, by the id of the value that each replaces.
+    """The sheet as a person has it.
 
-    A size or a table figure that they do not give is read again with their numbers, unless it is `held` at ours.
+    `figures` holds their numbers in SI, by the id of the value that each replaces.
+
+    A size or a table figure that they do not give is read again with their numbers, unless it is
+    `held` at ours.
     """
 
     def __init__(self, trace: Trace, figures: Mapping[int, float], held: bool = False) -> None:
@@ -90,7 +112,8 @@ class Replay:
         self.trace = trace
         self._figures = figures
         self._known: dict[int, Named] = {}
-        for step in trace.steps.values():  # in order, so that no chain of steps has to be followed far
+        # In order, so that no chain of steps has to be followed far.
+        for step in trace.steps.values():
             self.theirs(step.value)
 
     def theirs(self, value: Named) -> Named:
@@ -100,7 +123,9 @@ class Replay:
         value = self.trace.recorded(value)
         if (key := id(value)) not in self._known:
             self._known[key] = value  # ends a loop, should a twin ever lead back here
-            self._known[key] = with_figure(value, self._figures[key] if key in self._figures else self.follows(value))
+            self._known[key] = with_figure(
+                value, self._figures[key] if key in self._figures else self.follows(value)
+            )
         return self._known[key]
 
     def formula(self, expression: Value) -> Value:
@@ -112,7 +137,9 @@ class Replay:
         step = self.trace.steps.get(id(value))
         if step and step.reading and (step.reading.rule or isinstance(step.reading.basis, Curve)):
             return float(value.si) if self._held else self._read_again(step, step.reading)
-        return float(self.formula(value.origin).si if value.origin and is_alias(value) else value.si)
+        return float(
+            self.formula(value.origin).si if value.origin and is_alias(value) else value.si
+        )
 
     def _read_again(self, step: Step, reading: Reading) -> float:
         old, basis = reading.required or reading.value.origin, reading.basis
@@ -122,7 +149,9 @@ class Replay:
             return math.nan
         try:
             if isinstance(basis, Curve):
-                argument = constant(new.si / old.si * old.to(basis.argument_unit), basis.argument_unit)
+                argument = constant(
+                    new.si / old.si * old.to(basis.argument_unit), basis.argument_unit
+                )
                 again = basis.at(argument, extend=reading.beyond == "extended")
             elif not isinstance(basis, Series):
                 again = _ROUNDINGS[reading.rule](new, reading.value.unit.name, basis)

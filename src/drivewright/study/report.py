@@ -42,11 +42,15 @@ def _shown(value: Any, mark: Mark, words: Words) -> str:
 
 def _has_moved(mark: Mark, tolerance: float) -> bool:
     """Whether their earlier figures matter to this step."""
-    return _is_real(mark.follows) and abs(mark.follows.si - mark.right.si) > tolerance * abs(mark.right.si)
+    return _is_real(mark.follows) and abs(mark.follows.si - mark.right.si) > tolerance * abs(
+        mark.right.si
+    )
 
 
 def substitution(mark: Mark, tolerance: float) -> Value | None:
-    """The formula of a slip: with their own figures if those matter, and else as the note has it."""
+    """The formula of a slip: with their own figures if those matter, and else as the
+    note has it.
+    """
     if mark.verdict != "slip" or mark.formula is None:
         return None
     if _has_moved(mark, tolerance):
@@ -71,15 +75,21 @@ def failures(marking: Marking) -> list[str]:
         own = words.of(owner.vocabulary)
         title = own.text(name_of(check.name, own, "checks")) or name
         title += f" ({name})" if "." in name else ""
-        value, limit = check_figures(check, own) if math.isfinite(check.value + check.limit) else ("", "")
-        lines.append(words.text("failed_check", check=title, value=value, limit=limit) if value else title)
+        value, limit = (
+            check_figures(check, own) if math.isfinite(check.value + check.limit) else ("", "")
+        )
+        lines.append(
+            words.text("failed_check", check=title, value=value, limit=limit) if value else title
+        )
     return lines
 
 
 def conclusion(marking: Marking) -> list[str]:
     words, counts = _words(marking), Counter(mark.verdict for mark in marking.marks.values())
     tally = {str(verdict): counts[verdict] for verdict in VERDICTS}
-    lines = [words.text("marking_tally", total=len(marking.marks), tolerance=marking.tolerance, **tally)]
+    lines = [
+        words.text("marking_tally", total=len(marking.marks), tolerance=marking.tolerance, **tally)
+    ]
     if marking.unjudged:
         lines.append(words.text("design_unjudged", names=marking.unjudged))
     elif failed := failures(marking):
@@ -104,7 +114,9 @@ def to_dict(marking: Marking) -> dict[str, Any]:
         answers[str(name)] = {
             "verdict": mark.verdict,
             "label": _label(mark.question, marking.design, words),
-            "value": bare(mark.answer) if isinstance(mark.answer, Named) else _shown(mark.answer, mark, Words("en")),
+            "value": bare(mark.answer)
+            if isinstance(mark.answer, Named)
+            else _shown(mark.answer, mark, Words("en")),
             "unit": mark.right.unit.name if isinstance(mark.right, Named) else "",
             "expected": bare(mark.right),
             "follows": bare(mark.follows) if _is_real(mark.follows) else None,
@@ -143,7 +155,10 @@ def as_lines(marking: Marking) -> list[str]:
     width = max(len(words.text(f"verdict_{verdict}")) for verdict in VERDICTS) + 2
     for name, mark in marking.marks.items():
         label = _label(mark.question, marking.design, words)
-        lines.append(f"{_verdict(mark, words).text:{width}}{label} ({name}): {_shown(mark.answer, mark, words)}")
+        lines.append(
+            f"{_verdict(mark, words).text:{width}}{label} ({name}): "
+            f"{_shown(mark.answer, mark, words)}"
+        )
         details = [comment(mark, marking)]
         if printed := _equation(mark, marking):
             details.append(linear([part for piece in printed.pieces for part in piece]))
@@ -152,7 +167,9 @@ def as_lines(marking: Marking) -> list[str]:
 
 
 def marked_note(marking: Marking, extension: str) -> bytes:
-    """The note of the task with their choices: the marks at its head, and each again under its own step."""
+    """The note of the task with their choices: the marks at its head, and each again under its own
+    step.
+    """
     words = _words(marking)
     document = compose(marking.task, marking.sheet, words.language)
     document.subtitle = words.text("marked_note")
@@ -162,9 +179,17 @@ def marked_note(marking: Marking, extension: str) -> bytes:
         answer, verdict = _shown(mark.answer, mark, words), _verdict(mark, words)
         label = _label(mark.question, marking.design, words)
         rows.append([[label], [answer], [_shown(mark.right, mark, words)], [verdict]])
-        content = [*inlines(words.spans(Message("your_answer", {"label": label, "answer": answer}))), " ", verdict, "."]
+        content = [
+            *inlines(words.spans(Message("your_answer", {"label": label, "answer": answer}))),
+            " ",
+            verdict,
+            ".",
+        ]
         blocks: list[Block] = [
-            Paragraph([*content, f" {comment(mark, marking)}".rstrip()], "conclusion" if verdict.ok else "failure")
+            Paragraph(
+                [*content, f" {comment(mark, marking)}".rstrip()],
+                "conclusion" if verdict.ok else "failure",
+            )
         ]
         if _has_moved(mark, marking.tolerance) and (printed := _equation(mark, marking)):
             blocks.append(printed)
@@ -174,29 +199,52 @@ def marked_note(marking: Marking, extension: str) -> bytes:
     body: list[Block] = []
     for block in document.blocks:
         body += [block, *under.pop(getattr(block, "anchor", ""), ())]
-    header: list[list[Inline]] = [[words.text(key)] for key in ("quantity", "answer", "right_figure", "mark")]
+    header: list[list[Inline]] = [
+        [words.text(key)] for key in ("quantity", "answer", "right_figure", "mark")
+    ]
     tally, *design = conclusion(marking)
     document.blocks = [
         Heading(1, "", [words.text("marked_note")], "marks"),
         Paragraph([tally], "conclusion" if marking.ok else "failure"),
         *(Paragraph([line], "failure" if marking.failed else "conclusion") for line in design),
         Table([words.text("marks_table")], header, rows, [False, True, True, False]),
-        *(block for blocks in under.values() for block in blocks),  # those with no line of their own in the note
+        # Those with no line of their own in the note.
+        *(block for blocks in under.values() for block in blocks),
         *body,
     ]
     return write_document(marking.task, document, extension)
 
 
 def blank_sheet(task: Task) -> bytes:
-    """An XLSX sheet with a row for each step that the task does not state, and no figure of the solution."""
+    """An XLSX sheet with a row for each step that the task does not state, and no figure of the
+    solution.
+    """
     solution, words = Solution(task, task.calculate()), Words(task.language, "study")
-    rows: list[list[Any]] = [[words.text(key) for key in ("quantity", "symbol", "answer", "unit", "result_name")]]
-    asked = [question for question in solution.questions.values() if not question.given and not question.default]
+    rows: list[list[Any]] = [
+        [words.text(key) for key in ("quantity", "symbol", "answer", "unit", "result_name")]
+    ]
+    asked = [
+        question
+        for question in solution.questions.values()
+        if not question.given and not question.default
+    ]
     seen = set()
     for question in [question for question in asked if question.step] or asked:
         if (key := id(question.step or question)) not in seen:
             seen.add(key)
             own, value = words.of(question.owner.vocabulary), question.value
-            symbol, unit = (own.symbol(value.symbol), value.unit.name) if isinstance(value, Named) else ("", "")
-            rows.append([_label(question, solution.sheet, words), symbol, None, words.unit(unit), question.name])
+            symbol, unit = (
+                (own.symbol(value.symbol), value.unit.name)
+                if isinstance(value, Named)
+                else ("", "")
+            )
+            rows.append(
+                [
+                    _label(question, solution.sheet, words),
+                    symbol,
+                    None,
+                    words.unit(unit),
+                    question.name,
+                ]
+            )
     return xlsx_bytes(words.text("answers_sheet"), rows, [70, 12, 16, 12, 40], entry=2)

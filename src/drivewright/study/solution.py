@@ -1,4 +1,6 @@
-"""A calculated task as marking sees it: everything that a person may give a figure for, in the note's order."""
+"""A calculated task as marking sees it: everything that a person may give a figure for, in the
+note's order.
+"""
 
 import copy
 import re
@@ -20,7 +22,10 @@ from drivewright.task.writing import pin_name, set_input, typed_value
 
 @dataclass(frozen=True)
 class Question:
-    """`value` is a `Named`, a word, a flag or a list. `step` is None for an input, and for a result with no line."""
+    """`value` is a `Named`, a word, a flag or a list.
+
+    `step` is None for an input, and for a result with no line.
+    """
 
     name: str
     owner: Sheet
@@ -45,12 +50,19 @@ class Solution:
 
     @cached_property
     def names(self) -> Names:
-        """Results come before inputs: `u` is the ratio that was reached, rather than the one asked for."""
+        """Results come before inputs: `u` is the ratio that was reached, rather than the one asked
+        for.
+        """
         inputs = Names()
         names = Names(inputs.meanings)
         for name, question in self.questions.items():
             into = names if name in self.sheet else inputs
-            into.add(name, question.owner.vocabulary, question.label_key, getattr(question.value, "symbol", ""))
+            into.add(
+                name,
+                question.owner.vocabulary,
+                question.label_key,
+                getattr(question.value, "symbol", ""),
+            )
         return names
 
     def pin_of(self, question: Question) -> str | None:
@@ -64,8 +76,12 @@ class Solution:
             if question.step and question.step.how == "choice" and (pin := self.pin_of(question)):
                 yield name, pin, question
 
-    def pinned_with_companions(self, pin: str, typed: Any, answers: Mapping[str, Any]) -> "Solution":
-        """Teeth cannot be pinned without a module: add the choices that a refusal names, as answered or as they are."""
+    def pinned_with_companions(
+        self, pin: str, typed: Any, answers: Mapping[str, Any]
+    ) -> "Solution":
+        """Teeth cannot be pinned without a module: add the choices that a refusal names, as
+        answered or as they are.
+        """
         pins, part = {pin: typed}, pin[: pin.rfind(".") + 1]
         while True:
             try:
@@ -73,13 +89,20 @@ class Solution:
             except TaskError as refusal:
                 words = re.findall(r"\w+", " ".join([*refusal.faults, *refusal.faults.values()]))
                 asked = {part + word for word in words} - pins.keys()
-                more = {own: answers.get(name, q.value) for name, own, q in self._choices() if own in asked}
+                more = {
+                    own: answers.get(name, q.value)
+                    for name, own, q in self._choices()
+                    if own in asked
+                }
                 if not more:
                     raise
                 pins |= typed_value(more)
 
     def moved_choices(self, new: "Solution", last: str) -> dict[str, Any]:
-        """A pin may send a search to another candidate. These pins bring back the choices up to the step `last`."""
+        """A pin may send a search to another candidate.
+
+        These pins bring back the choices up to the step `last`.
+        """
         before = set(takewhile(lambda name: name != last, self.questions)) | {last}
         return {
             pin: typed_value(question.value)
@@ -103,7 +126,13 @@ class Solution:
 def _questions(task: Task, sheet: Sheet, trace: Trace) -> dict[str, Question]:
     results = results_of(sheet)
     questions = {
-        name: Question(name, sheet, value, given=name in task.inputs.given, default=name not in task.inputs.given)
+        name: Question(
+            name,
+            sheet,
+            value,
+            given=name in task.inputs.given,
+            default=name not in task.inputs.given,
+        )
         for name, value in task.inputs.used().items()
         if name not in results and isinstance(value, Named | str)
     }
@@ -112,14 +141,18 @@ def _questions(task: Task, sheet: Sheet, trace: Trace) -> dict[str, Question]:
     for name, owner, step in steps_of(sheet):
         value = results.get(name, (owner, step.value))[1]
         if value is step.value or typed_value(value) == typed_value(step.value):
-            question = Question(name, owner, step.value, step, step.how == "pin", of_catalog=id(step) in of_catalog)
+            question = Question(
+                name, owner, step.value, step, step.how == "pin", of_catalog=id(step) in of_catalog
+            )
             questions.setdefault(name, question)
     for name, (owner, value) in results.items():
         if name not in questions and isinstance(value, Named):
             value = trace.source(value)
             own = trace.steps.get(id(value))
             stated = isinstance(value.origin, Named) and value.origin is task.inputs.given.get(name)
-            questions[name] = Question(name, owner, value, own, stated or (own is not None and own.how == "pin"))
+            questions[name] = Question(
+                name, owner, value, own, stated or (own is not None and own.how == "pin")
+            )
         elif value is not None:
             questions.setdefault(name, Question(name, owner, value))
     return questions

@@ -33,24 +33,35 @@ class Summary:
             for key, (heading, figure) in outcome.results.items()
         ]
         self._spool.seek(0, 2)
-        self._spool.write(json.dumps([outcome.label, outcome.verdict, figures, outcome.reason]).encode() + b"\n")
+        self._spool.write(
+            json.dumps([outcome.label, outcome.verdict, figures, outcome.reason]).encode() + b"\n"
+        )
         self.counts[outcome.verdict] += 1
 
     def rows(self) -> Iterator[list[Any]]:
         text = self.words.text
         repeats = Counter(heading for _, heading in self._columns.values())
-        headings = [f"{h} [{name}]" if repeats[h] > 1 else h for (name, _), (_, h) in self._columns.items()]
+        headings = [
+            f"{h} [{name}]" if repeats[h] > 1 else h for (name, _), (_, h) in self._columns.items()
+        ]
         yield [text("variant"), text("outcome"), *headings, text("reason")]
         self._spool.seek(0)
         for line in self._spool:
             label, verdict, figures, reason = json.loads(line)
-            yield [label, text(f"variant_{verdict}"), *map(dict(figures).get, range(len(headings))), reason]
+            yield [
+                label,
+                text(f"variant_{verdict}"),
+                *map(dict(figures).get, range(len(headings))),
+                reason,
+            ]
 
     def csv(self) -> bytes:
         return csv_bytes(self.rows(), self.words.language)
 
     def xlsx(self) -> bytes:
-        return xlsx_bytes(self.words.text("summary_sheet"), self.rows(), [16] * (len(self._columns) + 2) + [80])
+        return xlsx_bytes(
+            self.words.text("summary_sheet"), self.rows(), [16] * (len(self._columns) + 2) + [80]
+        )
 
     def tally(self) -> str:
         counts = {verdict: self.counts[verdict] for verdict in ("passes", "fails", "refused")}

@@ -78,7 +78,11 @@ class Variants:
         for number, row in enumerate(self.rows, 1):
             label = "" if self.label_column is None else cell_text(row[self.label_column])[:200]
             cells = zip(self.headings, row, strict=True)
-            values = {h.name: h.value(cell) for h, cell in cells if h and cell is not None and cell not in DASHES}
+            values = {
+                h.name: h.value(cell)
+                for h, cell in cells
+                if h and cell is not None and cell not in DASHES
+            }
             yield Variant(number, label or str(number), values)
 
     def files(self) -> tuple[Path, ...]:
@@ -89,8 +93,13 @@ class Variants:
         return ()
 
 
-def read_variants(source: TaskFile, data: bytes, language: str | None = None, file: str = "") -> Variants:
-    """`data` is a CSV or XLSX file, and `file` its name in refusals. A bad table or task raises `TaskError`."""
+def read_variants(
+    source: TaskFile, data: bytes, language: str | None = None, file: str = ""
+) -> Variants:
+    """`data` is a CSV or XLSX file, and `file` its name in refusals.
+
+    A bad table or task raises `TaskError`.
+    """
     language = language or _own_language(source.table)
     kind = match(str(_entry(source.table, "kind")), KINDS)
     if kind is None:
@@ -119,26 +128,38 @@ def _read(assignment: Assignment, grid: Grid, file: str) -> Variants:
     across = find_header(_turned(grid[: 10 * HEADER_WITHIN]), names)
     if turned := across is not None and (down is None or across[0] > down[0]):
         first_row = next((row for row in grid if sum(cell is not None for cell in row) > 1), None)
-        grid = [[None] * len(row) if row == first_row and row is not first_row else row for row in grid]
+        grid = [
+            [None] * len(row) if row == first_row and row is not first_row else row for row in grid
+        ]
         grid, down = _turned(grid), across
     if down is None:
         raise Unreadable("no_header", names=names.names[:40])
     titles = grid[down[1]]
-    if (first := next(cell for cell in titles if cell is not None)) and folded(str(first)) in _LABELS:
+    if (first := next(cell for cell in titles if cell is not None)) and folded(
+        str(first)
+    ) in _LABELS:
         grid[down[1]] = [None if cell is first else cell for cell in titles]
     headings, start = read_header(grid, down[1], names)
     refuse_repeats(headings)
-    rows = [row for row in grid[start:] if row != titles and not is_remark(row) and not is_total(row)]
+    rows = [
+        row for row in grid[start:] if row != titles and not is_remark(row) and not is_total(row)
+    ]
     if not rows or not any(headings):
         raise BadTable("no_rows")
 
     filled = [sum(row[place] is not None for row in rows) for place in range(len(titles))]
-    strange = [n for n, title in enumerate(titles) if not headings[n] and (filled[n] or (title and not turned))]
+    strange = [
+        n
+        for n, title in enumerate(titles)
+        if not headings[n] and (filled[n] or (title and not turned))
+    ]
     leading = [place for place in strange if not any(headings[:place])]
     while turned and len(leading) > 1 and filled[leading[0]] < filled[leading[-1]]:
         strange.remove(leading.pop(0))  # a title above the table
     label = leading[0] if leading and not _is_mistyped(titles[leading[0]], names) else None
-    if faults := [_unknown(titles[place], place + 1, turned, names) for place in strange if place != label]:
+    if faults := [
+        _unknown(titles[place], place + 1, turned, names) for place in strange if place != label
+    ]:
         raise refuse(faults[:20], assignment.language, file)
     return Variants(assignment, rows, headings, label)
 
@@ -152,12 +173,16 @@ def _without_unit(title: Cell) -> str:
 
 
 def _is_mistyped(title: Cell, names: Names) -> bool:
-    """Taken for a label, a mistyped first column would leave every variant with the task's own figure."""
+    """Taken for a label, a mistyped first column would leave every variant with the task's own
+    figure.
+    """
     text = _without_unit(title)
     if folded(text) in _LABELS:
         return False
     guess = nearest(text, names.names)
-    return names.knows(text) or (guess is not None and SequenceMatcher(None, folded(text), guess).ratio() >= 0.8)
+    return names.knows(text) or (
+        guess is not None and SequenceMatcher(None, folded(text), guess).ratio() >= 0.8
+    )
 
 
 def _unknown(title: Cell, place: int, turned: bool, names: Names) -> Fault:
@@ -177,7 +202,11 @@ def _input_names(kind: Kind[Any]) -> Names:
     """The kind's own inputs come first, then those of its subtables, then any dotted name."""
 
     def dotted(text: str) -> list[str]:
-        path = _path(kind.model, text.split(".")) if re.fullmatch(r"[\w-]+(\.[\w-]+){1,8}", text) else None
+        path = (
+            _path(kind.model, text.split("."))
+            if re.fullmatch(r"[\w-]+(\.[\w-]+){1,8}", text)
+            else None
+        )
         return [".".join(path)] if path else []
 
     inner = Names(dotted)
@@ -185,7 +214,9 @@ def _input_names(kind: Kind[Any]) -> Names:
     for name, field in kind.model.fields.items():
         if isinstance(field, declared.Subtable):
             for own, member in field.model.fields.items():
-                inner.add(f"{name}.{own}", kind.name, f"{name}.{own}", getattr(member, "symbol", ""))
+                inner.add(
+                    f"{name}.{own}", kind.name, f"{name}.{own}", getattr(member, "symbol", "")
+                )
         if not isinstance(field, declared.Numbered | declared.Keyed | declared.Subtable):
             names.add(name, kind.name, name, getattr(field, "symbol", ""))
     for name in DocumentSettings.fields:
@@ -194,14 +225,19 @@ def _input_names(kind: Kind[Any]) -> Names:
 
 
 def _path(model: type[Inputs], typed: list[str]) -> list[str] | None:
-    """A dotted name as the model spells it. Where a member's model depends on the variant, the reader will tell."""
+    """A dotted name as the model spells it.
+
+    Where a member's model depends on the variant, the reader will tell.
+    """
     name = match(typed[0], model.fields)
     if name is None or len(typed) == 1:
         return [name] if name else None
     field, rest = model.fields[name], typed[1:]
     if isinstance(field, declared.Subtable):
         member = []
-    elif isinstance(field, declared.Keyed) or (rest[0].isdigit() and not isinstance(field, declared.Quantity)):
+    elif isinstance(field, declared.Keyed) or (
+        rest[0].isdigit() and not isinstance(field, declared.Quantity)
+    ):
         member, rest = rest[:1], rest[1:]
     else:
         return None
@@ -214,7 +250,9 @@ def _as_input(typed: Any, field: declared.Field | None) -> Any:
     """A list is written in its cell as in a task, or plainly: `v-belt, helical, coupling`."""
     if not isinstance(typed, str):
         return typed
-    if typed.startswith("{") or (typed.startswith("[") and re.search(r"""["']|^[^A-Za-z]*$""", typed)):
+    if typed.startswith("{") or (
+        typed.startswith("[") and re.search(r"""["']|^[^A-Za-z]*$""", typed)
+    ):
         return parse_table(f"value = {typed}")["value"]
     if isinstance(field, declared.ListOf | declared.Row) and not getattr(field, "from_file", False):
         return re.split(r" ?(?:;|, |,(?!\d)| \+ ) ?", typed.strip("[]"))
@@ -231,7 +269,11 @@ def _refuse_common_faults(variants: Variants) -> None:
             assignment.task(variant)
             return
         except TaskError as error:
-            own = {field: why for field, why in error.faults.items() if field.partition(".")[0] not in given}
+            own = {
+                field: why
+                for field, why in error.faults.items()
+                if field.partition(".")[0] not in given
+            }
             common, last = own if common is None else dict(common.items() & own.items()), error
         if not common:
             return

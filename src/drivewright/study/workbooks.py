@@ -7,7 +7,9 @@ from typing import Any
 from drivewright.task.spreadsheets import cell_text
 
 
-def xlsx_bytes(title: str, rows: Iterable[Sequence[Any]], widths: Sequence[float], entry: int | None = None) -> bytes:
+def xlsx_bytes(
+    title: str, rows: Iterable[Sequence[Any]], widths: Sequence[float], entry: int | None = None
+) -> bytes:
     """The first row is the header. The column `entry` (from 0) is marked as the one to fill in."""
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell

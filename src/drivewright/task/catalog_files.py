@@ -7,16 +7,30 @@ from drivewright.sheet import Inputs
 from drivewright.task.errors import Unreadable
 from drivewright.task.fields import Reader
 from drivewright.task.files import read_bytes
-from drivewright.task.headings import find_header, is_remark, is_total, names_of, read_header, refuse_repeats
+from drivewright.task.headings import (
+    find_header,
+    is_remark,
+    is_total,
+    names_of,
+    read_header,
+    refuse_repeats,
+)
 from drivewright.task.spreadsheets import DASHES, TABLE_BYTES, BadTable, cell_text, read_grid
 
 
-def read_catalog(path: Path, model: type[Inputs], vocabulary: str, name: str) -> list[dict[str, Any]]:
+def read_catalog(
+    path: Path, model: type[Inputs], vocabulary: str, name: str
+) -> list[dict[str, Any]]:
     return catalog_rows(read_bytes(path, TABLE_BYTES), model, vocabulary, name)
 
 
-def catalog_rows(data: bytes, model: type[Inputs], vocabulary: str, name: str) -> list[dict[str, Any]]:
-    """The rows under the header, as tables of inputs. Titles above the header and `#` lines are passed over."""
+def catalog_rows(
+    data: bytes, model: type[Inputs], vocabulary: str, name: str
+) -> list[dict[str, Any]]:
+    """The rows under the header, as tables of inputs.
+
+    Titles above the header and `#` lines are passed over.
+    """
     grid = read_grid(data)
     names = names_of(model.fields, vocabulary, prefix=f"{name}.1.")
     if (found := find_header(grid, names)) is None:
@@ -33,7 +47,12 @@ def catalog_rows(data: bytes, model: type[Inputs], vocabulary: str, name: str) -
             if cell is None or cell in DASHES:
                 continue
             if heading is None:
-                raise Unreadable("unknown_column", column=column, heading=cell_text(title), names=list(model.fields))
+                raise Unreadable(
+                    "unknown_column",
+                    column=column,
+                    heading=cell_text(title),
+                    names=list(model.fields),
+                )
             cells[heading.name] = heading.value(cell)
         if cells:
             _validate(cells, number, model, vocabulary, f"{name}.1")
@@ -43,7 +62,9 @@ def catalog_rows(data: bytes, model: type[Inputs], vocabulary: str, name: str) -
     return rows
 
 
-def _validate(cells: dict[str, Any], number: int, model: type[Inputs], vocabulary: str, path: str) -> None:
+def _validate(
+    cells: dict[str, Any], number: int, model: type[Inputs], vocabulary: str, path: str
+) -> None:
     """Only here is the row's number in the file known."""
     reader = Reader(vocabulary, None)
     if reader.read(model, cells, path) is None:

@@ -16,7 +16,9 @@ _NESTING = (declared.ListOf, declared.Keyed)
 
 @dataclass(frozen=True)
 class InputLine:
-    """`form` says what may be typed; `default` is as it would be typed, and empty where there is none."""
+    """`form` says what may be typed; `default` is as it would be typed, and empty where there is
+    none.
+    """
 
     name: str
     field: declared.Field
@@ -31,20 +33,33 @@ class InputLine:
 def toml_value(value: Any) -> str:
     """A value on one line."""
     if isinstance(value, Mapping):
-        return "{ " + ", ".join(f"{_toml_key(key)} = {toml_value(item)}" for key, item in value.items()) + " }"
+        return (
+            "{ "
+            + ", ".join(f"{_toml_key(key)} = {toml_value(item)}" for key, item in value.items())
+            + " }"
+        )
     if isinstance(value, list | tuple):
         return "[" + ", ".join(map(toml_value, value)) + "]"
     return json.dumps(value, ensure_ascii=False)
 
 
 def _toml_key(key: Any) -> str:
-    return str(key) if str(key).isascii() and str(key).replace("_", "").isalnum() else toml_value(str(key))
+    return (
+        str(key)
+        if str(key).isascii() and str(key).replace("_", "").isalnum()
+        else toml_value(str(key))
+    )
 
 
 def input_lines(model: type[Inputs], words: Words, path: str = "") -> Iterator[InputLine]:
-    """Every input, nested ones under dotted names with N for a member's number or name. Required ones come first."""
+    """Every input, nested ones under dotted names with N for a member's number or name.
+
+    Required ones come first.
+    """
     own, words = words.of("describing"), words.within(model)
-    for name, field in sorted(model.fields.items(), key=lambda item: item[1].default is not declared.REQUIRED):
+    for name, field in sorted(
+        model.fields.items(), key=lambda item: item[1].default is not declared.REQUIRED
+    ):
         dotted = path + name
         has_default = field.default not in (declared.REQUIRED, None, (), {})
         notes = [words.find("help", dotted) or ""]
@@ -62,7 +77,9 @@ def input_lines(model: type[Inputs], words: Words, path: str = "") -> Iterator[I
         )
         inner = field.item if isinstance(field, _NESTING) else field
         if isinstance(nested := getattr(inner, "model", None), type):
-            yield from input_lines(nested, words, dotted + ("." if isinstance(field, declared.Subtable) else ".N."))
+            yield from input_lines(
+                nested, words, dotted + ("." if isinstance(field, declared.Subtable) else ".N.")
+            )
 
 
 def _form(field: declared.Field, words: Words) -> str:
@@ -96,7 +113,10 @@ def template(kind: Kind[Any], language: str, with_optional: bool = True) -> str:
     words = Words(language, kind.name)
     own = words.of("describing")
     lines = {line.name: line for line in input_lines(kind.model, words)}
-    text = [f"# {words.get('kind', 'title')}. {words.get('kind', 'summary')}".replace("$", ""), f'kind = "{kind.name}"']
+    text = [
+        f"# {words.get('kind', 'title')}. {words.get('kind', 'summary')}".replace("$", ""),
+        f'kind = "{kind.name}"',
+    ]
     tables = {name: value for name, value in kind.example.items() if isinstance(value, Mapping)}
     for name, value in kind.example.items():
         if name not in tables:
@@ -105,7 +125,10 @@ def template(kind: Kind[Any], language: str, with_optional: bool = True) -> str:
         text += ["", f"# {own.text('optional_inputs')}"]
         for name, line in lines.items():
             if "." not in name and name not in kind.example:
-                text.append(f"# {name} = {line.default or '…'}  # {line.label}: {line.form}. {line.help}".rstrip())
+                text.append(
+                    f"# {name} = {line.default or '…'}  "
+                    f"# {line.label}: {line.form}. {line.help}".rstrip()
+                )
     for name, table in tables.items():
         text += ["", f"[{name}]  # {lines[name].label}"]
         for key, value in table.items():
@@ -113,13 +136,22 @@ def template(kind: Kind[Any], language: str, with_optional: bool = True) -> str:
             text.append(_assignment(_toml_key(key), value, known.label if known else ""))
     if with_optional:
         settings = words.of("document")
-        text += ["", "# [document]", f'# language = "{language}"  # {settings.label("language")}: en | uk | ru']
-        text += [f'# {name} = ""  # {settings.label(name)}' for name in ("title", "author", "checker", "organization")]
+        text += [
+            "",
+            "# [document]",
+            f'# language = "{language}"  # {settings.label("language")}: en | uk | ru',
+        ]
+        text += [
+            f'# {name} = ""  # {settings.label(name)}'
+            for name in ("title", "author", "checker", "organization")
+        ]
     return "\n".join(text) + "\n"
 
 
 def _assignment(key: str, value: Any, label: str) -> str:
     comment = f"  # {label}" if label else ""
     if isinstance(value, list | tuple) and len(toml_value(value)) > 80:
-        return "\n".join([f"{key} = [{comment}", *(f"    {toml_value(item)}," for item in value), "]"])
+        return "\n".join(
+            [f"{key} = [{comment}", *(f"    {toml_value(item)}," for item in value), "]"]
+        )
     return f"{key} = {toml_value(value)}{comment}"

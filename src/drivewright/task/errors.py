@@ -18,14 +18,18 @@ class Fault:
 
     def line(self, words: Words) -> str:
         reason = words.text(self.message)
-        if isinstance(self.typed, str | float) or (isinstance(self.typed, int) and self.typed.bit_length() < 1000):
+        if isinstance(self.typed, str | float) or (
+            isinstance(self.typed, int) and self.typed.bit_length() < 1000
+        ):
             shown = f'"{self.typed}"' if isinstance(self.typed, str) else str(self.typed).lower()
             return f"{self.field} = {shown if len(shown) <= 80 else shown[:79] + '…'}: {reason}"
         return f"{self.field}: {reason}" if self.field else reason
 
 
 class Unreadable(Exception):
-    """A typed value or a file cannot be read; `key` names the sentence of `reading.toml` that says why."""
+    """A typed value or a file cannot be read; `key` names the sentence of `reading.toml` that says
+    why.
+    """
 
     def __init__(self, key: str, /, **arguments: Any) -> None:
         super().__init__(key)
@@ -33,7 +37,10 @@ class Unreadable(Exception):
 
 
 class TaskError(ValueError):
-    """The task was refused. `faults` maps each input at fault to the reason, in the user's language."""
+    """The task was refused.
+
+    `faults` maps each input at fault to the reason, in the user's language.
+    """
 
     def __init__(self, text: str, faults: dict[str, str] | None = None) -> None:
         super().__init__(text)

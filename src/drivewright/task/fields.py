@@ -28,7 +28,9 @@ def _within(path: str, name: object) -> str:
 
 
 def allowed_range(field: declared.Quantity) -> Message | None:
-    low, high = (None if end is None else constant(end, field.unit) for end in (field.low, field.high))
+    low, high = (
+        None if end is None else constant(end, field.unit) for end in (field.low, field.high)
+    )
     if low is None and field.whole and high is not None and not field.signed:
         low = constant(1)
     if low is not None:
@@ -79,7 +81,10 @@ class Reader:
             self.faults.append(Fault(path, error.message, typed))
 
     def _model(self, model: type[Inputs], table: Mapping[Any, Any], path: str) -> Inputs:
-        outer, self.vocabulary = self.vocabulary, Words("en", self.vocabulary).within(model).vocabulary
+        outer, self.vocabulary = (
+            self.vocabulary,
+            Words("en", self.vocabulary).within(model).vocabulary,
+        )
         try:
             return self._fields(model, table, path)
         finally:
@@ -99,14 +104,19 @@ class Reader:
             return values.get(name, model.fields[name].default)
 
         for name, field in model.fields.items():
-            if any(word_of(other) is declared.REQUIRED or (other in typed) > (other in values) for other in field.when):
+            if any(
+                word_of(other) is declared.REQUIRED or (other in typed) > (other in values)
+                for other in field.when
+            ):
                 continue
             if not field.applies(word_of):
                 if name not in typed:
                     continue
                 error = Unreadable("only_with", condition=condition_text(field))
             elif name not in typed and field.default is declared.REQUIRED:
-                error = Unreadable("missing", label=Message(_within(path, name), {}, "names", self.vocabulary))
+                error = Unreadable(
+                    "missing", label=Message(_within(path, name), {}, "names", self.vocabulary)
+                )
             else:
                 continue
             self._fault(_within(path, name), typed.get(name), error)
@@ -115,7 +125,9 @@ class Reader:
             raise _Faulty
         return model(**values)
 
-    def _by_name(self, model: type[Inputs], table: Mapping[Any, Any], path: str) -> tuple[dict[str, Any], bool]:
+    def _by_name(
+        self, model: type[Inputs], table: Mapping[Any, Any], path: str
+    ) -> tuple[dict[str, Any], bool]:
         typed: dict[str, Any] = {}
         sound = True
         for key, value in nested(table):
@@ -127,11 +139,17 @@ class Reader:
             if len(self.faults) >= _MOST_FAULTS:
                 raise _Faulty
             sound = False
-            error = Unreadable("given_twice") if name else unknown("unknown_input", key, list(model.fields))
+            error = (
+                Unreadable("given_twice")
+                if name
+                else unknown("unknown_input", key, list(model.fields))
+            )
             self._fault(_within(path, key.strip()[:80]), value, error)
         return typed, sound
 
-    def _value(self, field: declared.Field, typed: Any, path: str, earlier: Mapping[str, Any]) -> Any:
+    def _value(
+        self, field: declared.Field, typed: Any, path: str, earlier: Mapping[str, Any]
+    ) -> Any:
         self.typed[path] = typed = native(typed)
         try:
             return self._convert(field, typed, path, earlier)
@@ -139,7 +157,9 @@ class Reader:
             self._fault(path, typed, error)
             raise _Faulty from None
 
-    def _each(self, items: list[tuple[declared.Field, Any, str]], earlier: Mapping[str, Any]) -> list[Any]:
+    def _each(
+        self, items: list[tuple[declared.Field, Any, str]], earlier: Mapping[str, Any]
+    ) -> list[Any]:
         values, sound = [], True
         for field, typed, path in items:
             try:
@@ -152,7 +172,9 @@ class Reader:
             raise _Faulty
         return values
 
-    def _convert(self, field: declared.Field, typed: Any, path: str, earlier: Mapping[str, Any]) -> Any:
+    def _convert(
+        self, field: declared.Field, typed: Any, path: str, earlier: Mapping[str, Any]
+    ) -> Any:
         match field:
             case declared.Quantity():
                 return _number(field, typed)
@@ -170,15 +192,25 @@ class Reader:
                 if field.from_file and isinstance(typed, str | Path):
                     typed = self._catalog_rows(field, str(typed))
                 items = _list(typed, field.fewest, field.most)
-                return self._each([(field.item, item, f"{path}.{n}") for n, item in enumerate(items, 1)], earlier)
+                return self._each(
+                    [(field.item, item, f"{path}.{n}") for n, item in enumerate(items, 1)], earlier
+                )
             case declared.Row():
-                cells = zip(field.items, _list(typed, len(field.items), len(field.items)), strict=True)
-                return self._each([(form, cell, f"{path}.{n}") for n, (form, cell) in enumerate(cells, 1)], earlier)
+                cells = zip(
+                    field.items, _list(typed, len(field.items), len(field.items)), strict=True
+                )
+                return self._each(
+                    [(form, cell, f"{path}.{n}") for n, (form, cell) in enumerate(cells, 1)],
+                    earlier,
+                )
             case declared.Keyed():
                 names = [_text(key, 200) for key in _list(list(_table(typed)), 0, field.most)]
                 if twice := next((name for name in names if names.count(name) > 1), None):
                     raise Unreadable("key_twice", key=twice)
-                items = [(field.item, item, f"{path}.{name}") for name, item in zip(names, typed.values(), strict=True)]
+                items = [
+                    (field.item, item, f"{path}.{name}")
+                    for name, item in zip(names, typed.values(), strict=True)
+                ]
                 return dict(zip(names, self._each(items, earlier), strict=True))
             case declared.Numbered():
                 return self._numbered(field, typed, path, earlier)
@@ -195,8 +227,12 @@ class Reader:
                 return option
         raise unknown("unknown_word", text, list(field.options))
 
-    def _numbered(self, field: declared.Numbered, typed: Any, path: str, earlier: Mapping[str, Any]) -> Any:
-        entries = list(enumerate(typed, 1)) if isinstance(typed, list | tuple) else nested(_table(typed))
+    def _numbered(
+        self, field: declared.Numbered, typed: Any, path: str, earlier: Mapping[str, Any]
+    ) -> Any:
+        entries = (
+            list(enumerate(typed, 1)) if isinstance(typed, list | tuple) else nested(_table(typed))
+        )
         members: dict[int, tuple[declared.Field, Any, str]] = {}
         for key, table in entries:
             digits = str(key).strip()
@@ -209,9 +245,13 @@ class Reader:
                 f"{path}.{number}",
             )
         numbers = sorted(members)
-        return dict(zip(numbers, self._each([members[number] for number in numbers], earlier), strict=True))
+        return dict(
+            zip(numbers, self._each([members[number] for number in numbers], earlier), strict=True)
+        )
 
-    def _either(self, field: declared.Either, typed: Any, path: str, earlier: Mapping[str, Any]) -> Any:
+    def _either(
+        self, field: declared.Either, typed: Any, path: str, earlier: Mapping[str, Any]
+    ) -> Any:
         """Report the faults of the form whose shape is that of the value."""
         start, best = len(self.faults), None
         for form in field.forms:
@@ -232,19 +272,25 @@ class Reader:
         assert isinstance(field.item, declared.Subtable)
         self.files.append(path := self.folder / name.replace("\\", "/"))
         model = field.item.model
-        return read_catalog(path, model, Words("en", self.vocabulary).within(model).vocabulary, field.name)
+        return read_catalog(
+            path, model, Words("en", self.vocabulary).within(model).vocabulary, field.name
+        )
 
 
-def member_model(field: declared.Numbered, earlier: Mapping[str, Any], number: int, typed: Any) -> type[Inputs]:
+def member_model(
+    field: declared.Numbered, earlier: Mapping[str, Any], number: int, typed: Any
+) -> type[Inputs]:
     if isinstance(field.model, type):
         return field.model
-    return field.model(earlier, number, {folded(key): value for key, value in nested(_table(typed))})
+    return field.model(
+        earlier, number, {folded(key): value for key, value in nested(_table(typed))}
+    )
 
 
 def condition_text(field: declared.Field) -> str:
     """The `when` of a field as it would be typed: `method = useful-stress`."""
     return ", ".join(
-        f"{name} = {' | '.join(str(word).lower() if isinstance(word, bool) else str(word) for word in words)}"
+        f"{name} = {' | '.join(map(_as_typed, words))}"
         for name, either in field.when.items()
         for words in [either if isinstance(either, tuple) else (either,)]
     )
@@ -254,14 +300,20 @@ def unknown(key: str, typed: str, names: list[str], **arguments: Any) -> Unreada
     """A name that is not among `names`, with the nearest one."""
     guess = nearest(typed, names)
     hint = Message("did_you_mean", {"name": guess}, vocabulary="reading") if guess else ""
-    return Unreadable(key, hint=hint, allowed=names if len(names) <= 40 else [*names[:40], "…"], **arguments)
+    return Unreadable(
+        key, hint=hint, allowed=names if len(names) <= 40 else [*names[:40], "…"], **arguments
+    )
 
 
 def _number(field: declared.Quantity, typed: Any) -> float:
     number = read_quantity(typed, field.unit, field.suffixes)
     if field.whole and number != round(number):
         raise Unreadable("not_whole")
-    too_low = number <= 0 and not field.signed if field.low is None else number < field.low - SLACK * abs(field.low)
+    too_low = (
+        number <= 0 and not field.signed
+        if field.low is None
+        else number < field.low - SLACK * abs(field.low)
+    )
     if too_low or (field.high is not None and number > field.high + SLACK * abs(field.high)):
         raise Unreadable("out_of_range", allowed=allowed_range(field))
     return number
@@ -277,7 +329,9 @@ def _text(typed: Any, longest: int) -> str:
         raise Unreadable("too_long", most=longest)
     # No document format can hold control characters or lone surrogates.
     if any(
-        (letter < " " and letter not in "\t\r\n") or "\ud800" <= letter <= "\udfff" or letter in "\ufffe\uffff"
+        (letter < " " and letter not in "\t\r\n")
+        or "\ud800" <= letter <= "\udfff"
+        or letter in "\ufffe\uffff"
         for letter in text
     ):
         raise Unreadable("control_character")
@@ -296,5 +350,11 @@ def _list(typed: Any, fewest: int, most: int) -> list[Any]:
     if not isinstance(typed, list | tuple):
         raise Unreadable("not_a_list")
     if not fewest <= len(typed) <= most:
-        raise Unreadable("list_exactly" if fewest == most else "list_length", fewest=fewest, most=most)
+        raise Unreadable(
+            "list_exactly" if fewest == most else "list_length", fewest=fewest, most=most
+        )
     return list(typed)
+
+
+def _as_typed(word: object) -> str:
+    return str(word).lower() if isinstance(word, bool) else str(word)

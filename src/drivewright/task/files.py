@@ -15,7 +15,9 @@ from drivewright.task.errors import Unreadable
 TASK_BYTES = 1_000_000
 DEEPEST = 32
 # tomllib takes quadratic time over a long dotted key, so one is refused before it is parsed.
-_DEEP_KEY = re.compile(rf"""(?m)(?:^[ \t]*+\[*+|[{{,])(?: *+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+') *+\.){{{DEEPEST}}}""")
+_DEEP_KEY = re.compile(
+    rf"""(?m)(?:^[ \t]*+\[*+|[{{,])(?: *+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+') *+\.){{{DEEPEST}}}"""
+)
 
 
 def read_bytes(path: Path, most: int) -> bytes:
@@ -25,7 +27,9 @@ def read_bytes(path: Path, most: int) -> bytes:
     except FileNotFoundError:
         raise Unreadable("no_such_file", file=str(path)) from None
     except (OSError, ValueError) as error:
-        raise Unreadable("cannot_read", file=str(path), reason=getattr(error, "strerror", "") or "") from None
+        raise Unreadable(
+            "cannot_read", file=str(path), reason=getattr(error, "strerror", "") or ""
+        ) from None
     if len(data) > most:
         raise Unreadable("file_too_large", megabytes=most // 1_000_000)
     return data
@@ -48,7 +52,9 @@ def decode(data: bytes) -> str:
             continue
         if "\0" not in text:
             text = re.sub("[\u00a0\u2009\u202f]", " ", text)  # pasted from Word or a web page
-            return unicodedata.normalize("NFC", re.sub(r"\r\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a"))
+            return unicodedata.normalize(
+                "NFC", re.sub(r"\r\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a")
+            )
     raise Unreadable("not_text_file")
 
 
@@ -107,7 +113,9 @@ def _parse_toml(text: str) -> dict[str, Any]:
 
 
 def _quoted(key: str, value: str) -> str:
-    """A line with the quotes that TOML needs: around a value with a unit or a comma, or a Cyrillic key."""
+    """A line with the quotes that TOML needs: around a value with a unit or a comma, or a Cyrillic
+    key.
+    """
     if not re.fullmatch(r"""[A-Za-z0-9_.-]+|["'].*""", key):
         key = f'"{key}"'
     if value.lower() in ("true", "false"):
@@ -120,7 +128,11 @@ def check_size(table: Any) -> None:
     level = [table]
     for _ in range(DEEPEST + 1):
         inner = [item.values() if isinstance(item, Mapping) else item for item in level]
-        level = list({id(x): x for items in inner for x in items if isinstance(x, Mapping | list | tuple)}.values())
+        level = list(
+            {
+                id(x): x for items in inner for x in items if isinstance(x, Mapping | list | tuple)
+            }.values()
+        )
         if not level:
             return
     raise Unreadable("too_deep", most=DEEPEST)
@@ -144,7 +156,9 @@ def write_whole(path: Path, data: bytes, inputs: Iterable[Path] = ()) -> None:
     except PermissionError:
         raise Unreadable("file_in_use", file=str(path)) from None
     except (OSError, ValueError) as error:
-        raise Unreadable("cannot_write", file=str(path), reason=getattr(error, "strerror", "") or "") from None
+        raise Unreadable(
+            "cannot_write", file=str(path), reason=getattr(error, "strerror", "") or ""
+        ) from None
 
 
 def _open_in_office(path: Path) -> bool:

@@ -31,7 +31,10 @@ class Heading:
     unit: str = ""
 
     def value(self, cell: Any) -> Any:
-        """A cell as it would be typed in a task. A unit in the cell itself wins over the heading's."""
+        """A cell as it would be typed in a task.
+
+        A unit in the cell itself wins over the heading's.
+        """
         if not self.unit or isinstance(cell, bool):
             return cell
         if not isinstance(cell, str):
@@ -44,7 +47,9 @@ class Heading:
 
 
 def unit_in(cell: Cell) -> str | None:
-    """The unit that a cell holds, empty for a mark such as `pcs`; None if it holds something else."""
+    """The unit that a cell holds, empty for a mark such as `pcs`; None if it
+    holds something else.
+    """
     if not isinstance(cell, str) or len(cell) > 40:
         return None
     text = cell[1:-1].strip() if cell[0] + cell[-1] in ("()", "[]") else cell
@@ -66,7 +71,9 @@ def _with_symbol(label: str | None, symbol: str) -> set[str]:
 
 
 class Names:
-    """Tells which name a heading means. Names are tried first, then labels, then symbols as cased, then in any case.
+    """Tells which name a heading means.
+
+    Names are tried first, then labels, then symbols as cased, then in any case.
 
     `otherwise` is asked about a text that none of them fits.
     """
@@ -77,15 +84,22 @@ class Names:
         self.names: list[str] = []
 
     def add(self, name: str, vocabulary: str, label_key: str, symbol: str = "") -> None:
-        """A dotted name may also be written with its label or symbol after the last dot: `stage.2.a_w`."""
+        """A dotted name may also be written with its label or symbol after the last dot:
+        `stage.2.a_w`.
+        """
         self.names.append(name)
         labels, plain, symbols = set(), set(), {symbol}
         for language in LANGUAGES:
             words = Words(language, vocabulary)
-            label = label_key.label if isinstance(label_key, OwnName) else words.find("names", label_key)
+            label = (
+                label_key.label
+                if isinstance(label_key, OwnName)
+                else words.find("names", label_key)
+            )
             symbols.add(printed := words.symbol(symbol))
             labels |= _with_symbol(label, printed)
-            plain |= _with_symbol(Words(language).find("names", label_key), printed)  # the word that all kinds share
+            # The word that all kinds share.
+            plain |= _with_symbol(Words(language).find("names", label_key), printed)
         keys = [(0, folded(name))]
         for start in {"", name[: name.rfind(".") + 1]}:
             keys += [(1, _label_key(start + label)) for label in labels]
@@ -99,7 +113,13 @@ class Names:
     def meanings(self, text: str) -> list[str]:
         if text in self._levels[0].get(folded(text), ()):
             return [text]
-        keys = (folded(text), _label_key(text), _symbol_key(text), folded(_symbol_key(text)), _label_key(text))
+        keys = (
+            folded(text),
+            _label_key(text),
+            _symbol_key(text),
+            folded(_symbol_key(text)),
+            _label_key(text),
+        )
         found = (level[key] for level, key in zip(self._levels, keys, strict=True) if key in level)
         return next(found, None) or self._otherwise(text)
 
@@ -109,7 +129,9 @@ class Names:
             if names := self.meanings(cell):
                 return names, ""
             for split in filter(None, (pattern.fullmatch(cell) for pattern in _WITH_UNIT)):
-                if (names := self.meanings(split[1].strip(" ,"))) and (unit := unit_in(split[2])) is not None:
+                if (names := self.meanings(split[1].strip(" ,"))) and (
+                    unit := unit_in(split[2])
+                ) is not None:
                     return names, unit
         return [], ""
 
@@ -139,17 +161,25 @@ def find_header(grid: Grid, names: Names) -> tuple[tuple[float, int], int] | Non
         known = [place for place, cell in enumerate(row[:500]) if names.knows(cell)]
         if known:
             strange = sum(cell is not None for cell in row[1:]) - sum(place > 0 for place in known)
-            below = sum(line[place] is not None for line in grid[start + 1 : start + 200] for place in known)
+            below = sum(
+                line[place] is not None for line in grid[start + 1 : start + 200] for place in known
+            )
             found.append(((len({row[place] for place in known}) - strange / 2, below), -start))
     return (max(found)[0], -max(found)[1]) if found else None
 
 
 def read_header(grid: Grid, start: int, names: Names) -> tuple[list[Heading | None], int]:
-    """The headings of row `start`, with what rows of symbols or units under it add; and where the figures begin."""
+    """The headings of row `start`, with what rows of symbols or units under it add; and where the
+    figures begin.
+    """
     headings = [names.heading(cell) for cell in grid[start]]
     end = start + 1
     for row in grid[end : end + 2]:
-        pairs = [(old, cell) for old, cell in zip(headings, row, strict=True) if old and cell and cell not in DASHES]
+        pairs = [
+            (old, cell)
+            for old, cell in zip(headings, row, strict=True)
+            if old and cell and cell not in DASHES
+        ]
         units = {old: _unit_under(old, cell, names) for old, cell in pairs}
         if not units or None in units.values():
             break
@@ -176,7 +206,14 @@ def refuse_repeats(headings: Sequence[Heading | None]) -> None:
 def is_total(row: Sequence[Cell]) -> bool:
     """The row of sums that a spreadsheet adds under a table."""
     first = next((cell for cell in row if cell is not None), "")
-    return str(first).casefold().rstrip(":") in ("total", "разом", "усього", "всього", "итого", "всего")
+    return str(first).casefold().rstrip(":") in (
+        "total",
+        "разом",
+        "усього",
+        "всього",
+        "итого",
+        "всего",
+    )
 
 
 def is_remark(row: Sequence[Cell]) -> bool:

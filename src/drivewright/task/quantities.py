@@ -13,7 +13,9 @@ from drivewright.task.spelling import folded, latin
 LARGEST, SMALLEST = 1e18, 1e-18
 _LONGEST = 100
 _SUPERSCRIPT = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
-_SIGNS = str.maketrans({"−": "-", "–": "-", "·": "*", "⋅": "*", "∙": "*", "•": "*", "×": "*", "µ": "μ", "’": "'"})
+_SIGNS = str.maketrans(
+    {"−": "-", "–": "-", "·": "*", "⋅": "*", "∙": "*", "•": "*", "×": "*", "µ": "μ", "’": "'"}
+)
 _NUMBER = re.compile(
     r"""(?P<sign>[-+]?)\ ?(?:
         (?:(?P<whole>\d+)\ )?(?P<top>\d+)/(?P<bottom>\d+)
@@ -47,7 +49,9 @@ def split_quantity(text: str) -> tuple[float, str]:
     """The number, and the unit as it was typed."""
     text = tidy(text) if len(text) <= _LONGEST else ""
     if angle := _DEGREES_MINUTES.fullmatch(text):
-        degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in angle.groups()[1:])
+        degrees, minutes, seconds = (
+            float((part or "0").replace(",", ".")) for part in angle.groups()[1:]
+        )
         if max(minutes, seconds) >= 60:
             raise Unreadable("not_a_number")
         return float(angle[1] + "1") * (degrees + minutes / 60 + seconds / 3600), "deg"
@@ -71,8 +75,17 @@ def split_quantity(text: str) -> tuple[float, str]:
 
 def _decimal(digits: str, unit: str) -> str:
     """Tell decimal marks from thousands marks."""
-    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits) and re.search("[A-Za-z]", unit) and not re.search("[А-яіїє]", unit):
-        raise Unreadable("comma_ambiguous", whole=digits.replace(",", ""), decimal=digits.replace(",", "."), unit=unit)
+    if (
+        re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits)
+        and re.search("[A-Za-z]", unit)
+        and not re.search("[А-яіїє]", unit)
+    ):
+        raise Unreadable(
+            "comma_ambiguous",
+            whole=digits.replace(",", ""),
+            decimal=digits.replace(",", "."),
+            unit=unit,
+        )
     digits = digits.replace(" ", "").replace("'", "")
     if digits.count(",") + digits.count(".") <= 1:
         return digits.replace(",", ".")
@@ -125,13 +138,17 @@ def unit_readings(typed: str) -> tuple[tuple[int, Unit], ...]:
             choices.append([(0, "*" * (after_factor and token == "(") + token)])
         else:
             # A millipascal is only ever met in a viscosity.
-            meanings = [meaning for meaning in _meanings(token) if meaning[1] != "mPa" or len(tokens) > 1]
+            meanings = [
+                meaning for meaning in _meanings(token) if meaning[1] != "mPa" or len(tokens) > 1
+            ]
             choices.append([(distance, "*" * after_factor + name) for distance, name in meanings])
         previous = token
     readings = []
     for combination in product(*choices) if len(tokens) <= 16 else ():
         try:
-            unit = parse_unit(re.sub(r"\^\((-?\d+)\)", r"^\1", "".join(name for _, name in combination)))
+            unit = parse_unit(
+                re.sub(r"\^\((-?\d+)\)", r"^\1", "".join(name for _, name in combination))
+            )
         except (ValueError, OverflowError, DimensionError):
             continue
         readings.append((sum(distance for distance, _ in combination), unit))
@@ -170,7 +187,8 @@ def read_quantity(typed: Any, unit: str, suffixes: tuple[str, ...] = ()) -> floa
         if unit:
             raise Unreadable("unit_needed", example=f"{number:.10g} {unit}")
         return _finite(number)
-    if number == 1 and name.casefold() == "год":  # with any other number a Russian writes года or лет
+    # With any other number a Russian writes года or лет.
+    if number == 1 and name.casefold() == "год":
         raise Unreadable("hour_or_year")
     wanted = parse_unit(unit) if unit else ONE
     if not (readings := unit_readings(name)):
@@ -186,7 +204,9 @@ def read_quantity(typed: Any, unit: str, suffixes: tuple[str, ...] = ()) -> floa
 
 
 def _from_pint(quantity: Any) -> tuple[float, str]:
-    """Pint reduces those of its units that we lack; revolutions must stay, since it would make them radians."""
+    """Pint reduces those of its units that we lack; revolutions must stay, since it would make them
+    radians.
+    """
     _finite(quantity.magnitude)
     for name, power in list(quantity.unit_items()):
         if not _meanings(name):

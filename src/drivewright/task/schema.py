@@ -13,8 +13,17 @@ def model_schema(model: type[Inputs], words: Words, path: str = "") -> dict[str,
         name: {"title": words.label(path + name), **_field_schema(field, words, f"{path}{name}.")}
         for name, field in model.fields.items()
     }
-    required = [name for name, field in model.fields.items() if field.default is declared.REQUIRED and not field.when]
-    return {"type": "object", "properties": properties, "required": required, "additionalProperties": False}
+    required = [
+        name
+        for name, field in model.fields.items()
+        if field.default is declared.REQUIRED and not field.when
+    ]
+    return {
+        "type": "object",
+        "properties": properties,
+        "required": required,
+        "additionalProperties": False,
+    }
 
 
 def _field_schema(field: declared.Field, words: Words, path: str) -> dict[str, Any]:
@@ -37,14 +46,28 @@ def _field_schema(field: declared.Field, words: Words, path: str) -> dict[str, A
             return model_schema(field.model, words, path)
         case declared.ListOf():
             types = ["array", "string"] if field.from_file else "array"
-            return {"type": types, "items": _field_schema(field.item, words, member), "minItems": field.fewest}
+            return {
+                "type": types,
+                "items": _field_schema(field.item, words, member),
+                "minItems": field.fewest,
+            }
         case declared.Row():
-            return {"type": "array", "prefixItems": [_field_schema(item, words, path) for item in field.items]}
+            return {
+                "type": "array",
+                "prefixItems": [_field_schema(item, words, path) for item in field.items],
+            }
         case declared.Either():
             return {"anyOf": [_field_schema(form, words, path) for form in field.forms]}
         case declared.Keyed():
-            return {"type": "object", "additionalProperties": _field_schema(field.item, words, member)}
+            return {
+                "type": "object",
+                "additionalProperties": _field_schema(field.item, words, member),
+            }
         case declared.Numbered():
-            inner = model_schema(field.model, words, member) if isinstance(field.model, type) else {"type": "object"}
+            inner = (
+                model_schema(field.model, words, member)
+                if isinstance(field.model, type)
+                else {"type": "object"}
+            )
             return {"type": "object", "additionalProperties": inner}
     return {"type": "string"}

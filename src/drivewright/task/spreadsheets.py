@@ -42,7 +42,10 @@ def cell_text(cell: Cell) -> str:
 
 
 def read_grid(data: bytes) -> Grid:
-    """Rows of equal length, in the file's own numbering. An empty cell is None, and text is trimmed."""
+    """Rows of equal length, in the file's own numbering.
+
+    An empty cell is None, and text is trimmed.
+    """
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise Unreadable("old_excel")
     grid: Grid = []
@@ -53,7 +56,9 @@ def read_grid(data: bytes) -> Grid:
             cells.pop()
         grid.append(cells)
         width = max(width, len(cells))
-        if (cells and len(grid) > MOST_ROWS + _TITLE_ROWS) or (cells and width * len(grid) > _MOST_CELLS):
+        if (cells and len(grid) > MOST_ROWS + _TITLE_ROWS) or (
+            cells and width * len(grid) > _MOST_CELLS
+        ):
             raise Unreadable("too_many_rows", most=MOST_ROWS)
     while grid and not grid[-1]:
         grid.pop()
@@ -62,7 +67,9 @@ def read_grid(data: bytes) -> Grid:
 
 
 def _refuse_thousands_marks(grid: Grid) -> None:
-    """Where every other decimal has a comma, 1.445 may be 1445; and so may 1,445 among decimal points."""
+    """Where every other decimal has a comma, 1.445 may be 1445; and so may 1,445 among decimal
+    points.
+    """
     sure: set[str] = set()
     doubtful: dict[str, tuple[int, str]] = {}
     for number, row in enumerate(grid, 1):
@@ -80,7 +87,8 @@ def _refuse_thousands_marks(grid: Grid) -> None:
 
 def _cell(cell: Any) -> Cell:
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
-        return f"#{cell}"  # Excel turns a typed 5.5 into a date; this text is refused where a number is wanted
+        # Excel turns a typed 5.5 into a date; this text is refused where a number is wanted.
+        return f"#{cell}"
     if isinstance(cell, str):
         return " ".join(cell.replace("\u200b", "").replace("\ufeff", "").split()) or None
     return cell  # type: ignore[no-any-return]
@@ -93,7 +101,8 @@ def _csv_rows(text: str) -> Iterable[list[str]]:
         delimiter = _delimiter(text)
     if text.count("\n") > 2 * MOST_ROWS:
         raise Unreadable("too_many_rows", most=MOST_ROWS)
-    # An unclosed quote would swallow the rest of the file in silence; then the end mark does not come as a row.
+    # An unclosed quote would swallow the rest of the file in silence; then the end mark does not
+    # come as a row.
     reader = csv.reader(io.StringIO(f"{text}\n{_END}"), delimiter=delimiter, skipinitialspace=True)
     line = 1
     with suppress(csv.Error):
@@ -108,8 +117,13 @@ def _csv_rows(text: str) -> Iterable[list[str]]:
 
 
 def _delimiter(text: str) -> str:
-    """The mark that parts the most lines into equally many cells. A comma loses a tie: it may be a decimal one."""
-    lines = [re.sub(r'"[^"]*"', "", line) for line in text[:100_000].split("\n")[:200] if line.strip()]
+    """The mark that parts the most lines into equally many cells.
+
+    A comma loses a tie: it may be a decimal one.
+    """
+    lines = [
+        re.sub(r'"[^"]*"', "", line) for line in text[:100_000].split("\n")[:200] if line.strip()
+    ]
 
     def agreement(mark: str) -> int:
         counts = Counter(count for line in lines if (count := line.count(mark)))
@@ -129,12 +143,16 @@ def _xlsx_rows(data: bytes) -> Iterable[list[Any]]:
     import openpyxl
 
     try:
-        if sum(item.file_size for item in zipfile.ZipFile(io.BytesIO(data)).infolist()) > _UNPACKED_BYTES:
+        if (
+            sum(item.file_size for item in zipfile.ZipFile(io.BytesIO(data)).infolist())
+            > _UNPACKED_BYTES
+        ):
             raise Unreadable("too_many_rows", most=MOST_ROWS)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             values, formulas = (
-                openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=only) for only in (True, False)
+                openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=only)
+                for only in (True, False)
             )
         for computed, written in zip(values.worksheets, formulas.worksheets, strict=True):
             if computed.sheet_state != "visible":
@@ -142,7 +160,9 @@ def _xlsx_rows(data: bytes) -> Iterable[list[Any]]:
             for page in (computed, written):
                 page.reset_dimensions()
             found = False
-            for row, sources in zip(computed.iter_rows(), written.iter_rows(values_only=True), strict=True):
+            for row, sources in zip(
+                computed.iter_rows(), written.iter_rows(values_only=True), strict=True
+            ):
                 cells = [_as_shown(cell, source) for cell, source in zip(row, sources, strict=True)]
                 found = found or any(cell is not None for cell in cells)
                 yield cells
@@ -156,7 +176,11 @@ def _xlsx_rows(data: bytes) -> Iterable[list[Any]]:
 
 def _as_shown(cell: Any, source: Any) -> Any:
     if cell.value is None:
-        return source  # a formula that was never calculated: its text is refused later, not taken as empty
-    if type(cell.value) in (int, float) and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""):
-        return f"{100 * cell.value:.15g} %"  # else 0.05 under a heading in % would be read a hundred times too small
+        # A formula that was never calculated: its text is refused later, not taken as empty.
+        return source
+    if type(cell.value) in (int, float) and "%" in re.sub(
+        r'"[^"]*"|\\.', "", cell.number_format or ""
+    ):
+        # Else 0.05 under a heading in % would be read a hundred times too small.
+        return f"{100 * cell.value:.15g} %"
     return cell.value

@@ -66,7 +66,9 @@ class Task:
         return refuse([fault], self.language, str(self.source.path or ""))
 
 
-def open_task(source: Mapping[str, Any] | str | os.PathLike[str], language: str | None = None) -> TaskFile:
+def open_task(
+    source: Mapping[str, Any] | str | os.PathLike[str], language: str | None = None
+) -> TaskFile:
     path = Path(source) if isinstance(source, str | os.PathLike) else None
     try:
         if path is not None:
@@ -76,7 +78,9 @@ def open_task(source: Mapping[str, Any] | str | os.PathLike[str], language: str 
             raise Unreadable("not_a_task")
         check_size(source)
     except Unreadable as error:
-        raise refuse([Fault("", error.message)], language or system_language(), str(path or "")) from None
+        raise refuse(
+            [Fault("", error.message)], language or system_language(), str(path or "")
+        ) from None
     return TaskFile(source, Path())
 
 
@@ -89,30 +93,55 @@ def read_task(source: TaskFile, language: str | None = None) -> Task:
         if name and name not in own:
             own[name] = value
         else:
-            rest[f" {key}" if name or key in rest else key] = value  # the reader refuses the second one
+            # The reader refuses the second one.
+            rest[f" {key}" if name or key in rest else key] = value
     settings = Reader("document", source.folder)
-    document = settings.read(DocumentSettings, {}) if own.get("document") is None else _document(settings, own)
+    document = (
+        settings.read(DocumentSettings, {})
+        if own.get("document") is None
+        else _document(settings, own)
+    )
     language = language or _language(own.get("document"), document)
 
     typed_kind = own.get("kind")
     name = match(typed_kind, KINDS) if isinstance(typed_kind, str) else None
     faults = settings.faults
     if name is None:
-        error = Unreadable("no_kind") if typed_kind is None else unknown("unknown_kind", str(typed_kind), list(KINDS))
-        raise refuse([Fault("kind", error.message, typed_kind), *faults], language, str(source.path or ""))
+        error = (
+            Unreadable("no_kind")
+            if typed_kind is None
+            else unknown("unknown_kind", str(typed_kind), list(KINDS))
+        )
+        raise refuse(
+            [Fault("kind", error.message, typed_kind), *faults], language, str(source.path or "")
+        )
     kind, reader = load_kind(name), Reader(name, source.folder)
     added = {"lines": own["lines"]} if "lines" in own else {}
     is_worksheet = "lines" in kind.model.fields
     inputs = reader.read(kind.model, rest | added if is_worksheet else rest)
     lines = reader.read(_AddedLines, {} if is_worksheet else added)
-    if inputs is None or not isinstance(lines, _AddedLines) or not isinstance(document, DocumentSettings):
+    if (
+        inputs is None
+        or not isinstance(lines, _AddedLines)
+        or not isinstance(document, DocumentSettings)
+    ):
         raise refuse([*reader.faults, *faults], language, str(source.path or ""))
     template = source.named_file(document.template) if document.template else None
     if document.template and not (template and os.path.isfile(template)):  # noqa: PTH113 - never raises
-        error = Unreadable("no_such_file", file=str(template)) if template else Unreadable("no_files_here")
-        raise refuse([Fault("document.template", error.message, document.template)], language, str(source.path or ""))
+        error = (
+            Unreadable("no_such_file", file=str(template))
+            if template
+            else Unreadable("no_files_here")
+        )
+        raise refuse(
+            [Fault("document.template", error.message, document.template)],
+            language,
+            str(source.path or ""),
+        )
     files = (*filter(None, [source.path, template]), *reader.files)
-    return Task(kind, inputs, document, language, source, reader.typed, files, template, lines.lines)
+    return Task(
+        kind, inputs, document, language, source, reader.typed, files, template, lines.lines
+    )
 
 
 def _document(reader: Reader, own: Mapping[str, Any]) -> Inputs | None:
@@ -124,11 +153,16 @@ def _document(reader: Reader, own: Mapping[str, Any]) -> Inputs | None:
 
 def language_of(source: TaskFile) -> str:
     """The language in which to refuse a task that has not been read yet."""
-    return _language(next((value for key, value in nested(source.table) if folded(key) == "document"), None), None)
+    return _language(
+        next((value for key, value in nested(source.table) if folded(key) == "document"), None),
+        None,
+    )
 
 
 def _language(typed: Any, document: Inputs | None) -> str:
-    """The task's language, even where the rest of its `[document]` is at fault; else the system's."""
+    """The task's language, even where the rest of its `[document]` is at fault;
+    else the system's.
+    """
     if isinstance(document, DocumentSettings):
         return document.language or system_language()
     entries = typed.items() if isinstance(typed, Mapping) else ()

@@ -38,7 +38,10 @@ def standalone_task(sheet: Sheet) -> dict[str, Any]:
 
 
 def set_input(table: MutableMapping[str, Any], name: str, value: Any) -> None:
-    """Put a value at a dotted name, in place of whatever spelling of it is there. Lists count from 1."""
+    """Put a value at a dotted name, in place of whatever spelling of it is there.
+
+    Lists count from 1.
+    """
     first, _, rest = name.partition(".")
     if rest and (dotted := match(name, map(str, table))):
         table[dotted] = value
@@ -62,20 +65,31 @@ def set_input(table: MutableMapping[str, Any], name: str, value: Any) -> None:
 
 
 def pin_name(inputs: Inputs, result: str) -> str | None:
-    """The dotted input that pins a result, if there is one: `section.2.diameter` is `sections.2.diameter`."""
+    """The dotted input that pins a result, if there is one: `section.2.diameter` is
+    `sections.2.diameter`.
+    """
     first, _, rest = result.partition(".")
     name = first if first in inputs.fields else f"{first}s"
     field = inputs.fields.get(name)
     if not rest:
-        return first if name == first and isinstance(field, declared.Quantity | declared.Word | declared.Text) else None
+        return (
+            first
+            if name == first
+            and isinstance(field, declared.Quantity | declared.Word | declared.Text)
+            else None
+        )
     member, _, tail = rest.partition(".")
     given = inputs.given.get(name)
     inner: Any = None
     if isinstance(field, declared.Subtable):
         inner, member, tail = given or field.model(), "", rest
     elif isinstance(field, declared.Numbered) and member.isdigit():
-        inner = (given or {}).get(int(member)) or member_model(field, inputs.given, int(member), {})()
-    elif isinstance(field, declared.ListOf) and member.isdigit() and int(member) <= len(given or ()):
+        inner = (given or {}).get(int(member)) or member_model(
+            field, inputs.given, int(member), {}
+        )()
+    elif (
+        isinstance(field, declared.ListOf) and member.isdigit() and int(member) <= len(given or ())
+    ):
         inner = (given or ())[int(member) - 1]
     elif isinstance(field, declared.Keyed):
         inner = (given or {}).get(member)
@@ -84,7 +98,10 @@ def pin_name(inputs: Inputs, result: str) -> str | None:
 
 
 def choices(task: Task, sheet: Sheet) -> dict[str, Step]:
-    """Every choice that an input can pin, by that input's name. Table factors follow from these, and stay free."""
+    """Every choice that an input can pin, by that input's name.
+
+    Table factors follow from these, and stay free.
+    """
     pins = {}
     for name, _, step in steps_of(sheet):
         if step.how == "choice" and (pin := pin_name(task.inputs, name)):
@@ -96,37 +113,57 @@ def _added(before: Mapping[str, Any], after: Mapping[str, Any]) -> Iterator[tupl
     """The inputs that only `after` has, by their dotted names."""
     for name, value in after.items():
         if isinstance(value, Mapping):
-            yield from ((f"{name}.{inner}", item) for inner, item in _added(before.get(name, {}), value))
+            yield from (
+                (f"{name}.{inner}", item) for inner, item in _added(before.get(name, {}), value)
+            )
         elif name not in before:
             yield name, value
 
 
 def _named_files(task: Task, folder: Path) -> Iterator[tuple[str, str]]:
     """Each file that the task names, by its input, as a task in `folder` must name it."""
-    named = {name: task.typed.get(name) for name, f in task.inputs.fields.items() if getattr(f, "from_file", False)}
+    named = {
+        name: task.typed.get(name)
+        for name, f in task.inputs.fields.items()
+        if getattr(f, "from_file", False)
+    }
     for name, typed in (named | {"document.template": task.document.template}).items():
         if isinstance(typed, str | Path) and (path := task.source.named_file(str(typed))):
             try:
-                seen = path if Path(typed).is_absolute() else Path(os.path.relpath(path.resolve(), folder.resolve()))
+                seen = (
+                    path
+                    if Path(typed).is_absolute()
+                    else Path(os.path.relpath(path.resolve(), folder.resolve()))
+                )
             except ValueError:  # on another drive
                 seen = path.resolve()
             yield name, seen.as_posix()
 
 
 def pinned_task(task: Task, sheet: Sheet, folder: Path | None = None) -> str:
-    """The task's TOML, comments kept, with every choice pinned. `folder` is where it will be kept."""
+    """The task's TOML, comments kept, with every choice pinned.
+
+    `folder` is where it will be kept.
+    """
     import tomlkit
 
     text = task.source.text
-    if text and not text.lstrip().startswith("{") and tomlkit.parse(text).unwrap() == task.source.table:
+    if (
+        text
+        and not text.lstrip().startswith("{")
+        and tomlkit.parse(text).unwrap() == task.source.table
+    ):
         document = tomlkit.parse(text)
     else:
-        document = tomlkit.parse(tomlkit.dumps({"kind": task.kind.name, **typed_value(task.inputs)}))
+        document = tomlkit.parse(
+            tomlkit.dumps({"kind": task.kind.name, **typed_value(task.inputs)})
+        )
         if task.lines:
             document["lines"] = list(task.lines)
         if task.document.given:
             document["document"] = typed_value(task.document)
-    if sheet.inputs is not None and sheet.inputs is not task.inputs:  # a search has put its winner's inputs there
+    # A search has put its winner's inputs there.
+    if sheet.inputs is not None and sheet.inputs is not task.inputs:
         for key in [key for key in document if match(key, _SEARCH_INPUTS)]:
             del document[key]
         for name, value in _added(typed_value(task.inputs), typed_value(sheet.inputs)):

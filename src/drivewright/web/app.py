@@ -1,4 +1,7 @@
-"""The routes. `/` and `POST /api/run` are public; those under `/page/` and `/static/` are the page's own."""
+"""The routes.
+
+`/` and `POST /api/run` are public; those under `/page/` and `/static/` are the page's own.
+"""
 
 import json
 from collections.abc import Callable
@@ -25,7 +28,8 @@ from drivewright.web.opening import Opened
 from drivewright.words import Words, system_language
 
 STATIC = Path(__file__).with_name("static")
-# Windows takes media types from its registry, where .js is often plain text, which a browser refuses to run.
+# Windows takes media types from its registry, where .js is often plain text, which a browser
+# refuses to run.
 _MEDIA = {
     ".html": "text/html",
     ".js": "text/javascript",
@@ -61,7 +65,9 @@ def create_app(opened: Opened | None = None) -> Starlette:
     ]
     app = Starlette(routes=routes, middleware=[Middleware(LocalOnly)])
     app.state.desk = Desk(opened)
-    app.state.files = {path.name: path for path in (*STATIC.iterdir(), STYLE, MATHS_FONT) if path.suffix in _MEDIA}
+    app.state.files = {
+        path.name: path for path in (*STATIC.iterdir(), STYLE, MATHS_FONT) if path.suffix in _MEDIA
+    }
     return app
 
 
@@ -86,7 +92,11 @@ async def _answer(request: Request) -> Response:
     if request.path_params["name"] not in _QUESTIONS:
         return Response(status_code=404)
     answer, most = _QUESTIONS[request.path_params["name"]]
-    desk, language, job_name = request.app.state.desk, system_language(), request.query_params.get("job", "")
+    desk, language, job_name = (
+        request.app.state.desk,
+        system_language(),
+        request.query_params.get("job", ""),
+    )
     try:
         question = Question(await body_within(request, most), desk)
         language, desk.jobs[job_name] = question.language, question.job
@@ -95,11 +105,18 @@ async def _answer(request: Request) -> Response:
         return _failure(error, language)
     finally:
         desk.jobs.pop(job_name, None)
-    return Response(outcome, media_type="application/octet-stream") if isinstance(outcome, bytes) else _json(outcome)
+    return (
+        Response(outcome, media_type="application/octet-stream")
+        if isinstance(outcome, bytes)
+        else _json(outcome)
+    )
 
 
 async def _job(request: Request) -> Response:
-    """How far a search is. DELETE stops it with its best so far, or with `?abandon`, with nothing."""
+    """How far a search is.
+
+    DELETE stops it with its best so far, or with `?abandon`, with nothing.
+    """
     job = request.app.state.desk.jobs.get(request.path_params["name"]) or Job()
     if request.method == "DELETE":
         job.stopped = True

@@ -25,7 +25,10 @@ class Malformed(Exception):
 
 @dataclass
 class Desk:
-    """What one server remembers. `shown` is the latest note's calculation, so that a download repeats no search."""
+    """What one server remembers.
+
+    `shown` is the latest note's calculation, so that a download repeats no search.
+    """
 
     opened: Opened | None = None
     jobs: dict[str, Job] = field(default_factory=dict)
@@ -71,9 +74,14 @@ class Question:
         return table
 
     def source(self) -> tuple[TaskFile, Path | None]:
-        """The task, which may name no file; and its Word template, if the command line's task named the same."""
+        """The task, which may name no file; and its Word template, if the command line's task named
+        the same.
+        """
         table = parse_table(self.text)
-        respelled, templates = form_table(table), self.desk.opened.templates if self.desk.opened else {}
+        respelled, templates = (
+            form_table(table),
+            self.desk.opened.templates if self.desk.opened else {},
+        )
         if template := templates.get(document_setting(respelled, "template")):
             del respelled["document"]["template"]
             return TaskFile(respelled, text=self.text), template

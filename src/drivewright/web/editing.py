@@ -27,7 +27,12 @@ def start(question: Question) -> dict[str, Any]:
         "language": language,
         "words": page_words(language),
         "gallery": gallery(language),
-        "opened": opened and {"key": fingerprint(opened.name + opened.text), "name": opened.name, "text": opened.text},
+        "opened": opened
+        and {
+            "key": fingerprint(opened.name + opened.text),
+            "name": opened.name,
+            "text": opened.text,
+        },
     }
 
 
@@ -46,13 +51,20 @@ def read_file(question: Question) -> dict[str, Any]:
 def read_rows(question: Question) -> dict[str, Any]:
     kind = kind_of({"kind": question.get("kind", str)})
     field = kind.model.fields.get(question.get("name", str)) if kind else None
-    if not (kind and isinstance(field, declared.ListOf) and isinstance(field.item, declared.Subtable)):
+    if not (
+        kind and isinstance(field, declared.ListOf) and isinstance(field.item, declared.Subtable)
+    ):
         raise Malformed
-    return form_table({"rows": catalog_rows(question.file, field.item.model, kind.name, field.name)})
+    return form_table(
+        {"rows": catalog_rows(question.file, field.item.model, kind.name, field.name)}
+    )
 
 
 def edit(question: Question) -> dict[str, Any]:
-    """Bring the text and the form's table into step. The page sends a table only when that is the newer."""
+    """Bring the text and the form's table into step.
+
+    The page sends a table only when that is the newer.
+    """
     text = rewritten(question.text, question.table) if question.table else question.text
     table = form_table(parse_table(text))
     answer = {"text": text, "table": table, "units": unit_names(table, question.language)}

@@ -24,12 +24,17 @@ def form_of(kind: Kind[Any], table: Mapping[str, Any], language: str) -> list[De
         if isinstance(field := kind.model.fields[name], declared.Numbered):
             fields[-1] |= _members(kind, field, table, language)
     lines, document = _fields(Extras, "", language, "web")
-    document = {**document, "fields": [field for field in document["fields"] if field["name"] != "template"]}
+    document = {
+        **document,
+        "fields": [field for field in document["fields"] if field["name"] != "template"],
+    }
     own_lines = [] if "lines" in kind.model.fields else [lines]
     return [*fields, *own_lines, document]
 
 
-def _members(kind: Kind[Any], field: declared.Numbered, table: Mapping[str, Any], language: str) -> Description:
+def _members(
+    kind: Kind[Any], field: declared.Numbered, table: Mapping[str, Any], language: str
+) -> Description:
     """A drive has a stage for each element of its layout, and a shaft after each."""
     if "layout" not in kind.model.fields or field.name not in ("stage", "shaft"):
         return {}
@@ -39,8 +44,15 @@ def _members(kind: Kind[Any], field: declared.Numbered, table: Mapping[str, Any]
         number = place + (field.name == "shaft")
         typed = given.get(str(number)) if isinstance(given, dict) else None
         model = model_of_member(field, table, number, typed)
-        title = f"{words.label('shaft')} {number}" if field.name == "shaft" else f"{number}. {words.word(element)}"
-        members[number] = {"label": title, "fields": _fields(model, f"{field.name}.1.", language, kind.name)}
+        title = (
+            f"{words.label('shaft')} {number}"
+            if field.name == "shaft"
+            else f"{number}. {words.word(element)}"
+        )
+        members[number] = {
+            "label": title,
+            "fields": _fields(model, f"{field.name}.1.", language, kind.name),
+        }
     return {"members": members, "label": words.of("web").text(f"pins_of_{field.name}")}
 
 
@@ -53,7 +65,8 @@ def _fields(model: type[Inputs], path: str, language: str, vocabulary: str) -> l
             "help": _sentence("help", path + name, words),
             "required": field.default is declared.REQUIRED,
             "when": {
-                other: [*either] if isinstance(either, tuple) else [either] for other, either in field.when.items()
+                other: [*either] if isinstance(either, tuple) else [either]
+                for other, either in field.when.items()
             },
             **_shape(field, path + name, words),
         }
@@ -63,7 +76,9 @@ def _fields(model: type[Inputs], path: str, language: str, vocabulary: str) -> l
 
 def _sentence(group: str, key: str, words: Words) -> str:
     """The `$` marks stay round its symbols, for the page to set them."""
-    return re.sub(r"\$([^$]+)\$", lambda symbol: f"${words.symbol(symbol[1])}$", words.find(group, key) or "")
+    return re.sub(
+        r"\$([^$]+)\$", lambda symbol: f"${words.symbol(symbol[1])}$", words.find(group, key) or ""
+    )
 
 
 def _shape(field: declared.Field, path: str, words: Words) -> Description:
@@ -78,20 +93,33 @@ def _shape(field: declared.Field, path: str, words: Words) -> Description:
                 "latinUnit": field.unit,
                 "range": words.text(allowed) if allowed else "",
                 "whole": field.whole,
-                "default": words.digits(f"{default:.10g}") if isinstance(default, int | float) else None,
+                "default": words.digits(f"{default:.10g}")
+                if isinstance(default, int | float)
+                else None,
             }
         case declared.Word():
             names = [words.word(word) if field.translated else word for word in field.options]
-            return {"type": "word", "options": list(zip(field.options, names, strict=True)), "default": default}
+            return {
+                "type": "word",
+                "options": list(zip(field.options, names, strict=True)),
+                "default": default,
+            }
         case declared.Flag():
             return {"type": "flag", "default": default}
         case declared.Subtable():
-            return {"type": "table", "fields": _fields(field.model, f"{path}.", words.language, words.vocabulary)}
+            return {
+                "type": "table",
+                "fields": _fields(field.model, f"{path}.", words.language, words.vocabulary),
+            }
         case declared.ListOf():
             item = _shape(field.item, f"{path}.1", words)
             return {"type": "list", "item": item, "most": field.most, "catalog": field.from_file}
         case declared.Keyed():
-            return {"type": "keyed", "item": _shape(field.item, f"{path}.1", words), "most": field.most}
+            return {
+                "type": "keyed",
+                "item": _shape(field.item, f"{path}.1", words),
+                "most": field.most,
+            }
         case declared.Row():
             return {"type": "row", "items": [_shape(item, path, words) for item in field.items]}
         case declared.Either():
@@ -106,7 +134,11 @@ def _shape(field: declared.Field, path: str, words: Words) -> Description:
 def unit_names(table: Mapping[str, Any], language: str) -> dict[str, str]:
     """How this language writes the units that the task spells as our examples and pins do."""
     words, names = Words(language), {}
-    for unit in {found[1] for text in _texts(table) if (found := re.fullmatch(r"[-+\d.,e]+ (\S{1,30})", text))}:
+    for unit in {
+        found[1]
+        for text in _texts(table)
+        if (found := re.fullmatch(r"[-+\d.,e]+ (\S{1,30})", text))
+    }:
         with suppress(DimensionError, KeyError, ValueError):
             parse_unit(unit)
             names[unit] = words.unit(unit)

@@ -29,7 +29,9 @@ def gallery(language: str) -> list[dict[str, Any]]:
     return [
         {
             "title": words.text(f"family_{family}"),
-            "kinds": [_card(name, language) for name in KINDS if name.partition(".")[0] in first_words],
+            "kinds": [
+                _card(name, language) for name in KINDS if name.partition(".")[0] in first_words
+            ],
         }
         for family, first_words in _FAMILIES.items()
     ]

@@ -29,7 +29,9 @@ class TooLarge(Unreadable):
 
 
 class LocalOnly:
-    """Any site can make a browser call 127.0.0.1, under its own Origin or, by a DNS trick, under its own Host."""
+    """Any site can make a browser call 127.0.0.1, under its own Origin or, by a DNS trick, under
+    its own Host.
+    """
 
     def __init__(self, app: ASGIApp) -> None:
         self.app = app

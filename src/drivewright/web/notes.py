@@ -39,5 +39,7 @@ def note(question: Question) -> dict[str, Any]:
         "language": language,
         "ok": sheet.ok,
         "verdict": question.words.of("cli").text(verdict, count=failed, total=total),
-        "warnings": sum(isinstance(entry, Remark) and entry.warning for _, _, entry in entries_of(sheet)),
+        "warnings": sum(
+            isinstance(entry, Remark) and entry.warning for _, _, entry in entries_of(sheet)
+        ),
     }

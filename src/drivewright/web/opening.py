@@ -21,7 +21,10 @@ class Opened:
 
 
 def open_for_page(path: Path, language: str) -> Opened:
-    """A task with faults opens too, to be mended on the page. Its catalogues become rows of the task."""
+    """A task with faults opens too, to be mended on the page.
+
+    Its catalogues become rows of the task.
+    """
     try:
         text = decode(read_bytes(path, TASK_BYTES))
     except Unreadable as error:
@@ -33,11 +36,20 @@ def open_for_page(path: Path, language: str) -> Opened:
     source, kind = TaskFile(table, path.parent), kind_of(table)
     for name, field in kind.model.fields.items() if kind else ():
         file = source.named_file(table[name]) if isinstance(table.get(name), str) else None
-        if kind and file and isinstance(field, declared.ListOf) and isinstance(field.item, declared.Subtable):
+        if (
+            kind
+            and file
+            and isinstance(field, declared.ListOf)
+            and isinstance(field.item, declared.Subtable)
+        ):
             try:
                 table[name] = read_catalog(file, field.item.model, kind.name, name)
             except Unreadable as error:
-                raise refuse([Fault(name, error.message, table[name])], language, str(path)) from None
+                raise refuse(
+                    [Fault(name, error.message, table[name])], language, str(path)
+                ) from None
     template = document_setting(table, "template")
     file = source.named_file(template) if template else None
-    return Opened(path.stem, rewritten(text, table), {template: file} if file and file.is_file() else {})
+    return Opened(
+        path.stem, rewritten(text, table), {template: file} if file and file.is_file() else {}
+    )

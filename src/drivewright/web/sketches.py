@@ -24,9 +24,18 @@ def _scheme(kind: Kind[Any], table: Mapping[str, Any]) -> Sketch | None:
 
     if Reader(kind.name, None).read(kind.model, {"layout": table.get("layout")}) is None:
         return None
-    machine = "drum" if "drum_diameter" in table else "sprocket" if "sprocket_pitch" in table else "machine"
+    machine = (
+        "drum"
+        if "drum_diameter" in table
+        else "sprocket"
+        if "sprocket_pitch" in table
+        else "machine"
+    )
     return kinematic_scheme(
-        layout_of(table), machine, table.get("coaxial") is True, table.get("vertical_output") is True
+        layout_of(table),
+        machine,
+        table.get("coaxial") is True,
+        table.get("vertical_output") is True,
     )
 
 
@@ -35,13 +44,17 @@ def _linkage(kind: Kind[Any], table: Mapping[str, Any]) -> Sketch | None:
     from drivewright.mechanisms.preview import quick_sketch
 
     def read(geometry: Mapping[str, Any]) -> Inputs | None:
-        return Reader(kind.name, None).read(Mechanism, {"speed": "1 rpm", "frame": {}, "links": {}, **geometry})
+        return Reader(kind.name, None).read(
+            Mechanism, {"speed": "1 rpm", "frame": {}, "links": {}, **geometry}
+        )
 
     # A point or a link that is half typed is left out, and the rest is drawn.
     geometry: dict[str, Any] = {}
     for name in _GEOMETRY:
         if isinstance(typed := table.get(name), dict):
-            geometry[name] = {key: member for key, member in typed.items() if read({name: {key: member}})}
+            geometry[name] = {
+                key: member for key, member in typed.items() if read({name: {key: member}})
+            }
         elif read({name: typed}):
             geometry[name] = typed
     linkage = read({name: typed for name, typed in geometry.items() if typed is not None})

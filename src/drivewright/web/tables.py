@@ -1,6 +1,7 @@
 """A task's text and the table that the form edits, kept in step.
 
-The form's table spells every name and word the one declared way. The text keeps the user's spellings and comments.
+The form's table spells every name and word the one declared way. The text keeps the user's
+spellings and comments.
 """
 
 import math
@@ -44,7 +45,10 @@ def form_table(table: Mapping[str, Any]) -> dict[str, Any]:
     if (kind := kind_of(plain)) is None:
         return plain
     del plain[match("kind", plain) or ""]
-    return {"kind": kind.name, **_respelled_table(Extras.fields | kind.model.fields, plain, kind.name)}
+    return {
+        "kind": kind.name,
+        **_respelled_table(Extras.fields | kind.model.fields, plain, kind.name),
+    }
 
 
 def _plain(value: Any) -> Any:
@@ -58,18 +62,24 @@ def _plain(value: Any) -> Any:
     return value if isinstance(value, float) and math.isfinite(value) else str(value)
 
 
-def _respelled_table(fields: Mapping[str, declared.Field], table: Mapping[str, Any], vocabulary: str) -> dict[str, Any]:
+def _respelled_table(
+    fields: Mapping[str, declared.Field], table: Mapping[str, Any], vocabulary: str
+) -> dict[str, Any]:
     typed: dict[str, Any] = {}
     for key, value in nested(table):
         name = match(key, fields)
         typed[name if name and name not in typed else key + " " * (key in typed)] = value
     for name, field in fields.items():
         if name in typed:
-            typed[name] = _respelled(field, typed[name], typed, "document" if name == "document" else vocabulary)
+            typed[name] = _respelled(
+                field, typed[name], typed, "document" if name == "document" else vocabulary
+            )
     return typed
 
 
-def _respelled(field: declared.Field, value: Any, siblings: Mapping[str, Any], vocabulary: str) -> Any:
+def _respelled(
+    field: declared.Field, value: Any, siblings: Mapping[str, Any], vocabulary: str
+) -> Any:
     match field, value:
         case declared.Word() | declared.Flag(), _:
             alone = type("Alone", (Inputs,), {"value": _unconditional(field)})
@@ -80,13 +90,20 @@ def _respelled(field: declared.Field, value: Any, siblings: Mapping[str, Any], v
         case declared.ListOf(), list():
             return [_respelled(field.item, item, siblings, vocabulary) for item in value]
         case declared.Keyed(), dict():
-            return {key: _respelled(field.item, item, siblings, vocabulary) for key, item in value.items()}
+            return {
+                key: _respelled(field.item, item, siblings, vocabulary)
+                for key, item in value.items()
+            }
         case declared.Numbered(), dict() | list():
             members = (
-                {str(n): one for n, one in enumerate(value, 1)} if isinstance(value, list) else dict(nested(value))
+                {str(n): one for n, one in enumerate(value, 1)}
+                if isinstance(value, list)
+                else dict(nested(value))
             )
             return {
-                key: _respelled_table(model_of_member(field, siblings, int(key), member).fields, member, vocabulary)
+                key: _respelled_table(
+                    model_of_member(field, siblings, int(key), member).fields, member, vocabulary
+                )
                 if key in map(str, range(1, field.most + 1)) and isinstance(member, dict)
                 else member
                 for key, member in members.items()
@@ -97,7 +114,9 @@ def _respelled(field: declared.Field, value: Any, siblings: Mapping[str, Any], v
 def _unconditional(field: declared.Word | declared.Flag) -> declared.Field:
     if isinstance(field, declared.Flag):
         return declared.Flag()
-    return declared.Word(options=field.options, spelling=field.spelling, translated=field.translated)
+    return declared.Word(
+        options=field.options, spelling=field.spelling, translated=field.translated
+    )
 
 
 def layout_of(table: Mapping[str, Any]) -> list[str]:
@@ -111,7 +130,9 @@ def document_setting(table: Mapping[str, Any], name: str) -> str:
     return setting if isinstance(setting, str) else ""
 
 
-def model_of_member(field: declared.Numbered, siblings: Mapping[str, Any], number: int, typed: Any) -> type[Inputs]:
+def model_of_member(
+    field: declared.Numbered, siblings: Mapping[str, Any], number: int, typed: Any
+) -> type[Inputs]:
     earlier = {**siblings, "layout": layout_of(siblings)}
     return member_model(field, earlier, number, typed if isinstance(typed, dict) else {})
 
@@ -139,16 +160,25 @@ def _same(one: Any, other: Any) -> bool:
 
 
 def _in_order_of(before: Any, after: Any) -> Any:
-    """JavaScript sorts keys that are numbers, but the first link is the crank. A renamed member keeps its place."""
+    """JavaScript sorts keys that are numbers, but the first link is the crank.
+
+    A renamed member keeps its place.
+    """
     if not (isinstance(before, dict) and isinstance(after, dict)):
         return after
     gone, new = before.keys() - after.keys(), after.keys() - before.keys()
     renamed = dict(zip(gone, new, strict=True)) if len(gone) == len(new) == 1 else {}
     order = [*(renamed.get(key, key) for key in before), *after]
-    return {key: _in_order_of(before.get(key), after[key]) for key in dict.fromkeys(order) if key in after}
+    return {
+        key: _in_order_of(before.get(key), after[key])
+        for key in dict.fromkeys(order)
+        if key in after
+    }
 
 
-def _change_table(target: MutableMapping[str, Any], before: dict[str, Any], after: dict[str, Any]) -> None:
+def _change_table(
+    target: MutableMapping[str, Any], before: dict[str, Any], after: dict[str, Any]
+) -> None:
     for key in before.keys() - after.keys():
         del target[match(key, target) or key]
     for key, value in after.items():

@@ -24,7 +24,10 @@ _MOST_NOTES = 300  # they wait in memory, and then in the browser's
 
 
 def batch(question: Question) -> dict[str, Any]:
-    """The summary's first rows to show, and all the files. A stopped batch keeps its finished rows."""
+    """The summary's first rows to show, and all the files.
+
+    A stopped batch keeps its finished rows.
+    """
     if (note := question.get("format", str)) not in _NOTE_FORMATS:
         raise Malformed
     source, _ = question.source()
@@ -44,7 +47,11 @@ def batch(question: Question) -> dict[str, Any]:
                 report_progress(outcome.number, len(variants))
         header, *rows = islice(summary.rows(), _MOST_ROWS_SHOWN + 1)
         files = {"summary.xlsx": summary.xlsx(), "summary.csv": summary.csv(), **notes}
-        unfinished = question.words.text("unfinished", total=len(variants)) if len(verdicts) < len(variants) else ""
+        unfinished = (
+            question.words.text("unfinished", total=len(variants))
+            if len(verdicts) < len(variants)
+            else ""
+        )
         return {
             "tally": f"{summary.tally()} {unfinished}",
             "header": header,
@@ -55,7 +62,13 @@ def batch(question: Question) -> dict[str, Any]:
 
 
 def _cell(cell: Any, question: Question) -> str:
-    return question.words.number(cell) if isinstance(cell, float) else "" if cell is None else str(cell)
+    return (
+        question.words.number(cell)
+        if isinstance(cell, float)
+        else ""
+        if cell is None
+        else str(cell)
+    )
 
 
 def blank_sheet(question: Question) -> bytes:
@@ -65,7 +78,9 @@ def blank_sheet(question: Question) -> bytes:
 def _marking(question: Question) -> Marking:
     task = question.task()
     spoken = replace(task, language=question.note_language(task))
-    return mark(spoken, question.file, question.get("tolerance", str) or None, question.get("name", str))
+    return mark(
+        spoken, question.file, question.get("tolerance", str) or None, question.get("name", str)
+    )
 
 
 def marks(question: Question) -> dict[str, Any]:

@@ -12,7 +12,19 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-GROUPS = ("kind", "names", "help", "checks", "advice", "options", "text", "tables", "sources", "subscripts", "symbols")
+GROUPS = (
+    "kind",
+    "names",
+    "help",
+    "checks",
+    "advice",
+    "options",
+    "text",
+    "tables",
+    "sources",
+    "subscripts",
+    "symbols",
+)
 
 
 @cache
@@ -27,7 +39,10 @@ def load(name: str) -> dict[str, Any]:
 
 @cache
 def chain(vocabulary: str) -> tuple[str, ...]:
-    """The files that a vocabulary sees, nearest first. `inner+outer` sees those of both, in that order."""
+    """The files that a vocabulary sees, nearest first.
+
+    `inner+outer` sees those of both, in that order.
+    """
     inner, joined, outer = vocabulary.partition("+")
     if joined:
         return tuple(dict.fromkeys((*chain(inner), *chain(outer))))
@@ -42,7 +57,9 @@ def cited_by(kind: str) -> list[str]:
 
 
 def _keys(name: str) -> Iterator[str]:
-    """`shaft.2.torque` is looked up as itself, then as `shaft.N.torque`, and at last as `torque`."""
+    """`shaft.2.torque` is looked up as itself, then as `shaft.N.torque`, and at
+    last as `torque`.
+    """
     parts = name.split(".")
     for start in range(len(parts)):
         rest = parts[start:]
@@ -56,11 +73,17 @@ def _places(vocabulary: str, group: str, key: str) -> Iterator[tuple[str, str]]:
     """Each (file, key) that has an entry, best first."""
     dotted = "." in key and group in ("names", "help", "checks", "advice")
     for candidate in _keys(key) if dotted else (key,):
-        yield from ((name, candidate) for name in chain(vocabulary) if candidate in load(name).get(group, ()))
+        yield from (
+            (name, candidate)
+            for name in chain(vocabulary)
+            if candidate in load(name).get(group, ())
+        )
 
 
 def _speaks_of(place: tuple[str, str], vocabulary: str, key: str) -> bool:
-    """Whether a line of help is about this input, and not about a namesake in another family or table."""
+    """Whether a line of help is about this input, and not about a namesake in another family or
+    table.
+    """
     name, found = place
     if "." in key and "." not in found:
         return place == next(_places(vocabulary, "names", key), None)

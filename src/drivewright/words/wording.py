@@ -33,9 +33,14 @@ def flat(spans: list[Span]) -> str:
 
 
 class Words:
-    """Looks words up in one vocabulary. What has no entry prints as its key and is added to `missing`."""
+    """Looks words up in one vocabulary.
 
-    def __init__(self, language: str, vocabulary: str = "", missing: set[tuple[str, ...]] | None = None) -> None:
+    What has no entry prints as its key and is added to `missing`.
+    """
+
+    def __init__(
+        self, language: str, vocabulary: str = "", missing: set[tuple[str, ...]] | None = None
+    ) -> None:
         self.language = language
         self.vocabulary = vocabulary
         self.missing: set[tuple[str, ...]] = set() if missing is None else missing
@@ -60,12 +65,17 @@ class Words:
         return found
 
     def spans(self, message: Message) -> list[Span]:
-        """Fill a template. `$F_t$` is a symbol; `{x}` a value with its unit, `{x:full}` with its symbol too,
-        `{x:symbol}` the symbol alone, `{x:percent}` a fraction in per cent, `{x:lower}` words in mid-sentence."""
+        """Fill a template.
+
+        `$F_t$` is a symbol; `{x}` a value with its unit, `{x:full}` with its symbol too,
+        `{x:symbol}` the symbol alone, `{x:percent}` a fraction in per cent, `{x:lower}` words in
+        mid-sentence.
+        """
         if isinstance(message.key, OwnName):
             return [message.key.label] if message.key.label and message.group != "advice" else []
         words = self.of(message.vocabulary)
-        own = self if message.vocabulary == "note" else words  # the note's sentences quote the calculation
+        # The note's sentences quote the calculation.
+        own = self if message.vocabulary == "note" else words
         if message.group == "options" and not re.fullmatch("[a-z][a-z0-9_-]+", message.key):
             return [words.word(message.key)]
         if message.group == "checks" and words.find("checks", message.key) is None:
@@ -103,7 +113,11 @@ class Words:
                 return [self.number(round(100 * float(thing), 1)) + NO_BREAK + "%"]
             if isinstance(thing, Named) and thing.symbol and style in ("full", "symbol"):
                 symbol = SymbolSpan(self.symbol(thing.symbol), thing)
-                return [symbol] if style == "symbol" else [symbol, f"{NO_BREAK}={NO_BREAK}{self.value(thing)}"]
+                return (
+                    [symbol]
+                    if style == "symbol"
+                    else [symbol, f"{NO_BREAK}={NO_BREAK}{self.value(thing)}"]
+                )
             return [self.value(thing)]
         if isinstance(thing, SymbolSpan):
             return [thing]
@@ -111,13 +125,17 @@ class Words:
 
     def text(self, message: Message | str, /, **arguments: Any) -> str:
         """A message, or a key of `[text]`, as plain text."""
-        return flat(self.spans(message if isinstance(message, Message) else Message(message, arguments)))
+        return flat(
+            self.spans(message if isinstance(message, Message) else Message(message, arguments))
+        )
 
     def label(self, name: str) -> str:
         return self.text(Message(name, group="names"))
 
     def word(self, word: str) -> str:
-        """A result that is a word: translated if it is an option, and as it is if it is a designation."""
+        """A result that is a word: translated if it is an option, and as it is if it is a
+        designation.
+        """
         if (translated := self.find("options", word)) is not None:
             return translated
         return word if self.language == "en" else word.replace("GOST ", "ГОСТ ")
@@ -169,7 +187,9 @@ def _symbol(symbol: str, vocabulary: str, place: int) -> str:
 def _unit(name: str, language: str) -> str:
     if reciprocal := re.fullmatch(r"1/([A-Za-z]+)(?:\^(\d))?", name):
         name = f"{reciprocal[1]}^-{reciprocal[2] or 1}"
-    name = re.sub(r"\^(-?[\d.]+)", lambda power: power[1].translate(_SUPERSCRIPTS), name).replace("*", "·")
+    name = re.sub(r"\^(-?[\d.]+)", lambda power: power[1].translate(_SUPERSCRIPTS), name).replace(
+        "*", "·"
+    )
     return re.sub(r"[A-Za-z_]+", lambda atom: unit_rows()[atom[0]][language], name)
 
 
@@ -183,6 +203,11 @@ def _usual_unit(value: Value) -> str:
 
 def lowered(spans: list[Span]) -> list[Span]:
     """A label for use inside a sentence. A leading abbreviation keeps its capitals."""
-    if spans and isinstance(first := spans[0], str) and first[1:2].islower() and not isinstance(first, OwnName):
+    if (
+        spans
+        and isinstance(first := spans[0], str)
+        and first[1:2].islower()
+        and not isinstance(first, OwnName)
+    ):
         return [first[0].lower() + first[1:], *spans[1:]]
     return spans

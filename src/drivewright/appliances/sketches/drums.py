@@ -78,9 +78,16 @@ def rotor_sketch(sheet: Sheet, small_diameter: Value, wide_end_down: bool) -> Sk
 
 
 def wall_sketch(
-    drum: Value | None, flange: Value, spokes: Value | None, bolts: Value | None, count: Value | None
+    drum: Value | None,
+    flange: Value,
+    spokes: Value | None,
+    bolts: Value | None,
+    count: Value | None,
 ) -> Sketch:
-    """The end wall, seen along the shaft. `bolts` is the diameter of the circle of `count` fasteners."""
+    """The end wall, seen along the shaft.
+
+    `bolts` is the diameter of the circle of `count` fasteners.
+    """
     hub = flange.to("mm") / 2
     rim = drum.to("mm") / 2 if drum else 2.2 * hub
     sketch = Sketch(width=100, height=56)
@@ -88,7 +95,9 @@ def wall_sketch(
     for angle in _spread(spokes):
         half = math.degrees(math.asin(0.2 * hub / rim))
         root = polar(ORIGIN, 0.3 * hub, angle - 90), polar(ORIGIN, 0.3 * hub, angle + 90)
-        sketch.polygon(*root, polar(ORIGIN, rim, angle + half), polar(ORIGIN, rim, angle - half), fill="light")
+        sketch.polygon(
+            *root, polar(ORIGIN, rim, angle + half), polar(ORIGIN, rim, angle - half), fill="light"
+        )
     sketch.circle(ORIGIN, hub, fill="white")
     centre_lines(sketch, rim)
     if bolts:

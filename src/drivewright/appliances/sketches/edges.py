@@ -26,7 +26,9 @@ def knife_sketch(wedge_angle: Value) -> Sketch:
     return sketch
 
 
-def spiral_sketch(points: list[tuple[Value, Value]], inner: Value, outer: Value, sweep: Value) -> Sketch:
+def spiral_sketch(
+    points: list[tuple[Value, Value]], inner: Value, outer: Value, sweep: Value
+) -> Sketch:
     """`points` are polar: the angle and the radius."""
     r0, r1, angle = inner.to("mm"), outer.to("mm"), sweep.to("deg")
     edge = [polar(ORIGIN, radius.to("mm"), turn.to("deg")) for turn, radius in points]
@@ -47,13 +49,21 @@ def spiral_sketch(points: list[tuple[Value, Value]], inner: Value, outer: Value,
 
 def shears_sketch(thickness: Value, width: Value, engaged: Value, rake: Value) -> Sketch:
     """Not to scale: the part of the section that is being sheared lies under the raked blade."""
-    share = engaged.to("mm") * math.tan(rake.to("rad")) / thickness.to("mm")  # below 1 for a narrow strip
+    # Below 1 for a narrow strip.
+    share = engaged.to("mm") * math.tan(rake.to("rad")) / thickness.to("mm")
     slope, height = 0.3, 12
     start = (1 - share) * height / slope
     strip_end = 40 if engaged >= width else 70
     sketch = Sketch(width=100, height=45)
     sketch.rectangle((-10, -8), (80, 0), fill="backhatch")
-    sketch.polygon((start, start * slope), (40, height), (strip_end, height), (strip_end, 0), (start, 0), fill="light")
+    sketch.polygon(
+        (start, start * slope),
+        (40, height),
+        (strip_end, height),
+        (strip_end, 0),
+        (start, 0),
+        fill="light",
+    )
     sketch.polygon((start, start * slope), (40, height), (40, 0), (start, 0), fill="accent")
     sketch.polygon(ORIGIN, (80, 80 * slope), (80, 32), (0, 32), fill="hatch")
     sketch.dimension((start, -8), (40, -8), engaged, -8)

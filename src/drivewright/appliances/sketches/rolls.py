@@ -10,9 +10,18 @@ MOST_DRAWN_TURNS = 8
 
 def rollers_sketch(diameter: Value, thickness: Value, gap: Value, grip: Value) -> Sketch:
     """The strip enters from the left."""
-    radius, entry, leaving, alpha = diameter.to("mm") / 2, thickness.to("mm") / 2, gap.to("mm") / 2, grip.to("deg")
+    radius, entry, leaving, alpha = (
+        diameter.to("mm") / 2,
+        thickness.to("mm") / 2,
+        gap.to("mm") / 2,
+        grip.to("deg"),
+    )
     upper, end = (0.0, radius + leaving), 1.5 * radius
-    top = [(-end, entry), *(polar(upper, radius, 270 - alpha * (1 - n / 8)) for n in range(9)), (end, leaving)]
+    top = [
+        (-end, entry),
+        *(polar(upper, radius, 270 - alpha * (1 - n / 8)) for n in range(9)),
+        (end, leaving),
+    ]
     sketch = Sketch(width=100, height=70)
     sketch.polygon(*top, *((x, -y) for x, y in reversed(top)), fill="light")
     for sign in (1, -1):
@@ -37,7 +46,10 @@ def shoe_sketch(diameter: Value, shoe_angle: Value) -> Sketch:
     angles = [90 - half + half * n / 10 for n in range(21)]
     sketch = Sketch(width=80, height=52)
     sketch.circle(ORIGIN, 1, fill="light")
-    shoe = [*(polar(ORIGIN, 1, angle) for angle in angles), *(polar(ORIGIN, 1.15, angle) for angle in angles[::-1])]
+    shoe = [
+        *(polar(ORIGIN, 1, angle) for angle in angles),
+        *(polar(ORIGIN, 1.15, angle) for angle in angles[::-1]),
+    ]
     sketch.polygon(*shoe, fill="hatch")
     tails = [polar(ORIGIN, 1.15 + 0.6 * math.sin(math.radians(angle)), angle) for angle in angles]
     sketch.line(*tails, stroke="accent")
@@ -69,9 +81,16 @@ def overhung_roller_sketch(span: Value, overhang: Value, length: Value) -> Sketc
     return sketch
 
 
-def screw_sketch(diameter: Value, core: Value, pitch: Value, thickness: Value, turn_count: Value) -> Sketch:
+def screw_sketch(
+    diameter: Value, core: Value, pitch: Value, thickness: Value, turn_count: Value
+) -> Sketch:
     """An axial section."""
-    outer, inner, step, flight = diameter.to("mm") / 2, core.to("mm") / 2, pitch.to("mm"), thickness.to("mm")
+    outer, inner, step, flight = (
+        diameter.to("mm") / 2,
+        core.to("mm") / 2,
+        pitch.to("mm"),
+        thickness.to("mm"),
+    )
     turns = min(max(math.ceil(float(turn_count)), 2), MOST_DRAWN_TURNS)
     end = (turns + 0.5) * step + flight
     sketch = Sketch(width=115, height=42)

@@ -9,7 +9,9 @@ from drivewright.sheet import Plain, Point, Sketch, Stack, Value, polar
 
 
 def shaft_scheme(stations: Stations, drum_length: Value, spinning: bool = True) -> Sketch:
-    pulley, span, load = (x.to("mm") for x in (stations.pulley, stations.drum_bearing, stations.load))
+    pulley, span, load = (
+        x.to("mm") for x in (stations.pulley, stations.drum_bearing, stations.load)
+    )
     near, far = load - drum_length.to("mm") / 2, load + drum_length.to("mm") / 2
     top_loading = "far_wall" in stations.sections
     paper = (max(far, span) - pulley) / WIDTH
@@ -26,7 +28,10 @@ def shaft_scheme(stations: Stations, drum_length: Value, spinning: bool = True) 
     for x, name in ((0, "A"), (span, "B")):
         draw_support(sketch, x, 0, 3 * paper, "", fixed=name == "A")
         sketch.label((x, paper), name, "n")
-    for x, end, force in ((pulley, 5 * paper, "Q"), (load, 0, ("G", Plain(" ± "), "F_unb") if spinning else "G")):
+    for x, end, force in (
+        (pulley, 5 * paper, "Q"),
+        (load, 0, ("G", Plain(" ± "), "F_unb") if spinning else "G"),
+    ):
         sketch.arrow((x, 18 * paper), (x, end))
         sketch.label((x, 16 * paper), force, "e", "accent")
     marks = [
@@ -45,7 +50,10 @@ def shaft_scheme(stations: Stations, drum_length: Value, spinning: bool = True) 
 
 
 def shaft_diagrams(shaft: LoadedShaft, drum_length: Value, torque: Value) -> Stack:
-    """The scheme over the moments in the shaft. Within the drum there is no shaft, and so no diagram."""
+    """The scheme over the moments in the shaft.
+
+    Within the drum there is no shaft, and so no diagram.
+    """
     stations = shaft.stations
     near, far = stations.load.si - drum_length.si / 2, stations.load.si + drum_length.si / 2
     grid = Grid([near, far, *(at.si for _, at in shaft.fixed.forces)])
@@ -75,11 +83,14 @@ def suspension_sketch(spring_angle: Value, hanging: bool) -> Sketch:
         eye, direction = polar(ORIGIN, 30, up * (90 - side * 45)), up * (90 - side * slant)
         end = polar(eye, 32, direction)
         zigzag = [
-            polar(polar(eye, 6 + 2 * n, direction), 3 * (-1) ** n * (0 < n < 10), direction + 90) for n in range(11)
+            polar(polar(eye, 6 + 2 * n, direction), 3 * (-1) ** n * (0 < n < 10), direction + 90)
+            for n in range(11)
         ]
         sketch.line(eye, *zigzag, end)
         _ground(sketch, end, up)
-        sketch.label(polar(polar(eye, 16, direction), 4, 90 - side * 90), "k", "e" if side > 0 else "w")
+        sketch.label(
+            polar(polar(eye, 16, direction), 4, 90 - side * 90), "k", "e" if side > 0 else "w"
+        )
     if slant:
         sketch.line(eye, (eye[0], eye[1] + up * 30), stroke="axis")
         sketch.label((eye[0], eye[1] + up * 26), spring_angle, "w")

@@ -11,13 +11,21 @@ MOST_DRAWN_BLADES = 24
 
 def centre_lines(sketch: Sketch, radius: float) -> None:
     for angle in (0, 90):
-        sketch.line(polar(ORIGIN, 1.08 * radius, angle), polar(ORIGIN, -1.08 * radius, angle), stroke="axis")
+        sketch.line(
+            polar(ORIGIN, 1.08 * radius, angle), polar(ORIGIN, -1.08 * radius, angle), stroke="axis"
+        )
 
 
 def paddle_sketch(
-    blade_count: Value, outer: Value, inner: Value | None, vessel: Value | None = None, vortex: Value | None = None
+    blade_count: Value,
+    outer: Value,
+    inner: Value | None,
+    vessel: Value | None = None,
+    vortex: Value | None = None,
 ) -> Sketch:
-    """Radial blades between two radii; for a mixer, with the vessel's diameter and the vortex core's radius."""
+    """Radial blades between two radii; for a mixer, with the vessel's diameter and the vortex
+    core's radius.
+    """
     tip, hub = outer.to("mm"), inner.to("mm") if inner else 0
     rim = vessel.to("mm") / 2 if vessel else tip
     sketch = Sketch(width=90, height=52)
@@ -26,7 +34,9 @@ def paddle_sketch(
         sketch.dimension((0, -rim), (0, rim), vessel, -34)
     if vortex:
         sketch.circle(ORIGIN, vortex.to("mm"), "dashed")
-        sketch.line(polar(ORIGIN, vortex.to("mm"), 145), polar(ORIGIN, 1.15 * rim, 145), stroke="thin")
+        sketch.line(
+            polar(ORIGIN, vortex.to("mm"), 145), polar(ORIGIN, 1.15 * rim, 145), stroke="thin"
+        )
         sketch.label(polar(ORIGIN, 1.15 * rim, 145), vortex, "nw")
     sketch.circle(ORIGIN, tip, "thin")
     centre_lines(sketch, rim)

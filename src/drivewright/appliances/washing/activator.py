@@ -44,7 +44,9 @@ def activator(sheet: Sheet, disc: Activator) -> None:
     sheet.step("tip_velocity", "v", omega * outer, "m/s")
     sheet.say("drag_along_blades")
     span = outer**4 - inner**4
-    torque = blade_drag(disc.blade_count, disc.drag_coefficient, disc.density, disc.blade_height, omega, span)
+    torque = blade_drag(
+        disc.blade_count, disc.drag_coefficient, disc.density, disc.blade_height, omega, span
+    )
     torque = sheet.step("torque", "T", torque, "N*m")
     steady = sheet.step("steady_power", "P_steady", torque * omega / disc.efficiency, "W")
     sheet.step("start_power", "P_start", disc.start_factor * steady, "W")

@@ -49,14 +49,29 @@ def given_drum(sheet: Sheet, body: Body) -> tuple[Value, Value, Value]:
         mass = sheet.choose("drum_mass", "m_drum", body.drum_mass)
         return radius, mass, sheet.choose("drum_inertia", "J_drum", body.drum_inertia)
     return radius, *weigh_drum(
-        sheet, body, body.drum_diameter, radius, body.drum_length, body.thickness, body.perforation_ratio
+        sheet,
+        body,
+        body.drum_diameter,
+        radius,
+        body.drum_length,
+        body.thickness,
+        body.perforation_ratio,
     )
 
 
 def weigh_drum(
-    sheet: Sheet, body: Body, diameter: Value, radius: Value, length: Value, thickness: Value, perforation: Value
+    sheet: Sheet,
+    body: Body,
+    diameter: Value,
+    radius: Value,
+    length: Value,
+    thickness: Value,
+    perforation: Value,
 ) -> tuple[Value, Value]:
-    """The drum's mass and moment of inertia. Its sizes come apart from `body`, since a caller may have chosen them."""
+    """The drum's mass and moment of inertia.
+
+    Its sizes come apart from `body`, since a caller may have chosen them.
+    """
     rho = body.density
     keep_below("opening_diameter", body.opening_diameter, diameter)
     keep_below("thickness", thickness, radius)
@@ -69,11 +84,18 @@ def weigh_drum(
         girth += 2 * body.rib_count * height * (1 / cos(half) - tan(half))
     else:
         warn_unused(sheet, body, "rib_height", "rib_angle")
-    shell = sheet.step("shell_mass", "m_shell", rho * thickness * length * (1 - perforation) * girth, "kg")
+    shell = sheet.step(
+        "shell_mass", "m_shell", rho * thickness * length * (1 - perforation) * girth, "kg"
+    )
     opening = body.opening_diameter / 2
     front = rho * (body.front_wall_thickness or thickness) * pi * (radius**2 - opening**2)
     front = sheet.step("front_wall_mass", "m_1", front, "kg")
-    rear = sheet.step("rear_wall_mass", "m_2", rho * (body.rear_wall_thickness or thickness) * pi * radius**2, "kg")
+    rear = sheet.step(
+        "rear_wall_mass",
+        "m_2",
+        rho * (body.rear_wall_thickness or thickness) * pi * radius**2,
+        "kg",
+    )
     mass = sheet.estimate("drum_mass", "m_drum", shell + front + rear, "kg")
     if body.opening_diameter > 0:
         sheet.say("ring_departure")

@@ -63,7 +63,12 @@ def drum(sheet: Sheet, given: Drum) -> None:
         warn_outside(sheet, given.length_ratio, 0.4, 0.6 if given.loading == "front" else 0.8)
         if "specific_volume" not in given.given:
             sheet.say("specific_volume_departure")
-        required = cbrt(4 * given.specific_volume * given.load_mass / (pi * given.fill_ratio * given.length_ratio))
+        required = cbrt(
+            4
+            * given.specific_volume
+            * given.load_mass
+            / (pi * given.fill_ratio * given.length_ratio)
+        )
         required = sheet.step("required_drum_diameter", "D_req", required, "mm")
         diameter = sheet.choose("drum_diameter", "D", rounded_up(required, "mm", 10))
         length = sheet.choose("drum_length", "L", rounded(given.length_ratio * diameter, "mm", 10))
@@ -74,7 +79,10 @@ def drum(sheet: Sheet, given: Drum) -> None:
         warn_outside(sheet, given.wash_separation_factor, 0.8, 0.83)
         slow = sqrt(given.wash_separation_factor * gravity / radius)
         sheet.step(
-            "wash_speed", "n_wash", sheet.step("wash_angular_velocity", "ω_wash", slow, "rad/s") / (2 * pi), "rpm"
+            "wash_speed",
+            "n_wash",
+            sheet.step("wash_angular_velocity", "ω_wash", slow, "rad/s") / (2 * pi),
+            "rpm",
         )
         warn_outside(sheet, given.spin_speed, 400, 1200)
         omega = angular_velocity(sheet, given.spin_speed)
@@ -116,10 +124,16 @@ def _rate_shell(sheet: Sheet, known: Sheet, given: Drum, thickness: Value) -> No
     """Rate one thickness; `known` holds the steps before it."""
     radius, length, omega = known["drum_radius"], known["drum_length"], known["angular_velocity"]
     thickness = sheet.choose("thickness", "δ", thickness, message("thinnest_sheet"))
-    weigh_drum(sheet, given, known["drum_diameter"], radius, length, thickness, known["perforation_ratio"])
+    weigh_drum(
+        sheet, given, known["drum_diameter"], radius, length, thickness, known["perforation_ratio"]
+    )
     own = sheet.step("shell_force", "F_shell", sheet["shell_mass"] * omega**2 * radius / pi, "N")
-    force = sheet.step("total_force", "F_Σ", own + known["load_force"] + known["unbalance_force"], "N")
-    stress = sheet.step("hoop_stress", "σ", force / (2 * thickness * length * known["perforation_factor"]), "MPa")
+    force = sheet.step(
+        "total_force", "F_Σ", own + known["load_force"] + known["unbalance_force"], "N"
+    )
+    stress = sheet.step(
+        "hoop_stress", "σ", force / (2 * thickness * length * known["perforation_factor"]), "MPa"
+    )
     sheet.say("yield_departure")
     if "yield_strength" not in given.given:
         sheet.say("stainless_steel")
@@ -127,4 +141,6 @@ def _rate_shell(sheet: Sheet, known: Sheet, given: Drum, thickness: Value) -> No
     sheet.check("safety_factor", safety >= given.required_safety_factor)
     sheet.say("shell_edge", poisson=POISSON_RATIO)
     edge = sqrt(3 / (1 - POISSON_RATIO**2)) * force / (2 * thickness * length)
-    sheet.check("edge_stress", sheet.step("edge_stress", "σ_edge", edge, "MPa") <= given.yield_strength)
+    sheet.check(
+        "edge_stress", sheet.step("edge_stress", "σ_edge", edge, "MPa") <= given.yield_strength
+    )

@@ -11,7 +11,18 @@ from drivewright.appliances.washing.suspension import Suspension
 from drivewright.appliances.washing.wall import Wall
 from drivewright.elements.bearings.pair import BearingPair
 from drivewright.elements.belts.v_belt import VBelt
-from drivewright.sheet import Inputs, Kind, Refusal, Sheet, Value, optional, pins_of, quantity, subtable, word
+from drivewright.sheet import (
+    Inputs,
+    Kind,
+    Refusal,
+    Sheet,
+    Value,
+    optional,
+    pins_of,
+    quantity,
+    subtable,
+    word,
+)
 
 # What the machine works out and hands to a part cannot be pinned in that part.
 _FED_TO_DRUM = (
@@ -37,7 +48,13 @@ _FED_TO_POWER = (
 _OF_WASHING = ("liquor_ratio", "carried_fraction", "impact_factor", "load_angle")
 _FED_TO_SHAFT = (*Load.fields, "speed", "start_time", "torque", "load_inertia", "layout_diameter")
 _FED_TO_BEARINGS = ("radial_forces", "speed", "bore", "required_life", "bearing_span", "second")
-_FED_TO_WALL = ("bending_moment", "torque", "drum_diameter", "flange_diameter", "bolt_circle_diameter")
+_FED_TO_WALL = (
+    "bending_moment",
+    "torque",
+    "drum_diameter",
+    "flange_diameter",
+    "bolt_circle_diameter",
+)
 _FED_TO_SUSPENSION = (*Load.fields, "speed", "drum_diameter", "drum_length", "suspended_mass")
 
 
@@ -75,12 +92,18 @@ class WashingMachine(Inputs):
 
 
 def run_part(machine: WashingMachine, prefix: str, kind: Kind[Any], **values: Any) -> Sheet:
-    """A part, from these inputs and the user's pins over them. A refusal names an input that the user has."""
+    """A part, from these inputs and the user's pins over them.
+
+    A refusal names an input that the user has.
+    """
     pins: Inputs = getattr(machine, prefix)
     inputs = kind.model(**{**values, **pins.given})
     for name in pins.given:
         if not (field := inputs.fields[name]).applies(lambda other: getattr(inputs, other)):
-            wanted = [f"{prefix}.{key} = {w if isinstance(w, str) else '/'.join(w)}" for key, w in field.when.items()]
+            wanted = [
+                f"{prefix}.{key} = {w if isinstance(w, str) else '/'.join(w)}"
+                for key, w in field.when.items()
+            ]
             raise Refusal(f"{prefix}.{name}", "pin_only_with", words=wanted)
     try:
         return kind(inputs)
@@ -93,4 +116,9 @@ def run_part(machine: WashingMachine, prefix: str, kind: Kind[Any], **values: An
         raise
 
 
-_BLAMED = {"speed": "spin_speed", "driver_speed": "motor_speed", "load_overhang": "bearing_gap", "power": "belt_power"}
+_BLAMED = {
+    "speed": "spin_speed",
+    "driver_speed": "motor_speed",
+    "load_overhang": "bearing_gap",
+    "power": "belt_power",
+}

@@ -1,4 +1,6 @@
-"""A whole washing machine: drum, power, belt, shaft, bearings, end wall and suspension in one design."""
+"""A whole washing machine: drum, power, belt, shaft, bearings, end wall and suspension in one
+design.
+"""
 
 from dataclasses import dataclass
 from typing import Any
@@ -9,7 +11,18 @@ from drivewright.appliances.washing.power import power
 from drivewright.appliances.washing.remedies import add_shaft_and_bearings, add_suspension, add_wall
 from drivewright.elements.belts.duty import TOP_RATIO
 from drivewright.elements.belts.v_belt import v_belt
-from drivewright.sheet import Refusal, Sheet, Value, constant, kind, maximum, message, pi, rounded, rounded_up
+from drivewright.sheet import (
+    Refusal,
+    Sheet,
+    Value,
+    constant,
+    kind,
+    maximum,
+    message,
+    pi,
+    rounded,
+    rounded_up,
+)
 
 MOST_PASSES = 12
 LOAD_PINS = ("moisture", "eccentricity")  # pinned in the drum, they hold for the other parts too
@@ -17,7 +30,10 @@ LOAD_PINS = ("moisture", "eccentricity")  # pinned in the drum, they hold for th
 
 @dataclass(frozen=True)
 class LaterSizes:
-    """What earlier parts need from later ones, in mm, N and kW. The design is repeated until these settle."""
+    """What earlier parts need from later ones, in mm, N and kW.
+
+    The design is repeated until these settle.
+    """
 
     driven_diameter: float
     driver_diameter: float = 80
@@ -60,7 +76,8 @@ def washing_machine(sheet: Sheet, machine: WashingMachine) -> None:
         found = _design(draft, machine, assumed, cycle)
         if settled := found == assumed:
             break
-        if found in history:  # A larger part can ease its own load and ask for the smaller one again.
+        # A larger part can ease its own load and ask for the smaller one again.
+        if found in history:
             cycle += history[history.index(found) :]
         history.append(assumed := found)
     sheet.accept(draft)
@@ -68,17 +85,30 @@ def washing_machine(sheet: Sheet, machine: WashingMachine) -> None:
         sheet.require("sizes_settle", False)
 
 
-def _design(sheet: Sheet, machine: WashingMachine, later: LaterSizes, cycle: list[LaterSizes]) -> LaterSizes:
-    """One pass. Where earlier passes went round a `cycle`, its largest belt power and wall are kept."""
+def _design(
+    sheet: Sheet, machine: WashingMachine, later: LaterSizes, cycle: list[LaterSizes]
+) -> LaterSizes:
+    """One pass.
+
+    Where earlier passes went round a `cycle`, its largest belt power and wall are kept.
+    """
     shell, body, lengths = _drum(sheet, machine, later)
     load = {"load_mass": machine.load_mass, **_given(machine.drum.given, *LOAD_PINS)}
     wash, spin = _power(sheet, machine, later, shell, {**body, **lengths}, load)
     torque, belt = _belt(sheet, machine, max((sizes.belt_power for sizes in cycle), default=0))
     duty = {**load, "speed": machine.spin_speed}
-    on_shaft = {**duty, **body, **lengths, **_given(machine.given, "driven_pulley_mass"), "torque": torque}
+    on_shaft = {
+        **duty,
+        **body,
+        **lengths,
+        **_given(machine.given, "driven_pulley_mass"),
+        "torque": torque,
+    }
     on_shaft |= {"driven_diameter": belt["driven_diameter"], "belt_shaft_load": belt["shaft_load"]}
     shaft, bearings = add_shaft_and_bearings(sheet, machine, on_shaft)
-    wall = add_wall(sheet, machine, shell, shaft, max((sizes.wall_thickness or 0 for sizes in cycle), default=0))
+    wall = add_wall(
+        sheet, machine, shell, shaft, max((sizes.wall_thickness or 0 for sizes in cycle), default=0)
+    )
     add_suspension(sheet, machine, shell, duty)
     _check_room(sheet, machine, shell, belt, bearings)
     _motor(sheet, machine, wash, spin)
@@ -96,8 +126,12 @@ def _given(given: dict[str, Any], *names: str) -> dict[str, Any]:
     return {name: given[name] for name in names if name in given}
 
 
-def _drum(sheet: Sheet, machine: WashingMachine, later: LaterSizes) -> tuple[Sheet, dict[str, Any], dict[str, Any]]:
-    """The drum's sheet; then its body and the lengths along its shaft, as inputs of the other parts."""
+def _drum(
+    sheet: Sheet, machine: WashingMachine, later: LaterSizes
+) -> tuple[Sheet, dict[str, Any], dict[str, Any]]:
+    """The drum's sheet; then its body and the lengths along its shaft, as inputs of the other
+    parts.
+    """
     front = machine.loading == "front"
     duty = _given(machine.given, "load_mass", "spin_speed") | {"loading": machine.loading}
     bare = run_part(machine, "drum", drum, **duty)
@@ -109,25 +143,44 @@ def _drum(sheet: Sheet, machine: WashingMachine, later: LaterSizes) -> tuple[She
         sheet.say("parts_agree")
         sheet.say("own_proportions", diameter=diameter, length=length)
         gap = sheet.choose("bearing_gap", "l_0", rounded_up(0.07 * diameter, "mm", 5))
-        lengths["pulley_overhang"] = sheet.choose("pulley_overhang", "c", rounded_up(0.12 * diameter, "mm", 5))
+        lengths["pulley_overhang"] = sheet.choose(
+            "pulley_overhang", "c", rounded_up(0.12 * diameter, "mm", 5)
+        )
         if front:
-            lengths["bearing_span"] = sheet.choose("bearing_span", "s", rounded_up(0.6 * length, "mm", 10))
+            lengths["bearing_span"] = sheet.choose(
+                "bearing_span", "s", rounded_up(0.6 * length, "mm", 10)
+            )
             lengths["load_overhang"] = sheet.step("load_overhang", "l", length / 2 + gap, "mm")
-            body["opening_diameter"] = sheet.choose("opening_diameter", "D_0", rounded(0.6 * diameter, "mm", 10))
+            body["opening_diameter"] = sheet.choose(
+                "opening_diameter", "D_0", rounded(0.6 * diameter, "mm", 10)
+            )
         else:
             lengths["bearing_gap"] = gap
             body["front_wall_thickness"] = later.wall_thickness
-    shell = sheet.attach("drum", run_part(machine, "drum", drum, **duty, **body), message("drum_part"))
+    shell = sheet.attach(
+        "drum", run_part(machine, "drum", drum, **duty, **body), message("drum_part")
+    )
     found = ("drum_diameter", "drum_length", "thickness", "drum_mass", "drum_inertia")
     return shell, {name: shell[name] for name in found}, lengths
 
 
 def _power(
-    sheet: Sheet, machine: WashingMachine, later: LaterSizes, shell: Sheet, build: dict[str, Any], load: dict[str, Any]
+    sheet: Sheet,
+    machine: WashingMachine,
+    later: LaterSizes,
+    shell: Sheet,
+    build: dict[str, Any],
+    load: dict[str, Any],
 ) -> tuple[Sheet, Sheet]:
     shared = {
         **build,
-        **_given(machine.given, "motor_inertia", "seal_torque", "driver_pulley_mass", "driven_pulley_mass"),
+        **_given(
+            machine.given,
+            "motor_inertia",
+            "seal_torque",
+            "driver_pulley_mass",
+            "driven_pulley_mass",
+        ),
         "efficiency": machine.efficiency,
         "driver_diameter": later.driver_diameter,
         "driven_diameter": later.driven_diameter,
@@ -136,10 +189,18 @@ def _power(
         "pulley_journal_diameter": later.shaft_diameter,
     }
     wash = run_part(
-        machine, "wash", power, mode="wash", speed=shell["wash_speed"], load_mass=machine.load_mass, **shared
+        machine,
+        "wash",
+        power,
+        mode="wash",
+        speed=shell["wash_speed"],
+        load_mass=machine.load_mass,
+        **shared,
     )
     spin = run_part(machine, "spin", power, mode="spin", speed=machine.spin_speed, **load, **shared)
-    return sheet.attach("wash", wash, message("wash_part")), sheet.attach("spin", spin, message("spin_part"))
+    return sheet.attach("wash", wash, message("wash_part")), sheet.attach(
+        "spin", spin, message("spin_part")
+    )
 
 
 def _belt(sheet: Sheet, machine: WashingMachine, least_power: float) -> tuple[Value, Sheet]:
@@ -148,7 +209,10 @@ def _belt(sheet: Sheet, machine: WashingMachine, least_power: float) -> tuple[Va
         sheet.say("belt_carries_both")
         torques = [
             sheet.step(
-                f"{name}_torque", f"T_{name}", sheet[f"{name}.drum_torque"] + sheet[f"{name}.friction_torque"], "N*m"
+                f"{name}_torque",
+                f"T_{name}",
+                sheet[f"{name}.drum_torque"] + sheet[f"{name}.friction_torque"],
+                "N*m",
             )
             for name in ("wash", "spin")
         ]
@@ -160,14 +224,24 @@ def _belt(sheet: Sheet, machine: WashingMachine, least_power: float) -> tuple[Va
             carried = sheet.choose("belt_power", "P_belt", kept, message("power_kept"))
         if machine.belt_power:
             sheet.check("belt_power", carried >= needed, "kW")
-        duty = {"power": carried, "driver_speed": machine.motor_speed, "driven_speed": machine.spin_speed}
+        duty = {
+            "power": carried,
+            "driver_speed": machine.motor_speed,
+            "driven_speed": machine.spin_speed,
+        }
         if "initial_center_distance" not in machine.belt.given:
-            distance = sheet.step("initial_center_distance", "a_0", 0.9 * sheet["drum.drum_diameter"], "mm")
+            distance = sheet.step(
+                "initial_center_distance", "a_0", 0.9 * sheet["drum.drum_diameter"], "mm"
+            )
             duty["initial_center_distance"] = distance
-    return torque, sheet.attach("belt", run_part(machine, "belt", v_belt, **duty), message("belt_part"))
+    return torque, sheet.attach(
+        "belt", run_part(machine, "belt", v_belt, **duty), message("belt_part")
+    )
 
 
-def _check_room(sheet: Sheet, machine: WashingMachine, shell: Sheet, belt: Sheet, bearings: Sheet) -> None:
+def _check_room(
+    sheet: Sheet, machine: WashingMachine, shell: Sheet, belt: Sheet, bearings: Sheet
+) -> None:
     with sheet.section("room"):
         sheet.check("pulley_size", belt["driven_diameter"] <= shell["drum_diameter"])
         if "width" not in bearings:

@@ -1,13 +1,28 @@
 """The power that turns the drum in washing or in spinning, and that starts it."""
 
 from drivewright.appliances.advice import usual, warn_outside
-from drivewright.appliances.load import FIBRE, WATER, fill_ratio, ring, ring_inertia, segment, segment_inertia
+from drivewright.appliances.load import (
+    FIBRE,
+    WATER,
+    fill_ratio,
+    ring,
+    ring_inertia,
+    segment,
+    segment_inertia,
+)
 from drivewright.appliances.rotation import angular_velocity
 from drivewright.appliances.sketches.drums import segment_sketch
 from drivewright.appliances.sketches.shafts import shaft_scheme
 from drivewright.appliances.washing.body import Body, given_drum, spinning_load
 from drivewright.appliances.washing.pulleys import Pulleys, belt_pull, pulley_inertia
-from drivewright.appliances.washing.supports import FRONT, TOP, Supports, load_shaft, place_front, place_top
+from drivewright.appliances.washing.supports import (
+    FRONT,
+    TOP,
+    Supports,
+    load_shaft,
+    place_front,
+    place_top,
+)
 from drivewright.sheet import (
     Axis,
     Inputs,
@@ -87,7 +102,9 @@ def power(sheet: Sheet, run: Power) -> None:
     with sheet.section("drum_body"):
         radius, body_mass, body_inertia = given_drum(sheet, run)
         omega = angular_velocity(sheet, run.speed)
-    load_mass, unbalance = _washing(sheet, run, radius, omega) if washing else _spinning(sheet, run, radius, omega)
+    load_mass, unbalance = (
+        _washing(sheet, run, radius, omega) if washing else _spinning(sheet, run, radius, omega)
+    )
     useful = [sheet["useful_torque"]] if washing else []
 
     with sheet.section("bearing_forces"):
@@ -106,9 +123,14 @@ def power(sheet: Sheet, run: Power) -> None:
         rubbing += sheet["drum_bearing_force"] * run.drum_journal_diameter
         sheet.say("seal_is_input")
         friction = sheet.step(
-            "friction_torque", "T_fr", run.friction_coefficient * rubbing / 2 + run.seal_torque, "N*m"
+            "friction_torque",
+            "T_fr",
+            run.friction_coefficient * rubbing / 2 + run.seal_torque,
+            "N*m",
         )
-        steady = sheet.step("steady_power", "P_steady", total([*useful, friction]) * omega / run.efficiency, "W")
+        steady = sheet.step(
+            "steady_power", "P_steady", total([*useful, friction]) * omega / run.efficiency, "W"
+        )
 
     with sheet.section("starting"):
         _start(sheet, run, inertia, omega, time, steady)
@@ -127,40 +149,60 @@ def _washing(sheet: Sheet, run: Power, radius: Value, omega: Value) -> tuple[Val
         share = fill_ratio(sheet, m / FIBRE + run.liquor_ratio * m, radius, run.drum_length)
         alpha, arm = segment(sheet, share, radius)
         sheet.figure("segment_figure", lambda: segment_sketch(sheet, run.load_angle))
-        lifted = m * (1 + moisture) + run.carried_fraction * (WATER * run.liquor_ratio * m - m * moisture)
+        lifted = m * (1 + moisture) + run.carried_fraction * (
+            WATER * run.liquor_ratio * m - m * moisture
+        )
         lifted = sheet.step("lifted_mass", "m_load", lifted, "kg")
         warn_outside(sheet, run.impact_factor, 1.1, 1.2)
-        sheet.step("useful_torque", "T_use", run.impact_factor * lifted * gravity * arm * sin(run.load_angle), "N*m")
+        sheet.step(
+            "useful_torque",
+            "T_use",
+            run.impact_factor * lifted * gravity * arm * sin(run.load_angle),
+            "N*m",
+        )
         sheet.say("segment_departure")
         sheet.estimate("load_inertia", "J_load", segment_inertia(lifted, radius, alpha), "kg*m^2")
     return lifted, None
 
 
 def _spinning(sheet: Sheet, run: Power, radius: Value, omega: Value) -> tuple[Value, Value]:
-    """The mass and the unbalance force at full speed. The inertia is that of the wetter load at the start."""
+    """The mass and the unbalance force at full speed.
+
+    The inertia is that of the wetter load at the start.
+    """
     with sheet.section("load_at_start"):
         moisture = usual(sheet, "moisture", "W", 2.05)
         wet, inner = ring(sheet.member("start"), run.load_mass, moisture, radius, run.drum_length)
         ring_inertia(sheet, wet, radius, inner)
     with sheet.section("load_at_speed"):
-        wet, _, force = spinning_load(sheet, run.load_mass, run.steady_moisture, radius, run.drum_length, omega)
+        wet, _, force = spinning_load(
+            sheet, run.load_mass, run.steady_moisture, radius, run.drum_length, omega
+        )
         sheet.report("useful_torque", constant(0, "N*m", "T_use"))
     return wet, force
 
 
-def _bearing_forces(sheet: Sheet, run: Power, weight: Value, pull: Value, unbalance: Value | None) -> None:
+def _bearing_forces(
+    sheet: Sheet, run: Power, weight: Value, pull: Value, unbalance: Value | None
+) -> None:
     if run.loading == "front":
-        stations = place_front(sheet, run.drum_length, run.pulley_overhang, run.bearing_span, run.load_overhang)
+        stations = place_front(
+            sheet, run.drum_length, run.pulley_overhang, run.bearing_span, run.load_overhang
+        )
     else:
         stations = place_top(sheet, run.drum_length, run.pulley_overhang, run.bearing_gap)
-    sheet.figure("scheme_figure", lambda: shaft_scheme(stations, run.drum_length, unbalance is not None))
+    sheet.figure(
+        "scheme_figure", lambda: shaft_scheme(stations, run.drum_length, unbalance is not None)
+    )
     shaft = load_shaft(sheet, stations, weight, pull, unbalance)
     for name, x in stations.sections.items():
         moments = (abs(beam.moment(x)) for beam in (shaft.fixed, shaft.rotating) if beam)
         sheet.report(f"{name}_moment", total(moments), "N*m", "M")
 
 
-def _start(sheet: Sheet, run: Power, drum_inertia: Value, omega: Value, time: Value, steady: Value) -> None:
+def _start(
+    sheet: Sheet, run: Power, drum_inertia: Value, omega: Value, time: Value, steady: Value
+) -> None:
     washing = run.mode == "wash"
     u = sheet.step("ratio", "u", run.driven_diameter / run.driver_diameter)
     motor = sheet.step("motor_angular_velocity", "ω_mot", u * omega, "rad/s")
@@ -180,7 +222,11 @@ def _start(sheet: Sheet, run: Power, drum_inertia: Value, omega: Value, time: Va
 
 def _run_up_plot(time: Value, peak: Value, mean: Value, steady: Value) -> Plot:
     end, top, level = time.to("s"), peak.to("W"), steady.to("W")
-    plot = Plot(Axis((label("time"), " ", "t"), "s", low=0), Axis("P", "W", low=0, high=1.15 * top), height=45)
+    plot = Plot(
+        Axis((label("time"), " ", "t"), "s", low=0),
+        Axis("P", "W", low=0, high=1.15 * top),
+        height=45,
+    )
     plot.curve((0, end, end, 1.6 * end), (0, top, level, level))
     plot.mark((end, top), peak, "e")
     plot.mark((1.3 * end, level), steady, "n" if level < 0.25 * top else "s")

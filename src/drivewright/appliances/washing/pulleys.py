@@ -27,7 +27,11 @@ def pulley_inertia(sheet: Sheet, pulleys: Pulleys, which: str) -> list[Value]:
     if (mass := getattr(pulleys, f"{which}_pulley_mass")) == 0:
         sheet.report(name, constant(0, "kg*m^2", symbol))
         return []
-    return [sheet.estimate(name, symbol, 0.15 * mass * needed(pulleys, f"{which}_diameter") ** 2, "kg*m^2")]
+    return [
+        sheet.estimate(
+            name, symbol, 0.15 * mass * needed(pulleys, f"{which}_diameter") ** 2, "kg*m^2"
+        )
+    ]
 
 
 def belt_pull(sheet: Sheet, pulleys: Pulleys, torque: Value) -> Value:
@@ -46,5 +50,8 @@ def belt_pull(sheet: Sheet, pulleys: Pulleys, torque: Value) -> Value:
         raise Refusal("center_distance", "must_exceed", other=((d1 + d2) / 2).named("", "mm"))
     wrap = sheet.step("wrap_angle", "α_1", wrap_angle(pulleys.center_distance, d1, d2), "deg")
     return sheet.estimate(
-        "belt_shaft_load", "Q", shaft_load(pulleys.belt_initial_stress * pulleys.belt_area, wrap), "N"
+        "belt_shaft_load",
+        "Q",
+        shaft_load(pulleys.belt_initial_stress * pulleys.belt_area, wrap),
+        "N",
     )

@@ -17,13 +17,17 @@ MOST_DAMPING = 0.5  # a damping ratio; more would spoil the isolation at full sp
 FASTENER_COUNT, FASTENER_STRESS = 6, 80  # MPa
 
 
-def add_shaft_and_bearings(sheet: Sheet, machine: WashingMachine, loads: dict[str, Any]) -> tuple[Sheet, Sheet]:
+def add_shaft_and_bearings(
+    sheet: Sheet, machine: WashingMachine, loads: dict[str, Any]
+) -> tuple[Sheet, Sheet]:
     """The shaft by strength, made thicker if it or the bearings that fit it would not last."""
     least = run_part(machine, "shaft", shaft, **loads)
     first = least["diameter"]
     seats = [first]
     if named := "designation" in machine.bearings.given:
-        if "diameter" not in machine.shaft.given and "bore" in (found := _bearings(machine, least, None)):
+        if "diameter" not in machine.shaft.given and "bore" in (
+            found := _bearings(machine, least, None)
+        ):
             seats = [found["bore"]]
     elif "diameter" not in machine.shaft.given:
         seats += islice(bearing_seats().above(first), MOST_LARGER_SEATS)
@@ -65,11 +69,16 @@ def _bearings(machine: WashingMachine, rod: Sheet, bore: Value | None) -> Sheet:
     except Refusal as refusal:
         if refusal.field != "bearings.arrangement":
             raise
-    return run_part(machine, "bearings", bearing_pair, **duty, arrangement="back-to-back")  # angular bearings
+    # Angular bearings.
+    return run_part(machine, "bearings", bearing_pair, **duty, arrangement="back-to-back")
 
 
-def add_wall(sheet: Sheet, machine: WashingMachine, shell: Sheet, rod: Sheet, least_thickness: float) -> Sheet:
-    """A plate no thinner than the shell, nor than `least_thickness` mm; or spokes, if their number is pinned."""
+def add_wall(
+    sheet: Sheet, machine: WashingMachine, shell: Sheet, rod: Sheet, least_thickness: float
+) -> Sheet:
+    """A plate no thinner than the shell, nor than `least_thickness` mm; or spokes, if their number
+    is pinned.
+    """
     diameter, pins = shell["drum_diameter"], machine.wall.given
     with sheet.section("wall_duty"):
         sheet.say("spider_not_weighed" if "spoke_count" in pins else "flange_not_weighed")
@@ -82,7 +91,9 @@ def add_wall(sheet: Sheet, machine: WashingMachine, shell: Sheet, rod: Sheet, le
             "torque": rod["torque"],
             "drum_diameter": diameter,
             "flange_diameter": flange,
-            "bolt_circle_diameter": sheet.choose("bolt_circle_diameter", "D_b", rounded(0.85 * flange, "mm", 5)),
+            "bolt_circle_diameter": sheet.choose(
+                "bolt_circle_diameter", "D_b", rounded(0.85 * flange, "mm", 5)
+            ),
             "fastener_count": FASTENER_COUNT,
             "allowable_fastener_stress": FASTENER_STRESS,
         }
@@ -91,23 +102,38 @@ def add_wall(sheet: Sheet, machine: WashingMachine, shell: Sheet, rod: Sheet, le
             allowable = steel["yield_strength"] / steel["required_safety_factor"]
             duty["allowable_stress"] = sheet.step("allowable_stress", "[σ]", allowable, "MPa")
         plate = run_part(machine, "wall", wall, **duty)
-        for floor, why in ((shell["thickness"], "wall_as_shell"), (constant(least_thickness, "mm"), "wall_kept")):
+        for floor, why in (
+            (shell["thickness"], "wall_as_shell"),
+            (constant(least_thickness, "mm"), "wall_kept"),
+        ):
             if "thickness" in plate and "thickness" not in pins and plate["thickness"] < floor:
                 sheet.say(why, thickness=floor)
                 plate = run_part(machine, "wall", wall, **duty, thickness=floor)
     return sheet.attach("wall", plate, message("wall_part"))
 
 
-def add_suspension(sheet: Sheet, machine: WashingMachine, shell: Sheet, duty: dict[str, Any]) -> None:
-    """Two springs, or more where no standard wire carries half the load; damped enough to stay loaded."""
+def add_suspension(
+    sheet: Sheet, machine: WashingMachine, shell: Sheet, duty: dict[str, Any]
+) -> None:
+    """Two springs, or more where no standard wire carries half the load; damped enough to stay
+    loaded.
+    """
     with sheet.section("suspension_duty"):
         sheet.say("suspended_mass_rule")
-        mass = sheet.choose("suspended_mass", "m_0", rounded_up(shell["drum_mass"] + 7 * machine.load_mass, "kg"))
+        mass = sheet.choose(
+            "suspended_mass", "m_0", rounded_up(shell["drum_mass"] + 7 * machine.load_mass, "kg")
+        )
         if mass < shell["drum_mass"]:
             raise Refusal("suspended_mass", "must_exceed", other=shell["drum_mass"])
-        duty = {**duty, "suspended_mass": mass, **{name: shell[name] for name in ("drum_diameter", "drum_length")}}
+        duty = {
+            **duty,
+            "suspended_mass": mass,
+            **{name: shell[name] for name in ("drum_diameter", "drum_length")},
+        }
         counts = (
-            [machine.suspension.given["spring_count"]] if "spring_count" in machine.suspension.given else SPRING_COUNTS
+            [machine.suspension.given["spring_count"]]
+            if "spring_count" in machine.suspension.given
+            else SPRING_COUNTS
         )
         for count in counts:
             try:
@@ -120,13 +146,21 @@ def add_suspension(sheet: Sheet, machine: WashingMachine, shell: Sheet, duty: di
         if count is not counts[0]:
             sheet.say("more_springs", count=count)
         if ratio := _more_damping(sheet, machine, hung):
-            hung = run_part(machine, "suspension", suspension, **duty, spring_count=count, damping_ratio=ratio)
+            hung = run_part(
+                machine, "suspension", suspension, **duty, spring_count=count, damping_ratio=ratio
+            )
     sheet.attach("suspension", hung, message("suspension_part"))
 
 
 def _more_damping(sheet: Sheet, machine: WashingMachine, hung: Sheet) -> Value | None:
-    """The damping ratio that keeps the springs from going slack in resonance, if the usual one does not."""
-    swing, sag, usual = hung["resonance_amplitude"], hung["static_deflection"], hung["damping_ratio"]
+    """The damping ratio that keeps the springs from going slack in resonance, if the usual one does
+    not.
+    """
+    swing, sag, usual = (
+        hung["resonance_amplitude"],
+        hung["static_deflection"],
+        hung["damping_ratio"],
+    )
     if swing <= sag or any(name in machine.suspension.given for name in DAMPING_WAYS):
         return None
     sheet.say("springs_would_unload", usual=usual, swing=swing, sag=sag)

@@ -6,7 +6,14 @@ from drivewright.appliances.rotation import angular_velocity
 from drivewright.appliances.sketches.shafts import shaft_diagrams
 from drivewright.appliances.washing.body import Body, Load, given_drum, spinning_load
 from drivewright.appliances.washing.pulleys import Pulleys, belt_pull, pulley_inertia
-from drivewright.appliances.washing.supports import LoadedShaft, Stations, Supports, load_shaft, place_front, place_top
+from drivewright.appliances.washing.supports import (
+    LoadedShaft,
+    Stations,
+    Supports,
+    load_shaft,
+    place_front,
+    place_top,
+)
 from drivewright.elements.shafts.beam import (
     bearing_seats,
     diameter_for_bending,
@@ -16,7 +23,18 @@ from drivewright.elements.shafts.beam import (
     section_modulus,
 )
 from drivewright.elements.shafts.materials import endurance_limit
-from drivewright.sheet import Sheet, Value, gravity, kind, maximum, message, optional, quantity, rounded_up, total
+from drivewright.sheet import (
+    Sheet,
+    Value,
+    gravity,
+    kind,
+    maximum,
+    message,
+    optional,
+    quantity,
+    rounded_up,
+    total,
+)
 from drivewright.sheet.rules import warn_unused
 
 SUBSCRIPTS = {"pulley_bearing": "A", "drum_bearing": "B", "wall": "1", "far_wall": "2"}
@@ -65,7 +83,9 @@ def shaft(sheet: Sheet, given: DrumShaft) -> None:
         radius, body_mass, body_inertia = given_drum(sheet, given)
     with sheet.section("spinning_load"):
         omega = angular_velocity(sheet, given.speed)
-        wet, inner, unbalance = spinning_load(sheet, given.load_mass, given.moisture, radius, length, omega)
+        wet, inner, unbalance = spinning_load(
+            sheet, given.load_mass, given.moisture, radius, length, omega
+        )
         load_inertia = ring_inertia(sheet, wet, radius, inner)
 
     with sheet.section("shaft_layout"):
@@ -73,7 +93,9 @@ def shaft(sheet: Sheet, given: DrumShaft) -> None:
         warn_unused(sheet, given, "driver_pulley_mass", "driver_pulley_inertia")
         if given.torque:
             warn_unused(sheet, given, "start_time")
-        torque = sheet.estimate("torque", "T", given.torque or inertia * omega / given.start_time, "N*m")
+        torque = sheet.estimate(
+            "torque", "T", given.torque or inertia * omega / given.start_time, "N*m"
+        )
         sheet.say("rounded_moduli")
         trial = diameter_for_torsion(torque, given.allowable_shear_stress, rounded=True)
         stations = _lay_out(sheet, given, sheet.step("preliminary_diameter", "d_pre", trial, "mm"))
@@ -92,14 +114,19 @@ def shaft(sheet: Sheet, given: DrumShaft) -> None:
 def _lay_out(sheet: Sheet, given: DrumShaft, trial: Value) -> Stations:
     """Lengths that were left out go in proportion to the preliminary diameter."""
     front, length = given.loading == "front", given.drum_length
-    lengths = ("pulley_overhang", *(("bearing_span", "load_overhang") if front else ("bearing_gap",)))
+    lengths = (
+        "pulley_overhang",
+        *(("bearing_span", "load_overhang") if front else ("bearing_gap",)),
+    )
     if any(name not in given.given for name in lengths):
         trial = sheet.choose("layout_diameter", "d_0", rounded_up(trial, "mm", 5))
     c = sheet.estimate("pulley_overhang", "c", trial, "mm")
     if not front:
         return place_top(sheet, length, c, sheet.estimate("bearing_gap", "l_0", trial, "mm"))
     span = sheet.estimate("bearing_span", "s", 2 * trial, "mm")
-    return place_front(sheet, length, c, span, sheet.estimate("load_overhang", "l", length / 2 + trial, "mm"))
+    return place_front(
+        sheet, length, c, span, sheet.estimate("load_overhang", "l", length / 2 + trial, "mm")
+    )
 
 
 def _diameter(sheet: Sheet, given: DrumShaft, loaded: LoadedShaft, torque: Value) -> Value:
@@ -109,12 +136,21 @@ def _diameter(sheet: Sheet, given: DrumShaft, loaded: LoadedShaft, torque: Value
         mark = SUBSCRIPTS[name]
         sheet.say("at_section", section=message(f"{name}_section"))
         fixed = sheet.step(f"{name}.fixed_moment", f"M_{mark}", abs(loaded.fixed.moment(x)), "N*m")
-        rotating = sheet.step(f"{name}.rotating_moment", f"M′_{mark}", abs(loaded.rotating.moment(x)), "N*m")
+        rotating = sheet.step(
+            f"{name}.rotating_moment", f"M′_{mark}", abs(loaded.rotating.moment(x)), "N*m"
+        )
         moment = sheet.step(f"{name}_moment", f"M_Σ{mark}", fixed + rotating, "N*m")
         if name != "far_wall":  # no torque passes the drum
-            moment = sheet.step(f"{name}.equivalent_moment", f"M_eq.{mark}", equivalent_moment(moment, torque), "N*m")
+            moment = sheet.step(
+                f"{name}.equivalent_moment",
+                f"M_eq.{mark}",
+                equivalent_moment(moment, torque),
+                "N*m",
+            )
         equivalents.append(moment)
-    required = diameter_for_bending(maximum(*equivalents), given.allowable_bending_stress, rounded=True)
+    required = diameter_for_bending(
+        maximum(*equivalents), given.allowable_bending_stress, rounded=True
+    )
     required = sheet.step("required_diameter", "d_req", required, "mm")
     d = sheet.choose("diameter", "d", lambda: bearing_seats().at_least(required))
     sheet.check("diameter", d >= required)
@@ -123,7 +159,9 @@ def _diameter(sheet: Sheet, given: DrumShaft, loaded: LoadedShaft, torque: Value
 
 def _fatigue(sheet: Sheet, given: DrumShaft, stations: Stations, d: Value) -> None:
     sheet.say("fatigue_cycle")
-    limit = sheet.estimate("bending_endurance_limit", "σ_−1", endurance_limit(given.ultimate_strength), "MPa")
+    limit = sheet.estimate(
+        "bending_endurance_limit", "σ_−1", endurance_limit(given.ultimate_strength), "MPa"
+    )
     reduction = given.bending_concentration_factor / (given.size_factor * given.surface_factor)
     reduction = sheet.step("bending_reduction_factor", "K_σD", reduction)
     modulus = sheet.step("section_modulus", "W", section_modulus(d, rounded=True), "mm^3")
@@ -131,13 +169,20 @@ def _fatigue(sheet: Sheet, given: DrumShaft, stations: Stations, d: Value) -> No
     drafts = {}
     for name in stations.sections:
         draft = sheet.draft()
-        amplitude = draft.step("amplitude_stress", "σ_a", sheet[f"{name}.fixed_moment"] / modulus, "MPa")
+        amplitude = draft.step(
+            "amplitude_stress", "σ_a", sheet[f"{name}.fixed_moment"] / modulus, "MPa"
+        )
         mean = draft.step("mean_stress", "σ_m", sheet[f"{name}.rotating_moment"] / modulus, "MPa")
         if amplitude > 0 or psi * mean > 0:
-            draft.step("fatigue_safety_factor", "S", fatigue_factor(limit, reduction, amplitude, psi, mean))
+            draft.step(
+                "fatigue_safety_factor", "S", fatigue_factor(limit, reduction, amplitude, psi, mean)
+            )
             drafts[name] = draft
     weakest = min(drafts, key=lambda name: float(drafts[name]["fatigue_safety_factor"]))
     sheet.say("weakest_section", section=message(f"{weakest}_section"))
     sheet.accept(drafts[weakest])
     warn_outside(sheet, given.required_fatigue_safety_factor, 2, 3)
-    sheet.check("fatigue_safety_factor", sheet["fatigue_safety_factor"] >= given.required_fatigue_safety_factor)
+    sheet.check(
+        "fatigue_safety_factor",
+        sheet["fatigue_safety_factor"] >= given.required_fatigue_safety_factor,
+    )

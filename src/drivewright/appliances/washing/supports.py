@@ -1,4 +1,6 @@
-"""The drum's shaft as a beam on two bearings, under loads that stand still and a load that turns with it."""
+"""The drum's shaft as a beam on two bearings, under loads that stand still and a load that turns
+with it.
+"""
 
 from dataclasses import dataclass
 
@@ -36,14 +38,18 @@ class LoadedShaft:
     rotating: Beam | None
 
 
-def place_front(sheet: Sheet, length: Value, pulley_overhang: Value, span: Value, overhang: Value) -> Stations:
+def place_front(
+    sheet: Sheet, length: Value, pulley_overhang: Value, span: Value, overhang: Value
+) -> Stations:
     """The drum overhangs both bearings."""
     if overhang < length / 2:
         raise Refusal("load_overhang", "bearing_in_drum", half=(length / 2).named("", "mm"))
     origin, pulley = _origin(sheet, pulley_overhang)
     load = sheet.step("load_position", "x_G", span + overhang, "mm")
     wall = sheet.step("wall_position", "x_1", load - length / 2, "mm")
-    return Stations(pulley, origin, span, load, {"pulley_bearing": origin, "drum_bearing": span, "wall": wall})
+    return Stations(
+        pulley, origin, span, load, {"pulley_bearing": origin, "drum_bearing": span, "wall": wall}
+    )
 
 
 def place_top(sheet: Sheet, length: Value, pulley_overhang: Value, gap: Value) -> Stations:
@@ -52,7 +58,9 @@ def place_top(sheet: Sheet, length: Value, pulley_overhang: Value, gap: Value) -
     span = sheet.step("bearing_span", "s", length + 2 * gap, "mm")
     load = sheet.step("load_position", "x_G", span / 2, "mm")
     far = sheet.step("far_wall_position", "x_2", span - gap, "mm")
-    return Stations(pulley, origin, span, load, {"pulley_bearing": origin, "wall": gap, "far_wall": far})
+    return Stations(
+        pulley, origin, span, load, {"pulley_bearing": origin, "wall": gap, "far_wall": far}
+    )
 
 
 def _origin(sheet: Sheet, pulley_overhang: Value) -> tuple[Value, Value]:
@@ -60,7 +68,9 @@ def _origin(sheet: Sheet, pulley_overhang: Value) -> tuple[Value, Value]:
     return constant(0, "mm", "x_A"), sheet.step("pulley_position", "x_Q", -pulley_overhang, "mm")
 
 
-def load_shaft(sheet: Sheet, stations: Stations, weight: Value, pull: Value, unbalance: Value | None) -> LoadedShaft:
+def load_shaft(
+    sheet: Sheet, stations: Stations, weight: Value, pull: Value, unbalance: Value | None
+) -> LoadedShaft:
     """Find the reactions, and the greatest force on each bearing in a turn."""
     a, b = stations.pulley_bearing, stations.drum_bearing
     beam = Beam(a, b, [(weight, stations.load), (pull, stations.pulley)])

@@ -68,28 +68,45 @@ class Suspension(Coil, Tub):
         "spring_angle": "15 deg",
         "allowable_amplitude": "20 mm",
     },
-    headline=("wire_diameter", "active_coil_count", "damping_coefficient", "amplitude", "transmitted_force"),
+    headline=(
+        "wire_diameter",
+        "active_coil_count",
+        "damping_coefficient",
+        "amplitude",
+        "transmitted_force",
+    ),
 )
 def suspension(sheet: Sheet, tub: Suspension) -> None:
     _check_inputs(tub)
     z, slant = tub.spring_count, cos(tub.spring_angle)
     with sheet.section("spinning_load"):
         omega, radius = angular_velocity(sheet, tub.speed), drum_radius(sheet, tub.drum_diameter)
-        wet, _, unbalance = spinning_load(sheet, tub.load_mass, tub.moisture, radius, tub.drum_length, omega)
+        wet, _, unbalance = spinning_load(
+            sheet, tub.load_mass, tub.moisture, radius, tub.drum_length, omega
+        )
 
     with sheet.section("suspension_stiffness"):
         sheet.say("vertical_only")
-        sheet.figure("suspension_figure", lambda: suspension_sketch(tub.spring_angle, tub.type == "extension"))
+        sheet.figure(
+            "suspension_figure",
+            lambda: suspension_sketch(tub.spring_angle, tub.type == "extension"),
+        )
         mass = sheet.step("total_mass", "M", tub.suspended_mass + wet, "kg")
         if not tub.natural_speed:
             warn_outside(sheet, tub.isolation_ratio, 15, 40)
-        natural = 2 * pi * tub.natural_speed if tub.natural_speed else omega / sqrt(1 + tub.isolation_ratio)
+        natural = (
+            2 * pi * tub.natural_speed
+            if tub.natural_speed
+            else omega / sqrt(1 + tub.isolation_ratio)
+        )
         natural = sheet.step("required_natural_speed", "ω_0", natural, "rad/s")
         k = sheet.step("vertical_stiffness", "k_Σ", mass * natural**2, "N/mm")
         sheet.step("static_deflection", "y_st", mass * gravity / k, "mm")
         wanted = sheet.step("required_stiffness", "k", k / (z * slant**2), "N/mm")
         least = sheet.step("min_spring_force", "F_1", mass * gravity / (z * slant), "N")
-        most = sheet.step("max_spring_force", "F_2", (mass * gravity + unbalance) / (z * slant), "N")
+        most = sheet.step(
+            "max_spring_force", "F_2", (mass * gravity + unbalance) / (z * slant), "N"
+        )
 
     stiffness = design_spring(sheet, tub, least, most, wanted)
 
@@ -109,10 +126,14 @@ def suspension(sheet: Sheet, tub: Suspension) -> None:
 
     with sheet.section("resonance"):
         sheet.say("slow_passage")
-        swing = sheet.step("resonance_amplitude", "A_res", wet * sheet["eccentricity"] / (2 * zeta * mass), "mm")
+        swing = sheet.step(
+            "resonance_amplitude", "A_res", wet * sheet["eccentricity"] / (2 * zeta * mass), "mm"
+        )
         if tub.allowable_amplitude:
             sheet.check("resonance_amplitude", swing <= tub.allowable_amplitude)
-        force = sheet.step("resonance_spring_force", "F_res", (mass * gravity + k * swing) / (z * slant), "N")
+        force = sheet.step(
+            "resonance_spring_force", "F_res", (mass * gravity + k * swing) / (z * slant), "N"
+        )
         sheet.check("resonance_spring_force", force <= most)
         if swing > sheet["static_deflection"]:
             sheet.warn("springs_unload")
@@ -156,7 +177,9 @@ def _damping(sheet: Sheet, tub: Suspension, mass: Value, natural: Value) -> Valu
 
 
 def _response(sheet: Sheet, speed: Value) -> Stack:
-    """Amplitude and transmitted force against speed; the unbalance force grows as the speed squared."""
+    """Amplitude and transmitted force against speed; the unbalance force grows as the speed
+    squared.
+    """
     working, zeta, rpm = float(sheet["speed_ratio"]), sheet["damping_ratio"], speed.to("rpm")
     last = 1.15 * max(working, 2)
     near_resonance = (1 + n / 100 for n in range(-30, 31))

@@ -1,11 +1,25 @@
-"""The end wall that joins the drum to its shaft: a plate or spokes, and the fasteners of the flange."""
+"""The end wall that joins the drum to its shaft: a plate or spokes, and the fasteners of the
+flange.
+"""
 
 from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.sheet_metal import sheet_thickness
 from drivewright.appliances.sketches.drums import wall_sketch
 from drivewright.appliances.washing.body import drum_radius
 from drivewright.elements.joints.bolt_sizing import TWIST_FACTOR
-from drivewright.sheet import Inputs, Sheet, Value, count, kind, optional, pi, quantity, rounded_up, sqrt, word
+from drivewright.sheet import (
+    Inputs,
+    Sheet,
+    Value,
+    count,
+    kind,
+    optional,
+    pi,
+    quantity,
+    rounded_up,
+    sqrt,
+    word,
+)
 from drivewright.sheet.rules import at_most_one, keep_below, needed, only_with, warn_unused
 
 CLEARANCE = {"bolt_fit": "clearance"}
@@ -61,7 +75,12 @@ def wall(sheet: Sheet, given: Wall) -> None:
     if given.drum_diameter:
         keep_below("flange_diameter", given.flange_diameter, given.drum_diameter)
     with sheet.section("spokes" if given.spoke_count else "plain_wall"):
-        sizes = given.drum_diameter, given.flange_diameter, given.spoke_count, given.bolt_circle_diameter
+        sizes = (
+            given.drum_diameter,
+            given.flange_diameter,
+            given.spoke_count,
+            given.bolt_circle_diameter,
+        )
         sheet.figure("wall_figure", lambda: wall_sketch(*sizes, given.fastener_count))
         if given.spoke_count:
             _spokes(sheet, given, given.spoke_count)
@@ -80,7 +99,9 @@ def _plate(sheet: Sheet, given: Wall, diameter: Value) -> None:
     radius = drum_radius(sheet, diameter)
     beta = sheet.step("diameter_ratio", "β", given.flange_diameter / diameter)
     k = sheet.step("plate_coefficient", "k", 3 * (1 - beta**2) / (pi * beta * (1 + beta**2)))
-    required = sheet.step("required_thickness", "δ_req", sqrt(k * moment / (radius * given.allowable_stress)), "mm")
+    required = sheet.step(
+        "required_thickness", "δ_req", sqrt(k * moment / (radius * given.allowable_stress)), "mm"
+    )
     thickness = sheet.choose("thickness", "δ", sheet_thickness(required))
     inner = sheet.step("inner_stress", "σ_1", k * moment / (radius * thickness**2), "MPa")
     sheet.step("outer_stress", "σ_2", beta * inner, "MPa")
@@ -98,7 +119,8 @@ def _spokes(sheet: Sheet, given: Wall, z: Value) -> None:
 
 def _fasteners(sheet: Sheet, given: Wall, z: Value) -> None:
     circle, torque, allowable = (
-        needed(given, name) for name in ("bolt_circle_diameter", "torque", "allowable_fastener_stress")
+        needed(given, name)
+        for name in ("bolt_circle_diameter", "torque", "allowable_fastener_stress")
     )
     keep_below("bolt_circle_diameter", circle, given.flange_diameter)
     flange = sheet.step("flange_radius", "R_f", given.flange_diameter / 2, "mm")
@@ -116,12 +138,19 @@ def _fasteners(sheet: Sheet, given: Wall, z: Value) -> None:
         sheet.say("preload_departure")
         r = sheet.step("flange_inner_radius", "r", given.flange_inner_diameter / 2, "mm")
         grip = 1.5 * k * given.required_slip_safety_factor * torque * (flange**2 - r**2)
-        preload = sheet.step("preload", "F_0", grip / (z * given.friction_coefficient * (flange**3 - r**3)), "N")
+        preload = sheet.step(
+            "preload", "F_0", grip / (z * given.friction_coefficient * (flange**3 - r**3)), "N"
+        )
         force = tension + given.tightening_factor * preload
     force = sheet.step("fastener_force", "F", force, "N")
-    required = sheet.step("required_fastener_diameter", "d_req", sqrt(4 * force / (pi * allowable)), "mm")
+    required = sheet.step(
+        "required_fastener_diameter", "d_req", sqrt(4 * force / (pi * allowable)), "mm"
+    )
     d = sheet.choose("fastener_diameter", "d", rounded_up(required, "mm", 0.5))
     sheet.say("fastener_section")
-    sheet.check("fastener_stress", sheet.step("fastener_stress", "σ_b", 4 * force / (pi * d**2), "MPa") <= allowable)
+    sheet.check(
+        "fastener_stress",
+        sheet.step("fastener_stress", "σ_b", 4 * force / (pi * d**2), "MPa") <= allowable,
+    )
     if circle + d > given.flange_diameter or z * d > pi * circle:
         sheet.warn("fasteners_crowded")

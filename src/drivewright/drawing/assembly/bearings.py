@@ -12,7 +12,10 @@ _CORNER = 1.2  # clears the shaft's largest usual fillet
 
 
 def bearing_section(bearing: Bearing) -> tuple[list[Loop], list[Loop]]:
-    """The two rings, and the rolling bodies. Of a bearing that takes thrust one way, +x is the outer ring's back."""
+    """The two rings, and the rolling bodies.
+
+    Of a bearing that takes thrust one way, +x is the outer ring's back.
+    """
     r, top, half = bearing.bore / 2, bearing.outer_diameter / 2, bearing.width / 2
     height = top - r
 
@@ -28,15 +31,19 @@ def bearing_section(bearing: Bearing) -> tuple[list[Loop], list[Loop]]:
         return sized((1, 1), (track[0][0], 1), *track)
 
     if bearing.type == "tapered-roller":
-        lean = math.tan(math.radians(13)) * min(1.0, half / height)  # so that a wide ring keeps its thin edge
+        # So that a wide ring keeps its thin edge.
+        lean = math.tan(math.radians(13)) * min(1.0, half / height)
         cup = [(x, 0.73 - lean * x) for x in (-0.65, -0.5, 0.72, 1)]
         cone = [(x, 0.3 - 0.7 * lean * x) for x in (0.6, -0.62)]
         roller = [cone[0], cone[1], cup[1], cup[2]]
         ribs = [
-            [a + 0.25 * (b - a) for a, b in zip(*ends, strict=True)] for ends in ((cone[0], cup[2]), (cone[1], cup[1]))
+            [a + 0.25 * (b - a) for a, b in zip(*ends, strict=True)]
+            for ends in ((cone[0], cup[2]), (cone[1], cup[1]))
         ]
         (x0, y0), (x1, y1) = ribs
-        return [inner((1, y0), (x0, y0), *cone, (x1, y1), (-1, y1)), outer(cup[0], cup[3])], [sized(*roller)]
+        return [inner((1, y0), (x0, y0), *cone, (x1, y1), (-1, y1)), outer(cup[0], cup[3])], [
+            sized(*roller)
+        ]
     if "roller" in bearing.type:
         rows = [(-0.8, -0.08), (0.08, 0.8)] if "double" in bearing.type else [(-0.55, 0.55)]
         rollers = [sized(*corners((left, RING, right, 1 - RING))) for left, right in rows]
@@ -48,7 +55,10 @@ def bearing_section(bearing: Bearing) -> tuple[list[Loop], list[Loop]]:
     rings = [inner((1, 0.5 - land), (-1, 0.5 - land)), outer((-1, 0.5 + land), (1, 0.5 + land))]
     if bearing.type == "angular-contact":  # one shoulder of the outer ring is cut away
         rings[1] = outer(
-            (-1, 0.56 + radius / height), (0, 0.5 + 0.98 * radius / height), (0, 0.5 + land), (1, 0.5 + land)
+            (-1, 0.56 + radius / height),
+            (0, 0.5 + 0.98 * radius / height),
+            (0, 0.5 + land),
+            (1, 0.5 + land),
         )
     for center in centers:
         rings = [relieved(ring, center, radius) for ring in rings]

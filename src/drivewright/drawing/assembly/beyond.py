@@ -1,4 +1,6 @@
-"""What stands outside the walls, seen from the side: bolts, caps, shaft ends and the holes in the feet."""
+"""What stands outside the walls, seen from the side: bolts, caps, shaft ends and the holes in the
+feet.
+"""
 
 from drivewright.drawing.assembly.casing import JointBolt
 from drivewright.drawing.assembly.mounts import Mount
@@ -13,10 +15,17 @@ from drivewright.drives.vectors import Z
 
 def add_bolt(scene: Scene, unit: Unit, bolt: JointBolt, seen: bool) -> None:
     """From the side. Leaders may point at one that is sure to be `seen`."""
-    x, d, low, high = scene.plane.at(bolt.at)[0], bolt.thread, unit.casing.flange.low.z, unit.casing.flange.high.z
+    x, d, low, high = (
+        scene.plane.at(bolt.at)[0],
+        bolt.thread,
+        unit.casing.flange.low.z,
+        unit.casing.flange.high.z,
+    )
     tip = high - bolt.length
     for bottom, top in ((high, high + 0.65 * d), (low - 0.8 * d, low)):
-        scene.behind += [[corners((x - half * d, bottom, x + half * d, top))] for half in (0.43, 0.87)]
+        scene.behind += [
+            [corners((x - half * d, bottom, x + half * d, top))] for half in (0.43, 0.87)
+        ]
     scene.behind.append([corners((x - d / 2, tip, x + d / 2, low - 0.8 * d))])
     if seen:
         scene.axes.append(((x, tip), (x, high + 0.65 * d)))
@@ -29,7 +38,8 @@ def add_foundation(scene: Scene, unit: Unit) -> None:
     for x, y in dict.fromkeys(map(scene.plane.at, casing.holes)):
         if scene.plane.faces(Z):
             hole = circle((x, y), casing.hole_diameter)
-            if not any(map(Screen(piece.loops for piece in scene.pieces).hides, hole)):  # it would only confuse
+            # It would only confuse.
+            if not any(map(Screen(piece.loops for piece in scene.pieces).hides, hole)):
                 scene.lines.append(([*hole, hole[0]], "hidden"))
             scene.cross((x, y), casing.hole_diameter / 2)
         else:
@@ -37,7 +47,11 @@ def add_foundation(scene: Scene, unit: Unit) -> None:
 
 
 def add_cap_from_the_side(scene: Scene, unit: Unit, mount: Mount) -> None:
-    lathe, radius, wall = Lathe(scene.plane, mount.origin, mount.outward), mount.diameter / 2, unit.reducer.wall
+    lathe, radius, wall = (
+        Lathe(scene.plane, mount.origin, mount.outward),
+        mount.diameter / 2,
+        unit.reducer.wall,
+    )
     start = unit.casing.outside.reach(mount.outward) - mount.origin.dot(mount.outward)
     for end in (*[mount.face - wall] * mount.cartridge, mount.face, mount.face + wall):
         scene.behind.append([corners(lathe.box(start, end, -radius, radius))])
@@ -45,10 +59,14 @@ def add_cap_from_the_side(scene: Scene, unit: Unit, mount: Mount) -> None:
     if mount.seal:
         shaft = mount.shaft
         contour = outline(unit.shafts[shaft.number])
-        half = [((shaft.point(x) - mount.origin).dot(mount.outward), r) for x, r in contour][:: mount.side]
+        half = [((shaft.point(x) - mount.origin).dot(mount.outward), r) for x, r in contour][
+            :: mount.side
+        ]
         half = [(tip, shaft.seat_diameter / 2), *(point for point in half if point[0] > tip)]
         shoulder = max(x for x, r in half if r == shaft.seat_diameter / 2)
-        scene.behind.append([corners(lathe.box(tip, shoulder, -shaft.seat_diameter / 2, shaft.seat_diameter / 2))])
+        scene.behind.append(
+            [corners(lathe.box(tip, shoulder, -shaft.seat_diameter / 2, shaft.seat_diameter / 2))]
+        )
         scene.behind.append([lathe.loop([*half, *reversed(mirrored(half[:-1]))])])
         tip = half[-1][0]
     if not scene.shafts:

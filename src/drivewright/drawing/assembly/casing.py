@@ -25,7 +25,10 @@ class JointBolt:
 
 @dataclass(frozen=True)
 class Casing:
-    """The cover parts from the body at the height `joint`. `holes` are those of the foundation bolts, in the sole."""
+    """The cover parts from the body at the height `joint`.
+
+    `holes` are those of the foundation bolts, in the sole.
+    """
 
     inside: Box
     outside: Box
@@ -43,7 +46,9 @@ def casing(design: DriveDesign, reducer: Reducer, mounts: Sequence[Mount]) -> Ca
     under, over = _mm(sizes.flange_thickness), _mm(sizes.cover_flange_thickness)
     joint = inside.high.z - over if design.vertical_output else mounts[-1].origin.z
     brim = _mm(sizes.flange_bolt.flange_width) * (X + Y)
-    flange = Box(replace(outside.low - brim, z=joint - under), replace(outside.high + brim, z=joint + over))
+    flange = Box(
+        replace(outside.low - brim, z=joint - under), replace(outside.high + brim, z=joint + over)
+    )
 
     # The sole is the lowest thing, so that a cap under a vertical shaft clears the frame.
     along, across = (X, Y) if inside.size.x >= inside.size.y else (Y, X)
@@ -55,12 +60,19 @@ def casing(design: DriveDesign, reducer: Reducer, mounts: Sequence[Mount]) -> Ca
         near, far = sorted(middle + side * size for size in (half - reducer.wall, half + reach))
         return Box(start * along + near * across + sole * Z, end * along + far * across + top * Z)
 
-    feet = [block(side, _mm(bolt.flange_width), sole + _mm(sizes.foot_thickness)) for side in (-1, 1)]
+    feet = [
+        block(side, _mm(bolt.flange_width), sole + _mm(sizes.foot_thickness)) for side in (-1, 1)
+    ]
     feet += [block(side, 0, inside.low.z) for side in (-1, 1)]
     count = sizes.foundation_bolt_count // 2
-    length, width = 10 * math.floor((end - start - 3 * thread) / 10), round(2 * (half + _mm(bolt.distance)))
+    length, width = (
+        10 * math.floor((end - start - 3 * thread) / 10),
+        round(2 * (half + _mm(bolt.distance))),
+    )
     holes = [
-        ((start + end) / 2 + length * (n / (count - 1) - 0.5)) * along + (middle + side * width / 2) * across + sole * Z
+        ((start + end) / 2 + length * (n / (count - 1) - 0.5)) * along
+        + (middle + side * width / 2) * across
+        + sole * Z
         for side in (-1, 1)
         for n in range(count)
     ]
@@ -73,20 +85,36 @@ def casing(design: DriveDesign, reducer: Reducer, mounts: Sequence[Mount]) -> Ca
 
 
 def _bolts(casing: Casing, reducer: Reducer, mounts: Sequence[Mount]) -> Iterator[JointBolt]:
-    """One on each side of a boss that the joint cuts, then the rest along the flange; none where a boss is."""
+    """One on each side of a boss that the joint cuts, then the rest along the flange; none where a
+    boss is.
+    """
     sizes, outside = reducer.proportions, casing.outside
     large, small = _mm(sizes.bearing_bolt.diameter), _mm(sizes.flange_bolt.diameter)
     wanted = []
     for outward, along in ((X, Y), (-X, Y), (Y, X), (-Y, X)):
-        line = (outside.reach(outward) + _mm(sizes.flange_bolt.distance)) * outward + casing.joint * Z
+        line = (
+            outside.reach(outward) + _mm(sizes.flange_bolt.distance)
+        ) * outward + casing.joint * Z
         facing = [mount for mount in mounts if mount.screw and mount.outward.dot(outward) > 0.5]
-        near = [mount for mount in facing if abs(mount.origin.z - casing.joint) < mount.diameter / 2 + 3 * large]
+        near = [
+            mount
+            for mount in facing
+            if abs(mount.origin.z - casing.joint) < mount.diameter / 2 + 3 * large
+        ]
         bosses = [(mount.origin.dot(along), mount.diameter / 2) for mount in near]
         start, end = outside.low.dot(along), outside.high.dot(along)
         gaps = math.ceil((end - start) / (13 * small))
-        beside = large if any(abs(mount.origin.z - casing.joint) < 1e-6 for mount in near) else small
-        places = [(beside, middle + side * (radius + 1.2 * beside)) for middle, radius in bosses for side in (-1, 1)]
-        places += [(small, start + small + (end - start - 2 * small) * n / gaps) for n in range(gaps + 1)]
+        beside = (
+            large if any(abs(mount.origin.z - casing.joint) < 1e-6 for mount in near) else small
+        )
+        places = [
+            (beside, middle + side * (radius + 1.2 * beside))
+            for middle, radius in bosses
+            for side in (-1, 1)
+        ]
+        places += [
+            (small, start + small + (end - start - 2 * small) * n / gaps) for n in range(gaps + 1)
+        ]
         for thread, place in places:
             clear = all(abs(place - middle) > radius + thread for middle, radius in bosses)
             if clear and start - small <= place <= end + small:

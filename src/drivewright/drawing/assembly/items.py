@@ -9,7 +9,10 @@ GROUPS: tuple[Group, ...] = ("units", "parts", "standard")
 
 @dataclass(frozen=True, slots=True)
 class Item:
-    """Equal items share a number. One with a working drawing has that file's name, and its `code`."""
+    """Equal items share a number.
+
+    One with a working drawing has that file's name, and its `code`.
+    """
 
     group: Group
     title: str

@@ -12,8 +12,13 @@ from drivewright.sheet import Point
 _SHELF, _PITCH, _AWAY = 8.0, 10.0, 16.0
 
 
-def add_item_numbers(view: View, anchors: Mapping[int, Sequence[Point]], edges: Box, taken: list[list[float]]) -> None:
-    """`edges` bound the view on paper. Shelves keep off the lines `taken`: x in the rows, y in the columns."""
+def add_item_numbers(
+    view: View, anchors: Mapping[int, Sequence[Point]], edges: Box, taken: list[list[float]]
+) -> None:
+    """`edges` bound the view on paper.
+
+    Shelves keep off the lines `taken`: x in the rows, y in the columns.
+    """
     shelves = _shelves(edges, taken)
     while len(shelves) < len(anchors):  # a very small view
         edges = (edges[0], edges[1], edges[2] + _PITCH, edges[3] + _PITCH)

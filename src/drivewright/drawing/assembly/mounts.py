@@ -1,4 +1,7 @@
-"""What holds each bearing and wheel. These parts are drawn to usual proportions, and not calculated."""
+"""What holds each bearing and wheel.
+
+These parts are drawn to usual proportions, and not calculated.
+"""
 
 import math
 from collections.abc import Iterator
@@ -33,9 +36,10 @@ class Screw:
 class Mount:
     """A bearing's place. Depths run `outward` from the bearing's outer face, away from its fellow.
 
-    The cap lies on the boss at `face`. A bearing far from the wall has none, and stands in a pedestal.
-    `bore` is that of the housing, and a `cartridge` fills it out where it is larger than the bearing.
-    `flats` are where a cap is cut away beside its neighbour: a direction, and the distance from the axis.
+    The cap lies on the boss at `face`. A bearing far from the wall has none, and stands in a
+    pedestal. `bore` is that of the housing, and a `cartridge` fills it out where it is larger than
+    the bearing. `flats` are where a cap is cut away beside its neighbour: a direction, and the
+    distance from the axis.
     """
 
     shaft: Shaft
@@ -59,15 +63,23 @@ class Mount:
 
     def reach(self, toward: Vector) -> float:
         """Of the cap, from the axis."""
-        return min([self.diameter / 2, *(size for way, size in self.flats if way.dot(toward) > 0.5)])
+        return min(
+            [self.diameter / 2, *(size for way, size in self.flats if way.dot(toward) > 0.5)]
+        )
 
     def screw_places(self) -> list[Vector]:
-        """From the axis. They stand clear of the joint and of the flats; a section turns one into its plane."""
+        """From the axis.
+
+        They stand clear of the joint and of the flats; a section turns one into its plane.
+        """
         if not self.screw:
             return []
         up, count, radius = self.shaft.up, self.screw.count, self.screw.circle / 2
         turns = (math.tau * (n + 0.5) / count for n in range(count))
-        return [radius * math.sin(turn) * up + radius * math.cos(turn) * up.cross(self.shaft.axis) for turn in turns]
+        return [
+            radius * math.sin(turn) * up + radius * math.cos(turn) * up.cross(self.shaft.axis)
+            for turn in turns
+        ]
 
 
 def mounts(design: DriveDesign, reducer: Reducer) -> list[Mount]:
@@ -90,7 +102,9 @@ def mounts(design: DriveDesign, reducer: Reducer) -> list[Mount]:
     return found
 
 
-def _mount(design: DriveDesign, reducer: Reducer, shaft: Shaft, bearing: Bearing, side: int) -> Mount:
+def _mount(
+    design: DriveDesign, reducer: Reducer, shaft: Shaft, bearing: Bearing, side: int
+) -> Mount:
     outer, wall = bearing.outer_diameter, reducer.wall
     boss = float(boss_diameter(constant(outer, "mm")).to("mm"))
     cartridge = design.layout[shaft.number] == "bevel"
@@ -104,8 +118,12 @@ def _mount(design: DriveDesign, reducer: Reducer, shaft: Shaft, bearing: Bearing
         return mount
     land = (boss - outer) / 2
     screws = table("drawing/cap-screws").rows
-    row = next((row for row in reversed(screws) if row["head_diameter"].number <= land - 2.4), screws[0])
-    thread, head, height = (float(row[name].number) for name in ("thread", "head_diameter", "head_height"))
+    row = next(
+        (row for row in reversed(screws) if row["head_diameter"].number <= land - 2.4), screws[0]
+    )
+    thread, head, height = (
+        float(row[name].number) for name in ("thread", "head_diameter", "head_height")
+    )
     least = wall * (1 + cartridge) - height + SHIM + 1.2 * thread
     length = 16 if least <= 16 else 5 * math.ceil(least / 5)
     screw = Screw(thread, head, height, length, 4 if outer <= 75 else 6, bore + land)
@@ -121,17 +139,24 @@ def _seal(bearing: Bearing) -> tuple[float, float]:
 
 
 def spacers(shaft: Shaft, part: ShaftPart) -> Iterator[tuple[float, float]]:
-    """The stations of the sleeves from a wheel's hub to a bearing, or to a pinion that stands proud of the shaft."""
+    """The stations of the sleeves from a wheel's hub to a bearing, or to a pinion that stands proud
+    of the shaft.
+    """
     first, second = shaft.bearings
     low, high = first.middle + first.width / 2, second.middle - second.width / 2
     for hub in (hub for hub in shaft.hubs if low < hub.middle < high):
         for start, end in ((low, hub.start), (hub.end, high)):
             if (teeth := part.teeth) and start < teeth.middle < end:
-                if teeth.form == "worm" or teeth.tip - 2 * teeth.chamfer < shaft.body_diameter + SLEEVE:
+                if (
+                    teeth.form == "worm"
+                    or teeth.tip - 2 * teeth.chamfer < shaft.body_diameter + SLEEVE
+                ):
                     continue
                 before = teeth.middle < hub.middle
                 start, end = (
-                    (teeth.middle + teeth.width / 2, end) if before else (start, teeth.middle - teeth.width / 2)
+                    (teeth.middle + teeth.width / 2, end)
+                    if before
+                    else (start, teeth.middle - teeth.width / 2)
                 )
             if end - start > 2.5:
                 yield start, end

@@ -25,11 +25,20 @@ def outside_view(unit: Unit) -> Scene:
         for side in (plane.right, -plane.right):  # of a row seen from its end, the nearest bolt
             row = [bolt for bolt in casing.bolts if bolt.at.dot(side) > casing.outside.reach(side)]
             caps = [mount for mount in capped if mount.outward.dot(side) > 0.5]
-            caps = [mount for mount in caps if abs(mount.origin.z - casing.joint) < mount.diameter / 2]
-            if row := [bolt for bolt in row if all((bolt.at - mount.origin).dot(toward) > 0 for mount in caps)]:
+            caps = [
+                mount for mount in caps if abs(mount.origin.z - casing.joint) < mount.diameter / 2
+            ]
+            if row := [
+                bolt
+                for bolt in row
+                if all((bolt.at - mount.origin).dot(toward) > 0 for mount in caps)
+            ]:
                 add_bolt(scene, unit, max(row, key=lambda bolt: bolt.at.dot(toward)), seen=True)
         start, low, end, high = plane.box(casing.flange)
-        scene.behind += [[corners((start, low, end, casing.joint))], [corners((start, casing.joint, end, high))]]
+        scene.behind += [
+            [corners((start, low, end, casing.joint))],
+            [corners((start, casing.joint, end, high))],
+        ]
         feet = sorted(casing.feet[:2], key=lambda foot: -foot.reach(toward))
         scene.behind += [[corners(plane.box(foot))] for foot in feet]
         rib = float(unit.reducer.proportions.rib_thickness.to("mm")) / 2
@@ -43,8 +52,15 @@ def outside_view(unit: Unit) -> Scene:
             scene.cross(at, bolt.thread / 2)
             scene.point_at(unit.bolt(bolt), (at[0] + bolt.thread / 3, at[1] + bolt.thread / 3))
         scene.behind += [[corners(plane.box(box))] for box in (casing.outside, casing.flange)]
-    for gear in (gear for stage in unit.stages for gear in (stage.driver, stage.driven) if plane.faces(gear.axis)):
-        scene.lines.append((arc_points(plane.at(gear.center), gear.diameter / 2, 0, 360, 3), "axis"))
+    for gear in (
+        gear
+        for stage in unit.stages
+        for gear in (stage.driver, stage.driven)
+        if plane.faces(gear.axis)
+    ):
+        scene.lines.append(
+            (arc_points(plane.at(gear.center), gear.diameter / 2, 0, 360, 3), "axis")
+        )
     scene.point_at(unit.cover, (left + 0.15 * (right - left), top - unit.reducer.wall))
     for mount in capped:
         if not plane.faces(mount.outward):
@@ -60,11 +76,15 @@ def _cap_from_the_end(scene: Scene, unit: Unit, mount: Mount) -> None:
     plane, shaft = scene.plane, mount.shaft
     x, y = center = plane.at(mount.origin)
     if mount.seal and shaft.end_diameter:
-        scene.behind += [[circle(center, size)] for size in (shaft.end_diameter, shaft.seat_diameter)]
+        scene.behind += [
+            [circle(center, size)] for size in (shaft.end_diameter, shaft.seat_diameter)
+        ]
     for place in (plane.at(mount.origin + offset) for offset in mount.screw_places()):
         scene.behind.append([circle(place, mount.screw.head_diameter)])
         scene.point_at(unit.fittings(mount)["screw"], place)
     left, right, down, up = map(mount.reach, (-plane.right, plane.right, -plane.up, plane.up))
     rim = circle(center, mount.diameter)
-    scene.behind.append([[(min(max(u, x - left), x + right), min(max(v, y - down), y + up)) for u, v in rim]])
+    scene.behind.append(
+        [[(min(max(u, x - left), x + right), min(max(v, y - down), y + up)) for u, v in rim]]
+    )
     scene.cross(center, mount.diameter / 2)

@@ -18,7 +18,15 @@ from drivewright.task.document import DocumentSettings
 from drivewright.task.spreadsheets import cell_text as printable
 from drivewright.words.wording import NO_BREAK
 
-_COLUMNS = {"format": 6, "zone": 6, "item": 8, "designation": 70, "name": 63, "count": 10, "remark": 22}
+_COLUMNS = {
+    "format": 6,
+    "zone": 6,
+    "item": 8,
+    "designation": 70,
+    "name": 63,
+    "count": 10,
+    "remark": 22,
+}
 _ROW, _HEADER = 8, 15
 _ROWS = (29, 32)  # on the first sheet, and on each later one
 
@@ -39,7 +47,10 @@ class Entry:
 
 
 def entries(unit: Unit, settings: DocumentSettings, formats: Mapping[str, str]) -> Iterator[Entry]:
-    """`formats` are those of the drawings, by their names. With no designation in the task, files' names stand in."""
+    """`formats` are those of the drawings, by their names.
+
+    With no designation in the task, files' names stand in.
+    """
     text, base = unit.words.text, settings.designation
 
     def drawn(name: str, drawing: str, code: str) -> Entry:
@@ -52,16 +63,25 @@ def entries(unit: Unit, settings: DocumentSettings, formats: Mapping[str, str]) 
         if items:
             yield Entry(text(f"{group}_group"), heading=True)
         for item in items:
-            entry = drawn(item.title, item.drawing, item.code) if item.drawing else Entry(item.title)
+            entry = (
+                drawn(item.title, item.drawing, item.code) if item.drawing else Entry(item.title)
+            )
             if group == "parts" and not item.drawing:
-                entry = Entry(f"{item.title}. {item.material.replace(' ', NO_BREAK)}", text("no_drawing"))
+                entry = Entry(
+                    f"{item.title}. {item.material.replace(' ', NO_BREAK)}", text("no_drawing")
+                )
             yield replace(entry, number=unit.numbers[item], count=unit.counts[item])
     yield Entry(text("materials_group"), heading=True)
-    yield Entry(text("gear_oil"), remark=unit.words.value(constant(round(unit.reducer.oil_volume, 1), "L")))
+    yield Entry(
+        text("gear_oil"), remark=unit.words.value(constant(round(unit.reducer.oil_volume, 1), "L"))
+    )
 
 
 def _sheets(listed: Sequence[Entry]) -> list[list[Entry]]:
-    """Rows, with long names wrapped and a blank row round each heading. An entry stays on one sheet."""
+    """Rows, with long names wrapped and a blank row round each heading.
+
+    An entry stays on one sheet.
+    """
     sheets: list[list[Entry]] = [[]]
     for entry in listed:
         first, *rest = wrapped(entry.name, _COLUMNS["name"] - 2)
@@ -74,7 +94,9 @@ def _sheets(listed: Sequence[Entry]) -> list[list[Entry]]:
     return sheets
 
 
-def parts_list_pages(unit: Unit, settings: DocumentSettings, listed: Sequence[Entry], warning: str = "") -> list[Page]:
+def parts_list_pages(
+    unit: Unit, settings: DocumentSettings, listed: Sequence[Entry], warning: str = ""
+) -> list[Page]:
     words, (width, height), sheets = unit.words, FORMATS["A4"], _sheets(listed)
     right, top = width - MARGIN, height - MARGIN
     edges = list(accumulate(_COLUMNS.values(), initial=BINDING_MARGIN))
@@ -83,10 +105,15 @@ def parts_list_pages(unit: Unit, settings: DocumentSettings, listed: Sequence[En
         block = form_2(words, settings, title(unit)) if number == 1 else form_2a(words, settings)
         counted = {SHEET: str(number) if len(sheets) > 1 else "", SHEETS: str(len(sheets))}
         block = replace(
-            block, cells=tuple(replace(cell, text=counted.get(cell.text, cell.text)) for cell in block.cells)
+            block,
+            cells=tuple(
+                replace(cell, text=counted.get(cell.text, cell.text)) for cell in block.cells
+            ),
         )
         bottom = MARGIN + sum(block.heights)
-        marks: list[Mark] = [Line(corners((BINDING_MARGIN, MARGIN, right, top)), "frame", closed=True)]
+        marks: list[Mark] = [
+            Line(corners((BINDING_MARGIN, MARGIN, right, top)), "frame", closed=True)
+        ]
         marks += block_marks(block, right, MARGIN)
         marks += [Line([(x, bottom), (x, top)], "frame") for x in edges[1:-1]]
         marks.append(Line([(BINDING_MARGIN, top - _HEADER), (right, top - _HEADER)], "frame"))
@@ -95,7 +122,9 @@ def parts_list_pages(unit: Unit, settings: DocumentSettings, listed: Sequence[En
             if size > 10:
                 marks += cell_text((left, top - _HEADER, left + size, top), heading)
             else:
-                marks.append(Text((left + size / 2 + 1.4, top - _HEADER / 2), heading, 3, 90, "middle"))
+                marks.append(
+                    Text((left + size / 2 + 1.4, top - _HEADER / 2), heading, 3, 90, "middle")
+                )
         count = _ROWS[number > 1]
         for n, row in zip_longest(range(count), rows):
             high = top - _HEADER - _ROW * n
@@ -103,8 +132,12 @@ def parts_list_pages(unit: Unit, settings: DocumentSettings, listed: Sequence[En
                 marks.append(Line([(BINDING_MARGIN, high), (right, high)], "thin"))
             marks += _row(row, edges, high) if row else []
         if warning and number == 1:  # in the blank row over the first heading
-            marks += cell_text((edges[3], top - _HEADER - _ROW, edges[4], top - _HEADER), warning, layer="warning")
-        pages.append(Page("parts-list", title(unit), words.language, "A4", width, height, 1, (0, 0), marks))
+            marks += cell_text(
+                (edges[3], top - _HEADER - _ROW, edges[4], top - _HEADER), warning, layer="warning"
+            )
+        pages.append(
+            Page("parts-list", title(unit), words.language, "A4", width, height, 1, (0, 0), marks)
+        )
     return pages
 
 
@@ -128,10 +161,16 @@ def parts_list_xlsx(unit: Unit, listed: Sequence[Entry], warning: str = "") -> b
     page.title, page.freeze_panes = unit.words.text("parts_list"), "A2"
     header = [unit.words.text(f"{column}_column") for column in _COLUMNS]
     rows = [*listed, *[Entry(warning, heading=True)] * bool(warning)]
-    for number, (cells, bold) in enumerate([(header, True), *((row.cells, row.heading) for row in rows)], 1):
+    for number, (cells, bold) in enumerate(
+        [(header, True), *((row.cells, row.heading) for row in rows)], 1
+    ):
         for column, value in enumerate(cells, 1):
             cell = page.cell(
-                number, column, (printable(value.replace(NO_BREAK, " ")) or None) if isinstance(value, str) else value
+                number,
+                column,
+                (printable(value.replace(NO_BREAK, " ")) or None)
+                if isinstance(value, str)
+                else value,
             )
             if isinstance(cell.value, str):
                 cell.data_type = "s"  # text must never become a formula

@@ -21,30 +21,64 @@ def add_shaft(scene: Scene, unit: Unit, number: int) -> None:
     for station, key in part.joints:
         if not isinstance(key, Keyway):
             continue
-        r, start, end = part.step_at(station).diameter / 2, station - key.length / 2, station + key.length / 2
+        r, start, end = (
+            part.step_at(station).diameter / 2,
+            station - key.length / 2,
+            station + key.length / 2,
+        )
         floor = r - key.shaft_depth
         slot = [(start, r), (start, floor), (end, floor), (end, r)]
         for side in (1, -1)[: key.count]:
             half = halves[side]
-            halves[side] = [*(at for at in half if at[0] < start), *slot, *(at for at in half if at[0] > end)]
+            halves[side] = [
+                *(at for at in half if at[0] < start),
+                *slot,
+                *(at for at in half if at[0] > end),
+            ]
             body = corners(lathe.box(start, end, floor, floor + key.height, side))
-            scene.add(Piece(unit.key(key), [body]), lathe.at(station + key.length / 4, side * (floor + key.height / 2)))
-            wave = [(start - 2 + (key.length + 4) * n / 12, 0.62 * floor + 0.04 * r * math.sin(n)) for n in range(13)]
-            edge = [(start - 2, r), (start - 2, 0.8 * floor), *wave[1:-1], (end + 2, 0.8 * floor), (end + 2, r)]
+            scene.add(
+                Piece(unit.key(key), [body]),
+                lathe.at(station + key.length / 4, side * (floor + key.height / 2)),
+            )
+            wave = [
+                (start - 2 + (key.length + 4) * n / 12, 0.62 * floor + 0.04 * r * math.sin(n))
+                for n in range(13)
+            ]
+            edge = [
+                (start - 2, r),
+                (start - 2, 0.8 * floor),
+                *wave[1:-1],
+                (end + 2, 0.8 * floor),
+                (end + 2, r),
+            ]
             scene.patches.append(lathe.loop([*edge, *reversed(slot)], side))
             scene.lines.append((lathe.loop(edge, side), "thin"))
     loop = [*lathe.loop(halves[1]), *reversed(lathe.loop(halves[-1][1:-1], -1))]
     plain = [step for step in part.steps if not step.seat and not step.core] or list(part.steps)
-    anchors = [lathe.at(step.start + 0.15 * (step.end - step.start), -step.diameter / 4) for step in plain]
+    anchors = [
+        lathe.at(step.start + 0.15 * (step.end - step.start), -step.diameter / 4) for step in plain
+    ]
     scene.add(Piece(unit.shaft(number), [loop]), *anchors)
-    scene.axes.append((lathe.at(0), lathe.at(part.teeth.cone.apex if part.teeth and part.teeth.cone else shaft.length)))
+    scene.axes.append(
+        (
+            lathe.at(0),
+            lathe.at(part.teeth.cone.apex if part.teeth and part.teeth.cone else shaft.length),
+        )
+    )
 
     edges: list[Point] = []
     for step in part.steps:
         r, (left, right) = step.diameter / 2, part.chamfers(step)
-        edges += [(step.start, r - left), (step.start + left, r), (step.end - right, r), (step.end, r - right)]
+        edges += [
+            (step.start, r - left),
+            (step.start + left, r),
+            (step.end - right, r),
+            (step.end, r - right),
+        ]
         for side in (1, -1) if step.core else ():
-            scene.lines.append((lathe.loop([(step.start, step.core / 2), (step.end, step.core / 2)], side), "thin"))
+            scene.lines.append(
+                (lathe.loop([(step.start, step.core / 2), (step.end, step.core / 2)], side), "thin")
+            )
     if teeth := part.teeth:
         pitch = unit.design.stages[number].driver.diameter / 2
         line = [(teeth.middle - teeth.width / 2, pitch), (teeth.middle + teeth.width / 2, pitch)]
@@ -79,15 +113,21 @@ def add_wheel(scene: Scene, unit: Unit, number: int) -> None:
     for side in (1, -1):
         radius = body.bore.reach if side > 0 or both else body.bore.diameter / 2
         anchor = lathe.at(-body.bore.length / 4, side * (radius + body.hub_diameter / 2) / 2)
-        scene.add(Piece(item, [lathe.loop(loop, side) for loop in body.cut_loops(radius)], 135), anchor)
+        scene.add(
+            Piece(item, [lathe.loop(loop, side) for loop in body.cut_loops(radius)], 135), anchor
+        )
         if body.ring:
             scene.add(Piece(item, [lathe.loop(body.ring, side)], 45, 1.5))
         scene.behind += [[lathe.loop(body.teeth, side)], [lathe.loop(body.loops(radius)[0], side)]]
         if body.holes:
-            start, end = lathe.loop([(x * body.web / 2, body.holes.circle / 2) for x in (-1, 1)], side)
+            start, end = lathe.loop(
+                [(x * body.web / 2, body.holes.circle / 2) for x in (-1, 1)], side
+            )
             scene.axes.append((start, end))
         if wheel.form == "cylindrical":
-            start, end = lathe.loop([(x * wheel.width / 2, wheel.diameter / 2) for x in (-1, 1)], side)
+            start, end = lathe.loop(
+                [(x * wheel.width / 2, wheel.diameter / 2) for x in (-1, 1)], side
+            )
             scene.axes.append((start, end))
     # The rim, seen past the web; and the hub's faces, past the keyway.
     rim: Loop = [body.teeth[1], body.teeth[2]] if wheel.form == "bevel" else []
@@ -99,7 +139,10 @@ def add_wheel(scene: Scene, unit: Unit, number: int) -> None:
 
 
 def add_crossing(scene: Scene, unit: Unit, number: int) -> list[tuple[Point, float]]:
-    """A shaft square to the plane. Returns the centre and the radius of a worm wheel that the plane cuts."""
+    """A shaft square to the plane.
+
+    Returns the centre and the radius of a worm wheel that the plane cuts.
+    """
     shaft, part, plane = unit.design.shafts[number], unit.shafts[number], scene.plane
     station, center = (plane.through - shaft.origin).dot(shaft.axis), plane.at(shaft.origin)
     if not 0 < station < shaft.length:
@@ -108,7 +151,12 @@ def add_crossing(scene: Scene, unit: Unit, number: int) -> list[tuple[Point, flo
     def ring(diameter: float) -> Loop:
         return circle(center, diameter)
 
-    gears = [gear for stage in unit.stages for gear in (stage.driver, stage.driven) if gear.shaft == number]
+    gears = [
+        gear
+        for stage in unit.stages
+        for gear in (stage.driver, stage.driven)
+        if gear.shaft == number
+    ]
     scene.lines += [([*ring(gear.diameter), ring(gear.diameter)[0]], "axis") for gear in gears]
     scene.cross(center, max(gear.outer_diameter for gear in gears) / 2)
     step, cut = (
@@ -136,7 +184,10 @@ def add_crossing(scene: Scene, unit: Unit, number: int) -> list[tuple[Point, flo
     seat = 2 * body.ring[0][1] if body.ring else body.hub_diameter
     scene.add(Piece(unit.wheel(number), [ring(wheel.root_diameter), ring(seat)], 135, 2))
     if holes := body.holes:
-        places = (shifted(center, 45 + 360 * n / holes.count, holes.circle / 2) for n in range(holes.count))
+        places = (
+            shifted(center, 45 + 360 * n / holes.count, holes.circle / 2)
+            for n in range(holes.count)
+        )
         scene.behind += [[circle(place, holes.diameter)] for place in places]
         scene.lines.append(([*ring(holes.circle), ring(holes.circle)[0]], "axis"))
     throat = size(unit.design.stages[number - 1].sheet, "wheel_tip_diameter")
@@ -150,6 +201,13 @@ def _through(loop: Loop, x: float, half: float) -> Loop:
     points: Loop = []
     for (x0, y0), (x1, y1) in zip(loop, (*loop[1:], loop[0]), strict=True):
         points.append((x0, y0))
-        walls = sorted((x + side * (half + hair) for side in (-1, 1) for hair in (-1e-4, 1e-4)), reverse=x1 < x0)
-        points += [(u, y0 + (y1 - y0) * (u - x0) / (x1 - x0)) for u in walls if min(x0, x1) < u < max(x0, x1)]
+        walls = sorted(
+            (x + side * (half + hair) for side in (-1, 1) for hair in (-1e-4, 1e-4)),
+            reverse=x1 < x0,
+        )
+        points += [
+            (u, y0 + (y1 - y0) * (u - x0) / (x1 - x0))
+            for u in walls
+            if min(x0, x1) < u < max(x0, x1)
+        ]
     return points

@@ -41,7 +41,10 @@ class Plane:
 
 @dataclass(frozen=True, slots=True)
 class Lathe:
-    """Turns (distance along an axis, radius) into points of a plane. A negative radius lies on the other side."""
+    """Turns (distance along an axis, radius) into points of a plane.
+
+    A negative radius lies on the other side.
+    """
 
     plane: Plane
     origin: Vector
@@ -56,8 +59,12 @@ class Lathe:
         return self.plane.at(self.origin + along * self.axis + radius * self.across)
 
     def loop(self, points: Iterable[Point], side: int = 1) -> Loop:
-        (x, y), (ax, ay), (bx, by) = map(self.plane.at, (self.origin, self.axis, side * self.across))
-        return [(x + along * ax + radius * bx, y + along * ay + radius * by) for along, radius in points]
+        (x, y), (ax, ay), (bx, by) = map(
+            self.plane.at, (self.origin, self.axis, side * self.across)
+        )
+        return [
+            (x + along * ax + radius * bx, y + along * ay + radius * by) for along, radius in points
+        ]
 
     def box(self, start: float, end: float, inner: float, outer: float, side: int = 1) -> Box:
         return box_round(self.loop(((start, inner), (end, outer)), side))
@@ -65,7 +72,10 @@ class Lathe:
 
 @dataclass(frozen=True, slots=True)
 class Piece:
-    """Metal in the plane of a section. With no `hatch` angle it is left uncut, as a shaft or a ball is."""
+    """Metal in the plane of a section.
+
+    With no `hatch` angle it is left uncut, as a shaft or a ball is.
+    """
 
     item: Item
     loops: Shape
@@ -77,7 +87,10 @@ class Piece:
 
 @dataclass
 class Scene:
-    """`shafts` have their axes in the plane. `behind` are shapes seen past the pieces, the nearest first."""
+    """`shafts` have their axes in the plane.
+
+    `behind` are shapes seen past the pieces, the nearest first.
+    """
 
     plane: Plane
     shafts: Sequence[int] = ()
@@ -86,7 +99,8 @@ class Scene:
     lines: list[tuple[Sequence[Point], Layer]] = field(default_factory=list)
     axes: list[tuple[Point, Point]] = field(default_factory=list)
     patches: list[Loop] = field(default_factory=list)  # local sections of a shaft
-    anchors: dict[Item, list[Point]] = field(default_factory=dict)  # where an item's leader may start
+    # Where an item's leader may start.
+    anchors: dict[Item, list[Point]] = field(default_factory=dict)
 
     def add(self, piece: Piece, *anchors: Point) -> None:
         if piece.loops:
@@ -121,7 +135,12 @@ class Scene:
         fineness = max(0.6, min(1.0, 1.6 * view.scale))
         for piece in self.pieces:
             if piece.hatch is not None:
-                view.hatch(*piece.loops, angle=piece.hatch, spacing=piece.spacing * fineness, crossed=piece.crossed)
+                view.hatch(
+                    *piece.loops,
+                    angle=piece.hatch,
+                    spacing=piece.spacing * fineness,
+                    crossed=piece.crossed,
+                )
             for loop in piece.loops:
                 view.polygon(loop, filled=piece.black)
         for patch in self.patches:

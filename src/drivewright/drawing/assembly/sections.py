@@ -1,4 +1,7 @@
-"""The sections through the shafts' axes. A worm stage parts the shafts into sets, and each set has its own plane."""
+"""The sections through the shafts' axes.
+
+A worm stage parts the shafts into sets, and each set has its own plane.
+"""
 
 from drivewright.drawing.assembly.beyond import add_bolt, add_cap_from_the_side, add_foundation
 from drivewright.drawing.assembly.rotors import add_crossing, add_shaft, add_wheel
@@ -59,18 +62,28 @@ def _add_walls(
 ) -> None:
     """The body or the cover: the walls with `more` metal, and without what is `gone`."""
     outside, inside = scene.plane.box(unit.casing.outside), scene.plane.box(unit.casing.inside)
-    loops = region([outside, *more], [inside], bosses.metal, [*bosses.bores, *bosses.notches, *gone])
+    loops = region(
+        [outside, *more], [inside], bosses.metal, [*bosses.bores, *bosses.notches, *gone]
+    )
     for center, radius in wheels:
         loops = [kept for loop in loops if (kept := relieved(loop, center, radius + _RELIEF))]
-    left, bottom, right, top = ((one + other) / 2 for one, other in zip(outside, inside, strict=True))
-    places = [(left + share * (right - left), y) for share in (0.04, 0.3, 0.7, 0.96) for y in (bottom, top)]
+    left, bottom, right, top = (
+        (one + other) / 2 for one, other in zip(outside, inside, strict=True)
+    )
+    places = [
+        (left + share * (right - left), y)
+        for share in (0.04, 0.3, 0.7, 0.96)
+        for y in (bottom, top)
+    ]
     scene.add(
         Piece(unit.cover if cover else unit.body, loops, 135 if cover else 45, 3),
         *filter(Screen([loops]).hides, places),
     )
 
 
-def _level_housing(scene: Scene, unit: Unit, bosses: Bosses, wheels: list[tuple[Point, float]]) -> None:
+def _level_housing(
+    scene: Scene, unit: Unit, bosses: Bosses, wheels: list[tuple[Point, float]]
+) -> None:
     """Seen from above, with the flange and the feet beyond the walls."""
     casing, plane = unit.casing, scene.plane
     _add_walls(scene, unit, bosses, wheels, [], [], cover=plane.through.z > casing.joint + 1e-6)
@@ -79,12 +92,16 @@ def _level_housing(scene: Scene, unit: Unit, bosses: Bosses, wheels: list[tuple[
             scene.behind.append([circle(plane.at(bolt.at), bolt.thread)])
             scene.patches.append(circle(plane.at(bolt.at), bolt.thread))
             scene.cross(plane.at(bolt.at), bolt.thread / 2)
-        scene.behind.append(region([plane.box(casing.flange)], bosses.notches, [plane.box(casing.outside)]))
+        scene.behind.append(
+            region([plane.box(casing.flange)], bosses.notches, [plane.box(casing.outside)])
+        )
     scene.behind.append(region([plane.box(casing.outside), *map(plane.box, casing.feet)]))
     add_foundation(scene, unit)
 
 
-def _upright_housing(scene: Scene, unit: Unit, bosses: Bosses, wheels: list[tuple[Point, float]]) -> None:
+def _upright_housing(
+    scene: Scene, unit: Unit, bosses: Bosses, wheels: list[tuple[Point, float]]
+) -> None:
     casing, plane = unit.casing, scene.plane
     more = [plane.box(box) for box in (casing.flange, *casing.feet) if plane.cuts(box)]
     _add_walls(scene, unit, bosses, wheels, more, [(-FAR, casing.joint, FAR, FAR)], cover=False)
@@ -101,7 +118,8 @@ def _upright_housing(scene: Scene, unit: Unit, bosses: Bosses, wheels: list[tupl
         if not left - unit.reducer.wall < plane.at(bolt.at)[0] < right + unit.reducer.wall:
             add_bolt(scene, unit, bolt, seen=False)
             nut = (plane.at(bolt.at)[0], casing.flange.low.z - 0.4 * bolt.thread)
-            if unit.design.vertical_output and not metal.hides(nut):  # the view from above shows none
+            # The view from above shows none.
+            if unit.design.vertical_output and not metal.hides(nut):
                 scene.point_at(unit.nut(bolt), nut)
     for mount in unit.mounts:
         beyond = (mount.origin - plane.through).dot(plane.normal) < -1e-6

@@ -1,4 +1,6 @@
-"""Plane shapes of a section: sums of rectangles, reliefs round wheels, and what stays visible of a line."""
+"""Plane shapes of a section: sums of rectangles, reliefs round wheels, and what stays visible of a
+line.
+"""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -13,12 +15,18 @@ Shape = Sequence[Sequence[Point]]  # closed loops; one inside another is a hole
 
 
 def circle(center: Point, diameter: float) -> Loop:
-    return arc_points(center, diameter / 2, 0, 360, 15 if diameter < 25 else 7.5 if diameter < 90 else 3)[:-1]
+    return arc_points(
+        center, diameter / 2, 0, 360, 15 if diameter < 25 else 7.5 if diameter < 90 else 3
+    )[:-1]
 
 
 def region(*layers: Iterable[Box]) -> list[Loop]:
     """The first boxes, less the second, plus the third, and so on."""
-    steps = [([round(edge, 6) for edge in box], n % 2 == 0) for n, boxes in enumerate(layers) for box in boxes]
+    steps = [
+        ([round(edge, 6) for edge in box], n % 2 == 0)
+        for n, boxes in enumerate(layers)
+        for box in boxes
+    ]
     xs, ys = (sorted({edge for box, _ in steps for edge in box[axis::2]}) for axis in (0, 1))
     filled: set[tuple[int, int]] = set()
     for (left, bottom, right, top), added in steps:
@@ -40,7 +48,9 @@ def region(*layers: Iterable[Box]) -> list[Loop]:
             path.append(at := edges[at].pop())
         turns = zip(path[-1:] + path[:-1], path, path[1:] + path[:1], strict=True)
         if loop := [
-            (xs[i], ys[j]) for before, (i, j), after in turns if before[0] != after[0] and before[1] != after[1]
+            (xs[i], ys[j])
+            for before, (i, j), after in turns
+            if before[0] != after[0] and before[1] != after[1]
         ]:
             loops.append(loop)
     return loops
@@ -84,7 +94,9 @@ class Screen:
     def _meeting(self, box: Box) -> list[Shape]:
         left, bottom, right, top = box
         return [
-            shape for at, shape in self._shapes if left < at[2] and at[0] < right and bottom < at[3] and at[1] < top
+            shape
+            for at, shape in self._shapes
+            if left < at[2] and at[0] < right and bottom < at[3] and at[1] < top
         ]
 
     def hides(self, point: Point) -> bool:
@@ -107,6 +119,9 @@ class Screen:
             for (x0, y0), (x1, y1) in pairwise((*loop, loop[0])):
                 if abs(across := dx * (y1 - y0) - dy * (x1 - x0)) > 1e-12:
                     share = ((x0 - x) * (y1 - y0) - (y0 - y) * (x1 - x0)) / across
-                    if 0 < share < 1 and -1e-9 <= ((x0 - x) * dy - (y0 - y) * dx) / across <= 1 + 1e-9:
+                    if (
+                        0 < share < 1
+                        and -1e-9 <= ((x0 - x) * dy - (y0 - y) * dx) / across <= 1 + 1e-9
+                    ):
                         shares.add(round(share, 9))
         return [(x + share * dx, y + share * dy) for share in sorted(shares)]

@@ -12,7 +12,16 @@ from drivewright.drawing.assembly.sizes import add_fits, add_spans, center_spans
 from drivewright.drawing.assembly.unit import Unit
 from drivewright.drawing.dimensions import FIRST, arrowhead
 from drivewright.drawing.lettering import LARGE
-from drivewright.drawing.model import Dimension, Hatch, Line, Text, bounds, direction, shifted, strokes
+from drivewright.drawing.model import (
+    Dimension,
+    Hatch,
+    Line,
+    Text,
+    bounds,
+    direction,
+    shifted,
+    strokes,
+)
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts.wheels import letter
 from drivewright.drawing.tables import DataRow
@@ -50,7 +59,10 @@ def reducer_subject(design: DriveDesign, words: Words) -> Subject:
         code=unit.words.text("assembly_code"),
         largest="A1",
         in_note=True,
-        headings=(unit.words.text("characteristics_heading"), unit.words.text("requirements_heading")),
+        headings=(
+            unit.words.text("characteristics_heading"),
+            unit.words.text("requirements_heading"),
+        ),
         note_scale=scale_within(size, 225),
         draw_for_note=lambda scale: _plain_sections(unit, cuts(), scale),
     )
@@ -75,12 +87,17 @@ def _views(unit: Unit, scenes: Sequence[Scene], scale: float) -> list[View]:
         for n in traced:
             axis = int(abs(cuts[n].plane.normal.dot(scene.plane.up)) > 0.5)
             taken[axis].append(view.paper(scene.plane.at(cuts[n].plane.through))[axis])
-        anchors = {waiting.pop(item): places for item, places in scene.anchors.items() if item in waiting}
+        anchors = {
+            waiting.pop(item): places for item, places in scene.anchors.items() if item in waiting
+        }
         add_item_numbers(view, anchors, edges, taken)
         for n in traced:
             plane = cuts[n].plane
             _trace(
-                view, view.paper(scene.plane.at(plane.through)), scene.plane.at(-plane.normal), letter(unit.words, n)
+                view,
+                view.paper(scene.plane.at(plane.through)),
+                scene.plane.at(-plane.normal),
+                letter(unit.words, n),
             )
         if outer_name and scene is cuts[-1]:
             _sight_arrow(view, scene.plane.at(unit.output.outward), outer_name)
@@ -97,7 +114,9 @@ def _plain_sections(unit: Unit, cuts: Sequence[Scene], scale: float) -> list[Vie
     spans, views = list(center_spans(unit, cuts)), [View(scale, unit.words.language) for _ in cuts]
     for scene, view in zip(cuts, views, strict=True):
         scene.draw(view)
-        add_spans(view, scene, [span for owner, span in spans if owner is scene], view.bounds, FIRST)
+        add_spans(
+            view, scene, [span for owner, span in spans if owner is scene], view.bounds, FIRST
+        )
     return views
 
 
@@ -122,7 +141,9 @@ def _shows_trace(cut: Scene, scenes: Sequence[Scene]) -> Scene:
 
 
 def _trace(view: View, through: Point, sight: Point, name: str) -> None:
-    """The two strokes of a cutting plane, beyond all else, with arrows along the line of `sight`."""
+    """The two strokes of a cutting plane, beyond all else, with arrows along the
+    line of `sight`.
+    """
     left, bottom, right, top = view.bounds
     ends = [((left, through[1]), 180), ((right, through[1]), 0)]
     if abs(sight[0]) > 0.5:
@@ -144,7 +165,12 @@ def _sight_arrow(view: View, toward: Point, name: str) -> None:
     left, bottom, right, top = view.bounds
     away = direction((0, 0), toward)
     tip = shifted(
-        ((left + right + toward[0] * (right - left)) / 2, (bottom + top + toward[1] * (top - bottom)) / 2), away, 3
+        (
+            (left + right + toward[0] * (right - left)) / 2,
+            (bottom + top + toward[1] * (top - bottom)) / 2,
+        ),
+        away,
+        3,
     )
     x, y = shifted(tip, away, 6, 5)
     view.add(Line([tip, shifted(tip, away, 10)], "dimensions"), arrowhead(tip, away + 180))
@@ -164,7 +190,11 @@ def _characteristics(unit: Unit) -> Iterator[DataRow]:
     for place, stage in enumerate(unit.stages, 1):
         pair, driver = stage.sheet, "start_count" if stage.element == "worm" else "pinion_teeth"
         yield words.text("stage_module", number=place), "m", words.value(pair["module"])
-        yield words.text("stage_teeth", number=place), "z", f"{int(pair[driver])}; {int(pair['wheel_teeth'])}"
+        yield (
+            words.text("stage_teeth", number=place),
+            "z",
+            f"{int(pair[driver])}; {int(pair['wheel_teeth'])}",
+        )
     yield words.text("oil_volume"), "V", shown(round(unit.reducer.oil_volume, 1), "L")
 
 
@@ -178,7 +208,9 @@ def _requirements(unit: Unit) -> Iterator[str]:
     yield words.text("fill_with_oil", depth=round(reducer.oil_level - reducer.inside.low.z))
     for place, stage in enumerate(unit.stages, 1):
         gears = (stage.driver, stage.driven)
-        lowest = min(g.center.z - (g.width if abs(g.axis.z) > 0.5 else g.outer_diameter) / 2 for g in gears)
+        lowest = min(
+            g.center.z - (g.width if abs(g.axis.z) > 0.5 else g.outer_diameter) / 2 for g in gears
+        )
         if lowest >= reducer.oil_level:
             yield words.text("needs_oil_feed", number=place)
         if "cooling" in stage.sheet and (cooling := stage.sheet.word("cooling")) != "natural":

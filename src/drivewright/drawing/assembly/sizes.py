@@ -1,4 +1,6 @@
-"""The dimensions of an assembly: fits, shaft ends, centre distances, the foundation and the overall sizes."""
+"""The dimensions of an assembly: fits, shaft ends, centre distances, the foundation and the overall
+sizes.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -19,7 +21,10 @@ _PAST_ITEMS = 33.0  # from a view to its first dimension line; the item numbers 
 
 @dataclass(frozen=True, slots=True)
 class Span:
-    """A size along X, Y or Z that is written under a view or on its left. Those of one `rank` share a line."""
+    """A size along X, Y or Z that is written under a view or on its left.
+
+    Those of one `rank` share a line.
+    """
 
     name: str
     start: Vector
@@ -31,22 +36,38 @@ class Span:
 
 
 def center_spans(unit: Unit, sections: Sequence[Scene]) -> Iterator[tuple[Scene, Span]]:
-    """Each centre distance with the section that shows it. A coaxial reducer's two stages share one."""
+    """Each centre distance with the section that shows it.
+
+    A coaxial reducer's two stages share one.
+    """
     for stage in unit.stages[:1] if unit.design.coaxial else unit.stages:
         if stage.element != "bevel":
             start, end = stage.driver.center, stage.driven.center
             name, size = f"stage.{stage.number}.center_distance", abs(end - start)
-            span = Span(name, start, end, 1 / size * (end - start), 0, limits=fit_deviations(round(size, 2), "js8"))
-            holding = (scene for scene in sections if {stage.number, stage.number + 1} & {*scene.shafts})
+            span = Span(
+                name,
+                start,
+                end,
+                1 / size * (end - start),
+                0,
+                limits=fit_deviations(round(size, 2), "js8"),
+            )
+            holding = (
+                scene for scene in sections if {stage.number, stage.number + 1} & {*scene.shafts}
+            )
             yield next(scene for scene in holding if not scene.plane.faces(span.along)), span
 
 
-def share_spans(unit: Unit, sections: Sequence[Scene], outside: Scene) -> Iterator[tuple[Scene, Span]]:
+def share_spans(
+    unit: Unit, sections: Sequence[Scene], outside: Scene
+) -> Iterator[tuple[Scene, Span]]:
     """Each span with the view that shows it best."""
     design, casing, overall = unit.design, unit.casing, unit.reducer.overall
     yield from center_spans(unit, sections)
 
-    def whole(name: str, start: Vector, along: Vector, size: float, rank: int) -> tuple[Scene, Span]:
+    def whole(
+        name: str, start: Vector, along: Vector, size: float, rank: int
+    ) -> tuple[Scene, Span]:
         """A size for reference, to the nearest millimetre."""
         span = Span(name, start, start + round(size) * along, along, rank, "<>*")
         able = [scene for scene in (outside, *reversed(sections)) if not scene.plane.faces(along)]
@@ -55,7 +76,13 @@ def share_spans(unit: Unit, sections: Sequence[Scene], outside: Scene) -> Iterat
     for letter, along in zip("xyz", (X, Y, Z), strict=True):
         yield whole(f"overall.{letter}", overall.low, along, overall.size.dot(along), 2)
     for letter, along in zip("xy", (X, Y), strict=True):
-        yield whole(f"foundation.{letter}", casing.holes[0], along, (casing.holes[-1] - casing.holes[0]).dot(along), 1)
+        yield whole(
+            f"foundation.{letter}",
+            casing.holes[0],
+            along,
+            (casing.holes[-1] - casing.holes[0]).dot(along),
+            1,
+        )
     if not design.vertical_output:
         height = unit.output.origin.z - overall.low.z
         yield whole("axis_height", unit.output.origin - height * Z, Z, height, 1)
@@ -70,7 +97,10 @@ def _shows_ends(scene: Scene, span: Span) -> bool:
 def add_spans(
     view: View, scene: Scene, spans: Sequence[Span], edges: Box, gap: float = _PAST_ITEMS
 ) -> list[list[float]]:
-    """`edges` bound the view, on paper. Returns where extension lines leave it: x at the bottom, y on the left."""
+    """`edges` bound the view, on paper.
+
+    Returns where extension lines leave it: x at the bottom, y on the left.
+    """
     taken: list[list[float]] = [[], []]
     drawn = scene.points()
     for axis, way in enumerate((scene.plane.right, scene.plane.up)):
@@ -78,7 +108,9 @@ def add_spans(
         ranks = sorted({span.rank for span in these})
         for span in these:
             level = (edges[1 - axis] - gap - NEXT * ranks.index(span.rank)) / view.scale
-            start, end = (_foot(scene.plane.at(point), drawn, axis) for point in (span.start, span.end))
+            start, end = (
+                _foot(scene.plane.at(point), drawn, axis) for point in (span.start, span.end)
+            )
             write = dimensions.vertical if axis else dimensions.horizontal
             write(view, start, end, level, span.name, span.text, limits=span.limits)
             taken[axis] += [point[axis] * view.scale for point in (start, end)]
@@ -86,8 +118,13 @@ def add_spans(
 
 
 def _foot(point: Point, drawn: Sequence[Point], axis: int) -> Point:
-    """Where an extension line starts: level with `point`, at the mark that is nearest to the dimension line."""
-    nearest = min((at[1 - axis] for at in drawn if abs(at[axis] - point[axis]) < _ROUNDING), default=point[1 - axis])
+    """Where an extension line starts: level with `point`, at the mark that is nearest to the
+    dimension line.
+    """
+    nearest = min(
+        (at[1 - axis] for at in drawn if abs(at[axis] - point[axis]) < _ROUNDING),
+        default=point[1 - axis],
+    )
     return (nearest, point[1]) if axis else (point[0], nearest)
 
 
@@ -96,33 +133,58 @@ def add_fits(view: View, scene: Scene, unit: Unit) -> None:
         shaft, part = unit.design.shafts[number], unit.shafts[number]
         lathe, name = Lathe(scene.plane, shaft.origin, shaft.axis), f"shaft.{number}"
 
-        def across(what: str, size: float, station: float, fit: str, text: str = "Ø<>", lathe: Lathe = lathe) -> None:
+        def across(
+            what: str,
+            size: float,
+            station: float,
+            fit: str,
+            text: str = "Ø<>",
+            lathe: Lathe = lathe,
+        ) -> None:
             start, end = lathe.at(station, -size / 2), lathe.at(station, size / 2)
             dimensions.linear(view, start, end, start, direction(start, end), what, text, fit)
 
-        far, near = sorted((mount for mount in unit.mounts if mount.shaft is shaft), key=lambda mount: bool(mount.seal))
+        far, near = sorted(
+            (mount for mount in unit.mounts if mount.shaft is shaft),
+            key=lambda mount: bool(mount.seal),
+        )
         bearing = near.bearing
-        # There is room for the text in the hollow of a blind cap; a dimension is written over its line.
+        # There is room for the text in the hollow of a blind cap; a dimension is written over its
+        # line.
         over = shaft.axis.dot(scene.plane.up) - shaft.axis.dot(scene.plane.right)
         ahead = far.side * over > 0
-        past = far.bearing.middle + far.side * (bearing.width / 2 + (2 if ahead else far.face - 2)) * bool(far.screw)
+        past = far.bearing.middle + far.side * (
+            bearing.width / 2 + (2 if ahead else far.face - 2)
+        ) * bool(far.screw)
         across(
             f"{name}.seat_diameter",
             bearing.bore,
             bearing.middle + over * (bearing.width / 2 - 1.5) * (near.side * over > 0),
             f"L0/{bearing.shaft_fit}",
         )
-        across(f"{name}.bearing_diameter", bearing.outer_diameter, past, f"{bearing.housing_fit}/l0")
+        across(
+            f"{name}.bearing_diameter", bearing.outer_diameter, past, f"{bearing.housing_fit}/l0"
+        )
         if near.cartridge:
-            across(f"{name}.cartridge_diameter", near.bore, (bearing.middle + far.bearing.middle) / 2, "H7/js6")
+            across(
+                f"{name}.cartridge_diameter",
+                near.bore,
+                (bearing.middle + far.bearing.middle) / 2,
+                "H7/js6",
+            )
         for hub in shaft.hubs:
             step = part.step_at(hub.middle)
-            joint = next((joint for station, joint in part.joints if abs(station - hub.middle) < 1e-6), None)
+            joint = next(
+                (joint for station, joint in part.joints if abs(station - hub.middle) < 1e-6), None
+            )
             splined = isinstance(joint, Splines)
             text = "Ø<>"
             if isinstance(joint, Splines):
                 text += f" (d-{joint.teeth}×{view.number(joint.inner)}×{view.number(joint.outer)})"
-            if far.bearing.middle < hub.middle < bearing.middle or bearing.middle < hub.middle < far.bearing.middle:
+            if (
+                far.bearing.middle < hub.middle < bearing.middle
+                or bearing.middle < hub.middle < far.bearing.middle
+            ):
                 across(
                     f"{name}.splines" if splined else f"{name}.body_diameter",
                     step.diameter,
@@ -147,4 +209,6 @@ def add_fits(view: View, scene: Scene, unit: Unit) -> None:
             )
             start, end = lathe.at(step.start, -r), lathe.at(step.end, -r)
             through = lathe.at(tip, -shaft.seat_diameter / 2 - 9 / view.scale)
-            dimensions.linear(view, start, end, through, direction(start, end), f"{name}.end_length")
+            dimensions.linear(
+                view, start, end, through, direction(start, end), f"{name}.end_length"
+            )

@@ -1,4 +1,6 @@
-"""A bearing in section, with its boss, cap, shims, screws and seal, and a bevel pinion's cartridge."""
+"""A bearing in section, with its boss, cap, shims, screws and seal, and a
+bevel pinion's cartridge.
+"""
 
 from dataclasses import dataclass, field
 
@@ -16,7 +18,10 @@ _LIP = 3.0  # of a cap, outside its seal
 
 @dataclass
 class Bosses:
-    """What the supports add to the housing's section and take out of it. `notches` are in the flange too."""
+    """What the supports add to the housing's section and take out of it.
+
+    `notches` are in the flange too.
+    """
 
     metal: list[Box] = field(default_factory=list)
     bores: list[Box] = field(default_factory=list)
@@ -41,7 +46,10 @@ def _shoulder(mount: Mount) -> float:
 def _bearing(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe) -> None:
     bearing, item = mount.bearing, unit.fittings(mount)["bearing"]
     way, half = -1 if mount.shaft.arrangement == "back-to-back" else 1, bearing.width / 2
-    rings, bodies = ([[(way * x - half, r) for x, r in loop] for loop in loops] for loops in bearing_section(bearing))
+    rings, bodies = (
+        [[(way * x - half, r) for x, r in loop] for loop in loops]
+        for loops in bearing_section(bearing)
+    )
     for side in (1, -1):
         for ring in rings:
             scene.add(Piece(item, [lathe.loop(ring, side)], 45, 1.1))
@@ -49,7 +57,13 @@ def _bearing(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe) -> None:
             middle = [sum(values) / len(body) for values in zip(*body, strict=True)]
             scene.add(Piece(item, [lathe.loop(body, side)]), lathe.at(middle[0], side * middle[1]))
     scene.behind.append(
-        [corners(lathe.box(-bearing.width, 0, -bearing.outer_diameter / 2, bearing.outer_diameter / 2))]
+        [
+            corners(
+                lathe.box(
+                    -bearing.width, 0, -bearing.outer_diameter / 2, bearing.outer_diameter / 2
+                )
+            )
+        ]
     )
 
 
@@ -67,7 +81,12 @@ def _pedestal(unit: Unit, mount: Mount, lathe: Lathe, bosses: Bosses) -> None:
 
 def _capped(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe, bosses: Bosses) -> None:
     assert mount.screw
-    items, screw, bearing, wall = unit.fittings(mount), mount.screw, mount.bearing, unit.reducer.wall
+    items, screw, bearing, wall = (
+        unit.fittings(mount),
+        mount.screw,
+        mount.bearing,
+        unit.reducer.wall,
+    )
     face, top, outer = mount.face, mount.face + wall, bearing.outer_diameter / 2
     seat = face - SHIM - wall * mount.cartridge  # the end of the boss
     start = -bearing.width - SETBACK
@@ -76,7 +95,9 @@ def _capped(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe, bosses: Bosses
         start = -span - bearing.width
     to_wall = unit.reducer.inside.reach(mount.outward) - mount.origin.dot(mount.outward)
     low, high = -mount.reach(-lathe.across), mount.reach(lathe.across)
-    bosses.metal.append(lathe.box(min(start, to_wall), seat, -mount.diameter / 2, mount.diameter / 2))
+    bosses.metal.append(
+        lathe.box(min(start, to_wall), seat, -mount.diameter / 2, mount.diameter / 2)
+    )
     bosses.bores.append(lathe.box(min(start, to_wall), seat, -mount.bore / 2, mount.bore / 2))
     bosses.notches.append(lathe.box(seat, FAR, low - 0.9, high + 0.9))
 
@@ -84,26 +105,43 @@ def _capped(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe, bosses: Bosses
     sides = [side for side, reach in ((1, high), (-1, -low)) if reach == mount.diameter / 2]
     radius, under = screw.circle / 2, top - screw.head_height
     for side in sides:
-        head = lathe.box(under, top, radius - screw.head_diameter / 2, radius + screw.head_diameter / 2, side)
-        shank = lathe.box(under - screw.length, under, radius - screw.thread / 2, radius + screw.thread / 2, side)
+        head = lathe.box(
+            under, top, radius - screw.head_diameter / 2, radius + screw.head_diameter / 2, side
+        )
+        shank = lathe.box(
+            under - screw.length, under, radius - screw.thread / 2, radius + screw.thread / 2, side
+        )
         holes += [head, shank]
         scene.add(Piece(items["screw"], [corners(shank)]))
-        scene.add(Piece(items["screw"], [corners(head)]), lathe.at(top - screw.head_height / 2, side * radius))
-        scene.axes.append((lathe.at(under - screw.length, side * radius), lathe.at(top, side * radius)))
+        scene.add(
+            Piece(items["screw"], [corners(head)]),
+            lathe.at(top - screw.head_height / 2, side * radius),
+        )
+        scene.axes.append(
+            (lathe.at(under - screw.length, side * radius), lathe.at(top, side * radius))
+        )
     bosses.bores += holes
 
     def around(start: float, end: float, radius: float) -> Box:
         return lathe.box(start, end, -radius, radius)
 
-    shims = region([lathe.box(seat, seat + SHIM, low, high)], [around(seat, face, mount.bore / 2), *holes])
-    scene.add(Piece(items["shim"], shims, black=True), *(lathe.at(seat + SHIM / 2, r) for r in (low + 1, high - 1)))
+    shims = region(
+        [lathe.box(seat, seat + SHIM, low, high)], [around(seat, face, mount.bore / 2), *holes]
+    )
+    scene.add(
+        Piece(items["shim"], shims, black=True),
+        *(lathe.at(seat + SHIM / 2, r) for r in (low + 1, high - 1)),
+    )
     # Back to back, the outer rings bear on the cartridge, and the cap only centres itself.
     spigot, hollow = face - 8 if mount.cartridge else 0, _shoulder(mount)
     bottom = top - _LIP - mount.seal[1] if mount.seal else face
     cuts = [around(spigot, max(spigot, bottom), hollow), *holes]
     if mount.seal:
         shaft, seal = bearing.bore / 2, mount.seal[0] / 2
-        cuts += [around(min(spigot, bottom) if seal > hollow else bottom, top - _LIP, seal), around(0, top, shaft + 1)]
+        cuts += [
+            around(min(spigot, bottom) if seal > hollow else bottom, top - _LIP, seal),
+            around(0, top, shaft + 1),
+        ]
         depth = seal - shaft
         lip = [
             (0, 1),
@@ -119,7 +157,9 @@ def _capped(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe, bosses: Bosses
             (0, 0.72),
         ]
         for side in (1, -1):
-            loop = lathe.loop([(bottom + x * mount.seal[1], shaft + y * depth) for x, y in lip], side)
+            loop = lathe.loop(
+                [(bottom + x * mount.seal[1], shaft + y * depth) for x, y in lip], side
+            )
             anchor = lathe.at(bottom + 0.85 * mount.seal[1], side * (shaft + 0.6 * depth))
             scene.add(Piece(items["seal"], [loop], 45, 1, crossed=True), anchor)
     cap = region([lathe.box(face, top, low, high), around(spigot, face, outer)], cuts)
@@ -129,10 +169,17 @@ def _capped(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe, bosses: Bosses
     if not mount.cartridge:
         return
     sleeve = [around(start, face, mount.bore / 2), lathe.box(face - wall, face, low, high)]
-    bores = [around(start, start + bearing.width, outer), around(-bearing.width, face, outer), around(start, 0, hollow)]
+    bores = [
+        around(start, start + bearing.width, outer),
+        around(-bearing.width, face, outer),
+        around(start, 0, hollow),
+    ]
     anchors = [lathe.at(start / 2, side * (outer + 1)) for side in (1, -1)]
     scene.add(Piece(items["cartridge"], region(sleeve, [*bores, *holes]), 135, 1.3), *anchors)
     inner, rim = bearing.bore / 2, bearing.bore / 2 + outer - hollow + 1
     for side in (1, -1):
         collar = corners(lathe.box(0, COLLAR, inner, rim, side))
-        scene.add(Piece(items["collar"], [collar], 135, 0.9), lathe.at(COLLAR / 2, side * (inner + rim) / 2))
+        scene.add(
+            Piece(items["collar"], [collar], 135, 0.9),
+            lathe.at(COLLAR / 2, side * (inner + rim) / 2),
+        )

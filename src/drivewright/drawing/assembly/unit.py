@@ -21,15 +21,25 @@ class Unit:
         assert design.reducer
         self.design, self.reducer, self.words = design, design.reducer, words.of("assembly")
         self.stages = [design.stages[number] for number in design.layout.closed]
-        self.shafts = {n: shaft_part(design, n, words) for n, shaft in design.shafts.items() if shaft.in_reducer}
-        self.wheels = {stage.number + 1: part for stage in self.stages if (part := wheel_part(design, stage, 1, words))}
+        self.shafts = {
+            n: shaft_part(design, n, words)
+            for n, shaft in design.shafts.items()
+            if shaft.in_reducer
+        }
+        self.wheels = {
+            stage.number + 1: part
+            for stage in self.stages
+            if (part := wheel_part(design, stage, 1, words))
+        }
         self.mounts = mounts(design, self.reducer)
         self.casing = casing(design, self.reducer, self.mounts)
         self._iron, self._steel = words.text("cast_iron"), self.words.text("mild_steel")
         self.body = Item("parts", self.words.text("housing_body"), self._iron)
         self.cover = Item("parts", self.words.text("housing_cover"), self._iron)
         self.counts = Counter(self._items())
-        self.numbers = {item: number for number, item in enumerate(sorted(self.counts, key=self._place), 1)}
+        self.numbers = {
+            item: number for number, item in enumerate(sorted(self.counts, key=self._place), 1)
+        }
 
     @property
     def output(self) -> Mount:
@@ -50,17 +60,28 @@ class Unit:
 
     def wheel(self, number: int) -> Item:
         part = self.wheels[number]
-        return Item("units" if part.body.ring else "parts", part.title, part.material, part.name, f".{number - 1}2")
+        return Item(
+            "units" if part.body.ring else "parts",
+            part.title,
+            part.material,
+            part.name,
+            f".{number - 1}2",
+        )
 
     def spacer(self, shaft: Shaft, start: float, end: float) -> Item:
         sizes = self._sizes(shaft.body_diameter, shaft.body_diameter + 2 * SLEEVE, end - start)
         return Item("parts", self.words.text("spacer", sizes=sizes), self._steel)
 
     def key(self, key: Keyway) -> Item:
-        return Item("standard", self.words.text("key_item", sizes=self._sizes(key.width, key.height, key.length)))
+        return Item(
+            "standard",
+            self.words.text("key_item", sizes=self._sizes(key.width, key.height, key.length)),
+        )
 
     def bolt(self, bolt: JointBolt) -> Item:
-        return Item("standard", self.words.text("bolt_item", sizes=self._sizes(bolt.thread, bolt.length)))
+        return Item(
+            "standard", self.words.text("bolt_item", sizes=self._sizes(bolt.thread, bolt.length))
+        )
 
     def nut(self, bolt: JointBolt) -> Item:
         return Item("standard", self.words.text("nut_item", sizes=self._sizes(bolt.thread)))
@@ -74,16 +95,27 @@ class Unit:
             sizes = self._sizes(bearing.outer_diameter, round(mount.face + self.reducer.wall))
             found["cap"] = Item("parts", text(cap, sizes=sizes), self._iron)
             found["shim"] = Item("parts", text("shims", sizes=self._sizes(mount.bore)), self._steel)
-            found["screw"] = Item("standard", text("screw_item", sizes=self._sizes(screw.thread, screw.length)))
+            found["screw"] = Item(
+                "standard", text("screw_item", sizes=self._sizes(screw.thread, screw.length))
+            )
         if mount.seal:
-            found["seal"] = Item("standard", text("seal_item", sizes=self._sizes(bearing.bore, *mount.seal)))
+            found["seal"] = Item(
+                "standard", text("seal_item", sizes=self._sizes(bearing.bore, *mount.seal))
+            )
         if mount.seal and mount.cartridge:
             found["cartridge"] = Item("parts", text("cartridge"), self._iron)
-            found["collar"] = Item("parts", text("collar", sizes=self._sizes(bearing.bore, COLLAR)), self._steel)
+            found["collar"] = Item(
+                "parts", text("collar", sizes=self._sizes(bearing.bore, COLLAR)), self._steel
+            )
         return found
 
     def _items(self) -> Iterator[Item]:
-        yield from (self.body, self.cover, *map(self.shaft, self.shafts), *map(self.wheel, self.wheels))
+        yield from (
+            self.body,
+            self.cover,
+            *map(self.shaft, self.shafts),
+            *map(self.wheel, self.wheels),
+        )
         for number, part in self.shafts.items():
             shaft = self.design.shafts[number]
             yield from (self.spacer(shaft, *stations) for stations in spacers(shaft, part))

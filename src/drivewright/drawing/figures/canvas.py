@@ -56,15 +56,25 @@ class Canvas:
 
     def _cover(self, left: float, top: float, right: float, bottom: float) -> None:
         old = self._bounds
-        self._bounds = [min(old[0], left), min(old[1], top), max(old[2], right), max(old[3], bottom)]
+        self._bounds = [
+            min(old[0], left),
+            min(old[1], top),
+            max(old[2], right),
+            max(old[3], bottom),
+        ]
 
     def _paint(self, stroke: str, fill: str) -> str:
         if fill in _HATCH_ANGLES:
             self._hatches.add(fill)
             return f'{_STROKES[stroke]} fill="url(#{fill})"'
-        return f'{_STROKES[stroke]} fill="{fill if re.fullmatch("#[0-9a-fA-F]{6}", fill) else _FILLS[fill]}"'
+        return (
+            f"{_STROKES[stroke]} "
+            f'fill="{fill if re.fullmatch("#[0-9a-fA-F]{6}", fill) else _FILLS[fill]}"'
+        )
 
-    def path(self, points: Sequence[Point], stroke: str = "main", fill: str = "", closed: bool = False) -> None:
+    def path(
+        self, points: Sequence[Point], stroke: str = "main", fill: str = "", closed: bool = False
+    ) -> None:
         if len(points) < 2:
             return
         xs, ys = zip(*points, strict=True)
@@ -75,12 +85,17 @@ class Canvas:
     def circle(self, center: Point, radius: float, stroke: str = "main", fill: str = "") -> None:
         x, y = center
         self._cover(x - radius, y - radius, x + radius, y + radius)
-        self.parts.append(f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{radius:.2f}" {self._paint(stroke, fill)}/>')
+        self.parts.append(
+            f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{radius:.2f}" {self._paint(stroke, fill)}/>'
+        )
 
     def arrowhead(self, tail: Point, tip: Point, stroke: str = "main") -> None:
         if (length := math.dist(tail, tip)) > 1e-9:
             dx, dy = ((tip[n] - tail[n]) / length for n in (0, 1))
-            wings = [(tip[0] - 2.6 * dx + side * dy, tip[1] - 2.6 * dy - side * dx) for side in (0.55, -0.55)]
+            wings = [
+                (tip[0] - 2.6 * dx + side * dy, tip[1] - 2.6 * dy - side * dx)
+                for side in (0.55, -0.55)
+            ]
             self.path([tip, *wings], "none", _COLOURS.get(stroke, "#000000"), closed=True)
 
     def spans(self, label: Label) -> list[Span]:
@@ -94,8 +109,13 @@ class Canvas:
     def text_width(self, label: Label) -> float:
         return _markup(self.spans(label))[1]
 
-    def text(self, at: Point, label: Label, side: str = "c", stroke: str = "main", fixed: bool = False) -> None:
-        """Text beside a point. Unless `fixed` or centred, it moves to another side where that one is taken."""
+    def text(
+        self, at: Point, label: Label, side: str = "c", stroke: str = "main", fixed: bool = False
+    ) -> None:
+        """Text beside a point.
+
+        Unless `fixed` or centred, it moves to another side where that one is taken.
+        """
         spans = self.spans(label)
         width = _markup(spans)[1]
         box = _box(at, width, side)
@@ -107,55 +127,72 @@ class Canvas:
         self.write(box, spans, stroke)
 
     def is_taken(self, box: Box) -> bool:
-        return any(box[0] < b[2] and b[0] < box[2] and box[1] < b[3] and b[1] < box[3] for b in self.texts)
+        return any(
+            box[0] < b[2] and b[0] < box[2] and box[1] < b[3] and b[1] < box[3] for b in self.texts
+        )
 
     def write(self, box: Box, spans: list[Span], stroke: str) -> None:
         markup = _markup(spans)[0]
         self._cover(*box)
         self.texts.append(box)
         colour = f' fill="{_COLOURS[stroke]}"' if stroke in _COLOURS else ""
-        self.parts.append(f'<text x="{(box[0] + box[2]) / 2:.2f}" y="{box[3] - 1:.2f}"{colour}>{markup}</text>')
+        self.parts.append(
+            f'<text x="{(box[0] + box[2]) / 2:.2f}" y="{box[3] - 1:.2f}"{colour}>{markup}</text>'
+        )
 
     def text_along(self, at: Point, label: Label, angle: float) -> None:
         """Text above a line through `at` that runs at `angle` degrees, clockwise on the page."""
         markup, width = _markup(self.spans(label))
         (x, y), cos, sin = at, math.cos(math.radians(angle)), math.sin(math.radians(angle))
         corners = [
-            (x + u * cos - v * sin, y + u * sin + v * cos) for u in (-width / 2, width / 2) for v in (-0.5, -4.4)
+            (x + u * cos - v * sin, y + u * sin + v * cos)
+            for u in (-width / 2, width / 2)
+            for v in (-0.5, -4.4)
         ]
         xs, ys = zip(*corners, strict=True)
         self._cover(*(box := (min(xs), min(ys), max(xs), max(ys))))
         self.texts.append(box)
-        self.parts.append(f'<text y="-1.3" transform="translate({x:.2f} {y:.2f}) rotate({angle:.1f})">{markup}</text>')
+        self.parts.append(
+            f'<text y="-1.3" transform="translate({x:.2f} {y:.2f}) rotate({angle:.1f})">'
+            f"{markup}</text>"
+        )
 
     def rendering(self) -> Rendering:
         if not math.isfinite(self._bounds[0]):
             self._cover(0, 0, 1, 1)
-        left, top, right, bottom = (edge + margin for edge, margin in zip(self._bounds, (-1, -1, 1, 1), strict=True))
+        left, top, right, bottom = (
+            edge + margin for edge, margin in zip(self._bounds, (-1, -1, 1, 1), strict=True)
+        )
         width, height = right - left, bottom - top
         patterns = "".join(
             f'<pattern id="{name}" width="1.8" height="1.8" patternUnits="userSpaceOnUse" '
-            f'patternTransform="rotate({_HATCH_ANGLES[name]})"><path d="M.9,0V1.8" {_STROKES["thin"]}/></pattern>'
+            f'patternTransform="rotate({_HATCH_ANGLES[name]})">'
+            f'<path d="M.9,0V1.8" {_STROKES["thin"]}/></pattern>'
             for name in sorted(self._hatches)
         )
 
         def svg(moving: str) -> str:
             return (
-                f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.2f}mm" height="{height:.2f}mm" '
+                f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.2f}mm" '
+                f'height="{height:.2f}mm" '
                 f'viewBox="{left:.2f} {top:.2f} {width:.2f} {height:.2f}" font-family="{_FONTS}" '
                 f'font-size="{FONT_SIZE}" text-anchor="middle" stroke-linejoin="round">'
                 f"<defs>{patterns}</defs>{''.join(self.parts)}{moving}</svg>"
             )
 
         still = svg("".join(self.frames[0]) if self.frames else "")
-        return Rendering(still, width, height, svg(_animation(self.frames)) if len(self.frames) > 1 else "")
+        return Rendering(
+            still, width, height, svg(_animation(self.frames)) if len(self.frames) > 1 else ""
+        )
 
 
 def _animation(frames: list[list[str]]) -> str:
     count = len(frames)
     return "".join(
-        f'<g visibility="{"hidden" if n else "visible"}"><animate attributeName="visibility" calcMode="discrete" '
-        f'values="hidden;visible;hidden" keyTimes="0;{n / count:.5f};{(n + 1) / count:.5f}" dur="5s" '
+        f'<g visibility="{"hidden" if n else "visible"}">'
+        '<animate attributeName="visibility" calcMode="discrete" '
+        f'values="hidden;visible;hidden" keyTimes="0;{n / count:.5f};{(n + 1) / count:.5f}" '
+        'dur="5s" '
         f'repeatCount="indefinite"/>{"".join(frame)}</g>'
         for n, frame in enumerate(frames)
     )
@@ -192,7 +229,11 @@ def _markup(spans: list[Span]) -> tuple[str, float]:
     for text, style in styled(spans):
         below = style == "subscript"
         shift = f' dy="{0.8 if below else -0.8}"' if below != lowered else ""
-        look = {"plain": "", "italic": ' font-style="italic"', "subscript": f' font-size="{FONT_SIZE * 0.72:.1f}"'}
+        look = {
+            "plain": "",
+            "italic": ' font-style="italic"',
+            "subscript": f' font-size="{FONT_SIZE * 0.72:.1f}"',
+        }
         markup += f"<tspan{look[style]}{shift}>{escape(text.replace(' ', chr(0xA0)))}</tspan>"
         width, lowered = width + _width(text) * (0.72 if below else 1), below
     return markup, width

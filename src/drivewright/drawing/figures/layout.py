@@ -18,7 +18,11 @@ def draw_figure(canvas: Canvas, figure: Figure) -> None:
     width = max(part.width for part in plots or stack.figures)
     shared = None
     if stack.shared_x and plots:
-        xs = [x for part in stack.figures for x in (plotted(part, 0) if isinstance(part, Plot) else extent(part)[::2])]
+        xs = [
+            x
+            for part in stack.figures
+            for x in (plotted(part, 0) if isinstance(part, Plot) else extent(part)[::2])
+        ]
         shared = scale_for(plots[-1].x, xs, int(width / 14), tight=True)
     for n, part in enumerate(stack.figures):
         top = canvas.bottom + (2 if isinstance(part, Plot) else 12) if n else 0.0
@@ -28,7 +32,9 @@ def draw_figure(canvas: Canvas, figure: Figure) -> None:
             _place_sketch(canvas, part, top, width, shared)
 
 
-def _place_sketch(canvas: Canvas, sketch: Sketch, top: float, width: float, shared: Scale | None) -> None:
+def _place_sketch(
+    canvas: Canvas, sketch: Sketch, top: float, width: float, shared: Scale | None
+) -> None:
     left, _, right, highest = extent(sketch)
     scale = width / (shared.high - shared.low) if shared else fitting_scale(sketch)
     origin = shared.low if shared else (left + right - width / scale) / 2

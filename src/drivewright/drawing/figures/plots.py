@@ -31,7 +31,10 @@ class Scale:
 def scale_for(axis: Axis, numbers: Iterable[float], most_ticks: int, tight: bool = False) -> Scale:
     """With `tight` the axis ends at the data, not at the next round number."""
     data = [n for n in numbers if math.isfinite(n) and (n > 0 or not axis.log)] or [1.0]
-    low, high = min(data) if axis.low is None else axis.low, max(data) if axis.high is None else axis.high
+    low, high = (
+        min(data) if axis.low is None else axis.low,
+        max(data) if axis.high is None else axis.high,
+    )
     if axis.log:
         first, last = math.floor(math.log10(low)), math.floor(math.log10(high) - 1e-9) + 1
         low, high = axis.low or 10.0**first, axis.high or 10.0 ** max(last, first + 1)
@@ -44,25 +47,36 @@ def scale_for(axis: Axis, numbers: Iterable[float], most_ticks: int, tight: bool
         step = next(size * decade for size in (1, 2, 5, 10) if size * decade >= rough * (1 - 1e-9))
         first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
         if not tight:
-            low, high = first * step if axis.low is None else low, last * step if axis.high is None else high
+            low, high = (
+                first * step if axis.low is None else low,
+                last * step if axis.high is None else high,
+            )
         places = [n * step for n in range(first, last + 1)]
     slack = 1e-9 * (high - low)
     ticks = list(axis.ticks) or [(place, float(f"{place:.10g}")) for place in places]
-    return Scale(low, high, axis.log, [tick for tick in ticks if low - slack <= tick[0] <= high + slack])
+    return Scale(
+        low, high, axis.log, [tick for tick in ticks if low - slack <= tick[0] <= high + slack]
+    )
 
 
 def plotted(plot: Plot, axis: int) -> list[float]:
     """Every x (0) or y (1) that the plot must show."""
     numbers = [point[axis] for trace in plot.traces for point in trace.points]
-    numbers += [mark.at[axis] for mark in plot.marks] + [place for name, place, _ in plot.rules if name == "xy"[axis]]
-    return [*numbers, 0.0] if axis and any(trace.style == "area" for trace in plot.traces) else numbers
+    numbers += [mark.at[axis] for mark in plot.marks] + [
+        place for name, place, _ in plot.rules if name == "xy"[axis]
+    ]
+    return (
+        [*numbers, 0.0] if axis and any(trace.style == "area" for trace in plot.traces) else numbers
+    )
 
 
 def _title(canvas: Canvas, axis: Axis) -> Label:
     return (axis.label, Plain(f", {canvas.words.unit(axis.unit)}")) if axis.unit else axis.label
 
 
-def draw_plot(canvas: Canvas, plot: Plot, top: float, width: float, x: Scale | None, last: bool) -> None:
+def draw_plot(
+    canvas: Canvas, plot: Plot, top: float, width: float, x: Scale | None, last: bool
+) -> None:
     """In a stack with one x scale, only the `last` plot numbers it."""
     smooth = all(trace.style != "dots" for trace in plot.traces)
     across = x or scale_for(plot.x, plotted(plot, 0), int(width / 14), tight=smooth)
@@ -94,7 +108,12 @@ def draw_plot(canvas: Canvas, plot: Plot, top: float, width: float, x: Scale | N
         for finite, group in groupby(points, lambda point: math.isfinite(point[0] + point[1])):
             run = list(group) if finite else []
             if trace.style == "area" and run:
-                canvas.path([*map(place, [(run[0][0], 0), *run, (run[-1][0], 0)])], stroke, "ordinates", closed=True)
+                canvas.path(
+                    [*map(place, [(run[0][0], 0), *run, (run[-1][0], 0)])],
+                    stroke,
+                    "ordinates",
+                    closed=True,
+                )
             elif trace.style != "dots":
                 canvas.path([*map(place, run)], stroke)
             for point in run if trace.style == "dots" else ():
@@ -102,7 +121,11 @@ def draw_plot(canvas: Canvas, plot: Plot, top: float, width: float, x: Scale | N
         if trace.label is not None:
             legend.append((stroke, trace.style == "dots", trace.label))
     for name, number, label in plot.rules:
-        ends = [(number, up.low), (number, up.high)] if name == "x" else [(across.low, number), (across.high, number)]
+        ends = (
+            [(number, up.low), (number, up.high)]
+            if name == "x"
+            else [(across.low, number), (across.high, number)]
+        )
         canvas.path([*map(place, ends)], "dashed")
         if label is not None:
             canvas.text(place(ends[1]), label, "se" if name == "x" else "nw")
@@ -120,7 +143,11 @@ def _thinned(points: list[Point]) -> list[Point]:
     for start in range(0, len(points), stride):
         stretch = range(start, min(start + stride, len(points)))
         breaks = [n for n in stretch if math.isnan(points[n][1])][:1]
-        kept |= {*breaks, min(stretch, key=lambda n: points[n][1]), max(stretch, key=lambda n: points[n][1])}
+        kept |= {
+            *breaks,
+            min(stretch, key=lambda n: points[n][1]),
+            max(stretch, key=lambda n: points[n][1]),
+        }
     return [points[n] for n in sorted(kept)]
 
 

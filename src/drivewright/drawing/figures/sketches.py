@@ -32,11 +32,17 @@ def extent(sketch: Sketch) -> tuple[float, float, float, float]:
 
 def fitting_scale(sketch: Sketch) -> float:
     left, bottom, right, top = extent(sketch)
-    fits = [room / size for room, size in ((sketch.width, right - left), (sketch.height, top - bottom)) if size > 0]
+    fits = [
+        room / size
+        for room, size in ((sketch.width, right - left), (sketch.height, top - bottom))
+        if size > 0
+    ]
     return sketch.scale or min(fits, default=1)
 
 
-def draw_sketch(canvas: Canvas, sketch: Sketch, place: Callable[[Point], Point], scale: float) -> None:
+def draw_sketch(
+    canvas: Canvas, sketch: Sketch, place: Callable[[Point], Point], scale: float
+) -> None:
     _draw_shapes(canvas, sketch, place, scale)
     still, texts = canvas.parts, canvas.texts
     for frame in sketch.frames:
@@ -46,7 +52,9 @@ def draw_sketch(canvas: Canvas, sketch: Sketch, place: Callable[[Point], Point],
     canvas.parts, canvas.texts = still, texts
 
 
-def _draw_shapes(canvas: Canvas, sketch: Sketch, place: Callable[[Point], Point], scale: float) -> None:
+def _draw_shapes(
+    canvas: Canvas, sketch: Sketch, place: Callable[[Point], Point], scale: float
+) -> None:
     # Captions go last: they stay on top, and step aside for the dimensions' text.
     for shape in sorted(sketch.shapes, key=lambda shape: isinstance(shape, Caption)):
         match shape:
@@ -82,4 +90,6 @@ def _dimension(canvas: Canvas, start: Point, end: Point, dimension: Dimension) -
     canvas.arrowhead(at(-1 if outside else 1), at(0))
     canvas.arrowhead(at(length + (1 if outside else -1)), at(length))
     angle = (math.degrees(math.atan2(dy, dx)) + 90.01) % 180 - 90.01
-    canvas.text_along(at(length + 3.5 + width / 2 if beside else length / 2), dimension.label, angle)
+    canvas.text_along(
+        at(length + 3.5 + width / 2 if beside else length / 2), dimension.label, angle
+    )

@@ -24,9 +24,13 @@ _LAYERS: dict[str, Layer] = {
 _HATCHES = {"hatch": 45, "backhatch": 135, "ordinates": 90}
 
 
-def span_texts(spans: list[Span], middle: Point, angle: float = 0, height: float = _HEIGHT) -> list[Mark]:
+def span_texts(
+    spans: list[Span], middle: Point, angle: float = 0, height: float = _HEIGHT
+) -> list[Mark]:
     """Words and symbols in a line, centred on a point of their baseline."""
-    pieces = [(text, 0.72 * height if style == "subscript" else height) for text, style in styled(spans)]
+    pieces = [
+        (text, 0.72 * height if style == "subscript" else height) for text, style in styled(spans)
+    ]
     along = -sum(text_width(*piece) for piece in pieces) / 2
     texts: list[Mark] = []
     for text, size in pieces:
@@ -42,7 +46,9 @@ class _Tracer(Canvas):
         super().__init__(words)
         self.view = View(1, words.language)
 
-    def path(self, points: Sequence[Point], stroke: str = "main", fill: str = "", closed: bool = False) -> None:
+    def path(
+        self, points: Sequence[Point], stroke: str = "main", fill: str = "", closed: bool = False
+    ) -> None:
         super().path(points, stroke, fill, closed)
         flipped, layer = [(x, -y) for x, y in points], _LAYERS.get(stroke, "outline")
         if len(points) < 2:
@@ -78,7 +84,8 @@ class _Tracer(Canvas):
                 for way in range(0, 360, 45):
                     yield span_texts(spans, shifted(middle, way, step), angle)
 
-        self.view.choose(options(), tolerated=999)  # the figure chose this place: only other text moves it
+        # The figure chose this place: only other text moves it.
+        self.view.choose(options(), tolerated=999)
 
 
 def traced(figure: Figure, words: Words) -> View:

@@ -1,1 +1,4 @@
-"""Working drawings of single parts. Sizes are millimetres; x runs along the part's axis, and y is the radius."""
+"""Working drawings of single parts.
+
+Sizes are millimetres; x runs along the part's axis, and y is the radius.
+"""

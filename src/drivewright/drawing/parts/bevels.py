@@ -19,7 +19,10 @@ from drivewright.words import Words
 
 @dataclass(frozen=True, slots=True)
 class Cone:
-    """The corners of a tooth in the axial section. The heel is its large end; `angle` is the pitch cone's."""
+    """The corners of a tooth in the axial section.
+
+    The heel is its large end; `angle` is the pitch cone's.
+    """
 
     apex: float
     angle: float
@@ -58,8 +61,12 @@ def finish_cone(view: View, cone: Cone, base: Point, margins: Margins, datum: st
     for heel in (cone.heel, *mirrored([cone.heel])):
         view.axis(heel, (cone.apex, 0), 2)
     view.axis((cone.toe_root[0], 0), (cone.apex, 0))
-    dimensions.horizontal(view, base, low_tip, margins.next("bottom", 8), "tip_distance", fit="js12")
-    dimensions.horizontal(view, base, (cone.apex, 0), margins.next("bottom"), "apex_distance", fit="js10")
+    dimensions.horizontal(
+        view, base, low_tip, margins.next("bottom", 8), "tip_distance", fit="js12"
+    )
+    dimensions.horizontal(
+        view, base, (cone.apex, 0), margins.next("bottom"), "apex_distance", fit="js10"
+    )
     margins.clear(cone.toe_tip[0] + 24 * pen)
     dimensions.diameter(view, 2 * tip[1], tip[0], margins.next("right", 4), "tip_diameter", "h9")
     through = shifted(tip, 90 - cone.angle, 10 * pen)
@@ -68,7 +75,12 @@ def finish_cone(view: View, cone: Cone, base: Point, margins: Margins, datum: st
     near = shifted(tip, math.degrees(math.atan2(outward[1] - tip[1], outward[0] - tip[0])), 0.01)
     dimensions.angular(view, tip, near, (tip[0] - 0.01, tip[1]), 22 * pen, "face_angle")
     dimensions.angular(
-        view, low_tip, shifted(low_tip, cone.angle - 90, 0.01), (tip[0] + 0.01, -tip[1]), 14 * pen, "back_angle"
+        view,
+        low_tip,
+        shifted(low_tip, cone.angle - 90, 0.01),
+        (tip[0] + 0.01, -tip[1]),
+        14 * pen,
+        "back_angle",
     )
     symbols.tolerance(
         view,
@@ -82,25 +94,44 @@ def finish_cone(view: View, cone: Cone, base: Point, margins: Margins, datum: st
 
 
 def bevel_wheel(name: str, pair: Sheet, gear: str, bore: Bore, words: Words) -> WheelPart:
-    """A wheel's hub stands behind its mean section, where the drive puts it. A pinion's ends at its toe."""
+    """A wheel's hub stands behind its mean section, where the drive puts it.
+
+    A pinion's ends at its toe.
+    """
     half = bore.length / 2
-    cone = bevel_cone(pair, gear, half - (bevel_cone(pair, gear, 0).toe_root[0] if gear == "pinion" else 0))
-    blank = wheel_blank("bevel", pair, constant(bore.diameter, "mm"), constant(bore.length, "mm"), gear)
+    cone = bevel_cone(
+        pair, gear, half - (bevel_cone(pair, gear, 0).toe_root[0] if gear == "pinion" else 0)
+    )
+    blank = wheel_blank(
+        "bevel", pair, constant(bore.diameter, "mm"), constant(bore.length, "mm"), gear
+    )
     hub = min(round(blank.hub_diameter.to("mm")), math.floor(2 * cone.toe_root[1]))
-    inward, sin, cos = 270 - cone.angle, math.sin(math.radians(cone.angle)), math.cos(math.radians(cone.angle))
+    inward, sin, cos = (
+        270 - cone.angle,
+        math.sin(math.radians(cone.angle)),
+        math.cos(math.radians(cone.angle)),
+    )
     rim = max(3 * size(pair, "module"), 10)
 
     def along_cone(root: Point, depth: float) -> Point:
-        """Down the back or the front cone, but not into the hub, to a face a whole millimetre from the hub's."""
+        """Down the back or the front cone, but not into the hub, to a face a whole millimetre from
+        the hub's.
+        """
         depth = min(depth, (root[1] - hub / 2) / cos)
-        return shifted(root, inward, max(0.0, (root[0] + half - math.ceil(root[0] + half - depth * sin)) / sin))
+        return shifted(
+            root, inward, max(0.0, (root[0] + half - math.ceil(root[0] + half - depth * sin)) / sin)
+        )
 
     back = along_cone(cone.heel_root, rim)
     web = float(blank.web_thickness.to("mm"))
-    front = along_cone(cone.toe_root, max(0.0, min(rim, (cone.toe_root[0] - max(back[0], -half) - web) / sin)))
+    front = along_cone(
+        cone.toe_root, max(0.0, min(rim, (cone.toe_root[0] - max(back[0], -half) - web) / sin))
+    )
     front = cone.toe_root if gear == "pinion" else front
     hub_corners = [(-half, hub / 2), (back[0], hub / 2)], [(front[0], hub / 2), (half, hub / 2)]
-    contour = distinct([*hub_corners[0], back, cone.heel_root, cone.toe_root, front, *hub_corners[1]])
+    contour = distinct(
+        [*hub_corners[0], back, cone.heel_root, cone.toe_root, front, *hub_corners[1]]
+    )
     body = Body(bore, hub, 0, contour, cone.tooth)
 
     def finish(view: View, margins: Margins) -> None:
@@ -109,9 +140,15 @@ def bevel_wheel(name: str, pair: Sheet, gear: str, bore: Bore, words: Words) -> 
             view.line((x, side * level), (x, 0 if x > half else side * hub / 2))
         if gear == "wheel":
             level = (hub / 2 + front[1]) / 2
-            dimensions.horizontal(view, (back[0], level), (front[0], level), level, "web_thickness", shift=-1)
-        dimensions.horizontal(view, (-half, -hub / 2), (back[0], -back[1]), margins.next("bottom"), "back_distance")
-        dimensions.horizontal(view, (-half, hub / 2), (half, hub / 2), margins.next("top", 18), "hub_length")
+            dimensions.horizontal(
+                view, (back[0], level), (front[0], level), level, "web_thickness", shift=-1
+            )
+        dimensions.horizontal(
+            view, (-half, -hub / 2), (back[0], -back[1]), margins.next("bottom"), "back_distance"
+        )
+        dimensions.horizontal(
+            view, (-half, hub / 2), (half, hub / 2), margins.next("top", 18), "hub_length"
+        )
         finish_cone(view, cone, (-half, -hub / 2), margins, letter(words, 0))
 
     return WheelPart(

@@ -1,4 +1,6 @@
-"""What a gear's drawing says in words: its data table (GOST 2.403, 2.405, 2.406), material and heat treatment."""
+"""What a gear's drawing says in words: its data table (GOST 2.403, 2.405, 2.406), material and heat
+treatment.
+"""
 
 import math
 from collections.abc import Iterator
@@ -39,11 +41,19 @@ def involute(pair: Sheet, gear: str, hand: str) -> Involute:
     if isinstance(mesh := pair.design, Mesh):
         return Involute(tooth_form(mesh, mesh.pinion if gear == "pinion" else mesh.wheel), hand)
     module, pitch, root, tip = (
-        size(pair, name) for name in ("module", *(f"{gear}_{n}diameter" for n in ("", "root_", "tip_")))
+        size(pair, name)
+        for name in ("module", *(f"{gear}_{n}diameter" for n in ("", "root_", "tip_")))
     )
     angle, depth = number(pair, "pressure_angle", "deg", 20), (pitch - root) / 2 / module
     return Involute(
-        ToothForm(int(pair[f"{gear}_teeth"]), module, tip, pressure_angle=angle, dedendum_coefficient=depth), hand
+        ToothForm(
+            int(pair[f"{gear}_teeth"]),
+            module,
+            tip,
+            pressure_angle=angle,
+            dedendum_coefficient=depth,
+        ),
+        hand,
     )
 
 
@@ -52,7 +62,11 @@ def gear_material(pair: Sheet, gear: str, words: Words) -> str:
     if grade is None:
         return words.text("steel", grade="").strip() if given(pair, f"{gear}_treatment") else ""
     word = words.of(pair.vocabulary).word(str(grade))
-    return word[0].upper() + word[1:] if pair.vocabulary == "gear.open" else words.text("steel", grade=word)
+    return (
+        word[0].upper() + word[1:]
+        if pair.vocabulary == "gear.open"
+        else words.text("steel", grade=word)
+    )
 
 
 def heat_treatment(pair: Sheet, gear: str, words: Words) -> list[str]:
@@ -65,7 +79,9 @@ def heat_treatment(pair: Sheet, gear: str, words: Words) -> list[str]:
     if f"{gear}_material" in pair and isinstance(pair.inputs, SteelPair):
         row = steel_row(pair.inputs, gear)
         if "min_hardness" in row and f"{gear}_hardness" not in pair.pins:
-            span = "…".join(words.number(row[end].number) for end in ("min_hardness", "max_hardness"))
+            span = "…".join(
+                words.number(row[end].number) for end in ("min_hardness", "max_hardness")
+            )
     name = words.of("gears").word(str(treatment))
     key = "treated" if treatment in _SOFT else "teeth_treated"
     return [
@@ -77,13 +93,21 @@ def heat_treatment(pair: Sheet, gear: str, words: Words) -> list[str]:
 
 def _degrees(angle: float) -> str:
     minutes, seconds = divmod(round(angle * 3600), 60)
-    return f"{minutes // 60}°{minutes % 60:02}′{seconds:02}″" if minutes % 60 or seconds else f"{minutes // 60}°"
+    return (
+        f"{minutes // 60}°{minutes % 60:02}′{seconds:02}″"
+        if minutes % 60 or seconds
+        else f"{minutes // 60}°"
+    )
 
 
 def data_rows(words: Words, rows: Iterator[tuple[str, str, str | float]]) -> list[DataRow]:
     """From (key of the label, symbol, value)."""
     return [
-        (words.text(f"row_{key}"), symbol, value if isinstance(value, str) else figure(value, 3, words.language))
+        (
+            words.text(f"row_{key}"),
+            symbol,
+            value if isinstance(value, str) else figure(value, 3, words.language),
+        )
         for key, symbol, value in rows
     ]
 
@@ -92,15 +116,25 @@ def _mate(gear: str) -> str:
     return "wheel" if gear == "pinion" else "pinion"
 
 
-def cylindrical_rows(pair: Sheet, gear: str, hand: str, words: Words) -> Iterator[tuple[str, str, str | float]]:
+def cylindrical_rows(
+    pair: Sheet, gear: str, hand: str, words: Words
+) -> Iterator[tuple[str, str, str | float]]:
     yield "module", "m", size(pair, "module")
     yield "teeth", "z", number(pair, f"{gear}_teeth")
     if helix := number(pair, "helix_angle", "deg"):
         yield "helix_angle", "β", _degrees(helix)
         yield "hand", "", words.text(f"{hand}_hand")
-    rack = [("pressure_angle", "deg", 20), ("addendum_coefficient", "", 1), ("dedendum_coefficient", "", 1.25)]
+    rack = [
+        ("pressure_angle", "deg", 20),
+        ("addendum_coefficient", "", 1),
+        ("dedendum_coefficient", "", 1.25),
+    ]
     angle, addendum, dedendum = (number(pair, *entry) for entry in rack)
-    if math.isclose(angle, 20) and (addendum, dedendum) == (1, 1.25) and given(pair, "tooth_depth") != "stub":
+    if (
+        math.isclose(angle, 20)
+        and (addendum, dedendum) == (1, 1.25)
+        and given(pair, "tooth_depth") != "stub"
+    ):
         yield "rack", "", words.word("GOST 13755-81")
     else:
         yield "profile_angle", "α", _degrees(angle)
@@ -135,7 +169,11 @@ def bevel_rows(pair: Sheet, gear: str, words: Words) -> Iterator[tuple[str, str,
 
 
 def worm_rows(pair: Sheet, hand: str, words: Words) -> Iterator[tuple[str, str, str | float]]:
-    m, starts, lead = size(pair, "module"), number(pair, "start_count"), number(pair, "lead_angle", "deg")
+    m, starts, lead = (
+        size(pair, "module"),
+        number(pair, "start_count"),
+        number(pair, "lead_angle", "deg"),
+    )
     yield "module", "m", m
     yield "starts", "z_1", starts
     yield "worm_type", "", "ZI"

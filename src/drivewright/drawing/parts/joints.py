@@ -69,25 +69,36 @@ def calculated_joint(sheet: Sheet) -> Joint:
         width, height, shaft, hub, length = (size(sheet, name) for name in names)
         return Keyway(width, height, shaft, hub, length, int(sheet["key_count"]))
     return Splines(
-        int(sheet["teeth"]), *(size(sheet, name) for name in ("inner_diameter", "outer_diameter", "tooth_width"))
+        int(sheet["teeth"]),
+        *(size(sheet, name) for name in ("inner_diameter", "outer_diameter", "tooth_width")),
     )
 
 
 def standard_keyway(diameter: float, room: float) -> Keyway | None:
-    """For the longest standard key that a hub of length `room` holds; None beyond the table of keys."""
+    """For the longest standard key that a hub of length `room` holds; None beyond the table of
+    keys.
+    """
     try:
         key = parallel_key(constant(diameter, "mm"))
     except Refusal:
         return None
     lengths = key_lengths(key).numbers
-    length = max((length for length in lengths if length <= room - KEY_MARGIN), default=min(lengths[0], 0.9 * room))
+    length = max(
+        (length for length in lengths if length <= room - KEY_MARGIN),
+        default=min(lengths[0], 0.9 * room),
+    )
     names = ("key_width", "key_height", "shaft_keyway_depth", "hub_keyway_depth")
     width, height, shaft, hub = (float(key[name].number) for name in names)
     return Keyway(width, height, shaft, hub, length, rounded=length > width)
 
 
 def normal_size(least: float) -> float:
-    return float(next((size for size in series("normal-sizes").numbers if size >= least - 1e-9), math.ceil(least)))
+    return float(
+        next(
+            (size for size in series("normal-sizes").numbers if size >= least - 1e-9),
+            math.ceil(least),
+        )
+    )
 
 
 def diameter_by_torque(torque: Value) -> float:
@@ -96,14 +107,23 @@ def diameter_by_torque(torque: Value) -> float:
 
 def chamfer_for(diameter: float) -> float:
     return next(
-        (size for top, size in ((10, 0.4), (20, 0.6), (30, 1), (50, 1.6), (80, 2), (120, 2.5)) if diameter <= top), 3
+        (
+            size
+            for top, size in ((10, 0.4), (20, 0.6), (30, 1), (50, 1.6), (80, 2), (120, 2.5))
+            if diameter <= top
+        ),
+        3,
     )
 
 
 def form_tolerance(diameter: float, grade: int, share: float = 1) -> float:
     """A share of a size's own tolerance, rounded down to a preferred number."""
     upper, lower = fit_deviations(min(diameter, 500), f"h{grade}") or (0, -0.01)
-    steps = [number * 10.0**power for power in (-3, -2, -1) for number in (1, 1.2, 1.6, 2, 2.5, 3, 4, 5, 6, 8)]
+    steps = [
+        number * 10.0**power
+        for power in (-3, -2, -1)
+        for number in (1, 1.2, 1.6, 2, 2.5, 3, 4, 5, 6, 8)
+    ]
     return max((step for step in steps if step <= share * (upper - lower) + 1e-9), default=steps[0])
 
 
@@ -112,7 +132,9 @@ def depth_tolerance(keyway: Keyway) -> float:
 
 
 def _slotted(radius: float, width: float, level: float, count: int, first: float) -> Loop:
-    """A circle with `count` parallel-sided slots or teeth, whose flat ends lie `level` from its centre."""
+    """A circle with `count` parallel-sided slots or teeth, whose flat ends lie `level` from its
+    centre.
+    """
     half = math.degrees(math.asin(min(1, width / 2 / radius)))
     points: Loop = []
     for n in range(count):
@@ -123,21 +145,30 @@ def _slotted(radius: float, width: float, level: float, count: int, first: float
 
 
 def splined(splines: Splines) -> Loop:
-    low, high = (math.degrees(math.asin(splines.width / diameter)) for diameter in (splines.inner, splines.outer))
+    low, high = (
+        math.degrees(math.asin(splines.width / diameter))
+        for diameter in (splines.inner, splines.outer)
+    )
     points: Loop = []
     for n in range(splines.teeth):
         angle = 90 + 360 * n / splines.teeth
         points += arc_points((0, 0), splines.outer / 2, angle - high, angle + high)
-        points += arc_points((0, 0), splines.inner / 2, angle + low, angle + 360 / splines.teeth - low)
+        points += arc_points(
+            (0, 0), splines.inner / 2, angle + low, angle + 360 / splines.teeth - low
+        )
     return points
 
 
 def _spline_sizes(view: View, splines: Splines, inner: str, outer: str, width: str) -> None:
     top, pen, half = splines.outer / 2, 1 / view.scale, splines.width / 2
     level = math.sqrt(top**2 - half**2)
-    dimensions.horizontal(view, (-half, level), (half, level), top + FIRST * pen, "tooth_width", fit=width)
+    dimensions.horizontal(
+        view, (-half, level), (half, level), top + FIRST * pen, "tooth_width", fit=width
+    )
     dimensions.diameter(view, splines.inner, 0, top + FIRST * pen, "inner_diameter", inner)
-    dimensions.diameter(view, splines.outer, 0, top + (FIRST + NEXT + 1) * pen, "outer_diameter", outer)
+    dimensions.diameter(
+        view, splines.outer, 0, top + (FIRST + NEXT + 1) * pen, "outer_diameter", outer
+    )
     symbols.leader(view, shifted((0, 0), 270, top), f"z = {splines.teeth}", (240, 300))
 
 
@@ -158,11 +189,18 @@ def bore_view(view: View, bore: Bore, datum: str) -> None:
         return
     half, top = joint.width / 2, bore.reach
     view.polygon(_slotted(r, joint.width, top, joint.count, 90))
-    dimensions.horizontal(view, (-half, top), (half, top), top + FIRST * pen, "key_width", fit="JS9")
+    dimensions.horizontal(
+        view, (-half, top), (half, top), top + FIRST * pen, "key_width", fit="JS9"
+    )
     limits = (joint.count * depth_tolerance(joint), 0)
     foot = (0, -r) if joint.count == 1 else (half, -top)
     dimensions.vertical(view, foot, (half, top), r + FIRST * pen, "hub_keyway", limits=limits)
-    symbols.tolerance(view, (-half, top + FIRST * pen), 180, ("symmetry", form_tolerance(joint.width, 9, 2), datum))
+    symbols.tolerance(
+        view,
+        (-half, top + FIRST * pen),
+        180,
+        ("symmetry", form_tolerance(joint.width, 9, 2), datum),
+    )
 
 
 def shaft_section(view: View, diameter: float, joint: Joint, datum: str, bore: float = 0) -> None:
@@ -181,5 +219,9 @@ def shaft_section(view: View, diameter: float, joint: Joint, datum: str, bore: f
     dimensions.vertical(view, (edge, -half), (edge, half), side, "key_width", fit="N9")
     back = (-r, 0) if joint.count == 1 else (-floor, -half)
     limits = (0, -joint.count * depth_tolerance(joint))
-    dimensions.horizontal(view, back, (floor, -half), -r - FIRST * pen, "shaft_keyway", limits=limits)
-    symbols.tolerance(view, (side, -half), 270, ("symmetry", form_tolerance(joint.width, 9, 2), datum))
+    dimensions.horizontal(
+        view, back, (floor, -half), -r - FIRST * pen, "shaft_keyway", limits=limits
+    )
+    symbols.tolerance(
+        view, (side, -half), 270, ("symmetry", form_tolerance(joint.width, 9, 2), datum)
+    )

@@ -15,5 +15,9 @@ def bored(build: Callable[[Bore], WheelPart], bore: Bore, words: Words) -> Wheel
     body = part.body
     if body.hub_diameter / 2 >= bore.reach + min(1, 0.1 * bore.reach):
         return part
-    pilot = Bore(math.floor(min(body.hub_diameter, bore.diameter) / 2) or body.outer_diameter / 8, bore.length, None)
+    pilot = Bore(
+        math.floor(min(body.hub_diameter, bore.diameter) / 2) or body.outer_diameter / 8,
+        bore.length,
+        None,
+    )
     return replace(build(pilot), warning=words.text("bore_too_large", bore=bore.diameter))

@@ -1,4 +1,7 @@
-"""The parts of a single element's task. It has no shafts, so bores and journals are sized from the torque alone."""
+"""The parts of a single element's task.
+
+It has no shafts, so bores and journals are sized from the torque alone.
+"""
 
 import math
 from collections.abc import Callable, Iterator
@@ -10,7 +13,14 @@ from drivewright.drawing.page import Subject
 from drivewright.drawing.parts.bevels import bevel_cone, bevel_wheel
 from drivewright.drawing.parts.gear_data import given, number
 from drivewright.drawing.parts.gears import cylindrical_wheel, ring_gear, worm_wheel
-from drivewright.drawing.parts.joints import ROUGH_STRESS, Bore, diameter_by_torque, normal_size, size, standard_keyway
+from drivewright.drawing.parts.joints import (
+    ROUGH_STRESS,
+    Bore,
+    diameter_by_torque,
+    normal_size,
+    size,
+    standard_keyway,
+)
 from drivewright.drawing.parts.mounting import bored
 from drivewright.drawing.parts.of_shaft import SEAT_ROUGHNESS, USUAL_ROUGHNESS, merged, single_shaft
 from drivewright.drawing.parts.pulleys import belt_rim, pulley_part, v_rim
@@ -24,11 +34,16 @@ from drivewright.words import Words
 
 
 def _diameter(torque: float, wheel_diameter: float, words: Words) -> tuple[float, str]:
-    """A shaft's diameter, and the sentence that says where it came from. `torque` is in N·m, or 0 if not known."""
+    """A shaft's diameter, and the sentence that says where it came from.
+
+    `torque` is in N·m, or 0 if not known.
+    """
     if not torque:
         return normal_size(wheel_diameter / 5), words.text("assumed_by_size")
     load = constant(float(f"{torque:.4g}"), "N*m", "T")
-    return diameter_by_torque(load), words.text("assumed_by_torque", torque=load, stress=ROUGH_STRESS)
+    return diameter_by_torque(load), words.text(
+        "assumed_by_torque", torque=load, stress=ROUGH_STRESS
+    )
 
 
 def _bore(diameter: float, length: float) -> Bore:
@@ -47,10 +62,16 @@ def _gear_bore(form: WheelForm, pair: Sheet, gear: str, diameter: float) -> Bore
     return _bore(diameter, length)
 
 
-def _toothed_shaft(name: str, pair: Sheet, end: float, hand: str, remark: str, words: Words) -> Subject:
+def _toothed_shaft(
+    name: str, pair: Sheet, end: float, hand: str, remark: str, words: Words
+) -> Subject:
     """The usual proportions: an end for a coupling, bearing seats and their shoulders."""
     seat = 5 * math.ceil((end + 2) / 5) if end > 15 else normal_size(end + 2)
-    collar, hub, bearing = normal_size(1.17 * seat), math.ceil(1.5 * end), math.ceil(0.35 * seat + 7)
+    collar, hub, bearing = (
+        normal_size(1.17 * seat),
+        math.ceil(1.5 * end),
+        math.ceil(0.35 * seat + 7),
+    )
     width = size(pair, "worm_length", "pinion_face_width", "face_width")
     plain = Step(0, 0, collar)
     seated = Step(0, 0, seat, "k6", SEAT_ROUGHNESS, seat=True)
@@ -61,24 +82,48 @@ def _toothed_shaft(name: str, pair: Sheet, end: float, hand: str, remark: str, w
     if "cone_distance" in pair:
         plan[1] = (plan[1][0] + math.ceil(2.5 * seat), seated)
         plan += [
-            (10, replace(plain, diameter=min(collar, math.floor(size(pair, "pinion_root_diameter"))))),
+            (
+                10,
+                replace(
+                    plain, diameter=min(collar, math.floor(size(pair, "pinion_root_diameter")))
+                ),
+            ),
             (width, plain),
         ]
     elif "worm_length" in pair:
         free = max(10, math.ceil((size(pair, "bearing_span") - bearing - width) / 2))
-        neck = replace(plain, diameter=size(pair, "worm_root_diameter"))  # as its deflection was calculated
+        # As its deflection was calculated.
+        neck = replace(plain, diameter=size(pair, "worm_root_diameter"))
         ledge = neck if neck.diameter > collar else plain
-        plan += [(5, ledge), (free - 5, neck), (width, plain), (free - 5, neck), (5, ledge), (bearing, seated)]
+        plan += [
+            (5, ledge),
+            (free - 5, neck),
+            (width, plain),
+            (free - 5, neck),
+            (5, ledge),
+            (bearing, seated),
+        ]
     else:
         plan += [(12, plain), (width, plain), (12, plain), (bearing, seated)]
     ends = list(accumulate(length for length, _ in plan))
-    steps = [replace(step, start=end - length, end=end) for end, (length, step) in zip(ends, plan, strict=True)]
+    steps = [
+        replace(step, start=end - length, end=end)
+        for end, (length, step) in zip(ends, plan, strict=True)
+    ]
     toothed = steps[4 if "worm_length" in pair else 3]
     teeth = cut_teeth(pair, (toothed.start + toothed.end) / 2, hand, words)
     joints = [(hub / 2, keyway) for keyway in [standard_keyway(end, hub)] if keyway]
     needs = [words.text("hob_runs_out")] * (teeth.form == "cylindrical" and teeth.root < collar)
     part = ShaftPart(
-        name, teeth.title, teeth.material, merged(with_teeth(steps, teeth)), joints, (), teeth, needs, remark
+        name,
+        teeth.title,
+        teeth.material,
+        merged(with_teeth(steps, teeth)),
+        joints,
+        (),
+        teeth,
+        needs,
+        remark,
     )
     return shaft_subject(part, words)
 
@@ -89,21 +134,35 @@ def gear_pair(pair: Sheet, words: Words) -> Iterator[Subject]:
     form: WheelForm = "bevel" if "cone_distance" in pair else "cylindrical"
     torque, internal = number(pair, "pinion_torque", "N*m"), bool(given(pair, "internal"))
     # An external pair has opposite hands.
-    for gear, ratio, hand in (("pinion", 1, "left"), ("wheel", number(pair, "ratio"), "left" if internal else "right")):
+    for gear, ratio, hand in (
+        ("pinion", 1, "left"),
+        ("wheel", number(pair, "ratio"), "left" if internal else "right"),
+    ):
         if f"{gear}_diameter" not in pair:
             continue
         if gear == "wheel" and internal:
             yield ring_gear(gear, pair, hand, words)
             continue
-        root = 2 * bevel_cone(pair, gear, 0).toe_root[1] if form == "bevel" else size(pair, f"{gear}_root_diameter")
+        root = (
+            2 * bevel_cone(pair, gear, 0).toe_root[1]
+            if form == "bevel"
+            else size(pair, f"{gear}_root_diameter")
+        )
         diameter, remark = _diameter(torque * ratio, root, words)
         bore = _gear_bore(form, pair, gear, diameter)
-        if gear == "pinion" and is_cut_on_shaft(form, constant(root, "mm"), constant(bore.reach, "mm"), pair["module"]):
+        if gear == "pinion" and is_cut_on_shaft(
+            form, constant(root, "mm"), constant(bore.reach, "mm"), pair["module"]
+        ):
             yield _toothed_shaft(gear, pair, diameter, hand, remark, words)
         elif form == "bevel":
             yield _wheel(partial(bevel_wheel, gear, pair, gear, words=words), bore, remark, words)
         else:
-            yield _wheel(partial(cylindrical_wheel, gear, pair, gear, hand=hand, words=words), bore, remark, words)
+            yield _wheel(
+                partial(cylindrical_wheel, gear, pair, gear, hand=hand, words=words),
+                bore,
+                remark,
+                words,
+            )
 
 
 def worm_pair(pair: Sheet, words: Words) -> Iterator[Subject]:
@@ -111,7 +170,12 @@ def worm_pair(pair: Sheet, words: Words) -> Iterator[Subject]:
     # A worm's journals follow its stiffness rather than its small torque.
     end = max(diameter, normal_size(0.55 * size(pair, "worm_root_diameter")))
     yield _toothed_shaft(
-        "worm", pair, end, "right", remark if end == diameter else words.text("assumed_by_size"), words
+        "worm",
+        pair,
+        end,
+        "right",
+        remark if end == diameter else words.text("assumed_by_size"),
+        words,
     )
     diameter, remark = _diameter(number(pair, "wheel_torque", "N*m"), 0, words)
     bore = _gear_bore("worm", pair, "wheel", diameter)
@@ -126,14 +190,21 @@ def belt_or_chain(drive: Sheet, words: Words) -> Iterator[Subject]:
         if drive.vocabulary.startswith("chain"):
             build = partial(sprocket_part, f"{wheel}-sprocket", drive, wheel, words=words)
         else:
-            build = partial(pulley_part, f"{wheel}-pulley", belt_rim(drive, wheel, words), words=words)
+            build = partial(
+                pulley_part, f"{wheel}-pulley", belt_rim(drive, wheel, words), words=words
+            )
         yield _wheel(build, _bore(diameter, math.ceil(1.5 * diameter)), remark, words)
 
 
 def v_pulley(rim: Sheet, words: Words) -> Iterator[Subject]:
     if diameter := number(rim, "bore", "mm"):
         build = partial(
-            pulley_part, "pulley", v_rim(rim), words=words, hub=size(rim, "hub_diameter"), construction=rim.word("type")
+            pulley_part,
+            "pulley",
+            v_rim(rim),
+            words=words,
+            hub=size(rim, "hub_diameter"),
+            construction=rim.word("type"),
         )
         yield _wheel(build, _bore(round(diameter, 9), size(rim, "hub_length")), "", words)
     else:

@@ -40,7 +40,10 @@ def fillet(before: Point, corner: Point, after: Point, radius: float) -> tuple[P
 def rounded(points: Sequence[Point], radii: Sequence[float]) -> Loop:
     """An open line with a radius at each inner corner; 0 leaves it sharp."""
     corners = zip(points, points[1:], points[2:], radii, strict=False)
-    arcs = (fillet(before, at, after, radius)[1] if radius else [at] for before, at, after, radius in corners)
+    arcs = (
+        fillet(before, at, after, radius)[1] if radius else [at]
+        for before, at, after, radius in corners
+    )
     return [points[0], *(point for arc in arcs for point in arc), points[-1]]
 
 
@@ -58,4 +61,8 @@ def clipped(loop: Sequence[Point], level: float, above: bool) -> Loop:
 def swept_volume(loop: Sequence[Point]) -> float:
     """Of a closed loop turned about the axis."""
     edges = pairwise((*loop, loop[0]))
-    return abs(sum((x1 - x0) * (y0**2 + y0 * y1 + y1**2) for (x0, y0), (x1, y1) in edges)) * math.pi / 3
+    return (
+        abs(sum((x1 - x0) * (y0**2 + y0 * y1 + y1**2) for (x0, y0), (x1, y1) in edges))
+        * math.pi
+        / 3
+    )

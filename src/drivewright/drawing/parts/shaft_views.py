@@ -27,7 +27,10 @@ def shaft_subject(shaft: ShaftPart, words: Words) -> Subject:
         for n, (station, joint) in enumerate(shaft.joints, len(seats)):
             step, name = shaft.step_at(station), letter(words, n)
             symbols.cutting_plane(view, station, step.diameter / 2, name)
-            section = View(scale if step.diameter * scale >= 24 else scale_within(step.diameter, 55), words.language)
+            section = View(
+                scale if step.diameter * scale >= 24 else scale_within(step.diameter, 55),
+                words.language,
+            )
             shaft_section(section, step.diameter, joint, base, step.bore)
             section.caption(f"{name}–{name}", scale)
             sections.append(section)
@@ -74,8 +77,12 @@ def _side(view: View, shaft: ShaftPart) -> None:
     for step in shaft.steps:
         r, (left, right) = step.diameter / 2, shaft.chamfers(step)
         edges += [(step.start, r - left), (step.end, r - right)]
-        edges += [(x, r) for x, cut in ((step.start + left, left), (step.end - right, right)) if cut]
-        if step.core and not (shaft.teeth and shaft.is_toothed(step) and shaft.teeth.form == "cylindrical"):
+        edges += [
+            (x, r) for x, cut in ((step.start + left, left), (step.end - right, right)) if cut
+        ]
+        if step.core and not (
+            shaft.teeth and shaft.is_toothed(step) and shaft.teeth.form == "cylindrical"
+        ):
             for level in (step.core / 2, -step.core / 2):
                 view.line((step.start, level), (step.end, level), layer="thin")
     if shaft.teeth and shaft.teeth.cone:
@@ -94,12 +101,17 @@ def _side(view: View, shaft: ShaftPart) -> None:
                 *arc_points((station + reach - half, 0), half, -90, 90, 10),
                 *arc_points((station - reach + half, 0), half, 90, 270, 10),
             ]
-            slot = ends if joint.rounded else corners((station - reach, -half, station + reach, half))
+            slot = (
+                ends if joint.rounded else corners((station - reach, -half, station + reach, half))
+            )
             view.polygon(clipped(slot, 0, above=True) if hollow else slot)
 
 
 def _free_station(shaft: ShaftPart, step: Step, pen: float) -> float:
-    """Where a diameter can be written across a step, clear of its keyway. Text stands to the left of the line."""
+    """Where a diameter can be written across a step, clear of its keyway.
+
+    Text stands to the left of the line.
+    """
     spans = [(step.start, step.end)]
     for station, joint in shaft.joints:
         reach = joint.length / 2 if isinstance(joint, Keyway) else 5 * pen
@@ -113,7 +125,9 @@ def _free_station(shaft: ShaftPart, step: Step, pen: float) -> float:
     return min(high - min(pen, (high - low) / 4), (low + high) / 2 + 3 * pen)
 
 
-def _diameters(view: View, shaft: ShaftPart, margins: Margins, seats: list[Step], words: Words) -> None:
+def _diameters(
+    view: View, shaft: ShaftPart, margins: Margins, seats: list[Step], words: Words
+) -> None:
     pen, conical = 1 / view.scale, bool(shaft.teeth and shaft.teeth.cone)
     for n, step in enumerate(shaft.steps):
         station = x = _free_station(shaft, step, pen)
@@ -132,7 +146,10 @@ def _diameters(view: View, shaft: ShaftPart, margins: Margins, seats: list[Step]
 
 
 def _lengths(view: View, shaft: ShaftPart, margins: Margins, base: str) -> None:
-    """From the two ends, as the shaft is turned in two settings. One step is left to close the chain."""
+    """From the two ends, as the shaft is turned in two settings.
+
+    One step is left to close the chain.
+    """
     steps, places = shaft.steps, [(x, -r) for x, r in shoulders(shaft)]
     cone = shaft.teeth.cone if shaft.teeth else None
     first, last = (0.0, -steps[0].diameter / 2), (steps[-1].end, -steps[-1].diameter / 2)
@@ -142,36 +159,69 @@ def _lengths(view: View, shaft: ShaftPart, margins: Margins, base: str) -> None:
         if cone
         else min(
             plain,
-            key=lambda n: (steps[n].seat or n in (0, len(steps) - 1), abs(steps[n].start + steps[n].end - last[0])),
+            key=lambda n: (
+                steps[n].seat or n in (0, len(steps) - 1),
+                abs(steps[n].start + steps[n].end - last[0]),
+            ),
         )
     )
     top = margins.next("top", 10)
-    skipped, widest = None, max(shaft.teeth.tip if shaft.teeth else 0, *(step.diameter for step in steps))
-    fitted = max((step.diameter for step in steps if step.fit and not shaft.is_toothed(step)), default=0)
+    skipped, widest = (
+        None,
+        max(shaft.teeth.tip if shaft.teeth else 0, *(step.diameter for step in steps)),
+    )
+    fitted = max(
+        (step.diameter for step in steps if step.fit and not shaft.is_toothed(step)), default=0
+    )
     for n, step in enumerate(steps):
         if shaft.is_toothed(step):
             dimensions.horizontal(
-                view, (step.start, step.diameter / 2), (step.end, step.diameter / 2), top, "face_width"
+                view,
+                (step.start, step.diameter / 2),
+                (step.end, step.diameter / 2),
+                top,
+                "face_width",
             )
             skipped = n if n < free else n - 1
     for station, joint in shaft.joints:
         if isinstance(joint, Keyway):
-            step, ends = shaft.step_at(station), [(station + side * joint.length / 2, 0.0) for side in (-1, 1)]
-            dimensions.horizontal(view, ends[0], ends[1], top, "key_length", fit="H15")
-            near = step.end if step is steps[-1] or step.end - station < station - step.start - 1e-6 else step.start
-            dimensions.horizontal(
-                view, (near, step.diameter / 2), ends[near > station], top, "key_offset", shift=near - station
+            step, ends = (
+                shaft.step_at(station),
+                [(station + side * joint.length / 2, 0.0) for side in (-1, 1)],
             )
-    sides = [[n for n in range(free) if n != skipped], [n for n in reversed(range(free, len(places))) if n != skipped]]
+            dimensions.horizontal(view, ends[0], ends[1], top, "key_length", fit="H15")
+            near = (
+                step.end
+                if step is steps[-1] or step.end - station < station - step.start - 1e-6
+                else step.start
+            )
+            dimensions.horizontal(
+                view,
+                (near, step.diameter / 2),
+                ends[near > station],
+                top,
+                "key_offset",
+                shift=near - station,
+            )
+    sides = [
+        [n for n in range(free) if n != skipped],
+        [n for n in reversed(range(free, len(places))) if n != skipped],
+    ]
     for tier in range(max(map(len, sides))):
-        level = margins.next("bottom", 0 if tier else max(8, 24 - view.scale * (widest - fitted) / 2))
+        level = margins.next(
+            "bottom", 0 if tier else max(8, 24 - view.scale * (widest - fitted) / 2)
+        )
         for side, end, name in zip(sides, (first, last), ("from_left", "from_right"), strict=True):
             if tier < len(side):
-                dimensions.horizontal(view, end, places[side[tier]], level, f"step.{side[tier] + 1}.{name}")
+                dimensions.horizontal(
+                    view, end, places[side[tier]], level, f"step.{side[tier] + 1}.{name}"
+                )
     if cone:
         shoulder = max(n for n, step in enumerate(steps) if step.seat)
         foot = places[min(shoulder, len(places) - 1)]
-        dimensions.horizontal(view, (foot[0], -foot[1]), cone.heel_root, top + 12 / view.scale, "back_distance")
+        dimensions.horizontal(
+            view, (foot[0], -foot[1]), cone.heel_root, top + 12 / view.scale, "back_distance"
+        )
         finish_cone(view, cone, foot, margins, base)
         last = (cone.toe_tip[0], -cone.toe_tip[1])
     dimensions.horizontal(view, first, last, margins.next("bottom"), "length")
@@ -181,7 +231,16 @@ def _signs(view: View, shaft: ShaftPart, base: str, words: Words) -> None:
     teeth = shaft.teeth
     if teeth and not teeth.cone:
         step = shaft.step_at(teeth.middle)
-        finish_teeth(view, teeth.middle, teeth.width, teeth.pitch, teeth.tip, min(shaft.chamfers(step)), base, words)
+        finish_teeth(
+            view,
+            teeth.middle,
+            teeth.width,
+            teeth.pitch,
+            teeth.tip,
+            min(shaft.chamfers(step)),
+            base,
+            words,
+        )
     for step in shaft.steps:
         r, span = step.diameter / 2, step.end - step.start
         if step.roughness:
@@ -193,7 +252,9 @@ def _signs(view: View, shaft: ShaftPart, base: str, words: Words) -> None:
             if step.seat:
                 rows.insert(0, ("cylindricity", form_tolerance(step.diameter, 6, 0.3), ""))
             places = [
-                ((step.start + span * share, side * r), 90.0 * side) for share in (0.25, 0.75) for side in (-1, 1)
+                ((step.start + span * share, side * r), 90.0 * side)
+                for share in (0.25, 0.75)
+                for side in (-1, 1)
             ]
             if step is shaft.steps[0]:  # on the extension line of its diameter
                 places.append(((step.start - 5 / view.scale, r), 90))
@@ -208,6 +269,17 @@ def _signs(view: View, shaft: ShaftPart, base: str, words: Words) -> None:
     first, last = shaft.steps[0], shaft.steps[-1]
     left, right = shaft.chamfers(first)[0], shaft.chamfers(last)[1]
     under = words.text("two_chamfers") if left == right else ""
-    symbols.leader(view, (left / 2, (first.diameter - left) / 2), f"{view.number(left)}×45°", (135, 120, 150), under)
+    symbols.leader(
+        view,
+        (left / 2, (first.diameter - left) / 2),
+        f"{view.number(left)}×45°",
+        (135, 120, 150),
+        under,
+    )
     if right not in (0, left):
-        symbols.leader(view, (last.end - right / 2, (last.diameter - right) / 2), f"{view.number(right)}×45°", (45, 60))
+        symbols.leader(
+            view,
+            (last.end - right / 2, (last.diameter - right) / 2),
+            f"{view.number(right)}×45°",
+            (45, 60),
+        )

@@ -20,7 +20,10 @@ from drivewright.words import Words
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """A cylinder. `seat` marks one that carries a bearing; `core` is the root diameter under teeth or splines."""
+    """A cylinder.
+
+    `seat` marks one that carries a bearing; `core` is the root diameter under teeth or splines.
+    """
 
     start: float
     end: float
@@ -53,7 +56,9 @@ class Teeth:
 
 @dataclass(frozen=True)
 class ShaftPart:
-    """`joints` are (station of the middle, keyway or splines), and `fillets` the calculated (station, radius)."""
+    """`joints` are (station of the middle, keyway or splines), and `fillets` the calculated
+    (station, radius).
+    """
 
     name: str
     title: str
@@ -71,7 +76,9 @@ class ShaftPart:
         """In kg; teeth fill half of their ring."""
         cut = [step for step in self.steps if step.core]
         hollow = sum(step.bore**2 * (step.end - step.start) for step in self.steps)
-        hollow += sum((step.diameter**2 - step.core**2) * (step.end - step.start) for step in cut) / 2
+        hollow += (
+            sum((step.diameter**2 - step.core**2) * (step.end - step.start) for step in cut) / 2
+        )
         gaps = swept_volume(self.teeth.cone.tooth) / 2 if self.teeth and self.teeth.cone else 0
         return self.density * (swept_volume(outline(self)) - math.pi / 4 * hollow - gaps)
 
@@ -83,7 +90,11 @@ class ShaftPart:
 
     def step_at(self, station: float) -> Step:
         return min(
-            self.steps, key=lambda step: (max(step.start - station, station - step.end, 0) > 1e-6, step.diameter)
+            self.steps,
+            key=lambda step: (
+                max(step.start - station, station - step.end, 0) > 1e-6,
+                step.diameter,
+            ),
         )
 
     def is_toothed(self, step: Step) -> bool:
@@ -99,7 +110,12 @@ class ShaftPart:
             if not 0 <= neighbour < len(self.steps):
                 free = neighbour < 0 or not (self.teeth and self.teeth.cone)
                 wanted = chamfer_for(min(self.steps[0].diameter, self.steps[-1].diameter)) * free
-                sizes.append(min(wanted, round(min(step.end - step.start, (step.diameter - step.bore) / 2) / 3, 2)))
+                sizes.append(
+                    min(
+                        wanted,
+                        round(min(step.end - step.start, (step.diameter - step.bore) / 2) / 3, 2),
+                    )
+                )
             else:
                 proud = (
                     self.teeth
@@ -111,18 +127,28 @@ class ShaftPart:
 
 
 def _fillet(shaft: ShaftPart, thin: Step, thick: Step, station: float) -> Loop:
-    """From the thin step up to the shoulder. A radius larger than the shoulder is high runs out on its edge."""
+    """From the thin step up to the shoulder.
+
+    A radius larger than the shoulder is high runs out on its edge.
+    """
     radius = min(shaft.fillet_at(station) or shaft.usual_fillet, 0.9 * (thin.end - thin.start))
-    rise, toward = min(radius, (thick.diameter - thin.diameter) / 2), 1 if thick.start > thin.start else -1
+    rise, toward = (
+        min(radius, (thick.diameter - thin.diameter) / 2),
+        1 if thick.start > thin.start else -1,
+    )
     sweep = math.acos(1 - rise / radius)
     center = (station - toward * radius * math.sin(sweep), thin.diameter / 2 + radius)
     return arc_points(center, radius, 270, 270 + toward * math.degrees(sweep), 15)
 
 
 def outline(shaft: ShaftPart) -> Loop:
-    """From the axis at the left end to the axis at the right, with chamfers and fillets, over the tips of any teeth."""
+    """From the axis at the left end to the axis at the right, with chamfers and fillets, over the
+    tips of any teeth.
+    """
     points: Loop = [(shaft.steps[0].start, 0)]
-    for before, step, after in zip((None, *shaft.steps), shaft.steps, (*shaft.steps[1:], None), strict=False):
+    for before, step, after in zip(
+        (None, *shaft.steps), shaft.steps, (*shaft.steps[1:], None), strict=False
+    ):
         r, (left, right) = step.diameter / 2, shaft.chamfers(step)
         if before and before.diameter > step.diameter:
             points += reversed(_fillet(shaft, step, before, step.start))
@@ -139,18 +165,25 @@ def outline(shaft: ShaftPart) -> Loop:
 
 def shoulders(shaft: ShaftPart) -> list[tuple[float, float]]:
     """Each station between steps, with the larger radius there."""
-    return [(left.end, max(left.diameter, right.diameter) / 2) for left, right in pairwise(shaft.steps)]
+    return [
+        (left.end, max(left.diameter, right.diameter) / 2) for left, right in pairwise(shaft.steps)
+    ]
 
 
 def cut_teeth(pair: Sheet, middle: float, hand: str, words: Words) -> Teeth:
     """The pinion or the worm of a calculated pair."""
     if "worm_length" in pair:
         width, pitch, root, tip = (
-            size(pair, f"worm_{name}") for name in ("length", "diameter", "root_diameter", "tip_diameter")
+            size(pair, f"worm_{name}")
+            for name in ("length", "diameter", "root_diameter", "tip_diameter")
         )
         rows = gear_data.data_rows(words, gear_data.worm_rows(pair, hand, words))
         hardened = getattr(pair.inputs, "hardened_worm", True)
-        needs = [*[words.text("worm_hardened")] * hardened, words.text("thread_ends"), words.text("nominal_thickness")]
+        needs = [
+            *[words.text("worm_hardened")] * hardened,
+            words.text("thread_ends"),
+            words.text("nominal_thickness"),
+        ]
         steel = words.text("steel", grade=words.of("gears").word("40Kh"))
         return Teeth(
             "worm",
@@ -170,7 +203,9 @@ def cut_teeth(pair: Sheet, middle: float, hand: str, words: Words) -> Teeth:
     pitch, root, tip = (size(pair, f"pinion_{which}diameter") for which in ("", "root_", "tip_"))
     cone = bevel_cone(pair, "pinion", middle) if "cone_distance" in pair else None
     listed = (
-        gear_data.bevel_rows(pair, "pinion", words) if cone else gear_data.cylindrical_rows(pair, "pinion", hand, words)
+        gear_data.bevel_rows(pair, "pinion", words)
+        if cone
+        else gear_data.cylindrical_rows(pair, "pinion", hand, words)
     )
     return Teeth(
         "bevel" if cone else "cylindrical",
@@ -190,7 +225,10 @@ def cut_teeth(pair: Sheet, middle: float, hand: str, words: Words) -> Teeth:
 
 
 def with_teeth(steps: Sequence[Step], teeth: Teeth) -> list[Step]:
-    """The steps, with the one under the teeth brought up to their tips. A cone takes its place, from its heel on."""
+    """The steps, with the one under the teeth brought up to their tips.
+
+    A cone takes its place, from its heel on.
+    """
     under = next(n for n, step in enumerate(steps) if step.start < teeth.middle < step.end)
     if not teeth.cone:
         toothed = Step(steps[under].start, steps[under].end, teeth.tip, "h9", core=teeth.root)

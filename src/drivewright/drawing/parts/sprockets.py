@@ -22,7 +22,9 @@ Rows = Iterator[tuple[str, str, str | float]]
 
 @dataclass(frozen=True, slots=True)
 class _Teeth:
-    """One row's outline about x = 0, the middle of each row, and the diameter of the rim between rows."""
+    """One row's outline about x = 0, the middle of each row, and the diameter of the rim between
+    rows.
+    """
 
     outline: Loop
     middles: tuple[float, ...]
@@ -37,13 +39,22 @@ def _roller_teeth(chain: Sheet, wheel: str) -> _Teeth:
     root, outer = size(chain, f"{wheel}_root_diameter"), size(chain, f"{wheel}_outer_diameter")
     width = math.floor(10 * ((0.93 if rows == 1 else 0.9) * size(chain, "inner_width") - 0.15)) / 10
     spacing = (
-        float(table("chains/roller").row(pitch=chain["pitch"], row_count=rows)["row_spacing"].number) if rows > 1 else 0
+        float(
+            table("chains/roller").row(pitch=chain["pitch"], row_count=rows)["row_spacing"].number
+        )
+        if rows > 1
+        else 0
     )
     radius, height = 1.7 * roller, min(0.8 * roller, (outer - root) / 2)
     side = arc_points(
-        (radius - width / 2, outer / 2 - height), radius, 180, 180 - math.degrees(math.asin(height / radius))
+        (radius - width / 2, outer / 2 - height),
+        radius,
+        180,
+        180 - math.degrees(math.asin(height / radius)),
     )
-    shroud = math.floor(t / math.tan(math.pi / number(chain, f"{wheel}_teeth")) - 1.3 * size(chain, "plate_height"))
+    shroud = math.floor(
+        t / math.tan(math.pi / number(chain, f"{wheel}_teeth")) - 1.3 * size(chain, "plate_height")
+    )
     middles = tuple(spacing * (n - (rows - 1) / 2) for n in range(rows))
     return _Teeth(symmetric([(-width / 2, root / 2), *side]), middles, width, root, outer, shroud)
 
@@ -83,7 +94,11 @@ def _roller_rows(chain: Sheet, wheel: str, words: Words) -> Rows:
     yield "tooth_profile", "", words.word("GOST 591-69")
     yield "seat_radius", "r", round(seat, 2)
     yield "flank_radius", "r_1", round(0.8 * roller + seat, 2)
-    yield "head_radius", "r_2", round(roller * (1.24 * math.cos(phi) + 0.8 * math.cos(beta) - 1.3025) - 0.05, 2)
+    yield (
+        "head_radius",
+        "r_2",
+        round(roller * (1.24 * math.cos(phi) + 0.8 * math.cos(beta) - 1.3025) - 0.05, 2),
+    )
     yield "seat_angle", "α", angle_text(55 - 60 / z)
     yield "flank_angle", "β", angle_text(18 - 56 / z)
     yield "pitch_diameter", "d", size(chain, f"{wheel}_diameter")
@@ -110,9 +125,16 @@ def _body(teeth: _Teeth, bore: Bore, pitch: float) -> Body:
         return symmetric_body(bore, hub, rim, teeth=rows[0])
     floor, rim = teeth.shroud / 2, []
     for middle in teeth.middles:
-        rim += [(middle - half, floor), (middle - half, root), (middle + half, root), (middle + half, floor)]
+        rim += [
+            (middle - half, floor),
+            (middle - half, root),
+            (middle + half, root),
+            (middle + half, floor),
+        ]
     outline = distinct(point for row in rows for point in row)
-    return webbed_body(bore, hub, rim[1:-1], math.ceil(0.4 * pitch), math.ceil(max(8, 0.6 * pitch)), outline)
+    return webbed_body(
+        bore, hub, rim[1:-1], math.ceil(0.4 * pitch), math.ceil(max(8, 0.6 * pitch)), outline
+    )
 
 
 def sprocket_part(name: str, chain: Sheet, wheel: str, bore: Bore, words: Words) -> WheelPart:
@@ -128,18 +150,35 @@ def sprocket_part(name: str, chain: Sheet, wheel: str, bore: Bore, words: Words)
         line = margins.next("top")
         for middle in teeth.middles:
             ends = [(middle + side * teeth.width / 2, level) for side in (-1, 1)]
-            dimensions.horizontal(view, ends[0], ends[1], line, "tooth_width", fit="h12", shift=middle * view.scale)
+            dimensions.horizontal(
+                view, ends[0], ends[1], line, "tooth_width", fit="h12", shift=middle * view.scale
+            )
         if len(teeth.middles) > 1:
-            dimensions.horizontal(view, (-half, level), (half, level), margins.next("top"), "rim_width", fit="h12")
+            dimensions.horizontal(
+                view, (-half, level), (half, level), margins.next("top"), "rim_width", fit="h12"
+            )
             dimensions.diameter(view, teeth.shroud, 0, margins.next("left"), "shroud_diameter")
-        dimensions.diameter(view, teeth.root, half, margins.next("right", 27), "root_diameter", "h11")
-        dimensions.diameter(view, teeth.outer, teeth.middles[-1], margins.next("right"), "outer_diameter", "h12")
+        dimensions.diameter(
+            view, teeth.root, half, margins.next("right", 27), "root_diameter", "h11"
+        )
+        dimensions.diameter(
+            view, teeth.outer, teeth.middles[-1], margins.next("right"), "outer_diameter", "h12"
+        )
         if roller:
             radius, start = 1.7 * size(chain, "roller_diameter"), teeth.outline[1][1]
-            dimensions.vertical(view, (-half, start), (teeth.middles[0], top), margins.next("left"), "rounding_height")
+            dimensions.vertical(
+                view,
+                (-half, start),
+                (teeth.middles[0], top),
+                margins.next("left"),
+                "rounding_height",
+            )
             dimensions.radius(view, (half - radius, start), radius, 14, "rounding_radius")
         symbols.tolerance(
-            view, (teeth.middles[-1], -top), 270, ("runout", form_tolerance(teeth.outer, 10), letter(words, 0))
+            view,
+            (teeth.middles[-1], -top),
+            270,
+            ("runout", form_tolerance(teeth.outer, 10), letter(words, 0)),
         )
 
     rows = data_rows(words, (_roller_rows if roller else _silent_rows)(chain, wheel, words))

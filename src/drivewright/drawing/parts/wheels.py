@@ -1,4 +1,6 @@
-"""The working drawing of anything that turns on a hub: its axial section, and its bore seen from the end."""
+"""The working drawing of anything that turns on a hub: its axial section, and its bore seen from
+the end.
+"""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -30,14 +32,18 @@ class Margins:
 
     def next(self, side: str, more: float = 0) -> float:
         """`more` is further room, in millimetres of paper."""
-        self._edges[side] += (self._steps[side] + more) * self._pen * (1 if side in ("right", "top") else -1)
+        self._edges[side] += (
+            (self._steps[side] + more) * self._pen * (1 if side in ("right", "top") else -1)
+        )
         self._steps[side] = NEXT
         return self._edges[side]
 
 
 @dataclass(frozen=True)
 class WheelPart:
-    """`finish` adds what the rim needs to the section; `details` draws further views for the sheet's scale."""
+    """`finish` adds what the rim needs to the section; `details` draws further views for the
+    sheet's scale.
+    """
 
     name: str
     title: str
@@ -60,14 +66,18 @@ class WheelPart:
 def letter(words: Words, number: int) -> str:
     """For datums, then for views."""
     letters = words.text("view_letters")
-    return letters[number % len(letters)] + (str(number // len(letters)) if number >= len(letters) else "")
+    return letters[number % len(letters)] + (
+        str(number // len(letters)) if number >= len(letters) else ""
+    )
 
 
 def part_scale(size: float) -> float:
     return 1 if 80 <= size <= 330 else scale_within(size, 170 if size < 80 else 330)
 
 
-def general_requirements(words: Words, fillet: float = 0, joints: Iterable[Joint | None] = ()) -> list[str]:
+def general_requirements(
+    words: Words, fillet: float = 0, joints: Iterable[Joint | None] = ()
+) -> list[str]:
     radii = [words.text("other_radii", radius=fillet)] if fillet else []
     sides = [words.text("joint_sides")] * any(joints)
     return [*sides, *radii, words.text("break_edges"), words.text("general_tolerances")]
@@ -109,7 +119,8 @@ def wheel_subject(part: WheelPart, words: Words) -> Subject:
         requirements,
         6.3,
         note_scale=min(
-            scale_within(body.outer_diameter, 270), scale_within(body.bore.length + body.bore.diameter, 110)
+            scale_within(body.outer_diameter, 270),
+            scale_within(body.bore.length + body.bore.diameter, 110),
         ),
         remark=part.remark,
         warning=part.warning,
@@ -136,7 +147,9 @@ def _section(view: View, body: Body) -> None:
         edge = r
         if radius > r:  # where the keyway's side meets the bore
             edge = (r**2 - (joint.width / 2) ** 2) ** 0.5 if isinstance(joint, Keyway) else r
-            view.line(*flip([(-half, edge + c), (c - half, edge), (half - c, edge), (half, edge + c)]))
+            view.line(
+                *flip([(-half, edge + c), (c - half, edge), (half - c, edge), (half, edge + c)])
+            )
         for end in (-1, 1):
             view.line((end * half, 0), (end * half, side * max(radius, r + c)))
             view.line((end * (half - c), 0), (end * (half - c), side * edge))
@@ -158,32 +171,52 @@ def _edges_behind(view: View, body: Body) -> None:
 
 
 def _hub_sizes(view: View, body: Body, margins: Margins, words: Words) -> None:
-    half, face, hub, r = body.bore.length / 2, body.width / 2, body.hub_diameter, body.bore.diameter / 2
+    half, face, hub, r = (
+        body.bore.length / 2,
+        body.width / 2,
+        body.hub_diameter,
+        body.bore.diameter / 2,
+    )
     if body.web or half > face or not body.width:
         dimensions.diameter(view, hub, -half, margins.next("left"), "hub_diameter")
     if holes := body.holes:
-        dimensions.diameter(view, holes.circle, -body.web / 2, margins.next("left"), "hole_circle_diameter")
+        dimensions.diameter(
+            view, holes.circle, -body.web / 2, margins.next("left"), "hole_circle_diameter"
+        )
         ends = [(body.web / 2, (holes.circle + side * holes.diameter) / 2) for side in (-1, 1)]
         text = words.text("holes", count=holes.count, size="Ø<>")
         dimensions.vertical(view, ends[0], ends[1], margins.next("right"), "hole_diameter", text)
     if body.web or half < face:
-        dimensions.diameter(view, body.rim_inner_diameter, -face, margins.next("left"), "rim_inner_diameter")
+        dimensions.diameter(
+            view, body.rim_inner_diameter, -face, margins.next("left"), "rim_inner_diameter"
+        )
     if body.web:
         outermost = (holes.circle + holes.diameter) / 2 if holes else hub / 2
         level = -(outermost + body.rim_inner_diameter / 2) / 2
-        dimensions.horizontal(view, (-body.web / 2, level), (body.web / 2, level), level, "web_thickness")
+        dimensions.horizontal(
+            view, (-body.web / 2, level), (body.web / 2, level), level, "web_thickness"
+        )
     if body.width and abs(half - face) > 0.01:
         low = -min(y for x, y in body.contour if abs(x + face) < 1e-9)
         dimensions.horizontal(
-            view, (-half, -hub / 2), (-face, -abs(low)), margins.next("bottom"), "hub_offset", shift=-1
+            view,
+            (-half, -hub / 2),
+            (-face, -abs(low)),
+            margins.next("bottom"),
+            "hub_offset",
+            shift=-1,
         )
     if body.width and abs(half - face) > 0.01:
-        dimensions.horizontal(view, (-half, -hub / 2), (half, -hub / 2), margins.next("bottom"), "hub_length")
+        dimensions.horizontal(
+            view, (-half, -hub / 2), (half, -hub / 2), margins.next("bottom"), "hub_length"
+        )
     c = body.chamfer
     symbols.roughness(view, (c - half, -r), (half - c, -r), 1.6)
     if c:
         chamfer = f"{view.number(c)}×45°"
-        symbols.leader(view, (half - c / 2, -r - c / 2), chamfer, (45, 30, 60, 135), words.text("two_chamfers"))
+        symbols.leader(
+            view, (half - c / 2, -r - c / 2), chamfer, (45, 30, 60, 135), words.text("two_chamfers")
+        )
     base, level = letter(words, 0), (body.bore.reach + hub / 2) / 2
     symbols.tolerance(view, (half, level), 0, ("runout", form_tolerance(hub, 7), base))
     symbols.roughness(view, (half, -r - c), (half, -hub / 2), 3.2)

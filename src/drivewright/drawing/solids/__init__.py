@@ -1,4 +1,7 @@
-"""Solids as STEP files. Everything below this module needs build123d, which the extra `cad` brings."""
+"""Solids as STEP files.
+
+Everything below this module needs build123d, which the extra `cad` brings.
+"""
 
 from collections.abc import Iterator
 from importlib import import_module

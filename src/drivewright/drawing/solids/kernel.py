@@ -1,4 +1,7 @@
-"""The few operations of build123d that the parts need. Everything is built about the Z axis, in millimetres."""
+"""The few operations of build123d that the parts need.
+
+Everything is built about the Z axis, in millimetres.
+"""
 
 import math
 from collections.abc import Sequence
@@ -29,14 +32,25 @@ def cylinder(diameter: float, start: float, end: float, center: Point = (0, 0)) 
 
 def prism(loop: Sequence[Point], start: float, end: float) -> Shape:
     points = distinct([*loop, loop[0]])[:-1]
-    return Solid.extrude(Face(Wire.make_polygon([(x, y, start) for x, y in points])), (0, 0, end - start))
+    return Solid.extrude(
+        Face(Wire.make_polygon([(x, y, start) for x, y in points])), (0, 0, end - start)
+    )
 
 
 def toothed(gear: Involute, middle: float, width: float) -> Shape:
-    """A disc with involute teeth; for a ring, the space inside it. In the plane `middle`, a tooth points along X."""
+    """A disc with involute teeth; for a ring, the space inside it.
+
+    In the plane `middle`, a tooth points along X.
+    """
     form, start = gear.form, middle - width / 2
     helix = math.radians(form.helix_angle)
-    twist = {"right": 1, "left": -1, "": 0}[gear.hand] * 2 * width * math.sin(helix) / (form.module * form.teeth)
+    twist = (
+        {"right": 1, "left": -1, "": 0}[gear.hand]
+        * 2
+        * width
+        * math.sin(helix)
+        / (form.module * form.teeth)
+    )
     fillet, involute = flank(form)
     side, pitch = [*fillet[:-1], *involute], math.tau / form.teeth
 
@@ -47,12 +61,18 @@ def toothed(gear: Involute, middle: float, width: float) -> Shape:
     edges = []
     for turn in (n * pitch for n in range(form.teeth)):
         if land * tip > 1e-4:
-            edges.append(Edge.make_three_point_arc(*(at(tip, turn + way * land) for way in (-1, 0, 1))))
+            edges.append(
+                Edge.make_three_point_arc(*(at(tip, turn + way * land) for way in (-1, 0, 1)))
+            )
         down = [at(radius, turn + angle) for radius, angle in reversed(side)]
         up = [at(radius, turn + pitch - angle) for radius, angle in side]
         floor = [at(root, turn + pitch / 2)]
         if form.ring:  # it has no fillets, and so has corners
-            edges += [Edge.make_spline(down), Edge.make_three_point_arc(down[-1], *floor, up[0]), Edge.make_spline(up)]
+            edges += [
+                Edge.make_spline(down),
+                Edge.make_three_point_arc(down[-1], *floor, up[0]),
+                Edge.make_spline(up),
+            ]
         elif (pitch - 2 * foot) * root > 0.05 * form.module:
             edges.append(Edge.make_spline([*down, *floor, *up]))
         else:
@@ -60,12 +80,18 @@ def toothed(gear: Involute, middle: float, width: float) -> Shape:
     face = Face(Wire(edges))
     if not twist:
         return Solid.extrude(face, (0, 0, width))
-    return Solid.extrude_linear_with_rotation(face, (0, 0, start), (0, 0, width), math.degrees(twist))
+    return Solid.extrude_linear_with_rotation(
+        face, (0, 0, start), (0, 0, width), math.degrees(twist)
+    )
 
 
 def whole(shapes: Shape) -> Shape:
     """An operation's result as one shape, whether it gave one or a list."""
-    solids = [solid for shape in (shapes if isinstance(shapes, list) else [shapes]) for solid in shape.solids()]
+    solids = [
+        solid
+        for shape in (shapes if isinstance(shapes, list) else [shapes])
+        for solid in shape.solids()
+    ]
     return solids[0] if len(solids) == 1 else Compound(solids)
 
 
@@ -79,17 +105,27 @@ def without(shape: Shape, *tools: Shape) -> Shape:
 
 def lies_at(face: Shape, level: float) -> bool:
     """Whether it is a flat face square to the axis, at this height."""
-    return face.geom_type == GeomType.PLANE and all(abs(vertex.Z - level) < 1e-4 for vertex in face.vertices())
+    return face.geom_type == GeomType.PLANE and all(
+        abs(vertex.Z - level) < 1e-4 for vertex in face.vertices()
+    )
 
 
 def flat_cut(face: Shape, tool: Shape) -> list[Shape]:
     """What is left of a face, in however many pieces."""
     left = face.cut(tool)
-    return [piece for shape in (left if isinstance(left, list) else [left]) if shape for piece in shape.faces()]
+    return [
+        piece
+        for shape in (left if isinstance(left, list) else [left])
+        if shape
+        for piece in shape.faces()
+    ]
 
 
 def sewn(faces: Sequence[Shape]) -> Shape:
-    """A solid from its faces. Joining helical teeth so takes a small part of the time that a union does."""
+    """A solid from its faces.
+
+    Joining helical teeth so takes a small part of the time that a union does.
+    """
     sewing = BRepBuilderAPI_Sewing(1e-3)
     for face in faces:
         sewing.Add(face.wrapped)

@@ -1,4 +1,7 @@
-"""The solids of shafts and wheels, from the outlines of their drawings. Z is the drawing's x; a keyway faces X."""
+"""The solids of shafts and wheels, from the outlines of their drawings.
+
+Z is the drawing's x; a keyway faces X.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -39,7 +42,9 @@ def part_solid(part: ShaftPart | WheelPart) -> Shape:
 
 
 def _half_depth(tooth: Sequence[Point]) -> Loop:
-    """The surface of a blank: halfway up the teeth, so that it weighs as the gear does and clears its mate."""
+    """The surface of a blank: halfway up the teeth, so that it weighs as the gear does and clears
+    its mate.
+    """
     if len(tooth) == 4:
         return [((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in (tooth[:2], tooth[2:])]
     turn = max(range(len(tooth)), key=lambda n: tooth[n][0]) + 1
@@ -61,7 +66,9 @@ def _shaft(part: ShaftPart) -> Shape:
         return _pinion_shaft(part, teeth, teeth.involute)
     elif teeth:
         blank = (teeth.tip + teeth.root) / 2
-        steps = [replace(step, diameter=blank) if part.is_toothed(step) else step for step in part.steps]
+        steps = [
+            replace(step, diameter=blank) if part.is_toothed(step) else step for step in part.steps
+        ]
         solid = revolved(outline(replace(part, steps=steps, teeth=None)))
     else:
         solid = revolved(contour)
@@ -77,10 +84,13 @@ def _pinion_shaft(part: ShaftPart, teeth: Teeth, gear: Involute) -> Shape:
         level, contour = teeth.middle + side * teeth.width / 2, outline(part)[::-side]
         count = next(n for n, (x, _) in enumerate(contour) if side * (x - level) < 1e-5)
         radius = contour[count][1]
-        if min(abs(radius - size / 2) for size in (teeth.root, teeth.tip)) < hair / 2:  # it would graze the teeth
+        # It would graze the teeth.
+        if min(abs(radius - size / 2) for size in (teeth.root, teeth.tip)) < hair / 2:
             radius -= hair
         turned = without(revolved([*contour[:count], (level, radius), (level, 0)]), *cuts).faces()
-        face, shoulder = (next(face for face in found if lies_at(face, level)) for found in (disc, turned))
+        face, shoulder = (
+            next(face for face in found if lies_at(face, level)) for found in (disc, turned)
+        )
         disc.remove(face)
         faces += [other for other in turned if other is not shoulder]
         if radius < teeth.root / 2:
@@ -96,10 +106,14 @@ def _gear(body: Body, gear: Involute) -> Shape:
     rim, under = [(level, root) for level in levels], root - 0.05 * gear.form.module
     loop = [(x, y) if (x, y) in rim else (x, min(y, under)) for x, y in body.loops()[0]]
     turned = without(revolved(loop), *_wheel_cuts(body)).faces()
-    outermost = [face for face in turned if any(root - 1e-6 < vertex.X for vertex in face.vertices())]
+    outermost = [
+        face for face in turned if any(root - 1e-6 < vertex.X for vertex in face.vertices())
+    ]
     disc = list(toothed(gear, 0, body.width).faces())
     for level in levels:
-        face, side = (next(face for face in found if lies_at(face, level)) for found in (disc, outermost))
+        face, side = (
+            next(face for face in found if lies_at(face, level)) for found in (disc, outermost)
+        )
         disc[disc.index(face)] = Face(face.outer_wire(), side.inner_wires())
     return sewn([*disc, *(face for face in turned if face not in outermost)])
 
@@ -109,7 +123,9 @@ def _shaft_cuts(part: ShaftPart) -> Iterator[Shape]:
         step = part.step_at(station)
         if isinstance(joint, Splines):
             # Grown a little, so that the tool does not graze the tops of the splines.
-            ribs = prism(splined(replace(joint, outer=joint.outer + 0.2)), step.start - 1, step.end + 1)
+            ribs = prism(
+                splined(replace(joint, outer=joint.outer + 0.2)), step.start - 1, step.end + 1
+            )
             yield without(cylinder(joint.outer + 2, step.start, step.end), ribs)
             continue
         floor, half = step.diameter / 2 - joint.shaft_depth, joint.width / 2
@@ -117,7 +133,9 @@ def _shaft_cuts(part: ShaftPart) -> Iterator[Shape]:
         slot = prism(corners((floor, -half, step.diameter, half)), station - reach, station + reach)
         if joint.rounded:
             ends = (Plane((floor, 0, station + side * reach), z_dir=(1, 0, 0)) for side in (-1, 1))
-            slot = joined(slot, *(Solid.make_cylinder(half, step.diameter - floor, end) for end in ends))
+            slot = joined(
+                slot, *(Solid.make_cylinder(half, step.diameter - floor, end) for end in ends)
+            )
         yield from (slot.rotate(Axis.Z, 180 * n) for n in range(joint.count))
 
 
@@ -128,8 +146,11 @@ def _wheel(part: WheelPart) -> Shape:
         return without(cylinder(body.outer_diameter, -half, half), toothed(gear, 0, body.width))
     loops = body.loops()
     if body.teeth and not gear:
-        # The last loop carries the roots, from the tooth's first point on the left to its last on the right.
-        ends = sorted((body.teeth[0], body.teeth[-1]) if len(body.teeth) == 4 else _root_ends(body.teeth))
+        # The last loop carries the roots, from the tooth's first point on the left to its last on
+        # the right.
+        ends = sorted(
+            (body.teeth[0], body.teeth[-1]) if len(body.teeth) == 4 else _root_ends(body.teeth)
+        )
         first, last = (loops[-1].index(end) for end in ends)
         loops[-1][first + 1 : last] = _half_depth(body.teeth)
     if gear:
@@ -145,7 +166,9 @@ def _wheel(part: WheelPart) -> Shape:
 
 
 def _grooved(body: Body, loop: Loop) -> Shape:
-    """The holes are cut under a plain rim, and the grooves sewn on after: each of their faces would slow the cut."""
+    """The holes are cut under a plain rim, and the grooves sewn on after: each of their faces would
+    slow the cut.
+    """
     limit = body.rim_inner_diameter / 2 + 1e-3
     first, *_, last = (n for n, (_, y) in enumerate(loop) if y > limit)
 
@@ -165,7 +188,9 @@ def _spokes(body: Body) -> Iterator[Shape]:
     assert body.spokes
     width, count = body.spokes.width, body.spokes.count
     start = max(body.bore.diameter / 2 + 0.1, (body.hub_diameter**2 - width**2) ** 0.5 / 2 - 0.1)
-    section = Face(Wire.make_ellipse(width / 2, body.web / 2, Plane((start, 0, 0), (0, 1, 0), (1, 0, 0))))
+    section = Face(
+        Wire.make_ellipse(width / 2, body.web / 2, Plane((start, 0, 0), (0, 1, 0), (1, 0, 0)))
+    )
     spoke = Solid.extrude(section, (body.rim_inner_diameter / 2 + 0.1 - start, 0, 0))
     yield from (spoke.rotate(Axis.Z, 360 * n / count) for n in range(count))
 
@@ -179,4 +204,9 @@ def _wheel_cuts(body: Body) -> Iterator[Shape]:
         yield prism(splined(joint), -far, far)
     if holes := body.holes:
         for n in range(holes.count):
-            yield cylinder(holes.diameter, -far, far, shifted((0, 0), 45 + 360 * n / holes.count, holes.circle / 2))
+            yield cylinder(
+                holes.diameter,
+                -far,
+                far,
+                shifted((0, 0), 45 + 360 * n / holes.count, holes.circle / 2),
+            )

@@ -1,4 +1,6 @@
-"""The reducer's shafts and wheels in their places, turned so that the teeth mesh and the keyways line up."""
+"""The reducer's shafts and wheels in their places, turned so that the teeth mesh and the keyways
+line up.
+"""
 
 import math
 from collections.abc import Mapping
@@ -27,16 +29,22 @@ def gear_train(design: DriveDesign, solids: Mapping[str, Shape]) -> Shape:
         keyway = _meshing(stage, keyway) if stage.driven.form == "cylindrical" else shaft.up
         assert stage.driven.hub
         place(f"shaft.{shaft.number}", shaft.origin, shaft.axis, keyway)
-        place(f"stage.{number}.wheel", shaft.point(stage.driven.hub.middle), stage.driven.axis, keyway)
+        place(
+            f"stage.{number}.wheel", shaft.point(stage.driven.hub.middle), stage.driven.axis, keyway
+        )
     return Compound(children=placed, label="reducer")
 
 
 def _meshing(stage: Stage, pinion_tooth: Vector) -> Vector:
-    """Where a tooth of the wheel points, in the mid-plane, when one of the pinion's points this way."""
+    """Where a tooth of the wheel points, in the mid-plane, when one of the pinion's points this
+    way.
+    """
     apart = stage.driven.center - stage.driver.center
     toward = 1 / abs(apart) * apart
     aside = stage.driver.axis.cross(toward)
     turned = math.atan2(pinion_tooth.dot(aside), pinion_tooth.dot(toward))
     # With a pinion's tooth on the line of centres, the wheel has a gap there.
-    angle = math.pi + (math.pi - turned * float(stage.sheet["pinion_teeth"])) / float(stage.sheet["wheel_teeth"])
+    angle = math.pi + (math.pi - turned * float(stage.sheet["pinion_teeth"])) / float(
+        stage.sheet["wheel_teeth"]
+    )
     return math.cos(angle) * toward + math.sin(angle) * aside

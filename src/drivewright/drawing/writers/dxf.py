@@ -1,4 +1,6 @@
-"""DXF: the part full size in model space, in millimetres, with the frame and lettering scaled round it."""
+"""DXF: the part full size in model space, in millimetres, with the frame and lettering scaled round
+it.
+"""
 
 import io
 import re
@@ -27,7 +29,15 @@ from drivewright.drawing.model import (
 from drivewright.sheet import Point
 
 _LETTERING = "DRAWING"
-_COLOURS = {"axis": 1, "warning": 1, "dimensions": 5, "hatch": 8, "hidden": 6, "accent": 1, "second": 5}
+_COLOURS = {
+    "axis": 1,
+    "warning": 1,
+    "dimensions": 5,
+    "hatch": 8,
+    "hidden": 6,
+    "accent": 1,
+    "second": 5,
+}
 _ALIGNMENTS = {
     "start": TextEntityAlignment.LEFT,
     "middle": TextEntityAlignment.CENTER,
@@ -67,15 +77,22 @@ class _Writer:
             linetype = "Continuous"
             if dashes := DASHES.get(layer):
                 linetype = layer.upper()
-                document.linetypes.add(linetype, [sum(dashes), *(dash * (-1) ** n for n, dash in enumerate(dashes))])
+                document.linetypes.add(
+                    linetype, [sum(dashes), *(dash * (-1) ** n for n, dash in enumerate(dashes))]
+                )
             document.layers.add(
-                layer.upper(), color=_COLOURS.get(layer, 7), linetype=linetype, lineweight=round(100 * width)
+                layer.upper(),
+                color=_COLOURS.get(layer, 7),
+                linetype=linetype,
+                lineweight=round(100 * width),
             )
         low, high = self.place((0, 0)), self.place((page.width, page.height))
         document.header["$LTSCALE"], document.header["$LWDISPLAY"] = self.zoom, 1
         document.modelspace().reset_extents((*low, 0), (*high, 0))
         document.modelspace().reset_limits(low, high)
-        document.set_modelspace_vport(1.05 * (high[1] - low[1]), self.place((page.width / 2, page.height / 2)))
+        document.set_modelspace_vport(
+            1.05 * (high[1] - low[1]), self.place((page.width / 2, page.height / 2))
+        )
         document.header["$DIMSTYLE"] = self.dimension_style(page.scale)
 
     def place(self, point: Point) -> Point:
@@ -116,11 +133,15 @@ class _Writer:
             case Line(points, filled=True) if len(points) == 3:
                 layout.add_solid([*map(self.place, points)], dxfattribs=look)
             case Line(points, filled=True):
-                layout.add_hatch(color=256, dxfattribs=look).paths.add_polyline_path([*map(self.place, points)])
+                layout.add_hatch(color=256, dxfattribs=look).paths.add_polyline_path(
+                    [*map(self.place, points)]
+                )
             case Line((start, end)):
                 layout.add_line(self.place(start), self.place(end), dxfattribs=look)
             case Line(points):
-                layout.add_lwpolyline([*map(self.place, points)], close=stroke.closed, dxfattribs=look)
+                layout.add_lwpolyline(
+                    [*map(self.place, points)], close=stroke.closed, dxfattribs=look
+                )
             case Arc(center, radius, start, end) if end - start >= 360:
                 layout.add_circle(self.place(center), radius * self.zoom, dxfattribs=look)
             case Arc(center, radius, start, end):
@@ -130,8 +151,13 @@ class _Writer:
                 for loop in stroke.loops:
                     hatch.paths.add_polyline_path([*map(self.place, loop)])
                 # The stock patterns have their lines at 45°, an eighth of an inch apart.
-                pattern, size = "ANSI37" if stroke.crossed else "ANSI31", stroke.spacing * self.zoom / 3.175
-                hatch.set_pattern_fill(pattern, color=256, angle=stroke.angle - 45, scale=size, style=0)
+                pattern, size = (
+                    "ANSI37" if stroke.crossed else "ANSI31",
+                    stroke.spacing * self.zoom / 3.175,
+                )
+                hatch.set_pattern_fill(
+                    pattern, color=256, angle=stroke.angle - 45, scale=size, style=0
+                )
             case Text() if stroke.text.strip():
                 attributes = look | {"style": _LETTERING, "width": NARROWING}
                 text = layout.add_text(
@@ -147,7 +173,9 @@ class _Writer:
         block = self.document.blocks.new_anonymous_block(type_char="D")
         for stroke in dimension.strokes:
             self.stroke(block, stroke)
-        left, bottom, right, top = bounds(stroke for stroke in dimension.strokes if isinstance(stroke, Text))
+        left, bottom, right, top = bounds(
+            stroke for stroke in dimension.strokes if isinstance(stroke, Text)
+        )
         text = dimension.text.replace("Ø", "%%c")
         if dimension.deviations:
             text = text.replace("[]", "{{\\H0.7x;\\S{}^ {};}}".format(*dimension.deviations))
@@ -160,15 +188,23 @@ class _Writer:
             arc = next(stroke for stroke in dimension.strokes if isinstance(stroke, Arc))
             start = direction(points[0], points[1])
             on_arc = shifted(arc.center, start + dimension.value / 2, arc.radius)
-            places = {"defpoint4": points[0], "defpoint2": points[1], "defpoint3": points[2], "defpoint": on_arc}
+            places = {
+                "defpoint4": points[0],
+                "defpoint2": points[1],
+                "defpoint3": points[2],
+                "defpoint": on_arc,
+            }
         places["text_midpoint"] = (left + right) / 2, (bottom + top) / 2
         attributes: dict[str, object] = {
             "layer": "DIMENSIONS",
             "dimstyle": self.dimension_style(dimension.scale),
             "dimtype": _TYPES[dimension.kind] | _OWN_BLOCK | _OWN_TEXT_PLACE,
             "geometry": block.name,
-            "text": text.replace("R<>", "<>") if dimension.kind == "radius" else text,  # a CAD program adds the R
+            # A CAD program adds the R.
+            "text": text.replace("R<>", "<>") if dimension.kind == "radius" else text,
             "angle": dimension.angle if dimension.kind == "linear" else 0,
             **{name: self.place(point) for name, point in places.items()},
         }
-        self.document.modelspace().add_entity(DimensionEntity.new(dxfattribs=attributes, doc=self.document))
+        self.document.modelspace().add_entity(
+            DimensionEntity.new(dxfattribs=attributes, doc=self.document)
+        )

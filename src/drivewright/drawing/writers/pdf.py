@@ -7,7 +7,10 @@ from drivewright.fonts import typst_image, typst_pdf, typst_string
 
 def pages_pdf(*pages: Page) -> bytes:
     sheets = (
-        f"#page(width: {page.width}mm, height: {page.height}mm, margin: 0pt, {typst_image(page_svg(page), page.width)})"
+        f"#page(width: {page.width}mm, height: {page.height}mm, margin: 0pt, "
+        f"{typst_image(page_svg(page), page.width)})"
         for page in pages
     )
-    return typst_pdf(f"#set document(title: {typst_string(pages[0].title)}, date: none)\n{''.join(sheets)}")
+    return typst_pdf(
+        f"#set document(title: {typst_string(pages[0].title)}, date: none)\n{''.join(sheets)}"
+    )

@@ -33,14 +33,18 @@ def page_svg(page: Page) -> str:
 def marks_svg(marks: Iterable[Mark], box: Box, shrink: float = 1) -> str:
     groups = ""
     for layer, run in groupby(strokes(marks), _layer):
-        dashes = f' stroke-dasharray="{" ".join(map(str, DASHES[layer]))}"' if layer in DASHES else ""
+        dashes = (
+            f' stroke-dasharray="{" ".join(map(str, DASHES[layer]))}"' if layer in DASHES else ""
+        )
         look = f'stroke="{_colour(layer)}" stroke-width="{LINE_WIDTHS[layer]}"{dashes}'
         groups += f"<g {look}>{''.join(map(_element, run))}</g>"
     width, height = box[2] - box[0], box[3] - box[1]
     place = f'x="{box[0]:.2f}" y="{-box[3]:.2f}" width="{width:.2f}" height="{height:.2f}"'
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * shrink:.2f}mm" height="{height * shrink:.2f}mm" '
-        f'viewBox="{box[0]:.2f} {-box[3]:.2f} {width:.2f} {height:.2f}" fill="none" stroke-linejoin="round" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * shrink:.2f}mm" '
+        f'height="{height * shrink:.2f}mm" '
+        f'viewBox="{box[0]:.2f} {-box[3]:.2f} {width:.2f} {height:.2f}" fill="none" '
+        'stroke-linejoin="round" '
         f'font-family="Liberation Sans, Arial, sans-serif" font-style="italic">'
         f'<rect {place} fill="#fff"/>{groups}</svg>'
     )
@@ -64,15 +68,25 @@ def _element(stroke: Stroke) -> str:
             fill = f' fill="{_colour(stroke.layer)}" stroke="none"' if stroke.filled else ""
             return f'<path d="M{" ".join(map(_xy, stroke.points))}{"Z" * stroke.closed}"{fill}/>'
         case Arc(center, radius, start, end):
-            first, *rest = (_xy(shifted(center, start + (end - start) * n / 4, radius)) for n in range(5))
-            return f'<path d="M{first}{"".join(f"A{radius:.2f},{radius:.2f} 0 0 0 {point}" for point in rest)}"/>'
+            first, *rest = (
+                _xy(shifted(center, start + (end - start) * n / 4, radius)) for n in range(5)
+            )
+            return (
+                f'<path d="M{first}'
+                f'{"".join(f"A{radius:.2f},{radius:.2f} 0 0 0 {point}" for point in rest)}"/>'
+            )
         case Hatch():
-            return f'<path d="{"".join(f"M{_xy(start)} {_xy(end)}" for start, end in section_lines(stroke))}"/>'
+            path = "".join(f"M{_xy(start)} {_xy(end)}" for start, end in section_lines(stroke))
+            return f'<path d="{path}"/>'
         case Text():
-            text = "".join(letter if letter.isprintable() and letter != " " else "\u00a0" for letter in stroke.text)
+            text = "".join(
+                letter if letter.isprintable() and letter != " " else "\u00a0"
+                for letter in stroke.text
+            )
             turn = f" rotate({-stroke.angle:.1f})" if stroke.angle else ""
             return (
-                f'<text transform="translate({_xy(stroke.at)}){turn} scale({NARROWING} 1)" stroke="none" '
+                f'<text transform="translate({_xy(stroke.at)}){turn} scale({NARROWING} 1)" '
+                'stroke="none" '
                 f'fill="{_colour(stroke.layer)}" font-size="{stroke.height / CAPITALS:.2f}" '
                 f'text-anchor="{stroke.anchor}">{escape(text)}</text>'
             ) * bool(text.strip())

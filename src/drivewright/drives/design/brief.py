@@ -10,7 +10,20 @@ from drivewright.drives.layout import Layout
 from drivewright.drives.planning.duty import machine_duty, need_sound_layout, stage_pins
 from drivewright.drives.planning.variants import Demand
 from drivewright.elements.gears.duty import REGIMES
-from drivewright.sheet import Named, Refusal, Sheet, Value, cbrt, ceil, constant, hour, maximum, option, sqrt, total
+from drivewright.sheet import (
+    Named,
+    Refusal,
+    Sheet,
+    Value,
+    cbrt,
+    ceil,
+    constant,
+    hour,
+    maximum,
+    option,
+    sqrt,
+    total,
+)
 
 OPEN_PINION_TEETH = 20
 _PLANNED_SPEED_ERROR = constant(0.1)  # real teeth will mend the rounding of standard ratios
@@ -24,21 +37,29 @@ _LOADS = ("power", "wheel_torque", "torque", "speed", "pinion_speed", "worm_spee
 
 
 class Brief:
-    """Writes the duty, the life and the load spectrum on `sheet`, and refuses what no design could meet."""
+    """Writes the duty, the life and the load spectrum on `sheet`, and refuses what no design could
+    meet.
+    """
 
     def __init__(self, sheet: Sheet, drive: Drive, workshop: Workshop) -> None:
         self.drive, self.workshop, self._effort_before = drive, workshop, workshop.effort
         self.layout = layout = Layout(drive.layout)
         self.reducer_shafts = (*layout.closed, layout.closed[-1] + 1) if layout.closed else ()
-        ratios, efficiencies = (stage_pins(layout, drive.stage, name) for name in ("ratio", "efficiency"))
+        ratios, efficiencies = (
+            stage_pins(layout, drive.stage, name) for name in ("ratio", "efficiency")
+        )
         self._need_buildable_layout()
         need_sound_layout(drive, layout, ratios)
         self._pins = {n: dict(drive.stage[n].given) if n in drive.stage else {} for n, _ in layout}
         self._share_coaxial_distance()
-        by_wheels = {n: ratio for n, _ in layout if n not in ratios and (ratio := self._ratio_of_wheels(n))}
+        by_wheels = {
+            n: ratio for n, _ in layout if n not in ratios and (ratio := self._ratio_of_wheels(n))
+        }
         self.geared = set(by_wheels)  # stages whose pinned wheels set their ratio
         ratios |= by_wheels
-        self.absorbing = max((n for n in layout.closed + layout.open if n not in ratios), default=None)
+        self.absorbing = max(
+            (n for n in layout.closed + layout.open if n not in ratios), default=None
+        )
 
         power, speed = machine_duty(sheet, drive)
         self.life, self.shifts = _life(sheet, drive)
@@ -52,7 +73,9 @@ class Brief:
             "overload_factor": drive.overload_factor,
         }
         error = maximum(_PLANNED_SPEED_ERROR, drive.allowable_speed_error)
-        self.demand = Demand(drive, layout, power, speed, ratios, efficiencies, error, rms, drive.starting_factor)
+        self.demand = Demand(
+            drive, layout, power, speed, ratios, efficiencies, error, rms, drive.starting_factor
+        )
 
     @property
     def effort(self) -> int:
@@ -63,9 +86,19 @@ class Brief:
         return self._pins[stage]
 
     def element_pins(self, stage: int) -> dict[str, Any]:
-        """The pins that go to the element's own kind. A stage rated by ISO 6336 is still sized by GOST."""
-        pins, fields = self._pins[stage], element_kind(self.layout[stage], self._pins[stage]).model.fields
-        kept_back = ("ratio", "method", *ISO_ONLY) if self.layout[stage] in ("spur", "helical") else ("ratio",)
+        """The pins that go to the element's own kind.
+
+        A stage rated by ISO 6336 is still sized by GOST.
+        """
+        pins, fields = (
+            self._pins[stage],
+            element_kind(self.layout[stage], self._pins[stage]).model.fields,
+        )
+        kept_back = (
+            ("ratio", "method", *ISO_ONLY)
+            if self.layout[stage] in ("spur", "helical")
+            else ("ratio",)
+        )
         return {name: pin for name, pin in pins.items() if name in fields and name not in kept_back}
 
     def shaft_pins(self, shaft: int) -> ShaftPins:
@@ -86,7 +119,9 @@ class Brief:
             if by_pin:
                 raise refusal.within(f"stage.{stage}") from None
             element = option(self.layout[stage])
-            raise self.too_much("no_stage_size", number=stage, element=element, reason=refusal.message) from None
+            raise self.too_much(
+                "no_stage_size", number=stage, element=element, reason=refusal.message
+            ) from None
 
     def too_much(self, key: str, **arguments: Any) -> Refusal:
         """A refusal of the load, under the name by which the user gave it."""
@@ -108,7 +143,11 @@ class Brief:
         if drive.machine.bearing_span and len(layout) in layout.closed:
             raise Refusal("machine.bearing_span", "machine_on_reducer")
         for number, pins in drive.stage.items():
-            iso = [name for name in pins.given if name in ISO_ONLY and layout[number] in ("spur", "helical")]
+            iso = [
+                name
+                for name in pins.given
+                if name in ISO_ONLY and layout[number] in ("spur", "helical")
+            ]
             if iso and pins.given.get("method") != "iso6336":
                 raise Refusal(f"stage.{number}.{iso[0]}", "only_with_iso")
 
@@ -121,7 +160,11 @@ class Brief:
                     pins.setdefault("center_distance", distance)
 
     def _ratio_of_wheels(self, stage: int) -> Named | None:
-        pins = {"pinion_teeth": constant(OPEN_PINION_TEETH)} if self.layout[stage] == "open-spur" else {}
+        pins = (
+            {"pinion_teeth": constant(OPEN_PINION_TEETH)}
+            if self.layout[stage] == "open-spur"
+            else {}
+        )
         pins |= self._pins[stage]
         pair = next((names for names in _WHEELS if names[0] in pins and names[1] in pins), None)
         return (pins[pair[1]] / pins[pair[0]]).named("u") if pair else None
@@ -133,7 +176,11 @@ def _life(sheet: Sheet, drive: Drive) -> tuple[Value, Value]:
         raise Refusal("required_life", "give_one_of", inputs=["required_life", "service_years"])
     if drive.day_factor and "shifts_per_day" in drive.given:
         raise Refusal("day_factor", "not_with", inputs=["shifts_per_day"])
-    shifts = drive.shifts_per_day if not drive.day_factor else maximum(1, ceil(3 * drive.day_factor)).named("n_sh")
+    shifts = (
+        drive.shifts_per_day
+        if not drive.day_factor
+        else maximum(1, ceil(3 * drive.day_factor)).named("n_sh")
+    )
     if drive.required_life:
         if "year_factor" in drive.given:
             raise Refusal("year_factor", "not_with", inputs=["required_life"])
@@ -141,7 +188,9 @@ def _life(sheet: Sheet, drive: Drive) -> tuple[Value, Value]:
         return drive.required_life, shifts
     assert drive.service_years
     day = drive.day_factor or sheet.step("day_factor", "K_day", shifts / 3)
-    life = sheet.step("required_life", "L_h", drive.service_years * 365 * drive.year_factor * 24 * day * hour, "h")
+    life = sheet.step(
+        "required_life", "L_h", drive.service_years * 365 * drive.year_factor * 24 * day * hour, "h"
+    )
     if not 100 * hour <= life <= 200_000 * hour:
         raise Refusal("service_years", "life_out_of_range", life=life)
     return life, shifts

@@ -1,4 +1,6 @@
-"""The coupling between two shafts: a standard pin-and-bush one, or beyond its table a gear coupling."""
+"""The coupling between two shafts: a standard pin-and-bush one, or beyond its table a gear
+coupling.
+"""
 
 from drivewright.drives.design.brief import Brief
 from drivewright.drives.design.stages import Ladder, Outline, Sized
@@ -9,7 +11,9 @@ _TEETH = 48
 GAP = 4.0  # mm between the two shaft ends
 
 
-def design_coupling(brief: Brief, number: int, torque: Value, speed: Value, larger_end: float) -> Sized:
+def design_coupling(
+    brief: Brief, number: int, torque: Value, speed: Value, larger_end: float
+) -> Sized:
     factor = brief.service_factors["coupling_service_factor"]
     own = {"torque": torque, "speed": speed, "service_factor": factor, "shaft_diameter": larger_end}
     ladder = Ladder(brief, number, own)
@@ -24,7 +28,9 @@ def design_coupling(brief: Brief, number: int, torque: Value, speed: Value, larg
     teeth = float(ladder.pins.get("teeth", _TEETH))
     modules = [module for module in PREFERRED_MODULES.numbers if module * teeth >= 1.7 * larger_end]
     for module in [ladder.pins["module"].to("mm")] if "module" in ladder.pins else modules or [25]:
-        stage = ladder.attempt(type="gear", module=module, teeth=teeth, face_width=round(0.2 * module * teeth, 6))
+        stage = ladder.attempt(
+            type="gear", module=module, teeth=teeth, face_width=round(0.2 * module * teeth, 6)
+        )
         if stage.sheet.ok:
             break
     return stage

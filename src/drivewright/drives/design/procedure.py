@@ -1,4 +1,6 @@
-"""The order of design: plan, stages, shafts, room; and the next variant if this one will not pass."""
+"""The order of design: plan, stages, shafts, room; and the next variant if this one
+will not pass.
+"""
 
 from collections.abc import Sequence
 from contextlib import nullcontext
@@ -19,13 +21,17 @@ from drivewright.drives.report.whole import write_design
 from drivewright.sheet import Message, Refusal, Sheet, constant, message, option
 
 _MOST_ENLARGEMENTS = 80
-# A usual design works out 2 000 figures. Far beyond that the task is hopeless, whichever motor drives it.
+# A usual design works out 2 000 figures. Far beyond that the task is hopeless, whichever motor
+# drives it.
 _EFFORT_FOR_NEXT_VARIANT = 50_000
 _MOST_EFFORT = 150_000
 
 
 def design_drive(sheet: Sheet, drive: Drive, workshop: Workshop | None = None) -> DriveDesign:
-    """Design the drive on `sheet`. A search passes one `workshop` to all its runs, so that no element is run twice."""
+    """Design the drive on `sheet`.
+
+    A search passes one `workshop` to all its runs, so that no element is run twice.
+    """
     with sheet.section("duty"):
         show_scheme(sheet, drive, Layout(drive.layout), drive.vertical_output)
         brief = Brief(sheet, drive, workshop or Workshop())
@@ -55,7 +61,9 @@ def design_drive(sheet: Sheet, drive: Drive, workshop: Workshop | None = None) -
             break
         given_up[plan.number] = message("check_fails", check=cause.what)
     if not laid_out:
-        raise next((refusal for refusal in refusals if refusal.field != drive.load_field), refusals[0])
+        raise next(
+            (refusal for refusal in refusals if refusal.field != drive.load_field), refusals[0]
+        )
 
     draft, design = passed or laid_out[0]
     with sheet.section("variants_title") if len(variants) > 1 else nullcontext():
@@ -94,13 +102,23 @@ def _out_of_reach(brief: Brief, variants: Sequence[Variant]) -> Refusal:
     for span in variants[0].spans:
         if span.grade == "rejected" and span.name in (f"stage.{number}.ratio" for number in pinned):
             return Refusal(
-                span.name, "ratio_beyond_limits", low=span.limits["min_ratio"], high=span.limits["max_ratio"]
+                span.name,
+                "ratio_beyond_limits",
+                low=span.limits["min_ratio"],
+                high=span.limits["max_ratio"],
             )
-    return Refusal(f"stage.{pinned[0]}.ratio", "pins_out_of_reach", needed=needed, low=low, high=high)
+    return Refusal(
+        f"stage.{pinned[0]}.ratio", "pins_out_of_reach", needed=needed, low=low, high=high
+    )
 
 
-def _assemble(brief: Brief, plan: Variant, column: Sequence[Motor]) -> tuple[Assembly, dict[int, list[Remedy]]]:
-    """Stages and shafts. Whenever a stage is enlarged, the shafts start again from their first diameters."""
+def _assemble(
+    brief: Brief, plan: Variant, column: Sequence[Motor]
+) -> tuple[Assembly, dict[int, list[Remedy]]]:
+    """Stages and shafts.
+
+    Whenever a stage is enlarged, the shafts start again from their first diameters.
+    """
     least: dict[int, float] = {}
     enlargements: dict[int, list[Remedy]] = {}
     for _ in range(_MOST_ENLARGEMENTS):
@@ -115,19 +133,27 @@ def _assemble(brief: Brief, plan: Variant, column: Sequence[Motor]) -> tuple[Ass
         if brief.effort > _MOST_EFFORT:
             break
         least[larger.stage] = larger.size
-        remedy = Remedy(transmission.stages[larger.stage].sizes(), larger.cause, message("enlarge_stage"))
+        remedy = Remedy(
+            transmission.stages[larger.stage].sizes(), larger.cause, message("enlarge_stage")
+        )
         enlargements.setdefault(larger.stage, []).append(remedy)
     raise brief.too_much("does_not_settle")
 
 
 def _root_cause(brief: Brief, transmission: Transmission, refusal: Refusal) -> Refusal:
-    """An overloaded belt or chain pulls on its shafts without reason, so it is named in their place."""
+    """An overloaded belt or chain pulls on its shafts without reason, so it is named in their
+    place.
+    """
     for number in brief.layout.open if refusal.field == brief.drive.load_field else ():
         if cause := cause_of(transmission.stages[number].sheet):
             reason = message("check_fails", check=cause.what)
             if cause.check and cause.check.name in brief.pins(number):
-                return Refusal(f"stage.{number}.{cause.check.name}", "pin_overloads_shafts", reason=reason)
-            return brief.too_much("no_stage_size", number=number, element=option(brief.layout[number]), reason=reason)
+                return Refusal(
+                    f"stage.{number}.{cause.check.name}", "pin_overloads_shafts", reason=reason
+                )
+            return brief.too_much(
+                "no_stage_size", number=number, element=option(brief.layout[number]), reason=reason
+            )
     return refusal
 
 
@@ -135,10 +161,17 @@ def _one_distance(brief: Brief, transmission: Transmission) -> Enlargement | Non
     """The smaller stage of a coaxial reducer takes the other's centre distance."""
     if not brief.drive.coaxial:
         return None
-    small, large = sorted((transmission.stages[number] for number in brief.layout.closed), key=lambda stage: stage.size)
+    small, large = sorted(
+        (transmission.stages[number] for number in brief.layout.closed),
+        key=lambda stage: stage.size,
+    )
     if large.size - small.size < 1e-6:
         return None
     distance = constant(large.size, "mm")
     if next_size(brief, small) is None:
-        raise Refusal(f"stage.{small.number}.center_distance", "coaxial_distances", distance=distance)
-    return Enlargement(small.number, round(large.size, 6), Cause(message("coaxial_stage", distance=distance)))
+        raise Refusal(
+            f"stage.{small.number}.center_distance", "coaxial_distances", distance=distance
+        )
+    return Enlargement(
+        small.number, round(large.size, 6), Cause(message("coaxial_stage", distance=distance))
+    )

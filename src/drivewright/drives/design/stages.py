@@ -21,13 +21,20 @@ STEEL_RUNGS = (
     (("40KhN", "induction"), ("40KhN", "induction")),
     (("20Kh", "carburized"), ("20Kh", "carburized")),
 )
-_SIZE_PINS = {"bevel": ("pinion_teeth", "wheel_teeth"), "worm": ("center_distance", "module"), "open-spur": ("module",)}
+_SIZE_PINS = {
+    "bevel": ("pinion_teeth", "wheel_teeth"),
+    "worm": ("center_distance", "module"),
+    "open-spur": ("module",),
+}
 _HEAT = ("oil_temperature", "fan_speed")
 
 
 @dataclass(frozen=True, slots=True)
 class Outline:
-    """A wheel's sizes in mm: working, outer and root diameters. A bevel gear's first and last are the mean ones."""
+    """A wheel's sizes in mm: working, outer and root diameters.
+
+    A bevel gear's first and last are the mean ones.
+    """
 
     form: Form
     diameter: float
@@ -38,7 +45,10 @@ class Outline:
 
 @dataclass(frozen=True)
 class Sized:
-    """A designed stage. `own` holds the inputs that follow from the drive, and `chosen` those of its remedies."""
+    """A designed stage.
+
+    `own` holds the inputs that follow from the drive, and `chosen` those of its remedies.
+    """
 
     number: int
     element: str
@@ -54,7 +64,9 @@ class Sized:
     @property
     def size(self) -> float:
         """What grows when the stage is enlarged."""
-        return self.mm({"bevel": "pinion_diameter", "open-spur": "module"}.get(self.element, "center_distance"))
+        return self.mm(
+            {"bevel": "pinion_diameter", "open-spur": "module"}.get(self.element, "center_distance")
+        )
 
     @property
     def pitch_velocity(self) -> float:
@@ -66,8 +78,13 @@ class Sized:
         """The driver and the driven wheel."""
         mm = self.mm
         if self.element == "worm":
-            worm = (mm(f"worm_{size}") for size in ("working_diameter", "tip_diameter", "root_diameter", "length"))
-            wheel = map(mm, ("wheel_diameter", "wheel_outer_diameter", "wheel_root_diameter", "face_width"))
+            worm = (
+                mm(f"worm_{size}")
+                for size in ("working_diameter", "tip_diameter", "root_diameter", "length")
+            )
+            wheel = map(
+                mm, ("wheel_diameter", "wheel_outer_diameter", "wheel_root_diameter", "face_width")
+            )
             return Outline("worm", *worm), Outline("worm-wheel", *wheel)
         if "pinion_teeth" in self.sheet:
             return self._gear("pinion"), self._gear("wheel")
@@ -89,10 +106,14 @@ class Sized:
             width = 0.6 * mm("pitch") * float(self.sheet["row_count"])
         else:
             width = mm("rim_width", "width")
-        outer, root = (mm(f"{wheel}_{size}_diameter", f"{wheel}_diameter") for size in ("outer", "root"))
+        outer, root = (
+            mm(f"{wheel}_{size}_diameter", f"{wheel}_diameter") for size in ("outer", "root")
+        )
         if "groove_pitch" in self.sheet:
             root = diameter - 2 * mm("height")
-        return Outline("sprocket" if self.element == "chain" else "pulley", diameter, outer, root, width)
+        return Outline(
+            "sprocket" if self.element == "chain" else "pulley", diameter, outer, root, width
+        )
 
     def sizes(self) -> list[Message]:
         """The sizes that tell this attempt from another."""
@@ -105,7 +126,9 @@ class Sized:
             "helical": ("center_distance", "face_width"),
         }.get(self.element, ("driver_diameter",))
         words = [
-            self.sheet.word(name) for name in ("section", "pinion_material", "wheel_material") if name in self.sheet
+            self.sheet.word(name)
+            for name in ("section", "pinion_material", "wheel_material")
+            if name in self.sheet
         ]
         return [*map(option, dict.fromkeys(words)), *in_full(*(self.sheet[name] for name in names))]
 
@@ -122,7 +145,14 @@ class Ladder:
     def attempt(self, **chosen: Any) -> Sized:
         chosen = {name: value for name, value in chosen.items() if name not in self.pins}
         sheet = self.brief.run_element(self.number, {**self.own, **chosen})
-        return Sized(self.number, self.brief.layout[self.number], sheet, self.own, chosen, tuple(self.remedies))
+        return Sized(
+            self.number,
+            self.brief.layout[self.number],
+            sheet,
+            self.own,
+            chosen,
+            tuple(self.remedies),
+        )
 
     def give_up(self, stage: Sized, action: Message, *among: str) -> None:
         cause = cause_of(stage.sheet, *among) or cause_of(stage.sheet)
@@ -138,13 +168,23 @@ class Ladder:
         return min(self.attempts, key=lambda stage: len(stage.sheet.failed()))
 
 
-def design_stage(brief: Brief, number: int, load: Value, speed: Value, ratio: Named | None, least: float) -> Sized:
-    """`load` is the driver's power; for a worm, the wheel's torque. `least` is the least `Sized.size`."""
+def design_stage(
+    brief: Brief, number: int, load: Value, speed: Value, ratio: Named | None, least: float
+) -> Sized:
+    """`load` is the driver's power; for a worm, the wheel's torque.
+
+    `least` is the least `Sized.size`.
+    """
     element, drive = brief.layout[number], brief.drive
     if element == "worm":
         own = {"wheel_torque": load, "worm_speed": speed, "ratio": ratio, **brief.service}
         return _worm(
-            Ladder(brief, number, own | {"standard_center_distance": "module" not in brief.pins(number)}), least
+            Ladder(
+                brief,
+                number,
+                own | {"standard_center_distance": "module" not in brief.pins(number)},
+            ),
+            least,
         )
     if element in ("spur", "helical", "bevel"):
         own = {"power": load, "pinion_speed": speed, "ratio": ratio, **brief.service}
@@ -153,7 +193,9 @@ def design_stage(brief: Brief, number: int, load: Value, speed: Value, ratio: Na
             own |= {"type": element, **_seating(brief, number)}
         return _steel_pair(Ladder(brief, number, own), least)
     if element == "open-spur":
-        return _open_pair(brief, number, {"power": load, "pinion_speed": speed, "ratio": ratio}, least)
+        return _open_pair(
+            brief, number, {"power": load, "pinion_speed": speed, "ratio": ratio}, least
+        )
     own = {"power": load, "driver_speed": speed, "ratio": ratio}
     own |= {"service_class": drive.service_class, "shifts_per_day": brief.shifts}
     if element != "chain" and ratio:
@@ -168,14 +210,21 @@ def _seating(brief: Brief, number: int) -> dict[str, Any]:
     elif brief.drive.coaxial:
         mounting = "asymmetric"
     else:
-        mounting = {closed[0]: "asymmetric-flexible", closed[-1]: "asymmetric-stiff"}.get(number, "asymmetric")
+        mounting = {closed[0]: "asymmetric-flexible", closed[-1]: "asymmetric-stiff"}.get(
+            number, "asymmetric"
+        )
     return {"width_ratio": 0.4 if number == closed[-1] else 0.315, "mounting": mounting}
 
 
 def next_size(brief: Brief, stage: Sized) -> float | None:
     """The size of the stage once enlarged; None if a pin or the end of its series forbids that."""
     pins = brief.pins(stage.number)
-    if any(name in pins for name in _SIZE_PINS.get(stage.element, ("center_distance", "pinion_teeth", "wheel_teeth"))):
+    if any(
+        name in pins
+        for name in _SIZE_PINS.get(
+            stage.element, ("center_distance", "pinion_teeth", "wheel_teeth")
+        )
+    ):
         return None
     if stage.element == "bevel":
         teeth = math.ceil(1.1 * float(stage.sheet["pinion_teeth"]) - 1e-9)
@@ -197,13 +246,21 @@ def _steel_pair(ladder: Ladder, least: float) -> Sized:
             if first.size < least - 1e-6 and next_size(ladder.brief, first):
                 stage = _enlarged(ladder, first, least)
             for _ in range(2):
-                if stage.sheet.ok or cause_of(stage.sheet, "blank") or not (size := next_size(ladder.brief, stage)):
+                if (
+                    stage.sheet.ok
+                    or cause_of(stage.sheet, "blank")
+                    or not (size := next_size(ladder.brief, stage))
+                ):
                     break
                 ladder.give_up(stage, message("enlarge_stage"))
                 stage = _enlarged(ladder, first, size)
         except Refusal as error:
             refusal = refusal or error
-            ladder.no_size([option(word) for word in dict.fromkeys(steels.values())], error, message("next_steel"))
+            ladder.no_size(
+                [option(word) for word in dict.fromkeys(steels.values())],
+                error,
+                message("next_steel"),
+            )
             continue
         if stage.sheet.ok:
             return stage
@@ -215,17 +272,28 @@ def _steel_pair(ladder: Ladder, least: float) -> Sized:
 
 def steel_rungs(pins: Mapping[str, Any]) -> Iterator[dict[str, str]]:
     traits = ("material", "treatment", "hardness")
-    free = [gear for gear in ("pinion", "wheel") if not any(f"{gear}_{trait}" in pins for trait in traits)]
-    # Beside a pinned gear its mate only changes its grade: hardening one gear of a pair is the user's decision.
+    free = [
+        gear
+        for gear in ("pinion", "wheel")
+        if not any(f"{gear}_{trait}" in pins for trait in traits)
+    ]
+    # Beside a pinned gear its mate only changes its grade: hardening one gear of a pair is the
+    # user's decision.
     for rung in STEEL_RUNGS[: (1, 2, 4)[len(free)]]:
         steels = dict(zip(("pinion", "wheel"), rung, strict=True))
-        yield {f"{gear}_{trait}": word for gear in free for trait, word in zip(traits, steels[gear], strict=False)}
+        yield {
+            f"{gear}_{trait}": word
+            for gear in free
+            for trait, word in zip(traits, steels[gear], strict=False)
+        }
 
 
 def _enlarged(ladder: Ladder, first: Sized, size: float) -> Sized:
     if first.element == "bevel":
         module = first.mm("module")
-        return ladder.attempt(**first.chosen, module=round(module, 6), pinion_teeth=math.ceil(size / module - 1e-6))
+        return ladder.attempt(
+            **first.chosen, module=round(module, 6), pinion_teeth=math.ceil(size / module - 1e-6)
+        )
     if "width_ratio" in ladder.pins:
         return ladder.attempt(**first.chosen, center_distance=size)
     # A larger pair carries the same load on a narrower face.
@@ -247,7 +315,9 @@ def _worm(ladder: Ladder, least: float) -> Sized:
                 stage = ladder.attempt(**rim, cooling="natural", center_distance=size)
         except Refusal as error:
             refusal = refusal or error
-            ladder.no_size([option(rim.get("wheel_material", "usual-rim"))], error, message("next_rim"))
+            ladder.no_size(
+                [option(rim.get("wheel_material", "usual-rim"))], error, message("next_rim")
+            )
             continue
         # Deflection waits for the real span, and heat never changes the pair.
         failed = [name for name in stage.sheet.failed() if name not in ("worm_deflection", *_HEAT)]
@@ -319,7 +389,11 @@ def _flexible(ladder: Ladder) -> Sized:
             return stage
         if element == "chain" and "lubrication" not in pins:
             change, action = {"lubrication": "continuous"}, message("oil_the_chain")
-        elif element == "v-belt" and not {"type", "section"} & set(pins) and pins.get("method") != "useful-stress":
+        elif (
+            element == "v-belt"
+            and not {"type", "section"} & set(pins)
+            and pins.get("method") != "useful-stress"
+        ):
             change, action = {"type": "narrow"}, message("narrow_belts")
         elif element == "flat-belt" and "driver_diameter" not in pins:
             larger = next(iter(PULLEY_DIAMETERS.above(stage.sheet["driver_diameter"])), None)

@@ -1,4 +1,6 @@
-"""The stages from the motor onward: powers, real speeds, and the motor that a worm's real efficiency asks for."""
+"""The stages from the motor onward: powers, real speeds, and the motor that a worm's real
+efficiency asks for.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -10,13 +12,22 @@ from drivewright.drives.planning.kinematics import shaft_torque
 from drivewright.drives.planning.variants import Variant, smallest_fit
 from drivewright.sheet import Named, Refusal, Sheet, Value, clamp, pi, product
 
-_RATIO_RANGES = {"spur": (1, 12.5), "helical": (1, 12.5), "bevel": (1, 6.3), "worm": (7, 100), "open-spur": (1, 15)}
+_RATIO_RANGES = {
+    "spur": (1, 12.5),
+    "helical": (1, 12.5),
+    "bevel": (1, 6.3),
+    "worm": (7, 100),
+    "open-spur": (1, 15),
+}
 _MOST_PASSES = 30
 
 
 @dataclass
 class Transmission:
-    """Everything that turns, before the shafts are designed. Each sheet holds the steps for one place in the note."""
+    """Everything that turns, before the shafts are designed.
+
+    Each sheet holds the steps for one place in the note.
+    """
 
     plan: Variant
     power_steps: Sheet = field(default_factory=Sheet)
@@ -27,9 +38,15 @@ class Transmission:
     torques: dict[int, Named] = field(default_factory=dict)
 
 
-def transmit(brief: Brief, plan: Variant, column: Sequence[Motor], least: Mapping[int, float]) -> Transmission:
-    """Design the stages, and again with each worm's own efficiency, until the motor and the efficiencies stay."""
-    worms = [n for n, element in brief.layout if element == "worm" and n not in brief.demand.efficiencies]
+def transmit(
+    brief: Brief, plan: Variant, column: Sequence[Motor], least: Mapping[int, float]
+) -> Transmission:
+    """Design the stages, and again with each worm's own efficiency, until the motor and the
+    efficiencies stay.
+    """
+    worms = [
+        n for n, element in brief.layout if element == "worm" and n not in brief.demand.efficiencies
+    ]
     real: dict[int, Named] = {}
     for repeat in range(_MOST_PASSES):
         found = _design_stages(brief, plan, least)
@@ -40,7 +57,11 @@ def transmit(brief: Brief, plan: Variant, column: Sequence[Motor], least: Mappin
             break
         real = latest
         motors = [motor for motor in column if repeat == 0 or motor.power >= plan.motor.power]
-        if (again := smallest_fit(replace(brief.demand, worm_efficiencies=real), plan.number, motors)) is None:
+        if (
+            again := smallest_fit(
+                replace(brief.demand, worm_efficiencies=real), plan.number, motors
+            )
+        ) is None:
             raise Refusal("motor", "no_motor", power=brief.demand.power, largest=column[-1].power)
         plan = again
     return found
@@ -49,7 +70,9 @@ def transmit(brief: Brief, plan: Variant, column: Sequence[Motor], least: Mappin
 def _design_stages(brief: Brief, plan: Variant, least: Mapping[int, float]) -> Transmission:
     layout, bearings = brief.layout, brief.drive.bearing_efficiency
     found, last = Transmission(plan), len(layout) + 1
-    powers = {last: found.power_steps.step(f"shaft.{last}.power", f"P_{last}", brief.demand.power, "kW")}
+    powers = {
+        last: found.power_steps.step(f"shaft.{last}.power", f"P_{last}", brief.demand.power, "kW")
+    }
     for n in range(last - 1, 0, -1):
         before = powers[n + 1] / (plan.efficiencies[n] * bearings)
         powers[n] = found.power_steps.step(f"shaft.{n}.power", f"P_{n}", before, "kW")
@@ -87,6 +110,10 @@ def _aim(sheet: Sheet, brief: Brief, plan: Variant, number: int, speed: Named) -
         return plan.ratios[number]
     if len(plan.ratios) > 1:
         sheet.say("absorbs_error")
-    wanted = speed / product([brief.demand.speed, *(ratio for n, ratio in plan.ratios.items() if n > number)])
+    wanted = speed / product(
+        [brief.demand.speed, *(ratio for n, ratio in plan.ratios.items() if n > number)]
+    )
     low, high = _RATIO_RANGES.get(brief.layout[number], (1, 10))
-    return sheet.step("wanted_ratio", "u", wanted if low <= wanted <= high else clamp(wanted, low, high))
+    return sheet.step(
+        "wanted_ratio", "u", wanted if low <= wanted <= high else clamp(wanted, low, high)
+    )

@@ -5,7 +5,18 @@ from copy import copy
 from dataclasses import dataclass, replace
 from typing import Any
 
-from drivewright.sheet import Column, Inputs, Kind, Message, Named, Refusal, Sheet, Value, constant, message
+from drivewright.sheet import (
+    Column,
+    Inputs,
+    Kind,
+    Message,
+    Named,
+    Refusal,
+    Sheet,
+    Value,
+    constant,
+    message,
+)
 from drivewright.sheet.inputs import REQUIRED
 from drivewright.sheet.records import Check, Entry, Part, Section, Step
 
@@ -13,15 +24,26 @@ VOCABULARY = "drive"
 
 
 class Workshop:
-    """Runs an element once for each set of inputs. Designs of one task may share it, as a search does."""
+    """Runs an element once for each set of inputs.
+
+    Designs of one task may share it, as a search does.
+    """
 
     def __init__(self) -> None:
         self._done: dict[Hashable, Sheet | Refusal] = {}
-        self.effort = 0  # figures worked out so far: a measure of time that is the same on every machine
+        # Figures worked out so far: a measure of time that is the same on every machine.
+        self.effort = 0
 
-    def run(self, kind: Kind[Any], own: Mapping[str, Any], pins: Mapping[str, Any] | None = None) -> Sheet:
-        """The user's `pins` replace the drive's `own` inputs. The sheet is shared: do not write on it."""
-        given = {name: value for name, value in {**own, **(pins or {})}.items() if value is not None}
+    def run(
+        self, kind: Kind[Any], own: Mapping[str, Any], pins: Mapping[str, Any] | None = None
+    ) -> Sheet:
+        """The user's `pins` replace the drive's `own` inputs.
+
+        The sheet is shared: do not write on it.
+        """
+        given = {
+            name: value for name, value in {**own, **(pins or {})}.items() if value is not None
+        }
         key = (kind.name, *((name, _frozen(value)) for name, value in given.items()))
         if (outcome := self._done.get(key)) is None:
             try:
@@ -48,12 +70,20 @@ def _frozen(value: Any) -> Hashable:
     return tuple(map(_frozen, value)) if isinstance(value, list | tuple) else value
 
 
-def _applicable(model: type[Inputs], given: dict[str, Any], pins: Mapping[str, Any]) -> dict[str, Any]:
-    """What the task reader does for a kind alone: an input must suit the words that it depends on."""
+def _applicable(
+    model: type[Inputs], given: dict[str, Any], pins: Mapping[str, Any]
+) -> dict[str, Any]:
+    """What the task reader does for a kind alone: an input must suit the words that
+    it depends on.
+    """
     for name, field in model.fields.items():
-        if field.when and not field.applies(lambda word: given.get(word, model.fields[word].default)):
+        if field.when and not field.applies(
+            lambda word: given.get(word, model.fields[word].default)
+        ):
             if name in pins:
-                words = [f"{word} = {given.get(word, model.fields[word].default)}" for word in field.when]
+                words = [
+                    f"{word} = {given.get(word, model.fields[word].default)}" for word in field.when
+                ]
                 raise Refusal(name, "not_with", inputs=words)
             given.pop(name, None)
         elif field.default is REQUIRED and name not in given:
@@ -70,7 +100,9 @@ class Cause:
 
 
 def cause_of(sheet: Sheet, *among: str) -> Cause | None:
-    """The worst failed check of a sheet; with `among`, only of those whose names hold one of these words."""
+    """The worst failed check of a sheet; with `among`, only of those whose names hold one of these
+    words.
+    """
     failed = [
         (check, owner)
         for prefix, owner in sheet.walk()
@@ -106,7 +138,11 @@ def _figures(check: Check | None) -> Message | None:
     if check is None or check.plain:
         return None
     value, limit = (constant(number, check.unit.name) for number in (check.value, check.limit))
-    return message("above_limit" if "<" in check.comparison.relation else "below_limit", value=value, limit=limit)
+    return message(
+        "above_limit" if "<" in check.comparison.relation else "below_limit",
+        value=value,
+        limit=limit,
+    )
 
 
 def in_full(*values: Value) -> list[Message]:
@@ -117,7 +153,8 @@ def in_full(*values: Value) -> list[Message]:
 def presented(element: Sheet, chosen: Iterable[str], lead: Sheet | None = None) -> Sheet:
     """An element's sheet as a part of the drive, opened by the drive's own lines.
 
-    What the drive has `chosen` reached the element as inputs. Here each becomes a choice again, which a task can pin.
+    What the drive has `chosen` reached the element as inputs. Here each becomes a choice again,
+    which a task can pin.
     """
     opening = Sheet(vocabulary=VOCABULARY)
     if lead:
@@ -150,7 +187,9 @@ def presented(element: Sheet, chosen: Iterable[str], lead: Sheet | None = None) 
 
 
 def settled(sheet: Sheet) -> Sheet:
-    """Mark a sheet's look-ups and choices as following from the task, with no input that pins them."""
+    """Mark a sheet's look-ups and choices as following from the task, with no input
+    that pins them.
+    """
     for entry in sheet.entries:
         if isinstance(entry, Step):
             entry.pinnable = False

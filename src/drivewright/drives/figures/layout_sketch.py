@@ -15,10 +15,14 @@ def layout_sketch(shafts: Sequence[Shaft], stages: Sequence[Stage], cavity: Box 
     def flat(point: Vector) -> Point:
         return point.dot(right), point.dot(ahead)
 
-    def band(center: Vector, axis: Vector, length: float, low: float, high: float, fill: str) -> None:
+    def band(
+        center: Vector, axis: Vector, length: float, low: float, high: float, fill: str
+    ) -> None:
         """A rectangle along `axis`, from `low` to `high` across it."""
         along, across = length / 2 * axis, up.cross(axis)
-        sketch.rectangle(flat(center - along + low * across), flat(center + along + high * across), fill=fill)
+        sketch.rectangle(
+            flat(center - along + low * across), flat(center + along + high * across), fill=fill
+        )
 
     def draw_wheel(wheel: Wheel, mate: Wheel) -> None:
         radius, across = wheel.outer_diameter / 2, up.cross(wheel.axis)
@@ -44,20 +48,35 @@ def layout_sketch(shafts: Sequence[Shaft], stages: Sequence[Stage], cavity: Box 
             if stage.driven.shaft == shaft.number:
                 if stage.driven.hub and stage.driven.blank:
                     hub, radius = stage.driven.hub, stage.driven.blank.hub_diameter.to("mm") / 2
-                    band(shaft.point(hub.middle), shaft.axis, hub.end - hub.start, -radius, radius, "light")
+                    band(
+                        shaft.point(hub.middle),
+                        shaft.axis,
+                        hub.end - hub.start,
+                        -radius,
+                        radius,
+                        "light",
+                    )
                 draw_wheel(stage.driven, stage.driver)
             if stage.driver.shaft == shaft.number:
                 draw_wheel(stage.driver, stage.driven)
-        conical = any(stage.driver.shaft == shaft.number and stage.driver.form == "bevel" for stage in stages)
+        conical = any(
+            stage.driver.shaft == shaft.number and stage.driver.form == "bevel" for stage in stages
+        )
         for segment in shaft.segments[: -1 if conical else None]:
             middle, radius = shaft.point((segment.start + segment.end) / 2), segment.diameter / 2
             band(middle, shaft.axis, segment.end - segment.start, -radius, radius, "white")
         for bearing in shaft.bearings:
             for side in (-0.5, 0.5):
-                inner, outer, middle = side * bearing.bore, side * bearing.outer_diameter, shaft.point(bearing.middle)
+                inner, outer, middle = (
+                    side * bearing.bore,
+                    side * bearing.outer_diameter,
+                    shaft.point(bearing.middle),
+                )
                 band(middle, shaft.axis, bearing.width, inner, outer, "white")
                 ball = min(bearing.width, abs(outer - inner)) / 3
-                sketch.circle(flat(middle + (inner + outer) / 2 * up.cross(shaft.axis)), ball, "thin")
+                sketch.circle(
+                    flat(middle + (inner + outer) / 2 * up.cross(shaft.axis)), ball, "thin"
+                )
         sketch.line(flat(shaft.point(-6)), flat(shaft.point(shaft.length + 6)), stroke="axis")
     for shaft in shafts:
         end = next((segment for segment in shaft.segments if segment.role == "end"), None)

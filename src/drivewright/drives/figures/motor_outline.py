@@ -9,7 +9,12 @@ def motor_outline(sizes: Mapping[str, Named]) -> Sketch:
     """The side and the end view; y = 0 is the frame that the motor stands on."""
     mm = {name: size.number for name, size in sizes.items()}
     text = {name: Plain(f"{size:g}") for name, size in mm.items()}
-    length, top, axis, radius = mm["length"], mm["height"], mm["shaft_height"], mm["body_diameter"] / 2
+    length, top, axis, radius = (
+        mm["length"],
+        mm["height"],
+        mm["shaft_height"],
+        mm["body_diameter"] / 2,
+    )
     shoulder, journal, foot = mm["shaft_length"], mm["shaft_diameter"] / 2, mm["foot_thickness"]
     # The listed body diameter is over the fins, which stop short of the feet.
     body = min(radius, axis - 0.6 * foot)
@@ -20,9 +25,13 @@ def motor_outline(sizes: Mapping[str, Named]) -> Sketch:
     sketch.rectangle((0, axis - journal), (shoulder, axis + journal))
     front, back = shoulder + 0.25 * body, length - 0.25 * body
     half = [(shoulder, 0.45 * body), (front, body), (back, body), (length, 0.7 * body)]
-    sketch.polygon(*[(x, axis + y) for x, y in half], *[(x, axis - y) for x, y in half[::-1]], fill="light")
+    sketch.polygon(
+        *[(x, axis + y) for x, y in half], *[(x, axis - y) for x, y in half[::-1]], fill="light"
+    )
     for share in (-0.7, -0.35, 0.35, 0.7):
-        sketch.line((first - rim, axis + share * body), (second + rim, axis + share * body), stroke="thin")
+        sketch.line(
+            (first - rim, axis + share * body), (second + rim, axis + share * body), stroke="thin"
+        )
     sketch.rectangle((first, axis + body), (first + 0.7 * body, top))
     sketch.rectangle((first - rim, 0), (second + rim, foot), fill="white")
     sketch.line((-8, axis), (length + 8, axis), stroke="axis")
@@ -35,7 +44,9 @@ def motor_outline(sizes: Mapping[str, Named]) -> Sketch:
     for x, y in ((0, journal), (shoulder, 0.45 * body)):
         sketch.line((x, axis + y), (x, axis + body), stroke="thin")
     sketch.line((shoulder, axis - 0.45 * body), (shoulder, 0), stroke="thin")
-    sketch.dimension((0, axis - journal), (0, axis + journal), Plain(f"Ø{mm['shaft_diameter']:g}"), 6)
+    sketch.dimension(
+        (0, axis - journal), (0, axis + journal), Plain(f"Ø{mm['shaft_diameter']:g}"), 6
+    )
 
     middle, across = length + 2.1 * radius, mm["foot_width"] / 2
     sketch.rectangle((middle - 0.35 * body, axis), (middle + 0.35 * body, top))

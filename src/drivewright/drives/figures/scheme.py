@@ -1,6 +1,7 @@
 """The kinematic scheme of any layout, in the symbols of GOST 2.770.
 
-The scheme is a staircase: every shaft runs right or up, and every stage steps the other way, so nothing overlaps.
+The scheme is a staircase: every shaft runs right or up, and every stage steps the other way, so
+nothing overlaps.
 """
 
 from collections.abc import Sequence
@@ -16,9 +17,15 @@ _MARGIN = 14.0  # from a wheel's middle to its bearing
 
 
 def kinematic_scheme(
-    elements: Sequence[str], machine: str = "machine", coaxial: bool = False, vertical_output: bool = False
+    elements: Sequence[str],
+    machine: str = "machine",
+    coaxial: bool = False,
+    vertical_output: bool = False,
 ) -> Sketch:
-    """`machine` is `drum`, `sprocket` or `machine`. The view is from above; with `vertical_output`, from the side."""
+    """`machine` is `drum`, `sprocket` or `machine`.
+
+    The view is from above; with `vertical_output`, from the side.
+    """
     layout = Layout(elements)
     sketch = Sketch(width=160, height=115)
     pen = Pen(sketch, (0, 0))
@@ -29,7 +36,10 @@ def kinematic_scheme(
     for closed, run in groupby(layout, key=lambda stage: stage[1] in LETTERS):
         stages = list(run)
         if closed:
-            pen, supported = _reducer(pen.shaft(14), stages, coaxial, numbered=stages[0][0] > 1), True
+            pen, supported = (
+                _reducer(pen.shaft(14), stages, coaxial, numbered=stages[0][0] > 1),
+                True,
+            )
             continue
         for number, element in stages:
             if not supported:
@@ -101,7 +111,8 @@ def _reducer(entry: Pen, stages: list[tuple[int, str]], coaxial: bool, numbered:
     first_shape = len(entry.sketch.shapes)
     shafts = [shaft := _Shaft(stages[0][0], entry, 0, 0)]
     shaft.row = [shaft]
-    pen, free = entry, _MARGIN  # `free` is the first place along the pen that is clear of the last wheel
+    # `free` is the first place along the pen that is clear of the last wheel.
+    pen, free = entry, _MARGIN
     callouts: list[tuple[Pen, float, float, float, float, int]] = []
     for place, (number, element) in enumerate(stages):
         if element == "bevel":

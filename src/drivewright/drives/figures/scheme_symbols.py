@@ -9,7 +9,10 @@ from drivewright.sheet.figure import Path, Shape, Side, Stroke
 
 @dataclass(frozen=True)
 class Pen:
-    """A place on a shaft that runs right, or up if `upward`. Points are (along the shaft, across it)."""
+    """A place on a shaft that runs right, or up if `upward`.
+
+    Points are (along the shaft, across it).
+    """
 
     sketch: Sketch
     origin: Point
@@ -30,7 +33,10 @@ class Pen:
 
     @staticmethod
     def bounds(shapes: Iterable[Shape]) -> tuple[Point, Point]:
-        xs, ys = zip(*(point for shape in shapes if isinstance(shape, Path) for point in shape.points), strict=True)
+        xs, ys = zip(
+            *(point for shape in shapes if isinstance(shape, Path) for point in shape.points),
+            strict=True,
+        )
         return (min(xs), min(ys)), (max(xs), max(ys))
 
     def line(self, *points: Point, stroke: Stroke = "main") -> None:
@@ -44,14 +50,18 @@ class Pen:
 
     def label(self, along: float, across: float, text: Plain, side: str) -> None:
         """`left` is the side that the next stage steps to."""
-        sides: dict[str, Side] = {"left": "e", "right": "w"} if self.upward else {"left": "n", "right": "s"}
+        sides: dict[str, Side] = (
+            {"left": "e", "right": "w"} if self.upward else {"left": "n", "right": "s"}
+        )
         self.sketch.label(self.at(along, across), text, sides[side])
 
     def shaft_number(self, along: float, side: int, number: int) -> None:
         self.sketch.dot(self.at(along, 3.8 * side), 2.2, "thin", "white")
         self.sketch.label(self.at(along, 3.8 * side), Plain(str(number)))
 
-    def callout(self, along: float, across: float, end_along: float, end_across: float, text: Plain) -> None:
+    def callout(
+        self, along: float, across: float, end_along: float, end_across: float, text: Plain
+    ) -> None:
         self.line((along, across), (end_along, end_across), stroke="thin")
         self.label(end_along, end_across, text, "left" if end_across > across else "right")
 
@@ -66,11 +76,23 @@ class Pen:
 
     def bearing(self, along: float) -> None:
         for side in (-1, 1):
-            self.sketch.rectangle(self.at(along - 1.9, side * 1.2), self.at(along + 1.9, side * 4.2), "thin", "white")
+            self.sketch.rectangle(
+                self.at(along - 1.9, side * 1.2), self.at(along + 1.9, side * 4.2), "thin", "white"
+            )
             self.sketch.circle(self.at(along, side * 2.7), 1.0, "thin")
 
     def motor(self) -> None:
-        self.outline((0, -5), (0, 5), (-3, 8), (-21, 8), (-24, 5), (-24, -5), (-21, -8), (-3, -8), fill="light")
+        self.outline(
+            (0, -5),
+            (0, 5),
+            (-3, 8),
+            (-21, 8),
+            (-24, 5),
+            (-24, -5),
+            (-21, -8),
+            (-3, -8),
+            fill="light",
+        )
         self.sketch.label(self.at(-12, 0), Plain("M"))
 
     def coupling(self) -> None:
@@ -127,7 +149,16 @@ class Pen:
             "v-belt": [(-2.6, 1.5), (2.6, 1.5), (1.3, -1.5), (-1.3, -1.5)],
             "flat-belt": [(-2.8, 0.7), (2.8, 0.7), (2.8, -0.7), (-2.8, -0.7)],
             "ribbed-belt": [(-3, 1.2), (3, 1.2), *((3 - n, -1.5 * (n % 2)) for n in range(7))],
-            "timing-belt": [(-3, 1), (3, 1), (3, 0), (1.2, 0), (0.8, -1.5), (-0.8, -1.5), (-1.2, 0), (-3, 0)],
+            "timing-belt": [
+                (-3, 1),
+                (3, 1),
+                (3, 0),
+                (1.2, 0),
+                (0.8, -1.5),
+                (-0.8, -1.5),
+                (-1.2, 0),
+                (-3, 0),
+            ],
         }
         middle.outline(*marks[element], fill="solid")
 

@@ -52,7 +52,9 @@ class Duty(Inputs):
     power: Value | None = optional("kW", "P")
     torque: Value | None = optional("N*m", "T")
     speed: Value | None = optional("rpm", "n")
-    layout: tuple[str, ...] = list_of(word(*ELEMENTS.words("element")), fewest=1, most=MOST_ELEMENTS)
+    layout: tuple[str, ...] = list_of(
+        word(*ELEMENTS.words("element")), fewest=1, most=MOST_ELEMENTS
+    )
     coaxial: bool = flag()
     bearing_efficiency: Value = quantity("", "η_brg", default=0.99, high=1)
     allowable_motor_load: Value = quantity("", "[k_P]", default=1.12, low=0.5, high=1.2)
@@ -88,7 +90,11 @@ def machine_duty(sheet: Sheet, duty: Duty) -> tuple[Named, Named]:
 
 
 def _need_one_form(duty: Duty) -> None:
-    given = [name for name in dict.fromkeys(name for form in _FORMS for name in form) if name in duty.given]
+    given = [
+        name
+        for name in dict.fromkeys(name for form in _FORMS for name in form)
+        if name in duty.given
+    ]
     form = max(_FORMS, key=lambda form: len(set(form) & set(given)))
     if not given:
         raise Refusal("power", "no_duty")

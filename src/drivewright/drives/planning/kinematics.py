@@ -1,4 +1,6 @@
-"""The kinematic and force calculation of a drive: the motor, the ratios, and what every shaft carries."""
+"""The kinematic and force calculation of a drive: the motor, the ratios, and what every shaft
+carries.
+"""
 
 from collections.abc import Sequence
 
@@ -16,7 +18,18 @@ from drivewright.drives.planning.duty import (
 )
 from drivewright.drives.planning.ratios import GRADES, Span
 from drivewright.drives.planning.variants import Demand, Variant, all_variants, columns, compare
-from drivewright.sheet import Column, Inputs, Named, Sheet, kind, label, message, numbered, option, pi
+from drivewright.sheet import (
+    Column,
+    Inputs,
+    Named,
+    Sheet,
+    kind,
+    label,
+    message,
+    numbered,
+    option,
+    pi,
+)
 
 
 class Kinematics(Duty):
@@ -32,18 +45,30 @@ class Kinematics(Duty):
         "drum_diameter": "400 mm",
         "layout": ["v-belt", "helical", "helical", "coupling"],
     },
-    headline=("motor.name", "required_power", "efficiency", "ratio", "stage.*.ratio", "output_speed"),
+    headline=(
+        "motor.name",
+        "required_power",
+        "efficiency",
+        "ratio",
+        "stage.*.ratio",
+        "output_speed",
+    ),
 )
 def kinematics(sheet: Sheet, drive: Kinematics) -> Variant:
     layout = Layout(drive.layout)
-    ratios, efficiencies = (stage_pins(layout, drive.stage, name) for name in ("ratio", "efficiency"))
+    ratios, efficiencies = (
+        stage_pins(layout, drive.stage, name) for name in ("ratio", "efficiency")
+    )
     need_sound_layout(drive, layout, ratios)
     with sheet.section("duty"):
         show_scheme(sheet, drive, layout)
         power, speed = machine_duty(sheet, drive)
     demand = Demand(drive, layout, power, speed, ratios, efficiencies, drive.allowable_speed_error)
     variants = all_variants(demand, columns(drive))
-    chosen = min((variant for variant in variants if variant), key=lambda variant: GRADES.index(variant.grade))
+    chosen = min(
+        (variant for variant in variants if variant),
+        key=lambda variant: GRADES.index(variant.grade),
+    )
 
     with sheet.section("motor_choice"):
         if len(variants) > 1:
@@ -53,11 +78,15 @@ def kinematics(sheet: Sheet, drive: Kinematics) -> Variant:
         show_motor(sheet, chosen.motor)
     with sheet.section("ratio_split"):
         sheet.accept(chosen.ratio_steps)
-        sheet.check("speed_error", abs(sheet["speed_error"]) <= drive.allowable_speed_error.si + 1e-12)
+        sheet.check(
+            "speed_error", abs(sheet["speed_error"]) <= drive.allowable_speed_error.si + 1e-12
+        )
         for span in chosen.spans:
             sheet.check(span.name, span.ratio <= span.limits["max_ratio"])
             if span.two_sided:
-                sheet.check(span.name.replace("ratio", "min_ratio"), span.ratio >= span.limits["min_ratio"])
+                sheet.check(
+                    span.name.replace("ratio", "min_ratio"), span.ratio >= span.limits["min_ratio"]
+                )
         remark_on_ratios(sheet, chosen.spans)
 
     with sheet.section("shaft_loads"):
@@ -81,9 +110,13 @@ def kinematics(sheet: Sheet, drive: Kinematics) -> Variant:
 
 def show_scheme(sheet: Sheet, duty: Duty, layout: Layout, vertical_output: bool = False) -> None:
     machine = "drum" if duty.drum_diameter else "sprocket" if duty.sprocket_pitch else "machine"
-    legend = [message("legend_item", number=number, element=option(element)) for number, element in layout]
+    legend = [
+        message("legend_item", number=number, element=option(element)) for number, element in layout
+    ]
     caption = message("side_scheme_figure" if vertical_output else "scheme_figure", legend=legend)
-    sheet.figure(caption, lambda: kinematic_scheme(layout.elements, machine, duty.coaxial, vertical_output))
+    sheet.figure(
+        caption, lambda: kinematic_scheme(layout.elements, machine, duty.coaxial, vertical_output)
+    )
 
 
 def show_motor(sheet: Sheet, motor: Motor) -> None:
@@ -95,7 +128,12 @@ def remark_on_ratios(sheet: Sheet, spans: Sequence[Span]) -> None:
     for span in spans:
         if span.grade == "admissible":
             limits = span.limits
-            sheet.warn("unusual_ratio", ratio=span.ratio, low=limits["min_recommended"], high=limits["max_recommended"])
+            sheet.warn(
+                "unusual_ratio",
+                ratio=span.ratio,
+                low=limits["min_recommended"],
+                high=limits["max_recommended"],
+            )
 
 
 def shaft_torque(sheet: Sheet, shaft: int, power: Named, speed: Named) -> Named:
@@ -104,7 +142,18 @@ def shaft_torque(sheet: Sheet, shaft: int, power: Named, speed: Named) -> Named:
 
 
 def shaft_table(sheet: Sheet, layout: Layout) -> None:
-    shown = {"speed": ("n", "rpm"), "angular_velocity": ("ω", "rad/s"), "power": ("P", "kW"), "torque": ("T", "N*m")}
-    headings = [Column(message("shaft_column")), *(Column(label(name), *shown[name]) for name in shown)]
-    rows = [[shaft, *(sheet[f"shaft.{shaft}.{name}"] for name in shown)] for shaft in range(1, len(layout) + 2)]
+    shown = {
+        "speed": ("n", "rpm"),
+        "angular_velocity": ("ω", "rad/s"),
+        "power": ("P", "kW"),
+        "torque": ("T", "N*m"),
+    }
+    headings = [
+        Column(message("shaft_column")),
+        *(Column(label(name), *shown[name]) for name in shown),
+    ]
+    rows = [
+        [shaft, *(sheet[f"shaft.{shaft}.{name}"] for name in shown)]
+        for shaft in range(1, len(layout) + 2)
+    ]
     sheet.table("shafts_table", headings, rows)

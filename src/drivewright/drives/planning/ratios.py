@@ -20,7 +20,10 @@ class Span:
     two_sided: bool = True
 
     def _within(self, low: str, high: str) -> bool:
-        return bool(self.ratio <= self.limits[high] and (not self.two_sided or self.ratio >= self.limits[low]))
+        return bool(
+            self.ratio <= self.limits[high]
+            and (not self.two_sided or self.ratio >= self.limits[low])
+        )
 
     @property
     def grade(self) -> str:
@@ -34,9 +37,13 @@ def share_ratio(
 ) -> dict[int, Named]:
     """The ratio of every stage but the couplings."""
     geared = sorted(layout.closed + layout.open)
-    ratios = {n: sheet.choose(f"stage.{n}.ratio", f"u_{n}", pinned[n]) for n in geared if n in pinned}
+    ratios = {
+        n: sheet.choose(f"stage.{n}.ratio", f"u_{n}", pinned[n]) for n in geared if n in pinned
+    }
     trials = {
-        n: ELEMENTS.row(element=layout[n])["trial_ratio"].named(f"u′_{n}") for n in layout.open if n not in pinned
+        n: ELEMENTS.row(element=layout[n])["trial_ratio"].named(f"u′_{n}")
+        for n in layout.open
+        if n not in pinned
     }
     if free := [n for n in layout.closed if n not in pinned]:
         if trials:
@@ -63,7 +70,10 @@ def share_ratio(
     elif trials:
         left_over = required / product([*ratios.values(), *trials.values()])
         k = sheet.step("open_ratio_factor", "k_u", root(left_over, len(trials)))
-        ratios |= {n: sheet.estimate(f"stage.{n}.ratio", f"u_{n}", k * trial) for n, trial in trials.items()}
+        ratios |= {
+            n: sheet.estimate(f"stage.{n}.ratio", f"u_{n}", k * trial)
+            for n, trial in trials.items()
+        }
     return dict(sorted(ratios.items()))
 
 
@@ -77,7 +87,9 @@ def _usual_share(reducer: str, place: int, ratio: Value, coaxial: bool) -> Value
         case "CW", _:
             return root(ratio, 5)
         case "WC", _:
-            return constant(8 if ratio <= 50 else 16 if ratio <= 100 else 31.5 if ratio <= 200 else 63)
+            return constant(
+                8 if ratio <= 50 else 16 if ratio <= 100 else 31.5 if ratio <= 200 else 63
+            )
         case "WW", _:
             return sqrt(ratio)
         case "CCC", 0:
@@ -88,12 +100,18 @@ def _usual_share(reducer: str, place: int, ratio: Value, coaxial: bool) -> Value
 
 
 def overall_ratio(
-    sheet: Sheet, layout: Layout, ratios: Mapping[int, Named], motor_speed: Value, wanted_speed: Value
+    sheet: Sheet,
+    layout: Layout,
+    ratios: Mapping[int, Named],
+    motor_speed: Value,
+    wanted_speed: Value,
 ) -> Named:
     """The ratios of the reducer and of the drive, and the output speed. Returns the speed error."""
     factors = [ratios[n] for n in layout.open]
     if len(layout.closed) > 1:
-        factors.append(sheet.step("reducer_ratio", "u_red", product(ratios[n] for n in layout.closed)))
+        factors.append(
+            sheet.step("reducer_ratio", "u_red", product(ratios[n] for n in layout.closed))
+        )
     elif layout.closed:
         sheet.report("reducer_ratio", ratios[layout.closed[0]])
         factors.append(ratios[layout.closed[0]])
@@ -115,5 +133,8 @@ def reach(layout: Layout) -> tuple[Named, Named]:
     rows = [layout.ratio_range(n) for n in layout.open]
     if layout.reducer:
         rows.append(REDUCERS.row(type=layout.reducer))
-    low, high = (product([constant(1), *(row[end] for row in rows)]).named("") for end in ("min_ratio", "max_ratio"))
+    low, high = (
+        product([constant(1), *(row[end] for row in rows)]).named("")
+        for end in ("min_ratio", "max_ratio")
+    )
     return low, high

@@ -8,15 +8,38 @@ from drivewright.catalogs.motors import Motor, find_motor, motors, own_motor
 from drivewright.drives.layout import Layout, usual_efficiency
 from drivewright.drives.planning.duty import Duty
 from drivewright.drives.planning.ratios import GRADES, Span, overall_ratio, share_ratio, spans
-from drivewright.sheet import Column, Named, Plain, Refusal, Sheet, Value, constant, label, message, option, product
+from drivewright.sheet import (
+    Column,
+    Named,
+    Plain,
+    Refusal,
+    Sheet,
+    Value,
+    constant,
+    label,
+    message,
+    option,
+    product,
+)
 
 _OUTLINE = ("mass", "length", "height", "shaft_diameter", "shaft_length", "shaft_height")
-_COMPARED = ("motor_load", "efficiency", "required_power", "required_ratio", "ratio", "reducer_ratio", "speed_error")
+_COMPARED = (
+    "motor_load",
+    "efficiency",
+    "required_power",
+    "required_ratio",
+    "ratio",
+    "reducer_ratio",
+    "speed_error",
+)
 
 
 @dataclass(frozen=True)
 class Demand:
-    """What a motor and its ratios must meet. `ratios` and `efficiencies` are those already settled."""
+    """What a motor and its ratios must meet.
+
+    `ratios` and `efficiencies` are those already settled.
+    """
 
     duty: Duty
     layout: Layout
@@ -32,7 +55,10 @@ class Demand:
 
 @dataclass(frozen=True)
 class Variant:
-    """One motor with its ratios. Its steps are on two sheets, so that a note can order them as a handbook does."""
+    """One motor with its ratios.
+
+    Its steps are on two sheets, so that a note can order them as a handbook does.
+    """
 
     number: int
     motor: Motor
@@ -85,7 +111,10 @@ def _given_motor(duty: Duty) -> Motor | None:
 
 
 def smallest_fit(demand: Demand, number: int, column: Sequence[Motor]) -> Variant | None:
-    """The first motor of the column that carries the load. A motor that the user named is kept anyway."""
+    """The first motor of the column that carries the load.
+
+    A motor that the user named is kept anyway.
+    """
     choice = demand.duty.motor
     if choice.name or choice.power:
         return try_motor(demand, number, column[0])
@@ -97,7 +126,10 @@ def smallest_fit(demand: Demand, number: int, column: Sequence[Motor]) -> Varian
 def all_variants(demand: Demand, motor_columns: Sequence[Sequence[Motor]]) -> list[Variant | None]:
     found = [smallest_fit(demand, number, column) for number, column in enumerate(motor_columns, 1)]
     if not any(found):
-        largest = max((motor.power for column in motor_columns for motor in column), key=lambda power: power.si)
+        largest = max(
+            (motor.power for column in motor_columns for motor in column),
+            key=lambda power: power.si,
+        )
         raise Refusal("motor", "no_motor", power=demand.power, largest=largest)
     return found
 
@@ -118,9 +150,13 @@ def try_motor(demand: Demand, number: int, motor: Motor) -> Variant:
     return Variant(number, motor, ratios, efficiencies, judged, grade, motor_steps, sheet)
 
 
-def _load_motor(sheet: Sheet, demand: Demand, motor: Motor, ratios: Mapping[int, Named]) -> dict[int, Named]:
+def _load_motor(
+    sheet: Sheet, demand: Demand, motor: Motor, ratios: Mapping[int, Named]
+) -> dict[int, Named]:
     duty, layout = demand.duty, demand.layout
-    sheet.pins = {f"stage.{n}.efficiency": efficiency for n, efficiency in demand.efficiencies.items()}
+    sheet.pins = {
+        f"stage.{n}.efficiency": efficiency for n, efficiency in demand.efficiencies.items()
+    }
     if duty.motor.name:
         sheet.pins["motor.name"] = motor.name
     efficiencies = {}
@@ -133,7 +169,9 @@ def _load_motor(sheet: Sheet, demand: Demand, motor: Motor, ratios: Mapping[int,
             efficiencies[n] = sheet.look_up(f"stage.{n}.efficiency", f"η_{n}", usual)
     sheet.report("bearing_pair_count", len(layout))
     sheet.say("bearing_pairs", count=len(layout), efficiency=duty.bearing_efficiency)
-    bearings = duty.bearing_efficiency ** len(layout) if len(layout) > 1 else duty.bearing_efficiency
+    bearings = (
+        duty.bearing_efficiency ** len(layout) if len(layout) > 1 else duty.bearing_efficiency
+    )
     efficiency = sheet.step("efficiency", "η", product(efficiencies.values()) * bearings)
     required = sheet.step("required_power", "P_req", demand.power / efficiency, "kW")
 
@@ -151,13 +189,18 @@ def _load_motor(sheet: Sheet, demand: Demand, motor: Motor, ratios: Mapping[int,
         if name in known:
             sheet.report(f"motor.{name}", known[name])
     heating = demand.rms_factor * required if demand.rms_factor else required
-    sheet.check("motor_load", sheet.step("motor_load", "k_P", heating / motor.power) <= duty.allowable_motor_load)
+    sheet.check(
+        "motor_load",
+        sheet.step("motor_load", "k_P", heating / motor.power) <= duty.allowable_motor_load,
+    )
     if demand.starting_factor:
         listed = motor.details.get("starting_torque_ratio")
         ratio = listed or motor.usual_starting_ratio()
         sheet.report("motor.starting_torque_ratio", ratio)
         sheet.say("starting_ratio" if listed else "usual_starting_ratio", ratio=ratio)
-        starting = sheet.step("starting_load", "k_start", demand.starting_factor * required / (ratio * motor.power))
+        starting = sheet.step(
+            "starting_load", "k_start", demand.starting_factor * required / (ratio * motor.power)
+        )
         sheet.check("starting_load", starting <= 1)
     return efficiencies
 
@@ -169,25 +212,55 @@ def compare(sheet: Sheet, layout: Layout, variants: Sequence[Variant | None], ch
         sheet.report(f"variant.{number}.grade", variant.grade if variant else "no-motor")
         if variant:
             results = variant.motor_steps.results | variant.ratio_steps.results
-            results |= {f"stage.{n}.ratio": constant(1) for n, element in layout if element == "coupling"}
-            kept = (name for name in results if name in _COMPARED or name.startswith(("motor.", "stage.")))
+            results |= {
+                f"stage.{n}.ratio": constant(1) for n, element in layout if element == "coupling"
+            }
+            kept = (
+                name
+                for name in results
+                if name in _COMPARED or name.startswith(("motor.", "stage."))
+            )
             sheet.results |= {f"variant.{number}.{name}": results[name] for name in kept}
     if len(variants) == 1:
         return
 
     def rows() -> list[list[object]]:
-        names = ["motor.name", "motor.power", "motor.synchronous_speed", "motor.speed", "motor.mass"]
-        names += ["motor.relative_cost", "efficiency", "motor_load", "required_ratio", "reducer_ratio"]
+        names = [
+            "motor.name",
+            "motor.power",
+            "motor.synchronous_speed",
+            "motor.speed",
+            "motor.mass",
+        ]
+        names += [
+            "motor.relative_cost",
+            "efficiency",
+            "motor_load",
+            "required_ratio",
+            "reducer_ratio",
+        ]
         titles = {name: label(name) for name in names}
-        titles |= {f"stage.{n}.ratio": message("ratio_of", number=n, element=option(layout[n])) for n in geared}
+        titles |= {
+            f"stage.{n}.ratio": message("ratio_of", number=n, element=option(layout[n]))
+            for n in geared
+        }
         titles |= {name: label(name) for name in ("speed_error", "grade")}
         lines = [[title, *(cell(n, name) for n in numbers)] for name, title in titles.items()]
         return [line for line in lines if any(item is not None for item in line[1:])]
 
     def cell(number: int, name: str) -> object:
         value = sheet.results.get(f"variant.{number}.{name}")
-        return option(value) if name == "grade" and value else Plain(value) if isinstance(value, str) else value
+        return (
+            option(value)
+            if name == "grade" and value
+            else Plain(value)
+            if isinstance(value, str)
+            else value
+        )
 
     numbers, geared = range(1, len(variants) + 1), sorted(layout.closed + layout.open)
-    headings = [Column(message("quantity")), *(Column(message("variant_title", number=n)) for n in numbers)]
+    headings = [
+        Column(message("quantity")),
+        *(Column(message("variant_title", number=n)) for n in numbers),
+    ]
     sheet.table("variants_table", headings, rows)

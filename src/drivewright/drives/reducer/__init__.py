@@ -1,1 +1,3 @@
-"""Shafts, bearings, keys and the housing round them: laid out, loaded and mended until they pass."""
+"""Shafts, bearings, keys and the housing round them: laid out, loaded and mended
+until they pass.
+"""

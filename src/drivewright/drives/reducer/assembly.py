@@ -1,4 +1,7 @@
-"""The shafts of one set of stages. A change to one moves its neighbours' spans, so all are tried until none changes."""
+"""The shafts of one set of stages.
+
+A change to one moves its neighbours' spans, so all are tried until none changes.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -41,13 +44,19 @@ class Assembly:
             self.wall_reading, self.housing, self.walls = thickest_wall(brief, self.stages)
             self.input_power = transmission.power_steps[f"shaft.{brief.layout.closed[0]}.power"]
         motor = transmission.plan.motor
-        self.motor_sizes = {**motor.nearest_iec().details, **motor.details} if _lacks(motor.details) else motor.details
+        self.motor_sizes = (
+            {**motor.nearest_iec().details, **motor.details}
+            if _lacks(motor.details)
+            else motor.details
+        )
         shaft = self.motor_sizes["shaft_diameter"]
         self.motor_end = float((self.motor_sizes.get("shaft_length") or 2.5 * shaft).to("mm"))
         self.machine_steps = Sheet()
         self.machine_force = self._machine_force(self.machine_steps)
         self.steps = {
-            n: Steps(brief, n, torque, self.stages, shaft) for n, torque in transmission.torques.items() if n > 1
+            n: Steps(brief, n, torque, self.stages, shaft)
+            for n, torque in transmission.torques.items()
+            if n > 1
         }
 
     def _machine_force(self, sheet: Sheet) -> Named:
@@ -60,7 +69,9 @@ class Assembly:
         return sheet.estimate("machine.radial_force", "F_mach", force, "N")
 
     def settle(self) -> Enlargement | None:
-        """Mend the shafts until they pass or nothing is left to change; or ask for a larger stage."""
+        """Mend the shafts until they pass or nothing is left to change; or ask for
+        a larger stage.
+        """
         for _ in range(_MOST_ROUNDS):
             self._lay_out()
             # A bearing may yet get smaller, on a larger seat; the other sizes cannot.
@@ -69,7 +80,9 @@ class Assembly:
             if sum(self._mend_bearings(number) for number in self.steps):
                 continue
             outcomes = [self._mend_strength(number) for number in self.steps]
-            if larger := next((outcome for outcome in outcomes if isinstance(outcome, Enlargement)), None):
+            if larger := next(
+                (outcome for outcome in outcomes if isinstance(outcome, Enlargement)), None
+            ):
                 return larger
             if not any(outcomes):
                 return self._wanting_room("bearing_room") or self._finish()
@@ -80,9 +93,12 @@ class Assembly:
         shafts = {number: steps.now for number, steps in self.steps.items()}
         self.stack = Stack(brief, self.stages, self.axes, shafts, self.walls, self.motor_end)
         if brief.layout.closed and self.axes.directions[brief.layout.closed[0]].z:
-            # Two worms stood upright: the input comes in from below, through the floor of the oil bath.
+            # Two worms stood upright: the input comes in from below, through the floor of the oil
+            # bath.
             floor, _ = fill_with_oil(Sheet(), self.stack, self.input_power)
-            self.stack = Stack(brief, self.stages, self.axes, shafts, self.walls, self.motor_end, floor)
+            self.stack = Stack(
+                brief, self.stages, self.axes, shafts, self.walls, self.motor_end, floor
+            )
         for number, element in brief.layout:
             if element == "coupling":
                 larger = max(self.end(number), self.end(number + 1))
@@ -94,7 +110,11 @@ class Assembly:
 
     def end(self, shaft: int) -> float:
         """The diameter of a shaft's end, the motor's included."""
-        return float(self.motor_sizes["shaft_diameter"].to("mm")) if shaft == 1 else self.steps[shaft].now.end or 0.0
+        return (
+            float(self.motor_sizes["shaft_diameter"].to("mm"))
+            if shaft == 1
+            else self.steps[shaft].now.end or 0.0
+        )
 
     def _enlarge(self, stage: int, cause: Cause | None) -> Enlargement | None:
         size = next_size(self.brief, self.stages[stage]) if cause else None
@@ -102,7 +122,9 @@ class Assembly:
 
     def _wanting_room(self, *checks: str) -> Enlargement | None:
         for stage in self.stages if not self.room.ok else ():
-            names = [f"stage.{stage}.{start}{check}" for check in checks for start in ("", "pinion_")]
+            names = [
+                f"stage.{stage}.{start}{check}" for check in checks for start in ("", "pinion_")
+            ]
             if larger := self._enlarge(stage, cause_of(self.room, *names)):
                 return larger
         return None
@@ -112,13 +134,21 @@ class Assembly:
         steps, found = self.steps[number], self.transmission
         earlier = self.loadings.get(number)
         loading = self.loadings[number] = Loading(
-            self.stack, number, self.couplings, found.speeds[number], found.torques[number], self.machine_force
+            self.stack,
+            number,
+            self.couplings,
+            found.speeds[number],
+            found.torques[number],
+            self.machine_force,
         )
         if earlier and loading.same_as(earlier) and not earlier.bearing_fault():
             loading.take_ratings(earlier)
             return False
         cause = loading.bearing_fault()
-        return bool(cause and steps.next_bearing(cause, self._may_thicken(number), loading.required_rating()))
+        return bool(
+            cause
+            and steps.next_bearing(cause, self._may_thicken(number), loading.required_rating())
+        )
 
     def _mend_strength(self, number: int) -> Enlargement | bool:
         steps = self.steps[number]
@@ -135,7 +165,9 @@ class Assembly:
         if number not in self.brief.layout.closed:
             return True
         stage = self.stages[number]
-        return stage.wheels[0].root >= SUNK_TEETH * (self.steps[number].seat + 5) or bool(next_size(self.brief, stage))
+        return stage.wheels[0].root >= SUNK_TEETH * (self.steps[number].seat + 5) or bool(
+            next_size(self.brief, stage)
+        )
 
     def _finish(self) -> Enlargement | None:
         for number, stage in self.stages.items():
@@ -146,7 +178,8 @@ class Assembly:
                     return larger
         output = self.brief.reducer_shafts[-1] if self.brief.drive.vertical_output else None
         if output and self.stack.stations[output].flow * self.axes.directions[output].z < 0:
-            # Turned over, the output leaves through the cover and not through the oil. No load changes.
+            # Turned over, the output leaves through the cover and not through the oil. No load
+            # changes.
             self.axes = orient(self.brief, self.stages, upside_down=True)
             self._lay_out()
             for number in self.steps:

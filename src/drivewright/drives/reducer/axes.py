@@ -1,4 +1,6 @@
-"""One model for every reducer: where each shaft points, which way it turns, and what each stage does to it."""
+"""One model for every reducer: where each shaft points, which way it turns, and what each stage
+does to it.
+"""
 
 import math
 from collections.abc import Mapping
@@ -13,7 +15,9 @@ WORM_ON_TOP_SPEED = 5.0  # m/s; a faster worm would churn the oil
 
 @dataclass(frozen=True)
 class Link:
-    """How a stage joins its two shafts. The arms lead from each wheel's centre to where the force acts.
+    """How a stage joins its two shafts.
+
+    The arms lead from each wheel's centre to where the force acts.
 
     `forces` act on the driver: in the stated sense of rotation, and in the opposite one.
     """
@@ -55,7 +59,9 @@ def orient(brief: Brief, stages: Mapping[int, Sized], upside_down: bool = False)
         if element in ("spur", "helical", "open-spur", "bevel", "worm"):
             hand = brief.pins(number).get("helix_hand") or _hand(element, spin * thrust)
             second_coaxial = brief.drive.coaxial and number == layout.closed[1]
-            link, axis = _mesh(stages[number], axis, spin, -across if second_coaxial else across, up, hand)
+            link, axis = _mesh(
+                stages[number], axis, spin, -across if second_coaxial else across, up, hand
+            )
             # The driven shaft spins the way that the mesh force turns it.
             spin = 1 if link.driven_arm.cross(-link.forces[0]).dot(axis) > 0 else -1
         elif element != "coupling":
@@ -68,13 +74,17 @@ def orient(brief: Brief, stages: Mapping[int, Sized], upside_down: bool = False)
 
 
 def _hand(element: str, thrust_along_spin: float) -> str:
-    """A right-hand driver is pushed along its spin; a helical pinion opposes the wheel on its shaft."""
+    """A right-hand driver is pushed along its spin; a helical pinion opposes the wheel on its
+    shaft.
+    """
     if element == "helical":
         return "right" if thrust_along_spin < -1e-6 else "left"
     return "right" if element == "worm" else ""
 
 
-def _mesh(stage: Sized, axis: Vector, spin: int, across: Vector, up: Vector, hand: str) -> tuple[Link, Vector]:
+def _mesh(
+    stage: Sized, axis: Vector, spin: int, across: Vector, up: Vector, hand: str
+) -> tuple[Link, Vector]:
     """The link of a gear stage, and the direction of its driven shaft."""
     sheet, turning = stage.sheet, spin * axis
     driver, driven = (wheel.diameter / 2 for wheel in stage.wheels)
@@ -87,12 +97,17 @@ def _mesh(stage: Sized, axis: Vector, spin: int, across: Vector, up: Vector, han
         toward = -up if stage.pitch_velocity > WORM_ON_TOP_SPEED else up
         driven_arm, driven_axis = -driven * toward, axis.cross(up)
     else:
-        tangential = "tangential_force" if stage.element == "open-spur" else "working_tangential_force"
+        tangential = (
+            "tangential_force" if stage.element == "open-spur" else "working_tangential_force"
+        )
         names = (tangential, "radial_force", "axial_force")
         toward, driven_arm, driven_axis = across, -driven * across, axis
     ft, fr, fa = (abs(sheet[name].to("N")) if name in sheet else 0.0 for name in names)
-    # Reversing turns the tangential force and a helix's thrust round; a cone is always pushed from its apex.
+    # Reversing turns the tangential force and a helix's thrust round; a cone is always pushed from
+    # its apex.
     reversible = -ft * turning.cross(toward) + fa * thrust
     steady = -fr * toward - (fa * axis if stage.element == "bevel" else ZERO)
     forces = (steady + reversible, steady - reversible)
-    return Link(driver * toward - driven_arm, driver * toward, driven_arm, forces, hand), driven_axis
+    return Link(
+        driver * toward - driven_arm, driver * toward, driven_arm, forces, hand
+    ), driven_axis

@@ -13,16 +13,29 @@ from drivewright.elements.joints.key_sizes import key_lengths, parallel_key
 from drivewright.elements.joints.spline import SPLINES, spline
 from drivewright.sheet import Sheet, Value, constant, message
 
-BLANK_FORMS: dict[str, WheelForm] = {"cylindrical": "cylindrical", "bevel": "bevel", "worm-wheel": "worm"}
+BLANK_FORMS: dict[str, WheelForm] = {
+    "cylindrical": "cylindrical",
+    "bevel": "bevel",
+    "worm-wheel": "worm",
+}
 _KEY_MARGIN = 5  # mm by which a hub is longer than its key
 # A wheel that takes an axial force is held tighter. Recalled from the course handbooks.
-_WHEEL_FITS = {"spur": "H7/p6", "helical": "H7/r6", "worm": "H7/r6", "bevel": "H7/s6", "machine": "H7/p6"}
+_WHEEL_FITS = {
+    "spur": "H7/p6",
+    "helical": "H7/r6",
+    "worm": "H7/r6",
+    "bevel": "H7/s6",
+    "machine": "H7/p6",
+}
 _END_FIT = "H7/k6"
 
 
 @dataclass(frozen=True)
 class Grip:
-    """A hub of `length` on a shaft of `bore`, which could be made `longest`. With a spline there are no keys."""
+    """A hub of `length` on a shaft of `bore`, which could be made `longest`.
+
+    With a spline there are no keys.
+    """
 
     form: Form
     on_end: bool
@@ -41,9 +54,19 @@ def stress_share(brief: Brief) -> Value:
     return 0.75 * share if brief.drive.reversing else share
 
 
-def keyed(brief: Brief, element: str, stage: Sized | None, side: int, torque: Value, bore: float, on_end: bool) -> Grip:
+def keyed(
+    brief: Brief,
+    element: str,
+    stage: Sized | None,
+    side: int,
+    torque: Value,
+    bore: float,
+    on_end: bool,
+) -> Grip:
     """The first key that holds wheel `side` of this element; or the strongest, which fails."""
-    form: Form = stage.wheels[side].form if stage else "coupling" if element == "coupling" else "machine"
+    form: Form = (
+        stage.wheels[side].form if stage else "coupling" if element == "coupling" else "machine"
+    )
     d = constant(bore, "mm")
     if on_end:
         usual = math.ceil(1.5 * bore - 1e-9)
@@ -55,7 +78,10 @@ def keyed(brief: Brief, element: str, stage: Sized | None, side: int, torque: Va
     material, share = "cast-iron" if form == "pulley" else "steel", stress_share(brief)
     own = {"shaft_diameter": d, "torque": torque, "hub_material": material}
     if share < 1:
-        for name, of in (("allowable_bearing_stress", material), ("allowable_shaft_bearing_stress", "steel")):
+        for name, of in (
+            ("allowable_bearing_stress", material),
+            ("allowable_shaft_bearing_stress", "steel"),
+        ):
             own[name] = share * HUB_MATERIALS.row(hub_material=of)["allowable_bearing_stress"]
     lengths = key_lengths(parallel_key(d)).numbers
     remedies = []
@@ -80,9 +106,14 @@ def _tried(joint: Sheet) -> list[object]:
 
 
 def splined(brief: Brief, grip: Grip, torque: Value, seat: float | None) -> Grip:
-    """A light straight spline in place of keys that fail. On an end, the bearing must pass over it to its `seat`."""
+    """A light straight spline in place of keys that fail.
+
+    On an end, the bearing must pass over it to its `seat`.
+    """
     rows = SPLINES.where(series="light").rows
-    enough = next((n for n, row in enumerate(rows) if row["inner_diameter"].number >= grip.bore - 1e-9), None)
+    enough = next(
+        (n for n, row in enumerate(rows) if row["inner_diameter"].number >= grip.bore - 1e-9), None
+    )
     rows = rows if enough is None else rows[: enough + 1]
     rows = [row for row in rows if seat is None or row["outer_diameter"].number <= seat + 1e-9]
     if not rows or not (cause := cause_of(grip.joint)):
@@ -97,4 +128,6 @@ def splined(brief: Brief, grip: Grip, torque: Value, seat: float | None) -> Grip
     joint = brief.workshop.run(spline, {**own, "length": length})
     remedies = (*grip.remedies, Remedy(_tried(grip.joint), cause, message("spline_remedy")))
     bore = round(joint["inner_diameter"].to("mm"))
-    return replace(grip, bore=bore, length=length, fit="H7/f7", joint=joint, key_count=0, remedies=remedies)
+    return replace(
+        grip, bore=bore, length=length, fit="H7/f7", joint=joint, key_count=0, remedies=remedies
+    )

@@ -17,7 +17,8 @@ from drivewright.elements.shafts.shaft import shaft
 from drivewright.elements.shafts.statics import reactions
 from drivewright.sheet import Kind, Refusal, Sheet, Value, message
 
-# Recalled from the course handbooks: slopes in radians, and concentration factors in bending and torsion.
+# Recalled from the course handbooks: slopes in radians, and concentration factors in bending and
+# torsion.
 _SLOPES = {"tapered-roller": 0.0016, "self-aligning": 0.05}
 _OTHER_SLOPE = 0.005
 _DEFLECTION_PER_MODULE = 0.03
@@ -31,20 +32,31 @@ def _tidy(number: float) -> float:
 
 
 def _notch(name: str) -> dict[str, float]:
-    return dict(zip(("bending_concentration_factor", "torsion_concentration_factor"), _NOTCHES[name], strict=True))
+    return dict(
+        zip(
+            ("bending_concentration_factor", "torsion_concentration_factor"),
+            _NOTCHES[name],
+            strict=True,
+        )
+    )
 
 
 def _keyways(grip: Grip) -> dict[str, Any]:
     """Two opposite keyways take as much from the section's moduli as one of twice the width."""
     if grip.key_count == 1:
         return {"keyway": "end-mill"}
-    width, depth = (_tidy(grip.joint[size].to("mm")) for size in ("key_width", "shaft_keyway_depth"))
+    width, depth = (
+        _tidy(grip.joint[size].to("mm")) for size in ("key_width", "shaft_keyway_depth")
+    )
     return {"keyway": "end-mill", "keyway_width": grip.key_count * width, "keyway_depth": depth}
 
 
 @dataclass(frozen=True)
 class Strength:
-    """The shaft rated in each sense of rotation. `places` says what lies at each of its sections."""
+    """The shaft rated in each sense of rotation.
+
+    `places` says what lies at each of its sections.
+    """
 
     senses: Sequence[Sheet]
     places: Sequence[str]
@@ -52,12 +64,16 @@ class Strength:
 
     @property
     def worse_sense(self) -> int:
-        return int(bool(self.senses[-1]["fatigue_safety_factor"] < self.senses[0]["fatigue_safety_factor"]))
+        return int(
+            bool(self.senses[-1]["fatigue_safety_factor"] < self.senses[0]["fatigue_safety_factor"])
+        )
 
     def fault(self, place: str) -> Cause | None:
         """A section of this sort that is too weak."""
         numbers = [n for n, found in enumerate(self.places, 1) if found == place]
-        names = [f"section.{n}.{kind}_safety_factor" for n in numbers for kind in ("fatigue", "static")]
+        names = [
+            f"section.{n}.{kind}_safety_factor" for n in numbers for kind in ("fatigue", "static")
+        ]
         return self._first_fault(names) if names else None
 
     def stiffness_fault(self) -> Cause | None:
@@ -68,7 +84,9 @@ class Strength:
 
 
 class Loading:
-    """Positions given to the elements run from the shaft's own origin, which is at station `start` of the stack."""
+    """Positions given to the elements run from the shaft's own origin, which is at station `start`
+    of the stack.
+    """
 
     def __init__(
         self,
@@ -79,7 +97,13 @@ class Loading:
         torque: Value,
         machine_force: Value,
     ) -> None:
-        self.stack, self.brief, self.number, self.speed, self.torque = stack, stack.brief, number, speed, torque
+        self.stack, self.brief, self.number, self.speed, self.torque = (
+            stack,
+            stack.brief,
+            number,
+            speed,
+            torque,
+        )
         self.now, self.at = stack.shafts[number], stack.stations[number]
         self.couplings, self.machine_force = dict(couplings), machine_force
         self.senses = (0, 1) if self.brief.drive.reversing else (0,)
@@ -117,12 +141,19 @@ class Loading:
         return segment
 
     def grips(self) -> Iterator[tuple[Grip, float, bool]]:
-        """Each hub with its station and whether it carries the torque, in the order in which the power flows."""
+        """Each hub with its station and whether it carries the torque, in the order in which the
+        power flows.
+        """
         if self.now.driven:
-            grip, shift = self.now.driven, self.now.driven.length / 2 if self.now.driven.form == "bevel" else 0
+            grip, shift = (
+                self.now.driven,
+                self.now.driven.length / 2 if self.now.driven.form == "bevel" else 0,
+            )
             yield grip, self.at.driven - shift, True
         if self.now.driver:
-            yield from ((self.now.driver, station, n == 0) for n, station in enumerate(self.at.driver))
+            yield from (
+                (self.now.driver, station, n == 0) for n, station in enumerate(self.at.driver)
+            )
 
     def loads(self, sense: int) -> list[Load]:
         """The driven member's load, then the driver's or the machine's."""
@@ -136,8 +167,14 @@ class Loading:
         else:
             link = links[number]
             point, meshing = stack.driver_center(number) + link.driver_arm, abs(link.driver_arm) > 0
-            after = [Load(point, link.forces[sense], 0 if meshing else leaving, self._misalignment(number))]
-            leaving = link.driver_arm.cross(link.forces[sense]).dot(axis) / 1000 if meshing else leaving
+            after = [
+                Load(
+                    point, link.forces[sense], 0 if meshing else leaving, self._misalignment(number)
+                )
+            ]
+            leaving = (
+                link.driver_arm.cross(link.forces[sense]).dot(axis) / 1000 if meshing else leaving
+            )
         link = links[number - 1]
         balance = -leaving - link.driven_arm.cross(-link.forces[sense]).dot(axis) / 1000
         point = stack.center(number) + link.driven_arm
@@ -145,7 +182,11 @@ class Loading:
 
     def _misalignment(self, stage: int) -> float:
         coupling = self.couplings.get(stage)
-        return float(coupling.sheet["radial_force"].to("N")) if coupling and "radial_force" in coupling.sheet else 0.0
+        return (
+            float(coupling.sheet["radial_force"].to("N"))
+            if coupling and "radial_force" in coupling.sheet
+            else 0.0
+        )
 
     def _scheme(self, sense: int) -> dict[str, Any]:
         x, y = self.stack.axes.directions[self.number], self.stack.axes.up
@@ -154,15 +195,29 @@ class Loading:
         for n, load in enumerate(self.loads(sense)):
             arm, force = load.point - origin, load.force
             figures = {"force_x": force.dot(x), "force_y": force.dot(y), "force_z": force.dot(z)}
-            figures |= {"offset_y": arm.dot(y), "offset_z": arm.dot(z), "undirected_force": load.undirected}
-            # Mesh forces ignore losses, so the driven member takes whatever torque balances the shaft.
+            figures |= {
+                "offset_y": arm.dot(y),
+                "offset_z": arm.dot(z),
+                "undirected_force": load.undirected,
+            }
+            # Mesh forces ignore losses, so the driven member takes whatever torque balances the
+            # shaft.
             figures |= {"torque": load.torque} if n else {}
             given = {name: tidy for name, figure in figures.items() if (tidy := _tidy(figure))}
-            loads.append({"position": _tidy(arm.dot(x)), **given, "balances_torque": None if n else True})
-        # Of two bearings that hold the shaft between them, the one that takes the thrust depends on its sense.
+            loads.append(
+                {"position": _tidy(arm.dot(x)), **given, "balances_torque": None if n else True}
+            )
+        # Of two bearings that hold the shaft between them, the one that takes the thrust depends on
+        # its sense.
         thrust = sum(load.get("force_x") or 0 for load in loads)
-        held_by_second = {"face-to-face": thrust > 0, "back-to-back": thrust < 0}.get(self.arrangement)
-        return {"supports": self.supports, "axial_support": 2 if held_by_second else None, "loads": loads}
+        held_by_second = {"face-to-face": thrust > 0, "back-to-back": thrust < 0}.get(
+            self.arrangement
+        )
+        return {
+            "supports": self.supports,
+            "axial_support": 2 if held_by_second else None,
+            "loads": loads,
+        }
 
     @cached_property
     def _bearing_loads(self) -> list[dict[str, Any]]:
@@ -170,12 +225,19 @@ class Loading:
         for sense in self.senses:
             beam = self._run(self._scheme(sense), _REACTIONS)
             radial = [_tidy(beam[f"support.{n}.radial_force"].to("N")) for n in (1, 2)]
-            loads.append({"radial_forces": radial, "axial_force": -_tidy(beam["axial_reaction"].to("N")) or None})
+            loads.append(
+                {
+                    "radial_forces": radial,
+                    "axial_force": -_tidy(beam["axial_reaction"].to("N")) or None,
+                }
+            )
         return loads
 
     def _rate_pair(self, loads: Mapping[str, Any]) -> Sheet:
         span = _tidy(self.at.bearings[1] - self.at.bearings[0])
-        return rate_pair(self.brief, self.number, self.now.bearing, {**loads, "speed": self.speed}, span)
+        return rate_pair(
+            self.brief, self.number, self.now.bearing, {**loads, "speed": self.speed}, span
+        )
 
     @cached_property
     def pairs(self) -> list[Sheet]:
@@ -190,19 +252,30 @@ class Loading:
 
     def bearing_sheet(self) -> Sheet:
         """The bearings in both senses on one sheet, with the worse sense worked out."""
-        worse, other = self._bearing_loads[self.bearing_sense], self._bearing_loads[self.bearing_sense - 1]
+        worse, other = (
+            self._bearing_loads[self.bearing_sense],
+            self._bearing_loads[self.bearing_sense - 1],
+        )
         if other == worse:
             return self.pairs[0]
         thrust = other["axial_force"] or (0 if worse["axial_force"] else None)
         return self._rate_pair(
-            {**worse, "opposite_radial_forces": other["radial_forces"], "opposite_axial_force": thrust}
+            {
+                **worse,
+                "opposite_radial_forces": other["radial_forces"],
+                "opposite_axial_force": thrust,
+            }
         )
 
     def required_rating(self) -> float:
         """The dynamic load rating that this bearing would need; zero where no life is found."""
         if self._supports_cross:
             return 0.0
-        found = (pair.get(f"bearing.{n}.required_dynamic_load_rating") for pair in self.pairs for n in (1, 2))
+        found = (
+            pair.get(f"bearing.{n}.required_dynamic_load_rating")
+            for pair in self.pairs
+            for n in (1, 2)
+        )
         return max((float(rating.si) for rating in found if rating), default=0.0)
 
     def bearing_fault(self) -> Cause | None:
@@ -211,9 +284,14 @@ class Loading:
         return next(filter(None, map(cause_of, self.pairs)), None)
 
     def strength(self) -> Strength:
-        drive, places = self.brief.drive, sorted(self._sections(), key=lambda place: place[1]["position"])
+        drive, places = (
+            self.brief.drive,
+            sorted(self._sections(), key=lambda place: place[1]["position"]),
+        )
         own = {
-            "segments": [{"length": _tidy(s.end - s.start), "diameter": s.diameter} for s in self.segments],
+            "segments": [
+                {"length": _tidy(s.end - s.start), "diameter": s.diameter} for s in self.segments
+            ],
             "sections": [section for _, section in places],
             **shaft_steel(self.brief, self.number, self.stack.stages),
             "shaft_steel_catalog": drive.shaft_steel_catalog or None,
@@ -230,11 +308,16 @@ class Loading:
         """The shaft in both senses on one sheet, with the worse sense worked out."""
         first, last = strength.senses[0], strength.senses[-1]
         moments = [f"section.{n}.equivalent_moment" for n in range(1, len(strength.places) + 1)]
-        mirrored = not first["axial_reaction"].si and all(first[name] == last[name] for name in moments)
+        mirrored = not first["axial_reaction"].si and all(
+            first[name] == last[name] for name in moments
+        )
         if first is last or mirrored:
             return first
         other = self._scheme(1 - strength.worse_sense)
-        opposite = {"opposite_loads": other["loads"], "opposite_axial_support": other["axial_support"] or 1}
+        opposite = {
+            "opposite_loads": other["loads"],
+            "opposite_axial_support": other["axial_support"] or 1,
+        }
         return self._run({**self._scheme(strength.worse_sense), **strength.inputs, **opposite})
 
     def _run(self, inputs: Mapping[str, Any], kind: Kind[Any] = shaft) -> Sheet:
@@ -245,16 +328,23 @@ class Loading:
                 raise refusal.within(f"shaft.{self.number}") from None
             if refusal.field.startswith("shaft_steel_catalog"):
                 raise
-            raise self.brief.too_much("no_shaft", number=self.number, reason=refusal.message) from None
+            raise self.brief.too_much(
+                "no_shaft", number=self.number, reason=refusal.message
+            ) from None
 
     def _sections(self) -> Iterator[tuple[str, dict[str, Any]]]:
         x, number, half = self._x, self.number, self.now.bearing.width / 2
         for n, (grip, station, carries) in enumerate(self.grips()):
-            section: dict[str, Any] = {"position": x(station), "allowable_deflection": self._sag(number - (n == 0))}
+            section: dict[str, Any] = {
+                "position": x(station),
+                "allowable_deflection": self._sag(number - (n == 0)),
+            }
             if carries:
                 section |= _keyways(grip) if grip.key_count else _notch("spline")
             if grip.on_end:
-                end = next(segment for segment in self.segments if segment.start < station < segment.end)
+                end = next(
+                    segment for segment in self.segments if segment.start < station < segment.end
+                )
                 shoulder = end.end if end is self.segments[0] else end.start
                 yield "end", {"position": x(shoulder), "fillet_radius": _tidy(0.03 * end.diameter)}
             elif grip.key_count or not carries:
@@ -266,19 +356,34 @@ class Loading:
             yield "seat", {"position": x(station), "bearing_seat": True}
         if number in self.brief.layout.closed:
             notch = _notch("worm" if self.brief.layout[number] == "worm" else "teeth")
-            yield "teeth", {"position": x(self.at.driver[0]), **notch, "allowable_deflection": self._sag(number)}
-            # Where the teeth end, the thinner of the core and the body takes nearly the same moment.
+            yield (
+                "teeth",
+                {
+                    "position": x(self.at.driver[0]),
+                    **notch,
+                    "allowable_deflection": self._sag(number),
+                },
+            )
+            # Where the teeth end, the thinner of the core and the body takes nearly the same
+            # moment.
             for left, right in pairwise(self.segments):
                 if {left.role, right.role} in ({"body", "teeth"}, {"body", "neck"}):
                     body, core = (left, right) if left.role == "body" else (right, left)
                     if core.diameter > body.diameter + 1e-6:
-                        yield "hub", {"position": x(left.end), "fillet_radius": _tidy(0.03 * body.diameter)}
+                        yield (
+                            "hub",
+                            {"position": x(left.end), "fillet_radius": _tidy(0.03 * body.diameter)},
+                        )
                     else:
                         yield "teeth", {"position": x(left.end), **notch}
 
     def _sag(self, stage: int) -> float | None:
         """The deflection allowed at a gear of this stage. A worm has its own kind's limit."""
         sized = self.stack.stages.get(stage)
-        if not sized or sized.element not in _GEARS or (sized.element == "worm" and stage == self.number):
+        if (
+            not sized
+            or sized.element not in _GEARS
+            or (sized.element == "worm" and stage == self.number)
+        ):
             return None
         return _tidy(_DEFLECTION_PER_MODULE * sized.mm("module"))

@@ -14,11 +14,16 @@ _OTHER_HAND = {"left": "right", "right": "left", "": ""}
 
 
 def model_shaft(assembly: Assembly, number: int) -> Shaft:
-    loading, strength, now = assembly.loadings[number], assembly.strengths[number], assembly.steps[number].now
+    loading, strength, now = (
+        assembly.loadings[number],
+        assembly.strengths[number],
+        assembly.steps[number].now,
+    )
     at, bearing, start = assembly.stack.stations[number], now.bearing, loading.start
     sizes = (bearing.designation, bearing.type, bearing.bore, bearing.outer_diameter, bearing.width)
     first, second = (
-        Bearing(*sizes, middle - start, x) for middle, x in zip(at.bearings, loading.supports, strict=True)
+        Bearing(*sizes, middle - start, x)
+        for middle, x in zip(at.bearings, loading.supports, strict=True)
     )
     return Shaft(
         number=number,
@@ -33,7 +38,9 @@ def model_shaft(assembly: Assembly, number: int) -> Shaft:
         end_diameter=now.end,
         seat_diameter=now.seat,
         body_diameter=now.body,
-        segments=tuple(Segment(s.role, s.start - start, s.end - start, s.diameter) for s in loading.segments),
+        segments=tuple(
+            Segment(s.role, s.start - start, s.end - start, s.diameter) for s in loading.segments
+        ),
         bearings=(first, second),
         arrangement=loading.arrangement,
         hubs=tuple(_hubs(loading)),
@@ -71,24 +78,45 @@ def model_stage(assembly: Assembly, shafts: dict[int, Shaft], number: int) -> St
         outlines = list(sized.wheels)
     hands = (link.hand, link.hand if sized.element == "worm" else _OTHER_HAND[link.hand])
     driver, driven = (
-        _wheel(sized, side, outlines[side], centers[side], axes[side], hands[side], hubs[side]) for side in (0, 1)
+        _wheel(sized, side, outlines[side], centers[side], axes[side], hands[side], hubs[side])
+        for side in (0, 1)
     )
     pitch_point = driver.center + link.driver_arm if abs(link.driver_arm) else None
     ratio = 1.0 if sized.element == "coupling" else float(sized.sheet["ratio"])
-    return Stage(number, sized.element, ratio, driver, driven, pitch_point, link.forces[0], sized.sheet)
+    return Stage(
+        number, sized.element, ratio, driver, driven, pitch_point, link.forces[0], sized.sheet
+    )
 
 
-def _wheel(stage: Sized, side: int, size: Outline, center: Vector, axis: Vector, hand: str, hub: Hub | None) -> Wheel:
+def _wheel(
+    stage: Sized, side: int, size: Outline, center: Vector, axis: Vector, hand: str, hub: Hub | None
+) -> Wheel:
     blank = None
     if hub and size.form in BLANK_FORMS:
         bore, length = constant(hub.bore, "mm"), constant(hub.end - hub.start, "mm")
-        blank = wheel_blank(BLANK_FORMS[size.form], stage.sheet, bore, length, ("pinion", "wheel")[side])
+        blank = wheel_blank(
+            BLANK_FORMS[size.form], stage.sheet, bore, length, ("pinion", "wheel")[side]
+        )
     shaft = stage.number + side
-    return Wheel(size.form, shaft, center, axis, size.diameter, size.outer, size.root, size.width, hand, hub, blank)
+    return Wheel(
+        size.form,
+        shaft,
+        center,
+        axis,
+        size.diameter,
+        size.outer,
+        size.root,
+        size.width,
+        hand,
+        hub,
+        blank,
+    )
 
 
 def model_motor(assembly: Assembly) -> MotorPlace:
     axis = assembly.stack.stations[2].flow * assembly.axes.directions[1]
     tip = assembly.stack.driver_center(1) + assembly.motor_end / 2 * axis
     mass = float(assembly.motor_sizes["mass"].to("kg"))
-    return MotorPlace(assembly.transmission.plan.motor, tip, axis, assembly.end(1), assembly.motor_end, mass)
+    return MotorPlace(
+        assembly.transmission.plan.motor, tip, axis, assembly.end(1), assembly.motor_end, mass
+    )

@@ -11,7 +11,9 @@ def fill_with_oil(sheet: Sheet, stack: Stack, power: Value) -> tuple[float, floa
     assert cavity is not None
     x, y = constant(cavity.size.x, "mm", "X"), constant(cavity.size.y, "mm", "Y")
     lowest = min(box.low.z for _, _, box in gears)
-    module = max((stack.stages[number].sheet["module"] for number in closed), key=lambda size: size.si).named("m")
+    module = max(
+        (stack.stages[number].sheet["module"] for number in closed), key=lambda size: size.si
+    ).named("m")
     dip = sheet.step("reducer.dip", "h_dip", housings.least_dip(module), "mm")
     gap = housings.floor_clearance(constant(stack.walls.thickness, "mm", "δ"), module)
     if lowest - cavity.low.z > gap.to("mm"):  # a bearing reaches lower than the tips

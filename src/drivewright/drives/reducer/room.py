@@ -26,11 +26,19 @@ def thickest_wall(brief: Brief, stages: Mapping[int, Sized]) -> tuple[Reading, H
     reading, form, size = max(sizes, key=lambda found: (found[0].value.si, found[2].si))
     wall = reading.value.named("δ")
     housing = housings.housing(form, size, wall)
-    gaps = (math.ceil(gap(wall).to("mm") - 1e-9) for gap in (housings.face_clearance, housings.wheel_clearance))
+    gaps = (
+        math.ceil(gap(wall).to("mm") - 1e-9)
+        for gap in (housings.face_clearance, housings.wheel_clearance)
+    )
     return (
         reading,
         housing,
-        Walls(round(wall.number), next(gaps), next(gaps), round(housing.flange_bolt.flange_width.to("mm"))),
+        Walls(
+            round(wall.number),
+            next(gaps),
+            next(gaps),
+            round(housing.flange_bolt.flange_width.to("mm")),
+        ),
     )
 
 
@@ -39,7 +47,11 @@ def _mm(size: float, symbol: str) -> Named:
 
 
 def check_room(
-    sheet: Sheet, brief: Brief, stages: Mapping[int, Sized], shafts: Mapping[int, Stepped], walls: Walls | None
+    sheet: Sheet,
+    brief: Brief,
+    stages: Mapping[int, Sized],
+    shafts: Mapping[int, Stepped],
+    walls: Walls | None,
 ) -> None:
     """Each check is named after the stage that is enlarged when it fails."""
     layout, wall = brief.layout, _mm(walls.thickness if walls else 0, "δ")
@@ -53,13 +65,23 @@ def check_room(
         part.check("hub_room", _mm(wheel.root, "d_f2") >= 1.6 * bore)
         if element == "open-spur":
             if n in shafts and (grip := shafts[n].driver):
-                part.check("pinion_hub_room", _mm(pinion.root, "d_f1") >= 1.6 * _mm(grip.bore, f"d_{n}"))
+                part.check(
+                    "pinion_hub_room", _mm(pinion.root, "d_f1") >= 1.6 * _mm(grip.bore, f"d_{n}")
+                )
             continue
-        part.check("pinion_room", _mm(pinion.root, "d_f1") >= SUNK_TEETH * _mm(shafts[n].seat, f"d_seat{n}"))
+        part.check(
+            "pinion_room",
+            _mm(pinion.root, "d_f1") >= SUNK_TEETH * _mm(shafts[n].seat, f"d_seat{n}"),
+        )
         if element in ("spur", "helical"):
             a = stages[n].sheet["center_distance"]
-            first, second = (_mm(shafts[shaft].bearing.outer_diameter, f"D_{shaft}") for shaft in (n, n + 1))
+            first, second = (
+                _mm(shafts[shaft].bearing.outer_diameter, f"D_{shaft}") for shaft in (n, n + 1)
+            )
             part.check("bearing_room", a >= (first + second) / 2 + wall)
             if n - 1 in layout.closed and not brief.drive.coaxial:
-                tips, body = _mm(stages[n - 1].wheels[1].outer, "d_a2"), _mm(driven.body, f"d_{n + 1}")
+                tips, body = (
+                    _mm(stages[n - 1].wheels[1].outer, "d_a2"),
+                    _mm(driven.body, f"d_{n + 1}"),
+                )
                 part.check("tip_room", a >= (tips + body) / 2 + housings.wheel_clearance(wall))

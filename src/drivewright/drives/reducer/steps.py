@@ -1,4 +1,6 @@
-"""A shaft's three diameters and its bearing: their first values, and how each grows when something fails."""
+"""A shaft's three diameters and its bearing: their first values, and how each grows when something
+fails.
+"""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -70,9 +72,11 @@ def _least_body(seat: Value) -> Value:
 
 
 def _worth_trying(sizes: Sequence[float], failed: float, cause: Cause) -> list[float]:
-    """The larger sizes, without those that cannot mend so gross a failure; the largest is always worth a try.
+    """The larger sizes, without those that cannot mend so gross a failure; the largest is always
+    worth a try.
 
-    A safety factor grows no faster than the cube of a diameter, and a life no faster than its eighth power.
+    A safety factor grows no faster than the cube of a diameter, and a life no faster than its
+    eighth power.
     """
     power = 3 if cause.check and cause.check.name.endswith("safety_factor") else 8
     least = 0.85 * failed * (cause.check.utilization if cause.check else 1) ** (1 / power)
@@ -83,7 +87,12 @@ class Steps:
     """The sizes of shaft `number`. They only grow, and a pinned one stays."""
 
     def __init__(
-        self, brief: Brief, number: int, torque: Value, stages: Mapping[int, Sized], motor_shaft: Value
+        self,
+        brief: Brief,
+        number: int,
+        torque: Value,
+        stages: Mapping[int, Sized],
+        motor_shaft: Value,
     ) -> None:
         self.brief, self.number, self.torque, self.stages = brief, number, torque, stages
         self.remedies: list[Remedy] = []
@@ -99,8 +108,14 @@ class Steps:
         self.first_steps, allowable = Sheet(), constant(stress, "MPa", "[τ]")
         self.first_steps.say("low_shear_stress", stress=allowable)
         by_torsion = diameter_for_torsion(torque, allowable)
-        self.by_torsion = self.first_steps.step(f"shaft.{number}.torsion_diameter", "d_τ", by_torsion, "mm")
-        floors = [0.8 * motor_shaft.named("d_mot")] if number == 2 and brief.layout[1] == "coupling" else []
+        self.by_torsion = self.first_steps.step(
+            f"shaft.{number}.torsion_diameter", "d_τ", by_torsion, "mm"
+        )
+        floors = (
+            [0.8 * motor_shaft.named("d_mot")]
+            if number == 2 and brief.layout[1] == "coupling"
+            else []
+        )
         self.least_end = maximum(self.by_torsion, 16 * mm, *floors)
 
         body = self.pins.get("body_diameter")
@@ -118,7 +133,9 @@ class Steps:
         pins = {name: _mm(size) for name, size in given.items() if name.endswith("_diameter")}
         bearing = pinned_bearing(self.brief, self.number)
         if bearing and abs(pins.setdefault("seat_diameter", bearing.bore) - bearing.bore) > 1e-6:
-            raise Refusal(f"shaft.{self.number}.seat_diameter", "other_bore", bore=_size(bearing.bore))
+            raise Refusal(
+                f"shaft.{self.number}.seat_diameter", "other_bore", bore=_size(bearing.bore)
+            )
         return pins
 
     def _first_end(self) -> float:
@@ -128,7 +145,8 @@ class Steps:
             return end
         if self.bounded:
             return min(
-                _mm(_SIZES.at_least(self.least_end, True).value), _mm(_SIZES.at_most(_size(self.top_seat - 2)).value)
+                _mm(_SIZES.at_least(self.least_end, True).value),
+                _mm(_SIZES.at_most(_size(self.top_seat - 2)).value),
             )
         if self.least_end > (LARGEST_SEAT - 4) * mm:
             raise self._too_thick()
@@ -139,18 +157,24 @@ class Steps:
             seat = _mm(rounded_up(_least_seat(_size(self.end)), "mm", 5).value)
         else:
             required = self.by_torsion.to("mm")
-            seat = next((seat for seat in _SEATS.numbers if self._body(seat) >= required), LARGEST_SEAT + 5)
+            seat = next(
+                (seat for seat in _SEATS.numbers if self._body(seat) >= required), LARGEST_SEAT + 5
+            )
         if seat > LARGEST_SEAT and not self.pins:
             raise self._too_thick()
         return min(seat, self.top_seat)
 
     def _body(self, seat: float) -> float:
-        return self.pins.get("body_diameter") or _mm(_SIZES.at_least(_least_body(_size(seat))).value)
+        return self.pins.get("body_diameter") or _mm(
+            _SIZES.at_least(_least_body(_size(seat))).value
+        )
 
     def _too_thick(self, cause: Cause | None = None) -> Refusal:
         why = message("to_pass", check=cause.what) if cause else ""
         largest = _size(LARGEST_SEAT)
-        return self.brief.too_much("seat_too_large", number=self.number, torque=self.torque, largest=largest, why=why)
+        return self.brief.too_much(
+            "seat_too_large", number=self.number, torque=self.torque, largest=largest, why=why
+        )
 
     def _bearings_for(self, seat: float) -> list[Candidate]:
         if seat not in self._bearings:
@@ -163,16 +187,26 @@ class Steps:
             if (seat := seat + 5) > self.top_seat:
                 pins = self.brief.shaft_pins(self.number)
                 names = [
-                    f"bearings.{name}" for name in ("series", "type", "arrangement") if name in pins.bearings.given
+                    f"bearings.{name}"
+                    for name in ("series", "type", "arrangement")
+                    if name in pins.bearings.given
                 ]
-                if field := next(iter(names + [name for name in self.pins if name != "end_diameter"]), None):
-                    raise Refusal(f"shaft.{self.number}.{field}", "no_bearing", seat=_size(min(seat, self.top_seat)))
+                if field := next(
+                    iter(names + [name for name in self.pins if name != "end_diameter"]), None
+                ):
+                    raise Refusal(
+                        f"shaft.{self.number}.{field}",
+                        "no_bearing",
+                        seat=_size(min(seat, self.top_seat)),
+                    )
                 raise self._too_thick()
         self.seat, self.body, self.candidates, self.tried = seat, self._body(seat), found, 0
         self.out_of_bearings, self.first_remedy = False, len(self.remedies)
 
     def _fit_hubs(self) -> Stepped:
-        """A key that fails at its longest asks for a thicker shaft; if a pin forbids that, for a spline."""
+        """A key that fails at its longest asks for a thicker shaft; if a pin forbids that, for a
+        spline.
+        """
         grips: dict[bool, Grip | None] = {}
         for driven, on_end in ((True, self.driven_on_end), (False, self.driver_on_end)):
             if not driven and self.number in self.brief.layout.closed:
@@ -181,7 +215,9 @@ class Steps:
             diameter = self.end if on_end and self.end else self.body
             stage = self.number - driven
             element = self.brief.layout[stage]
-            grip = keyed(self.brief, element, self.stages.get(stage), driven, self.torque, diameter, on_end)
+            grip = keyed(
+                self.brief, element, self.stages.get(stage), driven, self.torque, diameter, on_end
+            )
             if cause := cause_of(grip.joint):
                 if (
                     self._thicken_end(cause)
@@ -191,18 +227,26 @@ class Steps:
                     return self._fit_hubs()
                 grip = splined(self.brief, grip, self.torque, self.seat if on_end else None)
             grips[driven] = grip
-        return Stepped(self.end, self.seat, self.body, self.candidates[self.tried], grips[True], grips[False])
+        return Stepped(
+            self.end, self.seat, self.body, self.candidates[self.tried], grips[True], grips[False]
+        )
 
     def _note(self, tried: list[Any], cause: Cause, action: Message) -> None:
         self.remedies.append(Remedy(tried, cause, action))
 
     def _thicken_end(self, cause: Cause) -> bool:
         assert self.end
-        ends = [end for end in _SIZES.numbers if end <= (self.top_seat - 2 if self.bounded else LARGEST_SEAT)]
+        ends = [
+            end
+            for end in _SIZES.numbers
+            if end <= (self.top_seat - 2 if self.bounded else LARGEST_SEAT)
+        ]
         if "end_diameter" in self.pins or not (ends := _worth_trying(ends, self.end, cause)):
             return False
         end = ends[0]
-        self._note(in_full(_size(self.end, "d_end")), cause, message("thicker_end", size=_size(end)))
+        self._note(
+            in_full(_size(self.end, "d_end")), cause, message("thicker_end", size=_size(end))
+        )
         self.end = end
         if "seat_diameter" not in self.pins and (seat := self._first_seat()) > self.seat:
             self._stand_on(seat)
@@ -211,14 +255,21 @@ class Steps:
     def _thicken_seat(self, cause: Cause, tried: list[Any] | None = None) -> bool:
         before = self.seat
         seats = [seat for seat in _SEATS.numbers if before < seat <= self.top_seat]
-        # The catalogue may end below the sizes that are worth trying; its largest bearing is tried then.
-        larger = (s for s in (*_worth_trying(seats, before, cause), *seats[::-1]) if self._bearings_for(s))
+        # The catalogue may end below the sizes that are worth trying; its largest bearing is tried
+        # then.
+        larger = (
+            s for s in (*_worth_trying(seats, before, cause), *seats[::-1]) if self._bearings_for(s)
+        )
         if (seat := next(larger, None)) is None:
             if self.brief.shaft_pins(self.number).given:
                 return False
             raise self._too_thick(cause)
         self._stand_on(seat)
-        self._note(tried or in_full(_size(before, "d_seat")), cause, message("thicker_seat", size=_size(seat)))
+        self._note(
+            tried or in_full(_size(before, "d_seat")),
+            cause,
+            message("thicker_seat", size=_size(seat)),
+        )
         return True
 
     def grow_end(self, cause: Cause) -> bool:
@@ -230,13 +281,18 @@ class Steps:
     def next_bearing(self, cause: Cause, may_grow: bool, rating: float) -> bool:
         """The next series, then the next seat. When neither is left, the strongest bearing stays.
 
-        This bearing needed a load `rating`; others of its type that fall far short of that are not worth rating.
+        This bearing needed a load `rating`; others of its type that fall far short of that are not
+        worth rating.
         """
         if self.out_of_bearings:
             return False
         tried = [Plain(self.now.bearing.designation)]
         later = enumerate(self.candidates[self.tried + 1 :], self.tried + 1)
-        worth = (n for n, other in later if other.type != self.now.bearing.type or other.rating >= _HOPELESS * rating)
+        worth = (
+            n
+            for n, other in later
+            if other.type != self.now.bearing.type or other.rating >= _HOPELESS * rating
+        )
         if following := next(worth, None):
             self.tried, self.now = following, replace(self.now, bearing=self.candidates[following])
             self._note(tried, cause, message("next_bearing", name=self.now.bearing.designation))
@@ -247,13 +303,26 @@ class Steps:
         return self._changed(True)
 
     def _give_up_seat(self, cause: Cause) -> bool:
-        """One line for all the bearings of this seat, with the figures of the one that came nearest."""
+        """One line for all the bearings of this seat, with the figures of the one that came
+        nearest.
+        """
         first, names = self.first_remedy, [Plain(found.designation) for found in self.candidates]
-        causes = [*(remedy.cause for remedy in self.remedies[first:] if remedy.action.key == "next_bearing"), cause]
-        nearest = min(causes, key=lambda found: found.check.utilization if found.check else math.inf)
+        causes = [
+            *(
+                remedy.cause
+                for remedy in self.remedies[first:]
+                if remedy.action.key == "next_bearing"
+            ),
+            cause,
+        ]
+        nearest = min(
+            causes, key=lambda found: found.check.utilization if found.check else math.inf
+        )
         if not self._thicken_seat(nearest, names):
             return False
-        self.remedies[first:-1] = [remedy for remedy in self.remedies[first:-1] if remedy.action.key != "next_bearing"]
+        self.remedies[first:-1] = [
+            remedy for remedy in self.remedies[first:-1] if remedy.action.key != "next_bearing"
+        ]
         self.first_remedy = len(self.remedies)
         return True
 
@@ -272,10 +341,18 @@ class Steps:
             steps.accept(self.first_steps)
             write_remedies(steps, self.remedies)
             if self.end:
-                least = steps.step(f"{name}.required_end_diameter", "d_end.req", self.least_end, "mm")
-                end = _choose(steps, f"{name}.end_diameter", "d_end", self.end, _SIZES.at_least(least, True))
-                least = steps.step(f"{name}.required_seat_diameter", "d_seat.req", _least_seat(end), "mm")
-                seat = _choose(steps, f"{name}.seat_diameter", "d_seat", self.seat, rounded_up(least, "mm", 5))
+                least = steps.step(
+                    f"{name}.required_end_diameter", "d_end.req", self.least_end, "mm"
+                )
+                end = _choose(
+                    steps, f"{name}.end_diameter", "d_end", self.end, _SIZES.at_least(least, True)
+                )
+                least = steps.step(
+                    f"{name}.required_seat_diameter", "d_seat.req", _least_seat(end), "mm"
+                )
+                seat = _choose(
+                    steps, f"{name}.seat_diameter", "d_seat", self.seat, rounded_up(least, "mm", 5)
+                )
             else:
                 why = message("after_remedies" if self.remedies else "seat_for_body")
                 seat = steps.choose(f"{name}.seat_diameter", "d_seat", _size(self.seat), why)

@@ -15,9 +15,15 @@ from drivewright.elements.gears.steels import SOFT
 from drivewright.elements.shafts.materials import steel_row
 from drivewright.sheet import Refusal, Sheet, Value, constant
 
-_BALL, _TAPERED, _ANGULAR, _ALIGNING = "deep-groove", "tapered-roller", "angular-contact", "self-aligning"
+_BALL, _TAPERED, _ANGULAR, _ALIGNING = (
+    "deep-groove",
+    "tapered-roller",
+    "angular-contact",
+    "self-aligning",
+)
 _TYPES = {"62": _BALL, "63": _BALL, "12": _ALIGNING, "13": _ALIGNING, "73": _ANGULAR}
-# Series, from the lightest and cheapest; those not in `_TYPES` are tapered. Of 73, the 40° bearings are meant.
+# Series, from the lightest and cheapest; those not in `_TYPES` are tapered. Of 73, the 40° bearings
+# are meant.
 _SERIES = {
     "cylindrical": ("62", "63", "302", "322", "303", "323"),
     "thrust": ("302", "322", "303", "323"),
@@ -29,7 +35,10 @@ _STEEP = constant(40, "deg")
 
 @dataclass(frozen=True)
 class Candidate:
-    """A catalogue bearing. `support_shift` leads from its middle to its reaction, toward its mate when face to face."""
+    """A catalogue bearing.
+
+    `support_shift` leads from its middle to its reaction, toward its mate when face to face.
+    """
 
     designation: str
     type: str
@@ -49,23 +58,41 @@ def _candidate(row: Row, pins: Mapping[str, Any]) -> Candidate:
         cells["contact_angle"] = pins["contact_angle"]
         cells.pop("load_center", None)
     cells = {column: cell for column, cell in cells.items() if cell is not None}
-    if row.text("type") in (_TAPERED, _ANGULAR) and not {"load_center", "contact_angle", "limit_ratio"} & set(cells):
+    if row.text("type") in (_TAPERED, _ANGULAR) and not {
+        "load_center",
+        "contact_angle",
+        "limit_ratio",
+    } & set(cells):
         raise Refusal("bearing_catalog", "no_contact_angle", name=name)
-    bore, outer, width = (round(row[size].to("mm"), 6) for size in ("bore", "outer_diameter", "width"))
+    bore, outer, width = (
+        round(row[size].to("mm"), 6) for size in ("bore", "outer_diameter", "width")
+    )
     shift = round(support_shift(Row(cells, row.source)).to("mm"), 6)
     return Candidate(
-        row.text("designation"), row.text("type"), bore, outer, width, row["dynamic_load_rating"].si, shift
+        row.text("designation"),
+        row.text("type"),
+        bore,
+        outer,
+        width,
+        row["dynamic_load_rating"].si,
+        shift,
     )
 
 
 def pinned_bearing(brief: Brief, number: int) -> Candidate | None:
     pins = brief.shaft_pins(number).bearings.given
     if "designation" not in pins:
-        if own := [name for name in ("dynamic_load_rating", "static_load_rating", "allowable_speed") if name in pins]:
+        if own := [
+            name
+            for name in ("dynamic_load_rating", "static_load_rating", "allowable_speed")
+            if name in pins
+        ]:
             raise Refusal(f"shaft.{number}.bearings.designation", "needed_with", inputs=own)
         return None
     named = BearingInputs(
-        designation=pins["designation"], type=pins.get("type"), bearing_catalog=brief.drive.bearing_catalog
+        designation=pins["designation"],
+        type=pins.get("type"),
+        bearing_catalog=brief.drive.bearing_catalog,
     )
     try:
         row = named_row(named)
@@ -80,12 +107,16 @@ def pinned_bearing(brief: Brief, number: int) -> Candidate | None:
 
 
 def candidates(brief: Brief, number: int, seat: float) -> list[Candidate]:
-    """The bearings to try on this seat, in order. The user's own rows of the same types come after the series."""
+    """The bearings to try on this seat, in order.
+
+    The user's own rows of the same types come after the series.
+    """
     if pinned := pinned_bearing(brief, number):
         return [pinned]
     pins, rows = brief.shaft_pins(number).bearings.given, _rows(brief, number, constant(seat, "mm"))
     if pins.get("arrangement") == "fixed-floating" and not {"type", "series"} & set(pins):
-        rows = [row for row in rows if row.text("type") not in (_TAPERED, _ANGULAR)]  # these cannot float
+        # These cannot float.
+        rows = [row for row in rows if row.text("type") not in (_TAPERED, _ANGULAR)]
     return [_candidate(row, pins) for row in rows]
 
 
@@ -96,7 +127,11 @@ def _rows(brief: Brief, number: int, bore: Value) -> list[Row]:
     types = [pins["type"]] if "type" in pins else TYPES if "series" in pins else usual_types
     if "series" in pins or not set(types) <= set(usual_types):
         angle = pins.get("contact_angle")
-        rows = [row for type_ in types for row in catalog.fitting(type_, bore, pins.get("series", ""), angle)]
+        rows = [
+            row
+            for type_ in types
+            for row in catalog.fitting(type_, bore, pins.get("series", ""), angle)
+        ]
     else:
         rows = [
             row
@@ -104,7 +139,9 @@ def _rows(brief: Brief, number: int, bore: Value) -> list[Row]:
             for row in (catalog.fitting(type_, bore, series, _STEEP) if type_ in types else ())
         ]
         own = (row for type_ in dict.fromkeys(types) for row in catalog.fitting(type_, bore))
-        rows += [row for row in own if row.source and row.source.status == "user" and row not in rows]
+        rows += [
+            row for row in own if row.source and row.source.status == "user" and row not in rows
+        ]
     return rows
 
 
@@ -126,8 +163,14 @@ def arrangement_of(brief: Brief, number: int, bearing: Candidate) -> str:
     return "fixed-floating" if floats else "face-to-face"
 
 
-def rate_pair(brief: Brief, number: int, bearing: Candidate, loads: Mapping[str, Any], span: float) -> Sheet:
-    pins = {name: pin for name, pin in brief.shaft_pins(number).bearings.given.items() if name != "series"}
+def rate_pair(
+    brief: Brief, number: int, bearing: Candidate, loads: Mapping[str, Any], span: float
+) -> Sheet:
+    pins = {
+        name: pin
+        for name, pin in brief.shaft_pins(number).bearings.given.items()
+        if name != "series"
+    }
     own = {
         "designation": bearing.designation,
         "type": bearing.type,
@@ -153,7 +196,9 @@ def rate_pair(brief: Brief, number: int, bearing: Candidate, loads: Mapping[str,
 
 
 def shaft_steel(brief: Brief, number: int, stages: Mapping[int, Sized]) -> dict[str, Any]:
-    """The `material` and `hardness` of a shaft: as pinned, or its pinion's, or else plain steel 45."""
+    """The `material` and `hardness` of a shaft: as pinned, or its pinion's, or else
+    plain steel 45.
+    """
     pins = brief.shaft_pins(number)
     if pins.material:
         return {"material": pins.material, "hardness": pins.hardness}
@@ -173,9 +218,16 @@ def unlisted_steel(brief: Brief, number: int, stages: Mapping[int, Sized]) -> st
     return "" if _is_listed(brief, material, hardness) else material
 
 
-def other_pinion_steel(brief: Brief, number: int, stages: Mapping[int, Sized], material: str) -> str:
-    """The grade as which a pinion's teeth were rated, if its shaft was pinned to another `material`."""
-    if brief.layout[number] not in ("spur", "helical", "bevel") or not brief.shaft_pins(number).material:
+def other_pinion_steel(
+    brief: Brief, number: int, stages: Mapping[int, Sized], material: str
+) -> str:
+    """The grade as which a pinion's teeth were rated, if its shaft was pinned to another
+    `material`.
+    """
+    if (
+        brief.layout[number] not in ("spur", "helical", "bevel")
+        or not brief.shaft_pins(number).material
+    ):
         return ""
     grade, _ = _pinion_steel(stages[number])
     return "" if grade == material else grade
@@ -187,7 +239,8 @@ def _pinion_steel(stage: Sized) -> tuple[str, int]:
         return "40Kh", 270
     material, treatment = stage.sheet.word("pinion_material"), stage.sheet.word("pinion_treatment")
     core = {"normalized": 190, "improved": 240, "carburized": 200}.get(treatment, 270)
-    if treatment in SOFT:  # a pinned hardness, or the user's own steel, may lie below its treatment's usual one
+    # A pinned hardness, or the user's own steel, may lie below its treatment's usual one.
+    if treatment in SOFT:
         hardness = float(stage.sheet["pinion_hardness"])  # its ranges start at 235 and 269
         core = next((step for step in (270, 240) if step <= min(core, hardness + 5)), 190)
     return material, core

@@ -14,8 +14,12 @@ _LONG_WORM_SPAN = 350  # mm
 def place_of(assembly: Assembly, number: int) -> Message:
     inside = assembly.brief.reducer_shafts
     if number in inside:
-        return message({inside[0]: "input_shaft", inside[-1]: "output_shaft"}.get(number, "middle_shaft"))
-    return message("machine_shaft" if assembly.brief.layout[number] == "machine" else "outside_shaft")
+        return message(
+            {inside[0]: "input_shaft", inside[-1]: "output_shaft"}.get(number, "middle_shaft")
+        )
+    return message(
+        "machine_shaft" if assembly.brief.layout[number] == "machine" else "outside_shaft"
+    )
 
 
 def write_shaft(sheet: Sheet, assembly: Assembly, shaft: Shaft) -> None:
@@ -29,7 +33,9 @@ def write_shaft(sheet: Sheet, assembly: Assembly, shaft: Shaft) -> None:
     if grade := unlisted_steel(brief, number, assembly.stages):
         lead.warn("unlisted_shaft_steel", grade=grade)
     if grade := other_pinion_steel(brief, number, assembly.stages, shaft.material):
-        lead.warn("other_pinion_steel", shaft=option(shaft.material), teeth=option(grade), number=number)
+        lead.warn(
+            "other_pinion_steel", shaft=option(shaft.material), teeth=option(grade), number=number
+        )
     if any(hub.key_count == 2 for hub in shaft.hubs):
         lead.say("two_keyways")
     sheet.attach(name, presented(shaft.sheet, (), lead), message("strength_title", number=number))
@@ -62,9 +68,15 @@ def _write_loads(sheet: Sheet, layout: Layout, shaft: Shaft) -> None:
     loads = shaft.sheet.inputs.given["loads"]
     fields = {name: field for name, field in loads[0].fields.items() if isinstance(field, Quantity)}
     shown = [name for name in fields if any(name in load.given for load in loads)]
-    headings = [Column(message("load_column")), *(Column("", fields[name].symbol, fields[name].unit) for name in shown)]
+    headings = [
+        Column(message("load_column")),
+        *(Column("", fields[name].symbol, fields[name].unit) for name in shown),
+    ]
     rows = [
-        [message("legend_item", number=n, element=option(layout[shaft.number - (n == 1)])), *map(load.given.get, shown)]
+        [
+            message("legend_item", number=n, element=option(layout[shaft.number - (n == 1)])),
+            *map(load.given.get, shown),
+        ]
         for n, load in enumerate(loads, 1)
     ]
     sheet.table("shaft_loads_table", headings, rows)

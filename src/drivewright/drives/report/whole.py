@@ -18,7 +18,9 @@ from drivewright.elements.joints.limits import deviations
 from drivewright.sheet import Column, Message, Plain, Sheet, constant, message, option
 
 
-def write_design(sheet: Sheet, assembly: Assembly, enlargements: Mapping[int, Sequence[Remedy]]) -> DriveDesign:
+def write_design(
+    sheet: Sheet, assembly: Assembly, enlargements: Mapping[int, Sequence[Remedy]]
+) -> DriveDesign:
     brief, found = assembly.brief, assembly.transmission
     layout, drive, plan = brief.layout, brief.drive, found.plan
     shafts = {number: model_shaft(assembly, number) for number in assembly.steps}
@@ -32,7 +34,10 @@ def write_design(sheet: Sheet, assembly: Assembly, enlargements: Mapping[int, Se
             if stage := assembly.stages.get(number):
                 _write_stage(sheet, assembly, stage, enlargements.get(number, ()))
     with sheet.section("actual_title"):
-        ratios = {number: stage.sheet["ratio"].named(f"u_{number}") for number, stage in assembly.stages.items()}
+        ratios = {
+            number: stage.sheet["ratio"].named(f"u_{number}")
+            for number, stage in assembly.stages.items()
+        }
         error = overall_ratio(sheet, layout, ratios, plan.motor.speed, brief.demand.speed)
         sheet.check("speed_error", abs(error) <= drive.allowable_speed_error.si + 1e-12)
         shaft_table(sheet, layout)
@@ -57,7 +62,11 @@ def write_design(sheet: Sheet, assembly: Assembly, enlargements: Mapping[int, Se
         mass = total_mass(sheet, assembly, stages, shafts)
     return DriveDesign(
         layout=layout,
-        machine="drum" if drive.drum_diameter else "sprocket" if drive.sprocket_pitch else "machine",
+        machine="drum"
+        if drive.drum_diameter
+        else "sprocket"
+        if drive.sprocket_pitch
+        else "machine",
         coaxial=drive.coaxial,
         vertical_output=drive.vertical_output,
         variant=plan.number,
@@ -79,7 +88,11 @@ def _write_plan(sheet: Sheet, assembly: Assembly) -> None:
         sheet.accept(plan.motor_steps)
         for name in ("mass", "shaft_diameter"):
             sheet.report(f"motor.{name}", assembly.motor_sizes[name])
-        if lent := [assembly.motor_sizes[name] for name in ("mass", "shaft_diameter") if name not in motor.details]:
+        if lent := [
+            assembly.motor_sizes[name]
+            for name in ("mass", "shaft_diameter")
+            if name not in motor.details
+        ]:
             sheet.warn("lent_by_iec", sizes=lent, name=motor.nearest_iec().name)
         show_motor(sheet, motor)
     with sheet.section("ratio_split"):
@@ -93,7 +106,9 @@ def _write_plan(sheet: Sheet, assembly: Assembly) -> None:
         sheet.accept(found.power_steps)
 
 
-def _write_stage(sheet: Sheet, assembly: Assembly, stage: Sized, enlargements: Sequence[Remedy]) -> None:
+def _write_stage(
+    sheet: Sheet, assembly: Assembly, stage: Sized, enlargements: Sequence[Remedy]
+) -> None:
     brief, number, lead = assembly.brief, stage.number, Sheet()
     pins = brief.pins(number)
     lead.pins = {name: pins[name] for name in ("helix_hand",) if name in pins}
@@ -104,14 +119,22 @@ def _write_stage(sheet: Sheet, assembly: Assembly, stage: Sized, enlargements: S
     if hand := assembly.axes.links[number].hand:
         lead.choose_word("helix_hand", hand, message(f"{stage.element}_hand_rule"))
     if stage.element == "worm":
-        lead.say("worm_on_top" if assembly.axes.links[number].offset.dot(assembly.axes.up) < 0 else "worm_below")
+        lead.say(
+            "worm_on_top"
+            if assembly.axes.links[number].offset.dot(assembly.axes.up) < 0
+            else "worm_below"
+        )
         if "efficiency" in pins and pins["efficiency"] > stage.sheet["efficiency"]:
-            lead.warn("worm_less_efficient", pinned=pins["efficiency"], real=stage.sheet["efficiency"])
+            lead.warn(
+                "worm_less_efficient", pinned=pins["efficiency"], real=stage.sheet["efficiency"]
+            )
     if stage.element == "coupling":
         lead.results |= {name: pins[name] for name in ("module", "teeth") if name in pins}
     if stage.element == "chain":
         lead.report("type", pins.get("type", "roller"))
-    sheet.attach(f"stage.{number}", presented(stage.sheet, stage.chosen, lead), brief.layout.title(number))
+    sheet.attach(
+        f"stage.{number}", presented(stage.sheet, stage.chosen, lead), brief.layout.title(number)
+    )
     if pins.get("method") == "iso6336":
         rate_by_iso(sheet, brief, stage)
 
@@ -121,11 +144,15 @@ def _write_arrangement(
 ) -> None:
     brief, walls = assembly.brief, assembly.walls
     if walls:
-        wall, face, wheel = (constant(size, "mm") for size in (walls.thickness, walls.face_gap, walls.wheel_gap))
+        wall, face, wheel = (
+            constant(size, "mm") for size in (walls.thickness, walls.face_gap, walls.wheel_gap)
+        )
         sheet.say("stack_rule", wall=wall, face=face, wheel=wheel)
         inside = [shaft for shaft in shafts.values() if shaft.in_reducer]
         gears = [stages[number] for number in brief.layout.closed]
-        sheet.figure("arrangement_figure", lambda: layout_sketch(inside, gears, assembly.stack.envelope))
+        sheet.figure(
+            "arrangement_figure", lambda: layout_sketch(inside, gears, assembly.stack.envelope)
+        )
     sheet.say("loads_rule")
     sheet.accept(assembly.machine_steps)
     if brief.drive.reversing:
@@ -137,10 +164,16 @@ def _write_arrangement(
         for wheel_ in (stage.driver, stage.driven):
             bore = wheel_.hub.bore if wheel_.hub else assembly.end(1)
             if stage.number in brief.layout.open and wheel_.root_diameter < 1.3 * bore:
-                root, hole = constant(wheel_.root_diameter, "mm", "d_f"), constant(bore, "mm", f"d_{wheel_.shaft}")
+                root, hole = (
+                    constant(wheel_.root_diameter, "mm", "d_f"),
+                    constant(bore, "mm", f"d_{wheel_.shaft}"),
+                )
                 sheet.warn("small_wheel", number=stage.number, root=root, bore=hole)
-                part = sheet.member(f"stage.{stage.number}", message("room_title", number=stage.number))
-                part.check("bore_room", root >= 1.1 * hole)  # any less, and the keyway breaks through
+                part = sheet.member(
+                    f"stage.{stage.number}", message("room_title", number=stage.number)
+                )
+                # Any less, and the keyway breaks through.
+                part.check("bore_room", root >= 1.1 * hole)
     if assembly.room.parts:
         sheet.say("room_lead")
         sheet.accept(assembly.room)
@@ -163,17 +196,27 @@ def _write_fits(sheet: Sheet, shafts: Mapping[int, Shaft]) -> None:
         if name is None:
             return None
         upper, lower = (
-            f"{deviation:+g}".replace("-", "−") if deviation else "0" for deviation in deviations(size, name)
+            f"{deviation:+g}".replace("-", "−") if deviation else "0"
+            for deviation in deviations(size, name)
         )
         return message("deviations", upper=upper, lower=lower)
 
     def rows() -> list[list[object]]:
         return [
-            [number, joint, constant(size, "mm"), Plain(fit), limits(size, fit, True), limits(size, fit, False)]
+            [
+                number,
+                joint,
+                constant(size, "mm"),
+                Plain(fit),
+                limits(size, fit, True),
+                limits(size, fit, False),
+            ]
             for number, joint, size, fit in joints
         ]
 
     sheet.say("fits_lead")
     titles = {"shaft_column": "", "joint_column": "", "size_column": "mm", "fit_column": ""}
     titles |= {"hole_column": "um", "journal_column": "um"}
-    sheet.table("fits_table", [Column(message(title), unit=unit) for title, unit in titles.items()], rows)
+    sheet.table(
+        "fits_table", [Column(message(title), unit=unit) for title, unit in titles.items()], rows
+    )

@@ -12,9 +12,11 @@ from drivewright.drives.search.trials import Trials
 from drivewright.drives.search.walk import walk
 from drivewright.sheet import Sheet
 
-# Effort is counted in whole designs, never in seconds, so that a task gives the same answer on any computer.
+# Effort is counted in whole designs, never in seconds, so that a task gives the same answer on any
+# computer.
 DESIGNS_PER_STAGE = 20
-_REFINING_SHARE = 0.2  # for each stage with free sizes, kept to refine the gears of the best settings
+# For each stage with free sizes, kept to refine the gears of the best settings.
+_REFINING_SHARE = 0.2
 _SHORT_SHARE = 0.15  # of what is then left, spent on short reducers, for the trade-off
 
 

@@ -1,4 +1,7 @@
-"""A rough mass of the reducer round many sets of cylindrical gears. It only decides which set is designed next."""
+"""A rough mass of the reducer round many sets of cylindrical gears.
+
+It only decides which set is designed next.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -31,15 +34,23 @@ class Gears:
 
 
 def estimate(sheet: Sheet, stages: Mapping[int, Gears]) -> tuple[Array, Array]:
-    """The mass, up to a constant, and the length of the cavity: those of the design on `sheet`, scaled."""
+    """The mass, up to a constant, and the length of the cavity: those of the design on `sheet`,
+    scaled.
+    """
     design: DriveDesign = sheet.design
     assert design.reducer is not None
     own = {number: Gears.of(design.stages[number].sheet) for number in stages}
     first = design.stages[min(stages)]
     axis, line = first.driver.axis, first.driven.center - first.driver.center
     line = 1 / abs(line) * line
-    cavity = [abs(design.reducer.inside.size.dot(direction)) for direction in (line, axis, line.cross(axis))]
-    sides = [side + new - old for side, new, old in zip(cavity, _room(design, stages), _room(design, own), strict=True)]
+    cavity = [
+        abs(design.reducer.inside.size.dot(direction))
+        for direction in (line, axis, line.cross(axis))
+    ]
+    sides = [
+        side + new - old
+        for side, new, old in zip(cavity, _room(design, stages), _room(design, own), strict=True)
+    ]
 
     walls = [_wall(design, gears) for gears in (stages, own)]
     casting = sheet["reducer.housing_mass"].number - sheet["reducer.boss_mass"].number
@@ -48,15 +59,22 @@ def estimate(sheet: Sheet, stages: Mapping[int, Gears]) -> tuple[Array, Array]:
         mass = mass + _disc(design.shafts[number].body_diameter, sides[1])
     for gears in stages.values():
         wheel = (gears.wheel_tip_diameter + gears.wheel_root_diameter) / 2
-        solid_share = np.where(gears.wheel_tip_diameter > 150, 0.3 + 45 / wheel, 0.9)  # a large wheel has a web
-        mass = mass + _disc(wheel, gears.face_width) * solid_share + _disc(gears.pinion_tip_diameter, gears.face_width)
+        # A large wheel has a web.
+        solid_share = np.where(gears.wheel_tip_diameter > 150, 0.3 + 45 / wheel, 0.9)
+        mass = (
+            mass
+            + _disc(wheel, gears.face_width) * solid_share
+            + _disc(gears.pinion_tip_diameter, gears.face_width)
+        )
     return mass, sides[0]
 
 
 def _room(design: DriveDesign, stages: Mapping[int, Gears]) -> tuple[Any, Any, Any]:
     """What the gears take up along the line of centres, along the shafts, and across both."""
     gears = list(stages.values())
-    others = [design.stages[n].driven.outer_diameter for n in design.layout.closed if n not in stages]
+    others = [
+        design.stages[n].driven.outer_diameter for n in design.layout.closed if n not in stages
+    ]
     first, last = gears[0], gears[-1]
     length = last.wheel_tip_diameter / 2 + (
         first.center_distance + first.wheel_tip_diameter / 2
@@ -64,15 +82,29 @@ def _room(design: DriveDesign, stages: Mapping[int, Gears]) -> tuple[Any, Any, A
         else sum(stage.center_distance for stage in gears)
     )
     hubs = {number: design.stages[number].driven.hub for number in stages}
-    width = sum(np.maximum(stages[n].face_width + 5, 1.2 * hub.bore) for n, hub in hubs.items() if hub)
-    return length, width, reduce(np.maximum, [*(stage.wheel_tip_diameter for stage in gears), *others])
+    width = sum(
+        np.maximum(stages[n].face_width + 5, 1.2 * hub.bore) for n, hub in hubs.items() if hub
+    )
+    return (
+        length,
+        width,
+        reduce(np.maximum, [*(stage.wheel_tip_diameter for stage in gears), *others]),
+    )
 
 
 def _wall(design: DriveDesign, stages: Mapping[int, Gears]) -> Any:
     assert design.reducer is not None
-    distance = constant(reduce(np.maximum, (stage.center_distance for stage in stages.values())), "mm")
-    wall = wall_thickness("multi-stage" if len(design.layout.closed) > 1 else "cylindrical", distance).value.to("mm")
-    return wall if len(stages) == len(design.layout.closed) else np.maximum(wall, design.reducer.wall - 1)
+    distance = constant(
+        reduce(np.maximum, (stage.center_distance for stage in stages.values())), "mm"
+    )
+    wall = wall_thickness(
+        "multi-stage" if len(design.layout.closed) > 1 else "cylindrical", distance
+    ).value.to("mm")
+    return (
+        wall
+        if len(stages) == len(design.layout.closed)
+        else np.maximum(wall, design.reducer.wall - 1)
+    )
 
 
 def _area(sides: list[Any], wall: Any) -> Any:

@@ -1,8 +1,9 @@
 """Free sizes for the cylindrical stages of one setting.
 
-Their ratios and centre distances span a grid. Bulk rating gives each point its narrowest faces, and so a rough mass.
-The most promising point is cut into real teeth and designed as a whole drive. The points round it then take from that
-design the error of the rough mass, and the room that its shafts and bearings need.
+Their ratios and centre distances span a grid. Bulk rating gives each point its narrowest faces, and
+so a rough mass. The most promising point is cut into real teeth and designed as a whole drive. The
+points round it then take from that design the error of the rough mass, and the room that its shafts
+and bearings need.
 """
 
 import math
@@ -22,7 +23,8 @@ from drivewright.sheet.records import checks_of
 
 _FIRST_TRIES = 4
 _NEAR = 0.012  # points this close to a designed one, in logarithms, would give it again
-_CURIOSITY = 0.15  # the share of the mass by which a point is favoured, for each unit of its distance from all others
+# The share of the mass by which a point is favoured, for each unit of its distance from all others.
+_CURIOSITY = 0.15
 _FAR = 0.12
 _CROWDED = 0.04  # the least share of the mass that a point pays for lacking room
 _PLAIN = Taste(0.004, 0.0)
@@ -35,7 +37,8 @@ class Gearing:
         self.powers = {stage.number: stage.sizings[0].stage.given["power"] for stage in grid.stages}
         self.score, self.promise = math.inf, math.inf  # the least of its designs
         self._tried: set[Hashable] = set()
-        self._thin = dict.fromkeys(grid.gears, 0.0)  # the least `_stout` that a pinion's shaft may have
+        # The least `_stout` that a pinion's shaft may have.
+        self._thin = dict.fromkeys(grid.gears, 0.0)
         self._take(grid)
 
     def _take(self, grid: Grid) -> None:
@@ -45,16 +48,24 @@ class Gearing:
         size = len(self._rough)
         self._error, self._distance = np.zeros(size), np.full(size, np.inf)
         self._lack = self._lack_of_room(self._model, np.arange(size))
-        self._stoutness = {number: self._stout(number, gears, slice(None)) for number, gears in grid.gears.items()}
+        self._stoutness = {
+            number: self._stout(number, gears, slice(None)) for number, gears in grid.gears.items()
+        }
 
     def _stout(self, number: int, gears: Gears, rows: int | slice) -> Array:
-        """A pinion's root diameter over the cube root of its torque, which is much the same for shafts as strong."""
-        geared = math.prod(ratio[rows] for earlier, ratio in self.grid.ratios.items() if earlier < number)
+        """A pinion's root diameter over the cube root of its torque, which is much the same for
+        shafts as strong.
+        """
+        geared = math.prod(
+            ratio[rows] for earlier, ratio in self.grid.ratios.items() if earlier < number
+        )
         stoutness: Array = gears.pinion_root_diameter / np.cbrt(geared)
         return stoutness
 
     @staticmethod
-    def of(trials: Trials, setting: Setting, numbers: Sequence[int], coarse: bool) -> "Gearing | None":
+    def of(
+        trials: Trials, setting: Setting, numbers: Sequence[int], coarse: bool
+    ) -> "Gearing | None":
         """None if no gears can be made for this setting."""
         brief = setting.brief
         try:
@@ -81,11 +92,15 @@ class Gearing:
             self._take(grid)
 
     def refine(self, designs: int) -> None:
-        """Most of the designs go to new points, and the last few to other teeth at the best point."""
+        """Most of the designs go to new points, and the last few to other teeth at
+        the best point.
+        """
         goal, tastes = self.trials.left - designs, _OTHER_TASTES if designs > 12 else ()
         if len(self.grid.stages) > 2 and tastes:  # the grid of three stages is coarse
             self._explore(designs // 2)
-            if self._best_row >= 0 and (finer := self.grid.around(self._best_row, self.speed, self.trials.tick)):
+            if self._best_row >= 0 and (
+                finer := self.grid.around(self._best_row, self.speed, self.trials.tick)
+            ):
                 self._take(finer)
         self._explore(self.trials.left - goal - len(tastes))
         for taste in tastes if self._best_row >= 0 else ():
@@ -99,8 +114,12 @@ class Gearing:
     def _explore(self, designs: int, shortness: float = 0.0) -> None:
         goal = max(self.trials.left - designs, 0)
         for _ in range(3 * designs):  # some points have no real teeth, or those of another point
-            promise = (self._rough + self._error) / self.trials.best.mass + (1 + shortness) * self._penalties()
-            promise += shortness * self._length / self._length.min() - _CURIOSITY * np.minimum(self._distance, _FAR)
+            promise = (self._rough + self._error) / self.trials.best.mass + (
+                1 + shortness
+            ) * self._penalties()
+            promise += shortness * self._length / self._length.min() - _CURIOSITY * np.minimum(
+                self._distance, _FAR
+            )
             promise[self._distance < _NEAR] = np.inf
             row = int(promise.argmin())
             if self.trials.left <= goal or promise[row] == np.inf:
@@ -114,7 +133,10 @@ class Gearing:
             self._learn(trial, row, rows)
 
     def _penalties(self) -> Array:
-        return sum((_penalty(least / self._stoutness[n]) for n, least in self._thin.items() if least), self._lack)
+        return sum(
+            (_penalty(least / self._stoutness[n]) for n, least in self._thin.items() if least),
+            self._lack,
+        )
 
     def _learn(self, trial: Trial, row: int, rows: Array) -> None:
         if trial.sheet is None:
@@ -123,18 +145,27 @@ class Gearing:
         gears = {number: Gears.of(trial.design.stages[number].sheet) for number in self.grid.gears}
         self._error[rows] = trial.mass - estimate(self._model, gears)[0]
         self._lack[rows] = self._lack_of_room(trial.sheet, rows)
-        failed = {name: check.utilization for name, _, check in checks_of(trial.sheet) if not check.ok}
+        failed = {
+            name: check.utilization for name, _, check in checks_of(trial.sheet) if not check.ok
+        }
         explained = any(name.endswith("_room") for name in failed)
         for number in gears:  # a thicker pinion stiffens its shaft, and lets the seats grow
-            if worst := max((use for name, use in failed.items() if name.startswith(f"shaft.{number}.")), default=0):
+            if worst := max(
+                (use for name, use in failed.items() if name.startswith(f"shaft.{number}.")),
+                default=0,
+            ):
                 growth = min(max(worst ** (1 / 3), 1.02), 1.1)
-                self._thin[number] = max(self._thin[number], growth * float(self._stout(number, gears[number], row)))
+                self._thin[number] = max(
+                    self._thin[number], growth * float(self._stout(number, gears[number], row))
+                )
                 explained = True
         if not trial.counts and not explained:
             self._lack[rows] += _CROWDED
 
     def _lack_of_room(self, sheet: Sheet, rows: Array) -> Array:
-        """A penalty for each point that would fail a check of room with the shafts of the design on `sheet`."""
+        """A penalty for each point that would fail a check of room with the shafts of the design on
+        `sheet`.
+        """
         limits = {
             prefix + check.name: check.limit
             for prefix, owner in sheet.walk()
@@ -144,7 +175,8 @@ class Gearing:
         lack = np.zeros(len(rows))
         for number, gears in self.grid.gears.items():
             needs = {
-                name: limits.get(f"stage.{number}.{name}_room", 0.0) for name in ("bearing", "pinion", "hub", "tip")
+                name: limits.get(f"stage.{number}.{name}_room", 0.0)
+                for name in ("bearing", "pinion", "hub", "tip")
             }
             tips = needs["tip"]
             if tips and number - 1 in self.grid.gears:
@@ -166,7 +198,9 @@ class Gearing:
         if trial.sheet:  # another stage may have come out with other teeth, or another efficiency
             self.speed = trial.design.shafts[min(pins)].speed
             powers = {number: trial.sheet[f"shaft.{number}.power"] for number in pins}
-            self.powers |= {number: power for number, power in powers.items() if power > self.powers[number]}
+            self.powers |= {
+                number: power for number, power in powers.items() if power > self.powers[number]
+            }
         if trial.score < self.score:
             self.score, self._best_row = trial.score, row
         return trial

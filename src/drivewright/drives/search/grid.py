@@ -1,4 +1,6 @@
-"""The grid of ratios and centre distances of a reducer's cylindrical stages, and real teeth for any point of it."""
+"""The grid of ratios and centre distances of a reducer's cylindrical stages, and real teeth for any
+point of it.
+"""
 
 import math
 from collections.abc import Callable, Hashable, Mapping, Sequence
@@ -18,14 +20,17 @@ from drivewright.sheet import Value
 # By the number of stages: the step of a ratio, and the number of centre distances of each stage.
 _FINENESS = {1: (1.0, 90), 2: (0.04, 44), 3: (0.11, 17)}
 _COARSE = {1: (1.0, 40), 2: (0.12, 22), 3: (0.22, 14)}  # enough to tell one setting from another
-_SPAN = (0.62, 1.35)  # of the centre distances, round the one that the handbook gives for the same load
+# Of the centre distances, round the one that the handbook gives for the same load.
+_SPAN = (0.62, 1.35)
 _HARDEST_SPAN = 0.4  # the lower end, where harder steels may be taken
 _NEAR_SPAN = (0.88, 1.12, 13)
 
 
 @dataclass(frozen=True)
 class Taste:
-    """Which to take of pairs that are about as narrow: what a degree of helix costs, and a larger module is worth."""
+    """Which to take of pairs that are about as narrow: what a degree of helix costs, and a larger
+    module is worth.
+    """
 
     helix: float
     module: float
@@ -33,22 +38,31 @@ class Taste:
 
 @dataclass(frozen=True)
 class Stage:
-    """A stage with a sizing for each of its steels. `ratio` is None where the search may choose it."""
+    """A stage with a sizing for each of its steels.
+
+    `ratio` is None where the search may choose it.
+    """
 
     number: int
     steels: Sequence[Pins]
     sizings: Sequence[FineSizing]
     ratio: float | None
     limits: tuple[float, float]
-    usual: tuple[float, float, float]  # the centre distance, ratio and speed as the handbook sizes it
+    # The centre distance, ratio and speed as the handbook sizes it.
+    usual: tuple[float, float, float]
 
     @staticmethod
     def of(trials: Trials, setting: Setting, found: Transmission, number: int) -> "Stage":
         brief, sized = setting.brief, found.stages[number]
-        own = {name: value for name, value in sized.own.items() if name not in ("ratio", "width_ratio")}
+        own = {
+            name: value for name, value in sized.own.items() if name not in ("ratio", "width_ratio")
+        }
         fast = (f"stage.{number}.", "contact_dynamic_factor") in trials.liberties
         steels = setting.steels[number]
-        sizings = [FineSizing(Cylindrical(**own | brief.element_pins(number) | steel), fast) for steel in steels]
+        sizings = [
+            FineSizing(Cylindrical(**own | brief.element_pins(number) | steel), fast)
+            for steel in steels
+        ]
         is_free = number not in brief.demand.ratios and brief.absorbing in setting.steels
         limits = brief.layout.ratio_range(number)
         top = float(limits["max_recommended" if trials.grade == "good" else "max_ratio"])
@@ -65,8 +79,12 @@ class Stage:
         span = np.geomspace(_HARDEST_SPAN if len(self.steels) > 1 else _SPAN[0], _SPAN[1], count)
         return np.round(np.outer(middle, span))
 
-    def forecast(self, distances: Array, ratios: Array, speeds: Array, tick: Callable[[], None]) -> tuple[Gears, Array]:
-        """The narrowest pair for each question, or NaN; and its steel, the plainest of those that do as well."""
+    def forecast(
+        self, distances: Array, ratios: Array, speeds: Array, tick: Callable[[], None]
+    ) -> tuple[Gears, Array]:
+        """The narrowest pair for each question, or NaN; and its steel, the plainest of those that
+        do as well.
+        """
         questions, back = np.unique(
             np.stack([distances, ratios.round(9), speeds.round(6)]), axis=1, return_inverse=True
         )
@@ -74,7 +92,10 @@ class Stage:
         for sizing in self.sizings:
             tick()
             parts.append(sizing.forecast(*questions))
-        pairs, steel = Pairs.joined(parts), np.repeat(np.arange(len(parts)), [len(part) for part in parts])
+        pairs, steel = (
+            Pairs.joined(parts),
+            np.repeat(np.arange(len(parts)), [len(part) for part in parts]),
+        )
         best = pairs.firsts(pairs.request, pairs.face_width, steel, pairs.module)
 
         def spread(column: Array) -> Array:
@@ -82,12 +103,17 @@ class Stage:
             answers[pairs.request[best]] = column[best]
             return answers[back.ravel()]
 
-        return Gears(*(spread(getattr(pairs, name)) for name in Gears.__annotations__)), spread(steel)
+        return Gears(*(spread(getattr(pairs, name)) for name in Gears.__annotations__)), spread(
+            steel
+        )
 
 
 @dataclass(frozen=True)
 class Grid:
-    """Each array has a row for every point. `places` are logarithms, by which points are near or far."""
+    """Each array has a row for every point.
+
+    `places` are logarithms, by which points are near or far.
+    """
 
     stages: Sequence[Stage]
     ratio: float
@@ -100,27 +126,55 @@ class Grid:
 
     @staticmethod
     def of(
-        stages: Sequence[Stage], ratio: float, speed: float, coaxial: bool, coarse: bool, tick: Callable[[], None]
+        stages: Sequence[Stage],
+        ratio: float,
+        speed: float,
+        coaxial: bool,
+        coarse: bool,
+        tick: Callable[[], None],
     ) -> "Grid | None":
         step, count = (_COARSE if coarse else _FINENESS)[len(stages)]
-        spans = [high * np.exp(-np.arange(0, math.log(high / low), step)) for low, high in (s.limits for s in stages)]
+        spans = [
+            high * np.exp(-np.arange(0, math.log(high / low), step))
+            for low, high in (s.limits for s in stages)
+        ]
         splits = _splits(stages, ratio, spans)
         speeds = _speeds(speed, splits)
-        rows = [stage.distances(splits[:, n], speeds[:, n], count) for n, stage in enumerate(stages)]
-        return Grid._filled(stages, ratio, speeds, splits, [rows[-1]] * len(rows) if coaxial else rows, coaxial, tick)
+        rows = [
+            stage.distances(splits[:, n], speeds[:, n], count) for n, stage in enumerate(stages)
+        ]
+        return Grid._filled(
+            stages,
+            ratio,
+            speeds,
+            splits,
+            [rows[-1]] * len(rows) if coaxial else rows,
+            coaxial,
+            tick,
+        )
 
     def around(self, row: int, speed: float, tick: Callable[[], None]) -> "Grid | None":
         """A finer grid round one point."""
         step, _ = _FINENESS[len(self.stages)]
         centre = [self.ratios[stage.number][row] for stage in self.stages]
         splits = _splits(
-            self.stages, self.ratio, [ratio * np.exp(step * np.linspace(-0.8, 0.8, 5)) for ratio in centre]
+            self.stages,
+            self.ratio,
+            [ratio * np.exp(step * np.linspace(-0.8, 0.8, 5)) for ratio in centre],
         )
         rows = []
         for stage in self.stages:
             span = [1] if stage.sizings[0].stage.center_distance else np.geomspace(*_NEAR_SPAN)
-            rows.append(np.round(np.outer(np.full(len(splits), self.gears[stage.number].center_distance[row]), span)))
-        return Grid._filled(self.stages, self.ratio, _speeds(speed, splits), splits, rows, self.coaxial, tick)
+            rows.append(
+                np.round(
+                    np.outer(
+                        np.full(len(splits), self.gears[stage.number].center_distance[row]), span
+                    )
+                )
+            )
+        return Grid._filled(
+            self.stages, self.ratio, _speeds(speed, splits), splits, rows, self.coaxial, tick
+        )
 
     @staticmethod
     def _filled(
@@ -132,10 +186,14 @@ class Grid:
         coaxial: bool,
         tick: Callable[[], None],
     ) -> "Grid | None":
-        """`splits` and `speeds` have a column for each stage; `rows` holds each stage's distances for every split."""
+        """`splits` and `speeds` have a column for each stage; `rows` holds each stage's distances
+        for every split.
+        """
         tables = []
         for n, (stage, distances) in enumerate(zip(stages, rows, strict=True)):
-            u, pinion_speed = (np.repeat(column[:, n], distances.shape[1]) for column in (splits, speeds))
+            u, pinion_speed = (
+                np.repeat(column[:, n], distances.shape[1]) for column in (splits, speeds)
+            )
             tables.append(stage.forecast(distances.ravel(), u, pinion_speed, tick))
 
         # Join the stages one by one, each only with the distances at which it has a pair.
@@ -145,19 +203,25 @@ class Grid:
                 point = np.flatnonzero(np.isfinite(gears.face_width[cells[0]]))
                 cell = cells[0][point]
             else:
-                point, column = np.nonzero(np.isfinite(gears.face_width).reshape(distances.shape)[split])
+                point, column = np.nonzero(
+                    np.isfinite(gears.face_width).reshape(distances.shape)[split]
+                )
                 cell = split[point] * distances.shape[1] + column
             split, cells = split[point], [*(earlier[point] for earlier in cells), cell]
         if not len(split):
             return None
         grid = Grid(stages, ratio, coaxial, {}, {}, {}, [])
         for n, (stage, (gears, steel), cell) in enumerate(zip(stages, tables, cells, strict=True)):
-            grid.gears[stage.number] = Gears(*(getattr(gears, name)[cell] for name in Gears.__annotations__))
+            grid.gears[stage.number] = Gears(
+                *(getattr(gears, name)[cell] for name in Gears.__annotations__)
+            )
             grid.ratios[stage.number], grid.steels[stage.number] = splits[split, n], steel[cell]
             grid.places.extend([np.log(gears.center_distance[cell]), np.log(splits[split, n]) / 3])
         return grid
 
-    def cut(self, row: int, speed: float, powers: Mapping[int, Value], taste: Taste) -> dict[int, Pins] | None:
+    def cut(
+        self, row: int, speed: float, powers: Mapping[int, Value], taste: Taste
+    ) -> dict[int, Pins] | None:
         """Real teeth for a point, stage after stage; the last free stage makes up the ratio."""
         pins: dict[int, Pins] = {}
         free = [stage.number for stage in self.stages if stage.ratio is None]
@@ -166,23 +230,37 @@ class Grid:
             number, steel = stage.number, int(self.steels[stage.number][row])
             ratio = self.ratios[number][row]
             if free and number == free[-1]:
-                later = math.prod(other.ratio or 1 for other in self.stages if other.number > number)
+                later = math.prod(
+                    other.ratio or 1 for other in self.stages if other.number > number
+                )
                 ratio = min(left / later, stage.limits[1])
             sizing, a = stage.sizings[steel], self.gears[number].center_distance[row]
             # A millimetre or two more may be what whole teeth need.
             distances = a + np.arange(1 if self.coaxial or sizing.stage.center_distance else 3)
-            if (pairs := self._cut.get(key := (number, steel, a, ratio, speed, powers[number].si))) is None:
+            if (
+                pairs := self._cut.get(key := (number, steel, a, ratio, speed, powers[number].si))
+            ) is None:
                 loaded = replace(sizing, stage=sizing.stage.with_(power=powers[number]))
-                pairs = loaded.pairs(distances, np.full(len(distances), ratio), np.full(len(distances), speed))
+                pairs = loaded.pairs(
+                    distances, np.full(len(distances), ratio), np.full(len(distances), speed)
+                )
                 self._cut[key] = pairs
             if stage.ratio is None:
                 pairs = pairs[pairs.wheel_teeth / pairs.pinion_teeth <= stage.limits[1]]
             if not len(pairs):
                 return None
             miss = np.abs(pairs.wheel_teeth / pairs.pinion_teeth / ratio - 1)
-            size = np.log(pairs.face_width) + 4 * np.log(pairs.center_distance) + 0.01 * pairs.pinion_shift
-            cost = size + taste.helix * pairs.helix_angle - taste.module * np.log(pairs.module) + miss
-            cost += 3 * np.maximum(0, 1 - pairs.pinion_root_diameter / self.gears[number].pinion_root_diameter[row])
+            size = (
+                np.log(pairs.face_width)
+                + 4 * np.log(pairs.center_distance)
+                + 0.01 * pairs.pinion_shift
+            )
+            cost = (
+                size + taste.helix * pairs.helix_angle - taste.module * np.log(pairs.module) + miss
+            )
+            cost += 3 * np.maximum(
+                0, 1 - pairs.pinion_root_diameter / self.gears[number].pinion_root_diameter[row]
+            )
             best = int(np.lexsort((cost, np.maximum(miss, CLOSE_RATIO)))[0])
             pins[number] = stage.steels[steel] | pairs.pins(best, sizing.stage)
             actual = pairs.wheel_teeth[best] / pairs.pinion_teeth[best]

@@ -1,17 +1,53 @@
-"""The search in the note: what was free, the winner beside the handbook design, and mass against size."""
+"""The search in the note: what was free, the winner beside the handbook design, and mass against
+size.
+"""
 
 from collections.abc import Iterator, Sequence
 
 from drivewright.drives.search.trials import Summary, Trials
 from drivewright.elements.gears.steels import SOFT
-from drivewright.sheet import Axis, Column, Message, Plain, Plot, Sheet, constant, label, message, option
+from drivewright.sheet import (
+    Axis,
+    Column,
+    Message,
+    Plain,
+    Plot,
+    Sheet,
+    constant,
+    label,
+    message,
+    option,
+)
 
 _OF_A_STAGE = (
-    *("ratio", "center_distance", "cone_distance", "face_width", "module", "pinion_teeth", "start_count"),
-    *("wheel_teeth", "diameter_factor", "helix_angle", "pinion_shift", "pinion_material", "pinion_treatment"),
-    *("wheel_material", "wheel_treatment"),
+    *(
+        "ratio",
+        "center_distance",
+        "cone_distance",
+        "face_width",
+        "module",
+        "pinion_teeth",
+        "start_count",
+    ),
+    *(
+        "wheel_teeth",
+        "diameter_factor",
+        "helix_angle",
+        "pinion_shift",
+        "pinion_material",
+        "pinion_treatment",
+    ),
+    "wheel_material",
+    "wheel_treatment",
 )
-_OF_THE_WHOLE = ("speed_error", "reducer.length", "reducer.width", "reducer.height", "reducer.mass", "total_mass")
+_OF_THE_WHOLE = (
+    "speed_error",
+    "reducer.length",
+    "reducer.width",
+    "reducer.height",
+    "reducer.mass",
+    "total_mass",
+)
 
 
 def write_search(sheet: Sheet, trials: Trials, cut_short: bool) -> None:
@@ -33,7 +69,10 @@ def write_search(sheet: Sheet, trials: Trials, cut_short: bool) -> None:
             if mass in usual:
                 sheet.report(f"handbook.{mass}", usual[mass], symbol="m_0")
         if best is not trials.handbook:
-            headings = [Column(message(title)) for title in ("quantity", "handbook_design", "lightest_design")]
+            headings = [
+                Column(message(title))
+                for title in ("quantity", "handbook_design", "lightest_design")
+            ]
             sheet.table("comparison_table", headings, lambda: list(_comparison(usual, winner)))
         elif best.counts:
             sheet.say("handbook_is_lightest")
@@ -47,7 +86,11 @@ def write_search(sheet: Sheet, trials: Trials, cut_short: bool) -> None:
 
 
 def _hard_gears(sheet: Sheet) -> set[str]:
-    names = (f"stage.{n}.{gear}_treatment" for n in sheet.design.layout.closed for gear in ("pinion", "wheel"))
+    names = (
+        f"stage.{n}.{gear}_treatment"
+        for n in sheet.design.layout.closed
+        for gear in ("pinion", "wheel")
+    )
     return {name for name in names if name in sheet and sheet.word(name) not in SOFT}
 
 
@@ -64,7 +107,10 @@ def _comparison(*designs: Sheet) -> Iterator[list[object]]:
         for name in _OF_A_STAGE if number in layout.closed else _OF_A_STAGE[:1]:
             if name in stage:
                 title = Message(name, group="names", vocabulary=stage.vocabulary)
-                yield [message("of_element", number=number, name=title), *cells(f"stage.{number}.{name}")]
+                yield [
+                    message("of_element", number=number, name=title),
+                    *cells(f"stage.{number}.{name}"),
+                ]
     yield from ([label(name), *cells(name)] for name in _OF_THE_WHOLE if name in designs[0])
 
 
@@ -79,18 +125,24 @@ def non_dominated(designs: Sequence[Summary]) -> list[Summary]:
 
 def _write_trade_off(sheet: Sheet, trials: Trials, name: str) -> None:
     front = non_dominated(trials.passed)
-    every, shown = ([(design.length, design.mass) for design in some] for some in (trials.passed, front))
+    every, shown = (
+        [(design.length, design.mass) for design in some] for some in (trials.passed, front)
+    )
     handbook = (trials.usual["reducer.length"].to("mm"), trials.handbook.mass)
     rows = []
     for number, design in enumerate(front, 1):
         sheet.report(f"trade_off.{number}.mass", mass := constant(design.mass, "kg"))
         sheet.report(f"trade_off.{number}.reducer.length", length := constant(design.length, "mm"))
-        columns = ([constant(size) for size in column] for column in zip(*design.stages, strict=True))
+        columns = (
+            [constant(size) for size in column] for column in zip(*design.stages, strict=True)
+        )
         rows.append([number, mass, length, Plain(design.motor), *columns])
 
     def plot() -> Plot:
         figure = Plot(Axis(label("reducer.length"), "mm"), Axis(label(name), "kg"), height=80)
-        figure.curve([x for x, _ in every], [y for _, y in every], message("passing_designs"), "dots")
+        figure.curve(
+            [x for x, _ in every], [y for _, y in every], message("passing_designs"), "dots"
+        )
         figure.curve([x for x, _ in shown], [y for _, y in shown], message("non_dominated_designs"))
         figure.mark(handbook, message("handbook_design"), "sw")
         for number in sorted({1, len(shown)}):

@@ -1,4 +1,7 @@
-"""What the search may choose. A point takes one option of each variable, and an option is a set of pins."""
+"""What the search may choose.
+
+A point takes one option of each variable, and an option is a set of pins.
+"""
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
@@ -36,7 +39,10 @@ class Variable:
 
 @dataclass(frozen=True)
 class Setting:
-    """A point as a task, with its plan. `steels` lists what each finely sized stage may be made of."""
+    """A point as a task, with its plan.
+
+    `steels` lists what each finely sized stage may be made of.
+    """
 
     inputs: Drive
     brief: Brief
@@ -45,12 +51,16 @@ class Setting:
     own_stages: dict[int, Inputs]  # those stages as the user gave them
 
     def with_gears(self, pins: dict[int, Pins]) -> Drive:
-        """The task with sizes and steels for the finely sized stages, in place of the ratios that they aimed at."""
+        """The task with sizes and steels for the finely sized stages, in place of the ratios that
+        they aimed at.
+        """
         return self.inputs.with_(stage=self.inputs.stage | self.own_stages).with_stage_pins(pins)
 
 
 class Space:
-    """`fine` lists the cylindrical stages with free sizes: their steels and teeth are no variables of this space."""
+    """`fine` lists the cylindrical stages with free sizes: their steels and teeth are no variables
+    of this space.
+    """
 
     def __init__(self, trials: Trials) -> None:
         self.trials, self.usual = trials, trials.handbook.design
@@ -58,7 +68,8 @@ class Space:
         self.brief = self._brief(trials.drive)
         layout, settled = self.brief.layout, self.brief.demand.ratios
         self.fine = [n for n in layout.closed if self.free and layout[n] in ("spur", "helical")]
-        # With the open stages held, the last free stage of the reducer takes up the error of the others.
+        # With the open stages held, the last free stage of the reducer takes up the error of the
+        # others.
         self.holds_open = self.free or not trials.whole
         last = max((n for n in layout.closed if n not in settled), default=None)
         self.absorbing = (self.holds_open and last) or self.brief.absorbing
@@ -68,14 +79,18 @@ class Space:
         self._seen: set[Hashable] = set()
 
     def setting(self, point: Point) -> Setting | None:
-        """None if the plan alone rules the point out, or if an earlier point came to the same task."""
+        """None if the plan alone rules the point out, or if an earlier point came to
+        the same task.
+        """
         self.trials.tick()
         pins: dict[int, Pins] = {}
         for variable, place in zip(self.variables, point, strict=True):
             pins.setdefault(variable.stage, {}).update(variable.options[place])
         try:
             inputs, brief, plan = self._planned(pins)
-            held = [n for n in brief.layout.open if n not in brief.demand.ratios and n != self.absorbing]
+            held = [
+                n for n in brief.layout.open if n not in brief.demand.ratios and n != self.absorbing
+            ]
             if plan and held and self.holds_open:
                 ratios = plan.ratios if self.trials.whole else self.usual.planned_ratios
                 pins |= {n: {**pins.get(n, {}), "ratio": float(ratios[n])} for n in held}
@@ -84,7 +99,12 @@ class Space:
             return None
         if plan is None or GRADES.index(plan.ratio_grade) > GRADES.index(self.trials.grade):
             return None
-        others = tuple((n, name, pin) for n, own in pins.items() for name, pin in own.items() if name != "ratio")
+        others = tuple(
+            (n, name, pin)
+            for n, own in pins.items()
+            for name, pin in own.items()
+            if name != "ratio"
+        )
         key = (others, brief.absorbing, *(round(float(ratio), 9) for ratio in plan.ratios.values()))
         if key in self._seen:
             return None
@@ -94,7 +114,9 @@ class Space:
         return Setting(inputs, brief, plan, steels, {n: own[n] for n in self.fine})
 
     def _planned(self, pins: dict[int, Pins]) -> tuple[Drive, Brief, Variant | None]:
-        inputs = self.trials.drive.with_stage_pins({n: own for n, own in pins.items() if n != MOTOR and own})
+        inputs = self.trials.drive.with_stage_pins(
+            {n: own for n, own in pins.items() if n != MOTOR and own}
+        )
         if MOTOR in pins:
             inputs = inputs.with_(motor=inputs.motor.with_(**pins[MOTOR]))
         brief = self._brief(inputs)
@@ -105,13 +127,24 @@ class Space:
 
     def _variables(self) -> Iterator[Variable]:
         if len(columns(self.trials.drive)) > 1:
-            speeds = [{"synchronous_speed": row["synchronous_speed"].number} for row in table("drives/motor-speeds")]
+            speeds = [
+                {"synchronous_speed": row["synchronous_speed"].number}
+                for row in table("drives/motor-speeds")
+            ]
             usual = self.usual.variant - 1
-            yield Variable(MOTOR, speeds, usual) if self.trials.whole else Variable(MOTOR, [speeds[usual]])
+            yield (
+                Variable(MOTOR, speeds, usual)
+                if self.trials.whole
+                else Variable(MOTOR, [speeds[usual]])
+            )
         for number, _ in self.brief.layout:
             if number in self.brief.layout.closed:
                 yield from self._closed(number)
-            if number != self.absorbing and number not in self.brief.demand.ratios and (ratios := self._ratios(number)):
+            if (
+                number != self.absorbing
+                and number not in self.brief.demand.ratios
+                and (ratios := self._ratios(number))
+            ):
                 yield _beside_usual(number, "ratio", ratios, self.usual.planned_ratios[number])
 
     def _ratios(self, number: int) -> list[float]:
@@ -120,7 +153,9 @@ class Space:
         if number in layout.closed:
             if number in self.fine and self.absorbing in self.fine:
                 return []
-            ratios = list(series("drives/worm-ratios" if element == "worm" else "drives/gear-ratios").numbers)
+            ratios = list(
+                series("drives/worm-ratios" if element == "worm" else "drives/gear-ratios").numbers
+            )
         elif not self.trials.whole or element == "coupling":
             return []
         elif self.free:
@@ -128,19 +163,33 @@ class Space:
         else:
             return list(BELT_RATIOS) if element in BELTS else []
         if self.free and number in layout.closed and element != "worm":
-            ratios = sorted([*ratios, *(round((low * high) ** 0.5, 2) for low, high in pairwise(ratios))])
+            ratios = sorted(
+                [*ratios, *(round((low * high) ** 0.5, 2) for low, high in pairwise(ratios))]
+            )
         return [ratio for ratio in ratios if limits["min_ratio"] <= ratio <= limits["max_ratio"]]
 
     def _closed(self, number: int) -> Iterator[Variable]:
-        layout, pins, sheet = self.brief.layout, self.brief.pins(number), self.usual.stages[number].sheet
+        layout, pins, sheet = (
+            self.brief.layout,
+            self.brief.pins(number),
+            self.usual.stages[number].sheet,
+        )
         if layout[number] == "worm":
             if "wheel_material" not in pins:
                 usual = sheet.word("wheel_material")
-                rims = list(dict.fromkeys([usual, *RIMS])) if self.trials.task.optimize_materials else [usual]
+                rims = (
+                    list(dict.fromkeys([usual, *RIMS]))
+                    if self.trials.task.optimize_materials
+                    else [usual]
+                )
                 yield Variable(number, [{"wheel_material": rim} for rim in rims])
             if "diameter_factor" not in pins:
-                yield _beside_usual(number, "diameter_factor", DIAMETER_FACTORS, float(sheet["diameter_factor"]))
-            if self.free and not {"standard_center_distance", "center_distance", "module"} & set(pins):
+                yield _beside_usual(
+                    number, "diameter_factor", DIAMETER_FACTORS, float(sheet["diameter_factor"])
+                )
+            if self.free and not {"standard_center_distance", "center_distance", "module"} & set(
+                pins
+            ):
                 yield Variable(number, [{}, {"standard_center_distance": False}])
         elif number in self.fine:
             steels = self._steels(number)
@@ -152,7 +201,9 @@ class Space:
                 assert sheet.inputs is not None
                 place = widths.index(sheet.inputs.given["width_ratio"].number)
                 # The usual one is left unpinned, so that a stage which is enlarged still narrows.
-                options = [{"width_ratio": width} if width != widths[place] else {} for width in widths]
+                options = [
+                    {"width_ratio": width} if width != widths[place] else {} for width in widths
+                ]
                 yield Variable(number, options, place)
 
     def _steels(self, number: int) -> Variable:
@@ -166,7 +217,11 @@ class Space:
 def _worth_trying(steels: Variable) -> list[Pins]:
     """Carburizing beats induction hardening in every allowable stress, in the same blanks."""
     usual = steels.options[steels.usual]
-    return [steel for steel in steels.options if steel is usual or steel.get("pinion_treatment") != "induction"]
+    return [
+        steel
+        for steel in steels.options
+        if steel is usual or steel.get("pinion_treatment") != "induction"
+    ]
 
 
 def _beside_usual(stage: int, name: str, values: Sequence[float], usual: float) -> Variable:

@@ -1,4 +1,6 @@
-"""Designing candidates as whole drives, judging them against the handbook design, and keeping the count."""
+"""Designing candidates as whole drives, judging them against the handbook design, and keeping the
+count.
+"""
 
 import math
 from collections.abc import Hashable, Iterator
@@ -22,7 +24,10 @@ _COOLING = {"fan": 1, "cooler": 2}  # the mass model weighs fins, but neither of
 
 @dataclass(frozen=True)
 class Trial:
-    """A candidate. One that could not be laid out has no sheet. It `counts` if it may be the answer."""
+    """A candidate.
+
+    One that could not be laid out has no sheet. It `counts` if it may be the answer.
+    """
 
     inputs: Drive
     sheet: Sheet | None = None
@@ -47,7 +52,10 @@ class Trial:
 
 @dataclass(frozen=True)
 class Summary:
-    """What is kept of a design that counts, for the trade-off. A row of `stages` is a ratio, a distance and a width."""
+    """What is kept of a design that counts, for the trade-off.
+
+    A row of `stages` is a ratio, a distance and a width.
+    """
 
     mass: float
     length: float
@@ -61,7 +69,12 @@ class Summary:
             stage = sheet.design.stages[number].sheet
             size = stage.get("center_distance") or stage["cone_distance"]
             stages.append((float(stage["ratio"]), size.to("mm"), stage["face_width"].to("mm")))
-        return Summary(mass, sheet["reducer.length"].to("mm") if stages else 0.0, sheet.word("motor.name"), stages)
+        return Summary(
+            mass,
+            sheet["reducer.length"].to("mm") if stages else 0.0,
+            sheet.word("motor.name"),
+            stages,
+        )
 
 
 class Trials:
@@ -76,9 +89,14 @@ class Trials:
         self.usual = self._run(self.drive)
         self.handbook = Trial(self.drive, self.usual, self._mass(self.usual.design), self.usual.ok)
         design = self.handbook.design
-        self.grade = design.grade if self.handbook.counts else max(design.grade, "admissible", key=GRADES.index)
+        self.grade = (
+            design.grade
+            if self.handbook.counts
+            else max(design.grade, "admissible", key=GRADES.index)
+        )
         self.liberties = set(liberties(self.usual))
-        self.best = self.handbook  # the lightest that counts, and of equals the first; or else the handbook design
+        # The lightest that counts, and of equals the first; or else the handbook design.
+        self.best = self.handbook
         self.passed = [Summary.of(self.usual, self.handbook.mass)] if self.handbook.counts else []
         stages = len(design.layout.closed) + self.whole * len(design.layout.open)
         self.budget = self.left = per_stage * max(2, stages)
@@ -119,13 +137,17 @@ class Trials:
         return design.total_mass if self.whole or not design.reducer else design.reducer.mass
 
     def _is_fair(self, sheet: Sheet) -> bool:
-        """Whether a design that passes is lighter by its sizes alone, and not by a weak spot of the method."""
+        """Whether a design that passes is lighter by its sizes alone, and not by a weak spot of the
+        method.
+        """
         design, usual = sheet.design, self.handbook.design
         if GRADES.index(design.grade) > GRADES.index(self.grade):
             return False
         if not self.whole and design.motor.motor.name != usual.motor.motor.name:
             return False
-        if not all(_is_sound(stage, usual.stages[number]) for number, stage in design.stages.items()):
+        if not all(
+            _is_sound(stage, usual.stages[number]) for number, stage in design.stages.items()
+        ):
             return False
         return self.liberties.issuperset(liberties(sheet))
 
@@ -136,7 +158,10 @@ def _is_sound(stage: Stage, usual: Stage) -> bool:
         return own <= allowed
     if stage.element != "helical" or stage.sheet["overlap_ratio"] >= LEAST_OVERLAP:
         return True
-    return all(stage.sheet[name] == usual.sheet[name] for name in ("center_distance", "face_width", "overlap_ratio"))
+    return all(
+        stage.sheet[name] == usual.sheet[name]
+        for name in ("center_distance", "face_width", "overlap_ratio")
+    )
 
 
 def liberties(sheet: Sheet) -> Iterator[Hashable]:

@@ -1,4 +1,6 @@
-"""One rolling bearing: its rating life by ISO 281 with the handbooks' factors, and its static safety by ISO 76."""
+"""One rolling bearing: its rating life by ISO 281 with the handbooks' factors, and its static
+safety by ISO 76.
+"""
 
 from drivewright.elements.bearings.inputs import BearingInputs, ScaledStep
 from drivewright.elements.bearings.loads import Duty, write_equivalent_load, write_static_factor
@@ -46,7 +48,13 @@ class BearingLife(BearingInputs, Forces):
         "service_factor": 1.3,
         "required_life": "10000 h",
     },
-    headline=("designation", "dynamic_load_rating", "equivalent_load", "life", "static_safety_factor"),
+    headline=(
+        "designation",
+        "dynamic_load_rating",
+        "equivalent_load",
+        "life",
+        "static_safety_factor",
+    ),
 )
 def bearing_life(sheet: Sheet, given: BearingLife) -> Bearing:
     return with_bearing(sheet, given, lambda draft, bearing: _rate(draft, given, bearing))
@@ -56,7 +64,10 @@ def _rate(sheet: Sheet, given: BearingLife, bearing: Bearing) -> Bearing:
     write_static_factor(bearing)
     add_section_figure(sheet, bearing)
     if given.load_steps:
-        duties = [_duty(sheet.draft(), given, bearing, step, n) for n, step in enumerate(given.load_steps, 1)]
+        duties = [
+            _duty(sheet.draft(), given, bearing, step, n)
+            for n, step in enumerate(given.load_steps, 1)
+        ]
     else:
         duties = [_duty(sheet, given, bearing, None, 0)]
     if not any(duty.equivalent_load.si for duty in duties):
@@ -65,18 +76,31 @@ def _rate(sheet: Sheet, given: BearingLife, bearing: Bearing) -> Bearing:
     return bearing
 
 
-def _duty(sheet: Sheet, given: BearingLife, bearing: Bearing, step: LoadStep | None, number: int) -> Duty:
+def _duty(
+    sheet: Sheet, given: BearingLife, bearing: Bearing, step: LoadStep | None, number: int
+) -> Duty:
     forces = []
-    for name, symbol, barred in (("radial_force", "F_r", "thrust-ball"), ("axial_force", "F_a", "cylindrical-roller")):
+    for name, symbol, barred in (
+        ("radial_force", "F_r", "thrust-ball"),
+        ("axial_force", "F_a", "cylindrical-roller"),
+    ):
         own = step.given.get(name) if step else None
         force = own or getattr(given, name)
         if force.si and bearing.type == barred:
-            raise Refusal(f"load_steps.{number}.{name}" if own else name, "cannot_carry", type=option(barred))
+            raise Refusal(
+                f"load_steps.{number}.{name}" if own else name, "cannot_carry", type=option(barred)
+            )
         if step and step.load_fraction and force.si and not own:
             force = sheet.step(name, symbol, step.load_fraction * force.named(f"{symbol}.nom"), "N")
         forces.append(force)
-    if step and step.load_fraction and all(name in step.given or not getattr(given, name).si for name in Forces.fields):
+    if (
+        step
+        and step.load_fraction
+        and all(name in step.given or not getattr(given, name).si for name in Forces.fields)
+    ):
         raise Refusal(f"load_steps.{number}.load_fraction", "nothing_to_scale")
     fr, fa = forces
     load = write_equivalent_load(sheet, bearing, fr, fa)
-    return Duty(sheet, fr, fa, speed_of(given, step), step.time_share if step else constant(1), load)
+    return Duty(
+        sheet, fr, fa, speed_of(given, step), step.time_share if step else constant(1), load
+    )

@@ -38,7 +38,11 @@ def load_curve(bearing: Bearing, column: str) -> Curve:
 
 def write_equivalent_load(sheet: Sheet, bearing: Bearing, fr: Value, fa: Value) -> Value:
     """`sheet` must carry the bearing's pins."""
-    kb, kt, v = bearing.given.service_factor, bearing.sheet["temperature_factor"], bearing.sheet["rotation_factor"]
+    kb, kt, v = (
+        bearing.given.service_factor,
+        bearing.sheet["temperature_factor"],
+        bearing.sheet["rotation_factor"],
+    )
     if bearing.type in ONE_DIRECTION:
         thrust = bearing.type == "thrust-ball"
         _report_factors(sheet, x=not thrust, y=thrust)
@@ -46,8 +50,13 @@ def write_equivalent_load(sheet: Sheet, bearing: Bearing, fr: Value, fa: Value) 
 
     by_load = bearing.type == "deep-groove" or bearing.small_angle
     if fa.si == 0:
-        at_rest = bearing.sheet.results.get("limit_ratio") if not by_load else bearing.given.limit_ratio
-        sheet.report("limit_ratio", at_rest or constant(load_curve(bearing, "limit_ratio").figures[0], "", "e"))
+        at_rest = (
+            bearing.sheet.results.get("limit_ratio") if not by_load else bearing.given.limit_ratio
+        )
+        sheet.report(
+            "limit_ratio",
+            at_rest or constant(load_curve(bearing, "limit_ratio").figures[0], "", "e"),
+        )
         two_rows = bearing.type in ("self-aligning", "double-row-roller")
         _report_factors(sheet, x=1, y=_low_factor(sheet.draft(), bearing).si if two_rows else 0)
         sheet.say("no_axial_load")
@@ -82,7 +91,9 @@ def _of_taper(sheet: Sheet, bearing: Bearing, name: str, symbol: str) -> Named:
     if bearing.row and bearing.listed(name):
         return sheet.look_up(name, symbol, bearing.row.read(name))
     return sheet.estimate(
-        name, symbol, table("bearings/types").row(type=bearing.type)[f"cot_{name}"] * cot(bearing.angle)
+        name,
+        symbol,
+        table("bearings/types").row(type=bearing.type)[f"cot_{name}"] * cot(bearing.angle),
     )
 
 
@@ -97,26 +108,40 @@ def _low_factor(sheet: Sheet, bearing: Bearing) -> Named:
 def _factors_above(sheet: Sheet, bearing: Bearing, relative: Value | None) -> tuple[Named, Named]:
     angles = table("bearings/angular-contact")
     if bearing.type == "angular-contact":
-        x = sheet.look_up("radial_factor", "X", angles.curve("contact_angle", "radial_factor").at(bearing.angle))
+        x = sheet.look_up(
+            "radial_factor", "X", angles.curve("contact_angle", "radial_factor").at(bearing.angle)
+        )
     else:
         row = table("bearings/types").row(type=bearing.type)
         x = sheet.look_up("radial_factor", "X", row.read("radial_factor", option(bearing.type)))
     if relative:
-        return x, sheet.look_up("axial_factor", "Y", load_curve(bearing, "axial_factor").at(relative))
+        return x, sheet.look_up(
+            "axial_factor", "Y", load_curve(bearing, "axial_factor").at(relative)
+        )
     if bearing.type in WITH_TAPER:
         return x, _of_taper(sheet, bearing, "axial_factor", "Y")
-    return x, sheet.look_up("axial_factor", "Y", angles.curve("contact_angle", "axial_factor").at(bearing.angle))
+    return x, sheet.look_up(
+        "axial_factor", "Y", angles.curve("contact_angle", "axial_factor").at(bearing.angle)
+    )
 
 
 def write_static_factor(bearing: Bearing) -> None:
     """Y₀, on the bearing's own sheet."""
     sheet, name = bearing.sheet, "static_axial_factor"
     if bearing.type == "angular-contact":
-        sheet.look_up(name, "Y_0", table("bearings/angular-contact").curve("contact_angle", name).at(bearing.angle))
+        sheet.look_up(
+            name,
+            "Y_0",
+            table("bearings/angular-contact").curve("contact_angle", name).at(bearing.angle),
+        )
     elif bearing.type in WITH_TAPER:
         _of_taper(sheet, bearing, name, "Y_0")
     elif bearing.type == "deep-groove":
-        sheet.look_up(name, "Y_0", table("bearings/types").row(type=bearing.type).read(name, option(bearing.type)))
+        sheet.look_up(
+            name,
+            "Y_0",
+            table("bearings/types").row(type=bearing.type).read(name, option(bearing.type)),
+        )
 
 
 def static_load(bearing: Bearing, duty: Duty) -> Value:

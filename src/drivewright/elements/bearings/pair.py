@@ -12,7 +12,13 @@ from drivewright.elements.bearings.loads import (
     write_static_factor,
 )
 from drivewright.elements.bearings.rating import speed_of, write_rating
-from drivewright.elements.bearings.selection import Bearing, is_chosen, named_row, with_bearing, write_bearing
+from drivewright.elements.bearings.selection import (
+    Bearing,
+    is_chosen,
+    named_row,
+    with_bearing,
+    write_bearing,
+)
 from drivewright.elements.bearings.sketches import pair_sketch
 from drivewright.elements.shafts.members import without_own_pins
 from drivewright.elements.shafts.senses import has_two_senses, in_both_senses, need_for_two_senses
@@ -57,10 +63,14 @@ SecondBearing = pins_of(Identity, pins_of(Service), Mounting, without=("series",
 
 
 class PairLoads(Inputs):
-    radial_forces: tuple[Value, Value] = row(quantity("N", "F_r1", low=0), quantity("N", "F_r2", low=0))
+    radial_forces: tuple[Value, Value] = row(
+        quantity("N", "F_r1", low=0), quantity("N", "F_r2", low=0)
+    )
     axial_force: Value = quantity("N", "A", signed=True, default=0)
     arrangement: str = word("face-to-face", "back-to-back", "fixed-floating")
-    fixed_support: Value = count("", low=1, high=2, default=1, when={"arrangement": "fixed-floating"})
+    fixed_support: Value = count(
+        "", low=1, high=2, default=1, when={"arrangement": "fixed-floating"}
+    )
     bearing_span: Value | None = optional("mm", "l")
 
 
@@ -87,12 +97,22 @@ class BearingPair(OneOfPair, PairLoads):
         "required_life": "15000 h",
         "bearing_span": "220 mm",
     },
-    headline=("designation", "second.designation", "dynamic_load_rating", "life", "static_safety_factor"),
+    headline=(
+        "designation",
+        "second.designation",
+        "dynamic_load_rating",
+        "life",
+        "static_safety_factor",
+    ),
 )
 def bearing_pair(sheet: Sheet, pair: BearingPair) -> list[Bearing]:
     if not has_two_senses(pair):
         return _in_one_sense(sheet, pair)
-    need_for_two_senses(pair, *["opposite_axial_force"] * bool(pair.axial_force.si), *["designation"] * is_chosen(pair))
+    need_for_two_senses(
+        pair,
+        *["opposite_axial_force"] * bool(pair.axial_force.si),
+        *["designation"] * is_chosen(pair),
+    )
     return in_both_senses(sheet, pair, _in_one_sense)
 
 
@@ -112,7 +132,10 @@ def _rate(sheet: Sheet, pair: BearingPair, first: Bearing) -> list[Bearing]:
         _write_span(sheet, pair, pair.bearing_span, bearings)
     sheet.say(f"arranged_{pair.arrangement.replace('-', '_')}", number=carrying + 1)
     sheet.figure(
-        "pair_figure", lambda: pair_sketch(bearings, pair.arrangement, carrying, pair.radial_forces, pair.axial_force)
+        "pair_figure",
+        lambda: pair_sketch(
+            bearings, pair.arrangement, carrying, pair.radial_forces, pair.axial_force
+        ),
     )
 
     members = [Sheet(bearing.given, vocabulary=sheet.vocabulary) for bearing in bearings]
@@ -124,7 +147,9 @@ def _rate(sheet: Sheet, pair: BearingPair, first: Bearing) -> list[Bearing]:
         write_rating(member, bearing, [both[n] for both in duties], bool(pair.load_steps))
         for name in ("temperature_factor", "reliability_factor"):
             member.results[name] = bearing.sheet[name]
-        sheet.attach(f"bearing.{n + 1}", without_own_pins(member), message("bearing_title", number=n + 1))
+        sheet.attach(
+            f"bearing.{n + 1}", without_own_pins(member), message("bearing_title", number=n + 1)
+        )
     for name in ("life", "static_safety_factor"):
         if found := [member[name] for member in members if name in member.results]:
             sheet.report(name, min(found, key=lambda value: value.si))
@@ -143,12 +168,18 @@ def _mount(pair: BearingPair, bearing: Bearing) -> None:
 
 
 def _second_bearing(sheet: Sheet, pair: BearingPair, first: Bearing) -> Bearing:
-    """It is the first one with the differences; a bearing of another name or type inherits only the service."""
+    """It is the first one with the differences; a bearing of another name or type inherits only the
+    service.
+    """
     assert pair.second is not None
     changes = pair.second.given
     other = "designation" in changes or changes.get("type", first.type) != first.type
     own = (*Identity.fields, *Mounting.fields) if other else ()
-    kept = {name: value for name, value in pair.given.items() if name in OneOfPair.fields and name not in own}
+    kept = {
+        name: value
+        for name, value in pair.given.items()
+        if name in OneOfPair.fields and name not in own
+    }
     given = OneOfPair(**{**kept, **changes})
     if "type" not in given.given and (same := given.with_(type=first.type)) and _is_known(same):
         given = same
@@ -158,7 +189,9 @@ def _second_bearing(sheet: Sheet, pair: BearingPair, first: Bearing) -> Bearing:
         _mount(pair, second)
     except Refusal as refusal:
         raise (refusal if refusal.field == "arrangement" else refusal.within("second")) from None
-    if "cylindrical-roller" in (first.type, second.type) and {first.type, second.type} & set(_ANGULAR):
+    if "cylindrical-roller" in (first.type, second.type) and {first.type, second.type} & set(
+        _ANGULAR
+    ):
         raise Refusal("second", "nothing_opposes")
     return second
 
@@ -186,34 +219,55 @@ def _duties(
     carrying: int,
     step: ScaledStep | None,
 ) -> list[Duty]:
-    """Both bearings' loads at one step. A steady load is shared on `sheet`; a step's, on sheets of its own."""
-    radial, external = list(pair.radial_forces), abs(pair.axial_force) if pair.axial_force.si < 0 else pair.axial_force
+    """Both bearings' loads at one step.
+
+    A steady load is shared on `sheet`; a step's, on sheets of its own.
+    """
+    radial, external = (
+        list(pair.radial_forces),
+        abs(pair.axial_force) if pair.axial_force.si < 0 else pair.axial_force,
+    )
     if step:
         members, sheet = [member.draft() for member in members], sheet.draft()
         if step.load_fraction:
             radial = [
-                sheet.step(f"bearing.{n}.radial_force", f"F_r{n}", step.load_fraction * force.named(f"F_r{n}.nom"), "N")
+                sheet.step(
+                    f"bearing.{n}.radial_force",
+                    f"F_r{n}",
+                    step.load_fraction * force.named(f"F_r{n}.nom"),
+                    "N",
+                )
                 for n, force in enumerate(radial, 1)
             ]
             external = step.load_fraction * external
-    induced = [_induced_force(sheet, bearing, radial[n], n + 1) for n, bearing in enumerate(bearings)]
+    induced = [
+        _induced_force(sheet, bearing, radial[n], n + 1) for n, bearing in enumerate(bearings)
+    ]
     k, j = carrying, 1 - carrying
     axial = list(induced)
     if any(force.si for force in induced):
         taken = maximum(induced[k], induced[j] + external)
         axial[k] = sheet.step(f"bearing.{k + 1}.axial_force", f"F_a{k + 1}", taken, "N")
-        axial[j] = sheet.step(f"bearing.{j + 1}.axial_force", f"F_a{j + 1}", axial[k] - external, "N")
+        axial[j] = sheet.step(
+            f"bearing.{j + 1}.axial_force", f"F_a{j + 1}", axial[k] - external, "N"
+        )
     else:
         axial[k] = sheet.step(f"bearing.{k + 1}.axial_force", f"F_a{k + 1}", external, "N")
         sheet.report(f"bearing.{j + 1}.axial_force", constant(0.0, "N", f"F_a{j + 1}"))
         axial[j] = sheet[f"bearing.{j + 1}.axial_force"]
     duties = []
-    for n, (member, bearing, fr, fa) in enumerate(zip(members, bearings, radial, axial, strict=True)):
+    for n, (member, bearing, fr, fa) in enumerate(
+        zip(members, bearings, radial, axial, strict=True)
+    ):
         if step and n == 0:
             member.accept(sheet)
         member.say("bearing_loads", loads=[fr, fa])
         load = write_equivalent_load(member, bearing, fr, fa)
-        duties.append(Duty(member, fr, fa, speed_of(pair, step), step.time_share if step else constant(1), load))
+        duties.append(
+            Duty(
+                member, fr, fa, speed_of(pair, step), step.time_share if step else constant(1), load
+            )
+        )
     return duties
 
 
@@ -226,10 +280,15 @@ def _induced_force(sheet: Sheet, bearing: Bearing, fr: Value, n: int) -> Value:
     if factor := bearing.given.given.get("induced_force_factor"):
         return sheet.step(name, symbol, factor * fr, "N")
     if e := bearing.given.limit_ratio if bearing.small_angle else bearing.sheet["limit_ratio"]:
-        return sheet.step(name, symbol, 0.83 * e * fr if bearing.type == "tapered-roller" else e * fr, "N")
+        return sheet.step(
+            name, symbol, 0.83 * e * fr if bearing.type == "tapered-roller" else e * fr, "N"
+        )
     ratios, force = load_curve(bearing, "limit_ratio"), 0 * fr
     for _ in range(_MOST_ROUNDS):
-        before, force = force, constant(ratios.at(relative_load(bearing, force)).value.si * fr.si, "N")
+        before, force = (
+            force,
+            constant(ratios.at(relative_load(bearing, force)).value.si * fr.si, "N"),
+        )
         if force == before:
             break
     return sheet.solved(name, symbol, force, "N", message("induced_by_iteration"))
@@ -240,13 +299,22 @@ def _load_center(bore: Value, outer_diameter: Value, width: Value, angle: Value)
 
 
 def support_shift(bearing: Row) -> Value:
-    """How far a catalogue bearing's load centre lies from its mid-plane: toward the other bearing, face to face."""
+    """How far a catalogue bearing's load centre lies from its mid-plane: toward the other bearing,
+    face to face.
+    """
     if bearing.text("type") not in _ANGULAR:
         return constant(0.0, "mm")
     if "load_center" in bearing:
         return bearing["load_center"] - bearing["width"] / 2
-    angle = bearing["contact_angle"] if "contact_angle" in bearing else atan(bearing["limit_ratio"] / 1.5)
-    return _load_center(bearing["bore"], bearing["outer_diameter"], bearing["width"], angle) - bearing["width"] / 2
+    angle = (
+        bearing["contact_angle"]
+        if "contact_angle" in bearing
+        else atan(bearing["limit_ratio"] / 1.5)
+    )
+    return (
+        _load_center(bearing["bore"], bearing["outer_diameter"], bearing["width"], angle)
+        - bearing["width"] / 2
+    )
 
 
 def _write_span(sheet: Sheet, pair: BearingPair, span: Value, bearings: list[Bearing]) -> None:
@@ -258,14 +326,20 @@ def _write_span(sheet: Sheet, pair: BearingPair, span: Value, bearings: list[Bea
         known = listed or "load_center" in bearing.given.given
         for name in ("width",) if known else ("bore", "outer_diameter", "width"):
             if name not in own.results:
-                raise Refusal(f"second.{name}" if n else name, "needed_with", inputs=["bearing_span"])
+                raise Refusal(
+                    f"second.{name}" if n else name, "needed_with", inputs=["bearing_span"]
+                )
         if known:
-            a = own.look_up("load_center", "a", listed.read("load_center") if listed else Reading(own["width"]))
+            a = own.look_up(
+                "load_center", "a", listed.read("load_center") if listed else Reading(own["width"])
+            )
         else:
             center = _load_center(own["bore"], own["outer_diameter"], own["width"], bearing.angle)
             a = own.estimate("load_center", "a", center, "mm")
         b = own["width"]
-        shifts.append(a.named(f"a_{n + 1}") - b.named(f"B_{n + 1}") / 2 if pair.second else 2 * a - b)
+        shifts.append(
+            a.named(f"a_{n + 1}") - b.named(f"B_{n + 1}") / 2 if pair.second else 2 * a - b
+        )
     if not shifts:
         sheet.report("effective_span", span)
         return

@@ -39,7 +39,10 @@ def write_rating(sheet: Sheet, bearing: Bearing, duties: Sequence[Duty], spectru
             _write_life(sheet, bearing, load, n, p)
         sheet.check("equivalent_load", heaviest.equivalent_load <= 0.5 * c)
         if top_speed := bearing.sheet.results.get("allowable_speed"):
-            sheet.check("speed", max((duty.speed for duty in duties), key=lambda speed: speed.si) <= top_speed)
+            sheet.check(
+                "speed",
+                max((duty.speed for duty in duties), key=lambda speed: speed.si) <= top_speed,
+            )
 
     worst = max((static_load(bearing, duty) for duty in duties), key=lambda load: load.si)
     p0 = sheet.step("static_equivalent_load", "P_0", given.overload_factor * worst, "N")
@@ -52,7 +55,9 @@ def _write_life(sheet: Sheet, bearing: Bearing, load: Value, n: Value, p: Value)
     a23 = given.life_adjustment_factor
     if n < _SLOWEST:
         sheet.say("slowest_speed", n=(n := _SLOWEST))
-    revolutions = sheet.step("million_revolutions", "L_10", (bearing.sheet["dynamic_load_rating"] / load) ** p)
+    revolutions = sheet.step(
+        "million_revolutions", "L_10", (bearing.sheet["dynamic_load_rating"] / load) ** p
+    )
     basic = sheet.step("basic_life", "L_10h", 1e6 * revolutions / n, "h")
     life = sheet.step("life", "L_h", a1 * a23 * basic, "h")
     if given.required_life:
@@ -78,13 +83,24 @@ def _write_spectrum(sheet: Sheet, duties: Sequence[Duty], heaviest: Duty, p: Val
             Column("", "P", "N"),
         ],
         lambda: [
-            [n, d.time_share, d.speed, d.radial_force, d.axial_force, *map(d.sheet.get, factors), d.equivalent_load]
+            [
+                n,
+                d.time_share,
+                d.speed,
+                d.radial_force,
+                d.axial_force,
+                *map(d.sheet.get, factors),
+                d.equivalent_load,
+            ]
             for n, d in enumerate(duties, 1)
         ],
         marked=[shown],
     )
     shares = [duty.time_share.named(f"q_{n}") for n, duty in enumerate(duties, 1)]
-    turns = [q * duty.speed.named(f"n_{n}") for n, (q, duty) in enumerate(zip(shares, duties, strict=True), 1)]
+    turns = [
+        q * duty.speed.named(f"n_{n}")
+        for n, (q, duty) in enumerate(zip(shares, duties, strict=True), 1)
+    ]
     if sheet.step("mean_speed", "n_mean", total(turns) / total(shares), "rpm").si:
         loads = [duty.equivalent_load.named(f"P_{n}") / N for n, duty in enumerate(duties, 1)]
         damage = total(weight * load**p for weight, load in zip(turns, loads, strict=True))

@@ -1,4 +1,6 @@
-"""Which bearing is meant: one named in the catalogue, the user's own, or the first of a bore that will do."""
+"""Which bearing is meant: one named in the catalogue, the user's own, or the first of a bore that
+will do.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -14,7 +16,13 @@ Outcome = TypeVar("Outcome")
 WITH_TAPER = ("tapered-roller", "self-aligning", "double-row-roller")  # e = 1.5·tan α
 ONE_DIRECTION = ("cylindrical-roller", "thrust-ball")
 _USUAL_ANGLE = constant(26, "deg")
-_FACTORS = ("limit_ratio", "radial_factor", "axial_factor", "low_axial_factor", "static_axial_factor")
+_FACTORS = (
+    "limit_ratio",
+    "radial_factor",
+    "axial_factor",
+    "low_axial_factor",
+    "static_axial_factor",
+)
 
 
 @dataclass(slots=True)
@@ -46,17 +54,23 @@ def is_chosen(given: BearingInputs) -> bool:
     return not given.designation and not (given.dynamic_load_rating and given.static_load_rating)
 
 
-def with_bearing(sheet: Sheet, given: BearingInputs, rate: Callable[[Sheet, Bearing], Outcome]) -> Outcome:
+def with_bearing(
+    sheet: Sheet, given: BearingInputs, rate: Callable[[Sheet, Bearing], Outcome]
+) -> Outcome:
     """Rate the bearing that the task names, or the first of its bore that passes."""
     if not is_chosen(given):
         return rate(sheet, write_bearing(sheet, given, named_row(given)))
     if not given.type:
-        raise Refusal("type" if given.bore or given.dynamic_load_rating else "designation", "say_which_bearing")
+        raise Refusal(
+            "type" if given.bore or given.dynamic_load_rating else "designation",
+            "say_which_bearing",
+        )
     if not given.bore:
         ratings = ("dynamic_load_rating", "static_load_rating")
         partial = any(name in given.given for name in ratings)
         raise Refusal(
-            next(name for name in ratings if name not in given.given) if partial else "bore", "say_which_bearing"
+            next(name for name in ratings if name not in given.given) if partial else "bore",
+            "say_which_bearing",
         )
     catalog = bearing_catalog(given.bearing_catalog)
     angle = given.contact_angle or _USUAL_ANGLE
@@ -77,9 +91,18 @@ def with_bearing(sheet: Sheet, given: BearingInputs, rate: Callable[[Sheet, Bear
 
 def named_row(given: BearingInputs) -> Row | None:
     """The catalogue's row of a named bearing; None for the user's own."""
-    rows = bearing_catalog(given.bearing_catalog).named(given.designation, given.type) if given.designation else []
+    rows = (
+        bearing_catalog(given.bearing_catalog).named(given.designation, given.type)
+        if given.designation
+        else []
+    )
     if len(rows) > 1:
-        raise Refusal("type", "two_bearings", name=given.designation, types=[option(row.text("type")) for row in rows])
+        raise Refusal(
+            "type",
+            "two_bearings",
+            name=given.designation,
+            types=[option(row.text("type")) for row in rows],
+        )
     if rows:
         if given.bore and not given.bore == rows[0]["bore"]:
             raise Refusal("bore", "other_bore", name=given.designation, bore=rows[0]["bore"])
@@ -101,12 +124,21 @@ def write_bearing(sheet: Sheet, given: BearingInputs, row: Row | None) -> Bearin
         _write_listed(sheet, given, row)
     else:
         sheet.say("own_bearing", type=option(bearing.type))
-        for name in ("designation", "bore", "outer_diameter", "width", "dynamic_load_rating", "static_load_rating"):
+        for name in (
+            "designation",
+            "bore",
+            "outer_diameter",
+            "width",
+            "dynamic_load_rating",
+            "static_load_rating",
+        ):
             if name in given.given:
                 sheet.report(name, given.given[name])
     if given.allowable_speed and "allowable_speed" not in sheet.results:
         sheet.report("allowable_speed", given.allowable_speed)
-    if given.series and not (row and row.text("designation").upper().startswith(given.series.strip().upper())):
+    if given.series and not (
+        row and row.text("designation").upper().startswith(given.series.strip().upper())
+    ):
         sheet.warn("series_not_used")
     if "bore" in sheet and "outer_diameter" in sheet and sheet["bore"] >= sheet["outer_diameter"]:
         raise Refusal("bore" if given.bore else "outer_diameter", "bore_not_below_outer")
@@ -135,13 +167,25 @@ def _write_listed(sheet: Sheet, given: BearingInputs, row: Row) -> None:
         sheet.choose_word("designation", name, message("selection_rule"))
     if gost:
         sheet.report("gost_designation", gost)
-    sheet.say("listed_bearing" if gost else "listed_by_user", type=option(row.text("type")), name=name, gost=gost)
+    sheet.say(
+        "listed_bearing" if gost else "listed_by_user",
+        type=option(row.text("type")),
+        name=name,
+        gost=gost,
+    )
     by_gost = given.ratings == "gost" and "gost_dynamic_load_rating" in row
     if given.ratings == "gost":
         sheet.say("gost_ratings" if by_gost else "no_gost_ratings")
-    elif row.text("type") == "tapered-roller" and given.designation and not given.designation.startswith(name):
+    elif (
+        row.text("type") == "tapered-roller"
+        and given.designation
+        and not given.designation.startswith(name)
+    ):
         sheet.say("old_gost_tapered")
-    columns = {name: f"gost_{name}" if by_gost else name for name in ("dynamic_load_rating", "static_load_rating")}
+    columns = {
+        name: f"gost_{name}" if by_gost else name
+        for name in ("dynamic_load_rating", "static_load_rating")
+    }
     if (speed := f"{given.lubrication}_speed") in row:
         columns["allowable_speed"] = speed
     if "mass" in row:
@@ -155,7 +199,9 @@ def _write_contact_angle(sheet: Sheet, bearing: Bearing) -> None:
     if is_chosen(given) and row and row.source is table("bearings/catalog").source:
         angle = sheet.choose("contact_angle", "α", _USUAL_ANGLE)
     elif source := given.contact_angle or listed:
-        angle = sheet.look_up("contact_angle", "α", Reading(source.named("α"), at=(message("by_designation"),)))
+        angle = sheet.look_up(
+            "contact_angle", "α", Reading(source.named("α"), at=(message("by_designation"),))
+        )
     else:
         raise Refusal("contact_angle", "is_missing")
     if not (angle >= constant(20, "deg") or any(angle == constant(n, "deg") for n in (12, 15))):
@@ -167,13 +213,17 @@ def _write_contact_angle(sheet: Sheet, bearing: Bearing) -> None:
         if angle == _USUAL_ANGLE:
             sheet.say("old_26_degrees")
         sheet.look_up(
-            "limit_ratio", "e", table("bearings/angular-contact").curve("contact_angle", "limit_ratio").at(angle)
+            "limit_ratio",
+            "e",
+            table("bearings/angular-contact").curve("contact_angle", "limit_ratio").at(angle),
         )
 
 
 def _write_taper(sheet: Sheet, bearing: Bearing) -> None:
     given, row = bearing.given, bearing.row
-    angle = given.contact_angle or (row["contact_angle"] if row and "contact_angle" in row else None)
+    angle = given.contact_angle or (
+        row["contact_angle"] if row and "contact_angle" in row else None
+    )
     if row and bearing.listed("limit_ratio"):
         e = sheet.look_up("limit_ratio", "e", row.read("limit_ratio"))
     elif angle:
@@ -185,18 +235,26 @@ def _write_taper(sheet: Sheet, bearing: Bearing) -> None:
     if angle:
         bearing.contact_angle = angle
     elif row and all(column in row for column in _listed_columns(bearing.type)):
-        bearing.contact_angle = atan(e / 1.5).named("α", "deg")  # no formula needs it; the sketch does
+        # No formula needs it; the sketch does.
+        bearing.contact_angle = atan(e / 1.5).named("α", "deg")
     else:
         bearing.contact_angle = sheet.step("contact_angle", "α", atan(e / 1.5), "deg")
 
 
 def _listed_columns(type: str) -> tuple[str, ...]:
-    return "axial_factor", "static_axial_factor", "load_center" if type == "tapered-roller" else "low_axial_factor"
+    return (
+        "axial_factor",
+        "static_axial_factor",
+        "load_center" if type == "tapered-roller" else "low_axial_factor",
+    )
 
 
 def _write_service(sheet: Sheet, bearing: Bearing) -> None:
     given = bearing.given
-    turns_outside = given.rotating_ring == "outer" and bearing.type not in ("self-aligning", "thrust-ball")
+    turns_outside = given.rotating_ring == "outer" and bearing.type not in (
+        "self-aligning",
+        "thrust-ball",
+    )
     sheet.report("rotation_factor", constant(1.2 if turns_outside else 1.0, "", "V"))
     sheet.say("rotation", ring=option(given.rotating_ring), factor=sheet["rotation_factor"])
     heat = table("bearings/temperature").curve("temperature", "factor").at(given.temperature)

@@ -27,11 +27,18 @@ def section_sketch(bearing: Bearing) -> Sketch:
     return sketch
 
 
-def _draw_section(sketch: Sketch, bearing: Bearing, origin: Point, width: float, height: float) -> None:
-    """One cut of the rings, from the bore at `origin` out by `height`. The outer ring's wide face is at −width/2."""
+def _draw_section(
+    sketch: Sketch, bearing: Bearing, origin: Point, width: float, height: float
+) -> None:
+    """One cut of the rings, from the bore at `origin` out by `height`.
+
+    The outer ring's wide face is at −width/2.
+    """
 
     def ring(fill: str, *corners: Point) -> None:
-        sketch.polygon(*((origin[0] + u * width, origin[1] + v * height) for u, v in corners), fill=fill)
+        sketch.polygon(
+            *((origin[0] + u * width, origin[1] + v * height) for u, v in corners), fill=fill
+        )
 
     def balls(size: float, *places: float) -> None:
         for u in places:
@@ -40,7 +47,13 @@ def _draw_section(sketch: Sketch, bearing: Bearing, origin: Point, width: float,
     def roller(u: float, length: float, thin: float, thick: float, rise: float) -> None:
         left, right = u - length / 2, u + length / 2
         low, high = 0.5 - rise, 0.5 + rise
-        ring("white", (left, low - thin), (right, high - thick), (right, high + thick), (left, low + thin))
+        ring(
+            "white",
+            (left, low - thin),
+            (right, high - thick),
+            (right, high + thick),
+            (left, low + thin),
+        )
 
     ball = min(0.29 * abs(height), 0.4 * abs(width))
     if bearing.type == "thrust-ball":
@@ -54,7 +67,15 @@ def _draw_section(sketch: Sketch, bearing: Bearing, origin: Point, width: float,
         ring("white", (-0.33, 0.25), (0.27, 0.37), (0.22, 0.816), (-0.37, 0.639))
     else:
         open_side = 0.82 if bearing.type == "angular-contact" else 0.69
-        ring("hatch", (-0.5, 1), (0.5, 1), (0.5, open_side), (0, max(open_side - 0.03, 0.69)), (0, 0.69), (-0.5, 0.69))
+        ring(
+            "hatch",
+            (-0.5, 1),
+            (0.5, 1),
+            (0.5, open_side),
+            (0, max(open_side - 0.03, 0.69)),
+            (0, 0.69),
+            (-0.5, 0.69),
+        )
         ring("backhatch", (-0.5, 0), (0.5, 0), (0.5, 0.31), (-0.5, 0.31))
         if bearing.type == "cylindrical-roller":
             roller(0, 0.56, 0.25, 0.25, 0)
@@ -68,7 +89,11 @@ def _draw_section(sketch: Sketch, bearing: Bearing, origin: Point, width: float,
 
 
 def pair_sketch(
-    bearings: Sequence[Bearing], arrangement: str, carrying: int, radial_forces: Sequence[Value], axial_force: Value
+    bearings: Sequence[Bearing],
+    arrangement: str,
+    carrying: int,
+    radial_forces: Sequence[Value],
+    axial_force: Value,
 ) -> Sketch:
     """The forces on the shaft. It is a scheme, in millimetres of paper."""
     span, radius, height, width = 80, 5, 11, 10
@@ -77,7 +102,8 @@ def pair_sketch(
     sketch.line((-width - 4, 0), (span + width + 4, 0), stroke="axis")
     for n, (bearing, force) in enumerate(zip(bearings, radial_forces, strict=True)):
         x, inward = n * span, 1 - 2 * n
-        pushes = -inward if arrangement == "back-to-back" else inward  # the way that this bearing holds the shaft
+        # The way that this bearing holds the shaft.
+        pushes = -inward if arrangement == "back-to-back" else inward
         held_both_ways = [-1, 1] if n == carrying else []
         stops = held_both_ways if arrangement == "fixed-floating" else [-pushes]
         for side in (1, -1):
@@ -92,9 +118,16 @@ def pair_sketch(
         sketch.label((x, -radius - height - 11), force, "s", "accent")
         if bearing.type in ("angular-contact", "tapered-roller"):
             lean = math.tan(bearing.angle.to("rad")) * (radius + height / 2)
-            sketch.line((x, radius + height / 2), (x + pushes * lean, 0), (x, -radius - height / 2), stroke="dashed")
+            sketch.line(
+                (x, radius + height / 2),
+                (x + pushes * lean, 0),
+                (x, -radius - height / 2),
+                stroke="dashed",
+            )
             tip = x + pushes * 19
-            sketch.arrow((x + pushes * 7, radius + 3), (tip, radius + 3), f"S_{n + 1}", "n", "second")
+            sketch.arrow(
+                (x + pushes * 7, radius + 3), (tip, radius + 3), f"S_{n + 1}", "n", "second"
+            )
     if axial_force.si:
         way = 1 if axial_force.si > 0 else -1
         sketch.arrow((span / 2 - way * 9, 0), (span / 2 + way * 9, 0))

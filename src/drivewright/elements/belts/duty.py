@@ -39,7 +39,10 @@ class ToothedDuty(Duty):
 
 
 def wanted_ratio(sheet: Sheet, duty: Duty, *wheels: str) -> Value | None:
-    """The ratio asked for, directly or by the driven speed. It may be left out if the inputs `wheels` are given."""
+    """The ratio asked for, directly or by the driven speed.
+
+    It may be left out if the inputs `wheels` are given.
+    """
     if duty.ratio and duty.driven_speed:
         raise Refusal("driven_speed", "give_one_of", inputs=["ratio", "driven_speed"])
     u = duty.ratio
@@ -57,7 +60,9 @@ def driver_torque(sheet: Sheet, power: Value, speed: Value) -> Value:
     return sheet.step("driver_torque", "T_1", power / (2 * pi * speed), "N*m")
 
 
-def write_ratio(sheet: Sheet, duty: Duty, u: Value | None, actual: Value, allowable_error: Value | None) -> None:
+def write_ratio(
+    sheet: Sheet, duty: Duty, u: Value | None, actual: Value, allowable_error: Value | None
+) -> None:
     """The ratio and speed that the wheels really give."""
     actual = sheet.step("ratio", "u_f", actual)
     sheet.step("driven_speed", "n_2f", duty.driver_speed / actual, "rpm")
@@ -80,7 +85,9 @@ def choose_driven_teeth(sheet: Sheet, duty: ToothedDuty, u: Value | None, z1: Va
 
 
 def at_fault(duty: Duty, *names: str) -> str:
-    """The first of these inputs that was given; with none, it is the speed that rules the design out."""
+    """The first of these inputs that was given; with none, it is the speed that rules the design
+    out.
+    """
     return next((name for name in names if name in duty.given), "driver_speed")
 
 
@@ -93,4 +100,6 @@ def refuse_overridden(duty: Duty, pin: str, *factors: str) -> None:
 
 def service_factor(duty: Duty) -> Reading:
     factors = table("belts/service-factors").row(service_class=duty.service_class)
-    return factors.read(f"shifts_{int(duty.shifts_per_day)}", option(duty.service_class), duty.shifts_per_day)
+    return factors.read(
+        f"shifts_{int(duty.shifts_per_day)}", option(duty.service_class), duty.shifts_per_day
+    )

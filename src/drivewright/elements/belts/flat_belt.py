@@ -1,4 +1,7 @@
-"""The flat-belt drive, by its useful stress. The belt is cut to length, so any centre distance will do."""
+"""The flat-belt drive, by its useful stress.
+
+The belt is cut to length, so any centre distance will do.
+"""
 
 from drivewright.catalogs import Row, table
 from drivewright.elements.belts import layout as belts
@@ -47,7 +50,12 @@ class FlatBelt(FrictionBelt):
 @kind(
     "belt.flat",
     FlatBelt,
-    example={"power": "5.5 kW", "driver_speed": "1445 rpm", "ratio": 2.5, "service_class": "medium"},
+    example={
+        "power": "5.5 kW",
+        "driver_speed": "1445 rpm",
+        "ratio": 2.5,
+        "service_class": "medium",
+    },
     headline=("thickness", "width", *PULLEYS, "belt_length", "center_distance", "allowable_power"),
 )
 def flat_belt(sheet: Sheet, belt: FlatBelt) -> None:
@@ -68,14 +76,18 @@ def flat_belt(sheet: Sheet, belt: FlatBelt) -> None:
     with sheet.section("capacity"):
         listed = SIZES.series(belt.material)
         thickest = sheet.step("max_thickness", "δ_max", d1 / advised, "mm")
-        fitting = listed.at_most(thickest) if listed.within(high=thickest) else listed.nearest(thickest)
+        fitting = (
+            listed.at_most(thickest) if listed.within(high=thickest) else listed.nearest(thickest)
+        )
         delta = sheet.choose("thickness", "δ", fitting)
         sheet.check("bend_ratio", d1 / delta >= least)
         useful = _allowable_useful_stress(sheet, belt, k, material, layout, delta)
         pull = belt.power and sheet.step("tangential_force", "F_t", belt.power / v, "N")
         if pull:
             required = sheet.step("required_width", "b_req", pull / (useful * delta), "mm")
-            b = sheet.choose("width", "b", SIZES.series("width").at_least(required, or_largest=True))
+            b = sheet.choose(
+                "width", "b", SIZES.series("width").at_least(required, or_largest=True)
+            )
         else:
             b = sheet.choose("width", "b", belt.given["width"])
         allowable = sheet.step("allowable_power", "[P]", useful * b * delta * v, "kW")
@@ -98,14 +110,21 @@ def flat_belt(sheet: Sheet, belt: FlatBelt) -> None:
             sheet.say("density", density=density)
             peak = INITIAL_STRESS + pull / (2 * b * delta) + modulus * delta / d1 + density * v**2
             peak = sheet.step("max_stress", "σ_max", peak, "MPa")
-            relief = sheet.step("life_ratio_factor", "C_u", belts.bend_relief(d1, layout.driven_diameter))
-            sheet.step("life", "L_h", belts.fatigue_life(limit, peak, 6, relief, layout.run_frequency), "h")
+            relief = sheet.step(
+                "life_ratio_factor", "C_u", belts.bend_relief(d1, layout.driven_diameter)
+            )
+            sheet.step(
+                "life", "L_h", belts.fatigue_life(limit, peak, 6, relief, layout.run_frequency), "h"
+            )
 
 
 def _lay_out(sheet: Sheet, belt: FlatBelt, u: Value | None, least_bend_ratio: Value) -> Layout:
     if belt.power:
         thinnest = next(iter(SIZES.series(belt.material))).named("δ_min")
-        advised = maximum(1100 * cbrt((belt.power / kW) / (belt.driver_speed / rpm)) * mm, least_bend_ratio * thinnest)
+        advised = maximum(
+            1100 * cbrt((belt.power / kW) / (belt.driver_speed / rpm)) * mm,
+            least_bend_ratio * thinnest,
+        )
         required = sheet.step("required_driver_diameter", "d_1.req", advised, "mm")
     d1 = sheet.choose("driver_diameter", "d_1", lambda: PULLEY_DIAMETERS.at_least(required))
     d2 = belts.choose_driven_pulley(sheet, belt, u, d1)
@@ -114,7 +133,9 @@ def _lay_out(sheet: Sheet, belt: FlatBelt, u: Value | None, least_bend_ratio: Va
     shortest = 2 * (d1 + d2)
     if v / TOP_FREQUENCY > belts.belt_length(shortest, d1, d2):
         sheet.say("frequency_governs", limit=TOP_FREQUENCY)
-        w = sheet.step("straight_length", "w", belts.straight_length(v / TOP_FREQUENCY, d1, d2), "mm")
+        w = sheet.step(
+            "straight_length", "w", belts.straight_length(v / TOP_FREQUENCY, d1, d2), "mm"
+        )
         shortest = belts.center_distance(w, d1, d2)
     shortest = sheet.step("required_center_distance", "a_req", shortest, "mm")
     a = sheet.choose("center_distance", "a", rounded_up(shortest, "mm", 10))
@@ -136,7 +157,9 @@ def _allowable_useful_stress(
     if base <= 0:
         raise Refusal(at_fault(belt, "thickness", "driver_diameter"), "carries_no_power")
     wrap = sheet.estimate("wrap_factor", "C_α", belts.useful_stress_wrap_factor(layout.wrap_angle))
-    speed = sheet.estimate("speed_factor", "C_v", 1.04 - 0.0004 * (layout.belt_speed / m_per_s) ** 2)
+    speed = sheet.estimate(
+        "speed_factor", "C_v", 1.04 - 0.0004 * (layout.belt_speed / m_per_s) ** 2
+    )
     belts.need_grip(belt, speed)
     steep = sheet.look_up("inclination_factor", "C_θ", _inclination_factor(belt.inclination))
     return sheet.step("allowable_useful_stress", "[σ_t]", base * wrap * speed * steep / k, "MPa")

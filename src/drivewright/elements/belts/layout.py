@@ -76,18 +76,24 @@ def useful_stress_wrap_factor(wrap: Value) -> Value:
     return 1 - 0.003 * (180 * deg - wrap) / deg
 
 
-def fitted_power(x: Value, d: Value, c1: Value, c2: Value, c3: Value, gain: Value | None = None) -> Value:
+def fitted_power(
+    x: Value, d: Value, c1: Value, c2: Value, c3: Value, gain: Value | None = None
+) -> Value:
     """The rating of one belt or rib at a speed of `x` m/s on a pulley of `d` mm."""
     return (gain * x if gain else x) * (c1 * x**-0.09 - c2 / d - c3 * x**2) * kW
 
 
-def static_tension(k: Value, power: Value, wrap_factor: Value, v: Value, belt_count: Value | None = None) -> Value:
+def static_tension(
+    k: Value, power: Value, wrap_factor: Value, v: Value, belt_count: Value | None = None
+) -> Value:
     """What keeps one belt from slipping, without the centrifugal force."""
     grip = 2 * wrap_factor * belt_count if belt_count else 2 * wrap_factor
     return (2.5 - wrap_factor) * k * power / (grip * v)
 
 
-def fatigue_life(limit: Value, peak: Value, exponent: int, relief: Value, frequency: Value) -> Value:
+def fatigue_life(
+    limit: Value, peak: Value, exponent: int, relief: Value, frequency: Value
+) -> Value:
     """The belt bends twice in each run."""
     return 1e7 * (limit / peak) ** exponent * relief / (2 * frequency)
 
@@ -163,7 +169,9 @@ def lay_out(
         standard = lengths.at_least(v / top_frequency, or_largest=True)
     length = sheet.choose("belt_length", "L", standard)
     if length <= belt_length((d1 + d2) / 2, d1, d2):
-        field = at_fault(belt, "belt_length", "initial_center_distance", *reversed(PULLEYS), "section")
+        field = at_fault(
+            belt, "belt_length", "initial_center_distance", *reversed(PULLEYS), "section"
+        )
         raise Refusal(field, "belt_too_short", length=length, driver=d1, driven=d2)
     warn_if_out_of_stock(sheet, required, length)
 

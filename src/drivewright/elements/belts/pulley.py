@@ -46,7 +46,9 @@ def rim_width(z: Value, pitch: Value, margin: Value) -> Value:
 
 def _groove_angle(section: Row, groove: Row, d: Value) -> Reading:
     narrow = section.text("type") == "narrow"
-    starts = {angle: groove[f"from_{angle}"] for angle in (34, 36, 38, 40) if f"from_{angle}" in groove}
+    starts = {
+        angle: groove[f"from_{angle}"] for angle in (34, 36, 38, 40) if f"from_{angle}" in groove
+    }
     angle = max(angle for angle, start in starts.items() if (d > start if narrow else d >= start))
     return Reading(constant(angle, "deg"), groove.source, (d,))
 

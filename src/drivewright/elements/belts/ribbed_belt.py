@@ -7,7 +7,21 @@ from drivewright.elements.belts import layout as belts
 from drivewright.elements.belts.duty import driver_torque, service_factor, wanted_ratio
 from drivewright.elements.belts.layout import PULLEY_DIAMETERS, PULLEYS, EndlessBelt
 from drivewright.elements.belts.sketches import layout_sketch, ribbed_section_sketch
-from drivewright.sheet import Series, Sheet, Value, code, count, deg, kind, m_per_s, message, mm, option, optional, pi
+from drivewright.sheet import (
+    Series,
+    Sheet,
+    Value,
+    code,
+    count,
+    deg,
+    kind,
+    m_per_s,
+    message,
+    mm,
+    option,
+    optional,
+    pi,
+)
 
 SECTIONS = table("belts/ribbed-sections")
 CHOSEN_SECTIONS = ("PJ", "PL", "PM")
@@ -24,7 +38,12 @@ class RibbedBelt(EndlessBelt):
 @kind(
     "belt.ribbed",
     RibbedBelt,
-    example={"power": "5.5 kW", "driver_speed": "1445 rpm", "ratio": 2.5, "service_class": "medium"},
+    example={
+        "power": "5.5 kW",
+        "driver_speed": "1445 rpm",
+        "ratio": 2.5,
+        "service_class": "medium",
+    },
     headline=("section", "rib_count", *PULLEYS, "belt_length", "center_distance"),
 )
 def ribbed_belt(sheet: Sheet, belt: RibbedBelt) -> None:
@@ -39,18 +58,25 @@ def ribbed_belt(sheet: Sheet, belt: RibbedBelt) -> None:
 
 
 def _candidates(belt: RibbedBelt, torque: Value) -> list[tuple[Row, Value]]:
-    sections = [SECTIONS.row(section=name) for name in ([belt.section] if belt.section else CHOSEN_SECTIONS)]
+    sections = [
+        SECTIONS.row(section=name) for name in ([belt.section] if belt.section else CHOSEN_SECTIONS)
+    ]
     if belt.driver_diameter:
         return [(section, belt.driver_diameter) for section in sections]
     candidates: list[tuple[Row, Value]] = []
     for section in sections:
         sizes = PULLEY_DIAMETERS.within(section["min_driver_diameter"], section["largest_driver"])
-        candidates += [(section, d1) for d1 in islice(sizes.within(low=belts.smallest_driver(torque)), 3)]
-    # A torque beyond every pulley is still rated, on the largest, so that the note shows what fails.
+        candidates += [
+            (section, d1) for d1 in islice(sizes.within(low=belts.smallest_driver(torque)), 3)
+        ]
+    # A torque beyond every pulley is still rated, on the largest, so that the note shows what
+    # fails.
     return candidates or [(sections[-1], list(sizes)[-1])]
 
 
-def _rate(sheet: Sheet, belt: RibbedBelt, u: Value | None, k: Value, section: Row, diameter: Value) -> None:
+def _rate(
+    sheet: Sheet, belt: RibbedBelt, u: Value | None, k: Value, section: Row, diameter: Value
+) -> None:
     with sheet.section("geometry"):
         name = sheet.choose_word("section", section.text("section"), message("smallest_section"))
         sheet.say("gost_sections")
@@ -90,7 +116,9 @@ def _rate(sheet: Sheet, belt: RibbedBelt, u: Value | None, k: Value, section: Ro
         sheet.figure("section_figure", lambda: ribbed_section_sketch(pitch, offset, width, int(z)))
 
     with sheet.section("forces"):
-        tension = sheet.step("initial_tension", "F_0", belts.static_tension(k, belt.power, wrap, v), "N")
+        tension = sheet.step(
+            "initial_tension", "F_0", belts.static_tension(k, belt.power, wrap, v), "N"
+        )
         sheet.step("shaft_load", "F_r", belts.shaft_load(tension, layout.wrap_angle), "N")
 
 

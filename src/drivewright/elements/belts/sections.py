@@ -8,7 +8,9 @@ SECTIONS = table("belts/v-sections")
 def latin_name(typed: str) -> str:
     """Read a Cyrillic letter as GOST means it: В is section C, not B."""
     name = typed.strip().upper()
-    return next((row.text("section") for row in SECTIONS if name and row.text("gost_name") == name), name)
+    return next(
+        (row.text("section") for row in SECTIONS if name and row.text("gost_name") == name), name
+    )
 
 
 def both_names(section: Row) -> str:

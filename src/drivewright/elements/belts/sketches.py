@@ -12,19 +12,30 @@ from drivewright.sheet.figure import Side
 def centers_sketch(
     d1: Value, d2: Value, distance: Value, inclination: Value | None, teeth: Sequence[Value] = ()
 ) -> tuple[Sketch, Point, float]:
-    """The axes and sizes of two wheels, the driver at the origin. Also the driven centre, and the tilt in degrees."""
+    """The axes and sizes of two wheels, the driver at the origin.
+
+    Also the driven centre, and the tilt in degrees.
+    """
     r1, r2, a = d1.to("mm") / 2, d2.to("mm") / 2, distance.to("mm")
     tilt = inclination.to("deg") if inclination else 0.0
     driver = (0.0, 0.0)
     driven = polar(driver, a, tilt)
     sketch = Sketch(width=125, height=60 if tilt < 20 else 85)
     sketch.line(polar(driver, -1.2 * r1, tilt), polar(driven, 1.15 * r2, tilt), stroke="axis")
-    labels = [(d, Plain("; "), z) for d, z in zip((d1, d2), teeth, strict=True)] if teeth else [d1, d2]
+    labels = (
+        [(d, Plain("; "), z) for d, z in zip((d1, d2), teeth, strict=True)] if teeth else [d1, d2]
+    )
     for center, radius, label in zip((driver, driven), (r1, r2), labels, strict=True):
-        sketch.line(polar(center, 1.15 * radius, tilt + 90), polar(center, r2, tilt - 90), stroke="axis")
+        sketch.line(
+            polar(center, 1.15 * radius, tilt + 90), polar(center, r2, tilt - 90), stroke="axis"
+        )
         sketch.dot(center)
         side: Side = "n" if tilt < 10 else "nw" if tilt < 60 else "w"
-        sketch.label(polar(center, radius + (0.4 if teeth and radius < r2 else 0.2) * r2, tilt + 90), label, side)
+        sketch.label(
+            polar(center, radius + (0.4 if teeth and radius < r2 else 0.2) * r2, tilt + 90),
+            label,
+            side,
+        )
     sketch.dimension(polar(driver, r2, tilt - 90), polar(driven, r2, tilt - 90), distance, -8)
     sketch.arc(driven, 0.6 * r2, tilt + 70, tilt + 20, "accent", arrow=True)
     if inclination and tilt:
@@ -48,7 +59,11 @@ def layout_sketch(layout: Layout, inclination: Value | None = None) -> Sketch:
         sketch.line(polar(driver, r1, angle), polar(driven, r2, angle), stroke="bold")
         sketch.line(driver, polar(driver, r1, angle), stroke="thin")
     sketch.arc(driver, 0.55 * r1, tilt + leaving, tilt + 360 - leaving, "thin")
-    sketch.label(polar(driver, -1.2 * r1, tilt), layout.wrap_angle, "w" if tilt < 20 else "sw" if tilt < 60 else "s")
+    sketch.label(
+        polar(driver, -1.2 * r1, tilt),
+        layout.wrap_angle,
+        "w" if tilt < 20 else "sw" if tilt < 60 else "s",
+    )
     return sketch
 
 
@@ -57,7 +72,9 @@ def v_section_sketch(section: Row) -> Sketch:
     slope = math.tan(math.radians(20))
     bottom, level = top - 2 * height * slope, -(top - datum) / (2 * slope)
     sketch = Sketch(width=42, height=28)
-    sketch.polygon((-top / 2, 0), (top / 2, 0), (bottom / 2, -height), (-bottom / 2, -height), fill="light")
+    sketch.polygon(
+        (-top / 2, 0), (top / 2, 0), (bottom / 2, -height), (-bottom / 2, -height), fill="light"
+    )
     sketch.line((-datum / 2, level), (datum / 2, level), stroke="axis")
     sketch.dimension((-top / 2, 0), (top / 2, 0), section["top_width"], 6)
     sketch.line((-datum / 2, level), (-datum / 2, -height), stroke="thin")
@@ -82,9 +99,16 @@ def flat_section_sketch(width: Value, thickness: Value, rim_width: Value) -> Ske
 
 
 def ribbed_section_sketch(pitch: Value, offset: Value, width: Value, rib_count: int) -> Sketch:
-    """y = 0 is the pulley's effective diameter. The ribs' height and the back are drawn in usual proportions."""
+    """y = 0 is the pulley's effective diameter.
+
+    The ribs' height and the back are drawn in usual proportions.
+    """
     p, e, b = pitch.to("mm"), offset.to("mm"), width.to("mm")
-    ribs = [(p * (n + x), p * y) for n in range(rib_count) for x, y in ((0, 0), (0.33, -0.9), (0.67, -0.9))]
+    ribs = [
+        (p * (n + x), p * y)
+        for n in range(rib_count)
+        for x, y in ((0, 0), (0.33, -0.9), (0.67, -0.9))
+    ]
     back = e + 0.5 * p
     sketch = Sketch(width=90, height=22)
     sketch.polygon(*ribs, (b, 0), (b, back), (0, back), fill="light")
@@ -125,7 +149,12 @@ def rim_sketch(sheet: Sheet, diameter: Value, groove_count: int) -> Sketch:
     middles = [margin + n * pitch for n in range(groove_count)]
     outline = [(0.0, 0.0)]
     for x in middles:
-        outline += [(x - top / 2, 0), (x - bottom / 2, -depth), (x + bottom / 2, -depth), (x + top / 2, 0)]
+        outline += [
+            (x - top / 2, 0),
+            (x - bottom / 2, -depth),
+            (x + bottom / 2, -depth),
+            (x + top / 2, 0),
+        ]
     inner = -depth - thickness
     sketch = Sketch(width=95, height=40)
     sketch.polygon(*outline, (width, 0), (width, inner), (0, inner), fill="hatch")
@@ -139,7 +168,11 @@ def rim_sketch(sheet: Sheet, diameter: Value, groove_count: int) -> Sketch:
     sketch.dimension((middles[-1] - top / 2, 0), (middles[-1] + top / 2, 0), "b_1", 12)
     sketch.dimension((0, -depth), (0, 0), "h_g", 7)
     sketch.label((middles[-1], -depth / 2), "φ", "e")
-    for y, size in ((0, sheet["outer_diameter"]), (-addendum, diameter), (inner, sheet["rim_inner_diameter"])):
+    for y, size in (
+        (0, sheet["outer_diameter"]),
+        (-addendum, diameter),
+        (inner, sheet["rim_inner_diameter"]),
+    ):
         sketch.line((width, y), (width + 4, y), stroke="thin")
         sketch.label((width + 4, y), size, "e")
     return sketch

@@ -83,14 +83,24 @@ def _candidates(belt: TimingBelt) -> list[tuple[Row, Reading, int]]:
         if (name := section.text("section")) in band:
             least = band.read(name, belt.driver_speed)
             fewest = int(belt.min_driver_teeth or least.value)
-            for z1 in [int(belt.driver_teeth)] if belt.driver_teeth else range(fewest, fewest + 9, 2):
+            for z1 in (
+                [int(belt.driver_teeth)] if belt.driver_teeth else range(fewest, fewest + 9, 2)
+            ):
                 candidates.append((section, least, z1))
     if not candidates:
         raise Refusal("section", "too_fast_for_section", speed=belt.driver_speed)
     return candidates
 
 
-def _rate(sheet: Sheet, belt: TimingBelt, u: Value | None, k: Value, section: Row, least: Reading, teeth: int) -> None:
+def _rate(
+    sheet: Sheet,
+    belt: TimingBelt,
+    u: Value | None,
+    k: Value,
+    section: Row,
+    least: Reading,
+    teeth: int,
+) -> None:
     with sheet.section("geometry"):
         name = sheet.choose_word("section", section.text("section"), message("smallest_section"))
         t, top_speed = sheet.take(section, "pitch", "allowable_belt_speed")
@@ -111,7 +121,10 @@ def _rate(sheet: Sheet, belt: TimingBelt, u: Value | None, k: Value, section: Ro
         belts.need_grip(belt, p0)
         belts.need_grip(belt, mesh)
         sheet.step(
-            "required_width", "b_req", b0 * (k * belt.power / (mesh * p0)) ** (1 / constant(WIDTH_EXPONENT)), "mm"
+            "required_width",
+            "b_req",
+            b0 * (k * belt.power / (mesh * p0)) ** (1 / constant(WIDTH_EXPONENT)),
+            "mm",
         )
 
         def allowable_power(b: Value) -> Value:
@@ -124,8 +137,11 @@ def _rate(sheet: Sheet, belt: TimingBelt, u: Value | None, k: Value, section: Ro
         if allowable <= 0:
             raise Refusal(at_fault(belt, "width", "driver_teeth"), "carries_no_power")
         sheet.check("power", belt.power <= allowable)
-        # ISO 5296 names a belt by its length in tenths of an inch (a half goes down) and its width in hundredths.
-        designation = f"{layout.belt_length.to('in') * 10 - 1e-6:.0f} {name} {b.to('in') * 100:03.0f}"
+        # ISO 5296 names a belt by its length in tenths of an inch (a half goes down) and its width
+        # in hundredths.
+        designation = (
+            f"{layout.belt_length.to('in') * 10 - 1e-6:.0f} {name} {b.to('in') * 100:03.0f}"
+        )
         sheet.report("designation", designation)
         sheet.say("belt_designation", designation=option(designation))
 
@@ -145,22 +161,31 @@ def _lay_out(sheet: Sheet, belt: TimingBelt, section: Row, z1: Value, z2: Value)
     teeth = sheet.choose("belt_teeth", "z_p", _listed(section, "belt_teeth").nearest(required / t))
     length = sheet.step("belt_length", "L", teeth * t, "mm")
     if length <= exact_length((d1 + d2) / 2, d1, d2):
-        field = at_fault(belt, "belt_teeth", "initial_center_distance", "driven_teeth", "driver_teeth", "section")
+        field = at_fault(
+            belt, "belt_teeth", "initial_center_distance", "driven_teeth", "driver_teeth", "section"
+        )
         raise Refusal(field, "belt_too_short", length=length, driver=d1, driven=d2)
     belts.warn_if_out_of_stock(sheet, required, length)
     sheet.say("exact_length")
-    a = sheet.solved("center_distance", "a", _center_distance(length, d1, d2), "mm", message("by_newton"))
+    a = sheet.solved(
+        "center_distance", "a", _center_distance(length, d1, d2), "mm", message("by_newton")
+    )
     sheet.step("exact_belt_length", "L(a)", exact_length(a, d1, d2), "mm")
     wrap = sheet.step("wrap_angle", "α", belts.wrap_angle(a, d1, d2), "deg")
     return Layout(d1, d2, length, a, wrap, v, sheet.step("run_frequency", "ν", v / length, "1/s"))
 
 
 def exact_length(a: Value, d1: Value, d2: Value) -> Value:
-    return sqrt(4 * a**2 - (d2 - d1) ** 2) + pi * (d1 + d2) / 2 + (d2 - d1) * asin((d2 - d1) / (2 * a))
+    return (
+        sqrt(4 * a**2 - (d2 - d1) ** 2) + pi * (d1 + d2) / 2 + (d2 - d1) * asin((d2 - d1) / (2 * a))
+    )
 
 
 def _center_distance(length: Value, d1: Value, d2: Value) -> Value:
-    """Newton's method. The length is convex in the distance, so from above it closes in without overshooting."""
+    """Newton's method.
+
+    The length is convex in the distance, so from above it closes in without overshooting.
+    """
     a = length.to("mm") / 2
     for _ in range(50):
         excess = (exact_length(constant(a, "mm"), d1, d2) - length).to("mm")

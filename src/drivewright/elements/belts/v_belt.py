@@ -5,8 +5,19 @@ from itertools import islice
 
 from drivewright.catalogs import Row, preferred, table
 from drivewright.elements.belts import layout as belts
-from drivewright.elements.belts.duty import driver_torque, refuse_overridden, service_factor, wanted_ratio
-from drivewright.elements.belts.layout import PULLEY_DIAMETERS, PULLEYS, EndlessBelt, Layout, need_grip
+from drivewright.elements.belts.duty import (
+    driver_torque,
+    refuse_overridden,
+    service_factor,
+    wanted_ratio,
+)
+from drivewright.elements.belts.layout import (
+    PULLEY_DIAMETERS,
+    PULLEYS,
+    EndlessBelt,
+    Layout,
+    need_grip,
+)
 from drivewright.elements.belts.pulley import GROOVES, outer_diameter, rim_width
 from drivewright.elements.belts.sections import SECTIONS, both_names, latin_name
 from drivewright.elements.belts.sketches import layout_sketch, v_section_sketch
@@ -56,8 +67,20 @@ class VBelt(EndlessBelt):
 @kind(
     "belt.v",
     VBelt,
-    example={"power": "5.5 kW", "driver_speed": "1445 rpm", "ratio": 2.5, "service_class": "medium"},
-    headline=("section", "belt_count", "driver_diameter", "driven_diameter", "belt_length", "center_distance"),
+    example={
+        "power": "5.5 kW",
+        "driver_speed": "1445 rpm",
+        "ratio": 2.5,
+        "service_class": "medium",
+    },
+    headline=(
+        "section",
+        "belt_count",
+        "driver_diameter",
+        "driven_diameter",
+        "belt_length",
+        "center_distance",
+    ),
 )
 def v_belt(sheet: Sheet, belt: VBelt) -> None:
     u = wanted_ratio(sheet, belt, *PULLEYS)
@@ -78,17 +101,23 @@ def _candidates(belt: VBelt, torque: Value) -> Iterator[tuple[Row, Value]]:
         sections = [row for row in family if "top_torque" not in row or torque <= row["top_torque"]]
     field = "section" if belt.section else "type"
     narrow = sections[0].text("type") == "narrow"
-    if (narrow and belt.method == "useful-stress") or (belt.method == "rated-power" and belt.section == "EO"):
+    if (narrow and belt.method == "useful-stress") or (
+        belt.method == "rated-power" and belt.section == "EO"
+    ):
         raise Refusal(field, "other_method", method=option(belt.method))
     if narrow and belt.required_life:
         raise Refusal("required_life", "no_life_of_narrow")
     for section in sections:
-        sizes = PULLEY_DIAMETERS.above(section["min_driver_diameter"]).within(low=belts.smallest_driver(torque))
+        sizes = PULLEY_DIAMETERS.above(section["min_driver_diameter"]).within(
+            low=belts.smallest_driver(torque)
+        )
         for d1 in [belt.driver_diameter] if belt.driver_diameter else islice(sizes, 5):
             yield section, d1
 
 
-def _rate(sheet: Sheet, belt: VBelt, u: Value | None, k: Value, section: Row, diameter: Value) -> None:
+def _rate(
+    sheet: Sheet, belt: VBelt, u: Value | None, k: Value, section: Row, diameter: Value
+) -> None:
     by_power = belt.method == "rated-power"
     with sheet.section("geometry"):
         name = sheet.choose_word("section", section.text("section"), message("section_rule"))
@@ -106,7 +135,9 @@ def _rate(sheet: Sheet, belt: VBelt, u: Value | None, k: Value, section: Row, di
         d1 = sheet.choose("driver_diameter", "d_1", diameter, message("driver_rule"))
         sheet.check("driver_diameter", d1 >= least)
         d2 = belts.choose_driven_pulley(sheet, belt, u, d1)
-        lengths = preferred("R20" if by_power else "R40").within(section["shortest"], section["longest"])
+        lengths = preferred("R20" if by_power else "R40").within(
+            section["shortest"], section["longest"]
+        )
         layout = belts.lay_out(sheet, belt, d1, d2, height, lengths, top_frequency)
         v = layout.belt_speed
         sheet.check("belt_speed", v <= top_speed)
@@ -123,31 +154,43 @@ def _rate(sheet: Sheet, belt: VBelt, u: Value | None, k: Value, section: Row, di
 
     with sheet.section("forces_and_life"):
         static = sheet.step("static_tension", "F_s", static, "N")
-        tension = sheet.step("initial_tension", "F_0", static + q * v**2 if by_power else static, "N")
+        tension = sheet.step(
+            "initial_tension", "F_0", static + q * v**2 if by_power else static, "N"
+        )
         sheet.step("shaft_load", "F_r", belts.shaft_load(z * tension, layout.wrap_angle), "N")
         lives = table("belts/service-factors").row(service_class=belt.service_class)
-        sheet.look_up("standard_life", "L_st", lives.read("standard_life", option(belt.service_class)))
+        sheet.look_up(
+            "standard_life", "L_st", lives.read("standard_life", option(belt.service_class))
+        )
         if section.text("type") == "classical":
             modulus, limit = constant(60, "MPa", "E"), constant(9, "MPa", "σ_y")
             sheet.say("life_estimate", modulus=modulus, limit=limit)
             peak = (static + pull / (2 * z) + q * v**2) / area + modulus * height / d1
             peak = sheet.step("max_stress", "σ_max", peak, "MPa")
             relief = sheet.step("life_ratio_factor", "C_u", belts.bend_relief(d1, d2))
-            life = sheet.step("life", "L_h", belts.fatigue_life(limit, peak, 8, relief, layout.run_frequency), "h")
+            life = sheet.step(
+                "life", "L_h", belts.fatigue_life(limit, peak, 8, relief, layout.run_frequency), "h"
+            )
             if belt.required_life:
                 sheet.check("life", life >= belt.required_life)
 
     with sheet.section("pulleys"):
-        b, e, f = sheet.take(GROOVES.row(section=name), "groove_addendum", "groove_pitch", "groove_margin")
+        b, e, f = sheet.take(
+            GROOVES.row(section=name), "groove_addendum", "groove_pitch", "groove_margin"
+        )
         sheet.step("rim_width", "M", rim_width(z, e, f), "mm")
         sheet.step("driver_outer_diameter", "d_e1", outer_diameter(d1, b), "mm")
         sheet.step("driven_outer_diameter", "d_e2", outer_diameter(d2, b), "mm")
         standard = " GOST 1284.1" if section.text("type") == "classical" else ""
-        sheet.report("designation", designation := f"{name}-{layout.belt_length.to('mm'):g}{standard}")
+        sheet.report(
+            "designation", designation := f"{name}-{layout.belt_length.to('mm'):g}{standard}"
+        )
         sheet.say("belt_designation", designation=option(designation), count=z)
 
 
-def _by_rated_power(sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: Layout) -> tuple[Value, Value, Value]:
+def _by_rated_power(
+    sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: Layout
+) -> tuple[Value, Value, Value]:
     """The number of belts, the power they may carry, and the static tension of one."""
     d1, v, narrow = layout.driver_diameter, layout.belt_speed, section.text("type") == "narrow"
     refuse_overridden(belt, "rated_power", "ratio_factor")
@@ -155,24 +198,43 @@ def _by_rated_power(sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: L
         p0 = sheet.choose("rated_power", "P_0", belt.rated_power)
     else:
         gains = table("belts/v-ratio-factor").curve("diameter_ratio", "factor")
-        gain = sheet.look_up("ratio_factor", "K_u", gains.at((layout.driven_diameter / d1).named("d_2/d_1")))
+        gain = sheet.look_up(
+            "ratio_factor", "K_u", gains.at((layout.driven_diameter / d1).named("d_2/d_1"))
+        )
         sheet.say("rating_fit")
         c1, c2, c3 = sheet.take(section, "c1", "c2", "c3")
         x, d = v / m_per_s, d1 / mm
-        rating = belts.fitted_power(x, gain * d, c1, c2, c3) if narrow else belts.fitted_power(x, d, c1, c2, c3, gain)
+        rating = (
+            belts.fitted_power(x, gain * d, c1, c2, c3)
+            if narrow
+            else belts.fitted_power(x, d, c1, c2, c3, gain)
+        )
         p0 = sheet.estimate("rated_power", "P_0", rating, "kW")
     need_grip(belt, p0)
-    wrap = sheet.estimate("wrap_factor", "C_α", 1.25 * (1 - 5 ** (-layout.wrap_angle / (180 * deg))))
+    wrap = sheet.estimate(
+        "wrap_factor", "C_α", 1.25 * (1 - 5 ** (-layout.wrap_angle / (180 * deg)))
+    )
     relative = layout.belt_length / sheet.take(section, "base_length")[0]
-    fit = 1 + 0.425 * ln(relative) if section.text("section") == "Z" else relative ** (0.18 if narrow else 0.21)
+    fit = (
+        1 + 0.425 * ln(relative)
+        if section.text("section") == "Z"
+        else relative ** (0.18 if narrow else 0.21)
+    )
     length = sheet.estimate("length_factor", "C_L", fit)
 
     ideal = k * belt.power / (p0 * wrap * length)
     z = belt.belt_count or _fewest_belts(ideal)
     sharing = sheet.look_up("distribution_factor", "C_z", _sharing(z))
     sheet.say("sharing_edition")
-    required = sheet.step("required_belt_count", "z_req", k * belt.power / (p0 * wrap * length * sharing))
-    z = sheet.choose("belt_count", "z", rounded_up(required) if belt.distribution_factor else z, message("count_rule"))
+    required = sheet.step(
+        "required_belt_count", "z_req", k * belt.power / (p0 * wrap * length * sharing)
+    )
+    z = sheet.choose(
+        "belt_count",
+        "z",
+        rounded_up(required) if belt.distribution_factor else z,
+        message("count_rule"),
+    )
     return z, z * sharing * p0 * wrap * length / k, belts.static_tension(k, belt.power, wrap, v, z)
 
 
@@ -189,18 +251,29 @@ def _fewest_belts(ideal: Value) -> Value:
     return z
 
 
-def _by_useful_stress(sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: Layout) -> tuple[Value, Value, Value]:
+def _by_useful_stress(
+    sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: Layout
+) -> tuple[Value, Value, Value]:
     """The number of belts, the power they may carry, and the static tension of one."""
-    d1, v, area, initial = layout.driver_diameter, layout.belt_speed, sheet["area"], belt.initial_stress
+    d1, v, area, initial = (
+        layout.driver_diameter,
+        layout.belt_speed,
+        sheet["area"],
+        belt.initial_stress,
+    )
     rows = table("belts/v-useful-stress").where(section=section.text("section")).rows
     row = next((row for row in reversed(rows) if d1 >= row["diameter"]), rows[0])
     if (column := f"at_{initial.to('MPa'):g}") not in row:
-        raise Refusal("initial_stress", "not_listed", listed=[constant(n, "MPa") for n in (1.2, 1.4, 1.6)])
+        raise Refusal(
+            "initial_stress", "not_listed", listed=[constant(n, "MPa") for n in (1.2, 1.4, 1.6)]
+        )
     base = sheet.look_up("base_useful_stress", "σ_t0", row.read(column, row["diameter"], initial))
     wrap = sheet.estimate("wrap_factor", "C_α", belts.useful_stress_wrap_factor(layout.wrap_angle))
     speed = sheet.estimate("speed_factor", "C_v", 1.05 - 0.0005 * (v / m_per_s) ** 2)
     need_grip(belt, speed)
     useful = sheet.step("allowable_useful_stress", "[σ_t]", base * wrap * speed / k, "MPa")
-    required = sheet.step("required_belt_count", "z_req", sheet["tangential_force"] / (useful * area))
+    required = sheet.step(
+        "required_belt_count", "z_req", sheet["tangential_force"] / (useful * area)
+    )
     z = sheet.choose("belt_count", "z", rounded_up(required))
     return z, z * useful * area * v, initial * area

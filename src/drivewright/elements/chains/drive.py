@@ -3,7 +3,13 @@
 from dataclasses import dataclass
 
 from drivewright.catalogs import Row, Table, table
-from drivewright.elements.belts.duty import ToothedDuty, at_fault, choose_driven_teeth, refuse_overridden, wanted_ratio
+from drivewright.elements.belts.duty import (
+    ToothedDuty,
+    at_fault,
+    choose_driven_teeth,
+    refuse_overridden,
+    wanted_ratio,
+)
 from drivewright.sheet import (
     Curve,
     Reading,
@@ -34,7 +40,13 @@ FACTORS = table("chains/service-factors")
 INCLINATIONS = table("chains/inclination")
 HALF_TURN = constant(180, "deg")
 _ODD = Series(range(9, 38, 2))
-_LESSER_FACTORS = ("distance_factor", "inclination_factor", "tensioning_factor", "lubrication_factor", "shift_factor")
+_LESSER_FACTORS = (
+    "distance_factor",
+    "inclination_factor",
+    "tensioning_factor",
+    "lubrication_factor",
+    "shift_factor",
+)
 
 
 class Chain(ToothedDuty):
@@ -66,7 +78,9 @@ class ChainLayout:
     chain_speed: Value
 
 
-def choose_teeth(sheet: Sheet, chain: Chain, base: int, fewest: int, most_driven: int) -> tuple[Value, Value]:
+def choose_teeth(
+    sheet: Sheet, chain: Chain, base: int, fewest: int, most_driven: int
+) -> tuple[Value, Value]:
     """The driver has about `base` − 2u teeth."""
     if not chain.power and not (chain.pitch and chain.driver_teeth):
         raise Refusal("power", "power_or_sizes", sizes=["pitch", "driver_teeth"])
@@ -86,14 +100,19 @@ def choose_teeth(sheet: Sheet, chain: Chain, base: int, fewest: int, most_driven
 def with_pitch(chains: Table, pitch: Value | None) -> list[Row]:
     rows = [row for row in chains if not pitch or abs(pitch / row["pitch"] - 1) <= 0.001]
     if not rows:
-        raise Refusal("pitch", "pitch_not_listed", listed=[f"{number:g}" for number in chains.series("pitch").numbers])
+        raise Refusal(
+            "pitch",
+            "pitch_not_listed",
+            listed=[f"{number:g}" for number in chains.series("pitch").numbers],
+        )
     return rows
 
 
 def lay_out(sheet: Sheet, chain: Chain, t: Value, z1: Value, z2: Value) -> ChainLayout:
     d1 = sheet.step("driver_diameter", "d_1", t / sin(HALF_TURN / z1), "mm")
     d2 = sheet.step("driven_diameter", "d_2", t / sin(HALF_TURN / z2), "mm")
-    touching = (d1 + d2 + t) / 2  # the teeth stand about a quarter of a pitch above each pitch circle
+    # The teeth stand about a quarter of a pitch above each pitch circle.
+    touching = (d1 + d2 + t) / 2
     a0 = sheet.estimate("initial_center_distance", "a_0", 40 * t, "mm")
     if a0 <= touching and not chain.link_count:
         field = at_fault(chain, "initial_center_distance", "driven_teeth", "driver_teeth")
@@ -105,9 +124,16 @@ def lay_out(sheet: Sheet, chain: Chain, t: Value, z1: Value, z2: Value) -> Chain
     if int(links) % 2:
         sheet.warn("cranked_link")
     if links <= 2 * touching / t + mean + spread * t / touching:
-        field = at_fault(chain, "link_count", "initial_center_distance", "driven_teeth", "driver_teeth")
+        field = at_fault(
+            chain, "link_count", "initial_center_distance", "driven_teeth", "driver_teeth"
+        )
         raise Refusal(field, "chain_too_short", links=links, driver=d1, driven=d2)
-    a = sheet.step("center_distance", "a", t / 4 * (links - mean + sqrt((links - mean) ** 2 - 8 * spread)), "mm")
+    a = sheet.step(
+        "center_distance",
+        "a",
+        t / 4 * (links - mean + sqrt((links - mean) ** 2 - 8 * spread)),
+        "mm",
+    )
     if a > 80 * t:
         sheet.warn("long_span")
     sheet.step("mounting_center_distance", "a_m", 0.997 * a, "mm")
@@ -123,7 +149,9 @@ def service_factor(sheet: Sheet, chain: Chain, layout: ChainLayout) -> Value:
     if chain.service_factor:
         return sheet.choose("service_factor", "K", chain.service_factor)
     pitches = (layout.center_distance / layout.pitch).named("a/t")
-    span = FACTORS.row(of="span", case="short" if pitches < 30 else "usual" if pitches <= 60 else "long")
+    span = FACTORS.row(
+        of="span", case="short" if pitches < 30 else "usual" if pitches <= 60 else "long"
+    )
     shifts = FACTORS.row(of="shifts_per_day", case=str(int(chain.shifts_per_day)))
     factors = (
         dynamic,
@@ -136,8 +164,13 @@ def service_factor(sheet: Sheet, chain: Chain, layout: ChainLayout) -> Value:
     return sheet.estimate("service_factor", "K", product(factors))
 
 
-def base_pressure(sheet: Sheet, name: str, symbol: str, pressures: Curve, speed: Value, pitch: Value) -> Value:
-    """The joint pressure of a table. Past its last speed it falls as the cube root, as the table itself does."""
+def base_pressure(
+    sheet: Sheet, name: str, symbol: str, pressures: Curve, speed: Value, pitch: Value
+) -> Value:
+    """The joint pressure of a table.
+
+    Past its last speed it falls as the cube root, as the table itself does.
+    """
     last_speed = constant(pressures.arguments[-1], "rpm")
     if speed <= last_speed or name in sheet.pins:
         return sheet.look_up(name, symbol, pressures.at(speed, pitch))
@@ -147,7 +180,12 @@ def base_pressure(sheet: Sheet, name: str, symbol: str, pressures: Curve, speed:
 
 
 def write_forces(
-    sheet: Sheet, chain: Chain, layout: ChainLayout, mass: Value, breaking: Value | None, least_safety: Reading
+    sheet: Sheet,
+    chain: Chain,
+    layout: ChainLayout,
+    mass: Value,
+    breaking: Value | None,
+    least_safety: Reading,
 ) -> None:
     """The tensions, the safety against breaking and the load on the shafts."""
     pull = sheet["tangential_force"]
@@ -157,10 +195,16 @@ def write_forces(
     sagging = sheet.look_up("sag_factor", "k_f", _by_inclination(chain, "sag_factor"))
     sag = sheet.step("sag_tension", "F_f", sagging * mass * gravity * layout.center_distance, "N")
     if breaking:
-        safety = sheet.step("safety_factor", "S", breaking / (sheet["dynamic_factor"] * pull + centrifugal + sag))
-        sheet.check("safety_factor", safety >= sheet.look_up("required_safety_factor", "[S]", least_safety))
+        safety = sheet.step(
+            "safety_factor", "S", breaking / (sheet["dynamic_factor"] * pull + centrifugal + sag)
+        )
+        sheet.check(
+            "safety_factor", safety >= sheet.look_up("required_safety_factor", "[S]", least_safety)
+        )
     column = "calm_shaft_load" if chain.service_class == "light" else "shock_shaft_load"
-    factor = sheet.look_up("shaft_load_factor", "k_B", _by_inclination(chain, column, option(chain.service_class)))
+    factor = sheet.look_up(
+        "shaft_load_factor", "k_B", _by_inclination(chain, column, option(chain.service_class))
+    )
     sheet.step("shaft_load", "F_r", factor * pull, "N")
 
 
@@ -170,5 +214,9 @@ def _factor(of: str, case: str) -> Reading:
 
 def _by_inclination(chain: Chain, column: str, *context: object) -> Reading:
     angle = chain.inclination
-    row = INCLINATIONS.rows[-1] if angle >= 90 * deg else next(row for row in INCLINATIONS if angle <= row["up_to"])
+    row = (
+        INCLINATIONS.rows[-1]
+        if angle >= 90 * deg
+        else next(row for row in INCLINATIONS if angle <= row["up_to"])
+    )
     return row.read(column, angle, *context)

@@ -46,20 +46,30 @@ def roller_chain(sheet: Sheet, chain: RollerChain) -> None:
         rows = [row for row in rows if row["row_count"] == (chain.row_count or 1)]
     if not rows:
         raise Refusal("row_count", "one_row_only")
-    sheet.first_passing(rows, lambda draft, row: _rate(draft, chain, row, z1, z2), shown=("pitch", "row_count"))
+    sheet.first_passing(
+        rows, lambda draft, row: _rate(draft, chain, row, z1, z2), shown=("pitch", "row_count")
+    )
 
 
 def _rate(sheet: Sheet, chain: RollerChain, row: Row, z1: Value, z2: Value) -> None:
     with sheet.section("the_chain"):
         t = sheet.choose("pitch", "t", row.read("pitch"), message("smallest_pitch"))
         rows = sheet.choose("row_count", "m", row["row_count"], message("one_row_first"))
-        designation = f"{'2' * (int(rows) - 1)}PR-{row['pitch'].number:g}-{row['breaking_load'].number:g}"
+        designation = (
+            f"{'2' * (int(rows) - 1)}PR-{row['pitch'].number:g}-{row['breaking_load'].number:g}"
+        )
         sheet.report("designation", designation)
         sheet.say("chain_designation", designation=option(designation))
         area, mass, breaking, roller = sheet.take(
             row, "bearing_area", "linear_mass", "breaking_load", "roller_diameter"
         )
-        sheet.take(row, "pin_diameter", "inner_width", "plate_height", *(["row_spacing"] if rows > 1 else []))
+        sheet.take(
+            row,
+            "pin_diameter",
+            "inner_width",
+            "plate_height",
+            *(["row_spacing"] if rows > 1 else []),
+        )
         sheet.figure("link_figure", lambda: roller_link_sketch(row))
 
     with sheet.section("geometry"):
@@ -67,26 +77,37 @@ def _rate(sheet: Sheet, chain: RollerChain, row: Row, z1: Value, z2: Value) -> N
         sheet.figure("layout_figure", lambda: layout_sketch(layout, chain.inclination))
         _check_speeds(sheet, chain, row, layout)
 
-    limits = LIMITS.where(pitch=max(12.7, float(f"{row['pitch'].number:g}")))  # 9.525 borrows the next pitch's limits
+    # 9.525 borrows the next pitch's limits.
+    limits = LIMITS.where(pitch=max(12.7, float(f"{row['pitch'].number:g}")))
     with sheet.section("wear"):
         k = drive.service_factor(sheet, chain, layout)
         if chain.allowable_pressure:
             allowable: Value = sheet.choose("allowable_pressure", "[p]", chain.allowable_pressure)
         else:
             p0 = drive.base_pressure(
-                sheet, "base_pressure", "p_0", limits.curve("speed", "pressure"), chain.driver_speed, t
+                sheet,
+                "base_pressure",
+                "p_0",
+                limits.curve("speed", "pressure"),
+                chain.driver_speed,
+                t,
             )
             by_teeth = 1 + 0.01 * (z1 - 17)
             if rows > 1:
                 sheet.say("two_rows")
             allowable = sheet.estimate(
-                "allowable_pressure", "[p]", 0.85 * p0 * by_teeth if rows > 1 else p0 * by_teeth, "MPa"
+                "allowable_pressure",
+                "[p]",
+                0.85 * p0 * by_teeth if rows > 1 else p0 * by_teeth,
+                "MPa",
             )
         force = sheet.step("allowable_force", "[F_t]", allowable * area / k, "N")
         sheet.step("allowable_power", "[P]", force * layout.chain_speed, "kW")
         if chain.power:
             pull = sheet.step("tangential_force", "F_t", chain.power / layout.chain_speed, "N")
-            sheet.check("pressure", sheet.step("pressure", "p", k * pull / area, "MPa") <= allowable)
+            sheet.check(
+                "pressure", sheet.step("pressure", "p", k * pull / area, "MPa") <= allowable
+            )
 
     if chain.power:
         with sheet.section("forces_and_strength"):
@@ -98,14 +119,23 @@ def _rate(sheet: Sheet, chain: RollerChain, row: Row, z1: Value, z2: Value) -> N
             (1, "driver", z1, layout.driver_diameter),
             (2, "driven", z2, layout.driven_diameter),
         ):
-            sheet.step(f"{wheel}_outer_diameter", f"d_e{number}", t * (0.5 + cot(drive.HALF_TURN / z)), "mm")
-            sheet.step(f"{wheel}_root_diameter", f"d_f{number}", d - (1.005 * roller + 0.1 * mm), "mm")
+            sheet.step(
+                f"{wheel}_outer_diameter",
+                f"d_e{number}",
+                t * (0.5 + cot(drive.HALF_TURN / z)),
+                "mm",
+            )
+            sheet.step(
+                f"{wheel}_root_diameter", f"d_f{number}", d - (1.005 * roller + 0.1 * mm), "mm"
+            )
 
 
 def _check_speeds(sheet: Sheet, chain: RollerChain, row: Row, layout: ChainLayout) -> None:
     t, z1 = layout.pitch / mm, layout.driver_teeth
     listed, top_impacts = sheet.take(row, "listed_driver_speed", "allowable_impact_frequency")
-    top = sheet.step("allowable_driver_speed", "[n_1]", maximum(listed, sqrt((4760 / t) ** 3 / z1) * rpm), "rpm")
+    top = sheet.step(
+        "allowable_driver_speed", "[n_1]", maximum(listed, sqrt((4760 / t) ** 3 / z1) * rpm), "rpm"
+    )
     sheet.check("driver_speed", chain.driver_speed <= top)
     top = sheet.step("allowable_chain_speed", "[v]", 7.3 * sqrt(z1 / t) * m_per_s, "m/s")
     sheet.check("chain_speed", layout.chain_speed <= top)

@@ -4,7 +4,20 @@ from drivewright.catalogs import Row, table
 from drivewright.elements.chains import drive
 from drivewright.elements.chains.drive import Chain, ChainLayout
 from drivewright.elements.chains.sketches import layout_sketch, silent_link_sketch
-from drivewright.sheet import Reading, Sheet, Value, cbrt, constant, kind, m_per_s, message, mm, optional, unit, word
+from drivewright.sheet import (
+    Reading,
+    Sheet,
+    Value,
+    cbrt,
+    constant,
+    kind,
+    m_per_s,
+    message,
+    mm,
+    optional,
+    unit,
+    word,
+)
 
 CHAINS = table("chains/silent")
 WIDTHS = table("chains/silent-widths")
@@ -26,7 +39,9 @@ class SilentChain(Chain):
 def silent_chain(sheet: Sheet, chain: SilentChain) -> None:
     z1, z2 = drive.choose_teeth(sheet, chain, base=37, fewest=17, most_driven=140)
     rows = drive.with_pitch(CHAINS, chain.pitch)
-    sheet.first_passing(rows, lambda draft, row: _rate(draft, chain, row, z1, z2), shown=("pitch", "width"))
+    sheet.first_passing(
+        rows, lambda draft, row: _rate(draft, chain, row, z1, z2), shown=("pitch", "width")
+    )
 
 
 def _rate(sheet: Sheet, chain: SilentChain, row: Row, z1: Value, z2: Value) -> None:
@@ -44,7 +59,9 @@ def _rate(sheet: Sheet, chain: SilentChain, row: Row, z1: Value, z2: Value) -> N
         if chain.power:
             pull = sheet.step("tangential_force", "F_t", chain.power / layout.chain_speed, "N")
             required = sheet.step("required_width", "b_req", pull / per_width, "mm")
-            b = sheet.choose("width", "b", widths.series("width").at_least(required, or_largest=True))
+            b = sheet.choose(
+                "width", "b", widths.series("width").at_least(required, or_largest=True)
+            )
             sheet.check("width", b >= required)
         else:
             b = sheet.choose("width", "b", widths.rows[0].read("width"), message("narrowest"))
@@ -58,7 +75,9 @@ def _rate(sheet: Sheet, chain: SilentChain, row: Row, z1: Value, z2: Value) -> N
             breaking = sheet.take(listed[0], "breaking_load")[0] if listed else None
             if not breaking:
                 sheet.warn("unlisted_width", width=b)
-            drive.write_forces(sheet, chain, layout, mass, breaking, Reading(constant(20), row.source))
+            drive.write_forces(
+                sheet, chain, layout, mass, breaking, Reading(constant(20), row.source)
+            )
 
 
 def _pull_per_width(sheet: Sheet, chain: SilentChain, row: Row, layout: ChainLayout) -> Value:
@@ -73,7 +92,9 @@ def _pull_per_width(sheet: Sheet, chain: SilentChain, row: Row, layout: ChainLay
         pull = (
             0.76
             * pin
-            * drive.base_pressure(sheet, "allowable_pressure", "[p]", curve, chain.driver_speed, layout.pitch)
+            * drive.base_pressure(
+                sheet, "allowable_pressure", "[p]", curve, chain.driver_speed, layout.pitch
+            )
             / k
         )
     return sheet.step("pull_per_width", "f", pull, "N/mm")

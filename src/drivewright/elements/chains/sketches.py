@@ -15,10 +15,17 @@ def layout_sketch(layout: ChainLayout, inclination: Value) -> Sketch:
     counts = layout.driver_teeth, layout.driven_teeth
     sketch, driven, tilt = centers_sketch(d1, d2, layout.center_distance, inclination, counts)
     driver, t, r1, r2 = (0.0, 0.0), layout.pitch.to("mm"), d1.to("mm") / 2, d2.to("mm") / 2
-    for center, radius, teeth in ((driver, r1, int(layout.driver_teeth)), (driven, r2, int(layout.driven_teeth))):
+    for center, radius, teeth in (
+        (driver, r1, int(layout.driver_teeth)),
+        (driven, r2, int(layout.driven_teeth)),
+    ):
         if teeth <= MOST_DRAWN_TEETH:
             profile = ((0.0, -0.3), (0.25, -0.3), (0.55, 0.3), (0.7, 0.3))
-            outline = (polar(center, radius + y * t, 360 * (n + x) / teeth) for n in range(teeth) for x, y in profile)
+            outline = (
+                polar(center, radius + y * t, 360 * (n + x) / teeth)
+                for n in range(teeth)
+                for x, y in profile
+            )
             sketch.polygon(*outline, stroke="thin")
         else:
             sketch.circle(center, radius, "thin")
@@ -39,7 +46,8 @@ def _plate(left: float, right: float, radius: float) -> list[Point]:
 def roller_link_sketch(chain: Row) -> Sketch:
     """Three links from the side, and beside them a section through one joint."""
     t, height, roller, pin, width = (
-        chain[name].to("mm") for name in ("pitch", "plate_height", "roller_diameter", "pin_diameter", "inner_width")
+        chain[name].to("mm")
+        for name in ("pitch", "plate_height", "roller_diameter", "pin_diameter", "inner_width")
     )
     sketch = Sketch(width=120, height=32)
     for left in (0, 2 * t):
@@ -62,7 +70,9 @@ def roller_link_sketch(chain: Row) -> Sketch:
         sketch.rectangle((x - width / 2, -roller / 2), (x + width / 2, roller / 2), fill="hatch")
         for side in (-1, 1):
             face = x + side * width / 2
-            sketch.rectangle((face, -height / 2), (face + side * plate, height / 2), fill="backhatch")
+            sketch.rectangle(
+                (face, -height / 2), (face + side * plate, height / 2), fill="backhatch"
+            )
     start, end = first - width / 2 - plate, middles[-1] + width / 2 + plate
     for face in (start - plate, end):
         sketch.rectangle((face, -0.43 * height), (face + plate, 0.43 * height), fill="hatch")

@@ -1,14 +1,26 @@
 """Couplings that let go: jaw, friction-disc and shear-pin."""
 
 from drivewright.elements.couplings.inputs import Coupling
-from drivewright.elements.couplings.strength import Rating, Stress, clear_shaft, need_room, rate, size
+from drivewright.elements.couplings.strength import (
+    Rating,
+    Stress,
+    clear_shaft,
+    need_room,
+    rate,
+    size,
+)
 from drivewright.sheet import Refusal, Sheet, Value, message, pi, rounded_up, sqrt
 
 MOST_SURFACES = 24
 
 
 def jaw(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
-    circle, z, b, k = coupling.mean_diameter, coupling.jaw_count, coupling.jaw_width, coupling.distribution_factor
+    circle, z, b, k = (
+        coupling.mean_diameter,
+        coupling.jaw_count,
+        coupling.jaw_width,
+        coupling.distribution_factor,
+    )
     crush = coupling.needed("allowable_bearing_stress")
     if b >= circle:
         raise Refusal("jaw_width", "must_be_below", other=circle)
@@ -19,12 +31,18 @@ def jaw(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
     force = torque and sheet.step("jaw_force", "F", 2 * torque / (k * z * circle), "N")
     h = size(sheet, "jaw_height", "h", force and force / (b * crush))
     crushing = Stress("bearing_stress", 2, k * z * circle * b * h, crush)
-    bending = Stress("bending_stress", 12 * h, k * z * circle * b * s**2, coupling.allowable_bending_stress)
+    bending = Stress(
+        "bending_stress", 12 * h, k * z * circle * b * s**2, coupling.allowable_bending_stress
+    )
     return Rating(rate(sheet, torque, crushing, bending))
 
 
 def friction_disc(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
-    inner, force, limit = coupling.needed("inner_diameter"), coupling.axial_force, coupling.allowable_pressure
+    inner, force, limit = (
+        coupling.needed("inner_diameter"),
+        coupling.axial_force,
+        coupling.allowable_pressure,
+    )
     if force and limit:
         outer = size(sheet, "outer_diameter", "D", sqrt(4 * force / (pi * limit) + inner**2))
     elif coupling.outer_diameter:
@@ -50,7 +68,9 @@ def friction_disc(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rat
         sheet.warn("many_surfaces", most=MOST_SURFACES)
 
     if not (pressing := torque / (f * z * radius) if f and torque else greatest):
-        raise Refusal("torque", "give_any_of", inputs=["torque", "power", "axial_force", "allowable_pressure"])
+        raise Refusal(
+            "torque", "give_any_of", inputs=["torque", "power", "axial_force", "allowable_pressure"]
+        )
     force = sheet.estimate("axial_force", "Q", pressing, "N")
     pressure = sheet.step("pressure", "p", force / area, "MPa")
     if limit:
@@ -64,7 +84,9 @@ def shear_pin(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
     circle, strength = coupling.needed("pin_circle_diameter"), coupling.shear_strength
     z = sheet.choose("pin_count", "z", 1, message("one_pin_trips_truest"))
     least = torque and sqrt(8 * torque / (pi * z * strength * circle))
-    pin = size(sheet, "pin_diameter", "d_p", least, lambda required: rounded_up(required, "mm", 0.1))
+    pin = size(
+        sheet, "pin_diameter", "d_p", least, lambda required: rounded_up(required, "mm", 0.1)
+    )
     need_room(sheet, "pin_diameter", "pin_circle_diameter", pin, circle, z)
     breaking = sheet.step("breaking_torque", "T_B", pi * pin**2 * z * strength * circle / 8, "N*m")
     if coupling.allowable_breaking_torque:

@@ -15,13 +15,18 @@ def spider(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
     return _radial_faces(sheet, coupling, torque, 24, coupling.leg_count)
 
 
-def _radial_faces(sheet: Sheet, coupling: Coupling, torque: Value | None, factor: int, legs: Value | None) -> Rating:
+def _radial_faces(
+    sheet: Sheet, coupling: Coupling, torque: Value | None, factor: int, legs: Value | None
+) -> Rating:
     """Faces from the inner diameter to the outer, under a pressure that grows with the radius."""
 
     def on_all_legs(one: Value) -> Value:
         return legs * one if legs else one
 
-    outer, allowable = coupling.needed("outer_diameter"), coupling.needed("allowable_bearing_stress")
+    outer, allowable = (
+        coupling.needed("outer_diameter"),
+        coupling.needed("allowable_bearing_stress"),
+    )
     inner, height = coupling.inner_diameter, coupling.contact_height
     if inner and inner >= outer:
         raise Refusal("inner_diameter", "must_be_below", other=outer)
@@ -34,13 +39,20 @@ def _radial_faces(sheet: Sheet, coupling: Coupling, torque: Value | None, factor
             raise Refusal("outer_diameter", "too_small_even_solid")
     if not inner:
         if torque:
-            raise Refusal("inner_diameter", "give_any_of", inputs=["inner_diameter", "contact_height"])
+            raise Refusal(
+                "inner_diameter", "give_any_of", inputs=["inner_diameter", "contact_height"]
+            )
         raise Refusal("inner_diameter", "size_or_torque")
-    clear_shaft(sheet, outer)  # the shafts end short of the faces, so they may be thicker than the inner diameter
+    # The shafts end short of the faces, so they may be thicker than the inner diameter.
+    clear_shaft(sheet, outer)
     cubes = outer**3 - inner**3
     least = torque and factor * torque * outer / (on_all_legs(allowable) * cubes)
     height = size(sheet, "contact_height", "h", least)
-    capacity = rate(sheet, torque, Stress("bearing_stress", factor * outer, on_all_legs(height) * cubes, allowable))
+    capacity = rate(
+        sheet,
+        torque,
+        Stress("bearing_stress", factor * outer, on_all_legs(height) * cubes, allowable),
+    )
     return Rating(capacity, sheet.step("mean_diameter", "D_mean", (outer + inner) / 2, "mm"))
 
 
@@ -49,4 +61,6 @@ def gear(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
     circle = sheet.step("pitch_diameter", "D_0", m * coupling.teeth, "mm")
     clear_shaft(sheet, circle - 2.5 * m)
     width = size(sheet, "face_width", "b", torque and torque / (0.9 * circle**2 * allowable))
-    return Rating(rate(sheet, torque, Stress("bearing_stress", 1, 0.9 * circle**2 * width, allowable)), circle)
+    return Rating(
+        rate(sheet, torque, Stress("bearing_stress", 1, 0.9 * circle**2 * width, allowable)), circle
+    )

@@ -34,8 +34,23 @@ _RATINGS = {
         "shaft_diameter": "38 mm",
     },
     headline=(
-        *("type", "rated_torque", "outer_diameter", "pitch_diameter", "face_width", "pin_diameter", "thread"),
-        *("shank_diameter", "working_length", "contact_height", "surface_count", "allowable_torque", "radial_force"),
+        *(
+            "type",
+            "rated_torque",
+            "outer_diameter",
+            "pitch_diameter",
+            "face_width",
+            "pin_diameter",
+            "thread",
+        ),
+        *(
+            "shank_diameter",
+            "working_length",
+            "contact_height",
+            "surface_count",
+            "allowable_torque",
+            "radial_force",
+        ),
     ),
 )
 def coupling(sheet: Sheet, coupling: Coupling) -> None:
@@ -59,7 +74,9 @@ def coupling(sheet: Sheet, coupling: Coupling) -> None:
         if rating.circle:
             usual = 0.2 if coupling.type == "gear" else 0.3
             share = sheet.choose("radial_force_factor", "k_r", usual, message("usual"))
-            sheet.step("radial_force", "F_r", share * (2 * (torque or allowable) / rating.circle), "N")
+            sheet.step(
+                "radial_force", "F_r", share * (2 * (torque or allowable) / rating.circle), "N"
+            )
         else:
             sheet.step("radial_force", "F_r", 50 * sqrt((torque or allowable) / Nm) * N, "N")
 

@@ -25,8 +25,12 @@ class Coupling(Inputs):
 
     rated_torque: Value | None = optional("N*m", "T_nom", when=_of("pin-bush"))
     pin_circle_diameter: Value | None = optional("mm", "D_0", when=_of("pin-bush", "shear-pin"))
-    pin_count: Value | None = count("z", default=None, high=100, when=_of("sleeve-pin", "pin-bush", "shear-pin"))
-    pin_diameter: Value | None = optional("mm", "d_p", when=_of("sleeve-pin", "pin-bush", "shear-pin"))
+    pin_count: Value | None = count(
+        "z", default=None, high=100, when=_of("sleeve-pin", "pin-bush", "shear-pin")
+    )
+    pin_diameter: Value | None = optional(
+        "mm", "d_p", when=_of("sleeve-pin", "pin-bush", "shear-pin")
+    )
     bush_length: Value | None = optional("mm", "l", when=_of("pin-bush"))
     gap: Value = quantity("mm", "c", default=0, low=0, when=_of("pin-bush"))
     shear_strength: Value = quantity("MPa", "τ_ult", when=_of("shear-pin"))
@@ -64,12 +68,20 @@ class Coupling(Inputs):
     minor_diameter: Value | None = optional("mm", "d_1", when=_BOLTED)
     shank_diameter: Value | None = optional("mm", "d_0", when=_of("flange"))
     preferred_sizes_only: bool = flag(default=True, when=_BOLTED)
-    friction_coefficient: Value | None = optional("", "f", high=1, when=_of("split-muff", "flange", "friction-disc"))
+    friction_coefficient: Value | None = optional(
+        "", "f", high=1, when=_of("split-muff", "flange", "friction-disc")
+    )
 
     allowable_tensile_stress: Value | None = optional("MPa", "[σ]", when=_BOLTED)
-    allowable_shear_stress: Value | None = optional("MPa", "[τ]", when=_of("sleeve-pin", "sleeve-key", "flange"))
-    allowable_bearing_stress: Value | None = optional("MPa", "[σ]_crush", when=_of("sleeve-key", *COMPENSATING, "jaw"))
-    allowable_bending_stress: Value | None = optional("MPa", "[σ]_bend", when=_of("pin-bush", "jaw"))
+    allowable_shear_stress: Value | None = optional(
+        "MPa", "[τ]", when=_of("sleeve-pin", "sleeve-key", "flange")
+    )
+    allowable_bearing_stress: Value | None = optional(
+        "MPa", "[σ]_crush", when=_of("sleeve-key", *COMPENSATING, "jaw")
+    )
+    allowable_bending_stress: Value | None = optional(
+        "MPa", "[σ]_bend", when=_of("pin-bush", "jaw")
+    )
     radial_force_factor: Value | None = optional("", "k_r", low=0, high=1, when=_of(*COMPENSATING))
 
     def needed(self, name: str) -> Value:

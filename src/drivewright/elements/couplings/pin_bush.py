@@ -2,7 +2,15 @@
 
 from drivewright.catalogs import Row, table
 from drivewright.elements.couplings.inputs import Coupling
-from drivewright.elements.couplings.strength import Rating, Stress, need_room, rate, size, standard_pin, write_stresses
+from drivewright.elements.couplings.strength import (
+    Rating,
+    Stress,
+    need_room,
+    rate,
+    size,
+    standard_pin,
+    write_stresses,
+)
 from drivewright.sheet import Reading, Refusal, Sheet, Value, cbrt, constant, maximum, message, pi
 
 SIZES = table("couplings/pin-bush")
@@ -16,8 +24,12 @@ def pin_bush(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
         if name in coupling.given:
             raise Refusal("pin_circle_diameter", "needed_with", inputs=[name])
     row = _standard_size(coupling, torque)
-    rated = sheet.choose("rated_torque", "T_nom", Reading(row["rated_torque"], row.source), message("size_rule"))
-    smallest, largest, _, top_speed = sheet.take(row, "min_bore", "max_bore", "outer_diameter", "allowable_speed")
+    rated = sheet.choose(
+        "rated_torque", "T_nom", Reading(row["rated_torque"], row.source), message("size_rule")
+    )
+    smallest, largest, _, top_speed = sheet.take(
+        row, "min_bore", "max_bore", "outer_diameter", "allowable_speed"
+    )
     sheet.say("confirm_size")
     if shaft := coupling.shaft_diameter:
         sheet.check("shaft_diameter", shaft <= largest)
@@ -40,7 +52,11 @@ def _standard_size(coupling: Coupling, torque: Value | None) -> Row:
             raise Refusal("rated_torque", "not_listed", listed=list(SIZES.series("rated_torque")))
         return rows[0]
     if torque is None:
-        raise Refusal("torque", "give_any_of", inputs=["torque", "power", "rated_torque", "pin_circle_diameter"])
+        raise Refusal(
+            "torque",
+            "give_any_of",
+            inputs=["torque", "power", "rated_torque", "pin_circle_diameter"],
+        )
     rows = SIZES.rows
     demands = (
         ("torque" if coupling.torque else "power", torque, "rated_torque"),
@@ -59,14 +75,20 @@ def _own_size(sheet: Sheet, coupling: Coupling, torque: Value | None, circle: Va
     if coupling.rated_torque:
         raise Refusal("rated_torque", "not_with", inputs=["pin_circle_diameter"])
     z, gap = coupling.needed("pin_count"), coupling.gap
-    crush = sheet.choose("allowable_bearing_stress", "[σ]_crush", constant(2, "MPa"), message("for_rubber"))
-    bend = sheet.choose("allowable_bending_stress", "[σ]_bend", constant(80, "MPa"), message("for_steel_pins"))
+    crush = sheet.choose(
+        "allowable_bearing_stress", "[σ]_crush", constant(2, "MPa"), message("for_rubber")
+    )
+    bend = sheet.choose(
+        "allowable_bending_stress", "[σ]_bend", constant(80, "MPa"), message("for_steel_pins")
+    )
     force = torque and _pin_force(sheet, torque, z, circle)
     if pin := coupling.pin_diameter:
         length = size(sheet, "bush_length", "l", force and force / (pin * crush))
     elif coupling.bush_length:
         length = coupling.bush_length
-        least = force and maximum(force / (length * crush), cbrt(32 * force * (length / 2 + gap) / (pi * bend)))
+        least = force and maximum(
+            force / (length * crush), cbrt(32 * force * (length / 2 + gap) / (pi * bend))
+        )
         pin = size(sheet, "pin_diameter", "d_p", least, standard_pin)
     else:
         raise Refusal("pin_diameter", "give_any_of", inputs=["pin_diameter", "bush_length"])
@@ -79,7 +101,13 @@ def _pin_force(sheet: Sheet, torque: Value, z: Value, circle: Value) -> Value:
 
 
 def _stresses(
-    circle: Value, z: Value, pin: Value, length: Value, gap: Value, crush: Value | None, bend: Value | None
+    circle: Value,
+    z: Value,
+    pin: Value,
+    length: Value,
+    gap: Value,
+    crush: Value | None,
+    bend: Value | None,
 ) -> tuple[Stress, Stress]:
     return (
         Stress("bearing_stress", 2, z * circle * pin * length, crush),

@@ -1,4 +1,7 @@
-"""A sketch of each type of coupling. They are drawn in millimetres of paper, not to scale, and carry the real sizes."""
+"""A sketch of each type of coupling.
+
+They are drawn in millimetres of paper, not to scale, and carry the real sizes.
+"""
 
 from collections.abc import Callable
 from typing import TypeAlias
@@ -26,13 +29,19 @@ def _turned(sketch: Sketch, profile: list[Point], fill: str = "hatch") -> None:
         sketch.polygon(*((x, side * y) for x, y in profile), fill=fill)
 
 
-def _ring(sketch: Sketch, left: float, right: float, inner: float, outer: float, fill: str = "hatch") -> None:
+def _ring(
+    sketch: Sketch, left: float, right: float, inner: float, outer: float, fill: str = "hatch"
+) -> None:
     _turned(sketch, [(left, inner), (right, inner), (right, outer), (left, outer)], fill)
 
 
 def _hub(sketch: Sketch, face: float, back: float, end: float, outer: float, fill: str) -> None:
     """A flange from `face` to `back`, on a hub that runs on to `end`."""
-    _turned(sketch, [(face, SHAFT), (face, outer), (back, outer), (back, 11), (end, 11), (end, SHAFT)], fill)
+    _turned(
+        sketch,
+        [(face, SHAFT), (face, outer), (back, outer), (back, 11), (end, 11), (end, SHAFT)],
+        fill,
+    )
 
 
 def _shafts(sketch: Sketch, gap: float, reach: float, diameter: Label = None) -> None:
@@ -57,12 +66,18 @@ def _leader(sketch: Sketch, start: Point, end: Point, label: Label) -> None:
 
 def _axes(sketch: Sketch, center: Point, radius: float) -> None:
     for angle in (0, 90):
-        sketch.line(polar(center, radius + 3, angle), polar(center, -radius - 3, angle), stroke="axis")
+        sketch.line(
+            polar(center, radius + 3, angle), polar(center, -radius - 3, angle), stroke="axis"
+        )
 
 
-def _sector(sketch: Sketch, center: Point, inner: float, outer: float, start: float, end: float, fill: str) -> None:
+def _sector(
+    sketch: Sketch, center: Point, inner: float, outer: float, start: float, end: float, fill: str
+) -> None:
     angles = [start + (end - start) * n / 12 for n in range(13)]
-    points = [polar(center, outer, angle) for angle in angles] + [polar(center, inner, a) for a in reversed(angles)]
+    points = [polar(center, outer, angle) for angle in angles] + [
+        polar(center, inner, a) for a in reversed(angles)
+    ]
     sketch.polygon(*points, fill=fill)
 
 
@@ -169,13 +184,26 @@ def _end_face(sketch: Sketch, size: Sizes, center: Point, fill: str = "white") -
 
 
 def _gear(sketch: Sketch, size: Sizes) -> None:
-    _turned(sketch, [(-24, 12), (-21, 12), (-21, 19), (21, 19), (21, 12), (24, 12), (24, 25), (-24, 25)], "backhatch")
+    _turned(
+        sketch,
+        [(-24, 12), (-21, 12), (-21, 19), (21, 19), (21, 12), (24, 12), (24, 25), (-24, 25)],
+        "backhatch",
+    )
     for side in (1, -1):
         _turned(
             sketch,
             [
                 (side * x, y)
-                for x, y in ((1, SHAFT), (1, 11), (7, 11), (7, 15), (17, 15), (17, 11), (28, 11), (28, SHAFT))
+                for x, y in (
+                    (1, SHAFT),
+                    (1, 11),
+                    (7, 11),
+                    (7, 15),
+                    (17, 15),
+                    (17, 11),
+                    (28, 11),
+                    (28, SHAFT),
+                )
             ],
         )
         _ring(sketch, side * 7, side * 17, 15, 19, "white")
@@ -207,9 +235,23 @@ def _pin_bush(sketch: Sketch, size: Sizes) -> None:
 
 def _jaw(sketch: Sketch, size: Sizes) -> None:
     _shafts(sketch, 4, 32)
-    mesh = [(-4, 20), (-4, 13), (4, 13), (4, 4), (-4, 4), (-4, -4), (4, -4), (4, -13), (-4, -13), (-4, -20)]
+    mesh = [
+        (-4, 20),
+        (-4, 13),
+        (4, 13),
+        (4, 4),
+        (-4, 4),
+        (-4, -4),
+        (4, -4),
+        (4, -13),
+        (-4, -13),
+        (-4, -20),
+    ]
     for side, fill in ((-1, "light"), (1, "white")):
-        back = [(side * x, y) for x, y in ((11, -20), (11, -11), (25, -11), (25, 11), (11, 11), (11, 20))]
+        back = [
+            (side * x, y)
+            for x, y in ((11, -20), (11, -11), (25, -11), (25, 11), (11, 11), (11, 20))
+        ]
         sketch.polygon(*mesh, *back, fill=fill)
     sketch.line((-35, 0), (35, 0), stroke="axis")
     sketch.dimension((-4, 13), (4, 13), size("jaw_height"), 13)
@@ -217,7 +259,15 @@ def _jaw(sketch: Sketch, size: Sizes) -> None:
     sketch.circle(center, 20)
     sketch.circle(center, 12)
     for n in range(count):
-        _sector(sketch, center, 12, 20, 90 + 360 * (n - 0.25) / count, 90 + 360 * (n + 0.25) / count, "light")
+        _sector(
+            sketch,
+            center,
+            12,
+            20,
+            90 + 360 * (n - 0.25) / count,
+            90 + 360 * (n + 0.25) / count,
+            "light",
+        )
     sketch.circle(center, 16, "axis")
     _axes(sketch, center, 20)
     _diameter(sketch, 64, 94, 16, size("mean_diameter"))

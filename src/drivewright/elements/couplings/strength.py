@@ -11,7 +11,9 @@ _SYMBOLS = {"bearing_stress": "σ_crush", "bending_stress": "σ_bend", "shear_st
 
 @dataclass(frozen=True)
 class Rating:
-    """The greatest design torque, and the diameter at which a compensating coupling passes its force."""
+    """The greatest design torque, and the diameter at which a compensating coupling passes its
+    force.
+    """
 
     capacity: Value | None
     circle: Value | None = None
@@ -19,7 +21,10 @@ class Rating:
 
 @dataclass(frozen=True)
 class Stress:
-    """The stress is `factor · torque / resistance`. Read backwards, the same formula gives the torque it allows."""
+    """The stress is `factor · torque / resistance`.
+
+    Read backwards, the same formula gives the torque it allows.
+    """
 
     name: str
     factor: Value | int
@@ -30,7 +35,9 @@ class Stress:
         return (torque if self._bare else self.factor * torque) / self.resistance
 
     def capacity(self, allowable: Value) -> Value:
-        return self.resistance * allowable if self._bare else self.resistance * allowable / self.factor
+        return (
+            self.resistance * allowable if self._bare else self.resistance * allowable / self.factor
+        )
 
     @property
     def _bare(self) -> bool:
@@ -47,9 +54,13 @@ def write_stresses(sheet: Sheet, torque: Value | None, *stresses: Stress) -> Non
 
 
 def rate(sheet: Sheet, torque: Value | None, *stresses: Stress) -> Value:
-    """Check the stresses, and return the least torque at which one of them reaches its allowable."""
+    """Check the stresses, and return the least torque at which one of them
+    reaches its allowable.
+    """
     write_stresses(sheet, torque, *stresses)
-    limits = {stress.name: stress.capacity(stress.allowable) for stress in stresses if stress.allowable}
+    limits = {
+        stress.name: stress.capacity(stress.allowable) for stress in stresses if stress.allowable
+    }
     if len(limits) == 1:
         return next(iter(limits.values()))
     torques = [
@@ -66,12 +77,17 @@ def size(
     required: Value | None,
     rounding: Callable[[Value], Reading] = lambda required: rounded_up(required, "mm"),
 ) -> Value:
-    """A size that is given or else rounded up. Without a torque nothing is `required`, so it must be given."""
+    """A size that is given or else rounded up.
+
+    Without a torque nothing is `required`, so it must be given.
+    """
     if required is None:
         if name not in sheet.pins:
             raise Refusal(name, "size_or_torque")
         return sheet.choose(name, symbol, sheet.pins[name])
-    least = sheet.step(f"required_{name}", f"{symbol}.req" if "_" in symbol else f"{symbol}_req", required, "mm")
+    least = sheet.step(
+        f"required_{name}", f"{symbol}.req" if "_" in symbol else f"{symbol}_req", required, "mm"
+    )
     return sheet.choose(name, symbol, lambda: rounding(least))
 
 
@@ -85,8 +101,13 @@ def clear_shaft(sheet: Sheet, room: Value) -> None:
         raise Refusal("shaft_diameter", "no_room_for_shaft", room=room.named("", "mm"))
 
 
-def need_room(sheet: Sheet, name: str, circle_name: str, diameter: Value, circle: Value, count: Value) -> None:
-    """Refuse pins or bolts that would run into each other or the shaft. A size that we chose is the circle's fault."""
+def need_room(
+    sheet: Sheet, name: str, circle_name: str, diameter: Value, circle: Value, count: Value
+) -> None:
+    """Refuse pins or bolts that would run into each other or the shaft.
+
+    A size that we chose is the circle's fault.
+    """
     if diameter >= (circle if count < 2 else circle * sin(180 * deg / count)):
         field = name if name in sheet.pins else circle_name
         raise Refusal(field, "no_room_on_circle", count=count, diameter=diameter, circle=circle)

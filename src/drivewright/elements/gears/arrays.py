@@ -7,7 +7,10 @@ from drivewright.sheet.value import Comparison, is_array
 
 
 def surely(condition: Comparison) -> bool:
-    """Whether it holds for one design. On arrays it is false, so no remark is made and no shortcut taken."""
+    """Whether it holds for one design.
+
+    On arrays it is false, so no remark is made and no shortcut taken.
+    """
     return not is_array(condition.holds) and bool(condition)
 
 

@@ -1,7 +1,7 @@
 """Handbook proportions of wheel blanks, for drawings and masses. None of them is a strength check.
 
-A function that returns a `Reading` rounds a formula up to a whole millimetre: write it with `sheet.choose`,
-or take its `value`.
+A function that returns a `Reading` rounds a formula up to a whole millimetre: write it with
+`sheet.choose`, or take its `value`.
 """
 
 from dataclasses import dataclass
@@ -55,8 +55,11 @@ def ring_mass(outer: Value, inner: Value, width: Value, density: Value = STEEL_D
     return density * pi * (outer**2 - inner**2) * width / 4
 
 
-def wheel_blank(form: WheelForm, pair: Sheet, bore: Value, length: Value | None = None, gear: str = "wheel") -> Blank:
-    """The blank of the `gear` (`wheel` or `pinion`) of a calculated pair; `length` replaces the usual hub length.
+def wheel_blank(
+    form: WheelForm, pair: Sheet, bore: Value, length: Value | None = None, gear: str = "wheel"
+) -> Blank:
+    """The blank of the `gear` (`wheel` or `pinion`) of a calculated pair; `length` replaces the
+    usual hub length.
 
     A bevel wheel is taken at its mean section.
     """
@@ -70,7 +73,10 @@ def wheel_blank(form: WheelForm, pair: Sheet, bore: Value, length: Value | None 
         ring, density = root - 2 * whole_size(2 * m), CAST_IRON_DENSITY
         inner, web = ring - 2 * whole_size(2 * m), whole_size(0.25 * b)
     elif form == "bevel":
-        inner, web = root - 2 * whole_size(maximum(3 * m, 10 * mm)), whole_size(0.14 * pair["cone_distance"])
+        inner, web = (
+            root - 2 * whole_size(maximum(3 * m, 10 * mm)),
+            whole_size(0.14 * pair["cone_distance"]),
+        )
     else:
         inner, web = root - 2 * whole_size(maximum(3 * m, 8 * mm)), whole_size(0.3 * b)
 
@@ -82,7 +88,9 @@ def wheel_blank(form: WheelForm, pair: Sheet, bore: Value, length: Value | None 
     body = maximum(ring or d, bore)
     if plain:
         inner, web = hub, b
-        mass = ring_mass(body, bore, b, density) + ring_mass(hub, bore, maximum(length - b, 0), density)
+        mass = ring_mass(body, bore, b, density) + ring_mass(
+            hub, bore, maximum(length - b, 0), density
+        )
     else:
         mass = ring_mass(body, inner, b, density) + ring_mass(hub, bore, length, density)
         mass += density * pi * (inner**2 - hub**2 - holes * hole**2) * web / 4
@@ -107,8 +115,12 @@ def wheel_blank(form: WheelForm, pair: Sheet, bore: Value, length: Value | None 
     )
 
 
-def is_cut_on_shaft(form: WheelForm, root_diameter: Value, keyway_radius: Value, module: Value) -> bool:
-    """Whether too little metal would remain between a pinion's roots and the bottom of its keyway."""
+def is_cut_on_shaft(
+    form: WheelForm, root_diameter: Value, keyway_radius: Value, module: Value
+) -> bool:
+    """Whether too little metal would remain between a pinion's roots and the bottom
+    of its keyway.
+    """
     return bool(root_diameter / 2 - keyway_radius < (1.6 if form == "bevel" else 2.5) * module)
 
 

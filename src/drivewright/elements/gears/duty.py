@@ -21,7 +21,14 @@ from drivewright.sheet import (
 
 REGIMES = table("gears/load-regimes")
 # Each column of the table is the mean of this power of the load.
-_POWERS = {"contact": 3, "bending_6": 6, "bending_9": 9, "worm_contact": 4, "worm_bending": 9, "worm_mean": 1}
+_POWERS = {
+    "contact": 3,
+    "bending_6": 6,
+    "bending_9": 9,
+    "worm_contact": 4,
+    "worm_bending": 9,
+    "worm_mean": 1,
+}
 
 
 class LoadStep(Inputs):
@@ -63,10 +70,14 @@ def pinion_torque(sheet: Sheet, load: PairLoad, u: Value, element: str) -> Value
     """The torque on the pinion. `element` names the row of the default efficiency."""
     given_load(load, "power", "pinion_torque", "wheel_torque")
     if load.wheel_torque:
-        eta = sheet.look_up("efficiency", "η", table("drives/elements").row(element=element).read("efficiency"))
+        eta = sheet.look_up(
+            "efficiency", "η", table("drives/elements").row(element=element).read("efficiency")
+        )
         return sheet.step("pinion_torque", "T_1", load.wheel_torque / (u * eta), "N*m")
     if load.power:
-        torque: Value = sheet.step("pinion_torque", "T_1", load.power / (2 * pi * load.pinion_speed), "N*m")
+        torque: Value = sheet.step(
+            "pinion_torque", "T_1", load.power / (2 * pi * load.pinion_speed), "N*m"
+        )
     else:
         sheet.report("pinion_torque", torque := load.given["pinion_torque"])
     if load.efficiency:
@@ -79,17 +90,25 @@ def check_ratio(sheet: Sheet, actual: Value, wanted: Value | None, allowable: Va
     if wanted is None:
         sheet.report("ratio_error", 0.0)
     else:
-        sheet.check("ratio_error", abs(sheet.step("ratio_error", "Δu", actual / wanted - 1)) <= allowable)
+        sheet.check(
+            "ratio_error", abs(sheet.step("ratio_error", "Δu", actual / wanted - 1)) <= allowable
+        )
 
 
 def warn_if_overridden(sheet: Sheet, pins: tuple[str, ...], *parts: str) -> None:
-    """Once all of `pins` are given, the inputs that they would be worked out from change nothing."""
-    if all(pin in sheet.pins for pin in pins) and (idle := [label(name) for name in parts if name in sheet.pins]):
+    """Once all of `pins` are given, the inputs that they would be worked out
+    from change nothing.
+    """
+    if all(pin in sheet.pins for pin in pins) and (
+        idle := [label(name) for name in parts if name in sheet.pins]
+    ):
         sheet.warn("overridden", pins=[label(pin) for pin in pins], inputs=idle)
 
 
 def spectrum_factor(sheet: Sheet, service: Service, name: str, symbol: str, column: str) -> Named:
-    """A factor of equivalence, from `load_steps` or else from this column of the typical regimes."""
+    """A factor of equivalence, from `load_steps` or else from this column of
+    the typical regimes.
+    """
     if not service.load_steps:
         cell = REGIMES.row(regime=service.load_regime)[column].named(symbol)
         return sheet.take(Row({name: cell}, REGIMES.source), name)[0]

@@ -1,4 +1,5 @@
-"""Fine sizing of a cylindrical pair: many modules, teeth and shifts at once, each on its narrowest face.
+"""Fine sizing of a cylindrical pair: many modules, teeth and shifts at once, each on its narrowest
+face.
 
 Every pair is rated by `rate_candidates`. This module imports NumPy, so import it only to search.
 """
@@ -27,14 +28,18 @@ CLOSE_RATIO = 0.01  # teeth that miss the ratio by more would be lighter for doi
 _HELIX_ANGLES = (8, 20)
 _TRIAL_ANGLES = (12, 19)
 _SHIFTS = (0.0, 0.15, 0.3, 0.45)
-_LARGEST_SHIFT_SUM = 1  # never negative: that would flatten the pressure angle that the contact formula assumes
+# Never negative: that would flatten the pressure angle that the contact formula assumes.
+_LARGEST_SHIFT_SUM = 1
 _FEWEST_TEETH = 13
 _CHUNK = 4096  # the arrays of one rating then stay in the processor's cache
 
 
 @dataclass(frozen=True)
 class Pairs:
-    """Pairs that pass every check, as columns, in mm and degrees. `request` is the row of the question answered."""
+    """Pairs that pass every check, as columns, in mm and degrees.
+
+    `request` is the row of the question answered.
+    """
 
     request: Array
     center_distance: Array
@@ -58,7 +63,12 @@ class Pairs:
 
     @staticmethod
     def joined(parts: Sequence["Pairs"]) -> "Pairs":
-        return Pairs(*(np.concatenate([getattr(part, column.name) for part in parts]) for column in fields(Pairs)))
+        return Pairs(
+            *(
+                np.concatenate([getattr(part, column.name) for part in parts])
+                for column in fields(Pairs)
+            )
+        )
 
     def firsts(self, group: Array, *order: Array) -> Array:
         """The row that comes first by `order` in each group."""
@@ -69,14 +79,19 @@ class Pairs:
         """The inputs that make an ordinary run of this pair. The helix angle follows from them."""
         names = ["center_distance", "module", "pinion_teeth", "wheel_teeth", "face_width"]
         names += [] if stage.wheel_shift else ["pinion_shift"]
-        return {name: round(float(getattr(self, name)[row]), 6) for name in names if name not in stage.given}
+        return {
+            name: round(float(getattr(self, name)[row]), 6)
+            for name in names
+            if name not in stage.given
+        }
 
 
 @dataclass(frozen=True)
 class FineSizing:
     """Pairs for one stage, whose pins stay as they are.
 
-    No pair is wider than the table of face factors reaches, nor, unless `fast`, quicker than that of dynamic factors.
+    No pair is wider than the table of face factors reaches, nor, unless `fast`, quicker than that
+    of dynamic factors.
     """
 
     stage: Cylindrical
@@ -87,7 +102,9 @@ class FineSizing:
         stage = self.stage
         request, m = self._modules(distances, ratios)
         if stage.pinion_teeth and stage.wheel_teeth:
-            z1, z2 = (np.full(len(m), float(teeth)) for teeth in (stage.pinion_teeth, stage.wheel_teeth))
+            z1, z2 = (
+                np.full(len(m), float(teeth)) for teeth in (stage.pinion_teeth, stage.wheel_teeth)
+            )
         else:
             rows, total = self._tooth_sums(2 * distances[request] / m)
             request, m = request[rows], m[rows]
@@ -102,14 +119,20 @@ class FineSizing:
         return self._widths(teeth, speeds[request], 8)
 
     def forecast(self, distances: Array, ratios: Array, speeds: Array) -> Pairs:
-        """The like with fractional teeth and few angles: a quick and smooth guide to where real pairs are."""
+        """The like with fractional teeth and few angles: a quick and smooth guide to where real
+        pairs are.
+        """
         request, m = self._modules(distances, ratios)
         angles: Sequence[float] = _TRIAL_ANGLES if self.stage.type == "helical" else (0,)
-        rows, angle = _crossed(len(m), [self.stage.helix_angle.to("deg")] if self.stage.helix_angle else angles)
+        rows, angle = _crossed(
+            len(m), [self.stage.helix_angle.to("deg")] if self.stage.helix_angle else angles
+        )
         request, m = request[rows], m[rows]
         a, u = distances[request], ratios[request]
         z1 = 2 * a * np.cos(np.radians(angle)) / m / (u + 1)
-        return self._widths((request, a, m, z1, z1 * u, np.full(len(m), _SHIFTS[2])), speeds[request], 4)
+        return self._widths(
+            (request, a, m, z1, z1 * u, np.full(len(m), _SHIFTS[2])), speeds[request], 4
+        )
 
     def _modules(self, distances: Array, ratios: Array) -> tuple[Array, Array]:
         if self.stage.module:
@@ -134,10 +157,17 @@ class FineSizing:
         return rows[total >= low[rows]], total[total >= low[rows]]
 
     def _widths(self, teeth: tuple[Array, ...], speeds: Array, rounds: int) -> Pairs:
-        """Start from the widest face, and narrow it by the load that is to spare while the pair still passes."""
+        """Start from the widest face, and narrow it by the load that is to spare while the pair
+        still passes.
+        """
         stage, (request, a, m, z1, z2, shift) = self.stage, teeth
         hardness = "soft" if stage.wheel_treatment in SOFT else "hard"
-        widest = table("gears/face-factors").where(mounting=stage.mounting).curve("width", hardness).arguments[-1]
+        widest = (
+            table("gears/face-factors")
+            .where(mounting=stage.mounting)
+            .curve("width", hardness)
+            .arguments[-1]
+        )
         if stage.face_width:
             least = b = np.full(len(a), stage.face_width.to("mm"))
         elif "width_ratio" in stage.given:
@@ -145,41 +175,60 @@ class FineSizing:
         else:
             # A spur pair with a sum of shifts has its pitch circles inside the working ones.
             diameter = m * z1 if stage.type == "spur" else 2 * a * z1 / (z1 + z2)
-            least, b = np.ceil(NARROWEST * a - 1e-9), np.floor(np.minimum(WIDEST * a, widest * diameter) + 1e-9)
+            least, b = (
+                np.ceil(NARROWEST * a - 1e-9),
+                np.floor(np.minimum(WIDEST * a, widest * diameter) + 1e-9),
+            )
         found = {column.name: np.zeros(len(a)) for column in fields(Pairs)[1:]}
         rows = np.flatnonzero(b >= least)
         b = b.copy()
         for _ in range(rounds):
             narrower = []
             for part in (rows[start : start + _CHUNK] for start in range(0, len(rows), _CHUNK)):
-                sheet = self._rate(a[part], m[part], z1[part], z2[part], shift[part], b[part], speeds[part])
+                sheet = self._rate(
+                    a[part], m[part], z1[part], z2[part], shift[part], b[part], speeds[part]
+                )
                 load, spare = _load(sheet), self._needed_share(sheet)
                 passed = sheet.passing & (spare <= 1) & self._within_tables(sheet)
                 for name, column in found.items():
                     figures = load if name == "load" else sheet[name].number
                     column[part[passed]] = np.broadcast_to(figures, len(part))[passed]
                 share = np.maximum(load, spare)
-                b[part] = np.minimum(np.maximum(np.ceil(b[part] * share - 1e-9), least[part]), b[part] - 1)
+                b[part] = np.minimum(
+                    np.maximum(np.ceil(b[part] * share - 1e-9), least[part]), b[part] - 1
+                )
                 narrower.append(part[(share <= 1) & (b[part] >= least[part])])
             rows = np.concatenate(narrower) if narrower else rows
         return Pairs(request, **found)[found["face_width"] > 0]
 
-    def _rate(self, a: Array, m: Array, z1: Array, z2: Array, shift: Array, b: Array, speeds: Array) -> Sheet:
+    def _rate(
+        self, a: Array, m: Array, z1: Array, z2: Array, shift: Array, b: Array, speeds: Array
+    ) -> Sheet:
         stage = self.stage
-        sizes = {"center_distance": a, "module": m, "pinion_teeth": z1, "wheel_teeth": z2, "face_width": b}
+        sizes = {
+            "center_distance": a,
+            "module": m,
+            "pinion_teeth": z1,
+            "wheel_teeth": z2,
+            "face_width": b,
+        }
         if not (stage.pinion_shift or stage.wheel_shift):
             sizes["pinion_shift"] = shift
         with np.errstate(all="ignore"):
             return rate_candidates(stage.with_(**sizes, pinion_speed=speeds))
 
     def _needed_share(self, sheet: Sheet) -> Any:
-        """The share of its face that a helical pair needs: for its overlap, and for its spans to be measured."""
+        """The share of its face that a helical pair needs: for its overlap, and for its spans to be
+        measured.
+        """
         if self.stage.type != "helical":
             return 0.0
         mesh = sheet.design
         with np.errstate(all="ignore"):
             measure(sheet, mesh)
-            reach = span_reach(mesh, maximum(sheet["pinion_span"], sheet["wheel_span"])) / mesh.width
+            reach = (
+                span_reach(mesh, maximum(sheet["pinion_span"], sheet["wheel_span"])) / mesh.width
+            )
             return np.maximum(LEAST_OVERLAP / sheet["overlap_ratio"].si, reach.si + 1e-6)
 
     def _within_tables(self, sheet: Sheet) -> Any:
@@ -195,7 +244,8 @@ def _crossed(count: int, options: Sequence[float]) -> tuple[Array, Array]:
 def _load(sheet: Sheet) -> Array:
     """Contact stress grows as the root of the torque, and bending stress as the torque."""
     shares = [
-        (check.comparison.left.si / si(check.comparison.right)) ** (2 if "contact" in check.name else 1)
+        (check.comparison.left.si / si(check.comparison.right))
+        ** (2 if "contact" in check.name else 1)
         for check in sheet.checks
         if check.name.endswith("_stress")
     ]

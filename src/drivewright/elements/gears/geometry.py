@@ -41,7 +41,14 @@ class Geometry(PairShape):
         "face_width": "48 mm",
         "pinion_torque": "120 N*m",
     },
-    headline=("module", "pinion_teeth", "wheel_teeth", "center_distance", "pinion_diameter", "wheel_diameter"),
+    headline=(
+        "module",
+        "pinion_teeth",
+        "wheel_teeth",
+        "center_distance",
+        "pinion_diameter",
+        "wheel_diameter",
+    ),
 )
 def gear_geometry(sheet: Sheet, pair: Geometry) -> Mesh:
     with sheet.section("geometry"):
@@ -58,7 +65,9 @@ def gear_geometry(sheet: Sheet, pair: Geometry) -> Mesh:
 
 
 def given_mesh(sheet: Sheet, shape: PairShape) -> Mesh:
-    """Lay out the pair that the inputs describe, finding the module and teeth if they are left out."""
+    """Lay out the pair that the inputs describe, finding the module and teeth if they
+    are left out.
+    """
     by_helix = shape.center_distance_adjustment == "helix"
     if by_helix and not shape.center_distance:
         raise Refusal("center_distance", "needed_with", inputs=["center_distance_adjustment"])
@@ -70,13 +79,19 @@ def given_mesh(sheet: Sheet, shape: PairShape) -> Mesh:
     if shape.pinion_teeth or shape.wheel_teeth:
         z1, z2 = given_teeth(sheet, shape)
     elif shape.ratio and shape.center_distance:
-        size = 2 * shape.center_distance * cos(shape.helix_angle) if shape.helix_angle else 2 * shape.center_distance
+        size = (
+            2 * shape.center_distance * cos(shape.helix_angle)
+            if shape.helix_angle
+            else 2 * shape.center_distance
+        )
         total = rounded(sheet.step("exact_total_teeth", "z′_Σ", size / m))
         z1, z2 = split_teeth(sheet, total, shape.ratio, shape.internal)
     else:
         raise Refusal("center_distance" if shape.ratio else "pinion_teeth", "teeth_or_distance")
     angle, a, b = shape.helix_angle, shape.center_distance, shape.face_width
-    return lay_out(sheet, shape, m, z1, z2, helix_angle=angle, center_distance=a, by_helix=by_helix, width=b)
+    return lay_out(
+        sheet, shape, m, z1, z2, helix_angle=angle, center_distance=a, by_helix=by_helix, width=b
+    )
 
 
 def _module(sheet: Sheet, shape: PairShape) -> Value:
@@ -111,18 +126,23 @@ def given_teeth(sheet: Sheet, shape: PairShape) -> tuple[Value, Value]:
     return z1, z2
 
 
-def split_teeth(sheet: Sheet, rounding: Reading, u: Value, internal: bool = False) -> tuple[Value, Value]:
+def split_teeth(
+    sheet: Sheet, rounding: Reading, u: Value, internal: bool = False
+) -> tuple[Value, Value]:
     """Share the sum of the teeth (for a ring, their difference) out by the ratio."""
     sheet.report("total_teeth", total := rounding.value.named("z_Σ"))
     sheet.say("total_teeth_taken", teeth=total)
     if internal and u <= 1:
         raise Refusal("ratio", "ring_ratio")
     share = rounded(total / (u - 1 if internal else u + 1))
-    if not internal and 2 * share.value > total:  # an odd sum at a ratio of 1: the spare tooth is the wheel's
+    # An odd sum at a ratio of 1: the spare tooth is the wheel's.
+    if not internal and 2 * share.value > total:
         share = rounded_down(total / (u + 1))
     z1 = sheet.choose("pinion_teeth", "z_1", share)
     if z1 < FEWEST_TEETH:
-        raise Refusal("module" if "module" in sheet.pins else "center_distance", "too_few_teeth", teeth=z1)
+        raise Refusal(
+            "module" if "module" in sheet.pins else "center_distance", "too_few_teeth", teeth=z1
+        )
     rest = total + z1 if internal else total - z1
     return z1, sheet.choose("wheel_teeth", "z_2", Reading(rest.named(""), required=rest))
 
@@ -141,13 +161,22 @@ def _drawing_sizes(sheet: Sheet) -> list[list[object]]:
     """To the places that a drawing needs; the formulas above print fewer."""
 
     def fine(size: Named) -> Value:
-        return constant(float(f"{round(size.number, 4 if size.unit.name == 'deg' else 3):.6g}"), size.unit.name)
+        return constant(
+            float(f"{round(size.number, 4 if size.unit.name == 'deg' else 3):.6g}"), size.unit.name
+        )
 
     shared: list[list[object]] = [
-        [label(name), *[fine(sheet[name])] * 2] for name in ("module", "helix_angle", "center_distance")
+        [label(name), *[fine(sheet[name])] * 2]
+        for name in ("module", "helix_angle", "center_distance")
     ]
     own = ("teeth", "shift", "diameter", "tip_diameter", "root_diameter", "span_teeth", "span")
-    return [*shared, *([message(f"row_{n}"), fine(sheet[f"pinion_{n}"]), fine(sheet[f"wheel_{n}"])] for n in own)]
+    return [
+        *shared,
+        *(
+            [message(f"row_{n}"), fine(sheet[f"pinion_{n}"]), fine(sheet[f"wheel_{n}"])]
+            for n in own
+        ),
+    ]
 
 
 def write_forces(sheet: Sheet, mesh: Mesh, torque: Value) -> Value:

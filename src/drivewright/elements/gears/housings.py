@@ -13,7 +13,8 @@ TOP_DIP_SPEED = constant(12.5, "m/s")
 OIL_PER_POWER = constant(0.6, "L/kW")
 
 _FLANGES = table("gears/housing-flanges")
-# Per unit of the stage's size: body wall, cover wall, the millimetres added to both, and the foundation bolt.
+# Per unit of the stage's size: body wall, cover wall, the millimetres added to both, and the
+# foundation bolt.
 _HOUSINGS = {
     "cylindrical": (0.025, 0.02, 1, 0.033),
     "multi-stage": (0.025, 0.02, 3, 0.033),
@@ -24,7 +25,9 @@ _HOUSINGS = {
 
 @dataclass(frozen=True, slots=True)
 class Bolt:
-    """A metric bolt, with the flange it needs outside the wall and the distance from the wall to its axis."""
+    """A metric bolt, with the flange it needs outside the wall and the distance from the wall to
+    its axis.
+    """
 
     diameter: Value
     flange_width: Value
@@ -75,12 +78,15 @@ def _bolt(required: Value) -> Bolt:
     for row in _FLANGES:
         if row["bolt"] >= required:
             return Bolt(row["bolt"], row["width"], row["bolt_distance"])
-    # Past the table, threads go in steps of 6 mm and the flange keeps the proportions of the last row.
+    # Past the table, threads go in steps of 6 mm and the flange keeps the proportions of the last
+    # row.
     last = _FLANGES.rows[-1]
     diameter = rounded_up(required, "mm", 6).value.named("d")
     scale = diameter / last["bolt"]
     return Bolt(
-        diameter, whole_size(scale * last["width"]).named("K"), whole_size(scale * last["bolt_distance"]).named("C")
+        diameter,
+        whole_size(scale * last["width"]).named("K"),
+        whole_size(scale * last["bolt_distance"]).named("C"),
     )
 
 

@@ -1,4 +1,6 @@
-"""Sizes and forces of an involute spur or helical pair, as in ISO 21771. Everything here also runs on arrays.
+"""Sizes and forces of an involute spur or helical pair, as in ISO 21771.
+
+Everything here also runs on arrays.
 
 Sizes and teeth are positive, a ring's too. A positive shift always thickens the tooth.
 """
@@ -67,7 +69,10 @@ class PairShape(Inputs):
 
 @dataclass(frozen=True, slots=True)
 class Helix:
-    """The helix angle and what follows from it. For spur teeth the formulas are printed without it."""
+    """The helix angle and what follows from it.
+
+    For spur teeth the formulas are printed without it.
+    """
 
     angle: Value
     base_angle: Value
@@ -126,12 +131,16 @@ def lay_out(
     width: Value | None,
     balanced: bool = False,
 ) -> Mesh:
-    """The pair's angles, shifts and diameters. A centre distance is met by the helix angle or else by the shifts.
+    """The pair's angles, shifts and diameters.
+
+    A centre distance is met by the helix angle or else by the shifts.
 
     With `balanced`, shifts that nothing fixes sum to zero and keep the pinion clear of undercut.
     """
     internal, a = shape.internal, center_distance
-    insist(sheet, z2 > z1 if internal else z2 >= z1, Refusal("wheel_teeth", "wheel_has_more", other=z1))
+    insist(
+        sheet, z2 > z1 if internal else z2 >= z1, Refusal("wheel_teeth", "wheel_has_more", other=z1)
+    )
     if shape.dedendum_coefficient <= shape.addendum_coefficient:
         raise Refusal("dedendum_coefficient", "must_exceed", other=shape.addendum_coefficient)
     u = sheet.step("ratio", "u_act", z2 / z1)
@@ -161,14 +170,28 @@ def lay_out(
     elif a is None:
         opening = 2 * total * tan(alpha) / teeth
         wanted = involute(alpha_t) - opening if internal else involute(alpha_t) + opening
-        insist(sheet, wanted > 0, Refusal("wheel_shift" if shape.wheel_shift else "pinion_shift", "no_mesh"))
+        insist(
+            sheet,
+            wanted > 0,
+            Refusal("wheel_shift" if shape.wheel_shift else "pinion_shift", "no_mesh"),
+        )
         wanted = sheet.step("working_involute", "θ_w", wanted)
-        alpha_w = sheet.solved("working_pressure_angle", "α_w", _angle_of(wanted), "deg", message("inverse_involute"))
+        alpha_w = sheet.solved(
+            "working_pressure_angle", "α_w", _angle_of(wanted), "deg", message("inverse_involute")
+        )
         a = sheet.step("center_distance", "a_w", a0 * cos(alpha_t) / cos(alpha_w), "mm")
     else:
-        insist(sheet, a0 * cos(alpha_t) < a, Refusal("center_distance", "base_circles_overlap", reference=a0))
+        insist(
+            sheet,
+            a0 * cos(alpha_t) < a,
+            Refusal("center_distance", "base_circles_overlap", reference=a0),
+        )
         alpha_w = sheet.step("working_pressure_angle", "α_w", acos(a0 * cos(alpha_t) / a), "deg")
-        gain = involute(alpha_t) - involute(alpha_w) if internal else involute(alpha_w) - involute(alpha_t)
+        gain = (
+            involute(alpha_t) - involute(alpha_w)
+            if internal
+            else involute(alpha_w) - involute(alpha_t)
+        )
         total = sheet.step("shift_sum", "x_Σ", teeth * gain / (2 * tan(alpha)))
         sheet.report("center_distance", a)
     if not free:
@@ -189,13 +212,23 @@ def lay_out(
     return Mesh(shape, m, helix, alpha_w, a, u, width, pinion, wheel)
 
 
-def _helix(sheet: Sheet, shape: PairShape, size: Value, angle: Value | None, distance: Value | None) -> Helix:
+def _helix(
+    sheet: Sheet, shape: PairShape, size: Value, angle: Value | None, distance: Value | None
+) -> Helix:
     """`size` is the module times the sum of the teeth; a `distance` sets the angle."""
     alpha = shape.pressure_angle
     if distance:
         cosine, reference = size / (2 * distance), (size / 2).named("a", "mm")
-        insist(sheet, cosine <= 1, Refusal("center_distance", "below_spur_distance", reference=reference))
-        insist(sheet, cosine >= cos(45 * deg), Refusal("center_distance", "helix_too_steep", reference=reference))
+        insist(
+            sheet,
+            cosine <= 1,
+            Refusal("center_distance", "below_spur_distance", reference=reference),
+        )
+        insist(
+            sheet,
+            cosine >= cos(45 * deg),
+            Refusal("center_distance", "helix_too_steep", reference=reference),
+        )
         if shape.helix_angle:
             sheet.say("helix_refined", angle=shape.helix_angle)
         angle = sheet.step("helix_angle", "β", acos(where(cosine >= 1, 1.0, cosine)), "deg")
@@ -205,17 +238,29 @@ def _helix(sheet: Sheet, shape: PairShape, size: Value, angle: Value | None, dis
         sheet.report("base_helix_angle", base := constant(0.0, "deg", "β_b"))
         return Helix(angle, base, alpha, True)
     alpha_t = sheet.step("transverse_pressure_angle", "α_t", atan(tan(alpha) / cos(angle)), "deg")
-    return Helix(angle, sheet.step("base_helix_angle", "β_b", asin(sin(angle) * cos(alpha)), "deg"), alpha_t, False)
+    return Helix(
+        angle,
+        sheet.step("base_helix_angle", "β_b", asin(sin(angle) * cos(alpha)), "deg"),
+        alpha_t,
+        False,
+    )
 
 
-def _min_shift(sheet: Sheet, shape: PairShape, helix: Helix, i: int, member: str, z: Value) -> Value:
-    straight_flank = shape.dedendum_coefficient - shape.root_radius_coefficient * (1 - sin(shape.pressure_angle))
+def _min_shift(
+    sheet: Sheet, shape: PairShape, helix: Helix, i: int, member: str, z: Value
+) -> Value:
+    straight_flank = shape.dedendum_coefficient - shape.root_radius_coefficient * (
+        1 - sin(shape.pressure_angle)
+    )
     reach = z * sin(helix.pressure_angle) ** 2 / helix.times_cos(constant(2))
     return sheet.step(f"{member}_min_shift", f"x_min{i}", straight_flank - reach)
 
 
 def _angle_of(wanted: Value) -> Value:
-    """The angle with this involute function. Newton's method starts above the root, so it cannot overshoot."""
+    """The angle with this involute function.
+
+    Newton's method starts above the root, so it cannot overshoot.
+    """
     angle = atan(wanted + cbrt(3 * wanted)).si
     for _ in range(5):
         slope = tan(constant(angle)).si
@@ -223,8 +268,13 @@ def _angle_of(wanted: Value) -> Value:
     return constant(angle, "rad")
 
 
-def _share_shift(sheet: Sheet, shape: PairShape, total: Value, least: Value | None, a0: Value) -> tuple[Named, Named]:
-    """Split a known sum of shifts. `least` is the pinion's least shift, if undercut is to be avoided."""
+def _share_shift(
+    sheet: Sheet, shape: PairShape, total: Value, least: Value | None, a0: Value
+) -> tuple[Named, Named]:
+    """Split a known sum of shifts.
+
+    `least` is the pinion's least shift, if undercut is to be avoided.
+    """
     none = surely(total == 0)
     if shape.wheel_shift and not shape.pinion_shift:
         x2 = sheet.choose("wheel_shift", "x_2", shape.wheel_shift)
@@ -238,11 +288,17 @@ def _share_shift(sheet: Sheet, shape: PairShape, total: Value, least: Value | No
             why = message("shift_against_undercut") if surely(undercut) else why
         x1 = sheet.choose("pinion_shift", "x_1", Reading(share.named("")), why)
         x2 = sheet.estimate("wheel_shift", "x_2", total - x1)
-    field = "center_distance" if "center_distance" in sheet.pins or not shape.pinion_shift else "pinion_shift"
+    field = (
+        "center_distance"
+        if "center_distance" in sheet.pins or not shape.pinion_shift
+        else "pinion_shift"
+    )
     if shape.pinion_shift and shape.wheel_shift:
         insist(sheet, abs(x1 + x2 - total) <= 0.005, Refusal(field, "shifts_miss", total=total))
     for x in (x1, x2):
-        insist(sheet, abs(x) <= _TOP_SHIFT, Refusal(field, "shift_out_of_range", shift=x, reference=a0))
+        insist(
+            sheet, abs(x) <= _TOP_SHIFT, Refusal(field, "shift_out_of_range", shift=x, reference=a0)
+        )
     return x1, x2
 
 
@@ -263,22 +319,37 @@ def _gear(
     ring = shape.internal and i == 2
     addendum = 2 * m * (shape.addendum_coefficient + x + k if k else shape.addendum_coefficient + x)
     dedendum = 2 * m * (shape.dedendum_coefficient - x)
-    tip = sheet.estimate(f"{member}_tip_diameter", f"d_a{i}", d - addendum if ring else d + addendum, "mm")
-    root = sheet.step(f"{member}_root_diameter", f"d_f{i}", d + dedendum if ring else d - dedendum, "mm")
+    tip = sheet.estimate(
+        f"{member}_tip_diameter", f"d_a{i}", d - addendum if ring else d + addendum, "mm"
+    )
+    root = sheet.step(
+        f"{member}_root_diameter", f"d_f{i}", d + dedendum if ring else d - dedendum, "mm"
+    )
     base = sheet.step(f"{member}_base_diameter", f"d_b{i}", d * cos(helix.pressure_angle), "mm")
     if working_angle:
-        working = sheet.step(f"{member}_working_diameter", f"d_w{i}", base / cos(working_angle), "mm")
+        working = sheet.step(
+            f"{member}_working_diameter", f"d_w{i}", base / cos(working_angle), "mm"
+        )
     else:
         sheet.report(f"{member}_working_diameter", working := d.named(f"d_w{i}"))
     blamed = [f"{member}_tip_diameter", *([] if ring else [f"{member}_shift", "center_distance"])]
     field = next((name for name in blamed if name in sheet.pins), f"{member}_teeth")
     insist(sheet, tip > base, Refusal(field, "tip_inside_base", tip=tip, base=base))
-    insist(sheet, minimum(root - tip if ring else tip - root, root) > 0, Refusal(field, "no_tooth", tip=tip, root=root))
+    insist(
+        sheet,
+        minimum(root - tip if ring else tip - root, root) > 0,
+        Refusal(field, "no_tooth", tip=tip, root=root),
+    )
     return Gear(i, member, ring, z, x, least, d, base, working, tip, root)
 
 
-def tip_thickness(tip: Value, teeth: Value, shift: Value, alpha: Value, inner: Value, outer: Value) -> Value:
-    """In the transverse section. `inner` and `outer` are the pressure angles on the smaller and the larger circle."""
+def tip_thickness(
+    tip: Value, teeth: Value, shift: Value, alpha: Value, inner: Value, outer: Value
+) -> Value:
+    """In the transverse section.
+
+    `inner` and `outer` are the pressure angles on the smaller and the larger circle.
+    """
     return tip * ((pi / 2 + 2 * shift * tan(alpha)) / teeth + involute(inner) - involute(outer))
 
 
@@ -292,13 +363,23 @@ def normal_force(tangential: Value, pressure_angle: Value, helix: Helix | None =
 
 
 def mesh_forces(sheet: Sheet, mesh: Mesh, torque: Value) -> Value:
-    """Write the forces and return the one that strength is rated for. Shafts carry the working tangential force."""
+    """Write the forces and return the one that strength is rated for.
+
+    Shafts carry the working tangential force.
+    """
     pinion, helix = mesh.pinion, mesh.helix
-    force = working = sheet.step("tangential_force", "F_t", tangential_force(torque, pinion.diameter), "N")
+    force = working = sheet.step(
+        "tangential_force", "F_t", tangential_force(torque, pinion.diameter), "N"
+    )
     if surely(pinion.working_diameter == pinion.diameter):
         sheet.report("working_tangential_force", force)
     else:
-        working = sheet.step("working_tangential_force", "F_tw", tangential_force(torque, pinion.working_diameter), "N")
+        working = sheet.step(
+            "working_tangential_force",
+            "F_tw",
+            tangential_force(torque, pinion.working_diameter),
+            "N",
+        )
     sheet.step("radial_force", "F_r", working * tan(mesh.working_angle), "N")
     if helix.straight:
         sheet.report("axial_force", constant(0.0, "N", "F_a"))

@@ -1,4 +1,7 @@
-"""Accuracy grade and load factors of closed steel gears. The `form` is `spur`, `helical` or `bevel`."""
+"""Accuracy grade and load factors of closed steel gears.
+
+The `form` is `spur`, `helical` or `bevel`.
+"""
 
 from functools import lru_cache
 
@@ -50,7 +53,10 @@ class RatedPair(SteelPair):
 def load_factors(
     sheet: Sheet, pair: RatedPair, steels: Steels, form: str, velocity: Value, width: Value
 ) -> tuple[Value, Value]:
-    """K_H and K_F for the final sizes, with the check of the pitch velocity. `width` is ψ_bd = b/d_1."""
+    """K_H and K_F for the final sizes, with the check of the pitch velocity.
+
+    `width` is ψ_bd = b/d_1.
+    """
     grade = choose_grade(sheet, form, velocity)
     check_pitch_velocity(sheet, form, grade, velocity)
     return final_load_factors(sheet, pair, steels, form, grade, velocity, width)
@@ -63,28 +69,45 @@ def check_pitch_velocity(sheet: Sheet, form: str, grade: Value, velocity: Value)
 
 
 def final_load_factors(
-    sheet: Sheet, pair: RatedPair, steels: Steels, form: str, grade: Value, velocity: Value, width: Value
+    sheet: Sheet,
+    pair: RatedPair,
+    steels: Steels,
+    form: str,
+    grade: Value,
+    velocity: Value,
+    width: Value,
 ) -> tuple[Value, Value]:
     contact, bending = _factors(sheet, pair, steels, form, grade, velocity, width)
     warn_if_overridden(sheet, ("contact_load_factor",), "contact_dynamic_factor", "run_in_factor")
     warn_if_overridden(sheet, ("bending_load_factor",), "bending_dynamic_factor")
     warn_if_overridden(sheet, ("contact_load_factor", "bending_load_factor"), "initial_face_factor")
-    return sheet.estimate("contact_load_factor", "K_H", contact), sheet.estimate("bending_load_factor", "K_F", bending)
+    return sheet.estimate("contact_load_factor", "K_H", contact), sheet.estimate(
+        "bending_load_factor", "K_F", bending
+    )
 
 
 def trial_load_factors(
     sheet: Sheet, pair: RatedPair, steels: Steels, form: str, velocity: Value, width: Value
 ) -> tuple[Value, Value]:
-    """K_H and K_F for sizing. Their parts are shown in one table, as the rating reads them again in full."""
+    """K_H and K_F for sizing.
+
+    Their parts are shown in one table, as the rating reads them again in full.
+    """
     if pair.contact_load_factor and pair.bending_load_factor:
         return pair.contact_load_factor, pair.bending_load_factor
     draft = sheet.draft()
-    contact, bending = _factors(draft, pair, steels, form, choose_grade(draft, form, velocity), velocity, width)
+    contact, bending = _factors(
+        draft, pair, steels, form, choose_grade(draft, form, velocity), velocity, width
+    )
     sheet.say("trial_factors")
     sheet.table(
         "trial_factors_table",
         [Column(message("factor")), Column(message("factor_value"))],
-        lambda: [[message("labelled", name=label(n), factor=draft[n]), draft[n]] for n in _PARTS if n in draft],
+        lambda: [
+            [message("labelled", name=label(n), factor=draft[n]), draft[n]]
+            for n in _PARTS
+            if n in draft
+        ],
     )
     return (
         pair.contact_load_factor or sheet.step("trial_contact_load_factor", "K′_H", contact),
@@ -106,10 +129,18 @@ def _factors(
     # Straight bevel teeth run as roughly as spur teeth one grade coarser.
     teeth, row = ("spur", minimum(grade + 1, 9).named("Q")) if form == "bevel" else (form, grade)
     k_hv, k_fv = (
-        sheet.look_up(f"{stress}_dynamic_factor", symbol, _dynamic(teeth, row, "hard" if hard else f"soft_{stress}", v))
+        sheet.look_up(
+            f"{stress}_dynamic_factor",
+            symbol,
+            _dynamic(teeth, row, "hard" if hard else f"soft_{stress}", v),
+        )
         for stress, symbol in (("contact", "K_Hv"), ("bending", "K_Fv"))
     )
-    curve = table("gears/face-factors").where(mounting=pair.mounting).curve("width", "hard" if hard else "soft")
+    curve = (
+        table("gears/face-factors")
+        .where(mounting=pair.mounting)
+        .curve("width", "hard" if hard else "soft")
+    )
     reading = curve.at(width, option(pair.mounting), hardness, extend=True)
     face = sheet.look_up("initial_face_factor", "K_β0", reading)
     if reading.beyond == "extended":
@@ -120,12 +151,16 @@ def _factors(
     run_in = sheet.look_up("run_in_factor", "K_w", _run_in(float(brinell)).at(v, brinell))
     slope, top = (0.06, 1.25) if form == "spur" else (0.15 if steels.hard_count == 2 else 0.25, 1.6)
     pitch = sheet.step("initial_transverse_factor", "K_α0", minimum(1 + slope * (grade - 5), top))
-    return k_hv * (1 + (face - 1) * run_in) * (1 + (pitch - 1) * run_in), k_fv * (0.18 + 0.82 * face) * pitch
+    return k_hv * (1 + (face - 1) * run_in) * (1 + (pitch - 1) * run_in), k_fv * (
+        0.18 + 0.82 * face
+    ) * pitch
 
 
 def _dynamic(teeth: str, grade: Value, column: str, v: Value) -> Reading:
     def read(number: int) -> Reading:
-        curve = table("gears/dynamic-factors").where(form=teeth, grade=number).curve("velocity", column)
+        curve = (
+            table("gears/dynamic-factors").where(form=teeth, grade=number).curve("velocity", column)
+        )
         return curve.at(v, grade, extend=True)
 
     if not is_array(grade.si):
@@ -142,6 +177,8 @@ def _run_in(brinell: float) -> Curve:
     factors = table("gears/run-in")
     points = []
     for row in factors:
-        by_hardness = Curve([(float(name), cell.number) for name, cell in row.cells.items() if name != "velocity"])
+        by_hardness = Curve(
+            [(float(name), cell.number) for name, cell in row.cells.items() if name != "velocity"]
+        )
         points.append((row["velocity"].number, by_hardness.at(constant(brinell)).value.number))
     return Curve(points, "m/s", "", factors.source)

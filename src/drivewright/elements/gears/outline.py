@@ -42,9 +42,16 @@ def tooth_form(mesh: Mesh, gear: Gear) -> ToothForm:
 
 
 def gear_outline(
-    form: ToothForm, center: Point = (0, 0), turn: float = 0, teeth: Iterable[int] | None = None, steps: int = 8
+    form: ToothForm,
+    center: Point = (0, 0),
+    turn: float = 0,
+    teeth: Iterable[int] | None = None,
+    steps: int = 8,
 ) -> list[Point]:
-    """The closed outline, anticlockwise, or that of some `teeth`. Tooth 0 points `turn` degrees from x."""
+    """The closed outline, anticlockwise, or that of some `teeth`.
+
+    Tooth 0 points `turn` degrees from x.
+    """
     fillet, involute = flank(form, steps)
     half = [*fillet[:-1], *involute]
     tooth = [(radius, -angle) for radius, angle in half] + half[::-1]
@@ -54,11 +61,16 @@ def gear_outline(
         for radius, angle in tooth
     ]
     before = [points[-1], *points]
-    return [point for point, last in zip(points, before, strict=False) if math.dist(point, last) > 1e-7 * form.module]
+    return [
+        point
+        for point, last in zip(points, before, strict=False)
+        if math.dist(point, last) > 1e-7 * form.module
+    ]
 
 
 def flank(form: ToothForm, steps: int = 8) -> tuple[list[Polar], list[Polar]]:
-    """One side of a tooth: the root fillet, and the involute from the fillet's last point to the tip.
+    """One side of a tooth: the root fillet, and the involute from the fillet's last point to the
+    tip.
 
     An undercut is part of the fillet. A ring has none: its fillet depends on the shaper cutter.
     """
@@ -77,7 +89,10 @@ def flank(form: ToothForm, steps: int = 8) -> tuple[list[Polar], list[Polar]]:
         if on_involute(end) < 0:  # a pointed tooth ends where its flanks meet
             end = _crossing(lambda radius: on_involute(radius) > 0, start, end)
         first, last = (math.sqrt(max(0, radius**2 - base**2)) for radius in (start, end))
-        radii = [start, *(math.hypot(base, first + (last - first) * n / steps) for n in range(1, steps + 1))]
+        radii = [
+            start,
+            *(math.hypot(base, first + (last - first) * n / steps) for n in range(1, steps + 1)),
+        ]
         return [(radius, min(on_involute(radius), math.pi / z)) for radius in radii]
 
     if form.ring:
@@ -88,7 +103,9 @@ def flank(form: ToothForm, steps: int = 8) -> tuple[list[Polar], list[Polar]]:
     rho = max(0, min(form.root_radius_coefficient, land / corner))
 
     def on_fillet(phi: float) -> Polar:
-        """Cut by the point of the rounding whose normal leans by phi, as that normal passes the pitch point."""
+        """Cut by the point of the rounding whose normal leans by phi, as that normal passes the
+        pitch point.
+        """
         along = m * (math.pi / 2 - max(0, land - rho * corner) - rho * math.sin(phi)) / cos_beta
         height = m * (x - hf + rho - rho * math.cos(phi))
         across = height * math.tan(phi) * cos_beta

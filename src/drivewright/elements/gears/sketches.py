@@ -13,7 +13,9 @@ def pair_sketch(mesh: Mesh, pinion_width: Value | None = None) -> Sketch:
     a, internal = mesh.center_distance.to("mm"), mesh.shape.internal
     sketch = Sketch(width=150, height=80)
     middles = (0.0, a)
-    r1, r2 = (max(gear.tip_diameter.to("mm"), gear.root_diameter.to("mm")) / 2 for gear in mesh.gears)
+    r1, r2 = (
+        max(gear.tip_diameter.to("mm"), gear.root_diameter.to("mm")) / 2 for gear in mesh.gears
+    )
     edges = (min(-r1, a - r2), a + r2)
     for gear, x, edge, side in zip(mesh.gears, middles, edges, (1, -1), strict=True):
         circles: list[tuple[Value, Stroke]] = [
@@ -36,8 +38,14 @@ def pair_sketch(mesh: Mesh, pinion_width: Value | None = None) -> Sketch:
         half = widths[0].to("mm") / 2
         level = -1.15 * top - half
         bottom = level - half - 0.05 * top
-        for gear, x, edge, width, side in zip(mesh.gears, middles, edges, widths, (1, -1), strict=True):
-            r, b, pitch = gear.tip_diameter.to("mm") / 2, width.to("mm") / 2, gear.diameter.to("mm") / 2
+        for gear, x, edge, width, side in zip(
+            mesh.gears, middles, edges, widths, (1, -1), strict=True
+        ):
+            r, b, pitch = (
+                gear.tip_diameter.to("mm") / 2,
+                width.to("mm") / 2,
+                gear.diameter.to("mm") / 2,
+            )
             sketch.rectangle((x - r, level - b), (x + r, level + b))
             for place in (x - pitch, x + pitch):
                 sketch.line((place, level - 1.1 * b), (place, level + 1.1 * b), stroke="axis")
@@ -62,8 +70,12 @@ def teeth_sketch(mesh: Mesh) -> Sketch:
         center, toward = ((0.0, radius), -90) if above else ((0.0, -radius), 90)
         pitch = 360 / form.teeth
         # A tooth of the pinion stands in a gap of the wheel.
-        shown, turn = (range(-1, 2), toward) if gear.index == 1 else (range(-2, 2), toward + pitch / 2)
-        sketch.line(*gear_outline(form, center, turn, shown), stroke="main" if gear.index == 1 else "second")
+        shown, turn = (
+            (range(-1, 2), toward) if gear.index == 1 else (range(-2, 2), toward + pitch / 2)
+        )
+        sketch.line(
+            *gear_outline(form, center, turn, shown), stroke="main" if gear.index == 1 else "second"
+        )
         sweep = min(2.1 * pitch, 80)
         sketch.arc(center, radius, toward - sweep, toward + sweep, "axis")
         end = polar(center, radius, toward + (sweep if above else -sweep))
@@ -81,7 +93,10 @@ def teeth_sketch(mesh: Mesh) -> Sketch:
 
 
 def forces_sketch(sheet: Sheet, mesh: Mesh) -> Sketch:
-    """The gears drawn apart, not to scale, each with the forces that act on it. The pinion drives."""
+    """The gears drawn apart, not to scale, each with the forces that act on it.
+
+    The pinion drives.
+    """
     sketch = Sketch(width=135, height=52)
     internal = mesh.shape.internal
     large = 20.0 if mesh.ratio == 1 else 27.0
@@ -102,7 +117,9 @@ def forces_sketch(sheet: Sheet, mesh: Mesh) -> Sketch:
         if not mesh.helix.straight:
             _end_on(sketch, (contact, 0), toward_reader=sense < 0)
             outside: Side = "ne" if contact > x else "sw"
-            sketch.label((contact, 1.5 if contact > x else -1.5), sheet["axial_force"], outside, "accent")
+            sketch.label(
+                (contact, 1.5 if contact > x else -1.5), sheet["axial_force"], outside, "accent"
+            )
     sketch.label((-20, 21), sheet["radial_force"], "n", "accent")
     return sketch
 

@@ -92,14 +92,21 @@ def steel_row(pair: SteelPair, member: str) -> Row:
     typed, treatment = getattr(pair, f"{member}_material"), getattr(pair, f"{member}_treatment")
     name = steel_name(typed)
     own = [steel for steel in pair.gear_steel_catalog if steel_name(steel.material) == name]
-    rows = [Row(steel.given, Source("own-gear-steels", (), "user")) for steel in own] + STEELS.where(material=name).rows
+    rows = [
+        Row(steel.given, Source("own-gear-steels", (), "user")) for steel in own
+    ] + STEELS.where(material=name).rows
     if not rows:
-        listed = [*map(option, STEELS.words("material")), *(steel.material for steel in pair.gear_steel_catalog[:10])]
+        listed = [
+            *map(option, STEELS.words("material")),
+            *(steel.material for steel in pair.gear_steel_catalog[:10]),
+        ]
         raise Refusal(f"{member}_material", "unknown_steel", listed=listed)
     for row in rows:
         if row.text("treatment") == treatment:
             return row
-    raise Refusal(f"{member}_treatment", "no_such_treatment", listed=[row.text("treatment") for row in rows])
+    raise Refusal(
+        f"{member}_treatment", "no_such_treatment", listed=[row.text("treatment") for row in rows]
+    )
 
 
 def allowable_stresses(sheet: Sheet, pair: SteelPair, u: Value, helical: bool = False) -> Steels:
@@ -115,7 +122,9 @@ def allowable_stresses(sheet: Sheet, pair: SteelPair, u: Value, helical: bool = 
             sheet.say("helical_allowable")
             lower = sheet.step("lower_allowable_contact_stress", "[σ]_Hmin", lower, "MPa")
             allowable = clamp(0.45 * (pinion.contact + wheel.contact), lower, 1.25 * lower)
-        return Steels(pinion, wheel, sheet.estimate("allowable_contact_stress", "[σ]_H", allowable, "MPa"))
+        return Steels(
+            pinion, wheel, sheet.estimate("allowable_contact_stress", "[σ]_H", allowable, "MPa")
+        )
 
 
 def _steel(sheet: Sheet, pair: SteelPair, i: int, member: str, speed: Value, mu_h: Value) -> Steel:
@@ -128,28 +137,63 @@ def _steel(sheet: Sheet, pair: SteelPair, i: int, member: str, speed: Value, mu_
     sheet.say(f"{member}_steel", material=named, treatment=option(treatment))
     hardness, brinell = _hardness(sheet, row, i, member, hard)
     rules = table("gears/treatments").row(group=treatment if hard else "soft")
-    columns = ("contact_safety", "top_contact_life", "bending_safety", "exponent", "top_bending_life", "impact")
-    s_h, z_top, s_f, q, y_top, impact = sheet.take(rules, **{f"{member}_{column}": column for column in columns})
+    columns = (
+        "contact_safety",
+        "top_contact_life",
+        "bending_safety",
+        "exponent",
+        "top_bending_life",
+        "impact",
+    )
+    s_h, z_top, s_f, q, y_top, impact = sheet.take(
+        rules, **{f"{member}_{column}": column for column in columns}
+    )
 
     cycles = sheet.step(f"{member}_cycle_count", f"N_{i}", speed * pair.required_life)
-    limit = sheet.step(f"{member}_contact_limit", f"σ_Hlim{i}", _limit(rules, "contact", hardness), "MPa")
+    limit = sheet.step(
+        f"{member}_contact_limit", f"σ_Hlim{i}", _limit(rules, "contact", hardness), "MPa"
+    )
     base = sheet.step(f"{member}_base_cycle_count", f"N_HG{i}", minimum(30 * brinell**2.4, 1.2e8))
-    z_n = sheet.step(f"{member}_contact_life_factor", f"Z_N{i}", clamp(root(base / (mu_h * cycles), 6), 1, z_top))
-    contact = sheet.step(f"{member}_allowable_contact_stress", f"[σ]_H{i}", limit * z_n / s_h, "MPa")
+    z_n = sheet.step(
+        f"{member}_contact_life_factor", f"Z_N{i}", clamp(root(base / (mu_h * cycles), 6), 1, z_top)
+    )
+    contact = sheet.step(
+        f"{member}_allowable_contact_stress", f"[σ]_H{i}", limit * z_n / s_h, "MPa"
+    )
 
-    limit = sheet.step(f"{member}_bending_limit", f"σ_Flim{i}", _limit(rules, "bending", hardness), "MPa")
-    mu_f = spectrum_factor(sheet, pair, f"{member}_bending_spectrum_factor", f"μ_F{i}", f"bending_{int(q)}")
-    y_n = sheet.step(f"{member}_bending_life_factor", f"Y_N{i}", clamp(root(4e6 / (mu_f * cycles), int(q)), 1, y_top))
+    limit = sheet.step(
+        f"{member}_bending_limit", f"σ_Flim{i}", _limit(rules, "bending", hardness), "MPa"
+    )
+    mu_f = spectrum_factor(
+        sheet, pair, f"{member}_bending_spectrum_factor", f"μ_F{i}", f"bending_{int(q)}"
+    )
+    y_n = sheet.step(
+        f"{member}_bending_life_factor",
+        f"Y_N{i}",
+        clamp(root(4e6 / (mu_f * cycles), int(q)), 1, y_top),
+    )
     strength = limit * y_n
     if pair.reversing:
         strength *= sheet.take(rules, **{f"{member}_reversing_factor": "reversing"})[0]
-    bending = sheet.estimate(f"{member}_allowable_bending_stress", f"[σ]_F{i}", strength / s_f, "MPa")
+    bending = sheet.estimate(
+        f"{member}_allowable_bending_stress", f"[σ]_F{i}", strength / s_f, "MPa"
+    )
 
     basis = hardness * MPa
     if not hard:
         name = f"{member}_yield_strength"
-        (basis,) = sheet.take(Row({name: row["yield_strength"].named(f"σ_yield{i}")}, row.source), name)
-    return Steel(row, hard, brinell, contact, bending, rules["peak_contact"] * basis, limit * y_top * impact / 1.75)
+        (basis,) = sheet.take(
+            Row({name: row["yield_strength"].named(f"σ_yield{i}")}, row.source), name
+        )
+    return Steel(
+        row,
+        hard,
+        brinell,
+        contact,
+        bending,
+        rules["peak_contact"] * basis,
+        limit * y_top * impact / 1.75,
+    )
 
 
 def _hardness(sheet: Sheet, row: Row, i: int, member: str, hard: bool) -> tuple[Value, Value]:
@@ -159,12 +203,16 @@ def _hardness(sheet: Sheet, row: Row, i: int, member: str, hard: bool) -> tuple[
     hardness = sheet.look_up(name, f"{scale}_{i}", row.read("hardness"))
     check_scale(name if name in sheet.pins else "gear_steel_catalog", hardness, scale, low, high)
     if "min_hardness" in row and not row["min_hardness"] <= hardness <= row["max_hardness"]:
-        sheet.warn("unusual_hardness", hardness=hardness, low=row["min_hardness"], high=row["max_hardness"])
+        sheet.warn(
+            "unusual_hardness", hardness=hardness, low=row["min_hardness"], high=row["max_hardness"]
+        )
     if not hard:
         return hardness, hardness
     scales = table("gears/hardness")
     brinell = scales.curve("rockwell", "brinell").at(hardness).value.named(f"HB_{i}")
-    return hardness, sheet.take(Row({f"{member}_brinell": brinell}, scales.source), f"{member}_brinell")[0]
+    return hardness, sheet.take(
+        Row({f"{member}_brinell": brinell}, scales.source), f"{member}_brinell"
+    )[0]
 
 
 def check_scale(field: str, hardness: Value, scale: str, low: int, high: int) -> None:
@@ -189,22 +237,39 @@ def form_factor(virtual_teeth: Value, shift: Value) -> Value:
     return 3.47 + 13.2 / virtual_teeth - 29.7 * shift / virtual_teeth + 0.092 * shift**2
 
 
-def check_peaks(sheet: Sheet, steels: Steels, overload: Value, contact: Value, *bending: Value) -> None:
-    """Static strength under the peak torque. `bending` holds the pinion's stress and the wheel's."""
+def check_peaks(
+    sheet: Sheet, steels: Steels, overload: Value, contact: Value, *bending: Value
+) -> None:
+    """Static strength under the peak torque.
+
+    `bending` holds the pinion's stress and the wheel's.
+    """
     with sheet.section("peak_load"):
         peak = sheet.step("peak_contact_stress", "σ_Hmax", contact * sqrt(overload), "MPa")
         limit = minimum(steels.pinion.peak_contact, steels.wheel.peak_contact)
         sheet.check(
-            "peak_contact_stress", peak <= sheet.step("allowable_peak_contact_stress", "[σ]_Hmax", limit, "MPa")
+            "peak_contact_stress",
+            peak <= sheet.step("allowable_peak_contact_stress", "[σ]_Hmax", limit, "MPa"),
         )
-        for (i, member), steel, stress in zip(MEMBERS, (steels.pinion, steels.wheel), bending, strict=True):
-            peak = sheet.step(f"{member}_peak_bending_stress", f"σ_Fmax{i}", stress * overload, "MPa")
-            limit = sheet.step(f"{member}_allowable_peak_bending_stress", f"[σ]_Fmax{i}", steel.peak_bending, "MPa")
+        for (i, member), steel, stress in zip(
+            MEMBERS, (steels.pinion, steels.wheel), bending, strict=True
+        ):
+            peak = sheet.step(
+                f"{member}_peak_bending_stress", f"σ_Fmax{i}", stress * overload, "MPa"
+            )
+            limit = sheet.step(
+                f"{member}_allowable_peak_bending_stress", f"[σ]_Fmax{i}", steel.peak_bending, "MPa"
+            )
             sheet.check(f"{member}_peak_bending_stress", peak <= limit)
 
 
-def check_blanks(sheet: Sheet, steels: Steels, pinion_tip: Value, width: Value, module: Value) -> None:
-    """A larger blank does not harden to the table's figures. The checks are `pinion_blank` and `wheel_blank`."""
+def check_blanks(
+    sheet: Sheet, steels: Steels, pinion_tip: Value, width: Value, module: Value
+) -> None:
+    """A larger blank does not harden to the table's figures.
+
+    The checks are `pinion_blank` and `wheel_blank`.
+    """
     if "blank_diameter" in steels.pinion.row:
         (limit,) = sheet.take(steels.pinion.row, allowable_blank_diameter="blank_diameter")
         sheet.check("pinion_blank", pinion_tip + 6 * mm <= limit)

@@ -1,1 +1,3 @@
-"""Joints and fits: rivets, welds, threads, keys, splines, pins, rings, cotters and ISO 286 limits."""
+"""Joints and fits: rivets, welds, threads, keys, splines, pins, rings, cotters and
+ISO 286 limits.
+"""

@@ -11,7 +11,18 @@ from drivewright.elements.joints.bolt_sizing import (
 )
 from drivewright.elements.joints.duty import MOST_FASTENERS
 from drivewright.elements.joints.sketches.threads import bolt_sketch
-from drivewright.sheet import Inputs, Refusal, Sheet, Value, count, kind, optional, pi, rounded_up, word
+from drivewright.sheet import (
+    Inputs,
+    Refusal,
+    Sheet,
+    Value,
+    count,
+    kind,
+    optional,
+    pi,
+    rounded_up,
+    word,
+)
 from drivewright.sheet.rules import at_most_one, only_when, together
 
 
@@ -42,7 +53,10 @@ class Bolt(BoltSizing, AxialLoad):
     headline=("thread", "bolt_count", "preload", "design_stress", "allowable_force"),
 )
 def bolt(sheet: Sheet, joint: Bolt) -> None:
-    threads, tightened = threads_to_try(sheet, joint.preferred_sizes_only), joint.type != "untightened"
+    threads, tightened = (
+        threads_to_try(sheet, joint.preferred_sizes_only),
+        joint.type != "untightened",
+    )
     with sheet.section("bolt_load"):
         sheet.say(f"{joint.type}_bolts")
         sheet.figure("bolt_figure", lambda: bolt_sketch(joint.type, sheet.word("thread")))
@@ -61,7 +75,12 @@ def bolt(sheet: Sheet, joint: Bolt) -> None:
             z = sheet.choose("bolt_count", "z", rounded_up(required) if required > 1 else 1)
             check_core(sheet, _share(sheet, joint, force, factor, z), area, allowable)
         else:
-            choose_thread(sheet, threads, design_force, lambda draft, t: allowable_tension(draft, joint, t, tightened))
+            choose_thread(
+                sheet,
+                threads,
+                design_force,
+                lambda draft, t: allowable_tension(draft, joint, t, tightened),
+            )
         capacity = sheet["bolt_count"] * sheet["allowable_tensile_stress"] * sheet["core_area"]
         sheet.step("allowable_force", "[F_Σ]", capacity / factor if factor else capacity, "N")
 
@@ -85,7 +104,9 @@ def _design_factor(sheet: Sheet, joint: Bolt) -> Value | float | None:
     return sheet.step("design_factor", "c", TWIST_FACTOR * k * (1 - chi) + chi)
 
 
-def _share(sheet: Sheet, joint: Bolt, total: Value, factor: Value | float | None, z: Value) -> Value:
+def _share(
+    sheet: Sheet, joint: Bolt, total: Value, factor: Value | float | None, z: Value
+) -> Value:
     """The forces in one bolt. Returns the design force."""
     force = sheet.step("bolt_force", "F", total / z, "N")
     if joint.type == "preloaded":

@@ -64,7 +64,9 @@ _IN_TENSION = (
 
 class BoltPlaces(Inputs):
     type: str = word("clearance", "fitted")
-    bolts: tuple[Place, ...] | None = list_of(subtable(Place), fewest=1, most=MOST_FASTENERS, default=None)
+    bolts: tuple[Place, ...] | None = list_of(
+        subtable(Place), fewest=1, most=MOST_FASTENERS, default=None
+    )
     bolt_count: Value | None = count("z", default=None, high=MOST_FASTENERS)
     bolt_circle_diameter: Value | None = optional("mm", "D_0")
 
@@ -99,7 +101,15 @@ class BoltGroup(BoltSizing, Loads, BoltPlaces):
         "material": "45",
         "tightening": "controlled",
     },
-    headline=("thread", "bolt_count", "shank_diameter", "bolt_shear_force", "preload", "design_stress", "shear_stress"),
+    headline=(
+        "thread",
+        "bolt_count",
+        "shank_diameter",
+        "bolt_shear_force",
+        "preload",
+        "design_stress",
+        "shear_stress",
+    ),
 )
 def bolt_group(sheet: Sheet, joint: BoltGroup) -> None:
     with sheet.section("group_forces"):
@@ -113,14 +123,20 @@ def bolt_group(sheet: Sheet, joint: BoltGroup) -> None:
         if group.pattern.has_extent:
             write_polar_moment(sheet, group.pattern)
         shear = worst_shear(sheet, "bolt_shear_force", group, spread) if load else None
-    one = _fitted(sheet, joint, shear) if joint.type == "fitted" else _clearance(sheet, joint, group, spread, shear)
+    one = (
+        _fitted(sheet, joint, shear)
+        if joint.type == "fitted"
+        else _clearance(sheet, joint, group, spread, shear)
+    )
     with sheet.section("capacity"):
         one = sheet.step("allowable_bolt_shear_force", "[Q]", one, "N")
         sheet.say("capacity_alone")
         sheet.step("allowable_force", "[F]", group.pattern.size * one, "N")
         if group.pattern.has_extent:
             sheet.step("allowable_torque", "[T]", one * sheet["polar_moment"] / group.reach, "N*m")
-        warn_if_crowded(sheet, group, 2 * (sheet.get("nominal_diameter") or sheet["shank_diameter"]))
+        warn_if_crowded(
+            sheet, group, 2 * (sheet.get("nominal_diameter") or sheet["shank_diameter"])
+        )
 
 
 def _fitted(sheet: Sheet, joint: BoltGroup, force: Value | None) -> Value:
@@ -129,15 +145,21 @@ def _fitted(sheet: Sheet, joint: BoltGroup, force: Value | None) -> Value:
         sheet.say("fitted_bolts")
         sheet.figure("bolt_figure", lambda: group_bolt_sketch(True, sheet["shank_diameter"]))
         shear, bearing = joint.allowable_shear_stress, joint.allowable_bearing_stress
-        strength = None if shear and (bearing or not joint.thickness) else yield_strength(sheet, joint)
+        strength = (
+            None if shear and (bearing or not joint.thickness) else yield_strength(sheet, joint)
+        )
 
         def limit(name: str, symbol: str, share: float) -> Value:
-            return sheet.estimate(name, symbol, share * strength if strength else sheet.pins[name], "MPa")
+            return sheet.estimate(
+                name, symbol, share * strength if strength else sheet.pins[name], "MPa"
+            )
 
         shear = limit("allowable_shear_stress", "[τ]_shear", 0.25)
         bearing = limit("allowable_bearing_stress", "[σ]_crush", 0.8) if joint.thickness else None
         shank = Shank(joint.shear_plane_count, joint.thickness, shear, bearing)
-        required = force and sheet.step("required_shank_diameter", "d_0req", shank.required_diameter(force), "mm")
+        required = force and sheet.step(
+            "required_shank_diameter", "d_0req", shank.required_diameter(force), "mm"
+        )
         diameter = choose_shank(sheet, required, joint.preferred_sizes_only)
         if force:
             shank.check(stresses := Stresses(sheet), force, diameter)
@@ -145,7 +167,9 @@ def _fitted(sheet: Sheet, joint: BoltGroup, force: Value | None) -> Value:
     return shank.allowable_force(diameter)
 
 
-def _clearance(sheet: Sheet, joint: BoltGroup, group: Fasteners, spread: Spread, shear: Value | None) -> Value:
+def _clearance(
+    sheet: Sheet, joint: BoltGroup, group: Fasteners, spread: Spread, shear: Value | None
+) -> Value:
     """Returns the shear force that one bolt may take."""
     design_force = None
     with sheet.section("preload_section"):
@@ -163,14 +187,24 @@ def _clearance(sheet: Sheet, joint: BoltGroup, group: Fasteners, spread: Spread,
     with sheet.section("bolt_strength"):
         threads = threads_to_try(sheet, joint.preferred_sizes_only)
         if design_force:
-            choose_thread(sheet, threads, design_force, lambda draft, thread: allowable_tension(draft, joint, thread))
+            choose_thread(
+                sheet,
+                threads,
+                design_force,
+                lambda draft, thread: allowable_tension(draft, joint, thread),
+            )
         else:
             write_thread(sheet, threads[0])
             allowable_tension(sheet, joint, threads[0])
         most = sheet["allowable_tensile_stress"] * sheet["core_area"] / TWIST_FACTOR
         most = sheet.step("allowable_preload", "[F]_pre", most, "N")
     grip = joint.preload or most
-    return grip * joint.friction_coefficient * joint.shear_plane_count / joint.required_slip_safety_factor
+    return (
+        grip
+        * joint.friction_coefficient
+        * joint.shear_plane_count
+        / joint.required_slip_safety_factor
+    )
 
 
 def _face(sheet: Sheet, joint: BoltGroup, group: Fasteners, load: Load) -> Value | None:
@@ -198,7 +232,9 @@ def _face(sheet: Sheet, joint: BoltGroup, group: Fasteners, load: Load) -> Value
     return sheet.step("face_moment_stress", "σ_M", total(parts), "MPa") if parts else None
 
 
-def _preload(sheet: Sheet, joint: BoltGroup, load: Load, shear: Value, bending: Value | None) -> Value:
+def _preload(
+    sheet: Sheet, joint: BoltGroup, load: Load, shear: Value, bending: Value | None
+) -> Value:
     z, f, fz = sheet["bolt_count"], joint.friction_coefficient, load.fz
     slip = joint.required_slip_safety_factor * shear / (f * joint.shear_plane_count)
     if fz and fz > 0:
@@ -206,7 +242,9 @@ def _preload(sheet: Sheet, joint: BoltGroup, load: Load, shear: Value, bending: 
     required = {"slip_preload": sheet.step("slip_preload", "F_pre1", slip, "N")}
     if parting := [force for force in (fz, bending and sheet["face_area"] * bending) if force]:
         opening = joint.preload_factor * (1 - joint.external_load_share) * total(parting) / z
-        required["opening_preload"] = sheet.step("opening_preload", "F_pre2", maximum(0, opening), "N")
+        required["opening_preload"] = sheet.step(
+            "opening_preload", "F_pre2", maximum(0, opening), "N"
+        )
     else:
         sheet.report("opening_preload", constant(0, "N", "F_pre2"))
     preload = sheet.estimate("preload", "F_pre", maximum(*required.values()), "N")
@@ -218,17 +256,29 @@ def _preload(sheet: Sheet, joint: BoltGroup, load: Load, shear: Value, bending: 
 def _design_force(sheet: Sheet, joint: BoltGroup, preload: Value, tension: Value | None) -> Value:
     force = TWIST_FACTOR * preload
     if tension:
-        force += joint.external_load_share * sheet.step("bolt_axial_force", "F_a", maximum(0, tension), "N")
+        force += joint.external_load_share * sheet.step(
+            "bolt_axial_force", "F_a", maximum(0, tension), "N"
+        )
     else:
         sheet.report("bolt_axial_force", constant(0, "N", "F_a"))
     return sheet.step("design_force", "F_des", force, "N")
 
 
-def _face_pressure(sheet: Sheet, joint: BoltGroup, load: Load, preload: Value, bending: Value | None) -> None:
-    clamp, area, relief = sheet["bolt_count"] * preload, sheet["face_area"], 1 - joint.external_load_share
-    mean = sheet.step("mean_face_pressure", "p_0", (clamp - relief * load.fz if load.fz else clamp) / area, "MPa")
+def _face_pressure(
+    sheet: Sheet, joint: BoltGroup, load: Load, preload: Value, bending: Value | None
+) -> None:
+    clamp, area, relief = (
+        sheet["bolt_count"] * preload,
+        sheet["face_area"],
+        1 - joint.external_load_share,
+    )
+    mean = sheet.step(
+        "mean_face_pressure", "p_0", (clamp - relief * load.fz if load.fz else clamp) / area, "MPa"
+    )
     loaded = mean + relief * bending if bending else mean
-    most = sheet.step("max_face_pressure", "p_max", maximum(clamp / area, loaded) if load.fz else loaded, "MPa")
+    most = sheet.step(
+        "max_face_pressure", "p_max", maximum(clamp / area, loaded) if load.fz else loaded, "MPa"
+    )
     sheet.step("min_face_pressure", "p_min", mean - relief * bending if bending else mean, "MPa")
     if joint.allowable_face_pressure:
         sheet.check("max_face_pressure", most <= joint.allowable_face_pressure)

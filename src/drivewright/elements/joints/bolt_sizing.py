@@ -1,4 +1,7 @@
-"""Choosing and checking one bolt: in tension by its thread, or fitted, in shear. Words are in `bolt-sizing.toml`."""
+"""Choosing and checking one bolt: in tension by its thread, or fitted, in shear.
+
+Words are in `bolt-sizing.toml`.
+"""
 
 from collections.abc import Callable, Sequence
 
@@ -6,7 +9,12 @@ from drivewright.catalogs import table
 from drivewright.catalogs.steels import steel_name
 from drivewright.elements.joints.duty import BELOW_ONE, warn_overridden
 from drivewright.elements.joints.stresses import Stresses, smallest_passing
-from drivewright.elements.joints.thread_sizes import METRIC_THREADS, Thread, coarse_threads, read_thread
+from drivewright.elements.joints.thread_sizes import (
+    METRIC_THREADS,
+    Thread,
+    coarse_threads,
+    read_thread,
+)
 from drivewright.sheet import (
     Inputs,
     Reading,
@@ -53,7 +61,9 @@ def yield_strength(sheet: Sheet, bolt: BoltSizing) -> Value:
 
 
 def threads_to_try(sheet: Sheet, preferred_only: bool, smallest: float = 3) -> list[Thread]:
-    """The pinned `thread`; or the one nearest to a pinned `minor_diameter`; or else the coarse series."""
+    """The pinned `thread`; or the one nearest to a pinned `minor_diameter`; or else the coarse
+    series.
+    """
     if "thread" in sheet.pins:
         return [read_thread(sheet.pins["thread"])]
     threads = coarse_threads(preferred_only, smallest)
@@ -82,7 +92,10 @@ def check_core(sheet: Sheet, design_force: Value, area: Value, allowable: Value)
 
 
 def choose_thread(
-    sheet: Sheet, threads: Sequence[Thread], design_force: Value, allowable: Callable[[Sheet, Thread], Value]
+    sheet: Sheet,
+    threads: Sequence[Thread],
+    design_force: Value,
+    allowable: Callable[[Sheet, Thread], Value],
 ) -> None:
     """The first thread that passes, or else the last. `allowable` gives the limit for each size."""
 
@@ -92,10 +105,18 @@ def choose_thread(
     smallest_passing(sheet, threads, rate, "thread")
 
 
-def allowable_tension(sheet: Sheet, bolt: BoltSizing, thread: Thread, tightened: bool = True) -> Value:
+def allowable_tension(
+    sheet: Sheet, bolt: BoltSizing, thread: Thread, tightened: bool = True
+) -> Value:
     """A small bolt is easily overtightened by hand, so its safety factor is larger."""
     if bolt.allowable_tensile_stress:
-        causes = ("material", "yield_strength", "alloy_steel", "tightening", "required_safety_factor")
+        causes = (
+            "material",
+            "yield_strength",
+            "alloy_steel",
+            "tightening",
+            "required_safety_factor",
+        )
         warn_overridden(sheet, "allowable_tensile_stress", *causes)
         return sheet.choose("allowable_tensile_stress", "[σ]", bolt.allowable_tensile_stress)
     strength = yield_strength(sheet, bolt)
@@ -113,12 +134,17 @@ def allowable_tension(sheet: Sheet, bolt: BoltSizing, thread: Thread, tightened:
         else:
             group = "alloy" if bolt.alloy_steel else "carbon"
         factors = table("joints/bolt-safety-factors").curve("nominal_diameter", group)
-        safety = sheet.look_up("required_safety_factor", "[S]", factors.at(thread.diameter, option(group)))
+        safety = sheet.look_up(
+            "required_safety_factor", "[S]", factors.at(thread.diameter, option(group))
+        )
     return sheet.estimate("allowable_tensile_stress", "[σ]", strength / safety, "MPa")
 
 
 def choose_shank(sheet: Sheet, required: Value | None, preferred_only: bool) -> Value:
-    """The thread and shank of a fitted bolt, from M6. A `shank_diameter` pinned alone needs no thread."""
+    """The thread and shank of a fitted bolt, from M6.
+
+    A `shank_diameter` pinned alone needs no thread.
+    """
     pinned = sheet.pins.get("shank_diameter")
     if "thread" in sheet.pins:
         thread = read_thread(sheet.pins["thread"])
@@ -126,7 +152,11 @@ def choose_shank(sheet: Sheet, required: Value | None, preferred_only: bool) -> 
         return sheet.choose("shank_diameter", "d_0", pinned)
     else:
         threads = coarse_threads(preferred_only, smallest=6)
-        enough = (t for t in threads if required and METRIC_THREADS.row(thread=t.name)["shank_diameter"] >= required)
+        enough = (
+            t
+            for t in threads
+            if required and METRIC_THREADS.row(thread=t.name)["shank_diameter"] >= required
+        )
         thread = next(enough, threads[-1])
     sheet.choose_word("thread", thread.name, message("shank_rule"))
     sheet.report("thread", thread.name)

@@ -58,11 +58,15 @@ def cotter(sheet: Sheet, joint: Cotter) -> None:
         force = sheet.step("design_force", "F_des", joint.preload_factor * joint.force, "N")
         b = sheet.choose("cotter_thickness", "b", rounded_up(d / 4, "mm"))
         if b >= pi * d / 4:
-            raise Refusal("cotter_thickness", "must_be_below", other=(pi * d / 4).named("πd/4", "mm"))
+            raise Refusal(
+                "cotter_thickness", "must_be_below", other=(pi * d / 4).named("πd/4", "mm")
+            )
         moment = sheet.step("bending_moment", "M", force * outer / 8, "N*m")
         in_bending = sqrt(6 * moment / (b * joint.allowable_bending_stress))
         in_shear = force / (2 * b * joint.allowable_shear_stress)
-        required = sheet.step("required_cotter_height", "h_req", maximum(in_bending, in_shear), "mm")
+        required = sheet.step(
+            "required_cotter_height", "h_req", maximum(in_bending, in_shear), "mm"
+        )
         h = sheet.choose("cotter_height", "h", rounded_up(required, "mm"))
         sheet.figure("cotter_figure", lambda: cotter_sketch(sheet))
     with sheet.section("strength"):
@@ -74,23 +78,39 @@ def cotter(sheet: Sheet, joint: Cotter) -> None:
         sheet.report("self_locking", bool(sheet.check("self_locking", alpha <= 2 * phi)))
 
 
-def _stresses(stresses: Stresses, joint: Cotter, force: Value, moment: Value, b: Value, h: Value) -> None:
+def _stresses(
+    stresses: Stresses, joint: Cotter, force: Value, moment: Value, b: Value, h: Value
+) -> None:
     d, outer = joint.rod_diameter, joint.socket_diameter
     bearing, shear, tension = (
         joint.allowable_bearing_stress,
         joint.allowable_shear_stress,
         joint.allowable_tensile_stress,
     )
-    stresses.check("cotter_bending_stress", "σ_bend", 6 * moment / (b * h**2), joint.allowable_bending_stress)
+    stresses.check(
+        "cotter_bending_stress", "σ_bend", 6 * moment / (b * h**2), joint.allowable_bending_stress
+    )
     stresses.check("cotter_shear_stress", "τ_shear", force / (2 * b * h), shear)
     stresses.check("rod_bearing_stress", "σ_crush1", force / (b * d), bearing)
     stresses.check("socket_bearing_stress", "σ_crush2", force / (b * (outer - d)), bearing)
     stresses.check("rod_tensile_stress", "σ_ten1", force / (pi * d**2 / 4 - b * d), tension)
-    stresses.check("socket_tensile_stress", "σ_ten2", force / (pi * (outer**2 - d**2) / 4 - b * (outer - d)), tension)
+    stresses.check(
+        "socket_tensile_stress",
+        "σ_ten2",
+        force / (pi * (outer**2 - d**2) / 4 - b * (outer - d)),
+        tension,
+    )
     if joint.rod_end_length:
-        stresses.check("rod_shear_stress", "τ_shear1", force / (2 * d * joint.rod_end_length), shear)
+        stresses.check(
+            "rod_shear_stress", "τ_shear1", force / (2 * d * joint.rod_end_length), shear
+        )
     if joint.socket_end_length:
-        stresses.check("socket_shear_stress", "τ_shear2", force / (2 * (outer - d) * joint.socket_end_length), shear)
+        stresses.check(
+            "socket_shear_stress",
+            "τ_shear2",
+            force / (2 * (outer - d) * joint.socket_end_length),
+            shear,
+        )
     if not (joint.rod_end_length and joint.socket_end_length):
         stresses.sheet.warn("ends_not_checked")
     stresses.load_margin()

@@ -6,7 +6,18 @@ from dataclasses import dataclass
 
 from drivewright.elements.joints.group import Pattern, Spread, offset, resultant, write_centroid
 from drivewright.elements.joints.sketches.groups import fasteners_sketch
-from drivewright.sheet import Column, Inputs, Refusal, Sheet, Value, constant, hypot, label, polar, quantity
+from drivewright.sheet import (
+    Column,
+    Inputs,
+    Refusal,
+    Sheet,
+    Value,
+    constant,
+    hypot,
+    label,
+    polar,
+    quantity,
+)
 
 _ZERO = constant(0, "mm")
 
@@ -26,7 +37,9 @@ class Fasteners:
     @property
     def reach(self) -> Value:
         """The largest distance from the centroid."""
-        return max((hypot(u, v) for u, v in self.places), key=lambda radius: radius.si).named("r_max", "mm")
+        return max((hypot(u, v) for u, v in self.places), key=lambda radius: radius.si).named(
+            "r_max", "mm"
+        )
 
     @property
     def least_pitch(self) -> Value | None:
@@ -41,7 +54,9 @@ def counted(count: Value, noun: str) -> Fasteners:
 
 
 def place_fasteners(sheet: Sheet, noun: str) -> Fasteners | None:
-    """From the inputs `<noun>s`, `<noun>_count` and `<noun>_circle_diameter`; None if none is given."""
+    """From the inputs `<noun>s`, `<noun>_count` and `<noun>_circle_diameter`; None if none is
+    given.
+    """
     field, count_field, circle_field = f"{noun}s", f"{noun}_count", f"{noun}_circle_diameter"
     listed, count, circle = (sheet.pins.get(name) for name in (field, count_field, circle_field))
     if listed and circle:
@@ -60,20 +75,29 @@ def place_fasteners(sheet: Sheet, noun: str) -> Fasteners | None:
     elif circle:
         field, radius = circle_field, circle.to("mm") / 2
         turned = (polar((0, 0), 1, 360 * n / int(z)) for n in range(int(z)))
-        points = [(constant(radius * round(x, 14), "mm"), constant(radius * round(y, 14), "mm")) for x, y in turned]
+        points = [
+            (constant(radius * round(x, 14), "mm"), constant(radius * round(y, 14), "mm"))
+            for x, y in turned
+        ]
     else:
         return counted(z, noun)
-    xs, ys = ([point[n].named(f"{axis}_{k}") for k, point in enumerate(points, 1)] for n, axis in enumerate("xy"))
+    xs, ys = (
+        [point[n].named(f"{axis}_{k}") for k, point in enumerate(points, 1)]
+        for n, axis in enumerate("xy")
+    )
     centroid = write_centroid(sheet, xs, ys, z)
     places = [
-        (offset(x, centroid[0], f"u_{n}"), offset(y, centroid[1], f"v_{n}")) for n, (x, y) in enumerate(points, 1)
+        (offset(x, centroid[0], f"u_{n}"), offset(y, centroid[1], f"v_{n}"))
+        for n, (x, y) in enumerate(points, 1)
     ]
     uu, vv, uv = [u**2 for u, _ in places], [v**2 for _, v in places], [u * v for u, v in places]
     return Fasteners(Pattern(z, centroid, uu, vv, uv, field), places)
 
 
 def worst_shear(sheet: Sheet, name: str, fasteners: Fasteners, spread: Spread) -> Value:
-    """The largest force in the plane of the joint, after a table and a figure of the forces on all."""
+    """The largest force in the plane of the joint, after a table and a figure of the
+    forces on all.
+    """
     load, places = spread.load, fasteners.places
     forces = [spread.numbers_at(u, v) for u, v in places]
     shears = [math.hypot(qx, qy) for qx, qy, _ in forces]
@@ -84,8 +108,15 @@ def worst_shear(sheet: Sheet, name: str, fasteners: Fasteners, spread: Spread) -
         columns += [Column("", symbol, "N") for symbol in ("Q_x", "Q_y", "Q", "Q_z")[: 3 + pulled]]
         noise = 1e-9 * max(abs(part) for force in forces for part in force)
         rows = [
-            [n, u, v, *(part if abs(part) > noise else 0 for part in (qx, qy, shear, qz)[: 3 + pulled])]
-            for n, ((u, v), (qx, qy, qz), shear) in enumerate(zip(places, forces, shears, strict=True), 1)
+            [
+                n,
+                u,
+                v,
+                *(part if abs(part) > noise else 0 for part in (qx, qy, shear, qz)[: 3 + pulled]),
+            ]
+            for n, ((u, v), (qx, qy, qz), shear) in enumerate(
+                zip(places, forces, shears, strict=True), 1
+            )
         ]
         sheet.figure("group_figure", lambda: fasteners_sketch(places, forces, worst, load))
         sheet.table("member_forces", columns, rows, marked=[worst])
@@ -93,7 +124,9 @@ def worst_shear(sheet: Sheet, name: str, fasteners: Fasteners, spread: Spread) -
         sheet.report(name, constant(0, "N", "Q"))
         return sheet[name]
     if not load.mz:
-        return sheet.step(name, "Q", resultant([f for f in (load.fx, load.fy) if f]) / spread.pattern.size, "N")
+        return sheet.step(
+            name, "Q", resultant([f for f in (load.fx, load.fy) if f]) / spread.pattern.size, "N"
+        )
     sheet.say("worst_member", number=worst + 1)
     return sheet.step(name, "Q", resultant(spread.write_at(sheet, *places[worst], "xy")), "N")
 
@@ -109,8 +142,12 @@ def worst_tension(sheet: Sheet, fasteners: Fasteners, spread: Spread) -> Value |
 
 
 def _largest(pairs: Sequence[tuple[float, float]]) -> int:
-    """The place of the largest first figure; the second figure breaks a tie, and rounding noise does not."""
-    return max(range(len(pairs)), key=lambda n: [float(f"{figure:.11g}") for figure in pairs[n]], default=0)
+    """The place of the largest first figure; the second figure breaks a tie, and rounding noise
+    does not.
+    """
+    return max(
+        range(len(pairs)), key=lambda n: [float(f"{figure:.11g}") for figure in pairs[n]], default=0
+    )
 
 
 def warn_if_crowded(sheet: Sheet, fasteners: Fasteners, least: Value) -> None:

@@ -44,7 +44,9 @@ def write_deviations(sheet: Sheet, zone: Zone) -> tuple[Value, Value]:
     if cells := dict(zip(("mirrored_deviation", "grade_correction"), zone.cells, strict=False)):
         sheet.take(Row(cells, DEVIATIONS.source), *cells)
     if isinstance(zone.fundamental, Named):
-        (fundamental,) = sheet.take(Row({near: zone.fundamental.named(near_symbol)}, DEVIATIONS.source), near)
+        (fundamental,) = sheet.take(
+            Row({near: zone.fundamental.named(near_symbol)}, DEVIATIONS.source), near
+        )
     else:
         fundamental = sheet.step(near, near_symbol, zone.fundamental, "um")
     sheet.step(far, far_symbol, zone.opposite(fundamental), "um")

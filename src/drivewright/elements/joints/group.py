@@ -1,13 +1,25 @@
 """The elastic group: how a rigid part spreads its load over rivets, bolts or fillet welds.
 
-The joint lies in the x-y plane, and z points toward the attached part. u and v are measured from the centroid.
+The joint lies in the x-y plane, and z points toward the attached part. u and v are measured from
+the centroid.
 """
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from drivewright.elements.joints.duty import Torque, torque_of
-from drivewright.sheet import Named, Refusal, Sheet, Value, constant, hypot, message, optional, sqrt, total
+from drivewright.sheet import (
+    Named,
+    Refusal,
+    Sheet,
+    Value,
+    constant,
+    hypot,
+    message,
+    optional,
+    sqrt,
+    total,
+)
 from drivewright.sheet.rules import at_most_one
 
 MOST_WRITTEN_TERMS = 8
@@ -35,9 +47,11 @@ OUT_OF_PLANE = tuple(name for name in Loads.fields if name not in PlaneLoads.fie
 
 @dataclass(frozen=True)
 class Pattern:
-    """Fasteners or welds: their count or total length, and each member's term in the second moments.
+    """Fasteners or welds: their count or total length, and each member's term in the second
+    moments.
 
-    `field` is the input to blame when the pattern cannot take a moment. `is_weld` makes forces per length.
+    `field` is the input to blame when the pattern cannot take a moment. `is_weld` makes forces per
+    length.
     """
 
     size: Value
@@ -55,7 +69,10 @@ class Pattern:
 
 @dataclass(frozen=True)
 class Load:
-    """The load brought to the centroid. None stands for zero, and leaves its term out of the formulas."""
+    """The load brought to the centroid.
+
+    None stands for zero, and leaves its term out of the formulas.
+    """
 
     fx: Value | None
     fy: Value | None
@@ -102,7 +119,11 @@ class Spread:
         """The components along `axes` that are not zero throughout, as steps."""
         letter = "q" if self.pattern.is_weld else "Q"
         parts = zip("xyz", self.at(u.named("u", "mm"), v.named("v", "mm")), strict=True)
-        return [sheet.step(f"member_force_{a}", f"{letter}_{a}", q, self.unit) for a, q in parts if q and a in axes]
+        return [
+            sheet.step(f"member_force_{a}", f"{letter}_{a}", q, self.unit)
+            for a, q in parts
+            if q and a in axes
+        ]
 
     @property
     def unit(self) -> str:
@@ -134,9 +155,16 @@ def _cancels(terms: Iterable[Value]) -> bool:
 
 
 def write_sum(
-    sheet: Sheet, name: str, symbol: str, terms: Sequence[Value], unit: str, over: Value | None = None
+    sheet: Sheet,
+    name: str,
+    symbol: str,
+    terms: Sequence[Value],
+    unit: str,
+    over: Value | None = None,
 ) -> Named:
-    """A sum over the members: written out if it is short, and only a result if it comes to nothing."""
+    """A sum over the members: written out if it is short, and only a result if it
+    comes to nothing.
+    """
     if _cancels(terms):
         sheet.report(name, constant(0, unit, symbol))
         return sheet[name]
@@ -147,7 +175,9 @@ def write_sum(
     return sheet.solved(name, symbol, constant(number, unit), unit, message("summed_over_members"))
 
 
-def write_centroid(sheet: Sheet, xs: Sequence[Value], ys: Sequence[Value], size: Value) -> tuple[Value, Value]:
+def write_centroid(
+    sheet: Sheet, xs: Sequence[Value], ys: Sequence[Value], size: Value
+) -> tuple[Value, Value]:
     """`xs` and `ys` are the members' first moments."""
     x = write_sum(sheet, "centroid_x", "x_C", xs, "mm", size)
     y = write_sum(sheet, "centroid_y", "y_C", ys, "mm", size)
@@ -164,17 +194,32 @@ def reduce_load(sheet: Sheet, loads: PlaneLoads, pattern: Pattern) -> Load:
     for other in ("force_x", "load_x", "load_y", "load_z"):
         at_most_one(loads, "force", other)
     torque = torque_of(sheet, loads)
-    given = {name: value for name, value in loads.given.items() if name in Loads.fields and value.si}
-    fx, fy, fz = given.get("force") or given.get("force_x"), given.get("force_y"), given.get("force_z")
+    given = {
+        name: value for name, value in loads.given.items() if name in Loads.fields and value.si
+    }
+    fx, fy, fz = (
+        given.get("force") or given.get("force_x"),
+        given.get("force_y"),
+        given.get("force_z"),
+    )
     if not (fx or fy or fz) and (point := [name for name in given if name.startswith("load_")]):
         raise Refusal(point[0], "needed_force")
     eu = _arm(sheet, "load_offset_x", "e_x", loads.load_x, pattern.centroid[0])
     ev = _arm(sheet, "load_offset_y", "e_y", loads.load_y, pattern.centroid[1])
     ez = given.get("load_z")
-    mx = _moment(sheet, "group_moment_x", "M_x", given.get("moment_x"), _times(ev, fz), _times(ez, fy))
-    my = _moment(sheet, "group_moment_y", "M_y", given.get("moment_y"), _times(ez, fx), _times(eu, fz))
+    mx = _moment(
+        sheet, "group_moment_x", "M_x", given.get("moment_x"), _times(ev, fz), _times(ez, fy)
+    )
+    my = _moment(
+        sheet, "group_moment_y", "M_y", given.get("moment_y"), _times(ez, fx), _times(eu, fz)
+    )
     mz = _moment(
-        sheet, "group_moment_z", "M_z", torque if torque and torque.si else None, _times(eu, fy), _times(ev, fx)
+        sheet,
+        "group_moment_z",
+        "M_z",
+        torque if torque and torque.si else None,
+        _times(eu, fy),
+        _times(ev, fx),
     )
     sheet.report("group_torque", abs(mz) if mz else constant(0, "N*m"), "N*m", "|M_z|")
     return Load(fx, fy, fz, mx, my, mz)
@@ -215,11 +260,17 @@ def spread_load(sheet: Sheet, pattern: Pattern, load: Load) -> Spread:
     a, b = _slopes(sheet, pattern, load, polar)
     unit = "N/mm^2" if pattern.is_weld else "N/mm"
     return Spread(
-        pattern, load, polar, a and sheet.step("slope_u", "k_u", a, unit), b and sheet.step("slope_v", "k_v", b, unit)
+        pattern,
+        load,
+        polar,
+        a and sheet.step("slope_u", "k_u", a, unit),
+        b and sheet.step("slope_v", "k_v", b, unit),
     )
 
 
-def _slopes(sheet: Sheet, pattern: Pattern, load: Load, polar: Value) -> tuple[Value | None, Value | None]:
+def _slopes(
+    sheet: Sheet, pattern: Pattern, load: Load, polar: Value
+) -> tuple[Value | None, Value | None]:
     """How the force across the joint grows along u and along v."""
     uu, vv, mx, my = sheet["second_moment_u"], sheet["second_moment_v"], load.mx, load.my
     skew = abs(sum(term.si for term in pattern.uv)) > _NOISE * polar.si

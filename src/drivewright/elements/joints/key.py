@@ -44,20 +44,31 @@ class Key(Torque, KeyedShaft):
     key_width: Value | None = optional("mm", "b")
     key_height: Value | None = optional("mm", "h")
     key_length: Value | None = optional("mm", "l")
-    ends: str | None = word("rounded", "one-rounded", "flat", default=None, when={"type": ("parallel", "taper")})
+    ends: str | None = word(
+        "rounded", "one-rounded", "flat", default=None, when={"type": ("parallel", "taper")}
+    )
     contact_height: Value | None = optional("mm", "K", when=UNWEDGED)
     key_count: Value | None = count("z", default=None, high=2)
     allowable_bearing_stress: Value | None = optional("MPa", "[σ]_crush")
     allowable_shaft_bearing_stress: Value | None = optional("MPa", "[σ]_crush.shaft", when=UNWEDGED)
     allowable_shear_stress: Value = quantity("MPa", "[τ]_shear", default=90, when=UNWEDGED)
-    friction_coefficient: Value = quantity("", "f", default=0.15, high=BELOW_ONE, when={"type": "taper"})
+    friction_coefficient: Value = quantity(
+        "", "f", default=0.15, high=BELOW_ONE, when={"type": "taper"}
+    )
 
 
 @kind(
     "joint.key",
     Key,
     example={"shaft_diameter": "45 mm", "torque": "420 N*m", "hub_length": "70 mm"},
-    headline=("key_width", "key_height", "key_length", "key_count", "bearing_stress", "allowable_torque"),
+    headline=(
+        "key_width",
+        "key_height",
+        "key_length",
+        "key_count",
+        "bearing_stress",
+        "allowable_torque",
+    ),
 )
 def key(sheet: Sheet, joint: Key) -> None:
     together(joint, "key_width", "key_height")
@@ -92,7 +103,14 @@ def key(sheet: Sheet, joint: Key) -> None:
 
 
 def _pinned_row(rows: list[Row], joint: Key) -> Row | None:
-    return next((r for r in rows if r["key_width"] == joint.key_width and r["key_height"] == joint.key_height), None)
+    return next(
+        (
+            r
+            for r in rows
+            if r["key_width"] == joint.key_width and r["key_height"] == joint.key_height
+        ),
+        None,
+    )
 
 
 def _straight_size(sheet: Sheet, joint: Key) -> Row:
@@ -102,7 +120,11 @@ def _straight_size(sheet: Sheet, joint: Key) -> Row:
         sections = [f"{r['key_width'].number:g}×{r['key_height'].number:g}" for r in PARALLEL_KEYS]
         known_width = any(r["key_width"] == joint.key_width for r in PARALLEL_KEYS)
         raise Refusal("key_height" if known_width else "key_width", "not_listed", listed=sections)
-    depths = ("shaft_keyway_depth",) if joint.type == "taper" else ("shaft_keyway_depth", "hub_keyway_depth")
+    depths = (
+        ("shaft_keyway_depth",)
+        if joint.type == "taper"
+        else ("shaft_keyway_depth", "hub_keyway_depth")
+    )
     sheet.take(row, "key_width", "key_height", *depths)
     if row is not usual:
         sheet.say("other_section", width=usual["key_width"], height=usual["key_height"])
@@ -130,7 +152,11 @@ def _woodruff_size(sheet: Sheet, joint: Key) -> None:
         sheet.step("shaft_keyway_depth", "t_1", h - joint.contact_height, "mm")
     else:
         missing = "key_length" if not (b and length) else "contact_height"
-        raise Refusal(missing, "own_woodruff", inputs=["key_width", "key_height", "key_length", "contact_height"])
+        raise Refusal(
+            missing,
+            "own_woodruff",
+            inputs=["key_width", "key_height", "key_length", "contact_height"],
+        )
     sheet.report("working_length", length)
 
 
@@ -141,7 +167,10 @@ def _chord(height: Value, diameter: Value) -> Value:
 def _check_keyway(sheet: Sheet, joint: Key) -> None:
     if joint.contact_height and joint.contact_height >= sheet["key_height"]:
         raise Refusal("contact_height", "must_be_below", other=sheet["key_height"])
-    if sheet["key_width"] >= joint.shaft_diameter or sheet["shaft_keyway_depth"] >= joint.shaft_diameter:
+    if (
+        sheet["key_width"] >= joint.shaft_diameter
+        or sheet["shaft_keyway_depth"] >= joint.shaft_diameter
+    ):
         raise Refusal("key_width", "key_cuts_shaft", diameter=joint.shaft_diameter)
     if sheet["shaft_keyway_depth"] >= joint.shaft_diameter / 2:
         sheet.warn("deep_keyway")
@@ -159,7 +188,9 @@ def _allowable_line_load(sheet: Sheet, joint: Key) -> Value:
     else:
         k = sheet.estimate("contact_height", "K", h - sheet["shaft_keyway_depth"], "mm")
         restate(sheet, joint, "allowable_shear_stress")
-        shaft = sheet.estimate("allowable_shaft_bearing_stress", "[σ]_crush.shaft", maximum(150 * MPa, hub), "MPa")
+        shaft = sheet.estimate(
+            "allowable_shaft_bearing_stress", "[σ]_crush.shaft", maximum(150 * MPa, hub), "MPa"
+        )
         if joint.type == "woodruff":
             sheet.say("woodruff_shaft_side")
         sides = (k * hub,) if joint.type == "woodruff" else (k * hub, (h - k) * shaft)
@@ -178,24 +209,32 @@ def _sharing(sheet: Sheet, joint: Key, key_count: int) -> Value | None:
     return n
 
 
-def _choose_length(sheet: Sheet, joint: Key, row: Row, torque: Value | None, line_load: Value) -> Value:
+def _choose_length(
+    sheet: Sheet, joint: Key, row: Row, torque: Value | None, line_load: Value
+) -> Value:
     b, lengths = sheet["key_width"], key_lengths(row)
     ends = sheet.choose_word("ends", "flat" if joint.type == "taper" else "rounded")
     idle = {"rounded": b, "one-rounded": b / 2}.get(ends)
     required = None
     if torque:
         working = 2 * torque / (joint.shaft_diameter * line_load)
-        required = sheet.step("required_key_length", "l_req", working + idle if idle else working, "mm")
+        required = sheet.step(
+            "required_key_length", "l_req", working + idle if idle else working, "mm"
+        )
     if joint.key_length:
         length = sheet.choose("key_length", "l", joint.key_length)
     elif joint.hub_length and (room := joint.hub_length - 5 * mm) >= row["shortest"]:
         length = sheet.choose("key_length", "l", lengths.at_most(room))
     elif joint.hub_length:
-        length = sheet.choose("key_length", "l", Reading(row["shortest"], row.source), message("shortest_key"))
+        length = sheet.choose(
+            "key_length", "l", Reading(row["shortest"], row.source), message("shortest_key")
+        )
     elif required:
         length = sheet.choose("key_length", "l", lengths.at_least(required, or_largest=True))
     else:
-        raise Refusal("torque", "give_any_of", inputs=["torque", "power", "key_length", "hub_length"])
+        raise Refusal(
+            "torque", "give_any_of", inputs=["torque", "power", "key_length", "hub_length"]
+        )
     if idle is None:
         sheet.report("working_length", length)
     elif length <= idle:
@@ -218,5 +257,7 @@ def _rate(sheet: Sheet, sizes: Sheet, joint: Key, torque: Value | None, n: Value
         shaft = sizes["allowable_shaft_bearing_stress"] if joint.type == "parallel" else None
         stresses.check("bearing_stress", "σ_crush", force / (k * length), hub)
         stresses.check("shaft_bearing_stress", "σ_crush.shaft", force / ((h - k) * length), shaft)
-        stresses.check("shear_stress", "τ_shear", force / (b * length), joint.allowable_shear_stress)
+        stresses.check(
+            "shear_stress", "τ_shear", force / (b * length), joint.allowable_shear_stress
+        )
     sheet.step("allowable_torque", "[T]", sizes["allowable_line_load"] * length * d / 2, "N*m")

@@ -8,7 +8,29 @@ from drivewright.sheet import Named, Refusal, Value, constant, mm
 
 GRADES = table("joints/tolerance-grades")
 DEVIATIONS = table("joints/fundamental-deviations")
-LETTERS = ("a", "b", "c", "d", "e", "f", "g", "h", "js", "k", "m", "n", "p", "r", "s", "t", "u", "v", "x", "y", "z")
+LETTERS = (
+    "a",
+    "b",
+    "c",
+    "d",
+    "e",
+    "f",
+    "g",
+    "h",
+    "js",
+    "k",
+    "m",
+    "n",
+    "p",
+    "r",
+    "s",
+    "t",
+    "u",
+    "v",
+    "x",
+    "y",
+    "z",
+)
 _LOOK_ALIKES = str.maketrans("АВЕКМНРСТХУаеркмсху", "ABEKMHPCTXYaepkmcxy")
 _CLASS = r"([A-Za-z]{1,2}[0-9]{1,2})"
 
@@ -17,8 +39,8 @@ _CLASS = r"([A-Za-z]{1,2}[0-9]{1,2})"
 class Zone:
     """One tolerance class at one size.
 
-    `fundamental` is the deviation that the letter fixes, the upper one if `from_upper`. It is a table's figure,
-    or a formula in `cells`.
+    `fundamental` is the deviation that the letter fixes, the upper one if `from_upper`. It is a
+    table's figure, or a formula in `cells`.
     """
 
     name: str
@@ -50,8 +72,13 @@ def deviations(size: float, tolerance_class: str) -> tuple[float, float]:
 
 
 def zones(size: Value, fit: str) -> list[Zone]:
-    """A hole and a shaft from `H7/g6`, or one of them from `N9` or `k6`. Letter case tells which."""
-    written = re.fullmatch(rf"{_CLASS}(?:\s*[/\\-]?\s*{_CLASS})?", fit.strip().translate(_LOOK_ALIKES))
+    """A hole and a shaft from `H7/g6`, or one of them from `N9` or `k6`.
+
+    Letter case tells which.
+    """
+    written = re.fullmatch(
+        rf"{_CLASS}(?:\s*[/\\-]?\s*{_CLASS})?", fit.strip().translate(_LOOK_ALIKES)
+    )
     if not written:
         raise Refusal("fit", "fit_form")
     found = [zone(size, name) for name in written.groups() if name]
@@ -73,11 +100,20 @@ def zone(size: Value, tolerance_class: str) -> Zone:
         return Zone(name, tolerance, tolerance / 2, from_upper=True)
     row, coarse = _row(DEVIATIONS, size), grade > 8
     unused_when_tiny = letter in "ab" or (hole and letter == "n" and coarse)
-    if letter not in row or (hole and letter == "k" and coarse) or (unused_when_tiny and size <= 1 * mm):
+    if (
+        letter not in row
+        or (hole and letter == "k" and coarse)
+        or (unused_when_tiny and size <= 1 * mm)
+    ):
         raise Refusal("fit", "no_such_class", name=name, size=size)
     figure, clears = row[letter], letter <= "h"
     if not hole:
-        return Zone(name, tolerance, constant(0, "um") if letter == "k" and grade > 7 else figure, from_upper=clears)
+        return Zone(
+            name,
+            tolerance,
+            constant(0, "um") if letter == "k" and grade > 7 else figure,
+            from_upper=clears,
+        )
     if letter == "h":
         return Zone(name, tolerance, figure, from_upper=False)
     shaft = figure.named("es_0" if clears else "ei_0")

@@ -1,7 +1,13 @@
 """Pins: across a shaft, along it as a round key, standing out of a part, or in a clevis."""
 
 from drivewright.catalogs import series
-from drivewright.elements.joints.duty import MOST_FASTENERS, Torque, restate, torque_of, warn_overridden
+from drivewright.elements.joints.duty import (
+    MOST_FASTENERS,
+    Torque,
+    restate,
+    torque_of,
+    warn_overridden,
+)
 from drivewright.elements.joints.sketches.pins import pin_sketch
 from drivewright.elements.joints.stresses import Stresses, smallest_passing
 from drivewright.sheet import (
@@ -46,10 +52,14 @@ class Pin(Torque, PinType):
     allowable_bearing_stress: Value | None = optional("MPa", "[σ]_crush")
     allowable_bending_stress: Value = quantity("MPa", "[σ]_bend", default=100, when=BENT)
     bearing_concentration_factor: Value = quantity("", "K", default=1, low=1, high=5)
-    bending_concentration_factor: Value = quantity("", "K_bend", default=1, low=1, high=5, when=BENT)
+    bending_concentration_factor: Value = quantity(
+        "", "K_bend", default=1, low=1, high=5, when=BENT
+    )
 
 
-def cross_pin_shear_stress(torque: Value, shaft_diameter: Value, pin_diameter: Value, pin_count: Value) -> Value:
+def cross_pin_shear_stress(
+    torque: Value, shaft_diameter: Value, pin_diameter: Value, pin_count: Value
+) -> Value:
     """A pin across a shaft shears in two planes."""
     return 4 * torque / (pin_count * pi * shaft_diameter * pin_diameter**2)
 
@@ -57,7 +67,12 @@ def cross_pin_shear_stress(torque: Value, shaft_diameter: Value, pin_diameter: V
 @kind(
     "joint.pin",
     Pin,
-    example={"type": "radial", "torque": "120 N*m", "shaft_diameter": "35 mm", "hub_diameter": "60 mm"},
+    example={
+        "type": "radial",
+        "torque": "120 N*m",
+        "shaft_diameter": "35 mm",
+        "hub_diameter": "60 mm",
+    },
     headline=("pin_diameter", "shear_stress", "bearing_stress", "load_margin"),
 )
 def pin(sheet: Sheet, joint: Pin) -> None:
@@ -70,16 +85,23 @@ def pin(sheet: Sheet, joint: Pin) -> None:
             raise Refusal("torque", "give_one_of", inputs=["torque", "power"])
         warn_overridden(sheet, "allowable_shear_stress", "yield_strength")
         if joint.yield_strength:
-            shear = sheet.estimate("allowable_shear_stress", "[τ]_shear", 0.25 * joint.yield_strength, "MPa")
+            shear = sheet.estimate(
+                "allowable_shear_stress", "[τ]_shear", 0.25 * joint.yield_strength, "MPa"
+            )
         else:
             shear = sheet.choose("allowable_shear_stress", "[τ]_shear", constant(60, "MPa"))
-        bearing = sheet.choose("allowable_bearing_stress", "[σ]_crush", constant(150 if on_shaft else 80, "MPa"))
+        bearing = sheet.choose(
+            "allowable_bearing_stress", "[σ]_crush", constant(150 if on_shaft else 80, "MPa")
+        )
         if not on_shaft:
             restate(sheet, joint, "allowable_bending_stress")
 
     def rate(draft: Sheet, diameter: Value) -> None:
         listed = Reading(diameter.named(""), PIN_DIAMETERS.source)
-        p, stresses = draft.choose("pin_diameter", "d_pin", listed, message("pin_rule")), Stresses(draft)
+        p, stresses = (
+            draft.choose("pin_diameter", "d_pin", listed, message("pin_rule")),
+            Stresses(draft),
+        )
         (_under_torque if on_shaft else _under_force)(stresses, joint, load, p, shear, bearing)
         stresses.load_margin()
 
@@ -103,25 +125,37 @@ def _sizes(joint: Pin, on_shaft: bool) -> list[Value]:
     raise Refusal("shaft_diameter", "must_exceed", other=sizes[0])
 
 
-def _under_torque(stresses: Stresses, joint: Pin, torque: Value, p: Value, shear: Value, bearing: Value) -> None:
+def _under_torque(
+    stresses: Stresses, joint: Pin, torque: Value, p: Value, shear: Value, bearing: Value
+) -> None:
     d, z, k = joint.shaft_diameter, joint.pin_count, joint.bearing_concentration_factor
     if joint.type == "axial":
-        stresses.check("shear_stress", "τ_shear", 2 * torque / (z * d * p * joint.pin_length), shear)
-        stresses.check("bearing_stress", "σ_crush", 4 * k * torque / (z * d * p * joint.pin_length), bearing)
+        stresses.check(
+            "shear_stress", "τ_shear", 2 * torque / (z * d * p * joint.pin_length), shear
+        )
+        stresses.check(
+            "bearing_stress", "σ_crush", 4 * k * torque / (z * d * p * joint.pin_length), bearing
+        )
         return
     stresses.check("shear_stress", "τ_shear", cross_pin_shear_stress(torque, d, p, z), shear)
     stresses.check("bearing_stress", "σ_crush", 6 * k * torque / (z * p * d**2), bearing)
     if hub := joint.hub_diameter:
-        stresses.check("hub_bearing_stress", "σ_crush.hub", 4 * k * torque / (z * p * (hub**2 - d**2)), bearing)
+        stresses.check(
+            "hub_bearing_stress", "σ_crush.hub", 4 * k * torque / (z * p * (hub**2 - d**2)), bearing
+        )
 
 
-def _under_force(stresses: Stresses, joint: Pin, force: Value, p: Value, shear: Value, bearing: Value) -> None:
+def _under_force(
+    stresses: Stresses, joint: Pin, force: Value, p: Value, shear: Value, bearing: Value
+) -> None:
     sheet, k = stresses.sheet, joint.bearing_concentration_factor
     if joint.type == "cantilever":
         h, t = joint.lever, joint.embedded_length
         stresses.check("shear_stress", "τ_shear", 4 * force / (pi * p**2), shear)
         sheet.say("seat_pressure")
-        stresses.check("bearing_stress", "σ_crush", k * force * (6 * h + 4 * t) / (p * t**2), bearing)
+        stresses.check(
+            "bearing_stress", "σ_crush", k * force * (6 * h + 4 * t) / (p * t**2), bearing
+        )
         moment = force * h
     else:
         a, b = joint.rod_width, joint.fork_width

@@ -1,4 +1,7 @@
-"""An interference fit between two elastic thick cylinders. The inner part is the shaft, the outer one the hub."""
+"""An interference fit between two elastic thick cylinders.
+
+The inner part is the shaft, the outer one the hub.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -28,7 +31,18 @@ from drivewright.sheet import (
 )
 from drivewright.sheet.rules import at_most_one, together
 
-STANDARD_FITS = ("H7/p6", "H7/r6", "H7/s6", "H7/s7", "H7/t6", "H7/u7", "H8/s7", "H8/u8", "H8/x8", "H8/z8")
+STANDARD_FITS = (
+    "H7/p6",
+    "H7/r6",
+    "H7/s6",
+    "H7/s7",
+    "H7/t6",
+    "H7/u7",
+    "H8/s7",
+    "H8/u8",
+    "H8/x8",
+    "H8/z8",
+)
 TEMPERING = constant(250, "degC")
 
 
@@ -101,10 +115,17 @@ def press_fit(sheet: Sheet, joint: PressFit) -> None:
     together(joint, "min_interference", "max_interference")
     with sheet.section("required_fit"):
         sheet.say("thick_cylinders")
-        sheet.figure("seat_figure", lambda: press_fit_sketch(d, joint.length, joint.hub_diameter, joint.shaft_bore))
+        sheet.figure(
+            "seat_figure",
+            lambda: press_fit_sketch(d, joint.length, joint.hub_diameter, joint.shaft_bore),
+        )
         seat = _seat(sheet, joint)
     with sheet.section("fit_choice"):
-        trials = {name: _trial(sheet, seat, name) for name in STANDARD_FITS if d > 24 * mm or name != "H7/t6"}
+        trials = {
+            name: _trial(sheet, seat, name)
+            for name in STANDARD_FITS
+            if d > 24 * mm or name != "H7/t6"
+        }
         least, most = _interferences(sheet, seat, trials)
     _rate(sheet, seat, least, most)
     if sheet["heating_temperature"] > TEMPERING:
@@ -115,12 +136,20 @@ def press_fit(sheet: Sheet, joint: PressFit) -> None:
 
 def _seat(sheet: Sheet, joint: PressFit) -> Seat:
     d, torque = joint.diameter, torque_of(sheet, joint)
-    tangential = sheet.step("tangential_force", "F_t", 2 * torque / d, "N") if torque and torque > 0 else None
+    tangential = (
+        sheet.step("tangential_force", "F_t", 2 * torque / d, "N")
+        if torque and torque > 0
+        else None
+    )
     parts = [part for part in (tangential, joint.axial_force) if part and part > 0]
     if not parts:
         raise Refusal("torque", "no_load")
     force = sheet.step("slip_force", "F", hypot(*parts) if len(parts) > 1 else parts[0], "N")
-    pressure = joint.required_slip_safety_factor * force / (joint.friction_coefficient * pi * d * joint.length)
+    pressure = (
+        joint.required_slip_safety_factor
+        * force
+        / (joint.friction_coefficient * pi * d * joint.length)
+    )
     pressure = sheet.step("required_pressure", "p_req", pressure, "MPa")
     qs, qh = _wall_ratios(joint)
     shaft = (1 + qs) / (1 - qs) if joint.shaft_bore > 0 else constant(1)
@@ -128,7 +157,9 @@ def _seat(sheet: Sheet, joint: PressFit) -> Seat:
     hub = sheet.step("hub_coefficient", "C_2", (1 + qh) / (1 - qh) + joint.hub_poisson_ratio)
     compliance = d * (shaft / joint.shaft_elastic_modulus + hub / joint.hub_elastic_modulus)
     compliance = sheet.step("compliance", "c", compliance, "um/MPa")
-    roughness = sheet.step("roughness_allowance", "u", 1.2 * (joint.shaft_roughness_rz + joint.hub_roughness_rz), "um")
+    roughness = sheet.step(
+        "roughness_allowance", "u", 1.2 * (joint.shaft_roughness_rz + joint.hub_roughness_rz), "um"
+    )
     required = sheet.step("required_interference", "N_req", compliance * pressure + roughness, "um")
     return Seat(joint, force, compliance, roughness, required)
 
@@ -139,7 +170,9 @@ def _wall_ratios(joint: PressFit) -> tuple[Value, Value]:
 
 def _write_fit(sheet: Sheet, size: Value, name: str) -> tuple[Value, Value]:
     """The least and the greatest interference."""
-    (hole_upper, hole_lower), (shaft_upper, shaft_lower) = (write_deviations(sheet, part) for part in zones(size, name))
+    (hole_upper, hole_lower), (shaft_upper, shaft_lower) = (
+        write_deviations(sheet, part) for part in zones(size, name)
+    )
     return (
         sheet.step("min_interference", "N_min", shaft_lower - hole_upper, "um"),
         sheet.step("max_interference", "N_max", shaft_upper - hole_lower, "um"),
@@ -164,7 +197,9 @@ def _interferences(sheet: Sheet, seat: Seat, trials: dict[str, Sheet]) -> tuple[
     def end(which: str) -> Callable[[str], float]:
         return lambda name: round(trials[name][f"{which}_interference"].to("um"), 6)
 
-    if holding := [name for name, trial in trials.items() if trial["min_interference"] >= seat.required]:
+    if holding := [
+        name for name, trial in trials.items() if trial["min_interference"] >= seat.required
+    ]:
         name = sheet.choose_word("fit", min(holding, key=end("max")), message("fit_rule"))
     else:
         name = sheet.choose_word("fit", max(trials, key=end("min")), message("tightest_fit"))
@@ -182,11 +217,15 @@ def _rate(sheet: Sheet, seat: Seat, least: Value, most: Value) -> None:
     d, length, f = joint.diameter, joint.length, joint.friction_coefficient
     with sheet.section("grip"):
         sheet.check("min_interference", least >= seat.required)
-        p = sheet.step("min_pressure", "p_min", maximum(0, least - seat.roughness) / seat.compliance, "MPa")
+        p = sheet.step(
+            "min_pressure", "p_min", maximum(0, least - seat.roughness) / seat.compliance, "MPa"
+        )
         sheet.step("slip_torque", "T_slip", p * f * pi * d**2 * length / 2, "N*m")
         sheet.step("slip_safety_factor", "S_slip", p * f * pi * d * length / seat.force)
     with sheet.section("strength"):
-        p = sheet.step("max_pressure", "p_max", maximum(0, most - seat.roughness) / seat.compliance, "MPa")
+        p = sheet.step(
+            "max_pressure", "p_max", maximum(0, most - seat.roughness) / seat.compliance, "MPa"
+        )
         _strength(sheet, joint, p)
     with sheet.section("assembly"):
         pressing = sheet.choose("press_friction_coefficient", "f_press", f)
@@ -201,7 +240,9 @@ def _strength(sheet: Sheet, joint: PressFit, p: Value) -> None:
     qs, qh = _wall_ratios(joint)
     sheet.step("hub_hoop_stress", "σ_t2", p * (1 + qh) / (1 - qh), "MPa")
     in_hub = sheet.step("hub_equivalent_stress", "σ_eq2", 2 * p / (1 - qh), "MPa")
-    in_shaft = sheet.step("shaft_equivalent_stress", "σ_eq1", 2 * p / (1 - qs) if joint.shaft_bore > 0 else p, "MPa")
+    in_shaft = sheet.step(
+        "shaft_equivalent_stress", "σ_eq1", 2 * p / (1 - qs) if joint.shaft_bore > 0 else p, "MPa"
+    )
     for name, symbol, strength, stress in (
         ("hub_safety_factor", "S_2", joint.hub_yield_strength, in_hub),
         ("shaft_safety_factor", "S_1", joint.shaft_yield_strength, in_shaft),
@@ -227,8 +268,14 @@ def _list_suitable(sheet: Sheet, trials: dict[str, Sheet]) -> None:
         "heating_temperature",
     )
     first = trials[suitable[0]]
-    columns = [Column(label("fit")), *(Column("", first[name].symbol, first[name].unit.name) for name in shown)]
+    columns = [
+        Column(label("fit")),
+        *(Column("", first[name].symbol, first[name].unit.name) for name in shown),
+    ]
     rows = [[fit, *(trials[fit][name].number for name in shown)] for fit in suitable]
     sheet.table(
-        "suitable_table", columns, rows, marked=[n for n, fit in enumerate(suitable) if fit == sheet.get("fit")]
+        "suitable_table",
+        columns,
+        rows,
+        marked=[n for n, fit in enumerate(suitable) if fit == sheet.get("fit")],
     )

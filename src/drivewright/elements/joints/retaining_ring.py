@@ -4,7 +4,18 @@ from drivewright.catalogs import table
 from drivewright.elements.joints.duty import restate
 from drivewright.elements.joints.sketches.pins import ring_sketch
 from drivewright.elements.joints.stresses import Stresses
-from drivewright.sheet import Inputs, Refusal, Sheet, Value, constant, kind, optional, pi, quantity, word
+from drivewright.sheet import (
+    Inputs,
+    Refusal,
+    Sheet,
+    Value,
+    constant,
+    kind,
+    optional,
+    pi,
+    quantity,
+    word,
+)
 from drivewright.sheet.rules import warn_unused
 
 RINGS = table("joints/retaining-rings")
@@ -32,12 +43,18 @@ def retaining_ring(sheet: Sheet, ring: RetainingRing) -> None:
     d, force, on_shaft = ring.diameter, ring.axial_force, ring.type == "shaft"
     with sheet.section("ring_sizes"):
         row = next(row for row in RINGS.where(type=ring.type) if d <= row["to_diameter"])
-        s, *_ = sheet.take(row, "ring_thickness", *([] if ring.groove_diameter else ["groove_depth"]))
+        s, *_ = sheet.take(
+            row, "ring_thickness", *([] if ring.groove_diameter else ["groove_depth"])
+        )
         depth = row["groove_depth"]
-        groove = sheet.estimate("groove_diameter", "d_1", d - 2 * depth if on_shaft else d + 2 * depth, "mm")
+        groove = sheet.estimate(
+            "groove_diameter", "d_1", d - 2 * depth if on_shaft else d + 2 * depth, "mm"
+        )
         outer, inner = (d, groove) if on_shaft else (groove, d)
         if outer <= inner:
-            raise Refusal("groove_diameter", "must_be_below" if on_shaft else "must_exceed", other=d)
+            raise Refusal(
+                "groove_diameter", "must_be_below" if on_shaft else "must_exceed", other=d
+            )
         edge = sheet.estimate("edge_distance", "e", 1.5 * (outer - inner), "mm")
         sheet.figure("ring_figure", lambda: ring_sketch(sheet, on_shaft, d))
     with sheet.section("strength"):

@@ -37,7 +37,9 @@ DIAMETERS = series("joints/rivet-diameters")
 
 class Rivets(PlaneLoads):
     load_ratio: Value = quantity("", "R", default=1, low=-1, high=1)
-    rivets: tuple[Place, ...] | None = list_of(subtable(Place), fewest=1, most=MOST_FASTENERS, default=None)
+    rivets: tuple[Place, ...] | None = list_of(
+        subtable(Place), fewest=1, most=MOST_FASTENERS, default=None
+    )
     rivet_count: Value | None = count("z", default=None, high=MOST_FASTENERS)
     rivet_circle_diameter: Value | None = optional("mm", "D_0")
     thickness: Value | None = optional("mm", "δ")
@@ -75,13 +77,17 @@ def rivet(sheet: Sheet, joint: Rivets) -> None:
         if not load:
             raise Refusal("force", "no_load")
         if group:
-            force = worst_shear(sheet, "rivet_force", group, spread_load(sheet, group.pattern, load))
+            force = worst_shear(
+                sheet, "rivet_force", group, spread_load(sheet, group.pattern, load)
+            )
         elif load.mz:
             raise Refusal("rivets", "takes_no_moment")
     with sheet.section("rivet_sizes"):
         required = None
         if group:
-            required = sheet.step("required_hole_diameter", "d_0req", shank.required_diameter(force), "mm")
+            required = sheet.step(
+                "required_hole_diameter", "d_0req", shank.required_diameter(force), "mm"
+            )
         d, hole = _choose_rivet(sheet, joint, required)
         one = sheet.step("allowable_rivet_force", "[Q]", shank.allowable_force(hole), "N")
         if not load.mz:
@@ -99,7 +105,9 @@ def rivet(sheet: Sheet, joint: Rivets) -> None:
             _net_section(stresses, joint, resultant(load.forces), hole * thickness, tension)
         else:
             sheet.say("no_net_section_check")
-            warn_unused(sheet, joint, "width", "section_area", "row_rivet_count", "allowable_tensile_stress")
+            warn_unused(
+                sheet, joint, "width", "section_area", "row_rivet_count", "allowable_tensile_stress"
+            )
         stresses.load_margin()
 
 
@@ -122,12 +130,16 @@ def _limits(sheet: Sheet, joint: Rivets) -> tuple[Value, Value, Value | None]:
         gamma = sheet.step("reduction_factor", "γ", 1 / (1 - joint.load_ratio / 3))
         for n, symbol in enumerate(("[τ]_shear.R", "[σ]_crush.R", "[σ]_ten.R")):
             if checked[n]:
-                limits[n] = sheet.step(f"allowable_cyclic_{names[n]}_stress", symbol, gamma * limits[n], "MPa")
+                limits[n] = sheet.step(
+                    f"allowable_cyclic_{names[n]}_stress", symbol, gamma * limits[n], "MPa"
+                )
     return limits[0], limits[1], limits[2] if checked[2] else None
 
 
 def _hole_for(diameter: Value) -> Value:
-    return diameter + constant(0.2 if diameter <= 4 * mm else 0.5 if diameter <= 10 * mm else 1, "mm")
+    return diameter + constant(
+        0.2 if diameter <= 4 * mm else 0.5 if diameter <= 10 * mm else 1, "mm"
+    )
 
 
 def _choose_rivet(sheet: Sheet, joint: Rivets, required_hole: Value | None) -> tuple[Value, Value]:
@@ -135,16 +147,26 @@ def _choose_rivet(sheet: Sheet, joint: Rivets, required_hole: Value | None) -> t
     if joint.rivet_diameter:
         size, rule = joint.rivet_diameter, None
     elif pinned_hole:
-        size, rule = next((d for d in reversed(sizes) if d < pinned_hole), sizes[0]), message("rivet_for_hole")
+        size, rule = (
+            next((d for d in reversed(sizes) if d < pinned_hole), sizes[0]),
+            message("rivet_for_hole"),
+        )
     elif required_hole:
-        size, rule = next((d for d in sizes if _hole_for(d) >= required_hole), sizes[-1]), message("rivet_for_force")
+        size, rule = (
+            next((d for d in sizes if _hole_for(d) >= required_hole), sizes[-1]),
+            message("rivet_for_force"),
+        )
     elif joint.thickness:
         size, rule = (
             next((d for d in reversed(sizes) if d <= 2 * joint.thickness), sizes[0]),
             message("rivet_for_plate"),
         )
     else:
-        raise Refusal("thickness", "give_any_of", inputs=["thickness", "rivet_diameter", "rivet_count", "rivets"])
+        raise Refusal(
+            "thickness",
+            "give_any_of",
+            inputs=["thickness", "rivet_diameter", "rivet_count", "rivets"],
+        )
     d = sheet.choose("rivet_diameter", "d", Reading(size.named(""), DIAMETERS.source), rule)
     hole = sheet.estimate("hole_diameter", "d_0", _hole_for(d), "mm")
     if hole < d:
@@ -165,7 +187,9 @@ def _choose_count(sheet: Sheet, required: Value, load: Load) -> tuple[Fasteners,
     return group, worst_shear(sheet, "rivet_force", group, spread_load(sheet, group.pattern, load))
 
 
-def _net_section(stresses: Stresses, joint: Rivets, force: Value, hole_area: Value, allowable: Value) -> None:
+def _net_section(
+    stresses: Stresses, joint: Rivets, force: Value, hole_area: Value, allowable: Value
+) -> None:
     sheet, holes = stresses.sheet, joint.row_rivet_count
     if holes > sheet["rivet_count"]:
         raise Refusal("row_rivet_count", "more_than_all", count=sheet["rivet_count"])

@@ -1,4 +1,7 @@
-"""The screw pair: formulas shared by threads and worm gears. Each returns a formula for `sheet.step`."""
+"""The screw pair: formulas shared by threads and worm gears.
+
+Each returns a formula for `sheet.step`.
+"""
 
 from drivewright.sheet import Value, atan, cos, maximum, pi, tan
 from drivewright.sheet.value import Comparison
@@ -9,7 +12,10 @@ def lead_angle(lead: Value, pitch_diameter: Value) -> Value:
 
 
 def friction_angle(friction_coefficient: Value, flank_angle: Value | None = None) -> Value:
-    """A sloping flank wedges, which raises the friction. Leave it out if the coefficient allows for that."""
+    """A sloping flank wedges, which raises the friction.
+
+    Leave it out if the coefficient allows for that.
+    """
     return atan(friction_coefficient / cos(flank_angle) if flank_angle else friction_coefficient)
 
 

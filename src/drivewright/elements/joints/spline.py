@@ -33,7 +33,10 @@ class Spline(Torque, SplineType):
     shaft_diameter: Value | None = optional("mm", "d_shaft", when=STRAIGHT)
     series: str = word("light", "medium", "heavy", default="light", when=STRAIGHT)
     spline: str | None = code(
-        *SPLINES.words("spline"), spelling=lambda typed: typed.translate(_TIMES), default=None, when=STRAIGHT
+        *SPLINES.words("spline"),
+        spelling=lambda typed: typed.translate(_TIMES),
+        default=None,
+        when=STRAIGHT,
     )
     outer_diameter: Value = quantity("mm", "D", when=INVOLUTE)
     module: Value = quantity("mm", "m", when=INVOLUTE)
@@ -54,12 +57,20 @@ def spline(sheet: Sheet, joint: Spline) -> None:
         z, dm, h = _straight(sheet, joint) if joint.type == "straight" else _involute(sheet, joint)
         sheet.figure("spline_figure", lambda: spline_sketch(sheet, joint.type))
     with sheet.section("strength"):
-        torque, psi, allowable = torque_of(sheet, joint), joint.distribution_factor, joint.allowable_bearing_stress
+        torque, psi, allowable = (
+            torque_of(sheet, joint),
+            joint.distribution_factor,
+            joint.allowable_bearing_stress,
+        )
         restate(sheet, joint, "allowable_bearing_stress")
         if torque:
-            required = sheet.step("required_length", "l_req", 2 * torque / (psi * z * h * dm * allowable), "mm")
+            required = sheet.step(
+                "required_length", "l_req", 2 * torque / (psi * z * h * dm * allowable), "mm"
+            )
             length = sheet.choose("length", "l", rounded_up(required, "mm"))
-            Stresses(sheet).check("bearing_stress", "σ_crush", 2 * torque / (psi * z * h * length * dm), allowable)
+            Stresses(sheet).check(
+                "bearing_stress", "σ_crush", 2 * torque / (psi * z * h * length * dm), allowable
+            )
         elif joint.length:
             length = sheet.choose("length", "l", joint.length)
         else:
@@ -86,7 +97,9 @@ def _straight_row(joint: Spline) -> Row:
 def _straight(sheet: Sheet, joint: Spline) -> tuple[Value, Value, Value]:
     row = _straight_row(joint)
     sheet.choose_word("spline", row.text("spline"), message("spline_rule"))
-    z, inner, outer, _, c = sheet.take(row, "teeth", "inner_diameter", "outer_diameter", "tooth_width", "chamfer")
+    z, inner, outer, _, c = sheet.take(
+        row, "teeth", "inner_diameter", "outer_diameter", "tooth_width", "chamfer"
+    )
     if joint.spline and joint.shaft_diameter and inner < joint.shaft_diameter:
         sheet.warn("thinner_than_shaft", inner=inner, shaft=joint.shaft_diameter)
     dm = sheet.step("mean_diameter", "d_mean", (outer + inner) / 2, "mm")
@@ -95,7 +108,8 @@ def _straight(sheet: Sheet, joint: Spline) -> tuple[Value, Value, Value]:
 
 def _involute(sheet: Sheet, joint: Spline) -> tuple[Value, Value, Value]:
     outer, m, z = joint.outer_diameter, joint.module, joint.teeth
-    # Standard splines have D between m·(z + 1) and m·(z + 2); teeth that overfill the circle would flatter the stress.
+    # Standard splines have D between m·(z + 1) and m·(z + 2); teeth that overfill the circle would
+    # flatter the stress.
     if m * z >= outer:
         raise Refusal("teeth", "teeth_do_not_fit", pitch=(m * z).named("m·z", "mm"), outer=outer)
     restate(sheet, joint, "outer_diameter", "module", "teeth")

@@ -29,8 +29,13 @@ class Stresses:
         return self.sheet.step("load_margin", "n_F", minimum(*self._margins))
 
 
-def smallest_passing(sheet: Sheet, sizes: Sequence[Size], rate: Callable[[Sheet, Size], object], name: str) -> None:
-    """Walk a rising series and keep the first size that passes, or else the last. The note names the one below it."""
+def smallest_passing(
+    sheet: Sheet, sizes: Sequence[Size], rate: Callable[[Sheet, Size], object], name: str
+) -> None:
+    """Walk a rising series and keep the first size that passes, or else the last.
+
+    The note names the one below it.
+    """
     for end, size in enumerate(sizes[:-1], 1):
         rate(draft := sheet.draft(), size)
         if draft.ok:

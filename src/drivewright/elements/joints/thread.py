@@ -26,7 +26,9 @@ from drivewright.sheet import (
 from drivewright.sheet.rules import at_most_one, warn_unused
 
 LOADS = ("axial_force", "tightening_torque", "wrench_force", "tensile_stress")
-LIMITS = tuple(f"allowable_{name}_stress" for name in ("tensile", "bearing", "screw_shear", "nut_shear"))
+LIMITS = tuple(
+    f"allowable_{name}_stress" for name in ("tensile", "bearing", "screw_shear", "nut_shear")
+)
 
 
 class ScrewPair(Inputs):
@@ -60,7 +62,14 @@ class ScrewPair(Inputs):
         "allowable_bearing_stress": "10 MPa",
         "allowable_nut_shear_stress": "25 MPa",
     },
-    headline=("thread", "lead_angle", "efficiency", "self_locking", "axial_force", "tightening_torque"),
+    headline=(
+        "thread",
+        "lead_angle",
+        "efficiency",
+        "self_locking",
+        "axial_force",
+        "tightening_torque",
+    ),
 )
 def thread(sheet: Sheet, pair: ScrewPair) -> None:
     at_most_one(pair, *LOADS)
@@ -92,7 +101,11 @@ def thread(sheet: Sheet, pair: ScrewPair) -> None:
 def _geometry(sheet: Sheet, pair: ScrewPair, size: Thread, profile: Row) -> None:
     sheet.report("thread", size.name)
     listed = METRIC_THREADS.source if "x" not in size.name else None
-    sheet.take(Row({"nominal_diameter": size.diameter, "pitch": size.pitch}, listed), "nominal_diameter", "pitch")
+    sheet.take(
+        Row({"nominal_diameter": size.diameter, "pitch": size.pitch}, listed),
+        "nominal_diameter",
+        "pitch",
+    )
     sheet.take(profile, "flank_angle")
     if size.profile == "Tr":
         sheet.take(size.crest_row, "crest_clearance")
@@ -113,7 +126,9 @@ def _friction(sheet: Sheet, pair: ScrewPair, size: Thread) -> None:
     sheet.say("locks" if locks else "runs_back", lead=lead_angle, friction=phi)
     sheet.step("efficiency", "η", screw.efficiency(lead_angle, phi))
     sheet.step("reverse_efficiency", "η_rev", screw.reverse_efficiency(lead_angle, phi))
-    arm: Value = sheet.step("thread_arm", "r_thr", sheet["pitch_diameter"] / 2 * tan(lead_angle + phi), "mm")
+    arm: Value = sheet.step(
+        "thread_arm", "r_thr", sheet["pitch_diameter"] / 2 * tan(lead_angle + phi), "mm"
+    )
     if pair.face_diameter > 0 if pair.face_diameter else size.profile == "M":
         face = sheet.estimate("face_diameter", "D_face", 1.3 * size.diameter, "mm")
         face_friction = sheet.choose("face_friction_coefficient", "f_face", f)
@@ -138,12 +153,16 @@ def _torques(sheet: Sheet, pair: ScrewPair) -> None:
     if torque:
         force: Value = sheet.step("axial_force", "F", torque / _torque_arm(sheet), "N")
     elif pair.tensile_stress:
-        force = sheet.step("axial_force", "F", pair.tensile_stress * pi * sheet["minor_diameter"] ** 2 / 4, "N")
+        force = sheet.step(
+            "axial_force", "F", pair.tensile_stress * pi * sheet["minor_diameter"] ** 2 / 4, "N"
+        )
     elif pair.axial_force:
         force = pair.axial_force
     restate(sheet, pair, *(name for name in LOADS if name in pair.given))
     tightening: Value = sheet.step("thread_torque", "T_thr", force * sheet["thread_arm"], "N*m")
-    loosening = force * sheet["pitch_diameter"] * tan(sheet["friction_angle"] - sheet["lead_angle"]) / 2
+    loosening = (
+        force * sheet["pitch_diameter"] * tan(sheet["friction_angle"] - sheet["lead_angle"]) / 2
+    )
     if "face_arm" in sheet:
         face = sheet.step("face_torque", "T_face", force * sheet["face_arm"], "N*m")
         torque = torque or sheet.step("tightening_torque", "T", tightening + face, "N*m")
@@ -158,33 +177,64 @@ def _torques(sheet: Sheet, pair: ScrewPair) -> None:
 
 
 def _areas(sheet: Sheet, size: Thread, profile: Row) -> None:
-    d, d1, d2, h = size.diameter, sheet["minor_diameter"], sheet["pitch_diameter"], sheet["working_height"]
+    d, d1, d2, h = (
+        size.diameter,
+        sheet["minor_diameter"],
+        sheet["pitch_diameter"],
+        sheet["working_height"],
+    )
     height = sheet.estimate("nut_height", "H", 0.8 * d if size.profile == "M" else 1.5 * d2, "mm")
     if height > 10 * size.pitch:
         sheet.say("many_turns")
-    in_screw, in_nut, uneven = sheet.take(profile, "screw_fullness", "nut_fullness", "distribution_factor")
+    in_screw, in_nut, uneven = sheet.take(
+        profile, "screw_fullness", "nut_fullness", "distribution_factor"
+    )
     sheet.step("core_area", "A_1", pi * d1**2 / 4, "mm^2")
     sheet.step("core_modulus", "W_p", pi * d1**3 / 16, "mm^3")
     sheet.step("bearing_area", "A_crush", pi * d2 * h * height / size.pitch, "mm^2")
-    sheet.step("screw_shear_area", "A_shear1", pi * (d - 2 * h) * height * in_screw * uneven, "mm^2")
+    sheet.step(
+        "screw_shear_area", "A_shear1", pi * (d - 2 * h) * height * in_screw * uneven, "mm^2"
+    )
     sheet.step("nut_shear_area", "A_shear2", pi * d * height * in_nut * uneven, "mm^2")
 
 
 def _stresses(sheet: Sheet, pair: ScrewPair) -> None:
     force, stresses = sheet["axial_force"], Stresses(sheet)
-    sigma = pair.tensile_stress or sheet.step("tensile_stress", "σ", force / sheet["core_area"], "MPa")
+    sigma = pair.tensile_stress or sheet.step(
+        "tensile_stress", "σ", force / sheet["core_area"], "MPa"
+    )
     tau = sheet.step("shear_stress", "τ", sheet["thread_torque"] / sheet["core_modulus"], "MPa")
-    stresses.check("equivalent_stress", "σ_eq", sqrt(sigma**2 + 3 * tau**2), pair.allowable_tensile_stress)
-    stresses.check("bearing_stress", "σ_crush", force / sheet["bearing_area"], pair.allowable_bearing_stress)
-    stresses.check("screw_shear_stress", "τ_1", force / sheet["screw_shear_area"], pair.allowable_screw_shear_stress)
-    stresses.check("nut_shear_stress", "τ_2", force / sheet["nut_shear_area"], pair.allowable_nut_shear_stress)
+    stresses.check(
+        "equivalent_stress", "σ_eq", sqrt(sigma**2 + 3 * tau**2), pair.allowable_tensile_stress
+    )
+    stresses.check(
+        "bearing_stress", "σ_crush", force / sheet["bearing_area"], pair.allowable_bearing_stress
+    )
+    stresses.check(
+        "screw_shear_stress",
+        "τ_1",
+        force / sheet["screw_shear_area"],
+        pair.allowable_screw_shear_stress,
+    )
+    stresses.check(
+        "nut_shear_stress", "τ_2", force / sheet["nut_shear_area"], pair.allowable_nut_shear_stress
+    )
 
 
 def _capacity(sheet: Sheet, pair: ScrewPair) -> None:
     """The load at which the first of the given limits is reached."""
     core = sheet["core_area"]
     twisted_core = core / sqrt(1 + 3 * (sheet["thread_arm"] * core / sheet["core_modulus"]) ** 2)
-    areas = (twisted_core, sheet["bearing_area"], sheet["screw_shear_area"], sheet["nut_shear_area"])
-    forces = [pair.given[name] * area for name, area in zip(LIMITS, areas, strict=True) if name in pair.given]
+    areas = (
+        twisted_core,
+        sheet["bearing_area"],
+        sheet["screw_shear_area"],
+        sheet["nut_shear_area"],
+    )
+    forces = [
+        pair.given[name] * area
+        for name, area in zip(LIMITS, areas, strict=True)
+        if name in pair.given
+    ]
     force = sheet.step("allowable_force", "[F]", minimum(*forces), "N")
     sheet.step("allowable_torque", "[T]", force * _torque_arm(sheet), "N*m")

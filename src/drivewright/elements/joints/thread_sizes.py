@@ -1,4 +1,7 @@
-"""Thread designations and their basic sizes. Refusals name `thread`, in the words of `thread-sizes.toml`."""
+"""Thread designations and their basic sizes.
+
+Refusals name `thread`, in the words of `thread-sizes.toml`.
+"""
 
 import re
 from dataclasses import dataclass
@@ -7,10 +10,24 @@ from drivewright.catalogs import Row, table
 from drivewright.sheet import Named, Refusal, Value, constant
 
 METRIC_THREADS = table("joints/metric-threads")
-_PROFILES = {"M": "M", "М": "M", "TR": "Tr", "ТР": "Tr", "ТR": "Tr", "ТРАП": "Tr", "S": "S", "УП": "S"}
+_PROFILES = {
+    "M": "M",
+    "М": "M",
+    "TR": "Tr",
+    "ТР": "Tr",
+    "ТR": "Tr",
+    "ТРАП": "Tr",
+    "S": "S",
+    "УП": "S",
+}
 _NUMBER = r"([0-9]{1,4}(?:\.[0-9]{1,3})?)"
-# In pitches: how far the pitch diameter and the minor diameter lie below the nominal one, and the working height.
-_PROPORTIONS = {"M": (0.649519, 1.082532, 0.541266), "Tr": (0.5, 1, 0.5), "S": (0.75, 1.735534, 0.75)}
+# In pitches: how far the pitch diameter and the minor diameter lie below the nominal one, and the
+# working height.
+_PROPORTIONS = {
+    "M": (0.649519, 1.082532, 0.541266),
+    "Tr": (0.5, 1, 0.5),
+    "S": (0.75, 1.735534, 0.75),
+}
 
 
 @dataclass(frozen=True)
@@ -71,7 +88,10 @@ def read_thread(typed: str) -> Thread:
         return _coarse(rows[0])
     pitch = float(written[3])
     thread = Thread(
-        f"{profile}{diameter:g}x{pitch:g}", profile, constant(diameter, "mm", "d"), constant(pitch, "mm", "P")
+        f"{profile}{diameter:g}x{pitch:g}",
+        profile,
+        constant(diameter, "mm", "d"),
+        constant(pitch, "mm", "P"),
     )
     if pitch == 0 or thread.minor_diameter <= 0:
         raise Refusal("thread", "pitch_impossible")

@@ -1,7 +1,7 @@
 """A beam on two simple supports, in one plane, and the strength formulas of a round section.
 
-Everything here returns a formula for `sheet.step`. Forces and reactions are positive along the same axis,
-and a moment is positive where it bends the beam concave toward that axis.
+Everything here returns a formula for `sheet.step`. Forces and reactions are positive along the same
+axis, and a moment is positive where it bends the beam concave toward that axis.
 """
 
 from __future__ import annotations
@@ -32,7 +32,8 @@ def signed_sum(terms: Sequence[Term], unit: str) -> Value:
 class Beam:
     """`forces` are (force, position) and `spreads` (force per length, start, end).
 
-    `couples` are (sign, moment, position): going right, the bending moment jumps there by sign · moment.
+    `couples` are (sign, moment, position): going right, the bending moment jumps there by sign ·
+    moment.
     """
 
     first_support: Value
@@ -50,10 +51,15 @@ class Beam:
         if not self.loaded:
             return constant(0.0, "N")
         a, b = self.first_support, self.second_support
-        resultants = [*self.forces, *((q * (end - start), (start + end) / 2) for q, start, end in self.spreads)]
+        resultants = [
+            *self.forces,
+            *((q * (end - start), (start + end) / 2) for q, start, end in self.spreads),
+        ]
         levers = [(1, force * (at - b if support == 1 else a - at)) for force, at in resultants]
         terms = [(1, signed_sum(levers, "N*m") / (b - a))] if levers else []
-        terms += [(-sign if support == 1 else sign, moment / (b - a)) for sign, moment, _ in self.couples]
+        terms += [
+            (-sign if support == 1 else sign, moment / (b - a)) for sign, moment, _ in self.couples
+        ]
         return signed_sum(terms, "N")
 
     def held_by(self, first: Value, second: Value) -> Beam:
@@ -75,16 +81,32 @@ class Beam:
         right_couples = [(-sign, moment) for sign, moment, at in self.couples if at.si >= jump]
         begun = [spread for spread in self.spreads if spread[1].si < before]
         unfinished = [spread for spread in self.spreads if spread[2].si > after]
-        if len(left) + len(left_couples) + len(begun) <= len(right) + len(right_couples) + len(unfinished):
+        if len(left) + len(left_couples) + len(begun) <= len(right) + len(right_couples) + len(
+            unfinished
+        ):
             terms = [(1, force * (x - at)) for force, at in left] + left_couples
             for q, start, end in begun:
                 whole = end.si < after
-                terms.append((1, q * (end - start) * (x - (start + end) / 2) if whole else q * (x - start) ** 2 / 2))
+                terms.append(
+                    (
+                        1,
+                        q * (end - start) * (x - (start + end) / 2)
+                        if whole
+                        else q * (x - start) ** 2 / 2,
+                    )
+                )
         else:
             terms = [(1, force * (at - x)) for force, at in right] + right_couples
             for q, start, end in unfinished:
                 whole = start.si > before
-                terms.append((1, q * (end - start) * ((start + end) / 2 - x) if whole else q * (end - x) ** 2 / 2))
+                terms.append(
+                    (
+                        1,
+                        q * (end - start) * ((start + end) / 2 - x)
+                        if whole
+                        else q * (end - x) ** 2 / 2,
+                    )
+                )
         return signed_sum(terms, "N*m")
 
 
@@ -102,7 +124,9 @@ def equivalent_moment(bending: Value, torque: Value, theory: str = "tresca") -> 
     return hypot(bending, torque) if theory == "tresca" else sqrt(bending**2 + 0.75 * torque**2)
 
 
-def section_modulus(diameter: Value, bore_ratio: Value | None = None, rounded: bool = False) -> Value:
+def section_modulus(
+    diameter: Value, bore_ratio: Value | None = None, rounded: bool = False
+) -> Value:
     """W in bending. `rounded` gives the 0.1·d³ of many textbooks."""
     if rounded:
         return solid_share(bore_ratio, 0.1 * diameter**3)
@@ -126,6 +150,8 @@ def diameter_for_torsion(
     return cbrt(16 * torque / solid_share(bore_ratio, pi * allowable_stress))
 
 
-def fatigue_factor(limit: Value, reduction: Value, amplitude: Value, mean_factor: Value, mean: Value) -> Value:
+def fatigue_factor(
+    limit: Value, reduction: Value, amplitude: Value, mean_factor: Value, mean: Value
+) -> Value:
     """The safety factor against fatigue under one kind of stress: Sσ or Sτ."""
     return limit / (reduction * amplitude + mean_factor * mean)

@@ -29,14 +29,19 @@ def write_reduction_factors(
     if section.fillet_radius and shoulder and not pinned:
         r = section.fillet_radius
         sheet.say("fillet_sizes", radius=r, shoulder=shoulder)
-        fillet = (sheet.step("step_ratio", "t/r", (shoulder - d) / (2 * r)), sheet.step("radius_ratio", "ρ", r / d))
+        fillet = (
+            sheet.step("step_ratio", "t/r", (shoulder - d) / (2 * r)),
+            sheet.step("radius_ratio", "ρ", r / d),
+        )
     fitted = (section.press_fit or section.bearing_seat) and not pinned
 
     factors: list[Value] = []
     for stress, letter in (("bending", "σ"), ("torsion", "τ")):
         notches = [_at_fillet(stress, strength, *fillet)] if fillet else []
         if section.keyway:
-            keyways = table("shafts/keyways").curve("ultimate_strength", section.keyway if letter == "σ" else stress)
+            keyways = table("shafts/keyways").curve(
+                "ultimate_strength", section.keyway if letter == "σ" else stress
+            )
             notches.append(keyways.at(strength, option(section.keyway), extend=True))
         ratios = []
         if notches or not fitted or f"{stress}_size_factor" in section.given:
@@ -46,11 +51,17 @@ def write_reduction_factors(
             size = sheet.look_up(f"{stress}_size_factor", f"K_d{letter}", sizes.at(d))
             if pinned or notches:
                 worst = max(notches, key=lambda reading: reading.value.si, default=Reading(size))
-                ratios.append(sheet.look_up(f"{stress}_concentration_factor", f"K_{letter}", worst) / size)
+                ratios.append(
+                    sheet.look_up(f"{stress}_concentration_factor", f"K_{letter}", worst) / size
+                )
             else:
                 ratios.append(1 / size)
         if fitted:
-            ratios.append(sheet.look_up(f"{stress}_fit_factor", f"K_{letter}d", _under_fit(stress, strength, d)))
+            ratios.append(
+                sheet.look_up(
+                    f"{stress}_fit_factor", f"K_{letter}d", _under_fit(stress, strength, d)
+                )
+            )
         reduction = (maximum(*ratios) + surface - 1) / (section.hardening_factor or _NOT_HARDENED)
         factors.append(sheet.step(f"{stress}_reduction_factor", f"K_{letter}D", reduction))
     return factors
@@ -65,15 +76,21 @@ def _between(xs: Sequence[float], ys: Sequence[float], x: float, extend: bool = 
 
 
 @cache
-def _rows(name: str, argument: str, stress: str, step_ratio: float = 0) -> tuple[list[float], list[list[float]]]:
+def _rows(
+    name: str, argument: str, stress: str, step_ratio: float = 0
+) -> tuple[list[float], list[list[float]]]:
     rows = table(name).where(step_ratio=step_ratio) if step_ratio else table(name)
     cells = [[row[f"{stress}_{strength:g}"].number for strength in _STRENGTHS] for row in rows]
     return [row[argument].number for row in rows], cells
 
 
-def _in_block(block: tuple[list[float], list[list[float]]], strength: float, argument: float) -> float:
+def _in_block(
+    block: tuple[list[float], list[list[float]]], strength: float, argument: float
+) -> float:
     arguments, cells = block
-    return _between(arguments, [_between(_STRENGTHS, row, strength, extend=True) for row in cells], argument)
+    return _between(
+        arguments, [_between(_STRENGTHS, row, strength, extend=True) for row in cells], argument
+    )
 
 
 def _reading(name: str, figure: float, strength: Value, held: bool, *at: Value) -> Reading:
@@ -95,7 +112,12 @@ def _at_fillet(stress: str, strength: Value, step_ratio: Value, radius_ratio: Va
     steps = table("shafts/fillets").series("step_ratio").numbers
     blocks = [_rows("shafts/fillets", "radius_ratio", stress, step) for step in steps]
     height, radius = float(step_ratio), float(radius_ratio)
-    figure = _between(steps, [_in_block(block, strength.to("MPa"), radius) for block in blocks], height)
+    figure = _between(
+        steps, [_in_block(block, strength.to("MPa"), radius) for block in blocks], height
+    )
     radii = blocks[-1 if height > steps[-2] else 0][0]
-    held = not (steps[0] - 1e-9 <= height <= steps[-1] + 1e-9 and radii[0] - 1e-9 <= radius <= radii[-1] + 1e-9)
+    held = not (
+        steps[0] - 1e-9 <= height <= steps[-1] + 1e-9
+        and radii[0] - 1e-9 <= radius <= radii[-1] + 1e-9
+    )
     return _reading("shafts/fillets", figure, strength, held, step_ratio, radius_ratio)

@@ -1,10 +1,13 @@
-"""The lowest natural frequency of a shaft in bending, by iterating on the shape of its first mode."""
+"""The lowest natural frequency of a shaft in bending, by iterating on the shape of
+its first mode.
+"""
 
 import math
 
 from drivewright.elements.shafts.profile import Profile, area_of
 
-_CELLS = 12  # along the shaft; two masses at each cell's Gauss points make the error fall as the fourth power
+# Along the shaft; two masses at each cell's Gauss points make the error fall as the fourth power.
+_CELLS = 12
 _GAUSS = (0.5 - math.sqrt(3) / 6, 0.5 + math.sqrt(3) / 6)
 _MOST_ROUNDS = 200
 
@@ -24,7 +27,10 @@ def lowest_frequency(profile: Profile) -> float | None:
         inertia = sum([mass * y * y for mass, y in zip(masses, shape, strict=True)])
         if inertia == 0:
             return None
-        previous, squared = squared, sum([force * y for force, y in zip(forces, shape, strict=True)]) / inertia
+        previous, squared = (
+            squared,
+            sum([force * y for force, y in zip(forces, shape, strict=True)]) / inertia,
+        )
         if previous - squared < 1e-6 * squared:
             break
         size = math.sqrt(inertia)
@@ -40,7 +46,9 @@ def _stations(profile: Profile) -> tuple[list[float], list[float], list[float], 
         if shaft.include_shaft_mass:
             cells = math.ceil(_CELLS * length / grid.knots[-1])
             cell = length / cells
-            places += [grid.knots[piece] + (n + share) * cell for n in range(cells) for share in _GAUSS]
+            places += [
+                grid.knots[piece] + (n + share) * cell for n in range(cells) for share in _GAUSS
+            ]
             masses += [shaft.density.si * area_of(profile.segments[piece]) * cell / 2] * (2 * cells)
         at_knot.append(len(places))
         places.append(grid.knots[piece + 1])
@@ -58,7 +66,9 @@ def _deflections(
 ) -> list[float]:
     origin, span = places[first], places[second] - places[first]
     loads = list(forces)
-    loads[second] = -sum([force * (x - origin) for force, x in zip(forces, places, strict=True)]) / span
+    loads[second] = (
+        -sum([force * (x - origin) for force, x in zip(forces, places, strict=True)]) / span
+    )
     loads[first] = -sum(loads)
     heights = []
     left = places[0]

@@ -1,4 +1,7 @@
-"""Bending moments and the elastic line along a whole beam, as exact polynomials between knots. All in SI floats."""
+"""Bending moments and the elastic line along a whole beam, as exact polynomials between knots.
+
+All in SI floats.
+"""
 
 import bisect
 import math
@@ -7,7 +10,8 @@ from itertools import pairwise
 
 from drivewright.elements.shafts.beam import NEAR, Beam
 
-PieceFunction = Callable[[int, float], float]  # of a piece's number and the distance from its left knot
+# Of a piece's number and the distance from its left knot.
+PieceFunction = Callable[[int, float], float]
 
 
 class Grid:
@@ -58,10 +62,15 @@ class Grid:
 
 
 def _peak_within(function: PieceFunction, piece: int, length: float) -> tuple[float, float]:
-    """The best of a few places, then halving the step round it unless the curve falls from an end."""
+    """The best of a few places, then halving the step round it unless the curve falls
+    from an end.
+    """
     step = length / 4
     best = max((function(piece, n * step), n * step) for n in range(5))
-    if best[1] in (0, length) and function(piece, best[1] + (-1e-4 if best[1] else 1e-4) * length) <= best[0]:
+    if (
+        best[1] in (0, length)
+        and function(piece, best[1] + (-1e-4 if best[1] else 1e-4) * length) <= best[0]
+    ):
         return best
     for _ in range(11):
         step /= 2
@@ -85,19 +94,28 @@ class Bending:
         )
         self.moments: list[tuple[float, float, float]] = []
         moment = shear = 0.0
-        for length, force_here, couple_here, q_here in zip(grid.lengths, forces, couples, spread, strict=False):
+        for length, force_here, couple_here, q_here in zip(
+            grid.lengths, forces, couples, spread, strict=False
+        ):
             moment, shear = moment + couple_here, shear + force_here
             self.moments.append((moment, shear, q_here))
             moment, shear = moment + length * (shear + q_here * length / 2), shear + q_here * length
         self.line: list[tuple[float, float, float, float, float]] = []
         if rigidities:
-            self._integrate(grid, rigidities, grid.knot(beam.first_support.si), grid.knot(beam.second_support.si))
+            self._integrate(
+                grid,
+                rigidities,
+                grid.knot(beam.first_support.si),
+                grid.knot(beam.second_support.si),
+            )
 
     def _integrate(self, grid: Grid, rigidities: Sequence[float], first: int, second: int) -> None:
         """Twice from the left end; then a rigid turn and shift put both supports on the axis."""
         free, heights = [], [0.0]
         y = slope = 0.0
-        for (moment, shear, q), h, rigidity in zip(self.moments, grid.lengths, rigidities, strict=True):
+        for (moment, shear, q), h, rigidity in zip(
+            self.moments, grid.lengths, rigidities, strict=True
+        ):
             c2, c3, c4 = moment / (2 * rigidity), shear / (6 * rigidity), q / (24 * rigidity)
             free.append((y, slope, c2, c3, c4))
             y += h * (slope + h * (c2 + h * (c3 + h * c4)))

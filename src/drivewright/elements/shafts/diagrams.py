@@ -13,22 +13,37 @@ _FIGURES = 5  # the room for a number over a peak
 
 
 def diagram(
-    grid: Grid, function: PieceFunction, label: Label, unit: str, height: float = 16, places: Sequence[float] = ()
+    grid: Grid,
+    function: PieceFunction,
+    label: Label,
+    unit: str,
+    height: float = 16,
+    places: Sequence[float] = (),
 ) -> Plot:
     """A hatched diagram of a function in SI units, with its values at the peaks and at `places`."""
     scale = constant(1.0, unit).si
-    points = [(1000 * (grid.knots[piece] + t), function(piece, t) / scale) for piece, t in grid.samples(80)]
+    points = [
+        (1000 * (grid.knots[piece] + t), function(piece, t) / scale)
+        for piece, t in grid.samples(80)
+    ]
     largest = max(abs(y) for _, y in points)
     points = [(x, y if abs(y) > 1e-9 * largest else 0.0) for x, y in points]
     low, high = min(0, *(y for _, y in points)), max(0, *(y for _, y in points))
     sides = max(1, (low < 0) + (high > 0))
     height += _FIGURES * (sides - 1)
     room = (high - low) * _FIGURES / (height - _FIGURES * sides) or 1
-    ordinates = Axis(label, unit, low=low - room * (low < 0), high=high + room * (high > 0 or low == 0), ticks=[(0, 0)])
+    ordinates = Axis(
+        label,
+        unit,
+        low=low - room * (low < 0),
+        high=high + room * (high > 0 or low == 0),
+        ticks=[(0, 0)],
+    )
     plot = Plot(Axis("x", "mm", ticks=_ticks(places or grid.knots, grid)), ordinates, WIDTH, height)
     plot.curve([x for x, _ in points], [y for _, y in points], style="area")
     at_places = [
-        (1000 * x, max((function(*grid.locate(x + side)) / scale for side in _SIDES), key=abs)) for x in places
+        (1000 * x, max((function(*grid.locate(x + side)) / scale for side in _SIDES), key=abs))
+        for x in places
     ]
     for x, y in _with_room([*_peaks(points), *at_places], points):
         plot.mark((x, y), float(f"{y:.4g}"), _free_side(x, y, points))
@@ -38,7 +53,11 @@ def diagram(
 def _free_side(x: float, y: float, points: Sequence[Point]) -> Side:
     """Outside the diagram, and on a slope toward its lower end."""
     reach, largest = 0.03 * (points[-1][0] - points[0][0]), max(abs(other) for _, other in points)
-    higher = [at for at, other in points if abs(at - x) < reach and other * y > y * y + 0.04 * largest * abs(y)]
+    higher = [
+        at
+        for at, other in points
+        if abs(at - x) < reach and other * y > y * y + 0.04 * largest * abs(y)
+    ]
     if not higher:
         return "n" if y > 0 else "s"
     if higher[0] > x:
@@ -76,13 +95,16 @@ def _peaks(points: Sequence[Point]) -> list[Point]:
 
 
 def _with_room(wanted: Sequence[Point], points: Sequence[Point]) -> list[Point]:
-    """The ordinates worth a number: not tiny, not repeated, and clear of the numbers before them."""
+    """The ordinates worth a number: not tiny, not repeated, and clear of the
+    numbers before them.
+    """
     largest, gap = max(abs(y) for _, y in points), 0.08 * (points[-1][0] - points[0][0])
     kept: list[Point] = []
     for x, y in wanted:
         clear = all(abs(x - other_x) > gap or y * other_y < 0 for other_x, other_y in kept)
         nearby = [other_y * y for other_x, other_y in points if abs(x - other_x) < gap / 3]
-        buried = max(nearby, default=0) > y * y + 0.12 * largest * abs(y)  # the curve would cross the number
+        # The curve would cross the number.
+        buried = max(nearby, default=0) > y * y + 0.12 * largest * abs(y)
         if (
             abs(y) > 0.05 * largest > 0
             and clear
@@ -93,7 +115,9 @@ def _with_room(wanted: Sequence[Point], points: Sequence[Point]) -> list[Point]:
     return kept
 
 
-def draw_support(sketch: Sketch, x: float, y: float, size: float, label: Label, fixed: bool = True) -> None:
+def draw_support(
+    sketch: Sketch, x: float, y: float, size: float, label: Label, fixed: bool = True
+) -> None:
     """A hinge under the point (x, y); one that is not `fixed` stands clear of the ground."""
     sketch.polygon((x, y), (x - 0.6 * size, y - size), (x + 0.6 * size, y - size), fill="white")
     ground = y - size * (1 if fixed else 1.25)
@@ -117,6 +141,10 @@ def beam_figure(beam: Beam, label: Label = "M") -> Stack:
         if force.si:
             x, far = at.to("mm"), (10 + 6 * (n < 2)) * paper
             ends = ((x, 0.0), (x, far))
-            sketch.arrow(*(ends if force.si > 0 else ends[::-1]), stroke="second" if n < 2 else "accent")
+            sketch.arrow(
+                *(ends if force.si > 0 else ends[::-1]), stroke="second" if n < 2 else "accent"
+            )
             sketch.label((x, far), force, "n")
-    return Stack([sketch, diagram(grid, Bending(beam, grid).moment, label, "N*m", 24)], shared_x=True)
+    return Stack(
+        [sketch, diagram(grid, Bending(beam, grid).moment, label, "N*m", 24)], shared_x=True
+    )

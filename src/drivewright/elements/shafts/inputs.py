@@ -76,7 +76,9 @@ class Scheme(Inputs):
     )
     axial_support: Value = count("", low=1, high=2, default=1)
     loads: tuple[Load, ...] = list_of(subtable(Load), most=50, default=())
-    distributed_loads: tuple[DistributedLoad, ...] = list_of(subtable(DistributedLoad), most=20, default=())
+    distributed_loads: tuple[DistributedLoad, ...] = list_of(
+        subtable(DistributedLoad), most=20, default=()
+    )
     segments: tuple[Segment, ...] = list_of(subtable(Segment), most=100, default=())
     sections: tuple[Section, ...] = list_of(subtable(Section), most=100, default=())
 
@@ -116,14 +118,22 @@ _OF_FATIGUE = (
     "required_fatigue_safety_factor",
     "required_static_safety_factor",
 )
-_NOTCH = tuple(name for name in Section.fields if name.endswith("_factor") or name in ("roughness_ra", "fillet_radius"))
+_NOTCH = tuple(
+    name
+    for name in Section.fields
+    if name.endswith("_factor") or name in ("roughness_ra", "fillet_radius")
+)
 
 
 def unused_inputs(shaft: Shaft) -> list[str]:
     """What was given for a part of the calculation that cannot run."""
     if shaft.segments and shaft.has_steel:
         return []
-    unused = [name for name in (*_OF_FATIGUE, *(() if shaft.segments else _OF_STIFFNESS)) if name in shaft.given]
+    unused = [
+        name
+        for name in (*_OF_FATIGUE, *(() if shaft.segments else _OF_STIFFNESS))
+        if name in shaft.given
+    ]
     if any(load.power for load in shaft.loads):
         unused = [name for name in unused if name != "speed"]
     for n, section in enumerate(shaft.sections, 1):
@@ -153,8 +163,14 @@ def refuse_impossible(shaft: Shaft) -> None:
     places = [
         ("supports", second),
         *((f"loads.{n}.position", load.position) for n, load in enumerate(shaft.loads, 1)),
-        *((f"distributed_loads.{n}.end", spread.end) for n, spread in enumerate(shaft.distributed_loads, 1)),
-        *((f"sections.{n}.position", section.position) for n, section in enumerate(shaft.sections, 1)),
+        *(
+            (f"distributed_loads.{n}.end", spread.end)
+            for n, spread in enumerate(shaft.distributed_loads, 1)
+        ),
+        *(
+            (f"sections.{n}.position", section.position)
+            for n, section in enumerate(shaft.sections, 1)
+        ),
     ]
     for field, place in places:
         if place.si > length + NEAR:

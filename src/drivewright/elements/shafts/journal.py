@@ -58,7 +58,10 @@ def journal(sheet: Sheet, given: Journal) -> None:
     allowable = given.allowable_bending_stress
     if given.yield_strength and given.required_safety_factor:
         allowable = sheet.step(
-            "allowable_bending_stress", "[σ]", given.yield_strength / given.required_safety_factor, "MPa"
+            "allowable_bending_stress",
+            "[σ]",
+            given.yield_strength / given.required_safety_factor,
+            "MPa",
         )
     if given.length:
         sheet.report("length", given.length)
@@ -135,8 +138,14 @@ def _write_diameter(sheet: Sheet, given: Journal, allowable: Value | None) -> Va
     elif sizes:
         sheet.report("required_diameter", sizes[0])
     elif not given.diameter:
-        raise Refusal("diameter", "give_any_of", inputs=["diameter", "allowable_bending_stress", "allowable_pressure"])
-    return sheet.choose("diameter", "d", lambda: series("normal-sizes").at_least(sheet["required_diameter"]))
+        raise Refusal(
+            "diameter",
+            "give_any_of",
+            inputs=["diameter", "allowable_bending_stress", "allowable_pressure"],
+        )
+    return sheet.choose(
+        "diameter", "d", lambda: series("normal-sizes").at_least(sheet["required_diameter"])
+    )
 
 
 def _sketch(given: Journal, diameter: Value, length: Value) -> Sketch:

@@ -64,10 +64,19 @@ class Steel:
     alloy: bool
 
 
-def steel_row(material: str, hardness: Value | None = None, own: Sequence[ShaftSteelRow] = ()) -> Row:
-    """The grade's first row, or its hardest that `hardness` reaches. The user's rows replace a grade's."""
+def steel_row(
+    material: str, hardness: Value | None = None, own: Sequence[ShaftSteelRow] = ()
+) -> Row:
+    """The grade's first row, or its hardest that `hardness` reaches.
+
+    The user's rows replace a grade's.
+    """
     grade, listed = steel_name(material), table("shafts/steels")
-    rows = [Row({**row.given, "name": grade}, _OWN_STEELS) for row in own if steel_name(row.name) == grade]
+    rows = [
+        Row({**row.given, "name": grade}, _OWN_STEELS)
+        for row in own
+        if steel_name(row.name) == grade
+    ]
     rows = rows or listed.where(name=grade).rows
     if not rows:
         grades = dict.fromkeys([*listed.words("name"), *(steel_name(row.name) for row in own[:20])])
@@ -87,11 +96,15 @@ def write_steel(sheet: Sheet, given: SteelInputs, largest_diameter: Value) -> St
         sheet.report("material", row.text("name"))
         state = "steel_state" if "hardness" in row else "steel_grade"
         sheet.say(state, grade=option(row.text("name")), hardness=row.cells.get("hardness"))
-        limits = [name for name in ("bending_endurance_limit", "torsion_endurance_limit") if name in row]
+        limits = [
+            name for name in ("bending_endurance_limit", "torsion_endurance_limit") if name in row
+        ]
         ultimate, yielding, *_ = sheet.take(row, "ultimate_strength", "yield_strength", *limits)
         if "blank_diameter" in row and largest_diameter > row["blank_diameter"]:
             sheet.warn("blank_too_large", diameter=largest_diameter, blank=row["blank_diameter"])
-        alloy = bool(row.cells.get("alloy_steel")) if given.alloy_steel is None else given.alloy_steel
+        alloy = (
+            bool(row.cells.get("alloy_steel")) if given.alloy_steel is None else given.alloy_steel
+        )
     elif given.hardness:
         raise Refusal("material", "needed_with", inputs=["hardness"])
     elif given.ultimate_strength and given.yield_strength:
@@ -100,12 +113,16 @@ def write_steel(sheet: Sheet, given: SteelInputs, largest_diameter: Value) -> St
         sheet.report("yield_strength", given.yield_strength)
         ultimate, yielding = sheet["ultimate_strength"], sheet["yield_strength"]
     else:
-        raise Refusal("yield_strength" if given.ultimate_strength else "ultimate_strength", "strengths_needed")
+        raise Refusal(
+            "yield_strength" if given.ultimate_strength else "ultimate_strength", "strengths_needed"
+        )
 
     if "bending_endurance_limit" not in sheet:
         sheet.estimate("bending_endurance_limit", "σ_−1", endurance_limit(ultimate, alloy), "MPa")
     if "torsion_endurance_limit" not in sheet:
-        sheet.estimate("torsion_endurance_limit", "τ_−1", 0.58 * sheet["bending_endurance_limit"], "MPa")
+        sheet.estimate(
+            "torsion_endurance_limit", "τ_−1", 0.58 * sheet["bending_endurance_limit"], "MPa"
+        )
     for name in ("yield_strength", "bending_endurance_limit", "torsion_endurance_limit"):
         if sheet[name] > ultimate:
             if name not in given.given and given.ultimate_strength:

@@ -5,7 +5,9 @@ from drivewright.sheet.records import Step
 
 
 def without_own_pins(member: Sheet) -> Sheet:
-    """For a member that has no table of its own in the task, so that the note offers no pin in it."""
+    """For a member that has no table of its own in the task, so that the note offers no
+    pin in it.
+    """
     for entry in member.entries:
         if isinstance(entry, Step):
             entry.pinnable = False
@@ -13,7 +15,9 @@ def without_own_pins(member: Sheet) -> Sheet:
 
 
 def results_only(member: Sheet) -> Sheet:
-    """The results without their working, for a member that a table shows and a worse one speaks for."""
+    """The results without their working, for a member that a table shows and a worse one speaks
+    for.
+    """
     quiet = Sheet(vocabulary=member.vocabulary)
     quiet.results = member.results
     return quiet

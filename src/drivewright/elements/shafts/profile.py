@@ -1,4 +1,6 @@
-"""A shaft from end to end: its diameters, and the moments and the elastic line between the sections."""
+"""A shaft from end to end: its diameters, and the moments and the elastic line between the
+sections.
+"""
 
 import math
 from collections.abc import Sequence
@@ -28,26 +30,42 @@ class Profile:
     def __init__(self, shaft: Shaft, statics: Statics, places: Sequence[float]) -> None:
         self.shaft, self.statics = shaft, statics
         self.ends = list(accumulate((segment.length.si for segment in shaft.segments), initial=0.0))
-        spread_ends = [at.si for spread in shaft.distributed_loads for at in (spread.start, spread.end)]
-        loaded = [at.si for at in (*shaft.supports, *(load.position for load in shaft.loads))] + spread_ends
+        spread_ends = [
+            at.si for spread in shaft.distributed_loads for at in (spread.start, spread.end)
+        ]
+        loaded = [
+            at.si for at in (*shaft.supports, *(load.position for load in shaft.loads))
+        ] + spread_ends
         self.grid = grid = Grid([*loaded, *(self.ends if shaft.segments else places)])
         firsts = [grid.knot(end) for end in self.ends]
         self.segments = [
-            segment for n, segment in enumerate(shaft.segments) for _ in range(firsts[n], firsts[n + 1])
+            segment
+            for n, segment in enumerate(shaft.segments)
+            for _ in range(firsts[n], firsts[n + 1])
         ]  # one for each piece
         if shaft.segments:  # a place within rounding of the far end may add a sliver
             self.segments += [shaft.segments[-1]] * (len(grid.lengths) - len(self.segments))
-        self.rigidities = [shaft.elastic_modulus.si * inertia_of(segment) for segment in self.segments]
-        self.xy, self.xz = Bending(statics.xy, grid, self.rigidities), Bending(statics.xz, grid, self.rigidities)
-        self.undirected = [Bending(beam, grid, self.rigidities) for beam in statics.undirected.values()]
+        self.rigidities = [
+            shaft.elastic_modulus.si * inertia_of(segment) for segment in self.segments
+        ]
+        self.xy, self.xz = (
+            Bending(statics.xy, grid, self.rigidities),
+            Bending(statics.xz, grid, self.rigidities),
+        )
+        self.undirected = [
+            Bending(beam, grid, self.rigidities) for beam in statics.undirected.values()
+        ]
         self.torques = grid.running_sum((torque.si, at.si) for torque, at in statics.torques)
-        self.straight = not shaft.distributed_loads  # every moment diagram is made of straight lines
+        # Every moment diagram is made of straight lines.
+        self.straight = not shaft.distributed_loads
         self._torque_weight = 1.0 if shaft.strength_theory == "tresca" else math.sqrt(0.75)
 
     def segments_at(self, x: float) -> list[Segment]:
         """The segment at `x`, or at a step both, the thinner first."""
         spans = zip(self.shaft.segments, self.ends, self.ends[1:], strict=False)
-        found = [segment for segment, start, end in spans if start - 2 * NEAR <= x <= end + 2 * NEAR]
+        found = [
+            segment for segment, start, end in spans if start - 2 * NEAR <= x <= end + 2 * NEAR
+        ]
         return sorted(found, key=lambda segment: (segment.diameter.si, -bore_of(segment)))
 
     def moment(self, piece: int, t: float) -> float:

@@ -24,17 +24,26 @@ def has_two_senses(inputs: Inputs) -> bool:
 
 def need_for_two_senses(inputs: Inputs, *names: str) -> None:
     if missing := [name for name in names if not inputs.given.get(name)]:
-        raise Refusal(missing[0], "needed_with", inputs=[name for name in inputs.given if name.startswith(_OPPOSITE)])
+        raise Refusal(
+            missing[0],
+            "needed_with",
+            inputs=[name for name in inputs.given if name.startswith(_OPPOSITE)],
+        )
 
 
 def in_both_senses(sheet: Sheet, inputs: Model, rate: Callable[[Sheet, Model], Design]) -> Design:
-    """Work out the stated sense, give the opposite one in short, and report the worse for each section or bearing.
+    """Work out the stated sense, give the opposite one in short, and report the worse for each
+    section or bearing.
 
     In the opposite sense, an input `opposite_x` stands for `x`.
     """
     first = sheet.draft()
     design = rate(first, inputs)
-    changes = {name.removeprefix(_OPPOSITE): v for name, v in inputs.given.items() if name.startswith(_OPPOSITE)}
+    changes = {
+        name.removeprefix(_OPPOSITE): v
+        for name, v in inputs.given.items()
+        if name.startswith(_OPPOSITE)
+    }
     turned = inputs.with_(**changes)
     second = Sheet(turned, vocabulary=sheet.vocabulary)
     try:
@@ -45,7 +54,9 @@ def in_both_senses(sheet: Sheet, inputs: Model, rate: Callable[[Sheet, Model], D
         raise
     sheet.accept(first)
     sheet.attach("opposite", _in_short(second), message("opposite_sense"))
-    sheet.results |= _worse(*({name: v for name, (_, v) in results_of(one).items()} for one in (first, second)))
+    sheet.results |= _worse(
+        *({name: v for name, (_, v) in results_of(one).items()} for one in (first, second))
+    )
     if verdicts := [sheet[name] for name in _VERDICTS if name in sheet]:
         sheet.say("worse_of_both_senses", figures=verdicts)
     return design
@@ -72,7 +83,9 @@ def _in_short(sense: Sheet) -> Sheet:
 
 
 def _worse(first: dict[str, Any], second: dict[str, Any]) -> dict[str, Any]:
-    """The second sense's results that replace the first's: each member that lasts less, and each worse limit."""
+    """The second sense's results that replace the first's: each member that lasts less, and each
+    worse limit.
+    """
 
     def is_less(name: str) -> bool:
         return name in second and (name not in first or bool(second[name] < first[name]))

@@ -1,4 +1,6 @@
-"""A straight shaft on two supports: reactions, diagrams, diameters, fatigue, stiffness and critical speed."""
+"""A straight shaft on two supports: reactions, diagrams, diameters, fatigue, stiffness and critical
+speed.
+"""
 
 import math
 from collections.abc import Sequence
@@ -52,7 +54,13 @@ _LINE_COLUMNS = {"deflection": Column("", "f", "mm"), "slope": Column("", "θ", 
             {"length": "80 mm", "diameter": "45 mm"},
         ],
         "loads": [
-            {"position": "80 mm", "force_x": "900 N", "force_y": "-1850 N", "force_z": "5000 N", "offset_y": "120 mm"},
+            {
+                "position": "80 mm",
+                "force_x": "900 N",
+                "force_y": "-1850 N",
+                "force_z": "5000 N",
+                "offset_y": "120 mm",
+            },
             {"position": "230 mm", "balances_torque": True, "undirected_force": "3060 N"},
         ],
         "sections": [
@@ -76,7 +84,9 @@ def shaft(sheet: Sheet, shaft: Shaft) -> Profile:
 def _in_one_sense(sheet: Sheet, shaft: Shaft) -> Profile:
     refuse_impossible(shaft)
     if unused := unused_inputs(shaft):
-        sheet.warn("unused_without_steel" if shaft.segments else "unused_without_segments", inputs=unused)
+        sheet.warn(
+            "unused_without_steel" if shaft.segments else "unused_without_segments", inputs=unused
+        )
     sections = shaft.sections or _at_supports_and_loads(shaft)
 
     with sheet.section("loads_and_reactions"):
@@ -93,9 +103,19 @@ def _in_one_sense(sheet: Sheet, shaft: Shaft) -> Profile:
             ("max_torque", "T_max", profile.torque),
             ("max_equivalent_moment", "M_eq.max", profile.equivalent_moment),
         ):
-            sheet.report(name, constant(profile.grid.peak(function, profile.straight)[0], "N*m", symbol))
-        sheet.say("maxima", maxima=[sheet[f"max_{name}"] for name in ("bending_moment", "torque", "equivalent_moment")])
-        sheet.figure("shaft_figure", lambda: shaft_figure(profile, [section.position for section in sections]))
+            sheet.report(
+                name, constant(profile.grid.peak(function, profile.straight)[0], "N*m", symbol)
+            )
+        sheet.say(
+            "maxima",
+            maxima=[
+                sheet[f"max_{name}"] for name in ("bending_moment", "torque", "equivalent_moment")
+            ],
+        )
+        sheet.figure(
+            "shaft_figure",
+            lambda: shaft_figure(profile, [section.position for section in sections]),
+        )
 
     with sheet.section("strength"):
         _write_strength(sheet, shaft, profile, sections)
@@ -111,10 +131,14 @@ def _at_supports_and_loads(shaft: Shaft) -> Sequence[Section]:
     return [Section(position=constant(x, "m")) for x in Grid(places).knots]
 
 
-def _write_strength(sheet: Sheet, shaft: Shaft, profile: Profile, sections: Sequence[Section]) -> None:
+def _write_strength(
+    sheet: Sheet, shaft: Shaft, profile: Profile, sections: Sequence[Section]
+) -> None:
     steel = None
     if shaft.segments and shaft.has_steel:
-        steel = write_steel(sheet, shaft, max((segment.diameter for segment in shaft.segments), key=lambda d: d.si))
+        steel = write_steel(
+            sheet, shaft, max((segment.diameter for segment in shaft.segments), key=lambda d: d.si)
+        )
         sheet.say("stress_cycles", cycle=message(f"cycle_{shaft.torque_cycle}"))
         sheet.say("reduction_rule")
     sheet.say("theory", theory=option(shaft.strength_theory))
@@ -127,7 +151,9 @@ def _write_strength(sheet: Sheet, shaft: Shaft, profile: Profile, sections: Sequ
     for n, section in enumerate(sections, 1):
         member = Sheet(section, vocabulary=sheet.vocabulary)
         try:
-            rate_section(member, shaft, section, sheet[f"section.{n}.bending_moment"], profile, steel)
+            rate_section(
+                member, shaft, section, sheet[f"section.{n}.bending_moment"], profile, steel
+            )
         except Refusal as refusal:
             raise refusal.within(f"sections.{n}") from None
         rated.append(member if shaft.sections else without_own_pins(member))
@@ -157,7 +183,9 @@ def _write_strength(sheet: Sheet, shaft: Shaft, profile: Profile, sections: Sequ
 
 
 def _worth_working(shaft: Shaft, rated: list[Sheet]) -> set[int]:
-    """The sections to write out: all of a few, else those that fail and the worst for each check."""
+    """The sections to write out: all of a few, else those that fail and the worst
+    for each check.
+    """
     if len(rated) <= _FEW_SECTIONS or shaft.show_all_sections:
         return set(range(len(rated)))
     worst: dict[str, tuple[float, int]] = {}
@@ -203,7 +231,9 @@ def _tabulate(
 def _warn_of_blind_spots(
     sheet: Sheet, profile: Profile, sections: Sequence[Section], rated: list[Sheet], fatigue: bool
 ) -> None:
-    """The checks see only the listed sections and their listed notches; say where that may mislead."""
+    """The checks see only the listed sections and their listed notches; say where
+    that may mislead.
+    """
 
     def severity(moment: float, piece: int | None = None, x: float = 0) -> float:
         if not profile.segments:
@@ -215,13 +245,18 @@ def _warn_of_blind_spots(
         lambda piece, t: severity(profile.equivalent_moment(piece, t), piece), profile.straight
     )
     pairs = list(zip(sections, rated, strict=True))
-    seen = max(severity(member["equivalent_moment"].si, x=section.position.si) for section, member in pairs)
+    seen = max(
+        severity(member["equivalent_moment"].si, x=section.position.si) for section, member in pairs
+    )
     if worst > 1.05 * seen and math.isfinite(worst):
         sheet.warn("worst_place_not_listed", x=constant(1000 * place, "mm", "x"))
     for n, (section, member) in enumerate(pairs if fatigue else (), 1):
         if "radius_ratio" in member.results and member["radius_ratio"] < 0.01:
             sheet.warn("fillet_too_sharp", number=n)
         segments = profile.segments_at(section.position.si)
-        stepped = segments[-1].diameter > segments[0].diameter and "fatigue_safety_factor" in member.results
+        stepped = (
+            segments[-1].diameter > segments[0].diameter
+            and "fatigue_safety_factor" in member.results
+        )
         if stepped and features(section)[0].key == "has_no_notch":
             sheet.warn("step_without_fillet", number=n)

@@ -22,7 +22,12 @@ def shaft_figure(profile: Profile, sections: Sequence[Value]) -> Stack:
     wanted = (
         (statics.xy.loaded, profile.xy.moment, "M_xy", "N*m"),
         (statics.xz.loaded, profile.xz.moment, "M_xz", "N*m"),
-        (statics.undirected, lambda n, t: sum(abs(p.moment(n, t)) for p in profile.undirected), "M_any", "N*m"),
+        (
+            statics.undirected,
+            lambda n, t: sum(abs(p.moment(n, t)) for p in profile.undirected),
+            "M_any",
+            "N*m",
+        ),
         (planes + bool(statics.undirected) != 1, profile.moment, "M", "N*m"),
         (statics.torques, profile.torque, "T", "N*m"),
         (statics.torques and bent, profile.equivalent_moment, "M_eq", "N*m"),
@@ -31,7 +36,9 @@ def shaft_figure(profile: Profile, sections: Sequence[Value]) -> Stack:
     shown = [entry[1:] for entry in wanted if entry[0]]
     height = min(22, 98 / len(shown))
     places = [at.si for at in (*sections, *profile.shaft.supports)]
-    plots = [diagram(grid, function, label, unit, height, places) for function, label, unit in shown]
+    plots = [
+        diagram(grid, function, label, unit, height, places) for function, label, unit in shown
+    ]
     return Stack([_scheme(profile, sections), *plots], shared_x=True)
 
 
@@ -44,7 +51,10 @@ def _scheme(profile: Profile, sections: Sequence[Value]) -> Sketch:
     squeeze = min(1, _THICKEST * paper / largest) if largest else 1
 
     def radius(x: float) -> float:
-        return float(max((s.diameter.to("mm") / 2 for s in profile.segments_at(x / 1000)), default=0) * squeeze)
+        return float(
+            max((s.diameter.to("mm") / 2 for s in profile.segments_at(x / 1000)), default=0)
+            * squeeze
+        )
 
     sketch = Sketch(width=WIDTH, height=70)
     for segment, start, end in zip(shaft.segments, profile.ends, profile.ends[1:], strict=False):
@@ -57,7 +67,9 @@ def _scheme(profile: Profile, sections: Sequence[Value]) -> Sketch:
     sketch.line((left - margin, 0), (right + margin, 0), stroke="axis")
     fixed = int(shaft.given.get("axial_support", 1))
     for n, (letter, support) in enumerate(zip("AB", shaft.supports, strict=True), 1):
-        draw_support(sketch, support.to("mm"), -radius(support.to("mm")), 3.2 * paper, letter, n == fixed)
+        draw_support(
+            sketch, support.to("mm"), -radius(support.to("mm")), 3.2 * paper, letter, n == fixed
+        )
 
     reach = largest * squeeze + 8 * paper
     for beam in (statics.xy, statics.xz):
@@ -73,22 +85,40 @@ def _scheme(profile: Profile, sections: Sequence[Value]) -> Sketch:
     for n, section in enumerate(sections, 1):
         sketch.line((section.to("mm"), reach + 5 * paper), (section.to("mm"), top), stroke="thin")
         sketch.line(
-            (section.to("mm"), -radius(section.to("mm"))), (section.to("mm"), radius(section.to("mm"))), stroke="dashed"
+            (section.to("mm"), -radius(section.to("mm"))),
+            (section.to("mm"), radius(section.to("mm"))),
+            stroke="dashed",
         )
         sketch.label((section.to("mm"), top), Plain(str(n)), "n")
-    places = sorted({round(at.to("mm"), 6) for at in (*shaft.supports, *(load.position for load in statics.loads))})
+    places = sorted(
+        {
+            round(at.to("mm"), 6)
+            for at in (*shaft.supports, *(load.position for load in statics.loads))
+        }
+    )
     base = -largest * squeeze - 7 * paper
     for start, end in pairwise(places):
         sketch.dimension((start, base), (end, base), float(f"{end - start:.4g}"), -6)
     corner = (left - margin + 3 * paper, top + 6 * paper)
-    axes: tuple[tuple[Point, str, Side], ...] = (((1, 0), "x", "e"), ((0, 1), "y", "e"), (_SLANT, "z", "w"))
+    axes: tuple[tuple[Point, str, Side], ...] = (
+        ((1, 0), "x", "e"),
+        ((0, 1), "y", "e"),
+        (_SLANT, "z", "w"),
+    )
     for (dx, dy), name, side in axes:
-        sketch.arrow(corner, (corner[0] + 5 * paper * dx, corner[1] + 5 * paper * dy), name, side, "thin")
+        sketch.arrow(
+            corner, (corner[0] + 5 * paper * dx, corner[1] + 5 * paper * dy), name, side, "thin"
+        )
     return sketch
 
 
 def _draw_force(
-    sketch: Sketch, x: float, force: Value, direction: Point, reach: float, stroke: Stroke = "accent"
+    sketch: Sketch,
+    x: float,
+    force: Value,
+    direction: Point,
+    reach: float,
+    stroke: Stroke = "accent",
 ) -> None:
     """Above the shaft, pointing the way that the force acts."""
     if not force.si:
@@ -128,7 +158,10 @@ def _draw_spreads(sketch: Sketch, beam: Beam, below: bool, radius: float, paper:
         edge = y + 4 * paper * dy
         sketch.line((left + 4 * paper * dx, edge), (right + 4 * paper * dx, edge), stroke="accent")
         sketch.label(
-            ((left + right) / 2 + (right - left) * (-0.1 if below else -0.25), min(edge, -radius) if below else edge),
+            (
+                (left + right) / 2 + (right - left) * (-0.1 if below else -0.25),
+                min(edge, -radius) if below else edge,
+            ),
             q,
             "s" if below else "n",
             "accent",

@@ -4,15 +4,38 @@ from dataclasses import dataclass
 
 from drivewright.elements.shafts.beam import NEAR, Beam, Term, signed_sum
 from drivewright.elements.shafts.inputs import Load, Scheme
-from drivewright.sheet import Column, Named, Refusal, Sheet, Value, constant, hypot, label, message, pi, total
+from drivewright.sheet import (
+    Column,
+    Named,
+    Refusal,
+    Sheet,
+    Value,
+    constant,
+    hypot,
+    label,
+    message,
+    pi,
+    total,
+)
 
 _TORQUE_MISMATCH = 0.02
-_LOAD_COLUMNS = {"F_x": "N", "F_y": "N", "F_z": "N", "M_x": "N*m", "M_y": "N*m", "M_z": "N*m", "F_any": "N"}
+_LOAD_COLUMNS = {
+    "F_x": "N",
+    "F_y": "N",
+    "F_z": "N",
+    "M_x": "N*m",
+    "M_y": "N*m",
+    "M_z": "N*m",
+    "F_any": "N",
+}
 
 
 @dataclass(slots=True)
 class AxisLoad:
-    """A load on the axis. `parts` holds, under the symbols of `_LOAD_COLUMNS`, the components that are not zero."""
+    """A load on the axis.
+
+    `parts` holds, under the symbols of `_LOAD_COLUMNS`, the components that are not zero.
+    """
 
     number: int
     position: Value
@@ -21,7 +44,9 @@ class AxisLoad:
 
 @dataclass(slots=True)
 class Statics:
-    """The shaft as a free body in the planes xy and xz, and in the plane of each undirected force."""
+    """The shaft as a free body in the planes xy and xz, and in the plane of
+    each undirected force.
+    """
 
     loads: list[AxisLoad]
     xy: Beam
@@ -36,22 +61,38 @@ def _indexed(value: Value, symbol: str, n: int) -> Named:
 
 
 def write_loads(sheet: Sheet, shaft: Scheme) -> list[AxisLoad]:
-    loads = [_move_to_axis(sheet, load, n, shaft.given.get("speed")) for n, load in enumerate(shaft.loads, 1)]
-    balancing = [moved for moved, load in zip(loads, shaft.loads, strict=True) if load.balances_torque]
+    loads = [
+        _move_to_axis(sheet, load, n, shaft.given.get("speed"))
+        for n, load in enumerate(shaft.loads, 1)
+    ]
+    balancing = [
+        moved for moved, load in zip(loads, shaft.loads, strict=True) if load.balances_torque
+    ]
     torques = [load.parts["M_x"] for load in loads if "M_x" in load.parts]
     if len(balancing) > 1:
         raise Refusal(f"loads.{balancing[1].number}.balances_torque", "one_balancing_load")
     if torques and balancing:
         n = balancing[0].number
-        torque = sheet.step(f"load.{n}.balancing_torque", f"M_x{n}", signed_sum([(-1, t) for t in torques], ""), "N*m")
+        torque = sheet.step(
+            f"load.{n}.balancing_torque",
+            f"M_x{n}",
+            signed_sum([(-1, t) for t in torques], ""),
+            "N*m",
+        )
         balancing[0].parts["M_x"] = torque
-    elif torques and abs(rest := total(torques)) > _TORQUE_MISMATCH * abs(max(torques, key=lambda t: abs(t.si))):
+    elif torques and abs(rest := total(torques)) > _TORQUE_MISMATCH * abs(
+        max(torques, key=lambda t: abs(t.si))
+    ):
         raise Refusal("loads", "torques_do_not_balance", rest=rest.named("", "N*m"))
     if loads:
         used = [symbol for symbol in _LOAD_COLUMNS if any(symbol in load.parts for load in loads)]
         sheet.table(
             "loads_table",
-            [Column(label("loads")), Column("", "a", "mm"), *(Column("", s, _LOAD_COLUMNS[s]) for s in used)],
+            [
+                Column(label("loads")),
+                Column("", "a", "mm"),
+                *(Column("", s, _LOAD_COLUMNS[s]) for s in used),
+            ],
             lambda: [[load.number, load.position, *map(load.parts.get, used)] for load in loads],
         )
     return loads
@@ -71,17 +112,27 @@ def _move_to_axis(sheet: Sheet, load: Load, n: int, speed: Value | None) -> Axis
             raise Refusal(f"loads.{n}.power", "not_with", inputs=["torque"])
         if speed is None or speed.si == 0:
             raise Refusal("speed", "turning_with_power")
-        given["m_x"] = sheet.step(f"load.{n}.torque", f"m_x{n}", given["P"] / (2 * pi * speed), "N*m")
+        given["m_x"] = sheet.step(
+            f"load.{n}.torque", f"m_x{n}", given["P"] / (2 * pi * speed), "N*m"
+        )
     parts: dict[str, Value] = {symbol: given[symbol] for symbol in _LOAD_COLUMNS if symbol in given}
-    arms = {"x": ((1, "e_y", "F_z"), (-1, "e_z", "F_y")), "y": ((1, "e_z", "F_x"),), "z": ((-1, "e_y", "F_x"),)}
+    arms = {
+        "x": ((1, "e_y", "F_z"), (-1, "e_z", "F_y")),
+        "y": ((1, "e_z", "F_x"),),
+        "z": ((-1, "e_y", "F_x"),),
+    }
     for axis, products in arms.items():
         if axis == "x" and load.balances_torque:
             continue
-        terms: list[Term] = [(sign, given[e] * given[f]) for sign, e, f in products if e in given and f in given]
+        terms: list[Term] = [
+            (sign, given[e] * given[f]) for sign, e, f in products if e in given and f in given
+        ]
         couple = given.get(f"m_{axis}")
         if terms:
             moment = signed_sum([(1, couple), *terms] if couple else terms, "")
-            parts[f"M_{axis}"] = sheet.step(f"load.{n}.moment_about_{axis}", f"M_{axis}{n}", moment, "N*m")
+            parts[f"M_{axis}"] = sheet.step(
+                f"load.{n}.moment_about_{axis}", f"M_{axis}{n}", moment, "N*m"
+            )
         elif couple:
             parts[f"M_{axis}"] = couple.named(f"M_{axis}{n}")
     return AxisLoad(n, _indexed(load.position, "a", n), parts)
@@ -97,16 +148,26 @@ def write_reactions(sheet: Sheet, shaft: Scheme, loads: list[AxisLoad]) -> Stati
                 sheet.step(f"support.{n}.{name}", f"R_{letter}{suffix}", beam.reaction(n), "N")
             else:
                 sheet.report(f"support.{n}.{name}", beam.reaction(n), "N", f"R_{letter}{suffix}")
-        return beam.held_by(sheet[f"support.1.{name}"], sheet[f"support.2.{name}"]) if beam.loaded else beam
+        return (
+            beam.held_by(sheet[f"support.1.{name}"], sheet[f"support.2.{name}"])
+            if beam.loaded
+            else beam
+        )
 
     def plane(axis: str, couple: str, sign: int) -> Beam:
         spreads = [
-            (_indexed(q, f"q_{axis}", n), _indexed(spread.start, "b", n), _indexed(spread.end, "c", n))
+            (
+                _indexed(q, f"q_{axis}", n),
+                _indexed(spread.start, "b", n),
+                _indexed(spread.end, "c", n),
+            )
             for n, spread in enumerate(shaft.distributed_loads, 1)
             if (q := spread.given.get(f"intensity_{axis}")) and q.si != 0
         ]
         couples = [(sign, moment, at) for moment, at in placed(couple)]
-        return held(Beam(*shaft.supports, placed(f"F_{axis}"), couples, spreads), f"reaction_{axis}", axis)
+        return held(
+            Beam(*shaft.supports, placed(f"F_{axis}"), couples, spreads), f"reaction_{axis}", axis
+        )
 
     sheet.say("reactions_rule", supports=list(shaft.supports))
     xy, xz = plane("y", "M_z", -1), plane("z", "M_y", 1)
@@ -115,7 +176,9 @@ def write_reactions(sheet: Sheet, shaft: Scheme, loads: list[AxisLoad]) -> Stati
         sheet.say("undirected_rule")
     for load in loose:
         beam, n = Beam(*shaft.supports, [(load.parts["F_any"], load.position)]), load.number
-        undirected[n] = held(beam, f"load.{n}.undirected_reaction", f".any{n if len(loose) > 1 else ''}")
+        undirected[n] = held(
+            beam, f"load.{n}.undirected_reaction", f".any{n if len(loose) > 1 else ''}"
+        )
     for n, letter in ((1, "A"), (2, "B")):
         in_planes = [beam.forces[n - 1][0] for beam in (xy, xz) if beam.loaded]
         force = _resultant(in_planes, [beam.forces[n - 1][0] for beam in undirected.values()], "N")
@@ -124,14 +187,21 @@ def write_reactions(sheet: Sheet, shaft: Scheme, loads: list[AxisLoad]) -> Stati
     if thrusts := placed("F_x"):
         fixed = int(shaft.axial_support) - 1
         reaction = signed_sum([(-1, force) for force, _ in thrusts], "N")
-        thrusts.append((sheet.step("axial_reaction", f"R_{'AB'[fixed]}x", reaction, "N"), shaft.supports[fixed]))
+        thrusts.append(
+            (
+                sheet.step("axial_reaction", f"R_{'AB'[fixed]}x", reaction, "N"),
+                shaft.supports[fixed],
+            )
+        )
     else:
         sheet.report("axial_reaction", constant(0.0, "N", "R_x"))
     return Statics(loads, xy, xz, undirected, placed("M_x"), thrusts)
 
 
 def _resultant(in_planes: list[Value], undirected: list[Value], unit: str) -> Value:
-    """An undirected force is taken in its worst direction, so its effect adds to that of the two planes."""
+    """An undirected force is taken in its worst direction, so its effect adds to that of the two
+    planes.
+    """
     magnitudes = [hypot(*in_planes)] if len(in_planes) == 2 else [abs(value) for value in in_planes]
     return signed_sum([(1, term) for term in (*magnitudes, *map(abs, undirected))], unit)
 
@@ -161,7 +231,9 @@ def write_bending_moment(sheet: Sheet, statics: Statics, n: int, x: Value) -> Va
         return sheet[name]
     sheet.say(message(place, number=n, x=x))
     in_planes: list[Value] = [
-        sheet.step(f"{name}_{plane}", f"M_{plane}{n}", moment, "N*m") for plane, moment in moments.items() if moment.si
+        sheet.step(f"{name}_{plane}", f"M_{plane}{n}", moment, "N*m")
+        for plane, moment in moments.items()
+        if moment.si
     ]
     undirected: list[Value] = [
         sheet.step(
@@ -179,9 +251,13 @@ def write_bending_moment(sheet: Sheet, statics: Statics, n: int, x: Value) -> Va
 
 
 def carried(placed: list[tuple[Value, Value]], x: Value) -> Value | None:
-    """The magnitude of a torque or axial force at `x`: the larger of the sums just left and just right."""
+    """The magnitude of a torque or axial force at `x`: the larger of the sums just left and just
+    right.
+    """
     sides = ([size for size, at in placed if at.si < x.si + reach] for reach in (-NEAR, NEAR))
-    sizes = max(sides, key=lambda side: abs(sum(size.si for size in side)) * (1 - 1e-12 * len(side)))
+    sizes = max(
+        sides, key=lambda side: abs(sum(size.si for size in side)) * (1 - 1e-12 * len(side))
+    )
     if abs(sum(size.si for size in sizes)) <= 1e-9 * sum(abs(size.si) for size in sizes):
         return None
     return abs(total(sizes))

@@ -9,7 +9,9 @@ from drivewright.elements.shafts.profile import Profile, area_of, inertia_of
 from drivewright.sheet import Sheet, constant, message
 
 
-def write_stiffness(sheet: Sheet, shaft: Shaft, profile: Profile, sections: Sequence[Section]) -> None:
+def write_stiffness(
+    sheet: Sheet, shaft: Shaft, profile: Profile, sections: Sequence[Section]
+) -> None:
     how = message("elastic_line")
     sheet.say("stiffness_rule", modulus=shaft.elastic_modulus)
     largest, place = profile.grid.peak(profile.deflection)
@@ -29,14 +31,22 @@ def write_stiffness(sheet: Sheet, shaft: Shaft, profile: Profile, sections: Sequ
         deflection = constant(1000 * here if here > 1e-9 * largest else 0.0, "mm", f"f_{n}")
         if section.allowable_deflection:
             at = message("elastic_line_at", x=section.position)
-            sheet.check(name, sheet.solved(name, f"f_{n}", deflection, "mm", at) <= section.allowable_deflection)
+            sheet.check(
+                name,
+                sheet.solved(name, f"f_{n}", deflection, "mm", at) <= section.allowable_deflection,
+            )
         else:
             sheet.report(name, deflection)
 
     pieces = zip(profile.torques, profile.grid.lengths, profile.segments, strict=True)
-    turns = (torque * length / (2 * shaft.shear_modulus.si * inertia_of(segment)) for torque, length, segment in pieces)
+    turns = (
+        torque * length / (2 * shaft.shear_modulus.si * inertia_of(segment))
+        for torque, length, segment in pieces
+    )
     angles = list(accumulate(turns, initial=0.0))
-    twist = sheet.solved("twist_angle", "φ", constant(max(angles) - min(angles), "rad"), "deg", message("twist_sum"))
+    twist = sheet.solved(
+        "twist_angle", "φ", constant(max(angles) - min(angles), "rad"), "deg", message("twist_sum")
+    )
     if shaft.allowable_twist_angle:
         sheet.check("twist_angle", twist <= shaft.allowable_twist_angle)
     if not (shaft.allowable_deflection or shaft.allowable_slope):
@@ -48,7 +58,9 @@ def write_stiffness(sheet: Sheet, shaft: Shaft, profile: Profile, sections: Sequ
         if shaft.speed:
             sheet.warn("no_critical_speed")
         return
-    critical = sheet.solved("critical_speed", "n_cr", constant(frequency, "rps"), "rpm", message("first_mode"))
+    critical = sheet.solved(
+        "critical_speed", "n_cr", constant(frequency, "rps"), "rpm", message("first_mode")
+    )
     if shaft.speed and shaft.speed <= critical:
         sheet.check("critical_speed", shaft.speed <= 0.7 * critical)
     elif shaft.speed:

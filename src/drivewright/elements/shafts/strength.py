@@ -33,7 +33,12 @@ def features(section: Section) -> list[Message]:
 
 
 def rate_section(
-    sheet: Sheet, shaft: Shaft, section: Section, moment: Value, profile: Profile, steel: Steel | None
+    sheet: Sheet,
+    shaft: Shaft,
+    section: Section,
+    moment: Value,
+    profile: Profile,
+    steel: Steel | None,
 ) -> None:
     x, statics = section.position, profile.statics
     sheet.say("section_place", x=x, moment=moment, features=features(section))
@@ -70,7 +75,11 @@ def rate_section(
         sheet.check("diameter", sheet["diameter"] >= required)
     elif section.diameter:
         sheet.choose("diameter", "d", section.diameter)
-    if not segments and not section.diameter and ("diameter" not in sheet or sheet["diameter"].to("mm") < 6):
+    if (
+        not segments
+        and not section.diameter
+        and ("diameter" not in sheet or sheet["diameter"].to("mm") < 6)
+    ):
         return
 
     d = sheet["diameter"]
@@ -97,12 +106,16 @@ def rate_section(
         reductions = write_reduction_factors(sheet, section, steel, d, shoulder)
         _rate_fatigue(sheet, shaft, steel, reductions, sigma, mean, tau)
         if sigma.si or mean.si or tau.si:
-            safety = steel.yield_strength / (shaft.overload_factor * sqrt((sigma + mean) ** 2 + 3 * tau**2))
+            safety = steel.yield_strength / (
+                shaft.overload_factor * sqrt((sigma + mean) ** 2 + 3 * tau**2)
+            )
             safety = sheet.step("static_safety_factor", "S_yield", safety)
             sheet.check("static_safety_factor", safety >= shaft.required_static_safety_factor)
 
 
-def _step_unless_zero(sheet: Sheet, name: str, symbol: str, formula: Value | None, unit: str) -> Value:
+def _step_unless_zero(
+    sheet: Sheet, name: str, symbol: str, formula: Value | None, unit: str
+) -> Value:
     if formula and formula.si:
         return sheet.step(name, symbol, formula, unit)
     sheet.report(name, constant(0.0, unit, symbol))
@@ -112,7 +125,9 @@ def _step_unless_zero(sheet: Sheet, name: str, symbol: str, formula: Value | Non
 def _keyway(sheet: Sheet, section: Section, d: Value, c: Value | None) -> tuple[Value, Value]:
     b, t = section.keyway_width, section.keyway_depth
     if not (b and t):
-        b, t = sheet.take(parallel_key(d, "keyway"), keyway_width="key_width", keyway_depth="shaft_keyway_depth")
+        b, t = sheet.take(
+            parallel_key(d, "keyway"), keyway_width="key_width", keyway_depth="shaft_keyway_depth"
+        )
     if b >= d:
         raise Refusal("keyway_width", "must_be_below", other=d)
     if t >= (d * (1 - c) if c else d) / 2:
@@ -121,18 +136,42 @@ def _keyway(sheet: Sheet, section: Section, d: Value, c: Value | None) -> tuple[
 
 
 def _rate_fatigue(
-    sheet: Sheet, shaft: Shaft, steel: Steel, reductions: list[Value], sigma: Value, mean: Value, tau: Value
+    sheet: Sheet,
+    shaft: Shaft,
+    steel: Steel,
+    reductions: list[Value],
+    sigma: Value,
+    mean: Value,
+    tau: Value,
 ) -> None:
     swing = {"pulsating": tau / 2, "reversed": tau, "steady": None}[shaft.torque_cycle]
     tau_a = _step_unless_zero(sheet, "shear_amplitude", "τ_a", swing, "MPa")
     tau_m = (tau - tau_a).named("τ_m", "MPa")
     factors = []
     for name, symbol, limit, reduction, amplitude, psi, steady in (
-        ("bending_safety_factor", "S_σ", steel.bending_limit, reductions[0], sigma, steel.bending_mean_factor, mean),
-        ("torsion_safety_factor", "S_τ", steel.torsion_limit, reductions[1], tau_a, steel.torsion_mean_factor, tau_m),
+        (
+            "bending_safety_factor",
+            "S_σ",
+            steel.bending_limit,
+            reductions[0],
+            sigma,
+            steel.bending_mean_factor,
+            mean,
+        ),
+        (
+            "torsion_safety_factor",
+            "S_τ",
+            steel.torsion_limit,
+            reductions[1],
+            tau_a,
+            steel.torsion_mean_factor,
+            tau_m,
+        ),
     ):
         if amplitude.si or psi.si * steady.si:
-            factors.append(sheet.step(name, symbol, fatigue_factor(limit, reduction, amplitude, psi, steady)))
+            factors.append(
+                sheet.step(name, symbol, fatigue_factor(limit, reduction, amplitude, psi, steady))
+            )
     if factors:
         combined = factors[0] * factors[1] / hypot(*factors) if len(factors) == 2 else factors[0]
         safety = sheet.step("fatigue_safety_factor", "S", combined)

@@ -2,7 +2,18 @@
 
 from drivewright.catalogs import series
 from drivewright.elements.shafts.beam import diameter_for_torsion, solid_share
-from drivewright.sheet import Inputs, Refusal, Sheet, Value, kind, maximum, optional, pi, quantity, root
+from drivewright.sheet import (
+    Inputs,
+    Refusal,
+    Sheet,
+    Value,
+    kind,
+    maximum,
+    optional,
+    pi,
+    quantity,
+    root,
+)
 
 
 class Torsion(Inputs):
@@ -42,7 +53,9 @@ def torsion(sheet: Sheet, shaft: Torsion) -> None:
     elif not shaft.diameter:
         limits = ["allowable_shear_stress", "allowable_twist_rate", "diameter"]
         raise Refusal(limits[0], "give_any_of", inputs=limits)
-    d = sheet.choose("diameter", "d", lambda: series("normal-sizes").at_least(sheet["required_diameter"]))
+    d = sheet.choose(
+        "diameter", "d", lambda: series("normal-sizes").at_least(sheet["required_diameter"])
+    )
     if c and c > 0:
         sheet.step("bore", "d_0", c * d, "mm")
 

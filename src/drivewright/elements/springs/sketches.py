@@ -9,7 +9,9 @@ MOST_DRAWN_COILS = 60
 
 def spring_sketch(sheet: Sheet, spring_type: str) -> Sketch:
     """The free spring, cut along its axis."""
-    d, mean, free = (sheet[name].to("mm") for name in ("wire_diameter", "mean_diameter", "free_length"))
+    d, mean, free = (
+        sheet[name].to("mm") for name in ("wire_diameter", "mean_diameter", "free_length")
+    )
     radius, extension = mean / 2, spring_type == "extension"
     end = sheet["hook_length"].to("mm") if extension else 0
     coils = min(max(round(float(sheet["active_coil_count"])), 1), MOST_DRAWN_COILS)
@@ -22,7 +24,12 @@ def spring_sketch(sheet: Sheet, spring_type: str) -> Sketch:
     bottoms = [(left + right) / 2 for left, right in pairwise(tops)]
     sketch = Sketch(width=120, height=42)
     for top, bottom in zip(tops, bottoms, strict=False):
-        corners = (top - d / 2, radius), (top + d / 2, radius), (bottom + d / 2, -radius), (bottom - d / 2, -radius)
+        corners = (
+            (top - d / 2, radius),
+            (top + d / 2, radius),
+            (bottom + d / 2, -radius),
+            (bottom - d / 2, -radius),
+        )
         sketch.polygon(*corners, stroke="thin", fill="light")
     for centers, y in ((tops, radius), (bottoms, -radius)):
         for x in centers:
@@ -45,11 +52,17 @@ def spring_sketch(sheet: Sheet, spring_type: str) -> Sketch:
     return sketch
 
 
-def load_diagram(sheet: Sheet, min_force: Value, max_force: Value, initial_tension: Value | None) -> Plot:
+def load_diagram(
+    sheet: Sheet, min_force: Value, max_force: Value, initial_tension: Value | None
+) -> Plot:
     """Force against deflection; `initial_tension` is None for a compression spring."""
     k, free = sheet["stiffness"].to("N/mm"), sheet["free_length"].to("mm")
     start = initial_tension.to("N") if initial_tension else 0
-    last = sheet["max_deflection"].to("mm") if initial_tension else free - sheet["solid_length"].to("mm")
+    last = (
+        sheet["max_deflection"].to("mm")
+        if initial_tension
+        else free - sheet["solid_length"].to("mm")
+    )
     plot = Plot(
         Axis((message("deflection_axis"), " ", "s"), "mm", low=0),
         Axis((label("force"), " ", "F"), "N", low=0, high=1.15 * (start + k * last)),
@@ -57,7 +70,11 @@ def load_diagram(sheet: Sheet, min_force: Value, max_force: Value, initial_tensi
     plot.curve((0, 0, last), (0, start, start + k * last))
     for force, length in ((min_force, "length_at_min_force"), (max_force, "length_at_max_force")):
         if force > 0:
-            plot.mark((abs(sheet[length].to("mm") - free), force.to("N")), force, "nw" if force is max_force else "se")
+            plot.mark(
+                (abs(sheet[length].to("mm") - free), force.to("N")),
+                force,
+                "nw" if force is max_force else "se",
+            )
     if not initial_tension:
         plot.rule("x", last, sheet["solid_length"])
     return plot

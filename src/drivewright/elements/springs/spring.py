@@ -64,16 +64,28 @@ def spring(sheet: Sheet, given: Spring) -> None:
     if given.stiffness and given.stroke:
         raise Refusal("stroke", "give_one_of", inputs=["stiffness", "stroke"])
     if not (given.stiffness or given.stroke or given.active_coil_count):
-        raise Refusal("stiffness", "give_any_of", inputs=["stiffness", "stroke", "active_coil_count"])
+        raise Refusal(
+            "stiffness", "give_any_of", inputs=["stiffness", "stroke", "active_coil_count"]
+        )
     wanted = given.stiffness
     if given.stroke:
         with sheet.section("spring_duty"):
-            wanted = sheet.step("required_stiffness", "k", (given.max_force - given.min_force) / given.stroke, "N/mm")
+            wanted = sheet.step(
+                "required_stiffness",
+                "k",
+                (given.max_force - given.min_force) / given.stroke,
+                "N/mm",
+            )
     design_spring(sheet, given, given.min_force, given.max_force, wanted)
 
 
-def design_spring(sheet: Sheet, coil: Coil, min_force: Value, max_force: Value, wanted: Value | None) -> Value:
-    """Size and check a spring for these forces and the wanted stiffness. Returns its actual stiffness."""
+def design_spring(
+    sheet: Sheet, coil: Coil, min_force: Value, max_force: Value, wanted: Value | None
+) -> Value:
+    """Size and check a spring for these forces and the wanted stiffness.
+
+    Returns its actual stiffness.
+    """
     with sheet.section("spring_wire"):
         d, mean, c = _wire(sheet, coil, max_force)
     with sheet.section("spring_coils"):
@@ -123,7 +135,9 @@ def _wire(sheet: Sheet, coil: Coil, force: Value) -> tuple[Value, Value, Value]:
     sheet.check("max_spring_index", c <= 12)
     wahl = sheet.step("wahl_factor", "K", wahl_factor(c))
     sheet.say("wahl_departure")
-    required = sheet.step("required_wire_diameter", "d_req", sqrt(8 * wahl * force * c / (pi * allowable)), "mm")
+    required = sheet.step(
+        "required_wire_diameter", "d_req", sqrt(8 * wahl * force * c / (pi * allowable)), "mm"
+    )
     d = d or sheet.choose("wire_diameter", "d", lambda: WIRE.at_least(required))
     stress = sheet.step("shear_stress", "τ", shear_stress(wahl, force, c, d), "MPa")
     sheet.check("shear_stress", stress <= allowable)
@@ -142,14 +156,21 @@ def _thinnest_wire(mean: Value, force: Value, allowable: Value) -> Value:
 def _coil_count(sheet: Sheet, coil: Coil, d: Value, c: Value, wanted: Value | None) -> Value:
     count = constant(FEWEST_COILS)
     if wanted:
-        required = sheet.step("required_active_coil_count", "n_req", coil.shear_modulus * d / (8 * c**3 * wanted))
+        required = sheet.step(
+            "required_active_coil_count", "n_req", coil.shear_modulus * d / (8 * c**3 * wanted)
+        )
         if (nearest := rounded(required, "", 0.5)).value >= count:
             return sheet.choose("active_coil_count", "n", nearest)
     return sheet.choose("active_coil_count", "n", count, message("fewest_coils"))
 
 
 def _extension_lengths(sheet: Sheet, coil: Coil, min_force: Value, max_force: Value) -> None:
-    d, n, k, preload = sheet["wire_diameter"], sheet["active_coil_count"], sheet["stiffness"], coil.initial_tension
+    d, n, k, preload = (
+        sheet["wire_diameter"],
+        sheet["active_coil_count"],
+        sheet["stiffness"],
+        coil.initial_tension,
+    )
     if preload >= max_force:
         raise Refusal("initial_tension", "must_be_below", other=max_force)
     sheet.say("extension_lengths")
@@ -173,8 +194,13 @@ def _compression_lengths(sheet: Sheet, coil: Coil, min_force: Value, max_force: 
     free = sheet.step("free_length", "L_0", solid + 1.15 * deflection, "mm")
     sheet.step("pitch", "t", (free - 2 * d) / n, "mm")
     sheet.step("length_at_min_force", "L_1", free - min_force / k, "mm")
-    sheet.check("length_at_max_force", sheet.step("length_at_max_force", "L_2", free - deflection, "mm") >= solid)
-    stress = sheet.step("solid_stress", "τ_3", sheet["shear_stress"] * k * (free - solid) / max_force, "MPa")
+    sheet.check(
+        "length_at_max_force",
+        sheet.step("length_at_max_force", "L_2", free - deflection, "mm") >= solid,
+    )
+    stress = sheet.step(
+        "solid_stress", "τ_3", sheet["shear_stress"] * k * (free - solid) / max_force, "MPa"
+    )
     if stress > coil.allowable_shear_stress:
         sheet.say("never_solid")
     slenderness = sheet.step("slenderness", "λ", free / sheet["mean_diameter"])

@@ -15,7 +15,10 @@ _POINTS = 720
 
 
 def _abscissa(analysis: Analysis) -> tuple[Numeric, Numeric, Axis]:
-    """Crank angles, what is plotted for them, and its axis. A closed cycle starts at position 0 of the plan."""
+    """Crank angles, what is plotted for them, and its axis.
+
+    A closed cycle starts at position 0 of the plan.
+    """
     cycle = analysis.cycle
     assert cycle is not None
     if not cycle.closed:
@@ -27,13 +30,19 @@ def _abscissa(analysis: Analysis) -> tuple[Numeric, Numeric, Axis]:
     return analysis.plan_angles()[0] + cycle.sense * turned, np.degrees(turned), axis
 
 
-def over_cycle(analysis: Analysis, names: Sequence[str], rules: dict[str, tuple[float, str]] | None = None) -> Stack:
+def over_cycle(
+    analysis: Analysis, names: Sequence[str], rules: dict[str, tuple[float, str]] | None = None
+) -> Stack:
     """A plot for each of the main quantities named; `rules` adds a labelled level to some."""
     angles, xs, axis = _abscissa(analysis)
     quantities, plots = main_quantities(analysis, angles), []
     for name in names:
         column, numbers = quantities[name]
-        plots.append(plot := Plot(axis, Axis(column.symbol, column.unit), height=38 if len(names) > 2 else 48))
+        plots.append(
+            plot := Plot(
+                axis, Axis(column.symbol, column.unit), height=38 if len(names) > 2 else 48
+            )
+        )
         plot.curve(xs, numbers)
         if rules and name in rules:
             plot.rule("y", *rules[name])
@@ -41,7 +50,9 @@ def over_cycle(analysis: Analysis, names: Sequence[str], rules: dict[str, tuple[
 
 
 def energy_diagram(model: OneMass, speeds: Sequence[tuple[float, str]]) -> Plot:
-    """Wittenbauer's loop, with its upper and lower tangents for the greatest and the least speed."""
+    """Wittenbauer's loop, with its upper and lower tangents for the greatest and
+    the least speed.
+    """
     plot = Plot(Axis("J_rdc", "kg*m^2"), Axis("ΔE", "J"), height=80)
     plot.curve(model.inertia[::5], model.energy[::5])
     ends = np.array([model.inertia.min(), model.inertia.max()])

@@ -30,17 +30,27 @@ class Couple:
 
 
 def loaded(
-    scheme: Scheme, sketch: Sketch, links: Sequence[str], forces: Sequence[Force], couples: Sequence[Couple]
+    scheme: Scheme,
+    sketch: Sketch,
+    links: Sequence[str],
+    forces: Sequence[Force],
+    couples: Sequence[Couple],
 ) -> Sketch:
     """Links under arrows of one length, which show only where a load acts and which way."""
     scale, bodies = scheme.scale, scheme.linkage.bodies
     scheme.links(sketch, links, scheme.swept)
-    places = list(scheme.places([link for link in links if len(bodies[link].points) > 1], scheme.swept).values())
+    places = list(
+        scheme.places(
+            [link for link in links if len(bodies[link].points) > 1], scheme.swept
+        ).values()
+    )
     taken = [(one, other - one) for one in places for other in places if abs(other - one) > scale]
     for force in forces:
         direction = force.vector / abs(force.vector)
         lines = [line / abs(line) for place, line in taken if abs(place - force.place) < scale]
-        ahead, behind = (sum(abs(line - way) < 0.15 for line in lines) for way in (direction, -direction))
+        ahead, behind = (
+            sum(abs(line - way) < 0.15 for line in lines) for way in (direction, -direction)
+        )
         # An arrow that would hide a link or another arrow pushes from the other side instead.
         way = -direction if behind < ahead else direction
         far = force.place + way * (15 + 7 * min(ahead, behind)) * scale
@@ -64,7 +74,9 @@ class Polygon:
     def __init__(self, forces: Sequence[Force], inner: str = "", split: int = 0) -> None:
         self.corners = list(accumulate((force.vector for force in forces), initial=0j))
         self.arrows = [
-            Arrow(start, start + force.vector, force.symbol, "accent" if force.unknown else "second")
+            Arrow(
+                start, start + force.vector, force.symbol, "accent" if force.unknown else "second"
+            )
             for start, force in zip(self.corners, forces, strict=False)
         ]
         if inner and 1 < split < len(forces) - 1:
@@ -72,7 +84,10 @@ class Polygon:
         self.scale = round_scale(span(self.corners) / ROOM)
 
     def draw(self) -> Sketch:
-        sketch, middle = Sketch(scale=1 / self.scale), sum(self.corners[1:]) / (len(self.corners) - 1)
+        sketch, middle = (
+            Sketch(scale=1 / self.scale),
+            sum(self.corners[1:]) / (len(self.corners) - 1),
+        )
         for arrow in self.arrows:
             draw_arrow(sketch, arrow, self.scale, middle, 1)
         return lettered(sketch)

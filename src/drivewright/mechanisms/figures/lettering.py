@@ -28,9 +28,16 @@ def _ink(sketch: Sketch, scale: float) -> Numeric:
     dots = [np.empty(0, complex)]
     for shape in sketch.shapes:
         if isinstance(shape, Path) and len(shape.points) > 1:
-            corners = np.array([complex(*point) for point in (*shape.points, *shape.points[: shape.closed])]) * scale
+            corners = (
+                np.array(
+                    [complex(*point) for point in (*shape.points, *shape.points[: shape.closed])]
+                )
+                * scale
+            )
             run = np.concatenate([[0], np.cumsum(abs(np.diff(corners)))])
-            dots.append(np.interp(np.linspace(0, run[-1], min(int(run[-1]), 500) + 2), run, corners))
+            dots.append(
+                np.interp(np.linspace(0, run[-1], min(int(run[-1]), 500) + 2), run, corners)
+            )
         elif isinstance(shape, Circle):
             radius = shape.radius * (1 if shape.on_paper else scale)
             dots.append(complex(*shape.center) * scale + radius * np.exp(2j * _TURNS))
@@ -38,7 +45,9 @@ def _ink(sketch: Sketch, scale: float) -> Numeric:
 
 
 def clear_places(sketch: Sketch, *beneath: Sketch) -> list[complex]:
-    """For each label, the shift from its point to where its middle is best put, on its own side if that is free."""
+    """For each label, the shift from its point to where its middle is best put, on its own side if
+    that is free.
+    """
     scale = sketch.scale or 1.0
     ink, shifts = np.concatenate([_ink(drawn, scale) for drawn in (sketch, *beneath)]), []
     for caption in sketch.shapes:
@@ -52,7 +61,9 @@ def clear_places(sketch: Sketch, *beneath: Sketch) -> list[complex]:
             options = (np.add.outer(touching, _GAPS) * ways[:, None]).ravel()
             apart = ink[abs(ink - at) < 2 * half + 10] - at - options[:, None]
             covered = ((abs(apart.real) < half) & (abs(apart.imag) < _HALF_HEIGHT)).sum(axis=1)
-            shift = options[np.argmin(covered + np.add.outer(0.3 * abs(_TURNS), 0.35 * _GAPS).ravel())]
+            shift = options[
+                np.argmin(covered + np.add.outer(0.3 * abs(_TURNS), 0.35 * _GAPS).ravel())
+            ]
         box = np.add.outer(np.linspace(-half, half, int(2 * half) + 2), 1j * np.linspace(-2, 2, 5))
         ink = np.concatenate([ink, at + shift + box.ravel()])
         shifts.append(complex(shift) / scale)
@@ -63,7 +74,9 @@ def lettered(sketch: Sketch, shifts: list[complex] | None = None) -> Sketch:
     """The sketch with its labels moved by these shifts, or else to clear places."""
     remaining = iter(clear_places(sketch) if shifts is None else shifts)
     sketch.shapes = [
-        replace(shape, at=xy(complex(*shape.at) + next(remaining)), side="c") if isinstance(shape, Caption) else shape
+        replace(shape, at=xy(complex(*shape.at) + next(remaining)), side="c")
+        if isinstance(shape, Caption)
+        else shape
         for shape in sketch.shapes
     ]
     return sketch

@@ -31,7 +31,9 @@ def round_scale(least: float) -> float:
     if least < 1e-100:
         return 1.0
     power = math.floor(math.log10(least))
-    return next(scale for n in (1, 2, 5, 10) if (scale := float(f"{n}e{power}")) >= least * (1 - 1e-9))
+    return next(
+        scale for n in (1, 2, 5, 10) if (scale := float(f"{n}e{power}")) >= least * (1 - 1e-9)
+    )
 
 
 def point_symbol(name: str) -> str:

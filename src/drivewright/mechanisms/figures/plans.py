@@ -21,8 +21,12 @@ class Arrow:
     stroke: Stroke
 
 
-def draw_arrow(sketch: Sketch, arrow: Arrow, scale: float, middle: complex, shortest_named: float) -> None:
-    """A vector too short for its head is a line; its symbol stands on the side away from `middle`."""
+def draw_arrow(
+    sketch: Sketch, arrow: Arrow, scale: float, middle: complex, shortest_named: float
+) -> None:
+    """A vector too short for its head is a line; its symbol stands on the side
+    away from `middle`.
+    """
     vector = arrow.end - arrow.start
     if (length := abs(vector) / scale) > 2.8:
         sketch.arrow(xy(arrow.start), xy(arrow.end), stroke=arrow.stroke)
@@ -35,7 +39,10 @@ def draw_arrow(sketch: Sketch, arrow: Arrow, scale: float, middle: complex, shor
 
 
 class Plan:
-    """Of velocities (`derivative` 1) or accelerations (2). `images` are the ends of the absolute vectors."""
+    """Of velocities (`derivative` 1) or accelerations (2).
+
+    `images` are the ends of the absolute vectors.
+    """
 
     def __init__(self, analysis: Analysis, relations: list[Relation], derivative: int) -> None:
         self.pole = "p" if derivative == 1 else "π"
@@ -50,7 +57,10 @@ class Plan:
             if derivative == 1:
                 self.arrows.append(Arrow(start, end, f"v_{relation.subscript}", "second"))
             else:
-                corner, (first, second) = start + relation.from_velocity, "ᵏʳ" if relation.slider else "ⁿᵗ"
+                corner, (first, second) = (
+                    start + relation.from_velocity,
+                    "ᵏʳ" if relation.slider else "ⁿᵗ",
+                )
                 self.arrows.append(Arrow(start, corner, f"a{first}_{relation.subscript}", "second"))
                 self.arrows.append(Arrow(corner, end, f"a{second}_{relation.subscript}", "second"))
         for body in analysis.linkage.bodies.values():
@@ -71,7 +81,9 @@ class Plan:
             arrow
             for arrow in self.arrows
             if abs(arrow.end - arrow.start) > near
-            and not (abs(arrow.start) < near and any(abs(arrow.end - spot) < near for spot in spots))
+            and not (
+                abs(arrow.start) < near and any(abs(arrow.end - spot) < near for spot in spots)
+            )
         ]
         middle = sum(spots) / len(spots)
         for spot, names in spots.items():

@@ -33,7 +33,9 @@ def _hull(places: Iterable[complex]) -> list[complex]:
 
 
 class Scheme:
-    """Draws in metres, at one `scale` (metres to a millimetre of paper) that holds all of the `swept` poses."""
+    """Draws in metres, at one `scale` (metres to a millimetre of paper) that holds all of the
+    `swept` poses.
+    """
 
     def __init__(self, linkage: Linkage, swept: Poses) -> None:
         self.linkage, self.swept = linkage, swept
@@ -41,19 +43,34 @@ class Scheme:
             name: (float(np.min(s := travel(slider, swept).r)), float(np.max(s)))
             for name, slider in linkage.sliders.items()
         }
-        places = [swept[body.name].place(local) for body in linkage.bodies.values() for local in self._outline(body)]
+        places = [
+            swept[body.name].place(local)
+            for body in linkage.bodies.values()
+            for local in self._outline(body)
+        ]
         self.span = span(np.concatenate([np.ravel(place) for place in places])) or linkage.size
         self.scale = round_scale(self.span / ROOM)
         self._holders = linkage.holders()
 
     def _outline(self, body: Body) -> list[complex]:
         guides = [slider for slider in self.linkage.sliders.values() if slider.guide == body.name]
-        return [*body.points.values(), *(g.origin + s * g.direction for g in guides for s in self.travels[g.name])]
+        return [
+            *body.points.values(),
+            *(g.origin + s * g.direction for g in guides for s in self.travels[g.name]),
+        ]
 
-    def close_up(self, links: Sequence[str], poses: Poses, also: Sequence[complex] = ()) -> "Scheme":
-        """A scheme for some links in one position, at the round scale that suits them and the places `also`."""
+    def close_up(
+        self, links: Sequence[str], poses: Poses, also: Sequence[complex] = ()
+    ) -> "Scheme":
+        """A scheme for some links in one position, at the round scale that suits them and the
+        places `also`.
+        """
         scheme = Scheme(self.linkage, poses)
-        places = [poses[link].place(local) for link in links for local in scheme._outline(self.linkage.bodies[link])]
+        places = [
+            poses[link].place(local)
+            for link in links
+            for local in scheme._outline(self.linkage.bodies[link])
+        ]
         scheme.scale = round_scale(max(span([*places, *also]), 0.1 * self.span) / _CLOSE_UP_ROOM)
         return scheme
 
@@ -79,8 +96,15 @@ class Scheme:
             else:
                 place = self.linkage.bodies[FRAME].points[pair.point]
                 # A swivelling block would hide a support of the usual height.
-                foot = -8j if any(s.link == pair.second for s in self.linkage.sliders.values()) else -4.5j
-                sketch.polygon(*(xy(place + corner * mm) for corner in (0, foot - 2.2, foot + 2.2)), fill="white")
+                foot = (
+                    -8j
+                    if any(s.link == pair.second for s in self.linkage.sliders.values())
+                    else -4.5j
+                )
+                sketch.polygon(
+                    *(xy(place + corner * mm) for corner in (0, foot - 2.2, foot + 2.2)),
+                    fill="white",
+                )
                 sketch.line(xy(place + (foot - 3.6) * mm), xy(place + (foot + 3.6) * mm))
                 self._hatching(sketch, place + (foot - 2.8) * mm, 1)
 
@@ -89,10 +113,14 @@ class Scheme:
             foot = start + 1.5 * n * self.scale * u
             sketch.line(xy(foot), xy(foot + (-1.2 - 1.6j) * self.scale * u), stroke="thin")
 
-    def links(self, sketch: Sketch, links: Sequence[str], poses: Poses, stroke: Stroke = "bold") -> None:
+    def links(
+        self, sketch: Sketch, links: Sequence[str], poses: Poses, stroke: Stroke = "bold"
+    ) -> None:
         bodies, sliders, thin = self.linkage.bodies, self.linkage.sliders.values(), stroke == "thin"
         for link in links:
-            outline = [xy(poses[link].place(local)) for local in _hull(bodies[link].points.values())]
+            outline = [
+                xy(poses[link].place(local)) for local in _hull(bodies[link].points.values())
+            ]
             if len(outline) > 2:
                 sketch.polygon(*outline, stroke=stroke, fill="" if thin else "light")
             else:
@@ -107,7 +135,9 @@ class Scheme:
             if slider.link in links:
                 corners = (4 + 2.3j, -4 + 2.3j, -4 - 2.3j, 4 - 2.3j)
                 block = (xy(poses[slider.link].place(corner * self.scale)) for corner in corners)
-                sketch.polygon(*block, stroke="thin" if thin else "main", fill="" if thin else "white")
+                sketch.polygon(
+                    *block, stroke="thin" if thin else "main", fill="" if thin else "white"
+                )
         for point, place in self.places(links, poses).items():
             if len(self._holders[point]) > 1:
                 sketch.dot(xy(place), 0.6 if thin else 1.1, "thin" if thin else "main", "white")
@@ -117,7 +147,10 @@ class Scheme:
     def _guide(self, sketch: Sketch, slider: Slider, poses: Poses, stroke: Stroke) -> None:
         """The guide's line over the whole travel, joined to the nearest point of its link."""
         u, (low, high), pose = slider.direction, self.travels[slider.name], poses[slider.guide]
-        root = min(self.linkage.bodies[slider.guide].points.values(), key=lambda p: abs(cross(u, p - slider.origin)))
+        root = min(
+            self.linkage.bodies[slider.guide].points.values(),
+            key=lambda p: abs(cross(u, p - slider.origin)),
+        )
         foot = dot(u, root - slider.origin)
         low, high = min(low - 7 * self.scale, foot), max(high + 7 * self.scale, foot)
         for ends in ((low * u, high * u), (root - slider.origin, foot * u)):
@@ -125,18 +158,28 @@ class Scheme:
 
     def places(self, links: Iterable[str], poses: Poses) -> dict[str, complex]:
         bodies = self.linkage.bodies
-        return {point: poses[link].place(local) for link in links for point, local in bodies[link].points.items()}
+        return {
+            point: poses[link].place(local)
+            for link in links
+            for point, local in bodies[link].points.items()
+        }
 
     def names(self, sketch: Sketch, links: Sequence[str], poses: Poses) -> None:
         """The points' letters and the links' numbers."""
         bodies, mm = self.linkage.bodies, self.scale
         blocks = {slider.link for slider in self.linkage.sliders.values()}
         for point, place in self.places(links, poses).items():
-            block = next((link for link in links if link in blocks and bodies[link].ends[0] == point), None)
+            block = next(
+                (link for link in links if link in blocks and bodies[link].ends[0] == point), None
+            )
             if block is None:
                 sketch.label(xy(place), point_symbol(point), "nw")
             else:
-                sketch.label(xy(poses[block].place(2.3j * mm)), point_symbol(point), towards(1j * poses[block].axis))
+                sketch.label(
+                    xy(poses[block].place(2.3j * mm)),
+                    point_symbol(point),
+                    towards(1j * poses[block].axis),
+                )
         for link in links:
             pose, outline = poses[link], self._outline(bodies[link])
             if link in blocks and len(bodies[link].points) == 1:
@@ -160,14 +203,18 @@ class Scheme:
         for point, (body, *_) in self._holders.items():
             path = self.swept[body].place(self.linkage.bodies[body].points[point])
             if body != FRAME and np.ndim(path):
-                sketch.line(*map(xy, path), stroke="axis" if len(self._holders[point]) > 1 else "second")
+                sketch.line(
+                    *map(xy, path), stroke="axis" if len(self._holders[point]) > 1 else "second"
+                )
 
     def rotation(self, sketch: Sketch, pivot: Pair, poses: Poses, sense: int) -> None:
         center, angle = (
             self.linkage.bodies[FRAME].points[pivot.point],
             math.degrees(cmath.phase(poses[pivot.second].axis)),
         )
-        sketch.arc(xy(center), 7 * self.scale, angle - 25 * sense, angle + 50 * sense, "accent", arrow=True)
+        sketch.arc(
+            xy(center), 7 * self.scale, angle - 25 * sense, angle + 50 * sense, "accent", arrow=True
+        )
 
     def moving(self, pairs: Sequence[Pair], frames: Poses, count: int, sense: int) -> Sketch:
         """The scheme at the first of `count` poses, and on the screen at each in turn."""
@@ -180,11 +227,14 @@ class Scheme:
             self.links(frame, self.linkage.links, poses)
             self.names(frame, self.linkage.links, poses)
             self.rotation(frame, pairs[0], poses, sense)
-        shifts = clear_places(sketch.frames[0], sketch)  # the same in every frame, or the labels would hop about
+        # The same in every frame, or the labels would hop about.
+        shifts = clear_places(sketch.frames[0], sketch)
         sketch.frames = [lettered(frame, shifts) for frame in sketch.frames]
         return sketch
 
-    def positions(self, pairs: Sequence[Pair], plan: Poses, count: int, studied: Poses, output: str | None) -> Sketch:
+    def positions(
+        self, pairs: Sequence[Pair], plan: Poses, count: int, studied: Poses, output: str | None
+    ) -> Sketch:
         """Numbered positions in thin lines, under the studied one."""
         sketch, linkage = self.blank(), self.linkage
         self.paths(sketch)
@@ -195,17 +245,27 @@ class Scheme:
         for link in filter(None, (linkage.crank, output)):
             pose = plan[link]
             slides = link in linkage.translating()
-            local = 0j if slides else max(self._outline(linkage.bodies[link]), key=lambda p: abs(p - pose.anchor))
+            local = (
+                0j
+                if slides
+                else max(self._outline(linkage.bodies[link]), key=lambda p: abs(p - pose.anchor))
+            )
             self._number(sketch, np.broadcast_to(pose.place(local), count), pose.point(local).v)
         for point, place in self.places(linkage.links, studied).items():
             sketch.label(xy(place), point_symbol(point), "nw")
         return lettered(sketch)
 
     def _number(self, sketch: Sketch, places: Numeric, velocities: Numeric) -> None:
-        """Numbers beside a path, to the right of the motion, so that those of the way back are on its other side."""
-        for n, (place, velocity) in enumerate(zip(places, np.broadcast_to(velocities, len(places)), strict=True)):
+        """Numbers beside a path, to the right of the motion, so that those of the way back are on
+        its other side.
+        """
+        for n, (place, velocity) in enumerate(
+            zip(places, np.broadcast_to(velocities, len(places)), strict=True)
+        ):
             if abs(velocity) < 1e-6 * self.span:
                 velocity = places[(n + 1) % len(places)] - place
             if velocity:
                 outward = -1j * velocity / abs(velocity)
-                sketch.label(xy(place + 2 * self.scale * outward), Plain(str(n)), towards(outward), "accent")
+                sketch.label(
+                    xy(place + 2 * self.scale * outward), Plain(str(n)), towards(outward), "accent"
+                )

@@ -1,4 +1,6 @@
-"""The force analysis at the studied position: group by group, the crank, and the check by virtual power."""
+"""The force analysis at the studied position: group by group, the crank, and the check by virtual
+power.
+"""
 
 import cmath
 import math
@@ -41,15 +43,21 @@ class ForceWriter:
     def __init__(self, sheet: Sheet, analysis: Analysis, loading: Loading, scheme: Scheme) -> None:
         self.sheet, self.analysis, self.scheme = sheet, analysis, scheme
         linkage, structure, now = analysis.linkage, analysis.structure, analysis.now
-        self.effort = float(analysis.effort(analysis.angle, analysis.assembly.poses(analysis.angle))[0])
+        self.effort = float(
+            analysis.effort(analysis.angle, analysis.assembly.poses(analysis.angle))[0]
+        )
         self.loads = loading.applied(now, self.effort) + loading.inertial(now)
         self.reactions, on_crank = all_reactions(linkage, structure.groups, now, self.loads, ())
         self.drive, self.reactions[structure.pivot] = balance_crank(analysis, on_crank)
         self.pairs = {pair.name: pair for pair in structure.pairs}
         self.size = linkage.size
-        inertia = sum(body.mass * self.size + body.inertia / self.size for body in linkage.bodies.values())
+        inertia = sum(
+            body.mass * self.size + body.inertia / self.size for body in linkage.bodies.values()
+        )
         # A force beside which others are only rounding.
-        self.typical = inertia * analysis.speed**2 + sum(abs(l.force) + abs(l.moment) / self.size for l in self.loads)
+        self.typical = inertia * analysis.speed**2 + sum(
+            abs(l.force) + abs(l.moment) / self.size for l in self.loads
+        )
 
     def write(self) -> list[Value]:
         """Returns the powers of the applied loads."""
@@ -80,17 +88,33 @@ class ForceWriter:
         if load.cause == "reaction":
             subscript = _between(self.pairs[load.name].other(load.body), load.body)
             return f"R_{subscript}", f"M_{subscript}"
-        subscript = {"inertia": _of_inertia(load.body), "resistance": "res", "mesh": "bal"}.get(load.cause, load.name)
+        subscript = {"inertia": _of_inertia(load.body), "resistance": "res", "mesh": "bal"}.get(
+            load.cause, load.name
+        )
         return f"G_{load.body}" if load.cause == "weight" else f"F_{subscript}", f"M_{subscript}"
 
     def _split(self, loads: Sequence[Load]) -> tuple[list[Force], list[Couple]]:
         """The forces and the moments that are not zero."""
-        forces = [Force(self._symbols(l)[0], l.place, l.force) for l in loads if self._force(abs(l.force)) > 0]
-        return forces, [Couple(self._symbols(l)[1], l.place, l.moment) for l in loads if self._moment(l.moment).si]
+        forces = [
+            Force(self._symbols(l)[0], l.place, l.force)
+            for l in loads
+            if self._force(abs(l.force)) > 0
+        ]
+        return forces, [
+            Couple(self._symbols(l)[1], l.place, l.moment)
+            for l in loads
+            if self._moment(l.moment).si
+        ]
 
     def _acting(self, link: str, unknown: Sequence[Pair]) -> list[Load]:
-        """What is known to act on a link when its turn comes: its loads, and the reactions of later groups."""
-        known = [load.on(link) for pair, load in self.reactions.items() if link in pair.bodies and pair not in unknown]
+        """What is known to act on a link when its turn comes: its loads, and the reactions of later
+        groups.
+        """
+        known = [
+            load.on(link)
+            for pair, load in self.reactions.items()
+            if link in pair.bodies and pair not in unknown
+        ]
         return known + [load for load in self.loads if load.body == link]
 
     def _loads(self) -> None:
@@ -102,17 +126,27 @@ class ForceWriter:
                 mass = constant(body.mass, "kg", f"m_{link}")
                 sheet.step(f"{name}.weight", f"G_{link}", mass * analysis.task.gravity, "N")
                 sheet.step(
-                    f"{name}.inertia_force", f"F_{_of_inertia(link)}", mass * sheet[f"{name}.center_acceleration"], "N"
+                    f"{name}.inertia_force",
+                    f"F_{_of_inertia(link)}",
+                    mass * sheet[f"{name}.center_acceleration"],
+                    "N",
                 )
             else:
                 sheet.report(f"{name}.inertia_force", self._force(0))
             if body.inertia:
-                moment = -(constant(body.inertia, "kg*m^2", f"J_S{link}") * sheet[f"{name}.angular_acceleration"])
+                moment = -(
+                    constant(body.inertia, "kg*m^2", f"J_S{link}")
+                    * sheet[f"{name}.angular_acceleration"]
+                )
                 sheet.step(f"{name}.inertia_moment", f"M_{_of_inertia(link)}", moment, "N*m")
             else:
                 sheet.report(f"{name}.inertia_moment", self._moment(0))
         if analysis.output and analysis.task.resistance:
-            effort = self._force(self.effort, "F_res") if analysis.output.slides else self._moment(self.effort, "M_res")
+            effort = (
+                self._force(self.effort, "F_res")
+                if analysis.output.slides
+                else self._moment(self.effort, "M_res")
+            )
             sheet.say("resistance_now", effort=effort, link=analysis.output.link)
 
     def _moments_about(self, point: complex, name: str, loads: Sequence[Load], sign: int) -> Value:
@@ -121,19 +155,25 @@ class ForceWriter:
         terms: list[Value] = []
         arms: list[Named] = []
         for force in forces:
-            if signed := cleaned(cross(force.place - point, force.vector) / abs(force.vector), self.size):
+            if signed := cleaned(
+                cross(force.place - point, force.vector) / abs(force.vector), self.size
+            ):
                 arms.append(constant(abs(signed), "m", f"h_{len(arms) + 1}"))
                 term = self._force(abs(force.vector), force.symbol) * arms[-1]
                 terms.append(term if sign * signed > 0 else -term)
         if 0 < len(arms) <= _MOST_TERMS:
             self.sheet.say("arms", point=name, arms=arms)
         moments = [self._moment(couple.moment, couple.symbol) for couple in couples]
-        return summed(terms + [moment if sign > 0 else -moment for moment in moments], f"ΣM_{name}", "N*m")
+        return summed(
+            terms + [moment if sign > 0 else -moment for moment in moments], f"ΣM_{name}", "N*m"
+        )
 
     # Groups
 
     def _outer_forces(self, group: Group, pair: Pair) -> list[Force]:
-        """An outer reaction; that of a dyad's rod in its parts along and across the rod, the latter by moments."""
+        """An outer reaction; that of a dyad's rod in its parts along and across the rod, the latter
+        by moments.
+        """
         link, inner = group.own(pair), group.inner[0]
         load = self.reactions[pair].on(link)
         symbol = self._symbols(load)[0]
@@ -144,12 +184,16 @@ class ForceWriter:
         rod = load.place - hinge
         across = self._force(cross(rod, load.force) / abs(rod))
         if across == 0:
-            self.sheet.say("along_rod", link=link, force=self._force(0, symbol), line=pair.point + inner.point)
+            self.sheet.say(
+                "along_rod", link=link, force=self._force(0, symbol), line=pair.point + inner.point
+            )
             return whole
         self.sheet.say("moments_of_rod", link=link, point=inner.point)
         moments = self._moments_about(hinge, inner.point, self._acting(link, group.pairs), -1)
         length = constant(abs(rod), "m", f"l_{pair.point}{inner.point}")
-        self.sheet.step(f"pair.{pair.name}.tangential_force", f"Rᵗ{symbol[1:]}", moments / length, "N")
+        self.sheet.step(
+            f"pair.{pair.name}.tangential_force", f"Rᵗ{symbol[1:]}", moments / length, "N"
+        )
         tangential = across.si * 1j * rod / abs(rod)
         parts = (("ⁿ", load.force - tangential), ("ᵗ", tangential))
         return [Force(f"R{mark}{symbol[1:]}", load.place, part, True) for mark, part in parts]
@@ -166,14 +210,23 @@ class ForceWriter:
         ]
         forces = [force for force in forces if self._force(abs(force.vector)) > 0]
         couples = [couple for _, some in known for couple in some]
-        couples += self._split([self.reactions[pair].on(group.own(pair)) for pair in group.outer])[1]
+        couples += self._split([self.reactions[pair].on(group.own(pair)) for pair in group.outer])[
+            1
+        ]
         inner = self._symbols(self.reactions[group.inner[0]].on(first))[0] if group.is_dyad else ""
-        polygon = Polygon(forces, inner, sum(force in outer[0] or force in known[0][0] for force in forces))
+        polygon = Polygon(
+            forces, inner, sum(force in outer[0] or force in known[0][0] for force in forces)
+        )
 
-        near = self.scheme.close_up(group.links, self.analysis.now, [force.place for force in forces])
+        near = self.scheme.close_up(
+            group.links, self.analysis.now, [force.place for force in forces]
+        )
         caption = message("loads_figure", name=group_name(group), scale=near.stated_scale)
         self.analysis.show(
-            self.sheet, f"loads.{number}", caption, lambda: loaded(near, near.blank(), group.links, forces, couples)
+            self.sheet,
+            f"loads.{number}",
+            caption,
+            lambda: loaded(near, near.blank(), group.links, forces, couples),
         )
         self._polygon(number, forces, polygon)
         for pair in group.pairs:
@@ -184,13 +237,20 @@ class ForceWriter:
             return
         sheet, scale = self.sheet, constant(polygon.scale, "N/mm", "μ_F")
         terms = [constant(0, "", f"{force.symbol[0]}\u0304{force.symbol[1:]}") for force in forces]
-        equation = message("term", term=terms[-1]) if len(terms) <= _MOST_TERMS else message("all_forces")
+        equation = (
+            message("term", term=terms[-1]) if len(terms) <= _MOST_TERMS else message("all_forces")
+        )
         for term in reversed(terms[:-1]) if len(terms) <= _MOST_TERMS else ():
             equation = message("plus", term=term, rest=equation)
         sheet.say("polygon_equation", sum=equation, scale=scale)
-        self.analysis.show(sheet, f"polygon.{number}", message("polygon_figure", scale=scale), polygon.draw)
+        self.analysis.show(
+            sheet, f"polygon.{number}", message("polygon_figure", scale=scale), polygon.draw
+        )
         columns = [Column(message("force_heading")), Column(message("size_heading"), "", "N")]
-        columns += [Column(message("segment_heading"), "", "mm"), Column(message("direction_heading"), "", "deg")]
+        columns += [
+            Column(message("segment_heading"), "", "mm"),
+            Column(message("direction_heading"), "", "deg"),
+        ]
         rows = [
             [
                 message("term", term=constant(0, "", force.symbol)),
@@ -205,7 +265,13 @@ class ForceWriter:
     def _reaction(self, pair: Pair) -> None:
         sheet, load, name = self.sheet, self.reactions[pair], f"pair.{pair.name}"
         force, moment = self._symbols(load)
-        sheet.solved(f"{name}.force", force, self._force(abs(load.force)), "N", message("by_balance", pair=pair.name))
+        sheet.solved(
+            f"{name}.force",
+            force,
+            self._force(abs(load.force)),
+            "N",
+            message("by_balance", pair=pair.name),
+        )
         sheet.report(f"{name}.force_x", self._force(load.force.real))
         sheet.report(f"{name}.force_y", self._force(load.force.imag))
         if pair.slider:
@@ -222,11 +288,16 @@ class ForceWriter:
         if analysis.task.gear:
             sheet.step("balancing_force", "F_bal", mesh_force(analysis.task.gear, balancing), "N")
         forces, couples = self._split([*loads, self.drive])
-        forces += [Force(f.symbol, f.place, f.vector, True) for f in self._split([self.reactions[pivot]])[0]]
+        forces += [
+            Force(f.symbol, f.place, f.vector, True)
+            for f in self._split([self.reactions[pivot]])[0]
+        ]
 
         radius = abs(self.drive.place - center)
         near = self.scheme.close_up(
-            [pivot.second], analysis.now, [center - radius, center + radius, *(f.place for f in forces)]
+            [pivot.second],
+            analysis.now,
+            [center - radius, center + radius, *(f.place for f in forces)],
         )
 
         def draw() -> Sketch:
@@ -250,12 +321,18 @@ class ForceWriter:
             for force in forces:
                 along = dot(force.vector, pose.under(force.place).v) / abs(force.vector)
                 if along := cleaned(along, speed.si * self.size):
-                    products.append(self._force(abs(force.vector), force.symbol) * constant(along, "m/s", "v_F"))
+                    products.append(
+                        self._force(abs(force.vector), force.symbol) * constant(along, "m/s", "v_F")
+                    )
             if (turning := sheet[f"link.{load.body}.speed"]).si:
-                products += [self._moment(couple.moment, couple.symbol) * turning for couple in couples]
+                products += [
+                    self._moment(couple.moment, couple.symbol) * turning for couple in couples
+                ]
             if products:
                 number = len(terms) + 1
-                terms.append((load, sheet.step(f"load.{number}.power", f"P_{number}", total(products), "W")))
+                terms.append(
+                    (load, sheet.step(f"load.{number}.power", f"P_{number}", total(products), "W"))
+                )
         powers = [power for _, power in terms]
         lever = sheet.step("lever_moment", "M_lev", -(summed(powers, "ΣP", "W") / speed), "N*m")
         difference = self._moment(abs(lever.si - sheet["balancing_moment"].si), "ΔM")
@@ -274,20 +351,39 @@ class ForceWriter:
         elif cycle:
             poses = analysis.assembly.poses
             greatest = peaks(
-                lambda angles: list(reactions_over(analysis, angles, poses(angles)).values()), cycle.angles
+                lambda angles: list(reactions_over(analysis, angles, poses(angles)).values()),
+                cycle.angles,
             )
             for name, force in zip(self.pairs, greatest, strict=True):
                 sheet.report(f"pair.{name}.max_force", self._force(force))
             shown["max_force"] = ("R_max", "N")
         columns = [Column(message("pair_heading")), Column(message("acts_heading"))]
         rows = [
-            [name, f"{printed(pair.first)} → {pair.second}", *(sheet.get(f"pair.{name}.{part}") for part in shown)]
+            [
+                name,
+                f"{printed(pair.first)} → {pair.second}",
+                *(sheet.get(f"pair.{name}.{part}") for part in shown),
+            ]
             for name, pair in self.pairs.items()
         ]
-        sheet.table("reactions_table", columns + [Column("", *heading) for heading in shown.values()], rows)
+        sheet.table(
+            "reactions_table", columns + [Column("", *heading) for heading in shown.values()], rows
+        )
         if cycle:
             (peak,) = peaks(
-                lambda angles: [abs(analysis.moments(angles, analysis.assembly.poses(angles))[1])], cycle.angles
+                lambda angles: [abs(analysis.moments(angles, analysis.assembly.poses(angles))[1])],
+                cycle.angles,
             )
-            sheet.solved("max_balancing_moment", "M_bal.max", self._moment(peak), "N*m", message("over_the_cycle"))
-            analysis.show(sheet, "moments", message("moments_figure"), lambda: over_cycle(analysis, ["balancing"]))
+            sheet.solved(
+                "max_balancing_moment",
+                "M_bal.max",
+                self._moment(peak),
+                "N*m",
+                message("over_the_cycle"),
+            )
+            analysis.show(
+                sheet,
+                "moments",
+                message("moments_figure"),
+                lambda: over_cycle(analysis, ["balancing"]),
+            )

@@ -32,7 +32,16 @@ class Order:
 
 VELOCITY = Order(1, "velocity", "v", "m/s", "speed", "ω", "rad/s", "relative_velocity", "v", "v")
 ACCELERATION = Order(
-    2, "acceleration", "a", "m/s^2", "angular_acceleration", "ε", "rad/s^2", "tangential_acceleration", "aᵗ", "aʳ"
+    2,
+    "acceleration",
+    "a",
+    "m/s^2",
+    "angular_acceleration",
+    "ε",
+    "rad/s^2",
+    "tangential_acceleration",
+    "aᵗ",
+    "aʳ",
 )
 
 
@@ -47,7 +56,9 @@ class PlanWriter:
         self.relations = relations(analysis)
         self.size = analysis.linkage.size
         crank = analysis.now[analysis.linkage.crank]
-        self.typical_rate = analysis.speed if order is VELOCITY else analysis.speed**2 + abs(crank.acceleration)
+        self.typical_rate = (
+            analysis.speed if order is VELOCITY else analysis.speed**2 + abs(crank.acceleration)
+        )
         self.translating = analysis.linkage.translating()
         self.rates: dict[str, Value] = {}
 
@@ -63,8 +74,16 @@ class PlanWriter:
             self._known_parts(relation)
             self._found_parts(relation)
             if order is ACCELERATION and not self._is_rigid(relation):
-                parts = (sheet[f"{relation.name}.{part}_acceleration"] for part in ("normal", "tangential"))
-                sheet.step(f"point.{relation.point}.acceleration", f"a_{relation.point}", hypot(*parts), "m/s^2")
+                parts = (
+                    sheet[f"{relation.name}.{part}_acceleration"]
+                    for part in ("normal", "tangential")
+                )
+                sheet.step(
+                    f"point.{relation.point}.acceleration",
+                    f"a_{relation.point}",
+                    hypot(*parts),
+                    "m/s^2",
+                )
         for group, some in zip(analysis.structure.groups, self.relations[1:], strict=True):
             self._group(group, some)
         self._report()
@@ -92,7 +111,9 @@ class PlanWriter:
 
     def _is_rigid(self, relation: Relation) -> bool:
         """Whether the point simply moves as its base does."""
-        return not relation.slider and (self._translates(relation.body) or abs(relation.arm) < 1e-7 * self.size)
+        return not relation.slider and (
+            self._translates(relation.body) or abs(relation.arm) < 1e-7 * self.size
+        )
 
     def _group(self, group: Group, some: list[Relation]) -> None:
         sheet, order = self.sheet, self.order
@@ -120,15 +141,27 @@ class PlanWriter:
 
     def _equation(self, relation: Relation) -> None:
         letter, subscript, say = self.order.letter, relation.subscript, self.sheet.say
-        whole, base = vector_symbol(f"{letter}_{relation.point}"), vector_symbol(f"{letter}_{relation.base}")
-        parts = {mark: vector_symbol(f"{letter}{mark}_{subscript}") for mark in ("", "ⁿ", "ᵗ", "ᵏ", "ʳ")}
+        whole, base = (
+            vector_symbol(f"{letter}_{relation.point}"),
+            vector_symbol(f"{letter}_{relation.base}"),
+        )
+        parts = {
+            mark: vector_symbol(f"{letter}{mark}_{subscript}") for mark in ("", "ⁿ", "ᵗ", "ᵏ", "ʳ")
+        }
         if relation.slider and relation.body == FRAME:
             say("along_fixed_guide", whole=whole, pair=relation.slider.name)
         elif self._is_rigid(relation):
             say("moves_alike", whole=whole, base=base)
         elif relation.slider and (self.order is VELOCITY or self._translates(relation.body)):
             sliding = parts["" if self.order is VELOCITY else "ʳ"]
-            say("sliding_equation", whole=whole, base=base, sliding=sliding, guide=relation.body, twin=relation.base)
+            say(
+                "sliding_equation",
+                whole=whole,
+                base=base,
+                sliding=sliding,
+                guide=relation.body,
+                twin=relation.base,
+            )
         elif relation.slider:
             say(
                 "coriolis_equation",
@@ -142,7 +175,14 @@ class PlanWriter:
             say("turning_equation", whole=whole, base=base, relative=parts[""], line=subscript)
         else:
             points = {"point": relation.point, "center": relation.base, "line": subscript}
-            say("normal_equation", whole=whole, base=base, normal=parts["ⁿ"], tangential=parts["ᵗ"], **points)
+            say(
+                "normal_equation",
+                whole=whole,
+                base=base,
+                normal=parts["ⁿ"],
+                tangential=parts["ᵗ"],
+                **points,
+            )
 
     def _length(self, relation: Relation) -> Named:
         return constant(abs(relation.arm), "m", f"l_{relation.point}{relation.base}")
@@ -157,18 +197,30 @@ class PlanWriter:
             coriolis = 2 * abs(speed * sheet[f"{name}.sliding_velocity"])
             sheet.step(f"{name}.coriolis_acceleration", f"aᵏ_{subscript}", coriolis, "m/s^2")
         else:
-            sheet.step(f"{name}.normal_acceleration", f"aⁿ_{subscript}", speed**2 * self._length(relation), "m/s^2")
+            sheet.step(
+                f"{name}.normal_acceleration",
+                f"aⁿ_{subscript}",
+                speed**2 * self._length(relation),
+                "m/s^2",
+            )
 
     def _found_parts(self, relation: Relation) -> None:
         sheet, order, how = self.sheet, self.order, message("by_plan")
         part = relation.velocity if order is VELOCITY else relation.remainder
         if relation.slider:
             fixed = relation.body == FRAME
-            symbol = f"{order.letter}_{relation.point}" if fixed else f"{order.sliding_letter}_{relation.subscript}"
+            symbol = (
+                f"{order.letter}_{relation.point}"
+                if fixed
+                else f"{order.sliding_letter}_{relation.subscript}"
+            )
             along = self._value(dot(self.analysis.now[relation.slider.link].axis, part))
             sheet.solved(f"{relation.name}.sliding_{order.word}", symbol, along, order.unit, how)
         elif not self._is_rigid(relation):
-            name, symbol = f"{relation.name}.{order.across}", f"{order.across_letter}_{relation.subscript}"
+            name, symbol = (
+                f"{relation.name}.{order.across}",
+                f"{order.across_letter}_{relation.subscript}",
+            )
             length = self._length(relation)
             if relation.body in self.rates:
                 rate = self.rates[relation.body]
@@ -191,7 +243,9 @@ class PlanWriter:
             for axis, at, part in (("x", place.real, vector.real), ("y", place.imag, vector.imag)):
                 self._put(f"point.{point}.{axis}", constant(cleaned(at, self.size), "m"), unit="mm")
                 self._put(f"point.{point}.{order.word}_{axis}", self._value(part))
-            self._put(f"point.{point}.{order.word}", self._value(abs(vector)), f"{order.letter}_{point}")
+            self._put(
+                f"point.{point}.{order.word}", self._value(abs(vector)), f"{order.letter}_{point}"
+            )
         for link in linkage.links:
             body, pose, name = linkage.bodies[link], now[link], f"link.{link}"
             angle = round(math.degrees(cmath.phase(pose.axis)), 10)
@@ -205,7 +259,11 @@ class PlanWriter:
                 if order is ACCELERATION:
                     self._put(f"{name}.normal_acceleration", self._value(pose.speed**2 * length))
         for name, slider in linkage.sliders.items():
-            self._put(f"pair.{name}.travel", constant(cleaned(travel(slider, now).r, self.size), "m"), unit="mm")
+            self._put(
+                f"pair.{name}.travel",
+                constant(cleaned(travel(slider, now).r, self.size), "m"),
+                unit="mm",
+            )
             if order is VELOCITY:
                 carried = now[slider.guide].under(now[slider.link].place(0j))
                 self._put(f"pair.{name}.transport_velocity", self._value(abs(carried.v)))
@@ -214,7 +272,9 @@ class PlanWriter:
 
     def _plan(self) -> None:
         sheet, analysis, order = self.sheet, self.analysis, self.order
-        plan = Plan(analysis, [relation for some in self.relations for relation in some], order.derivative)
+        plan = Plan(
+            analysis, [relation for some in self.relations for relation in some], order.derivative
+        )
         unit, word = f"({order.unit})/mm", order.word
         extent, room = constant(plan.span, order.unit, "L"), constant(ROOM, "mm", "l_paper")
         sheet.step(f"required_{word}_scale", f"μ_{order.letter}.min", extent / room, unit)
@@ -227,7 +287,11 @@ class PlanWriter:
         columns = [Column(message("point_heading")), Column(message("segment_heading"), "", "mm")]
         columns += [Column("", order.letter + axis, order.unit) for axis in ("", "_x", "_y")]
         rows = [
-            [point, self._value(abs(image)).si / plan.scale, *map(self._value, (abs(image), image.real, image.imag))]
+            [
+                point,
+                self._value(abs(image)).si / plan.scale,
+                *map(self._value, (abs(image), image.real, image.imag)),
+            ]
             for point, image in plan.images.items()
             if self._value(abs(image)) > 0
         ]
@@ -243,6 +307,11 @@ def write_links_table(sheet: Sheet, analysis: Analysis) -> None:
         "center_velocity": ("v_S", "m/s"),
         "center_acceleration": ("a_S", "m/s^2"),
     }
-    columns = [Column(message("link_heading")), *(Column("", *heading) for heading in shown.values())]
-    rows = [[link, *(sheet[f"link.{link}.{name}"] for name in shown)] for link in analysis.linkage.links]
+    columns = [
+        Column(message("link_heading")),
+        *(Column("", *heading) for heading in shown.values()),
+    ]
+    rows = [
+        [link, *(sheet[f"link.{link}.{name}"] for name in shown)] for link in analysis.linkage.links
+    ]
     sheet.table("links_table", columns, rows)

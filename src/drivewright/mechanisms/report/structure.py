@@ -26,7 +26,13 @@ def write_structure(sheet: Sheet, analysis: Analysis, scheme: Scheme) -> None:
         sheet.report(name, counted)
     n, hinges, sliders = counts.values()
     sheet.say("counts", n=n, hinges=hinges, sliders=sliders)
-    headings = ("pair_heading", "joins_heading", "kind_heading", "class_heading", "relieved_heading")
+    headings = (
+        "pair_heading",
+        "joins_heading",
+        "kind_heading",
+        "class_heading",
+        "relieved_heading",
+    )
     sheet.table(
         "pairs_table",
         [Column(message(key)) for key in headings],
@@ -52,19 +58,35 @@ def write_structure(sheet: Sheet, analysis: Analysis, scheme: Scheme) -> None:
         outer, inner = ([pair.name for pair in some] for some in (group.outer, group.inner))
         if group.is_dyad:
             facts |= {"pairs": group.pattern, "type": DYAD_TYPES[group.pattern]}
-            sheet.say("dyad", name=name, type=facts["type"], pattern=option(group.pattern), outer=outer, inner=inner)
+            sheet.say(
+                "dyad",
+                name=name,
+                type=facts["type"],
+                pattern=option(group.pattern),
+                outer=outer,
+                inner=inner,
+            )
         else:
             sheet.say("higher_group", name=name, rank=rank, order=order, outer=outer, inner=inner)
         for fact, value in facts.items():
             sheet.report(f"group.{number}.{fact}", value)
         near = scheme.close_up(group.links, analysis.now)
         draw = partial(near.part, group.links, group.outer, analysis.now)
-        analysis.show(sheet, f"group.{number}", message("group_figure", name=name, scale=near.stated_scale), draw)
+        analysis.show(
+            sheet,
+            f"group.{number}",
+            message("group_figure", name=name, scale=near.stated_scale),
+            draw,
+        )
     highest = max((group.assur_class for group in structure.groups), default=1)
     sheet.report("group_count", len(structure.groups))
     sheet.report("mechanism_class", highest)
     sheet.report("structural_formula", structure.formula)
-    sheet.say("formula_is", formula=structure.formula.replace("->", "→").replace(",", ", "), rank=roman(highest))
+    sheet.say(
+        "formula_is",
+        formula=structure.formula.replace("->", "→").replace(",", ", "),
+        rank=roman(highest),
+    )
 
     sheet.step("redundant_constraint_count", "q", mobility - 6 * n + 5 * p)
     sheet.say("relief")

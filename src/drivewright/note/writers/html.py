@@ -23,7 +23,16 @@ from drivewright.note.document import (
     plain,
 )
 from drivewright.note.fitting import is_spanning
-from drivewright.note.maths import Element, Fenced, Fraction, Radical, Reference, Row, Scripts, Token
+from drivewright.note.maths import (
+    Element,
+    Fenced,
+    Fraction,
+    Radical,
+    Reference,
+    Row,
+    Scripts,
+    Token,
+)
 from drivewright.sheet import Named
 
 MATHS_FONT = fonts.FOLDER / "stix-two-math.woff2"
@@ -51,8 +60,13 @@ def article(document: Document) -> str:
     """The note without its page, for embedding."""
     writer = _Writer(document)
     credits = "".join(f"<p>{escape(line)}</p>" for line in document.credits())
-    header = f"<header><h1>{escape(document.title)}</h1><p>{escape(document.subtitle)}</p>{credits}</header>"
-    return "\n".join(['<article class="note">', header, *map(writer.block, document.blocks), "</article>"])
+    header = (
+        f"<header><h1>{escape(document.title)}</h1><p>{escape(document.subtitle)}</p>"
+        f"{credits}</header>"
+    )
+    return "\n".join(
+        ['<article class="note">', header, *map(writer.block, document.blocks), "</article>"]
+    )
 
 
 def _anchor(name: str) -> str:
@@ -75,14 +89,22 @@ class _Writer:
     def block(self, block: Block) -> str:
         match block:
             case Heading(level, number, content, anchor):
-                return f"<h{level + 1}{_anchor(anchor)}>{number} {self.inline(content)}</h{level + 1}>"
+                return (
+                    f"<h{level + 1}{_anchor(anchor)}>{number} {self.inline(content)}</h{level + 1}>"
+                )
             case Paragraph(content, style, anchor):
                 return f'<p class="{style}"{_anchor(anchor)}>{self.inline(content)}</p>'
             case Equation(pieces, number, anchor):
                 # One <math> never wraps, but a run of them does.
-                run = " ".join(f'<math displaystyle="true">{self.row(part)}</math>' for part in _wrappable(pieces))
+                run = " ".join(
+                    f'<math displaystyle="true">{self.row(part)}</math>'
+                    for part in _wrappable(pieces)
+                )
                 tag = f"({number})" if number else ""
-                return f'<div class="equation"{_anchor(anchor)}><div>{run}</div><span>{tag}</span></div>'
+                return (
+                    f'<div class="equation"{_anchor(anchor)}><div>{run}</div><span>{tag}</span>'
+                    "</div>"
+                )
             case Table():
                 return self.table(block)
             case Picture(caption, rendering):
@@ -90,7 +112,8 @@ class _Writer:
                 return f"<figure>{svg}<figcaption>{self.inline(caption)}</figcaption></figure>"
             case Contents(title):
                 links = "".join(
-                    f'<a class="level-{h.level}" href="#{h.anchor}">{h.number} {escape(plain(h.content))}</a>'
+                    f'<a class="level-{h.level}" href="#{h.anchor}">'
+                    f"{h.number} {escape(plain(h.content))}</a>"
                     for h in self.document.headings
                     if h.level <= 2
                 )
@@ -101,15 +124,23 @@ class _Writer:
             if tag == "td" and is_spanning(row):
                 return f'<td colspan="{len(row)}">{self.inline(row[0])}</td>'
             kinds = (' class="number"' if numeric else "" for numeric in table.numeric)
-            return "".join(f"<{tag}{kind}>{self.inline(cell)}</{tag}>" for cell, kind in zip(row, kinds, strict=True))
+            return "".join(
+                f"<{tag}{kind}>{self.inline(cell)}</{tag}>"
+                for cell, kind in zip(row, kinds, strict=True)
+            )
 
         def attributes(n: int) -> str:
-            return ' class="marked"' * (n in table.marked) + _anchor(table.anchors[n] if table.anchors else "")
+            return ' class="marked"' * (n in table.marked) + _anchor(
+                table.anchors[n] if table.anchors else ""
+            )
 
-        body = "".join(f"<tr{attributes(n)}>{cells('td', row)}</tr>" for n, row in enumerate(table.rows))
+        body = "".join(
+            f"<tr{attributes(n)}>{cells('td', row)}</tr>" for n, row in enumerate(table.rows)
+        )
         return (
             f'<div class="table"><table><caption>{self.inline(table.caption)}</caption>'
-            f"<thead><tr>{cells('th', table.header)}</tr></thead><tbody>{body}</tbody></table></div>"
+            f"<thead><tr>{cells('th', table.header)}</tr></thead><tbody>{body}</tbody></table>"
+            "</div>"
         )
 
     def inline(self, content: list[Inline]) -> str:
@@ -123,14 +154,21 @@ class _Writer:
                     return f'<b class="{"holds" if ok else "fails"}">{escape(text)}</b>'
                 case Chosen(inner, pin, typed, pinned) if pin:
                     data = f'data-pin="{escape(pin)}" data-value="{escape(json.dumps(typed))}"'
-                    return f'<span class="{"pinned" if pinned else "chosen"}" {data}>{self.inline(inner)}</span>'
+                    return (
+                        f'<span class="{"pinned" if pinned else "chosen"}" {data}>'
+                        f"{self.inline(inner)}</span>"
+                    )
                 case Chosen():
                     return self.inline(inline.content)
 
         return "".join(map(html, content))
 
     def row(self, row: Row) -> str:
-        return self.element(row[0]) if len(row) == 1 else f"<mrow>{''.join(map(self.element, row))}</mrow>"
+        return (
+            self.element(row[0])
+            if len(row) == 1
+            else f"<mrow>{''.join(map(self.element, row))}</mrow>"
+        )
 
     def element(self, element: Element) -> str:
         if isinstance(element, Token):
@@ -142,7 +180,8 @@ class _Writer:
                 return f"<mfrac>{self.row(top)}{self.row(bottom)}</mfrac>"
             case Scripts(base, below, above):
                 tag = "msubsup" if below and above else "msub" if below else "msup"
-                return f"<{tag}>{''.join(self.row(part) for part in (base, below, above) if part)}</{tag}>"
+                rows = "".join(self.row(part) for part in (base, below, above) if part)
+                return f"<{tag}>{rows}</{tag}>"
             case Radical(body, 2):
                 return f"<msqrt>{self.row(body)}</msqrt>"
             case Radical(body, degree):
@@ -154,7 +193,9 @@ class _Writer:
         key = reference.symbol, self.origin(reference.value)
         if key not in self._references:
             link = f' data-origin="{escape(key[1])}"' if key[1] else ""
-            self._references[key] = f"<mrow{link}>{''.join(map(self.element, reference.body))}</mrow>"
+            self._references[key] = (
+                f"<mrow{link}>{''.join(map(self.element, reference.body))}</mrow>"
+            )
         return self._references[key]
 
     def origin(self, value: object) -> str:

@@ -20,7 +20,15 @@ from drivewright.note.document import (
 )
 from drivewright.note.maths import Element, Fenced, Fraction, Radical, Row, Scripts, Token
 
-_SIGNS = {"·": r"\cdot ", "−": "-", "≤": r"\le ", "≥": r"\ge ", "≠": r"\ne ", "<": r"\lt ", ">": r"\gt "}
+_SIGNS = {
+    "·": r"\cdot ",
+    "−": "-",
+    "≤": r"\le ",
+    "≥": r"\ge ",
+    "≠": r"\ne ",
+    "<": r"\lt ",
+    ">": r"\gt ",
+}
 _LIST_MARK = re.compile(r"^(\d+(?=[.)] )|(?=[-+=]))(.)")
 _FENCES = {"|": r"\vert ", "⌈": r"\lceil ", "⌉": r"\rceil ", "⌊": r"\lfloor ", "⌋": r"\rfloor "}
 
@@ -28,7 +36,9 @@ _FENCES = {"|": r"\vert ", "⌈": r"\lceil ", "⌉": r"\rceil ", "⌊": r"\lfloo
 def write(document: Document) -> bytes:
     credits = map(_escaped, document.credits())
     blocks = [_block(block, document) for block in document.blocks]
-    return ("\n\n".join([f"# {_escaped(document.title)}", document.subtitle, *credits, *blocks]) + "\n").encode()
+    return (
+        "\n\n".join([f"# {_escaped(document.title)}", document.subtitle, *credits, *blocks]) + "\n"
+    ).encode()
 
 
 def _escaped(text: str) -> str:
@@ -53,24 +63,46 @@ def _inline(content: list[Inline]) -> str:
 def _block(block: Block, document: Document) -> str:
     match block:
         case Heading(level, number, content, anchor):
-            return f'<a id="{anchor}"></a>\n\n' + " ".join(filter(None, ("#" * (level + 1), number, _inline(content))))
+            return f'<a id="{anchor}"></a>\n\n' + " ".join(
+                filter(None, ("#" * (level + 1), number, _inline(content)))
+            )
         case Paragraph(content, style):
-            text = _inline(content) if style == "source" else _LIST_MARK.sub(r"\1\\\2", _inline(content))
+            text = (
+                _inline(content)
+                if style == "source"
+                else _LIST_MARK.sub(r"\1\\\2", _inline(content))
+            )
             return "> " * (style in ("warning", "failure")) + text
         case Equation(pieces, number):
             tag = rf" \qquad ({number})" if number else ""
             return f"$$\n{' '.join(map(_latex, pieces))}{tag}\n$$"
         case Table():
-            lines = [[*map(_inline, block.header)], [":-:" if numeric else "---" for numeric in block.numeric]]
+            lines = [
+                [*map(_inline, block.header)],
+                [":-:" if numeric else "---" for numeric in block.numeric],
+            ]
             for n, row in enumerate(block.rows):
-                lines.append([f"**{text}**" if text and n in block.marked else text for text in map(_inline, row)])
-            return _inline(block.caption) + "\n\n" + "\n".join(f"| {' | '.join(line)} |" for line in lines)
+                lines.append(
+                    [
+                        f"**{text}**" if text and n in block.marked else text
+                        for text in map(_inline, row)
+                    ]
+                )
+            return (
+                _inline(block.caption)
+                + "\n\n"
+                + "\n".join(f"| {' | '.join(line)} |" for line in lines)
+            )
         case Picture(caption, rendering):
             data = base64.b64encode(rendering.svg.encode()).decode()
-            return f"![{_escaped(plain(caption))}](data:image/svg+xml;base64,{data})\n\n{_inline(caption)}"
+            return (
+                f"![{_escaped(plain(caption))}](data:image/svg+xml;base64,{data})\n\n"
+                f"{_inline(caption)}"
+            )
         case Contents(title):
             return f"## {title}\n\n" + "\n".join(
-                f"{'  ' * (h.level - 1)}- [{_escaped(f'{h.number} {plain(h.content)}'.strip())}](#{h.anchor})"
+                f"{'  ' * (h.level - 1)}- "
+                f"[{_escaped(f'{h.number} {plain(h.content)}'.strip())}](#{h.anchor})"
                 for h in document.headings
                 if h.level <= 2
             )
@@ -95,7 +127,9 @@ def _element(element: Element) -> str:
         case Fraction(top, bottom):
             return rf"\frac{{{_latex(top)}}}{{{_latex(bottom)}}}"
         case Scripts(base, below, above):
-            scripts = (f"{mark}{{{_latex(part)}}}" for mark, part in (("_", below), ("^", above)) if part)
+            scripts = (
+                f"{mark}{{{_latex(part)}}}" for mark, part in (("_", below), ("^", above)) if part
+            )
             return f"{{{_latex(base)}}}{''.join(scripts)}"
         case Radical(body, degree):
             return rf"\sqrt{'' if degree == 2 else [degree]}{{{_latex(body)}}}"

@@ -1,4 +1,7 @@
-"""The note as PDF, typeset by Typst. All text goes in as strings, so none of it is read as markup."""
+"""The note as PDF, typeset by Typst.
+
+All text goes in as strings, so none of it is read as markup.
+"""
 
 import re
 from pathlib import Path
@@ -20,7 +23,15 @@ from drivewright.note.document import (
     Table,
     Verdict,
 )
-from drivewright.note.fitting import NUMBER_WIDTH, TEXT_SIZE, broken, is_short, is_spanning, picture_size, table_layout
+from drivewright.note.fitting import (
+    NUMBER_WIDTH,
+    TEXT_SIZE,
+    broken,
+    is_short,
+    is_spanning,
+    picture_size,
+    table_layout,
+)
 from drivewright.note.maths import Element, Fenced, Fraction, Radical, Row, Scripts, Token
 from drivewright.note.page import Page, page_of, signatories
 
@@ -40,7 +51,10 @@ def write(document: Document) -> bytes:
         "people": f"({''.join(f'{string(line)},' for line in signatories(document))})",
         "language": string(document.words.language),
         "size": f"{TEXT_SIZE}pt",
-        "margin": f"(left: {page.left}mm, right: {page.right}mm, top: {page.top}mm, bottom: {page.bottom}mm)",
+        "margin": (
+            f"(left: {page.left}mm, right: {page.right}mm, top: {page.top}mm, "
+            f"bottom: {page.bottom}mm)"
+        ),
         "blocks": f"({blocks})",
     }
     source = [
@@ -54,7 +68,8 @@ def write(document: Document) -> bytes:
 def _title_block(block: TitleBlock) -> str:
     cells = "".join(
         f"(({', '.join(f'{size}mm' for size in block.box(cell))}), {block.font_size(cell):.2f}mm, "
-        f"{'left' if cell.left else 'center'}, context {_NUMBERS.get(cell.text) or string(cell.text)}),"
+        f"{'left' if cell.left else 'center'}, "
+        f"context {_NUMBERS.get(cell.text) or string(cell.text)}),"
         for cell in block.cells
     )
     return f"(height: {sum(block.heights)}mm, cells: ({cells}))"
@@ -63,12 +78,17 @@ def _title_block(block: TitleBlock) -> str:
 def _block(block: Block, page: Page) -> str:
     match block:
         case Heading(level, number, content):
-            return f"heading(level: {level}, {_content([f'{number} ', *content] if number else content)})"
+            return (
+                f"heading(level: {level}, "
+                f"{_content([f'{number} ', *content] if number else content)})"
+            )
         case Paragraph(content, style):
             return f"paragraph({string(style)}, {_content(content)})"
         case Equation(pieces, number):
             lines = "".join(f"$ {_row(line)} $," for line in broken(pieces, page.text_width))
-            return f"formula(({lines}), {string(f'({number})' if number else '')}, {NUMBER_WIDTH}mm)"
+            return (
+                f"formula(({lines}), {string(f'({number})' if number else '')}, {NUMBER_WIDTH}mm)"
+            )
         case Table():
             return _table(block, page)
         case Picture(caption, rendering):
@@ -82,8 +102,14 @@ def _table(table: Table, page: Page) -> str:
     widths, size = table_layout(table, page.text_width)
     cells = []
     for n, row in enumerate(table.rows):
-        contents = [f"strong({_content(cell)})" if n in table.marked else _content(cell) for cell in row]
-        cells += [f"table.cell(colspan: {len(row)}, align: left, {contents[0]})"] if is_spanning(row) else contents
+        contents = [
+            f"strong({_content(cell)})" if n in table.marked else _content(cell) for cell in row
+        ]
+        cells += (
+            [f"table.cell(colspan: {len(row)}, align: left, {contents[0]})"]
+            if is_spanning(row)
+            else contents
+        )
     columns = "".join(f"{width:.2f}mm," for width in widths)
     aligns = "".join("center," if numeric else "left," for numeric in table.numeric)
     header = "".join(f"{_content(cell)}," for cell in table.header)
@@ -107,7 +133,9 @@ def _content(content: list[Inline]) -> str:
             case Chosen():
                 return f"#{_content(inline.content)};"
         runs = _UNIT_WITH_SLASH.split(_breakable(inline))  # a unit never breaks at its slash
-        return "".join(f"#box({string(run)});" if n % 2 else f"#{string(run)};" for n, run in enumerate(runs))
+        return "".join(
+            f"#box({string(run)});" if n % 2 else f"#{string(run)};" for n, run in enumerate(runs)
+        )
 
     return f"[{''.join(map(typst, content))}]"
 
@@ -121,7 +149,10 @@ def _element(element: Element) -> str:
         case Token(text, "operator"):
             return f" \\{text} " if text in ",;/<>" else f" {text} "
         case Token(text, "variable"):
-            return "".join(f"italic({letter})" if letter.isalpha() else f"word({string(letter)})" for letter in text)
+            return "".join(
+                f"italic({letter})" if letter.isalpha() else f"word({string(letter)})"
+                for letter in text
+            )
         case Token(text, "function"):
             return f"op({string(text)})"
         case Token(text):
@@ -129,7 +160,9 @@ def _element(element: Element) -> str:
         case Fraction(top, bottom):
             return f"frac({_row(top)}, {_row(bottom)})"
         case Scripts(base, below, above):
-            scripts = "".join(f", {place}: {_row(part)}" for place, part in (("br", below), ("tr", above)) if part)
+            scripts = "".join(
+                f", {place}: {_row(part)}" for place, part in (("br", below), ("tr", above)) if part
+            )
             return f"attach({_row(base)}{scripts})"
         case Radical(body, degree):
             return f"sqrt({_row(body)})" if degree == 2 else f"root({degree}, {_row(body)})"

@@ -1,4 +1,7 @@
-"""The user's own formulas: the kind `worksheet`, and the `lines` of any other kind. Nothing here calls `eval`."""
+"""The user's own formulas: the kind `worksheet`, and the `lines` of any other kind.
+
+Nothing here calls `eval`.
+"""
 
 from drivewright.task.worksheet.lines import append_lines, worksheet
 

@@ -4,7 +4,18 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from drivewright.sheet import Incalculable, Inputs, Message, Named, Refusal, Sheet, kind, list_of, message, text
+from drivewright.sheet import (
+    Incalculable,
+    Inputs,
+    Message,
+    Named,
+    Refusal,
+    Sheet,
+    kind,
+    list_of,
+    message,
+    text,
+)
 from drivewright.sheet.messages import OwnName
 from drivewright.sheet.records import results_of
 from drivewright.sheet.units import DimensionError
@@ -16,7 +27,10 @@ from drivewright.task.worksheet.parser import CONSTANTS, Parser
 from drivewright.task.worksheet.terms import Term, converted, usual_unit
 from drivewright.task.worksheet.tokens import NAME, read_unit, tokens_of
 
-_CHECK = re.compile(r"(?:check|перевірка|перевірити|проверка|проверить)\b:?\s*(?!\s*=)(.*)", re.IGNORECASE | re.DOTALL)
+_CHECK = re.compile(
+    r"(?:check|перевірка|перевірити|проверка|проверить)\b:?\s*(?!\s*=)(.*)",
+    re.IGNORECASE | re.DOTALL,
+)
 
 
 class Worksheet(Inputs):
@@ -62,7 +76,9 @@ def _key(name: str) -> str:
 
 def _symbol(name: str) -> str:
     plain = unicodedata.normalize("NFKC", name)
-    base, _, subscript = (plain if "_" in plain else re.sub(r"(?<=\D)(?=\d+$)", "_", plain)).partition("_")
+    base, _, subscript = (
+        plain if "_" in plain else re.sub(r"(?<=\D)(?=\d+$)", "_", plain)
+    ).partition("_")
     return f"{base}_{subscript.replace('_', '.')}" if subscript else base
 
 
@@ -95,7 +111,11 @@ class _Lines:
             except Incalculable:
                 cause = message("line_incalculable")
             except DimensionError as error:
-                cause = message("line_dimensions", units=error.units) if error.units else message("line_pure_number")
+                cause = (
+                    message("line_dimensions", units=error.units)
+                    if error.units
+                    else message("line_pure_number")
+                )
             else:
                 continue
             raise Refusal(f"lines.{number}", "in_line", number=number, cause=cause)
@@ -105,8 +125,14 @@ class _Lines:
             self.sheet.say("own_text", text=line[1:].strip())
             return
         statement, _, comment = (part.strip() for part in line.partition("#"))
-        label = comment[:1].upper() + comment[1:] if comment[:2].islower() and comment[:2].isalpha() else comment
-        formula, arrow, target = (part.strip() for part in statement.replace("→", "->").partition("->"))
+        label = (
+            comment[:1].upper() + comment[1:]
+            if comment[:2].islower() and comment[:2].isalpha()
+            else comment
+        )
+        formula, arrow, target = (
+            part.strip() for part in statement.replace("→", "->").partition("->")
+        )
         if check := _CHECK.fullmatch(formula):
             parser = self._parser(check[1])
             for comparison in parser.comparisons():
@@ -114,13 +140,25 @@ class _Lines:
                 name = OwnName(f"check.{len(self.sheet.checks) + 1}", label or OwnName(check[1]))
                 self.sheet.check(name, comparison, unit.name)
         else:
-            name_typed, equals, formula = (part.strip() for part in formula.replace(":=", "=").partition("="))
-            if not equals or not NAME.fullmatch(name_typed) or "." in name_typed or len(name_typed) > 40:
+            name_typed, equals, formula = (
+                part.strip() for part in formula.replace(":=", "=").partition("=")
+            )
+            if (
+                not equals
+                or not NAME.fullmatch(name_typed)
+                or "." in name_typed
+                or len(name_typed) > 40
+            ):
                 raise Unreadable("line_form")
             if _key(name_typed) in self.own or name_typed in CONSTANTS or name_typed in self.known:
                 raise Unreadable("line_name_taken", name=name_typed)
             parser = self._parser(formula)
-            self._assign(OwnName(name_typed, label), parser.formula(), target if arrow else None, parser.doubts)
+            self._assign(
+                OwnName(name_typed, label),
+                parser.formula(),
+                target if arrow else None,
+                parser.doubts,
+            )
         for doubt in sorted(parser.doubts):
             self.sheet.warn(doubt, number=number)
 
@@ -131,7 +169,11 @@ class _Lines:
         source = term.value.unit.name if isinstance(term.value, Named) else ""
         if unit.name == "degF" or {source, unit.name} == {"degC", "K"}:
             raise Unreadable("line_temperature")
-        if term.settled().turns > 0 and not (unit.turns or unit.angles or unit.name == "Hz") and unit.dimension:
+        if (
+            term.settled().turns > 0
+            and not (unit.turns or unit.angles or unit.name == "Hz")
+            and unit.dimension
+        ):
             doubts.add("line_per_revolution")
         formula: Value = converted(term, unit)
         if isinstance(formula, Named) and not formula.symbol and formula.unit != unit:
@@ -148,7 +190,10 @@ class _Lines:
         value = self.own.get(_key(name)) or self.known.get(name)
         if value is None:
             raise unknown(
-                "line_unknown_name", name, [*(value.name for value in self.own.values()), *self.known], name=name
+                "line_unknown_name",
+                name,
+                [*(value.name for value in self.own.values()), *self.known],
+                name=name,
             )
         if not isinstance(value, Named):
             raise Unreadable("line_not_a_number", name=name)

@@ -75,7 +75,9 @@ class Parser:
         while relation := self._take("<=", ">=", "<", ">"):
             left, right = _with_zeros(left, self._sum())
             left.alike(right)
-            if {getattr(getattr(side.value, "unit", None), "name", "") for side in (left, right)} == {"degC", "K"}:
+            if {
+                getattr(getattr(side.value, "unit", None), "name", "") for side in (left, right)
+            } == {"degC", "K"}:
                 raise Unreadable("line_temperature")
             found.append(Comparison(left.value, relation, right.value))
             left = right
@@ -91,7 +93,13 @@ class Parser:
         token = self._tokens[-1]
         if token.text != sign:
             starts_factor = token.quantity or token.text == "(" or NAME.match(token.text)
-            key = "line_needs_sign" if starts_factor else "line_unexpected" if token.text else "line_unfinished"
+            key = (
+                "line_needs_sign"
+                if starts_factor
+                else "line_unexpected"
+                if token.text
+                else "line_unfinished"
+            )
             raise Unreadable(key, typed=token.text)
         self._take(sign or "never")
 
@@ -109,11 +117,18 @@ class Parser:
         while sign := self._take("*", "/"):
             other = self._signed()
             has_thousand = has_thousand or _is_thousand(other)
-            if any(isinstance(side.value, Named) and side.value.unit.name == "degC" for side in (term, other)):
+            if any(
+                isinstance(side.value, Named) and side.value.unit.name == "degC"
+                for side in (term, other)
+            ):
                 self.doubts.add("line_celsius")
             term = _finite(term.times(other, 1 if sign == "*" else -1))
         is_life = term.value.dimension == parse_unit("h").dimension  # 10^6 revolutions over a speed
-        if has_thousand and not is_life and any(leaf.dimension and leaf.symbol for leaf in term.value.leaves()):
+        if (
+            has_thousand
+            and not is_life
+            and any(leaf.dimension and leaf.symbol for leaf in term.value.leaves())
+        ):
             self.doubts.add("line_thousand")
         return term
 
@@ -123,7 +138,13 @@ class Parser:
             raise Unreadable("line_too_deep", most=DEEPEST)
         if sign := self._take("-", "+", "√"):
             term = self._signed()
-            term = _root(term, 2) if sign == "√" else replace(term, value=-term.value) if sign == "-" else term
+            term = (
+                _root(term, 2)
+                if sign == "√"
+                else replace(term, value=-term.value)
+                if sign == "-"
+                else term
+            )
         else:
             term = self._power()
         self._depth -= 1
@@ -145,7 +166,9 @@ class Parser:
             return term
         token = self._tokens[-1]
         if not token.quantity and not NAME.match(token.text):
-            raise Unreadable("line_unexpected" if token.text else "line_unfinished", typed=token.text)
+            raise Unreadable(
+                "line_unexpected" if token.text else "line_unfinished", typed=token.text
+            )
         self._tokens.pop()
         if token.quantity:
             return Term.of(token.quantity)
@@ -165,7 +188,11 @@ class Parser:
             for other in others:
                 first.alike(other)
             value = _OF_SEVERAL[name](first.value, *(other.value for other in others))
-            return Term(value, angles=1) if name == "atan2" else replace(first.alike(others[0]), value=value)
+            return (
+                Term(value, angles=1)
+                if name == "atan2"
+                else replace(first.alike(others[0]), value=value)
+            )
         if name in _OF_ANGLE:
             if not (first.angles or first.pis) and abs(first.value.si) > math.tau:
                 self.doubts.add("line_radians")
@@ -176,14 +203,18 @@ class Parser:
             return Term(_GIVING_ANGLE[name](first.value), angles=1)
         if name in _OF_NUMBER:
             return Term(_OF_NUMBER[name](first.value))
-        return _root(first, _ROOTS[name]) if name in _ROOTS else replace(first, value=abs(first.value))
+        return (
+            _root(first, _ROOTS[name]) if name in _ROOTS else replace(first, value=abs(first.value))
+        )
 
     def _arguments(self) -> list[Term]:
         unread, arguments, by_commas = self._tokens[:], [self._sum()], False
         while mark := self._take(",", ";"):
             by_commas = by_commas or mark == ","
             arguments.append(self._sum())
-        if by_commas and any(token.quantity and "," in token.text for token in unread[len(self._tokens) :]):
+        if by_commas and any(
+            token.quantity and "," in token.text for token in unread[len(self._tokens) :]
+        ):
             raise Unreadable("line_commas")
         self._expect(")")
         return arguments
@@ -197,7 +228,9 @@ def _is_thousand(term: Term) -> bool:
     """A typed number by which handbooks turn kW into W, or N·m into N·mm."""
     value = term.value
     is_typed = not any(leaf.symbol or leaf.unit.name for leaf in value.leaves())
-    return is_typed and any(math.isclose(value.si, factor) for factor in (1e-6, 1e-3, 1e3, 2e3, 1e6))
+    return is_typed and any(
+        math.isclose(value.si, factor) for factor in (1e-6, 1e-3, 1e3, 2e3, 1e6)
+    )
 
 
 def _finite(term: Term) -> Term:
@@ -214,6 +247,8 @@ def _with_zeros(*terms: Term) -> list[Term]:
         return isinstance(value, Named) and not (value.dimension or value.symbol or value.si)
 
     return [
-        replace(model, value=constant(0, usual_unit(model).name)) if model and is_zero(term.value) else term
+        replace(model, value=constant(0, usual_unit(model).name))
+        if model and is_zero(term.value)
+        else term
         for term in terms
     ]

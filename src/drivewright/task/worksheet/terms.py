@@ -1,4 +1,6 @@
-"""A value that also counts its revolutions, radians and π's, so that no result is silently 2π off."""
+"""A value that also counts its revolutions, radians and π's, so that no result is
+silently 2π off.
+"""
 
 import math
 from dataclasses import dataclass, replace
@@ -29,7 +31,14 @@ class Term:
             value,
             value.unit.turns + (value.unit.name == "Hz"),
             value.unit.angles,
-            next((1 for figure in (3.1416, 6.2832) if is_literal and abs(value.si / figure - 1) < 1e-3), 0),
+            next(
+                (
+                    1
+                    for figure in (3.1416, 6.2832)
+                    if is_literal and abs(value.si / figure - 1) < 1e-3
+                ),
+                0,
+            ),
             value.si if is_literal and value.si in (*_HANDBOOK_FACTORS, *_DEGREE_FACTORS) else 0,
         )
 
@@ -46,10 +55,14 @@ class Term:
         return product
 
     def converts_twice(self) -> bool:
-        """Whether a handbook's factor converts units that are converted anyway: π·n/30, 60·v/(π·d), α·π/180."""
+        """Whether a handbook's factor converts units that are converted anyway: π·n/30, 60·v/(π·d),
+        α·π/180.
+        """
         if self.handbook_factor in _DEGREE_FACTORS:
             return bool(self.angles and (self.pis or self.handbook_factor != 180))
-        is_speed = self.value.dimension == _PER_SECOND and (self.pis or self.handbook_factor == 9.55)
+        is_speed = self.value.dimension == _PER_SECOND and (
+            self.pis or self.handbook_factor == 9.55
+        )
         return bool(self.handbook_factor and self.value.dimension and (self.turns or is_speed))
 
     def raised(self, value: Value, power: float) -> "Term":
@@ -66,10 +79,16 @@ class Term:
         return self
 
     def is_in_degrees(self) -> bool:
-        return self.angles == 1 and not self.value.dimension and any(x.unit.name == "deg" for x in self.value.leaves())
+        return (
+            self.angles == 1
+            and not self.value.dimension
+            and any(x.unit.name == "deg" for x in self.value.leaves())
+        )
 
     def is_bare(self) -> bool:
-        """Whether it is a pure number that must not pass for radians: a typed one, or more than a full turn."""
+        """Whether it is a pure number that must not pass for radians: a typed one, or more than a
+        full turn.
+        """
         value = self.value
         if value.dimension or self.angles or self.turns or self.pis or not value.si:
             return False
@@ -78,7 +97,10 @@ class Term:
     def alike(self, other: "Term") -> "Term":
         """What a sum or a comparison of the two counts."""
         one, two = self.settled(), other.settled()
-        if any(angle.is_in_degrees() and bare.is_bare() for angle, bare in ((self, other), (other, self))):
+        if any(
+            angle.is_in_degrees() and bare.is_bare()
+            for angle, bare in ((self, other), (other, self))
+        ):
             raise Unreadable("line_bare_angle")
         if one.value.dimension == two.value.dimension and one.turns != two.turns:
             if one.angles or two.angles or is_dynamic(one.value):
@@ -89,11 +111,15 @@ class Term:
 
 def is_dynamic(value: Value) -> bool:
     """Whether it is a force, a torque, a power or a stress: mechanics that needs radians."""
-    return {"kg", "m", "s"} <= {factor.partition("^")[0] for factor in base_unit(value.dimension).split("*")}
+    return {"kg", "m", "s"} <= {
+        factor.partition("^")[0] for factor in base_unit(value.dimension).split("*")
+    }
 
 
 def usual_unit(term: Term) -> Unit:
-    """The unit of a result that names none: that of one of its own symbols, or the customary one."""
+    """The unit of a result that names none: that of one of its own symbols, or
+    the customary one.
+    """
     value, counted = term.value, term.settled()
     rotary = {(1, 0): ("rpm", "rev"), (0, 1): ("rad/s", "rad/s^2", "deg")}.get(
         (round(counted.turns), round(counted.angles)), ()
@@ -101,7 +127,9 @@ def usual_unit(term: Term) -> Unit:
     if counted.turns and not (term.turns or term.angles) and _has_root(value):
         rotary = ("Hz",)  # a natural frequency
     own = [
-        leaf.unit for leaf in value.leaves() if (leaf.unit.turns, leaf.unit.angles) == (counted.turns, counted.angles)
+        leaf.unit
+        for leaf in value.leaves()
+        if (leaf.unit.turns, leaf.unit.angles) == (counted.turns, counted.angles)
     ]
     if isinstance(value, Named):
         return value.unit
@@ -114,11 +142,15 @@ def usual_unit(term: Term) -> Unit:
 
 
 def _has_root(value: Value) -> bool:
-    return value.operator == "root" or any(isinstance(inner, Value) and _has_root(inner) for inner in value.operands)
+    return value.operator == "root" or any(
+        isinstance(inner, Value) and _has_root(inner) for inner in value.operands
+    )
 
 
 def converted(term: Term, unit: Unit) -> Value:
-    """The formula that gives `term` in `unit`, with the 2π that a change between revolutions and radians needs."""
+    """The formula that gives `term` in `unit`, with the 2π that a change between revolutions and
+    radians needs.
+    """
     counted, value = term.settled(), term.value
     turns = unit.turns + (unit.name == "Hz")
     if unit.name == "deg" and term.is_bare():
@@ -129,6 +161,8 @@ def converted(term: Term, unit: Unit) -> Value:
         return 2 * pi * value
     if counted.angles == 1 == turns:
         return value / (2 * pi)
-    if (counted.turns != turns and is_dynamic(value)) or (unit.turns and not counted.turns and term.pis >= 0):
+    if (counted.turns != turns and is_dynamic(value)) or (
+        unit.turns and not counted.turns and term.pis >= 0
+    ):
         raise Unreadable("line_two_pi")
     return value

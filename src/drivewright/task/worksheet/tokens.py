@@ -10,17 +10,45 @@ from drivewright.task.errors import Unreadable
 from drivewright.task.quantities import read_quantity, split_quantity, tidy, unit_readings
 
 MOST_TOKENS = 200
-# The unit of a result that names none, by its dimension; also the compound units that people really write.
+# The unit of a result that names none, by its dimension; also the compound units that people really
+# write.
 USUAL_UNITS = (
-    "mm", "mm^2", "mm^3", "mm^4", "kg", "s", "1/s", "1/s^2", "m/s", "m/s^2", "N", "N*m", "MPa", "kW", "N/mm", "kg/m",
-    "kg/m^3", "kg*m^2", "kg/s", "m^3/s", "Pa*s", "1/m", "K", "1/K", "W/(m^2*K)", "J/(kg*K)", "N*s/m", "mm^2/s",
-)  # fmt: skip
+    "mm",
+    "mm^2",
+    "mm^3",
+    "mm^4",
+    "kg",
+    "s",
+    "1/s",
+    "1/s^2",
+    "m/s",
+    "m/s^2",
+    "N",
+    "N*m",
+    "MPa",
+    "kW",
+    "N/mm",
+    "kg/m",
+    "kg/m^3",
+    "kg*m^2",
+    "kg/s",
+    "m^3/s",
+    "Pa*s",
+    "1/m",
+    "K",
+    "1/K",
+    "W/(m^2*K)",
+    "J/(kg*K)",
+    "N*s/m",
+    "mm^2/s",
+)
 _LETTERS = r"[^\W\d_]"
 NAME = re.compile(rf"(?:\[{_LETTERS}\w*\]|{_LETTERS})[\w′']*(?:\.\w+)*")
 _ANGLE = re.compile(r"""\d+ ?° ?[\d.,]+ ?['′](?: ?[\d.,]+ ?["″])?""")
 _NUMBER = re.compile(
     r"10\^-?\d+(?= [^\W\d])|"
-    r"(?:\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d+(?:[.,]\d+)*|\.\d+)(?:[eE][-+]?\d+|\*10\^-?\d+(?= \w))?"
+    r"(?:\d{1,3}(?: "
+    r"\d{3})+(?![\d/])(?:[.,]\d+)?|\d+(?:[.,]\d+)*|\.\d+)(?:[eE][-+]?\d+|\*10\^-?\d+(?= \w))?"
 )
 _ATOM = rf"(?:[лк]\. ?с\.|°[CСF]?|%|{_LETTERS}\w*)(?:\^-?\d+(?![.,]?\d))?"
 _UNIT_START = re.compile(rf" ?({_ATOM})| (1/{_ATOM})")
@@ -71,25 +99,33 @@ def _scan(text: str, is_defined: Callable[[str], bool]) -> Iterator[Token]:
 
 
 def _unit_end(text: str, start: int, is_defined: Callable[[str], bool]) -> int:
-    """Where the unit after a number ends. A letter that is both a unit and a name stays a name in `5 kg*g`."""
+    """Where the unit after a number ends.
+
+    A letter that is both a unit and a name stays a name in `5 kg*g`.
+    """
     first = _UNIT_START.match(text, start)
     if not first:
         return start
     word = first[1] or first[2]
     name = word.partition("^")[0]
-    if is_defined(name) and (text[start] != " " or not any(distance == 0 for distance, _ in unit_readings(word))):
+    if is_defined(name) and (
+        text[start] != " " or not any(distance == 0 for distance, _ in unit_readings(word))
+    ):
         raise Unreadable("line_needs_sign", typed=name)
     end = place = first.end()
     usual = {parse_unit(unit).dimension for unit in USUAL_UNITS if unit != "s"}
     doubtful = False
-    while (more := _UNIT_NEXT.match(text, place)) and (readings := unit_readings(text[start : more.end()].strip())):
+    while (more := _UNIT_NEXT.match(text, place)) and (
+        readings := unit_readings(text[start : more.end()].strip())
+    ):
         place = more.end()
         names = [name for name in re.findall(rf"{_LETTERS}\w*", more[0]) if is_defined(name)]
         if any(not any(distance == 0 for distance, _ in unit_readings(name)) for name in names):
             break
         doubtful = doubtful or bool(names)
         unit = readings[0][1]
-        if not doubtful or (unit.dimension in usual and unit.turns >= 0):  # in `40 N*m/r`, r is no revolution
+        # In `40 N*m/r`, r is no revolution.
+        if not doubtful or (unit.dimension in usual and unit.turns >= 0):
             end = place
     return end
 

@@ -6,7 +6,12 @@ from itertools import islice
 from drivewright.elements.gears.bevel.geometry import lay_out, mesh_forces
 from drivewright.elements.gears.bevel.sketches import forces_sketch, sizes_sketch
 from drivewright.elements.gears.duty import PairLoad, check_ratio, given_load, pinion_torque
-from drivewright.elements.gears.load_factors import MOUNTINGS, RatedPair, load_factors, trial_load_factors
+from drivewright.elements.gears.load_factors import (
+    MOUNTINGS,
+    RatedPair,
+    load_factors,
+    trial_load_factors,
+)
 from drivewright.elements.gears.standard import MODULES
 from drivewright.elements.gears.steels import (
     MEMBERS,
@@ -59,7 +64,14 @@ class BevelGear(RatedPair, PairLoad):
     "gear.bevel",
     BevelGear,
     example={"power": "4 kW", "pinion_speed": "960 rpm", "ratio": 3.15, "required_life": "12000 h"},
-    headline=("module", "pinion_teeth", "wheel_teeth", "wheel_diameter", "cone_distance", "face_width"),
+    headline=(
+        "module",
+        "pinion_teeth",
+        "wheel_teeth",
+        "wheel_diameter",
+        "cone_distance",
+        "face_width",
+    ),
 )
 def bevel_gear(sheet: Sheet, pair: BevelGear) -> None:
     u = _wanted_ratio(sheet, pair)
@@ -85,7 +97,9 @@ def bevel_gear(sheet: Sheet, pair: BevelGear) -> None:
                 yield module, added
                 if not _failures(drafts[-1], "contact_stress"):
                     break
-            if _failures(drafts[-1], "contact_stress") or not _failures(drafts[-1], "bending_stress"):
+            if _failures(drafts[-1], "contact_stress") or not _failures(
+                drafts[-1], "bending_stress"
+            ):
                 return
 
     def rate(draft: Sheet, candidate: tuple[Value | Reading, int]) -> None:
@@ -100,7 +114,9 @@ def bevel_gear(sheet: Sheet, pair: BevelGear) -> None:
             draft.figure("sizes_figure", lambda: sizes_sketch(draft))
         _rate(draft, pair, steels, torque)
 
-    sheet.first_passing(candidates(), rate, ("module", "pinion_teeth"), lambda draft: _failures(draft, "_stress"))
+    sheet.first_passing(
+        candidates(), rate, ("module", "pinion_teeth"), lambda draft: _failures(draft, "_stress")
+    )
 
 
 def _failures(sheet: Sheet, ending: str) -> int:
@@ -120,11 +136,15 @@ def _wanted_ratio(sheet: Sheet, pair: BevelGear) -> Value:
     return sheet.step("required_ratio", "u", z2 / z1)
 
 
-def _required_size(sheet: Sheet, pair: BevelGear, steels: Steels, u: Value, torque: Value) -> tuple[Value, Value]:
+def _required_size(
+    sheet: Sheet, pair: BevelGear, steels: Steels, u: Value, torque: Value
+) -> tuple[Value, Value]:
     """The pinion's outer diameter for contact strength, and the least module."""
     t1, factor = torque / Nm, constant((30, 25, 22)[steels.hard_count], "", "K")
     sheet.say("bevel_capacity", share=CAPACITY, factor=factor)
-    trial = sheet.step("trial_pinion_diameter", "d′_e1", factor * cbrt(t1 / (CAPACITY * u)) * mm, "mm")
+    trial = sheet.step(
+        "trial_pinion_diameter", "d′_e1", factor * cbrt(t1 / (CAPACITY * u)) * mm, "mm"
+    )
     v = sheet.step("trial_pitch_velocity", "v′", 0.857 * pi * trial * pair.pinion_speed, "m/s")
     width = sheet.step("trial_width_diameter_ratio", "ψ′_bd", 0.166 * sqrt(u**2 + 1))
     kh, kf = trial_load_factors(sheet, pair, steels, "bevel", v, width)
@@ -136,7 +156,9 @@ def _required_size(sheet: Sheet, pair: BevelGear, steels: Steels, u: Value, torq
     return diameter, sheet.step("min_module", "m_min", maximum(module, b / 10, 1.5 * mm), "mm")
 
 
-def _choose_teeth(sheet: Sheet, pair: BevelGear, u: Value, required: Value, added: int) -> tuple[Value, Value]:
+def _choose_teeth(
+    sheet: Sheet, pair: BevelGear, u: Value, required: Value, added: int
+) -> tuple[Value, Value]:
     fewest = rounded_up(maximum(required, 13))
     if pair.wheel_teeth:
         z1 = sheet.choose("pinion_teeth", "z_1", rounded(pair.wheel_teeth / u))

@@ -1,4 +1,7 @@
-"""Sizes and forces of a straight bevel pair. The module and the plain diameters are those of the outer cone."""
+"""Sizes and forces of a straight bevel pair.
+
+The module and the plain diameters are those of the outer cone.
+"""
 
 from drivewright.elements.gears.involute import tangential_force, tip_thickness
 from drivewright.elements.gears.steels import MEMBERS
@@ -42,7 +45,9 @@ def lay_out(sheet: Sheet, me: Value, z1: Value, z2: Value, u: Value) -> None:
         addendum = sheet.step(f"{member}_addendum", f"h_ae{i}", (1 + x) * me, "mm")
         dedendum = sheet.step(f"{member}_dedendum", f"h_fe{i}", (1.2 - x) * me, "mm")
         sheet.step(f"{member}_tip_diameter", f"d_ae{i}", outer + 2 * addendum * cos(delta), "mm")
-        root = sheet.step(f"{member}_root_diameter", f"d_fe{i}", outer - 2 * dedendum * cos(delta), "mm")
+        root = sheet.step(
+            f"{member}_root_diameter", f"d_fe{i}", outer - 2 * dedendum * cos(delta), "mm"
+        )
         sheet.step(f"{member}_mean_root_diameter", f"d_fm{i}", root * middle / outer, "mm")
         sheet.step(f"{member}_root_angle", f"δ_f{i}", delta - atan(dedendum / cone), "deg")
         # The face cone runs parallel to the mate's root cone, which keeps the clearance constant.
@@ -50,12 +55,15 @@ def lay_out(sheet: Sheet, me: Value, z1: Value, z2: Value, u: Value) -> None:
         virtual = sheet.step(f"{member}_virtual_teeth", f"z_v{i}", z / cos(delta))
         least = sheet.step(f"{member}_min_shift", f"x_min{i}", 0.99 - virtual / 17.1)
         sheet.report(f"{member}_undercut", not sheet.check(f"{member}_undercut", x >= least))
-        if sheet.pins.keys() & {"pinion_shift", "pinion_teeth", "wheel_teeth"}:  # our own never give a thin tip
+        # Our own never give a thin tip.
+        if sheet.pins.keys() & {"pinion_shift", "pinion_teeth", "wheel_teeth"}:
             _check_tip(sheet, i, member, me, virtual, x)
 
 
 def _check_tip(sheet: Sheet, i: int, member: str, me: Value, z: Value, x: Value) -> None:
-    """The tip of the equivalent spur gear at the outer cone: a pointed one fails, a thin one earns a warning."""
+    """The tip of the equivalent spur gear at the outer cone: a pointed one fails, a thin one earns
+    a warning.
+    """
     tip = z + 2 * (1 + x)
     cosine = z * cos(_PRESSURE_ANGLE) / tip
     angle = sheet.step(f"{member}_tip_pressure_angle", f"α_a{i}", acos(cosine), "deg")
@@ -68,7 +76,9 @@ def _check_tip(sheet: Sheet, i: int, member: str, me: Value, z: Value, x: Value)
 def mesh_forces(sheet: Sheet, torque: Value) -> Value:
     """The forces at the mean section; returns the tangential one."""
     delta, slope = sheet["pinion_cone_angle"], tan(_PRESSURE_ANGLE)
-    ft = sheet.step("tangential_force", "F_t", tangential_force(torque, sheet["pinion_mean_diameter"]), "N")
+    ft = sheet.step(
+        "tangential_force", "F_t", tangential_force(torque, sheet["pinion_mean_diameter"]), "N"
+    )
     radial = sheet.step("pinion_radial_force", "F_r1", ft * slope * cos(delta), "N")
     axial = sheet.step("pinion_axial_force", "F_a1", ft * slope * sin(delta), "N")
     sheet.step("wheel_radial_force", "F_r2", axial, "N")

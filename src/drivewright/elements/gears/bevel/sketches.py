@@ -1,4 +1,7 @@
-"""Figures of a bevel pair. The apex is the origin; the pinion's axis points left and the wheel's down."""
+"""Figures of a bevel pair.
+
+The apex is the origin; the pinion's axis points left and the wheel's down.
+"""
 
 import math
 
@@ -11,15 +14,25 @@ def _place(member: str, along: float, across: float, moved: Point = (0, 0)) -> P
     return x + moved[0], y + moved[1]
 
 
-def _pitch_cone(sketch: Sketch, sheet: Sheet, member: str, moved: Point = (0, 0)) -> tuple[float, float, float]:
-    """The toothed part of a pitch cone with its axis; returns the cone's height, radius and inner fraction."""
+def _pitch_cone(
+    sketch: Sketch, sheet: Sheet, member: str, moved: Point = (0, 0)
+) -> tuple[float, float, float]:
+    """The toothed part of a pitch cone with its axis; returns the cone's height, radius and inner
+    fraction.
+    """
     mate = "wheel" if member == "pinion" else "pinion"
     radius, height = (sheet[f"{gear}_diameter"].to("mm") / 2 for gear in (member, mate))
     inner = 1 - float(sheet["face_width"] / sheet["cone_distance"])
     corners = ((1, 1), (1, -1), (inner, -inner), (inner, inner))
-    sketch.polygon(*(_place(member, k * height, n * radius, moved) for k, n in corners), fill="light")
+    sketch.polygon(
+        *(_place(member, k * height, n * radius, moved) for k, n in corners), fill="light"
+    )
     reach = 0.16 * math.hypot(radius, height)
-    sketch.line(_place(member, -0.3 * reach, 0, moved), _place(member, height + reach, 0, moved), stroke="axis")
+    sketch.line(
+        _place(member, -0.3 * reach, 0, moved),
+        _place(member, height + reach, 0, moved),
+        stroke="axis",
+    )
     return height, radius, inner
 
 
@@ -29,7 +42,9 @@ def sizes_sketch(sheet: Sheet) -> Sketch:
     _pitch_cone(sketch, sheet, "wheel")
     for corner in ((-r2, r1), (-r2, -r1), (r2, -r1)):
         sketch.line((0, 0), corner, stroke="thin")
-    sketch.dimension((-r2, -r1), (-r2, r1), sheet["pinion_diameter"] if r1 > 0.25 * r2 else "d_e1", 16)
+    sketch.dimension(
+        (-r2, -r1), (-r2, r1), sheet["pinion_diameter"] if r1 > 0.25 * r2 else "d_e1", 16
+    )
     sketch.dimension((-r2, -r1), (r2, -r1), sheet["wheel_diameter"], -16)
     sketch.dimension((0, 0), (r2, -r1), sheet["cone_distance"], 8)
     sketch.dimension((-r2, r1), (-inner * r2, inner * r1), "b", 8)

@@ -13,8 +13,21 @@ __all__ = ["Cylindrical", "cylindrical_gear", "iso_stage", "rate_candidates"]
 @kind(
     "gear.cylindrical",
     Cylindrical,
-    example={"power": "7.5 kW", "pinion_speed": "970 rpm", "ratio": 4, "required_life": "20000 h", "width_ratio": 0.4},
-    headline=("center_distance", "module", "pinion_teeth", "wheel_teeth", "helix_angle", "face_width"),
+    example={
+        "power": "7.5 kW",
+        "pinion_speed": "970 rpm",
+        "ratio": 4,
+        "required_life": "20000 h",
+        "width_ratio": 0.4,
+    },
+    headline=(
+        "center_distance",
+        "module",
+        "pinion_teeth",
+        "wheel_teeth",
+        "helix_angle",
+        "face_width",
+    ),
 )
 def cylindrical_gear(sheet: Sheet, stage: Cylindrical) -> Mesh:
     if stage.given.get("internal"):

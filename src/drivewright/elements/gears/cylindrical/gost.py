@@ -6,7 +6,12 @@ from dataclasses import dataclass
 from drivewright.elements.gears.arrays import insist, surely
 from drivewright.elements.gears.cylindrical.inputs import Cylindrical
 from drivewright.elements.gears.duty import check_ratio, given_load, pinion_torque
-from drivewright.elements.gears.geometry import given_teeth, split_teeth, write_forces, write_quality
+from drivewright.elements.gears.geometry import (
+    given_teeth,
+    split_teeth,
+    write_forces,
+    write_quality,
+)
 from drivewright.elements.gears.involute import Mesh, lay_out
 from drivewright.elements.gears.load_factors import (
     check_pitch_velocity,
@@ -49,7 +54,12 @@ from drivewright.sheet import (
 )
 
 LEAST_OVERLAP = 0.9  # below it the constants for helical teeth understate the stresses
-_RACK = ("pressure_angle", "addendum_coefficient", "dedendum_coefficient", "root_radius_coefficient")
+_RACK = (
+    "pressure_angle",
+    "addendum_coefficient",
+    "dedendum_coefficient",
+    "root_radius_coefficient",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,15 +97,17 @@ def design(sheet: Sheet, stage: Cylindrical) -> Mesh:
 def rate_candidates(stage: Cylindrical) -> Sheet:
     """Every check of pairs with given teeth, without the required sizes and the spans.
 
-    The sizes, shifts, load and speed may be NumPy arrays; `sheet.passing` is then the mask. A candidate that
-    would be refused fails and may hold NaN, so call this inside `numpy.errstate(all="ignore")`.
+    The sizes, shifts, load and speed may be NumPy arrays; `sheet.passing` is then the mask. A
+    candidate that would be refused fails and may hold NaN, so call this inside
+    `numpy.errstate(all="ignore")`.
     """
     sheet = Sheet(stage, vocabulary="gear.cylindrical")
     job = _begin(sheet, stage)
     sheet.design = mesh = _rate_given(sheet, job, None)
     check_mesh(sheet, mesh)
     _check_making(sheet, job, mesh)
-    sheet.entries.clear()  # no note is written, and a figure would hold the sheet and its arrays in a cycle
+    # No note is written, and a figure would hold the sheet and its arrays in a cycle.
+    sheet.entries.clear()
     return sheet
 
 
@@ -116,7 +128,10 @@ def _begin(sheet: Sheet, stage: Cylindrical) -> _Job:
 
 def _refuse_misfits(stage: Cylindrical, helical: bool) -> None:
     for name in _RACK:
-        if name in stage.given and abs(stage.given[name].number - Cylindrical.fields[name].default) > 1e-9:
+        if (
+            name in stage.given
+            and abs(stage.given[name].number - Cylindrical.fields[name].default) > 1e-9
+        ):
             raise Refusal(name, "standard_rack_only")
     if stage.accuracy_grade and not 6 <= stage.accuracy_grade <= 9:
         raise Refusal("accuracy_grade", "gost_grades")
@@ -136,7 +151,11 @@ def _required_distance(sheet: Sheet, job: _Job) -> tuple[Value, Value]:
     v = sheet.step("trial_pitch_velocity", "v′", 2 * pi * a * stage.pinion_speed / (u + 1), "m/s")
     width = sheet.step("trial_width_diameter_ratio", "ψ′_bd", psi * (u + 1) / 2)
     k_h, k_f = trial_load_factors(sheet, stage, job.steels, stage.type, v, width)
-    size = (410 if job.helical else 450) * (u + 1) * cbrt(k_h * torque / (psi * u * (job.steels.contact / MPa) ** 2))
+    size = (
+        (410 if job.helical else 450)
+        * (u + 1)
+        * cbrt(k_h * torque / (psi * u * (job.steels.contact / MPa) ** 2))
+    )
     return sheet.step("required_center_distance", "a_w.req", size * mm, "mm"), k_f
 
 
@@ -157,7 +176,9 @@ def _width_and_module(sheet: Sheet, job: _Job, k_f: Value, a: Value) -> tuple[Va
     return b, PREFERRED_MODULES.at_least(least, or_largest=True)
 
 
-def _candidates(sheet: Sheet, job: _Job, required: Value, k_f: Value) -> Iterator[tuple[Reading | Value, Value | None]]:
+def _candidates(
+    sheet: Sheet, job: _Job, required: Value, k_f: Value
+) -> Iterator[tuple[Reading | Value, Value | None]]:
     """Centre distances, each with its modules. None stands for the least module."""
     stage = job.stage
     distances: list[Reading | Value] = [stage.center_distance] if stage.center_distance else []
@@ -175,12 +196,18 @@ def _candidates(sheet: Sheet, job: _Job, required: Value, k_f: Value) -> Iterato
                 yield distance, m
 
 
-def _rate_candidate(sheet: Sheet, job: _Job, k_f: Value, distance: Reading | Value, module: Value | None) -> Mesh:
+def _rate_candidate(
+    sheet: Sheet, job: _Job, k_f: Value, distance: Reading | Value, module: Value | None
+) -> Mesh:
     stage, larger = job.stage, message("smaller_fails")
     with sheet.section("main_sizes"):
-        a = sheet.choose("center_distance", "a_w", distance, None if isinstance(distance, Reading) else larger)
+        a = sheet.choose(
+            "center_distance", "a_w", distance, None if isinstance(distance, Reading) else larger
+        )
         b, least = _width_and_module(sheet, job, k_f, a)
-        m = sheet.choose("module", "m", module or least, larger if module else message("module_floor"))
+        m = sheet.choose(
+            "module", "m", module or least, larger if module else message("module_floor")
+        )
         angle, size = stage.helix_angle, 2 * a
         if job.helical:
             if not angle:
@@ -203,7 +230,9 @@ def _rate_given(sheet: Sheet, job: _Job, k_f: Value | None) -> Mesh:
     stage = job.stage
     m, b, a = stage.module, stage.face_width, stage.center_distance
     if not m or not b:
-        raise Refusal("face_width" if m else "module", "needed_with", inputs=["pinion_teeth", "wheel_teeth"])
+        raise Refusal(
+            "face_width" if m else "module", "needed_with", inputs=["pinion_teeth", "wheel_teeth"]
+        )
     if job.helical and not a and not stage.helix_angle:
         raise Refusal("center_distance", "give_any_of", inputs=["center_distance", "helix_angle"])
     with sheet.section("geometry"):
@@ -216,15 +245,34 @@ def _rate_given(sheet: Sheet, job: _Job, k_f: Value | None) -> Mesh:
 
 
 def _lay_out(
-    sheet: Sheet, job: _Job, m: Value, z1: Value, z2: Value, angle: Value | None, a: Value | None, b: Value
+    sheet: Sheet,
+    job: _Job,
+    m: Value,
+    z1: Value,
+    z2: Value,
+    angle: Value | None,
+    a: Value | None,
+    b: Value,
 ) -> Mesh:
     stage = job.stage
     by_helix = job.helical and stage.center_distance_adjustment != "shift"
     mesh = lay_out(
-        sheet, stage, m, z1, z2, helix_angle=angle, center_distance=a, by_helix=by_helix, width=b, balanced=True
+        sheet,
+        stage,
+        m,
+        z1,
+        z2,
+        helix_angle=angle,
+        center_distance=a,
+        by_helix=by_helix,
+        width=b,
+        balanced=True,
     )
     # The constants of one form would misjudge teeth of the other.
-    beta, field = mesh.helix.angle, "center_distance" if by_helix and a and not stage.helix_angle else "helix_angle"
+    beta, field = (
+        mesh.helix.angle,
+        "center_distance" if by_helix and a and not stage.helix_angle else "helix_angle",
+    )
     insist(sheet, beta > 0 if job.helical else beta == 0, Refusal(field, "helical_needs_helix"))
     pinion_width = sheet.step("pinion_face_width", "b_1", b + 5 * mm, "mm")
     check_ratio(sheet, mesh.ratio, stage.ratio, stage.allowable_ratio_error)
@@ -233,7 +281,13 @@ def _lay_out(
 
 
 def _check_strength(sheet: Sheet, job: _Job, mesh: Mesh, b: Value) -> None:
-    stage, steels, u, d1, beta = job.stage, job.steels, mesh.ratio, mesh.pinion.diameter, mesh.helix.angle
+    stage, steels, u, d1, beta = (
+        job.stage,
+        job.steels,
+        mesh.ratio,
+        mesh.pinion.diameter,
+        mesh.helix.angle,
+    )
     force = write_forces(sheet, mesh, job.torque)
     with sheet.section("load_factors"):
         v = sheet.step("pitch_velocity", "v", pi * d1 * stage.pinion_speed, "m/s")
@@ -247,7 +301,11 @@ def _check_strength(sheet: Sheet, job: _Job, mesh: Mesh, b: Value) -> None:
         check_contact(sheet, steels, contact := sheet.step("contact_stress", "σ_H", contact, "MPa"))
 
     with sheet.section("bending_strength"):
-        relief = 0.65 * maximum(1 - beta / deg / 100, 0.7) if job.helical else where(grade >= 8, 1.0, 0.8)
+        relief = (
+            0.65 * maximum(1 - beta / deg / 100, 0.7)
+            if job.helical
+            else where(grade >= 8, 1.0, 0.8)
+        )
         relief = sheet.step("helix_overlap_factor", "Y", relief)
         bending = []
         for gear, steel in zip(mesh.gears, (steels.pinion, steels.wheel), strict=True):
@@ -256,7 +314,10 @@ def _check_strength(sheet: Sheet, job: _Job, mesh: Mesh, b: Value) -> None:
                 z = sheet.step(f"{gear.name}_equivalent_teeth", f"z_v{i}", z / cos(beta) ** 3)
             form = sheet.step(f"{gear.name}_form_factor", f"Y_FS{i}", form_factor(z, gear.shift))
             stress = sheet.step(
-                f"{gear.name}_bending_stress", f"σ_F{i}", k_f * force * form * relief / (b * mesh.module), "MPa"
+                f"{gear.name}_bending_stress",
+                f"σ_F{i}",
+                k_f * force * form * relief / (b * mesh.module),
+                "MPa",
             )
             sheet.check(f"{gear.name}_bending_stress", stress <= steel.bending)
             bending.append(stress)
@@ -266,5 +327,7 @@ def _check_strength(sheet: Sheet, job: _Job, mesh: Mesh, b: Value) -> None:
 def _check_making(sheet: Sheet, job: _Job, mesh: Mesh) -> None:
     """Checks that a larger pair would not mend, so they take no part in the search."""
     with sheet.section("making"):
-        check_pitch_velocity(sheet, job.stage.type, sheet["accuracy_grade"], sheet["pitch_velocity"])
+        check_pitch_velocity(
+            sheet, job.stage.type, sheet["accuracy_grade"], sheet["pitch_velocity"]
+        )
         check_blanks(sheet, job.steels, mesh.pinion.tip_diameter, sheet["face_width"], mesh.module)

@@ -51,8 +51,12 @@ class Cylindrical(PairShape, RatedPair, PairLoad, _Method):
     wheel_contact_limit: Value = quantity("MPa", "σ_Hlim2", low=200, high=2000, when=ISO)
     pinion_bending_limit: Value = quantity("MPa", "σ_Flim1", low=50, high=800, when=ISO)
     wheel_bending_limit: Value = quantity("MPa", "σ_Flim2", low=50, high=800, when=ISO)
-    pinion_yield_strength: Value = quantity("MPa", "σ_yield1", default=600, low=200, high=2000, when=ISO)
-    wheel_yield_strength: Value = quantity("MPa", "σ_yield2", default=600, low=200, high=2000, when=ISO)
+    pinion_yield_strength: Value = quantity(
+        "MPa", "σ_yield1", default=600, low=200, high=2000, when=ISO
+    )
+    wheel_yield_strength: Value = quantity(
+        "MPa", "σ_yield2", default=600, low=200, high=2000, when=ISO
+    )
     application_factor: Value = quantity("", "K_A", default=1, low=1, high=2.5, when=ISO)
     oil_viscosity: Value = quantity("mm^2/s", "ν_40", default=220, low=5, high=3200, when=ISO)
     pinion_roughness_rz: Value = quantity("um", "Rz_1", default=4.8, low=0.1, high=80, when=ISO)
@@ -68,7 +72,11 @@ class Cylindrical(PairShape, RatedPair, PairLoad, _Method):
     bearing_span: Value | None = optional("mm", "l", when=ISO)
     shaft_diameter: Value | None = optional("mm", "d_shaft", when=ISO)
     offset_constant: Value | None = optional("", "K′", low=-1, high=1.33, when=ISO)
-    required_contact_safety_factor: Value = quantity("", "S_Hmin", default=1, low=0.5, high=10, when=ISO)
-    required_bending_safety_factor: Value = quantity("", "S_Fmin", default=1.4, low=0.5, high=10, when=ISO)
+    required_contact_safety_factor: Value = quantity(
+        "", "S_Hmin", default=1, low=0.5, high=10, when=ISO
+    )
+    required_bending_safety_factor: Value = quantity(
+        "", "S_Fmin", default=1.4, low=0.5, high=10, when=ISO
+    )
     dynamic_factor: Value | None = optional("", "K_v", low=1, high=10, when=ISO)
     contact_face_factor: Value | None = optional("", "K_Hβ", low=1, high=10, when=ISO)

@@ -21,7 +21,9 @@ def rate(sheet: Sheet, stage: Cylindrical) -> Mesh:
         mesh = given_mesh(sheet, stage)
         form = "spur" if mesh.helix.straight else "helical"
         if stage.given.get("type", form) != form:
-            raise Refusal("helix_angle", "helical_needs_helix" if form == "spur" else "spur_has_no_helix")
+            raise Refusal(
+                "helix_angle", "helical_needs_helix" if form == "spur" else "spur_has_no_helix"
+            )
         check_ratio(sheet, mesh.ratio, stage.ratio, stage.allowable_ratio_error)
         sheet.figure("pair_figure", lambda: pair_sketch(mesh))
     write_quality(sheet, mesh)
@@ -53,20 +55,38 @@ def _check_inputs(sheet: Sheet, stage: Cylindrical) -> None:
             if hardness not in stage.given:
                 raise Refusal(hardness, "needed_with", inputs=[treatment])
             check_scale(hardness, stage.given[hardness], "HB", 100, 470)
-        elif idle := [label(name) for name in (hardness, f"{member}_yield_strength") if name in stage.given]:
+        elif idle := [
+            label(name) for name in (hardness, f"{member}_yield_strength") if name in stage.given
+        ]:
             sheet.say("hard_gear_ignores", inputs=idle)
 
 
 def iso_stage(gost: Sheet, **changes: Any) -> Cylindrical:
-    """The inputs that rate a finished GOST sheet's pair by ISO 6336, with typical limits for its steels.
+    """The inputs that rate a finished GOST sheet's pair by ISO 6336, with typical limits for its
+    steels.
 
-    The full load acts for the whole life, whatever the spectrum. `changes` are further inputs of the ISO method.
+    The full load acts for the whole life, whatever the spectrum. `changes` are further inputs of
+    the ISO method.
     """
     stage = gost.inputs
     assert isinstance(stage, Cylindrical)
-    sizes = ["module", "helix_angle", "center_distance", "face_width", "accuracy_grade", "pinion_torque"]
+    sizes = [
+        "module",
+        "helix_angle",
+        "center_distance",
+        "face_width",
+        "accuracy_grade",
+        "pinion_torque",
+    ]
     inputs: dict[str, Any] = {name: gost[name] for name in sizes}
-    kept = ("pinion_speed", "required_life", "reversing", "tip_shortening", "pinion_tip_diameter", "wheel_tip_diameter")
+    kept = (
+        "pinion_speed",
+        "required_life",
+        "reversing",
+        "tip_shortening",
+        "pinion_tip_diameter",
+        "wheel_tip_diameter",
+    )
     inputs |= {name: stage.given[name] for name in kept if name in stage.given}
     for _, member in MEMBERS:
         treatment = gost.word(f"{member}_treatment")

@@ -38,7 +38,9 @@ _LONGEST_LIFE = 1e10  # cycles; by then the strength has fallen to 0.85 of the r
 def check_pitting(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: Loads) -> None:
     helix, alpha_w, u = mesh.helix, mesh.working_angle, mesh.ratio
     lean = 2 * cos(alpha_w) if helix.straight else 2 * cos(helix.base_angle) * cos(alpha_w)
-    zone = sheet.step("zone_factor", "Z_H", sqrt(lean / (cos(helix.pressure_angle) ** 2 * sin(alpha_w))))
+    zone = sheet.step(
+        "zone_factor", "Z_H", sqrt(lean / (cos(helix.pressure_angle) ** 2 * sin(alpha_w)))
+    )
     sheet.say("steel_elasticity", factor=(elasticity := constant(189.81, "", "Z_E")))
     factors = zone * elasticity * loads.contact_ratio
     if not helix.straight:
@@ -46,16 +48,24 @@ def check_pitting(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: Loads) ->
     load = sheet["tangential_force"] * (u + 1) / (mesh.pinion.diameter * sheet["face_width"] * u)
     nominal = sheet.step("nominal_contact_stress", "σ_H0", factors * sqrt(load / MPa) * MPa, "MPa")
     film, radius = _film_factors(sheet, stage, mesh)
-    hardening = sheet.step("work_hardening_factor", "Z_W", _work_hardening(sheet, stage, mesh, radius))
+    hardening = sheet.step(
+        "work_hardening_factor", "Z_W", _work_hardening(sheet, stage, mesh, radius)
+    )
     for gear, mate in (mesh.gears, mesh.gears[::-1]):
         i, name = gear.index, gear.name
         single = sheet.step(
-            f"{name}_single_contact_factor", "Z_B" if i == 1 else "Z_D", _single_contact(sheet, mesh, gear, mate)
+            f"{name}_single_contact_factor",
+            "Z_B" if i == 1 else "Z_D",
+            _single_contact(sheet, mesh, gear, mate),
         )
-        stress = sheet.step(f"{name}_contact_stress", f"σ_H{i}", single * nominal * sqrt(loads.contact), "MPa")
+        stress = sheet.step(
+            f"{name}_contact_stress", f"σ_H{i}", single * nominal * sqrt(loads.contact), "MPa"
+        )
         limit = getattr(stage, f"{name}_contact_limit")
         reference = limit * film if i == 1 else limit * film * hardening
-        reference = sheet.step(f"{name}_reference_contact_strength", f"σ_H.ref{i}", reference, "MPa")
+        reference = sheet.step(
+            f"{name}_reference_contact_strength", f"σ_H.ref{i}", reference, "MPa"
+        )
         gain, knee = (1.3, 2e6) if getattr(stage, f"{name}_treatment") == "nitrided" else (1.6, 5e7)
         strength = _fatigue_curve(sheet, gear, "contact", 1e5, gain * limit, knee, reference)
         strength = sheet.step(f"{name}_contact_strength", f"σ_HG{i}", strength, "MPa")
@@ -72,7 +82,9 @@ def _single_contact(sheet: Sheet, mesh: Mesh, gear: Gear, mate: Gear) -> Value:
     curvature = (own - 2 * pi / gear.teeth) * (other - 2 * pi * (transverse - 1) / mate.teeth)
     if curvature <= 0:
         raise Refusal("pinion_teeth", "contact_off_involute")
-    ratio = sheet.step(f"{gear.name}_curvature_ratio", f"M_{gear.index}", tan(mesh.working_angle) / sqrt(curvature))
+    ratio = sheet.step(
+        f"{gear.name}_curvature_ratio", f"M_{gear.index}", tan(mesh.working_angle) / sqrt(curvature)
+    )
     return maximum(ratio if mesh.helix.straight else ratio - overlap * (ratio - 1), 1)
 
 
@@ -82,18 +94,31 @@ def _viscosity(stage: Cylindrical) -> Value:
 
 def _film_factors(sheet: Sheet, stage: Cylindrical, mesh: Mesh) -> tuple[Value, Value]:
     """Z_L·Z_v·Z_R, and the relative radius of curvature."""
-    limit, v = minimum(stage.pinion_contact_limit, stage.wheel_contact_limit) / MPa, sheet["pitch_velocity"] / m_per_s
-    c = sheet.step(
-        "lubricant_constant", "C_ZL", 0.83 if limit < 850 else 0.91 if limit > 1200 else limit / 4375 + 0.6357
+    limit, v = (
+        minimum(stage.pinion_contact_limit, stage.wheel_contact_limit) / MPa,
+        sheet["pitch_velocity"] / m_per_s,
     )
-    z_l = sheet.step("lubricant_factor", "Z_L", c + 4 * (1 - c) / (1.2 + 134 / _viscosity(stage)) ** 2)
+    c = sheet.step(
+        "lubricant_constant",
+        "C_ZL",
+        0.83 if limit < 850 else 0.91 if limit > 1200 else limit / 4375 + 0.6357,
+    )
+    z_l = sheet.step(
+        "lubricant_factor", "Z_L", c + 4 * (1 - c) / (1.2 + 134 / _viscosity(stage)) ** 2
+    )
     z_v = sheet.step("velocity_factor", "Z_v", c + 0.02 + 2 * (0.98 - c) / sqrt(0.8 + 32 / v))
     b1, b2 = mesh.pinion.base_diameter, mesh.wheel.base_diameter
-    radius = sheet.step("relative_curvature", "ρ_reduced", b1 * b2 * tan(mesh.working_angle) / (2 * (b1 + b2)), "mm")
-    roughness = (stage.pinion_roughness_rz + stage.wheel_roughness_rz) / 2 * cbrt(10 / (radius / mm))
+    radius = sheet.step(
+        "relative_curvature", "ρ_reduced", b1 * b2 * tan(mesh.working_angle) / (2 * (b1 + b2)), "mm"
+    )
+    roughness = (
+        (stage.pinion_roughness_rz + stage.wheel_roughness_rz) / 2 * cbrt(10 / (radius / mm))
+    )
     roughness = sheet.step("relative_roughness", "Rz_10", roughness, "um")
     power = sheet.step("roughness_exponent", "C_ZR", clamp(0.32 - 0.0002 * limit, 0.08, 0.15))
-    return z_l * z_v * sheet.step("roughness_factor", "Z_R", (3 / (roughness / um)) ** power), radius
+    return z_l * z_v * sheet.step(
+        "roughness_factor", "Z_R", (3 / (roughness / um)) ** power
+    ), radius
 
 
 def _work_hardening(sheet: Sheet, stage: Cylindrical, mesh: Mesh, radius: Value) -> Value:
@@ -106,16 +131,35 @@ def _work_hardening(sheet: Sheet, stage: Cylindrical, mesh: Mesh, radius: Value)
         if harder < 1.2:
             return constant(1)
         return 1 + (0.00898 * minimum(harder, 1.7) - 0.00829) * (minimum(mesh.ratio, 20) - 1)
-    rz1, rz2, v = stage.pinion_roughness_rz, stage.wheel_roughness_rz, sheet["pitch_velocity"] / m_per_s
-    roughness = rz1 * (10 / (radius / mm)) ** 0.33 * (rz1 / rz2) ** 0.66 / (_viscosity(stage) * v / 1500) ** 0.33
+    rz1, rz2, v = (
+        stage.pinion_roughness_rz,
+        stage.wheel_roughness_rz,
+        sheet["pitch_velocity"] / m_per_s,
+    )
+    roughness = (
+        rz1
+        * (10 / (radius / mm)) ** 0.33
+        * (rz1 / rz2) ** 0.66
+        / (_viscosity(stage) * v / 1500) ** 0.33
+    )
     roughness = sheet.step("equivalent_roughness", "Rz_H", clamp(roughness, 3 * um, 16 * um), "um")
-    return maximum((1.2 - (clamp(wheel, 130, 470) - 130) / 1700) * (3 / (roughness / um)) ** 0.15, 1)
+    return maximum(
+        (1.2 - (clamp(wheel, 130, 470) - 130) / 1700) * (3 / (roughness / um)) ** 0.15, 1
+    )
 
 
 def _fatigue_curve(
-    sheet: Sheet, gear: Gear, stress: str, first: float, static: Value, knee: float, reference: Value
+    sheet: Sheet,
+    gear: Gear,
+    stress: str,
+    first: float,
+    static: Value,
+    knee: float,
+    reference: Value,
 ) -> Value:
-    """Straight in log-log axes from the static strength to the knee and on to the longest life; level beyond."""
+    """Straight in log-log axes from the static strength to the knee and on to the longest life;
+    level beyond.
+    """
     cycles = sheet[f"{gear.name}_cycle_count"]
     if cycles <= first:
         return static
@@ -123,7 +167,11 @@ def _fatigue_curve(
         return 0.85 * reference
     end, fall = (first, static / reference) if cycles <= knee else (_LONGEST_LIFE, constant(0.85))
     symbol = f"e_{'H' if stress == 'contact' else 'F'}{gear.index}"
-    way = sheet.step(f"{gear.name}_{stress}_life_exponent", symbol, log10(cycles / knee) / log10(end / constant(knee)))
+    way = sheet.step(
+        f"{gear.name}_{stress}_life_exponent",
+        symbol,
+        log10(cycles / knee) / log10(end / constant(knee)),
+    )
     return reference * fall**way
 
 
@@ -146,7 +194,10 @@ def check_roots(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: Loads) -> N
         nominal = sheet.step(f"{name}_nominal_bending_stress", f"σ_F0{i}", nominal, "MPa")
         stress = sheet.step(f"{name}_bending_stress", f"σ_F{i}", nominal * loads.bending, "MPa")
         strength = sheet.step(
-            f"{name}_bending_strength", f"σ_FG{i}", _root_strength(sheet, stage, mesh, gear, y_s, notch), "MPa"
+            f"{name}_bending_strength",
+            f"σ_FG{i}",
+            _root_strength(sheet, stage, mesh, gear, y_s, notch),
+            "MPa",
         )
         safety = sheet.step(f"{name}_bending_safety_factor", f"S_F{i}", strength / stress)
         sheet.check(f"{name}_bending_safety_factor", safety >= stage.required_bending_safety_factor)
@@ -169,19 +220,31 @@ def _tooth_form(
     g = own("fillet_height", "G_", rho - stage.dedendum_coefficient + x)
     h = own("fillet_turn", "H_", 2 / z * (pi / 2 - land) - pi / 3)
     theta = _tangent_angle(gear, float(g), float(h), float(z))
-    theta = sheet.solved(f"{gear.name}_tangent_angle", f"θ_{gear.index}", theta, "deg", message("tangent_equation"))
+    theta = sheet.solved(
+        f"{gear.name}_tangent_angle", f"θ_{gear.index}", theta, "deg", message("tangent_equation")
+    )
     chord = own("root_chord", "s_F", z * sin(60 * deg - theta) + sqrt(3) * (g / cos(theta) - rho))
-    fillet = own("fillet_radius", "ρ_F", rho + 2 * g**2 / (cos(theta) * (z * cos(theta) ** 2 - 2 * g)))
+    fillet = own(
+        "fillet_radius", "ρ_F", rho + 2 * g**2 / (cos(theta) * (z * cos(theta) ** 2 - 2 * g))
+    )
     base = own("virtual_base_diameter", "d_bn", z * cos(alpha))
     tip = own("virtual_tip_diameter", "d_an", z + (gear.tip_diameter - gear.diameter) / mesh.module)
     reach = sqrt(tip**2 - base**2) - 2 * pi * cos(alpha) * (overlap - 1)
     loaded = own("loaded_diameter", "d_en", sqrt(reach**2 + base**2))
     alpha_e = own("loaded_pressure_angle", "α_en", acos(base / loaded), "deg")
     gamma = own(
-        "loaded_half_angle", "γ_e", (pi / 2 + 2 * x * tan(alpha)) / z + involute(alpha) - involute(alpha_e), "deg"
+        "loaded_half_angle",
+        "γ_e",
+        (pi / 2 + 2 * x * tan(alpha)) / z + involute(alpha) - involute(alpha_e),
+        "deg",
     )
     alpha_f = own("load_angle", "α_Fen", alpha_e - gamma, "deg")
-    arm = (cos(gamma) - sin(gamma) * tan(alpha_f)) * loaded - z * cos(60 * deg - theta) - g / cos(theta) + rho
+    arm = (
+        (cos(gamma) - sin(gamma) * tan(alpha_f)) * loaded
+        - z * cos(60 * deg - theta)
+        - g / cos(theta)
+        + rho
+    )
     arm = own("bending_arm", "h_Fe", arm / 2)
     if minimum(chord, fillet, arm) <= 0:
         raise Refusal(f"{gear.name}_shift", "no_root_section")
@@ -203,7 +266,9 @@ def _tangent_angle(gear: Gear, g: float, h: float, z: float) -> Value:
     raise Refusal(f"{gear.name}_shift", "no_root_section")
 
 
-def _root_strength(sheet: Sheet, stage: Cylindrical, mesh: Mesh, gear: Gear, y_s: Value, notch: Value) -> Value:
+def _root_strength(
+    sheet: Sheet, stage: Cylindrical, mesh: Mesh, gear: Gear, y_s: Value, notch: Value
+) -> Value:
     i, name, m, rz = gear.index, gear.name, mesh.module / mm, stage.root_roughness_rz / um
     treatment, limit = getattr(stage, f"{name}_treatment"), getattr(stage, f"{name}_bending_limit")
     surface, size, first = 1.674 - 0.529 * (rz + 1) ** 0.1, clamp(1.05 - 0.01 * m, 0.8, 1), 1e3
@@ -219,13 +284,18 @@ def _root_strength(sheet: Sheet, stage: Cylindrical, mesh: Mesh, gear: Gear, y_s
         surface = 4.299 - 3.259 * (rz + 1) ** 0.0058
     else:
         layer, static = constant(0.003, "mm"), 2.5 * (0.44 * y_s + 0.12)
-    (layer,) = sheet.take(Row({"layer": layer.named(f"ρ′_{i}")}, layers.source), **{f"{name}_slip_layer": "layer"})
+    (layer,) = sheet.take(
+        Row({"layer": layer.named(f"ρ′_{i}")}, layers.source), **{f"{name}_slip_layer": "layer"}
+    )
     sensitivity = (1 + sqrt(layer / mm * (1 + 2 * notch) / 5)) / (1 + sqrt(1.2 * (layer / mm)))
     reference = 2 * limit * sheet.step(f"{name}_notch_factor", f"Y_δ{i}", sensitivity)
     reference *= sheet.step(f"{name}_root_surface_factor", f"Y_R{i}", surface)
     reference *= sheet.step(f"{name}_size_factor", f"Y_X{i}", size)
     reference = sheet.step(
-        f"{name}_reference_bending_strength", f"σ_F.ref{i}", reference * 0.7 if stage.reversing else reference, "MPa"
+        f"{name}_reference_bending_strength",
+        f"σ_F.ref{i}",
+        reference * 0.7 if stage.reversing else reference,
+        "MPa",
     )
     cycles, knee = sheet[f"{name}_cycle_count"], 3e6
     static = 2 * limit * static

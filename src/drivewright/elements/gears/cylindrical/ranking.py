@@ -1,4 +1,7 @@
-"""The best pairs for a given room, ranked; the first is then rated as an ordinary run. This module imports NumPy."""
+"""The best pairs for a given room, ranked; the first is then rated as an ordinary run.
+
+This module imports NumPy.
+"""
 
 import numpy as np
 
@@ -64,15 +67,26 @@ def _search(stage: Cylindrical, usual: Sheet, lightest: bool) -> tuple[Pairs | N
     """The best pairs in order, and whether the search was cut short."""
     assert stage.ratio is not None
     a = usual["center_distance"].to("mm")
-    distances = np.arange(round(a), _SMALLEST * a, -1.0) if lightest and not stage.center_distance else np.array([a])
+    distances = (
+        np.arange(round(a), _SMALLEST * a, -1.0)
+        if lightest and not stage.center_distance
+        else np.array([a])
+    )
     room = stage if lightest else stage.with_(face_width=usual["face_width"])
-    readings = (step.reading for name, _, step in steps_of(usual) if name == "contact_dynamic_factor")
-    sizing = FineSizing(room, fast=any(reading and reading.beyond == "extended" for reading in readings))
+    readings = (
+        step.reading for name, _, step in steps_of(usual) if name == "contact_dynamic_factor"
+    )
+    sizing = FineSizing(
+        room, fast=any(reading and reading.beyond == "extended" for reading in readings)
+    )
     found, cut_short = [], False
     try:
         for start in range(0, len(distances), _BATCH):
             batch = distances[start : start + _BATCH]
-            ratios, speeds = np.full(len(batch), stage.ratio.si), np.full(len(batch), stage.pinion_speed.to("rpm"))
+            ratios, speeds = (
+                np.full(len(batch), stage.ratio.si),
+                np.full(len(batch), stage.pinion_speed.to("rpm")),
+            )
             found.append(sizing.pairs(batch, ratios, speeds))
             report_progress(start + len(batch), len(distances))
     except KeyboardInterrupt:
@@ -80,11 +94,18 @@ def _search(stage: Cylindrical, usual: Sheet, lightest: bool) -> tuple[Pairs | N
     if not sum(map(len, found)):
         return None, cut_short
     pairs = Pairs.joined(found)
-    close = np.abs(pairs.wheel_teeth / pairs.pinion_teeth / stage.ratio.si - 1) <= CLOSE_RATIO + 1e-9
+    close = (
+        np.abs(pairs.wheel_teeth / pairs.pinion_teeth / stage.ratio.si - 1) <= CLOSE_RATIO + 1e-9
+    )
     if close.any() and "allowable_ratio_error" not in stage.given:
         pairs = pairs[close]
-    # Of pairs that differ only by their shift one is listed; for mass, one for each centre distance and module.
-    rank = (_masses(pairs).round(6), pairs.load) if lightest else (pairs.load.round(6), pairs.pinion_shift)
+    # Of pairs that differ only by their shift one is listed; for mass, one for each centre distance
+    # and module.
+    rank = (
+        (_masses(pairs).round(6), pairs.load)
+        if lightest
+        else (pairs.load.round(6), pairs.pinion_shift)
+    )
     sizes = [pairs.center_distance, pairs.module]
     sizes += [] if len(distances) > 1 else [pairs.pinion_teeth + pairs.wheel_teeth]
     rows = pairs.firsts(np.unique(sizes, axis=1, return_inverse=True)[1].ravel(), *rank)
@@ -99,7 +120,9 @@ def _discs(distance: Value, ratio: Value, width: Value) -> Value:
 
 def _masses(pairs: Pairs) -> Array:
     distance, width = constant(pairs.center_distance, "mm"), constant(pairs.face_width, "mm")
-    masses: Array = _discs(distance, constant(pairs.wheel_teeth / pairs.pinion_teeth), width).to("kg")
+    masses: Array = _discs(distance, constant(pairs.wheel_teeth / pairs.pinion_teeth), width).to(
+        "kg"
+    )
     return masses
 
 
@@ -113,7 +136,10 @@ def _write_ranking(sheet: Sheet, pairs: Pairs, usual: Sheet) -> None:
             cells.append(constant(float(column[row]), unit, symbol))
             sheet.report(f"best.{row + 1}.{name}", cells[-1])
         rows.append([row + 1, *cells])
-    headings = [Column(message("rank_column")), *(Column("", symbol, unit) for symbol, unit in _COLUMNS.values())]
+    headings = [
+        Column(message("rank_column")),
+        *(Column("", symbol, unit) for symbol, unit in _COLUMNS.values()),
+    ]
     sheet.table("best_pairs_table", headings, rows, marked=[0])
     mass = _discs(usual["center_distance"], usual["ratio"], usual["face_width"])
     sheet.report("handbook.pair_mass", mass, "kg", "m_p")

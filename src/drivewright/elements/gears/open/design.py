@@ -1,4 +1,7 @@
-"""Open gears wear before they pit, so only bending is checked. The teeth are unshifted, with a 20° profile."""
+"""Open gears wear before they pit, so only bending is checked.
+
+The teeth are unshifted, with a 20° profile.
+"""
 
 from drivewright.catalogs import table
 from drivewright.elements.gears.duty import given_load
@@ -33,7 +36,13 @@ from drivewright.sheet import (
 STEELS = ("carbon-steel", "alloy-steel")
 LOADS = ("power", "pinion_torque", "wheel_torque")
 _STEEL_INPUTS = ("required_safety_factor", "bending_concentration_factor")
-_POLYMER_INPUTS = ("required_life", "temperature_factor", "frequency_factor", "process_factor", "notch_factor")
+_POLYMER_INPUTS = (
+    "required_life",
+    "temperature_factor",
+    "frequency_factor",
+    "process_factor",
+    "notch_factor",
+)
 
 
 class OpenGear(Inputs):
@@ -52,12 +61,20 @@ class OpenGear(Inputs):
     wear_factor: Value = quantity("", "γ", default=1.5, low=1, high=3)
 
     pinion_material: str | None = word(*STEELS, "polymer", default=None)
-    pinion_ultimate_strength: Value | None = optional("MPa", "σ_ult1", high=3000, when={"pinion_material": STEELS})
-    pinion_yield_strength: Value | None = optional("MPa", "σ_yield1", high=1000, when={"pinion_material": "polymer"})
+    pinion_ultimate_strength: Value | None = optional(
+        "MPa", "σ_ult1", high=3000, when={"pinion_material": STEELS}
+    )
+    pinion_yield_strength: Value | None = optional(
+        "MPa", "σ_yield1", high=1000, when={"pinion_material": "polymer"}
+    )
     pinion_form_factor: Value | None = optional("", "y_1", high=1)
     wheel_material: str | None = word(*STEELS, "polymer", default=None)
-    wheel_ultimate_strength: Value | None = optional("MPa", "σ_ult2", high=3000, when={"wheel_material": STEELS})
-    wheel_yield_strength: Value | None = optional("MPa", "σ_yield2", high=1000, when={"wheel_material": "polymer"})
+    wheel_ultimate_strength: Value | None = optional(
+        "MPa", "σ_ult2", high=3000, when={"wheel_material": STEELS}
+    )
+    wheel_yield_strength: Value | None = optional(
+        "MPa", "σ_yield2", high=1000, when={"wheel_material": "polymer"}
+    )
     wheel_form_factor: Value | None = optional("", "y_2", high=1)
 
     reversing: bool = flag()
@@ -88,7 +105,9 @@ class OpenGear(Inputs):
 def open_gear(sheet: Sheet, pair: OpenGear) -> None:
     rated = [(i, member) for i, member in MEMBERS if getattr(pair, f"{member}_material")]
     if not rated:
-        raise Refusal("pinion_material", "give_any_of", inputs=["pinion_material", "wheel_material"])
+        raise Refusal(
+            "pinion_material", "give_any_of", inputs=["pinion_material", "wheel_material"]
+        )
     with sheet.section("open_teeth_and_load"):
         sheet.say("bending_only")
         z1, z2 = pair.pinion_teeth, _wheel_teeth(sheet, pair)
@@ -102,10 +121,16 @@ def open_gear(sheet: Sheet, pair: OpenGear) -> None:
         forms, limits = {}, {}
         for i, member in rated:
             limits[member] = _allowable_stress(sheet, pair, i, member)
-            form = table("gears/open-form-factors").curve("teeth", "factor").at(sheet[f"{member}_teeth"])
+            form = (
+                table("gears/open-form-factors")
+                .curve("teeth", "factor")
+                .at(sheet[f"{member}_teeth"])
+            )
             forms[member] = sheet.look_up(f"{member}_form_factor", f"y_{i}", form)
         sheet.say("form_factor_meaning")
-        weakest = sheet.step("tooth_strength", "p", minimum(*(forms[gear] * limits[gear] for gear in forms)), "MPa")
+        weakest = sheet.step(
+            "tooth_strength", "p", minimum(*(forms[gear] * limits[gear] for gear in forms)), "MPa"
+        )
 
     k, wear = pair.load_factor, pair.wear_factor
     with sheet.section("open_sizes"):
@@ -120,13 +145,17 @@ def open_gear(sheet: Sheet, pair: OpenGear) -> None:
 
     with sheet.section("open_strength"):
         if torque:
-            ft = sheet.step("tangential_force", "F_t", tangential_force(torque, sheet["pinion_diameter"]), "N")
+            ft = sheet.step(
+                "tangential_force", "F_t", tangential_force(torque, sheet["pinion_diameter"]), "N"
+            )
             sheet.step("radial_force", "F_r", ft * tan(constant(20, "deg", "α")), "N")
             for i, member in rated:
                 stress = ft * k * wear / (forms[member] * b * m)
                 stress = sheet.step(f"{member}_bending_stress", f"σ_F{i}", stress, "MPa")
                 sheet.check(f"{member}_bending_stress", stress <= limits[member])
-        sheet.step("allowable_pinion_torque", "[T_1]", weakest * m**2 * z1 * b / (2 * k * wear), "N*m")
+        sheet.step(
+            "allowable_pinion_torque", "[T_1]", weakest * m**2 * z1 * b / (2 * k * wear), "N*m"
+        )
         if z2:
             sheet.figure("pair_figure", lambda: pair_sketch(sheet))
 
@@ -174,7 +203,9 @@ def _pinion_torque(sheet: Sheet, pair: OpenGear) -> Value | None:
         return None
     given_load(pair, *LOADS)
     if pair.power:
-        return sheet.step("pinion_torque", "T_1", pair.power / (2 * pi * _speed(sheet, "pinion", "power")), "N*m")
+        return sheet.step(
+            "pinion_torque", "T_1", pair.power / (2 * pi * _speed(sheet, "pinion", "power")), "N*m"
+        )
     if pair.wheel_torque:
         sheet.say("friction_ignored")
         return sheet.step("pinion_torque", "T_1", pair.wheel_torque / sheet["ratio"], "N*m")
@@ -184,7 +215,9 @@ def _pinion_torque(sheet: Sheet, pair: OpenGear) -> Value | None:
 
 def _warn_of_unused(sheet: Sheet, pair: OpenGear) -> None:
     materials = {pair.pinion_material, pair.wheel_material}
-    idle = [f"{member}_form_factor" for _, member in MEMBERS if not getattr(pair, f"{member}_material")]
+    idle = [
+        f"{member}_form_factor" for _, member in MEMBERS if not getattr(pair, f"{member}_material")
+    ]
     idle += () if "polymer" in materials else _POLYMER_INPUTS
     idle += () if materials.intersection(STEELS) else _STEEL_INPUTS
     if unused := [label(name) for name in idle if name in pair.given]:
@@ -207,7 +240,13 @@ def _allowable_stress(sheet: Sheet, pair: OpenGear, i: int, member: str) -> Valu
             raise Refusal("frequency_factor", "polymer_too_fast", speed=speed)
         cycles = sheet.step(f"{member}_cycle_count", f"N_{i}", speed * pair.required_life)
         life = sheet.step(f"{member}_life_factor", f"k_N{i}", root(1e7 / cycles, 6))
-        factors = life * pair.temperature_factor * pair.frequency_factor * pair.process_factor * pair.notch_factor
+        factors = (
+            life
+            * pair.temperature_factor
+            * pair.frequency_factor
+            * pair.process_factor
+            * pair.notch_factor
+        )
         stress = strength * minimum(factors, 1)
     else:
         limit = endurance_limit(strength, alloy=material == "alloy-steel")
@@ -217,13 +256,23 @@ def _allowable_stress(sheet: Sheet, pair: OpenGear, i: int, member: str) -> Valu
     return sheet.step(f"{member}_allowable_bending_stress", f"[σ]_F{i}", stress, "MPa")
 
 
-def _module_and_width(sheet: Sheet, pair: OpenGear, torque: Value | None, weakest: Value) -> tuple[Value, Value]:
+def _module_and_width(
+    sheet: Sheet, pair: OpenGear, torque: Value | None, weakest: Value
+) -> tuple[Value, Value]:
     b = pair.face_width
-    if b and "width_module_ratio" in pair.given and not (pair.module and b == pair.width_module_ratio * pair.module):
+    if (
+        b
+        and "width_module_ratio" in pair.given
+        and not (pair.module and b == pair.width_module_ratio * pair.module)
+    ):
         raise Refusal("face_width", "not_with", inputs=["width_module_ratio"])
     if torque:
         load, z1 = 2 * torque * pair.load_factor * pair.wear_factor, pair.pinion_teeth
-        required = sqrt(load / (z1 * b * weakest)) if b else cbrt(load / (z1 * pair.width_module_ratio * weakest))
+        required = (
+            sqrt(load / (z1 * b * weakest))
+            if b
+            else cbrt(load / (z1 * pair.width_module_ratio * weakest))
+        )
         required = sheet.step("required_module", "m_req", required, "mm")
         if not pair.module and required > max(PREFERRED_MODULES):
             raise Refusal(given_load(pair, *LOADS), "no_open_module", module=required)

@@ -10,8 +10,14 @@ def pair_sketch(sheet: Sheet) -> Sketch:
     for center, radius, member in (((0.0, 0.0), r1, "pinion"), ((a, 0.0), r2, "wheel")):
         sketch.circle(center, radius + m)
         sketch.circle(center, radius, "axis")
-        sketch.line(polar(center, radius + 3 * m, 90), polar(center, radius + 3 * m, -90), stroke="axis")
-        sketch.label(polar(center, radius + 3 * m, 90), sheet[f"{member}_diameter"], "nw" if radius < r2 else "n")
+        sketch.line(
+            polar(center, radius + 3 * m, 90), polar(center, radius + 3 * m, -90), stroke="axis"
+        )
+        sketch.label(
+            polar(center, radius + 3 * m, 90),
+            sheet[f"{member}_diameter"],
+            "nw" if radius < r2 else "n",
+        )
     sketch.line((-r1 - 3 * m, 0), (a + r2 + 3 * m, 0), stroke="axis")
     sketch.line((0, -r1), (0, -r2 - m), stroke="thin")
     sketch.dimension((0, -r2 - m), (a, -r2 - m), sheet["center_distance"], -8)

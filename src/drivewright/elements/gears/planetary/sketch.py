@@ -3,7 +3,9 @@
 from drivewright.sheet import Sketch, Value, polar
 
 
-def planetary_sketch(sun_teeth: Value, planet_teeth: Value, ring_teeth: Value, planet_count: Value) -> Sketch:
+def planetary_sketch(
+    sun_teeth: Value, planet_teeth: Value, ring_teeth: Value, planet_count: Value
+) -> Sketch:
     sun, planet, ring = (float(teeth) / 2 for teeth in (sun_teeth, planet_teeth, ring_teeth))
     orbit, size = sun + planet, max(ring, sun + 2 * planet)
     sketch = Sketch(width=145, height=68)
@@ -12,7 +14,9 @@ def planetary_sketch(sun_teeth: Value, planet_teeth: Value, ring_teeth: Value, p
     middle = (2.35 * size, 0.0)
     sketch.circle(middle, ring + 0.09 * size, fill="hatch")
     sketch.circle(middle, ring, fill="white")
-    pins = [polar(middle, orbit, 90 + 360 * n / int(planet_count)) for n in range(int(planet_count))]
+    pins = [
+        polar(middle, orbit, 90 + 360 * n / int(planet_count)) for n in range(int(planet_count))
+    ]
     for pin in pins:
         sketch.circle(pin, planet, fill="light")
     sketch.circle(middle, sun, fill="white")

@@ -1,4 +1,6 @@
-"""The simple planetary stage of unshifted spur gears: the sun drives, the ring is fixed, the carrier is driven."""
+"""The simple planetary stage of unshifted spur gears: the sun drives, the ring is fixed, the
+carrier is driven.
+"""
 
 import math
 from collections.abc import Iterator
@@ -84,7 +86,9 @@ def _check_teeth(sheet: Sheet, za: Value, zg: Value, zb: Value, planets: Value) 
     spacing = sheet.step("planet_spacing", "l", (za + zg) * sin(constant(180, "deg") / planets))
     sheet.report("planets_clear", bool(sheet.check("planets_clear", spacing > zg + 2)))
     angle = constant(20, "deg", "α")
-    least_tip = sheet.step("required_ring_tip", "z_i", hypot(zb * cos(angle), (zb - zg) * sin(angle)))
+    least_tip = sheet.step(
+        "required_ring_tip", "z_i", hypot(zb * cos(angle), (zb - zg) * sin(angle))
+    )
     sufficient = [
         sheet.check("sun_teeth", za >= FEWEST_TEETH),
         sheet.check("planet_teeth", zg >= FEWEST_TEETH),
@@ -122,11 +126,18 @@ def _search(stage: PlanetaryGear) -> tuple[int, int]:
 
 
 def _candidates(stage: PlanetaryGear, ratio: float) -> Iterator[tuple[int, int]]:
-    """Sets within the ratio's tolerance: the smallest sun first, then the nearest ratio, then the smallest planet."""
+    """Sets within the ratio's tolerance: the smallest sun first, then the nearest ratio, then the
+    smallest planet.
+    """
     tolerance = float(stage.allowable_ratio_error) + 1e-9
-    for za in [int(stage.sun_teeth)] if stage.sun_teeth else range(FEWEST_TEETH, MOST_SUN_TEETH + 1):
+    for za in (
+        [int(stage.sun_teeth)] if stage.sun_teeth else range(FEWEST_TEETH, MOST_SUN_TEETH + 1)
+    ):
         exact, spread = za * (ratio - 2) / 2, za * ratio * tolerance / 2
-        near = range(max(FEWEST_TEETH, math.ceil(exact - spread)), min(MOST_PLANET_TEETH, int(exact + spread)) + 1)
+        near = range(
+            max(FEWEST_TEETH, math.ceil(exact - spread)),
+            min(MOST_PLANET_TEETH, int(exact + spread)) + 1,
+        )
         for _, zg in sorted((round(abs(zg - exact), 9), zg) for zg in near):
             pins = ((stage.planet_teeth, zg), (stage.ring_teeth, za + 2 * zg))
             if all(pin is None or pin == teeth for pin, teeth in pins):

@@ -1,4 +1,6 @@
-"""Choosing a worm pair: starts and teeth, the rim, then the smallest standard size that carries the load."""
+"""Choosing a worm pair: starts and teeth, the rim, then the smallest standard size that carries the
+load.
+"""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -80,17 +82,24 @@ def worm_gear(sheet: Sheet, worm: WormGear) -> Geometry:
         try:
             _required_size(sheet, worm, rim, z1, z2, q, torque, speed, mean_load)
         except Refusal:
-            if not worm.module:  # a given pair is rated at its real sliding speed, whatever the estimate was
+            # A given pair is rated at its real sliding speed, whatever the estimate was.
+            if not worm.module:
                 raise
             sheet.say("no_estimate")
 
     def rate(draft: Sheet, size: Size) -> Geometry:
         draft.results.update(sheet.results)
         with draft.section("worm_geometry"):
-            a = draft.choose("center_distance", "a_w", size.center_distance) if size.center_distance else None
+            a = (
+                draft.choose("center_distance", "a_w", size.center_distance)
+                if size.center_distance
+                else None
+            )
             why = message("pair_rule") if a and not worm.module else None
             m = draft.choose("module", "m", size.module, why)
-            factor = draft.choose("diameter_factor", "q", size.diameter_factor, why or message("factor_rule"))
+            factor = draft.choose(
+                "diameter_factor", "q", size.diameter_factor, why or message("factor_rule")
+            )
             pair = lay_out(draft, worm, z1, z2, m, factor, a)
             if worm.standard_center_distance and not a:
                 draft.warn("distance_follows_module")
@@ -102,7 +111,9 @@ def worm_gear(sheet: Sheet, worm: WormGear) -> Geometry:
         return pair
 
     shown = ("center_distance", "module", "diameter_factor")
-    pair = sheet.first_passing(_sizes(sheet, worm, z1, z2, q), rate, shown, fallback=lambda draft: 0)
+    pair = sheet.first_passing(
+        _sizes(sheet, worm, z1, z2, q), rate, shown, fallback=lambda draft: 0
+    )
     with sheet.section("worm_stiffness"):
         sheet.check("sliding_speed", sheet["sliding_speed"] <= rim.top_speed)
         if worm.worm_length:
@@ -135,7 +146,10 @@ def _choose_teeth(sheet: Sheet, worm: WormGear) -> tuple[Value, Value]:
         if teeth := worm.wheel_teeth:
             starts = min((1, 2, 4), key=lambda z1: abs(float(teeth / (z1 * u)) - 1))
         z1 = sheet.choose(
-            "start_count", "z_1", starts, message("starts_by_teeth" if worm.wheel_teeth else "starts_rule")
+            "start_count",
+            "z_1",
+            starts,
+            message("starts_by_teeth" if worm.wheel_teeth else "starts_rule"),
         )
         z2 = sheet.choose("wheel_teeth", "z_2", rounded(z1 * u))
         if not 28 <= z2 <= 150:
@@ -143,7 +157,9 @@ def _choose_teeth(sheet: Sheet, worm: WormGear) -> tuple[Value, Value]:
         return z1, z2
     if not (worm.start_count and worm.wheel_teeth):
         raise Refusal("ratio", "give_ratio_or_starts")
-    return sheet.choose("start_count", "z_1", worm.start_count), sheet.choose("wheel_teeth", "z_2", worm.wheel_teeth)
+    return sheet.choose("start_count", "z_1", worm.start_count), sheet.choose(
+        "wheel_teeth", "z_2", worm.wheel_teeth
+    )
 
 
 def _trial_torque(sheet: Sheet, worm: WormGear, z1: Value, u: Value) -> Value:
@@ -162,7 +178,15 @@ def _trial_torque(sheet: Sheet, worm: WormGear, z1: Value, u: Value) -> Value:
 
 
 def _required_size(
-    sheet: Sheet, worm: WormGear, rim: Rim, z1: Value, z2: Value, q: Value, torque: Value, speed: Value, mean: Value
+    sheet: Sheet,
+    worm: WormGear,
+    rim: Rim,
+    z1: Value,
+    z2: Value,
+    q: Value,
+    torque: Value,
+    speed: Value,
+    mean: Value,
 ) -> None:
     if not (allowable := worm.allowable_contact_stress):
         if rim.base_contact_stress:
@@ -177,7 +201,9 @@ def _required_size(
     if not (concentration := worm.face_load_factor):
         theta = worm.deformation_factor or rating.deformation_factor(z1, q).value.named("θ")
         sheet.say("trial_deformation", factor=theta)
-        concentration = sheet.step("trial_face_load_factor", "K′_β", rating.face_load_factor(z2, theta, mean))
+        concentration = sheet.step(
+            "trial_face_load_factor", "K′_β", rating.face_load_factor(z2, theta, mean)
+        )
     load = torque / Nm * concentration
     if worm.dynamic_factor:
         load = load * worm.dynamic_factor / 1.1
@@ -196,7 +222,9 @@ def _sizes(sheet: Sheet, worm: WormGear, z1: Value, z2: Value, q: Value) -> Iter
     listed = _PAIRS.where(diameter_factor=float(q))
     modules = [row["module"] for row in listed if z1 <= row["most_starts"]]
     if not modules:
-        factors = sorted({float(row["diameter_factor"]) for row in _PAIRS if z1 <= row["most_starts"]})
+        factors = sorted(
+            {float(row["diameter_factor"]) for row in _PAIRS if z1 <= row["most_starts"]}
+        )
         raise Refusal("diameter_factor", "not_listed", listed=factors)
     if worm.center_distance:
         if not (pair := _nearest_pair(worm, z1, z2, worm.center_distance)):
@@ -214,7 +242,9 @@ def _sizes(sheet: Sheet, worm: WormGear, z1: Value, z2: Value, q: Value) -> Iter
         for m in modules:
             if m >= sheet["required_module"]:
                 found = True
-                yield Size(Reading(m, _PAIRS.source, required=sheet["required_module"], rule="up"), q)
+                yield Size(
+                    Reading(m, _PAIRS.source, required=sheet["required_module"], rule="up"), q
+                )
     if not found:
         load = given_load(worm, *LOADS)
         if modules[-1] >= sheet["required_module"]:
@@ -223,8 +253,12 @@ def _sizes(sheet: Sheet, worm: WormGear, z1: Value, z2: Value, q: Value) -> Iter
 
 
 def _nearest_pair(worm: WormGear, z1: Value, z2: Value, a: Value) -> tuple[Reading, Value] | None:
-    """The standard module and diameter factor that meet `a` with the least shift, if that is within ±1."""
-    low, high = (worm.diameter_factor,) * 2 if worm.diameter_factor else (minimum(0.22 * z2, 20), 0.4 * z2)
+    """The standard module and diameter factor that meet `a` with the least shift, if that is within
+    ±1.
+    """
+    low, high = (
+        (worm.diameter_factor,) * 2 if worm.diameter_factor else (minimum(0.22 * z2, 20), 0.4 * z2)
+    )
     fitting = [
         (round(abs(float(shift(a, row["module"], row["diameter_factor"], z2))), 9), number)
         for number, row in enumerate(_PAIRS)

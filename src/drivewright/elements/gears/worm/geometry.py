@@ -29,7 +29,9 @@ def shift(distance: Value, m: Value, q: Value, z2: Value) -> Value:
     return distance / m - (q + z2) / 2
 
 
-def lay_out(sheet: Sheet, worm: WormGear, z1: Value, z2: Value, m: Value, q: Value, a: Value | None) -> Geometry:
+def lay_out(
+    sheet: Sheet, worm: WormGear, z1: Value, z2: Value, m: Value, q: Value, a: Value | None
+) -> Geometry:
     """With no centre distance `a`, the wheel is not shifted."""
     if a:
         x = sheet.step("wheel_shift", "x", shift(a, m, q, z2))
@@ -50,7 +52,9 @@ def lay_out(sheet: Sheet, worm: WormGear, z1: Value, z2: Value, m: Value, q: Val
     lead = sheet.step("lead_angle", "γ", atan(z1 / q), "deg")
     working_lead = sheet.step("working_lead_angle", "γ_w", atan(z1 / shifted_q), "deg")
     by_teeth = 12.5 + 0.09 * z2 if z1 == 4 else 11 + 0.06 * z2
-    length = sheet.step("required_worm_length", "b_1.req", m * maximum(by_teeth, 10 + 5.5 * abs(x) + z1), "mm")
+    length = sheet.step(
+        "required_worm_length", "b_1.req", m * maximum(by_teeth, 10 + 5.5 * abs(x) + z1), "mm"
+    )
     sheet.choose("worm_length", "b_1", rounded_up(length, "mm"))
 
     d2 = sheet.step("wheel_diameter", "d_2", m * z2, "mm")
@@ -64,4 +68,6 @@ def lay_out(sheet: Sheet, worm: WormGear, z1: Value, z2: Value, m: Value, q: Val
         raise Refusal("face_width", "wider_than_worm", widest=widest)
     if b2 > widest:
         sheet.warn("wide_rim", widest=widest)
-    return Geometry(z1, z2, m, q, a, lead, working_lead, working, tip, root, d2, outer, b2, usual.value, length)
+    return Geometry(
+        z1, z2, m, q, a, lead, working_lead, working, tip, root, d2, outer, b2, usual.value, length
+    )

@@ -27,7 +27,8 @@ def rim_name(typed: str) -> str:
     name = re.sub(r"[\s.]", "", typed.upper())
     name = re.sub(r"[-(,]*(SAND|ПІСОК|ПЕСОК)\)?$", "-SAND", name)
     if re.search("[А-Я]", name):
-        name = name.translate(str.maketrans("PHC", "РНС"))  # Latin letters typed for their Cyrillic look-alikes
+        # Latin letters typed for their Cyrillic look-alikes.
+        name = name.translate(str.maketrans("PHC", "РНС"))
     return "".join(_LETTERS.get(letter, letter) for letter in name).replace("BR0", "BRO")
 
 

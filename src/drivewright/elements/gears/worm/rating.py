@@ -4,7 +4,12 @@ from drivewright.catalogs import table
 from drivewright.elements.gears.involute import tangential_force
 from drivewright.elements.gears.worm.geometry import Geometry
 from drivewright.elements.gears.worm.inputs import WormGear
-from drivewright.elements.gears.worm.rim import Rim, allowable_contact_stress, friction_angle, friction_angle_at_rest
+from drivewright.elements.gears.worm.rim import (
+    Rim,
+    allowable_contact_stress,
+    friction_angle,
+    friction_angle_at_rest,
+)
 from drivewright.elements.gears.worm.sketches import forces_sketch
 from drivewright.elements.joints import screw
 from drivewright.sheet import (
@@ -42,7 +47,9 @@ def _dynamic_factor(grade: Value, sliding_speed: Value) -> Reading:
     rows = table("gears/worm-dynamic-factors").rows
     row = next((row for row in rows if sliding_speed <= row["top_speed"]), None)
     if row is None:
-        raise Refusal("dynamic_factor", "beyond_dynamic_table", speed=sliding_speed, top=rows[-1]["top_speed"])
+        raise Refusal(
+            "dynamic_factor", "beyond_dynamic_table", speed=sliding_speed, top=rows[-1]["top_speed"]
+        )
     if (column := f"grade_{int(grade)}") not in row:
         raise Refusal("accuracy_grade", "grade_too_coarse", speed=sliding_speed)
     return row.read(column, grade, sliding_speed)
@@ -51,7 +58,9 @@ def _dynamic_factor(grade: Value, sliding_speed: Value) -> Reading:
 def load_mesh(sheet: Sheet, worm: WormGear, pair: Geometry, rim: Rim) -> None:
     """The efficiency, the torque that was not given, and the forces."""
     lead, u = pair.working_lead_angle, sheet["ratio"]
-    vs = sheet.step("sliding_speed", "v_s", pi * pair.worm_working_diameter * worm.worm_speed / cos(lead), "m/s")
+    vs = sheet.step(
+        "sliding_speed", "v_s", pi * pair.worm_working_diameter * worm.worm_speed / cos(lead), "m/s"
+    )
     friction = sheet.look_up("friction_angle", "φ", friction_angle(rim, vs))
     eta = sheet.step("efficiency", "η", screw.efficiency(lead, friction))
     sheet.step("reverse_efficiency", "η_rev", screw.reverse_efficiency(lead, friction))
@@ -59,7 +68,9 @@ def load_mesh(sheet: Sheet, worm: WormGear, pair: Geometry, rim: Rim) -> None:
     locks, locks_at_rest = (bool(screw.self_locking(lead, angle)) for angle in (friction, at_rest))
     sheet.report("self_locking", locks)
     sheet.report("self_locking_at_rest", locks_at_rest)
-    sheet.say("locks" if locks else "locks_at_rest" if locks_at_rest else "does_not_lock", angle=at_rest)
+    sheet.say(
+        "locks" if locks else "locks_at_rest" if locks_at_rest else "does_not_lock", angle=at_rest
+    )
 
     if t2 := worm.wheel_torque:
         t1 = sheet.step("worm_torque", "T_1", t2 / (u * eta), "N*m")
@@ -67,8 +78,12 @@ def load_mesh(sheet: Sheet, worm: WormGear, pair: Geometry, rim: Rim) -> None:
     else:
         t1 = sheet["worm_torque"]
         t2 = sheet.step("wheel_torque", "T_2", t1 * u * eta, "N*m")
-    ft2 = sheet.step("wheel_tangential_force", "F_t2", tangential_force(t2, pair.wheel_diameter), "N")
-    sheet.step("worm_tangential_force", "F_t1", tangential_force(t1, pair.worm_working_diameter), "N")
+    ft2 = sheet.step(
+        "wheel_tangential_force", "F_t2", tangential_force(t2, pair.wheel_diameter), "N"
+    )
+    sheet.step(
+        "worm_tangential_force", "F_t1", tangential_force(t1, pair.worm_working_diameter), "N"
+    )
     sheet.step("radial_force", "F_r", ft2 * tan(constant(20, "deg", "α")), "N")
     sheet.say("forces_hold_friction")
     sheet.figure("forces_figure", lambda: forces_sketch(sheet))
@@ -76,15 +91,24 @@ def load_mesh(sheet: Sheet, worm: WormGear, pair: Geometry, rim: Rim) -> None:
 
 def check_teeth(sheet: Sheet, worm: WormGear, pair: Geometry, rim: Rim, mean_load: Value) -> None:
     """The four stress checks of the wheel's teeth."""
-    vs, ft2, z2, b2 = sheet["sliding_speed"], sheet["wheel_tangential_force"], pair.wheel_teeth, pair.face_width
-    grade = sheet.choose("accuracy_grade", "n_gr", 8 if vs <= 3 * m_per_s else 7, message("worm_grade_rule"))
+    vs, ft2, z2, b2 = (
+        sheet["sliding_speed"],
+        sheet["wheel_tangential_force"],
+        pair.wheel_teeth,
+        pair.face_width,
+    )
+    grade = sheet.choose(
+        "accuracy_grade", "n_gr", 8 if vs <= 3 * m_per_s else 7, message("worm_grade_rule")
+    )
     kv = sheet.look_up("dynamic_factor", "K_v", lambda: _dynamic_factor(grade, vs))
     if worm.face_load_factor:
         if worm.deformation_factor:
             raise Refusal("deformation_factor", "not_with", inputs=["face_load_factor"])
         concentration = worm.face_load_factor
     else:
-        theta = sheet.look_up("deformation_factor", "θ", deformation_factor(pair.start_count, pair.diameter_factor))
+        theta = sheet.look_up(
+            "deformation_factor", "θ", deformation_factor(pair.start_count, pair.diameter_factor)
+        )
         concentration = face_load_factor(z2, theta, mean_load)
     kb = sheet.estimate("face_load_factor", "K_β", concentration)
     w = sheet.step("unit_load", "w", ft2 * kb * kv / b2, "N/mm")
@@ -109,7 +133,9 @@ def check_teeth(sheet: Sheet, worm: WormGear, pair: Geometry, rim: Rim, mean_loa
     lead = pair.lead_angle
     virtual = sheet.step("wheel_virtual_teeth", "z_v2", z2 / cos(lead) ** 3)
     form = sheet.look_up(
-        "form_factor", "Y_F", table("gears/worm-form-factors").curve("virtual_teeth", "factor").at(virtual)
+        "form_factor",
+        "Y_F",
+        table("gears/worm-form-factors").curve("virtual_teeth", "factor").at(virtual),
     )
     slope = sheet.step("lead_factor", "Y_β", (1 - lead / deg / 140) / cos(lead))
     bending = sheet.step("bending_stress", "σ_F", 0.75 * form * slope * w / pair.module, "MPa")
@@ -124,20 +150,36 @@ def check_teeth(sheet: Sheet, worm: WormGear, pair: Geometry, rim: Rim, mean_loa
 def check_stiffness(sheet: Sheet, worm: WormGear, pair: Geometry) -> None:
     span = sheet.estimate("bearing_span", "l", pair.wheel_outer_diameter, "mm")
     root, tip = pair.worm_root_diameter, pair.worm_tip_diameter
-    inertia = sheet.step("worm_second_moment", "J", pi * root**4 / 64 * (0.375 + 0.625 * tip / root), "mm^4")
+    inertia = sheet.step(
+        "worm_second_moment", "J", pi * root**4 / 64 * (0.375 + 0.625 * tip / root), "mm^4"
+    )
     force = hypot(sheet["worm_tangential_force"], sheet["radial_force"])
-    sag = sheet.step("worm_deflection", "f", span**3 * force / (48 * constant(210000, "MPa", "E") * inertia), "mm")
-    sheet.check("worm_deflection", sag <= sheet.step("allowable_worm_deflection", "[f]", 0.008 * pair.module, "mm"))
+    sag = sheet.step(
+        "worm_deflection",
+        "f",
+        span**3 * force / (48 * constant(210000, "MPa", "E") * inertia),
+        "mm",
+    )
+    sheet.check(
+        "worm_deflection",
+        sag <= sheet.step("allowable_worm_deflection", "[f]", 0.008 * pair.module, "mm"),
+    )
 
 
 def check_heat(sheet: Sheet, worm: WormGear, pair: Geometry) -> None:
     air, top, cooling = worm.ambient_temperature, worm.allowable_oil_temperature, worm.cooling
     if top <= air:
-        field = "allowable_oil_temperature" if "allowable_oil_temperature" in worm.given else "ambient_temperature"
+        field = (
+            "allowable_oil_temperature"
+            if "allowable_oil_temperature" in worm.given
+            else "ambient_temperature"
+        )
         raise Refusal(field, "air_too_hot", air=air, top=top)
     sheet.report("cooling", cooling)
     sheet.say(f"cooling_{cooling}")
-    loss: Value = sheet.step("power_loss", "P_loss", sheet["power"] * (1 - sheet["efficiency"]), "W")
+    loss: Value = sheet.step(
+        "power_loss", "P_loss", sheet["power"] * (1 - sheet["efficiency"]), "W"
+    )
     size = (pair.center_distance / unit("m")) ** 1.71
     area = 12 * size if cooling == "natural" else 1.5 * (12 * size)
     area = sheet.estimate("housing_area", "A", area * unit("m^2"), "m^2")

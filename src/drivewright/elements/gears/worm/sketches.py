@@ -11,7 +11,9 @@ def _cross(sketch: Sketch, center: Point, across: float, upright: float) -> None
 
 def _worm(sketch: Sketch, sheet: Sheet, y: float) -> float:
     """A right-hand worm seen from the side; returns how far its shaft reaches."""
-    length, tip, root = (sheet[f"worm_{name}"].to("mm") / 2 for name in ("length", "tip_diameter", "root_diameter"))
+    length, tip, root = (
+        sheet[f"worm_{name}"].to("mm") / 2 for name in ("length", "tip_diameter", "root_diameter")
+    )
     reach = max(1.3 * length, 0.4 * sheet["wheel_diameter"].to("mm"))
     sketch.rectangle((-reach, y - root), (reach, y + root), fill="white")
     sketch.rectangle((-length, y - tip), (length, y + tip), fill="light")
@@ -24,7 +26,8 @@ def _worm(sketch: Sketch, sheet: Sheet, y: float) -> float:
 def sizes_sketch(sheet: Sheet) -> Sketch:
     a, b1, b2 = (sheet[name].to("mm") for name in ("center_distance", "worm_length", "face_width"))
     r2, outer, r1, tip = (
-        sheet[f"{name}_diameter"].to("mm") / 2 for name in ("wheel", "wheel_outer", "worm", "worm_tip")
+        sheet[f"{name}_diameter"].to("mm") / 2
+        for name in ("wheel", "wheel_outer", "worm", "worm_tip")
     )
     sketch = Sketch(width=140, height=85)
     reach = _worm(sketch, sheet, -a)
@@ -55,7 +58,9 @@ def sizes_sketch(sheet: Sheet) -> Sketch:
 
 def forces_sketch(sheet: Sheet) -> Sketch:
     """The two members drawn apart, each with the forces that the other puts on it."""
-    r2, r1, b2 = (sheet[name].to("mm") / 2 for name in ("wheel_diameter", "worm_tip_diameter", "face_width"))
+    r2, r1, b2 = (
+        sheet[name].to("mm") / 2 for name in ("wheel_diameter", "worm_tip_diameter", "face_width")
+    )
     arrow = 0.62 * r2
     contact = -1.35 * r2
     axis, x = contact - r1, 2.5 * r2 + r1

@@ -12,7 +12,9 @@ _TEXT = 5.5
 
 
 def zones_sketch(size: Value, zones: Sequence[Zone]) -> Sketch:
-    """The zones to scale about the zero line, with the pair's two extreme clearances or interferences."""
+    """The zones to scale about the zero line, with the pair's two extreme clearances or
+    interferences.
+    """
     ends = [(round(zone.upper.to("um"), 1), round(zone.lower.to("um"), 1)) for zone in zones]
     high, low = max(0, *(upper for upper, _ in ends)), min(0, *(lower for _, lower in ends))
     scale = _HEIGHT / (high - low)
@@ -20,7 +22,9 @@ def zones_sketch(size: Value, zones: Sequence[Zone]) -> Sketch:
     for place, (zone, (upper, lower)) in enumerate(zip(zones, ends, strict=True)):
         left = 26 + 54 * place
         sketch.rectangle(
-            (left, scale * lower), (left + _WIDTH, scale * upper), fill="hatch" if zone.is_hole else "backhatch"
+            (left, scale * lower),
+            (left + _WIDTH, scale * upper),
+            fill="hatch" if zone.is_hole else "backhatch",
         )
         _label_span(sketch, left + _WIDTH / 2, scale * lower, scale * upper, Plain(zone.name))
         corners: tuple[Side, Side] = ("ne", "se") if place else ("nw", "sw")

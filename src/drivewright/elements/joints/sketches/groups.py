@@ -1,4 +1,7 @@
-"""Groups of fasteners and welds, with the forces on them. Coordinates are millimetres from the centroid."""
+"""Groups of fasteners and welds, with the forces on them.
+
+Coordinates are millimetres from the centroid.
+"""
 
 import math
 from collections.abc import Callable, Sequence
@@ -17,9 +20,18 @@ def _toward(x: float, y: float) -> Side:
 
 
 def _frame(points: Sequence[Point], load: Load) -> tuple[Sketch, Callable[[Point], Point]]:
-    """The axes through the centroid and the load brought to it; and a map from the joint to the paper."""
+    """The axes through the centroid and the load brought to it; and a map from the joint to the
+    paper.
+    """
     reach_u, reach_v = (max(abs(point[n]) for point in points) for n in (0, 1))
-    scale = min((room / reach for room, reach in ((_HALF_WIDTH, reach_u), (_HALF_HEIGHT, reach_v)) if reach), default=1)
+    scale = min(
+        (
+            room / reach
+            for room, reach in ((_HALF_WIDTH, reach_u), (_HALF_HEIGHT, reach_v))
+            if reach
+        ),
+        default=1,
+    )
     wide, high = max(scale * reach_u, 10) + 20, max(scale * reach_v, 6) + 19
     sketch = Sketch(scale=1)
     sketch.line((-wide + 12, 0), (wide - 4, 0), stroke="axis")
@@ -44,7 +56,9 @@ def _frame(points: Sequence[Point], load: Load) -> tuple[Sketch, Callable[[Point
 def fasteners_sketch(
     places: Sequence[tuple[Value, Value]], forces: Sequence[Sequence[float]], worst: int, load: Load
 ) -> Sketch:
-    """Arrows are the forces in the plane; where there are none, the force across it is written instead."""
+    """Arrows are the forces in the plane; where there are none, the force across it is written
+    instead.
+    """
     points = [(u.to("mm"), v.to("mm")) for u, v in places]
     sketch, on_paper = _frame(points, load)
     largest = max(math.hypot(qx, qy) for qx, qy, _ in forces)
@@ -52,21 +66,30 @@ def fasteners_sketch(
         at, (qx, qy, qz), is_worst = on_paper(points[n]), forces[n], n == worst
         stroke: Stroke = "accent" if is_worst else "second"
         sketch.dot(
-            at, 2 if len(points) <= 24 else 0.8, "accent" if is_worst else "main", "accent" if is_worst else "white"
+            at,
+            2 if len(points) <= 24 else 0.8,
+            "accent" if is_worst else "main",
+            "accent" if is_worst else "white",
         )
         labelled = is_worst or len(points) <= _MOST_LABELS
         if largest:
             tip = (at[0] + _LONGEST_ARROW * qx / largest, at[1] + _LONGEST_ARROW * qy / largest)
             force = constant(float(f"{math.hypot(qx, qy):.4g}"), "N")
             side = _toward(qx, qy)
-            if tip[0] * qx < 0 and abs(tip[0]) < _LONGEST_ARROW:  # the label would cross the upright axis
+            # The label would cross the upright axis.
+            if tip[0] * qx < 0 and abs(tip[0]) < _LONGEST_ARROW:
                 side = _toward(math.copysign(abs(tip[0]) < 6, tip[0]), math.copysign(1, qy))
             sketch.arrow(at, tip, force if labelled else None, side, stroke)
             away = math.degrees(math.atan2(-qy, -qx))
         else:
             away = 135
             if labelled:
-                sketch.label(polar(at, 2, -45), constant(float(f"{qz:.4g}"), "N", f"Q_z{n + 1}"), "se", stroke)
+                sketch.label(
+                    polar(at, 2, -45),
+                    constant(float(f"{qz:.4g}"), "N", f"Q_z{n + 1}"),
+                    "se",
+                    stroke,
+                )
         if labelled:
             sketch.label(polar(at, 4.5, away + 25), Plain(str(n + 1)))
     pulled = max(range(len(points)), key=lambda n: (round(forces[n][2], 6), n == worst))
@@ -95,12 +118,18 @@ def welds_sketch(
             continue
         ((x0, y0), (x1, y1)) = outline
         steps = max(1, round(math.dist(on_paper((x0, y0)), on_paper((x1, y1))) / 12))
-        samples += [(x0 + (x1 - x0) * n / steps, y0 + (y1 - y0) * n / steps) for n in range(steps + 1)]
+        samples += [
+            (x0 + (x1 - x0) * n / steps, y0 + (y1 - y0) * n / steps) for n in range(steps + 1)
+        ]
     scale = _LONGEST_ARROW / largest.to("N/mm")
     for point in (*samples, worst):
         at, (qx, qy, _) = on_paper(point), force_at(point)
         if scale * math.hypot(qx, qy) > 2.6:
-            sketch.arrow(at, (at[0] + scale * qx, at[1] + scale * qy), stroke="accent" if point is worst else "second")
+            sketch.arrow(
+                at,
+                (at[0] + scale * qx, at[1] + scale * qy),
+                stroke="accent" if point is worst else "second",
+            )
     corner = _toward(math.copysign(1, round(at[0], 3) + 0.0), math.copysign(1, at[1]))
     sketch.dot(at, 1.3, "accent", "accent")
     sketch.label(polar(at, 1.5, math.degrees(math.atan2(at[1], at[0]))), largest, corner, "accent")

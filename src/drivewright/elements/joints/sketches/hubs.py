@@ -44,11 +44,25 @@ def key_sketch(sheet: Sheet, key_type: str, diameter: Value) -> Sketch:
         sketch.label((77, 10 - reach), (sheet["key_width"], ";  ", sheet["key_diameter"]), "s")
         return sketch
     rounded = {"rounded": 2, "one-rounded": 1, "flat": 0}[sheet.word("ends")]
-    start = arc_points((left + half, -8), half, 90, 270) if rounded else [(left, half - 8), (left, -half - 8)]
-    end = arc_points((right - half, -8), half, -90, 90) if rounded == 2 else [(right, -half - 8), (right, half - 8)]
+    start = (
+        arc_points((left + half, -8), half, 90, 270)
+        if rounded
+        else [(left, half - 8), (left, -half - 8)]
+    )
+    end = (
+        arc_points((right - half, -8), half, -90, 90)
+        if rounded == 2
+        else [(right, -half - 8), (right, half - 8)]
+    )
     sketch.polygon(*start, *end, fill="light")
     sketch.line((left - 2, -8), (right + 2, -8), stroke="axis")
-    sketch.polygon((left, bottom), (right, bottom), (right, top - 2 * (key_type == "taper")), (left, top), fill="light")
+    sketch.polygon(
+        (left, bottom),
+        (right, bottom),
+        (right, top - 2 * (key_type == "taper")),
+        (left, top),
+        fill="light",
+    )
     sketch.dimension((left, top), (right, top), sheet["key_length"], 7)
     sketch.dimension((right, -half - 8), (right, half - 8), "b", -7)
     sketch.dimension((right, bottom), (right, top), "h", -7)
@@ -56,7 +70,9 @@ def key_sketch(sheet: Sheet, key_type: str, diameter: Value) -> Sketch:
     if key_type == "taper":
         sketch.label((77, 15), "1:100")
     if rounded:
-        sketch.dimension((left + half, -13), (right - half * (rounded == 2), -13), sheet["working_length"], -9)
+        sketch.dimension(
+            (left + half, -13), (right - half * (rounded == 2), -13), sheet["working_length"], -9
+        )
     return sketch
 
 

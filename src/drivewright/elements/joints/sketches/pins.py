@@ -6,7 +6,9 @@ from drivewright.sheet import Sheet, Sketch, Value, polar
 
 def pin_sketch(pin_type: str, diameter: Value) -> Sketch:
     sketch = Sketch(scale=1)
-    {"radial": _radial, "axial": _axial, "cantilever": _cantilever, "clevis": _clevis}[pin_type](sketch, diameter)
+    {"radial": _radial, "axial": _axial, "cantilever": _cantilever, "clevis": _clevis}[pin_type](
+        sketch, diameter
+    )
     return sketch
 
 
@@ -71,9 +73,20 @@ def ring_sketch(sheet: Sheet, on_shaft: bool, diameter: Value) -> Sketch:
     seat, groove, rim = (17, 13, 23) if on_shaft else (20, 24, 14)
     back, part = (0, 29) if on_shaft else (31, 8)
     for side in (1, -1):
-        outline = [(0, seat), (32, seat), (32, groove), (37, groove), (37, seat), (52, seat), (52, back), (0, back)]
+        outline = [
+            (0, seat),
+            (32, seat),
+            (32, groove),
+            (37, groove),
+            (37, seat),
+            (52, seat),
+            (52, back),
+            (0, back),
+        ]
         sketch.polygon(*((x, side * y) for x, y in outline), stroke="none", fill="hatch")
-        sketch.line(*((x, side * y) for x, y in (outline[-1], *outline[: -1 if on_shaft else None])))
+        sketch.line(
+            *((x, side * y) for x, y in (outline[-1], *outline[: -1 if on_shaft else None]))
+        )
         sketch.rectangle((12, side * seat), (32, side * part), fill="backhatch")
         sketch.rectangle((32, side * groove), (37, side * rim), fill="solid")
     if not on_shaft:
@@ -83,7 +96,9 @@ def ring_sketch(sheet: Sheet, on_shaft: bool, diameter: Value) -> Sketch:
     top, middle = max(part, back), (seat + part) / 2
     sketch.arrow((2, middle), (12, middle))
     sketch.label((6, middle), "F_a", "n" if on_shaft else "s", "accent")
-    sketch.dimension((32, max(rim, groove)), (37, max(rim, groove)), "s", top + 6 - max(rim, groove))
+    sketch.dimension(
+        (32, max(rim, groove)), (37, max(rim, groove)), "s", top + 6 - max(rim, groove)
+    )
     sketch.dimension((37, -seat), (52, -seat), "e", seat - top - 8)
     sketch.dimension((0, -seat), (0, seat), diameter, 8)
     sketch.dimension((37, -groove), (37, groove), sheet["groove_diameter"], -25)

@@ -19,8 +19,19 @@ def rivet_sketch(plane_count: int, hole: Value) -> Sketch:
         for y in (8, -2):
             sketch.arrow((72, y), (82, y), "F/2", "e")
     for x in (13, 41):
-        heads = arc_points((x, top - 4), 8.06, 29.7, 150.3), arc_points((x, bottom + 4), 8.06, 209.7, 330.3)
-        sketch.polygon(*heads[0], (x - 4, top), (x - 4, bottom), *heads[1], (x + 4, bottom), (x + 4, top), fill="light")
+        heads = (
+            arc_points((x, top - 4), 8.06, 29.7, 150.3),
+            arc_points((x, bottom + 4), 8.06, 209.7, 330.3),
+        )
+        sketch.polygon(
+            *heads[0],
+            (x - 4, top),
+            (x - 4, bottom),
+            *heads[1],
+            (x + 4, bottom),
+            (x + 4, top),
+            fill="light",
+        )
         sketch.line((x, bottom - 6), (x, top + 6), stroke="axis")
     sketch.dimension((13, top + 5), (41, top + 5), "t", 5)
     sketch.dimension((0, top), (13, top), "e", 10)
@@ -47,7 +58,9 @@ def butt_sketch(length: Value, thickness: Value) -> Sketch:
     sketch.dimension((48, -15), (48, 15), length, 0)
     sketch.polygon((0, -24), (31, -24), (34, -31), (0, -31), fill="hatch")
     sketch.polygon((70, -24), (39, -24), (36, -31), (70, -31), fill="backhatch")
-    sketch.polygon((31, -24), (35, -23), (39, -24), (36, -31), (34, -31), stroke="accent", fill="accent")
+    sketch.polygon(
+        (31, -24), (35, -23), (39, -24), (36, -31), (34, -31), stroke="accent", fill="accent"
+    )
     sketch.dimension((70, -31), (70, -24), "", -8)
     sketch.label((79, -27.5), thickness, "e")
     return sketch
@@ -86,7 +99,9 @@ def flange_sketch(diameter: Value, lever: Value, height: Value, leg: Value) -> S
         sketch.rectangle((side * 49, 0), (side * 55, 9), fill="backhatch")
         sketch.rectangle((side * 43, 0), (side * 49, 9))
         for y, tip in ((9, 15), (0, -6)):
-            sketch.polygon((side * 25, y), (side * 31, y), (side * 25, tip), stroke="accent", fill="accent")
+            sketch.polygon(
+                (side * 25, y), (side * 31, y), (side * 25, tip), stroke="accent", fill="accent"
+            )
         sketch.line((side * 46, -3), (side * 46, 12), stroke="axis")
     sketch.rectangle((-20, -10), (20, 26))
     sketch.line((0, -12), (0, 28), stroke="axis")

@@ -4,7 +4,8 @@ import math
 
 from drivewright.sheet import Plain, Point, Sheet, Sketch, Value
 
-# In pitches: the crest's width and the depth of a turn; then the two flank angles in degrees, the loaded one first.
+# In pitches: the crest's width and the depth of a turn; then the two flank angles in degrees, the
+# loaded one first.
 _TURNS = {"M": (0.125, 0.541, 30, 30), "Tr": (0.366, 0.56, 15, 15), "S": (0.264, 0.868, 3, 30)}
 
 
@@ -14,12 +15,20 @@ def profile_sketch(sheet: Sheet, profile: str) -> Sketch:
     crest, depth, loaded, idle = _TURNS[profile]
     crest, depth = crest * pitch, depth * pitch
     rise, fall = (depth * math.tan(math.radians(angle)) for angle in (loaded, idle))
-    root, middle, length = radius - depth, radius - depth * (0.6 if profile == "M" else 0.44), 3.5 * pitch + 6
+    root, middle, length = (
+        radius - depth,
+        radius - depth * (0.6 if profile == "M" else 0.44),
+        3.5 * pitch + 6,
+    )
 
     def edge(start: float, side: int) -> list[Point]:
         points: list[Point] = [(0, side * root)]
         for x in (start + n * pitch for n in range(3)):
-            points += [(x, side * root), (x + rise, side * radius), (x + rise + crest, side * radius)]
+            points += [
+                (x, side * root),
+                (x + rise, side * radius),
+                (x + rise + crest, side * radius),
+            ]
             points.append((x + rise + crest + fall, side * root))
         return [*points, (length, side * root)]
 

@@ -14,12 +14,21 @@ _BRACKET = ((0, -80, 0, 80), (0, 80, 100, 80), (0, -80, 100, -80))
     example={
         "type": "group",
         "welds": [
-            {name: f"{size} mm" for name, size in zip(("x1", "y1", "x2", "y2"), line, strict=True)} for line in _BRACKET
+            {name: f"{size} mm" for name, size in zip(("x1", "y1", "x2", "y2"), line, strict=True)}
+            for line in _BRACKET
         ],
         "force_y": "-20 kN",
         "load_x": "280 mm",
     },
-    headline=("leg", "thickness", "heel_length", "toe_length", "tensile_stress", "shear_stress", "load_margin"),
+    headline=(
+        "leg",
+        "thickness",
+        "heel_length",
+        "toe_length",
+        "tensile_stress",
+        "shear_stress",
+        "load_margin",
+    ),
 )
 def weld(sheet: Sheet, joint: Weld) -> None:
     {"butt": butt, "lap": lap, "group": fillet_group, "flange": flange}[joint.type](sheet, joint)

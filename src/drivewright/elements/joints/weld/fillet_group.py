@@ -49,7 +49,13 @@ class Fillet:
     diameter: Value | None = None
 
     def second_moment(self, middle: Value, projection: Value | None) -> Value:
-        own = self.diameter**2 / 8 if self.diameter else projection**2 / 12 if projection and projection.si else None
+        own = (
+            self.diameter**2 / 8
+            if self.diameter
+            else projection**2 / 12
+            if projection and projection.si
+            else None
+        )
         if own and middle.si:
             return self.length * (middle**2 + own)
         return self.length * (own or middle**2)
@@ -62,7 +68,9 @@ class Fillet:
     def point(self, middle: Point, share: float) -> Point:
         """The point at this share of the way along the line or round the ring, in millimetres."""
         if self.dx and self.dy:
-            return middle[0] + (share - 0.5) * self.dx.to("mm"), middle[1] + (share - 0.5) * self.dy.to("mm")
+            return middle[0] + (share - 0.5) * self.dx.to("mm"), middle[1] + (
+                share - 0.5
+            ) * self.dy.to("mm")
         return polar(middle, self.length.to("mm") / (2 * math.pi), 360 * share)
 
     def outline(self, middle: Point) -> list[Point]:
@@ -96,7 +104,12 @@ def fillet_group(sheet: Sheet, joint: Weld) -> None:
             sheet.step("allowable_force", "[F]", margin * resultant(load.forces), "N")
         else:
             sheet.report("allowable_force", constant(0, "N", "[F]"))
-        sheet.step("required_length", "L_req", (pattern.size if w == 1 else w * pattern.size) / margin, "mm")
+        sheet.step(
+            "required_length",
+            "L_req",
+            (pattern.size if w == 1 else w * pattern.size) / margin,
+            "mm",
+        )
 
 
 def _fillet(seam: Seam, n: int) -> Fillet:
@@ -104,14 +117,22 @@ def _fillet(seam: Seam, n: int) -> Fillet:
         if ends := [name for name in _ENDS if name in seam.given]:
             raise Refusal(f"welds.{n}.{ends[0]}", "line_or_ring")
         length = (pi * seam.diameter).named(f"L_{n}", "mm")
-        return Fillet(length, seam.x or _ZERO, seam.y or _ZERO, diameter=seam.diameter.named(f"d_{n}"))
+        return Fillet(
+            length, seam.x or _ZERO, seam.y or _ZERO, diameter=seam.diameter.named(f"d_{n}")
+        )
     if wrong := [name for name in Seam.fields if (name in _ENDS) != (name in seam.given)]:
         raise Refusal(f"welds.{n}.{wrong[0]}", "line_or_ring")
     x1, y1, x2, y2 = (seam.given[name] for name in _ENDS)
     dx, dy = offset(x2, x1, f"a_{n}"), offset(y2, y1, f"b_{n}")
     if not (dx.si or dy.si):
         raise Refusal(f"welds.{n}", "no_length")
-    return Fillet(hypot(dx, dy).named(f"L_{n}", "mm"), offset(x1 / 2, -x2 / 2, ""), offset(y1 / 2, -y2 / 2, ""), dx, dy)
+    return Fillet(
+        hypot(dx, dy).named(f"L_{n}", "mm"),
+        offset(x1 / 2, -x2 / 2, ""),
+        offset(y1 / 2, -y2 / 2, ""),
+        dx,
+        dy,
+    )
 
 
 def _pattern(sheet: Sheet, fillets: Sequence[Fillet]) -> tuple[Pattern, list[Point]]:
@@ -123,13 +144,18 @@ def _pattern(sheet: Sheet, fillets: Sequence[Fillet]) -> tuple[Pattern, list[Poi
     sheet.table(
         "weld_table",
         columns,
-        lambda: [[n + 1, f.length, f.x, f.y, f.dx, f.dy, f.diameter, *middles[n]] for n, f in enumerate(fillets)],
+        lambda: [
+            [n + 1, f.length, f.x, f.y, f.dx, f.dy, f.diameter, *middles[n]]
+            for n, f in enumerate(fillets)
+        ],
     )
     length = write_sum(sheet, "weld_length", "L", [fillet.length for fillet in fillets], "mm")
     xs = [fillet.length * fillet.x.named(f"x_{n}") for n, fillet in enumerate(fillets, 1)]
     ys = [fillet.length * fillet.y.named(f"y_{n}") for n, fillet in enumerate(fillets, 1)]
     x, y = write_centroid(sheet, xs, ys, length)
-    middles += [(offset(f.x, x, f"u_{n}"), offset(f.y, y, f"v_{n}")) for n, f in enumerate(fillets, 1)]
+    middles += [
+        (offset(f.x, x, f"u_{n}"), offset(f.y, y, f"v_{n}")) for n, f in enumerate(fillets, 1)
+    ]
     placed = list(zip(fillets, middles, strict=True))
     uu = [fillet.second_moment(u, fillet.dx) for fillet, (u, _) in placed]
     vv = [fillet.second_moment(v, fillet.dy) for fillet, (_, v) in placed]
@@ -138,7 +164,9 @@ def _pattern(sheet: Sheet, fillets: Sequence[Fillet]) -> tuple[Pattern, list[Poi
     return pattern, [(u.to("mm"), v.to("mm")) for u, v in middles]
 
 
-def _worst_force(sheet: Sheet, fillets: Sequence[Fillet], middles: Sequence[Point], spread: Spread) -> Value:
+def _worst_force(
+    sheet: Sheet, fillets: Sequence[Fillet], middles: Sequence[Point], spread: Spread
+) -> Value:
     def force_at(point: Point) -> tuple[float, ...]:
         return spread.numbers_at(constant(point[0], "mm"), constant(point[1], "mm"))
 
@@ -149,11 +177,17 @@ def _worst_force(sheet: Sheet, fillets: Sequence[Fillet], middles: Sequence[Poin
         if not fillet.diameter:
             return fillet.point(middle, worst_share((0, 1)))
         rough = worst_share(n / 360 for n in range(360))
-        return fillet.point(middle, worst_share(rough + n / 7200 for n in sorted(range(-20, 21), key=abs)))
+        return fillet.point(
+            middle, worst_share(rough + n / 7200 for n in sorted(range(-20, 21), key=abs))
+        )
 
     placed = list(zip(fillets, middles, strict=True))
-    worst = max((worst_of(*pair) for pair in placed), key=lambda point: math.hypot(*force_at(point)))
-    u, v = (constant(round(place, 9), "mm", symbol) for place, symbol in zip(worst, "uv", strict=True))
+    worst = max(
+        (worst_of(*pair) for pair in placed), key=lambda point: math.hypot(*force_at(point))
+    )
+    u, v = (
+        constant(round(place, 9), "mm", symbol) for place, symbol in zip(worst, "uv", strict=True)
+    )
     sheet.say("worst_point", u=u, v=v)
     q = sheet.step("line_force", "q", resultant(spread.write_at(sheet, u, v, "xyz")), "N/mm")
     outlines = [fillet.outline(middle) for fillet, middle in placed]

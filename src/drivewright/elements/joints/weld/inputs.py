@@ -3,7 +3,18 @@
 from drivewright.catalogs import table
 from drivewright.elements.joints.duty import BELOW_ONE, warn_overridden
 from drivewright.elements.joints.group import Loads
-from drivewright.sheet import Inputs, Refusal, Sheet, Value, list_of, minimum, optional, quantity, subtable, word
+from drivewright.sheet import (
+    Inputs,
+    Refusal,
+    Sheet,
+    Value,
+    list_of,
+    minimum,
+    optional,
+    quantity,
+    subtable,
+    word,
+)
 from drivewright.sheet.rules import only_when
 
 THROAT = 0.7  # of a fillet, over its leg
@@ -66,7 +77,9 @@ def write_reduction(sheet: Sheet, joint: Weld) -> None:
 
 
 def weld_limit(sheet: Sheet, joint: Weld, name: str, symbol: str, action: str) -> Value:
-    """The allowable stress of the weld in `tension`, `compression` or `shear`; a pin is used as it is."""
+    """The allowable stress of the weld in `tension`, `compression` or `shear`; a pin is used as it
+    is.
+    """
     if name in sheet.pins:
         if sheet["reduction_factor"] < 1:
             warn_overridden(sheet, name, "load_ratio")

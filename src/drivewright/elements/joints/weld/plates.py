@@ -2,8 +2,26 @@
 
 from drivewright.elements.joints.sketches.plates import butt_sketch, flange_sketch, lap_sketch
 from drivewright.elements.joints.stresses import Stresses
-from drivewright.elements.joints.weld.inputs import THROAT, Weld, fillet_limit, given_leg, weld_limit, write_reduction
-from drivewright.sheet import Refusal, Sheet, Value, constant, hypot, maximum, minimum, pi, rounded_up, total
+from drivewright.elements.joints.weld.inputs import (
+    THROAT,
+    Weld,
+    fillet_limit,
+    given_leg,
+    weld_limit,
+    write_reduction,
+)
+from drivewright.sheet import (
+    Refusal,
+    Sheet,
+    Value,
+    constant,
+    hypot,
+    maximum,
+    minimum,
+    pi,
+    rounded_up,
+    total,
+)
 from drivewright.sheet.rules import at_most_one, only_with
 
 _SHORTEST = constant(30, "mm")
@@ -22,10 +40,16 @@ def butt(sheet: Sheet, joint: Weld) -> None:
         sheet.figure("weld_figure", lambda: butt_sketch(length, sheet["thickness"]))
         write_reduction(sheet, joint)
         tension = weld_limit(sheet, joint, "allowable_weld_stress", "[σ′]_ten", "tension")
-        compression = weld_limit(sheet, joint, "allowable_weld_compressive_stress", "[σ′]_comp", "compression")
+        compression = weld_limit(
+            sheet, joint, "allowable_weld_compressive_stress", "[σ′]_comp", "compression"
+        )
 
     def edge_load(name: str, symbol: str, direct: Value | None) -> Value:
-        parts = [part for part in (direct and direct / length, moment and 6 * abs(moment) / length**2) if part]
+        parts = [
+            part
+            for part in (direct and direct / length, moment and 6 * abs(moment) / length**2)
+            if part
+        ]
         return sheet.step(name, symbol, maximum(0, total(parts)), "N/mm")
 
     with sheet.section("strength"):
@@ -41,7 +65,9 @@ def butt(sheet: Sheet, joint: Weld) -> None:
         stresses.check("tensile_stress", "σ_ten", pulled / thickness, tension)
         stress = stresses.check("compressive_stress", "σ_comp", pressed / thickness, compression)
         if reversal:
-            stresses.check("reversed_tensile_stress", "σ_rev", abs(joint.load_ratio) * stress, tension)
+            stresses.check(
+                "reversed_tensile_stress", "σ_rev", abs(joint.load_ratio) * stress, tension
+            )
         stresses.load_margin()
 
 
@@ -67,7 +93,9 @@ def lap(sheet: Sheet, joint: Weld) -> None:
             sheet.warn("leg_above_thickness")
     with sheet.section("weld_lengths"):
         cross = _cross_area(sheet, joint, k, end, slot)
-        required = _required_sides(sheet, joint, force, allowable, k, cross) if force else (None, None)
+        required = (
+            _required_sides(sheet, joint, force, allowable, k, cross) if force else (None, None)
+        )
         heel = _side(sheet, joint, "heel_length", "l_1", required[0], k)
         toe = _side(sheet, joint, "toe_length", "l_2", required[1], k)
         if minimum(heel, toe) < (least := maximum(_SHORTEST, 4 * k)):
@@ -88,7 +116,9 @@ def lap(sheet: Sheet, joint: Weld) -> None:
             stresses.load_margin()
 
 
-def _cross_area(sheet: Sheet, joint: Weld, k: Value, end: Value | None, slot: Value | None) -> Value | None:
+def _cross_area(
+    sheet: Sheet, joint: Weld, k: Value, end: Value | None, slot: Value | None
+) -> Value | None:
     """The welds on the member's middle line: end fillets and a slot."""
     areas = [THROAT * k * end] if end else []
     if slot:
@@ -110,11 +140,15 @@ def _required_sides(
     return sheet.step("required_heel_length", "l_1req", in_all / (THROAT * k) - toe, "mm"), toe
 
 
-def _side(sheet: Sheet, joint: Weld, name: str, symbol: str, required: Value | None, k: Value) -> Value:
+def _side(
+    sheet: Sheet, joint: Weld, name: str, symbol: str, required: Value | None, k: Value
+) -> Value:
     if joint.side_length:
         length = sheet.step(name, symbol, joint.side_length, "mm")
     else:
-        length = sheet.choose(name, symbol, rounded_up(maximum(required or 0, _SHORTEST, 4 * k), "mm", 5))
+        length = sheet.choose(
+            name, symbol, rounded_up(maximum(required or 0, _SHORTEST, 4 * k), "mm", 5)
+        )
     if required:
         sheet.check(name, length >= required)
     sheet.check(f"max_{name}", length <= 50 * k)
@@ -122,7 +156,12 @@ def _side(sheet: Sheet, joint: Weld, name: str, symbol: str, required: Value | N
 
 
 def flange(sheet: Sheet, joint: Weld) -> None:
-    force, k, d, height = _positive_force(joint), given_leg(sheet, joint), joint.diameter, joint.height
+    force, k, d, height = (
+        _positive_force(joint),
+        given_leg(sheet, joint),
+        joint.diameter,
+        joint.height,
+    )
     if not force:
         raise Refusal("force", "is_missing")
     if height <= 2 * k:

@@ -35,7 +35,9 @@ def _element(element: Element) -> str:
             return _run(text, as_text="," in text)  # Word puts a gap after a comma in maths
         case Token(text, "variable"):
             letters = text.rstrip("′*")
-            return _run(letters, False) + (_run(text[len(letters) :], True) if letters != text else "")
+            return _run(letters, False) + (
+                _run(text[len(letters) :], True) if letters != text else ""
+            )
         case Token(text):
             return _run(text, as_text=True)
         case Fraction(top, bottom):
@@ -49,9 +51,14 @@ def _element(element: Element) -> str:
             )
             return f"<m:{tag}>{parts}</m:{tag}>"
         case Radical(body, 2):
-            return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{_row(body)}</m:e></m:rad>'
+            return (
+                f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{_row(body)}</m:e>'
+                "</m:rad>"
+            )
         case Radical(body, degree):
-            return f"<m:rad><m:deg>{_run(str(degree), False)}</m:deg><m:e>{_row(body)}</m:e></m:rad>"
+            return (
+                f"<m:rad><m:deg>{_run(str(degree), False)}</m:deg><m:e>{_row(body)}</m:e></m:rad>"
+            )
         case Fenced(body, left, right):
             fences = f'<m:dPr><m:begChr m:val="{left}"/><m:endChr m:val="{right}"/></m:dPr>'
             return f"<m:d>{fences}<m:e>{_row(body)}</m:e></m:d>"
@@ -59,7 +66,9 @@ def _element(element: Element) -> str:
 
 
 def _centred(row: Row) -> str:
-    """LibreOffice sets a numerator that starts with text flush left, so a number there goes in as maths."""
+    """LibreOffice sets a numerator that starts with text flush left, so a number there goes in as
+    maths.
+    """
     first = row[0]
     if isinstance(first, Token) and first.role == "number" and "," in first.text:
         whole, _, fraction = first.text.partition(",")

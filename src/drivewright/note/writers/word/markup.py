@@ -34,7 +34,11 @@ def emu(millimetres: float) -> int:
 def run(text: str, look: str = "") -> str:
     """`look` is the content of the run's properties."""
     lines = '</w:t><w:br/><w:t xml:space="preserve">'.join(escape(text, quote=False).splitlines())
-    return f'<w:r>{look and f"<w:rPr>{look}</w:rPr>"}<w:t xml:space="preserve">{lines}</w:t></w:r>' if text else ""
+    return (
+        f'<w:r>{look and f"<w:rPr>{look}</w:rPr>"}<w:t xml:space="preserve">{lines}</w:t></w:r>'
+        if text
+        else ""
+    )
 
 
 def field_mark(kind: str, look: str = "") -> str:
@@ -42,7 +46,10 @@ def field_mark(kind: str, look: str = "") -> str:
 
 
 def field_start(instruction: str, look: str = "") -> str:
-    code = f'<w:r><w:rPr>{look}</w:rPr><w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>'
+    code = (
+        f'<w:r><w:rPr>{look}</w:rPr><w:instrText xml:space="preserve"> {instruction} </w:instrText>'
+        "</w:r>"
+    )
     return field_mark("begin", look) + code + field_mark("separate", look)
 
 
@@ -60,11 +67,14 @@ def font_size(points: float) -> str:
 
 
 def table(widths: list[float], rows: str, borders: bool, padding: float, indent: float = 0) -> str:
-    margins = "".join(f'<w:{side} w:w="{twips(padding)}" w:type="dxa"/>' for side in ("left", "right"))
+    margins = "".join(
+        f'<w:{side} w:w="{twips(padding)}" w:type="dxa"/>' for side in ("left", "right")
+    )
     grid = "".join(f'<w:gridCol w:w="{twips(width)}"/>' for width in widths)
     return (
         f'<w:tbl><w:tblPr><w:tblW w:w="{sum(map(twips, widths))}" w:type="dxa"/>'
-        f'<w:tblInd w:w="{twips(indent)}" w:type="dxa"/>{f"<w:tblBorders>{BORDERS}</w:tblBorders>" * borders}'
+        f'<w:tblInd w:w="{twips(indent)}" w:type="dxa"/>'
+        f"{f'<w:tblBorders>{BORDERS}</w:tblBorders>' * borders}"
         f'<w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>'
         f"<w:tblGrid>{grid}</w:tblGrid>{rows}</w:tbl>"
     )
@@ -75,6 +85,8 @@ def row(cells: str, properties: str = "") -> str:
 
 
 def cell(paragraphs: str, width: float, columns: int = 1, merge: str = "") -> str:
-    span = f'<w:gridSpan w:val="{columns}"/>' * (columns > 1) + f'<w:vMerge w:val="{merge}"/>' * bool(merge)
+    span = f'<w:gridSpan w:val="{columns}"/>' * (
+        columns > 1
+    ) + f'<w:vMerge w:val="{merge}"/>' * bool(merge)
     size = f'<w:tcW w:w="{twips(width)}" w:type="dxa"/>'
     return f'<w:tc><w:tcPr>{size}{span}<w:vAlign w:val="center"/></w:tcPr>{paragraphs}</w:tc>'

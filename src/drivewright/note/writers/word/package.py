@@ -29,9 +29,19 @@ from drivewright.note.writers.word.styles import ensure_styles, reset_styles
 from drivewright.task.errors import Unreadable
 
 _PLACEHOLDER = re.compile(r"\{(title|author|checker|organization|designation)\}")
-_AFTER_UPDATE_FIELDS = ("hdrShapeDefaults", "footnotePr", "endnotePr", "compat", "docVars", "rsids", "themeFontLang")
+_AFTER_UPDATE_FIELDS = (
+    "hdrShapeDefaults",
+    "footnotePr",
+    "endnotePr",
+    "compat",
+    "docVars",
+    "rsids",
+    "themeFontLang",
+)
 # Google Docs writes margins such as 1133.858, where the schema wants whole numbers.
-_FRACTIONAL_MEASURE = re.compile(rb'( w:(?:w|h|top|bottom|left|right|header|footer|gutter)="-?\d+)\.\d+"')
+_FRACTIONAL_MEASURE = re.compile(
+    rb'( w:(?:w|h|top|bottom|left|right|header|footer|gutter)="-?\d+)\.\d+"'
+)
 
 
 def write(document: Document) -> bytes:
@@ -53,10 +63,15 @@ def write(document: Document) -> bytes:
             _fill_placeholders(link.target_part.element, document)
     main = file.add_section(WD_SECTION.NEW_PAGE)
     # A department's file keeps its own page, headers and footers, unless our frame is wanted.
-    if page.blocks or not document.template or not (main.page_width and main.left_margin and main.right_margin):
+    if (
+        page.blocks
+        or not document.template
+        or not (main.page_width and main.left_margin and main.right_margin)
+    ):
         _set_up(main, page)
         _decorate(main, page, styles["Title Block"])
-        file.settings.odd_and_even_pages_header_footer = False  # or even pages would keep the template's own
+        # Or even pages would keep the template's own.
+        file.settings.odd_and_even_pages_header_footer = False
         if own_title_page:
             _set_up(file.sections[0], page)
             _fill(file.sections[0].header, frames.frame(0) if page.blocks else frames.spacer())
@@ -86,12 +101,16 @@ def _open_template(data: bytes) -> WordFile:
 
 
 def _drop_leftovers(file: WordFile) -> None:
-    """Parts of the library's blank file that describe styles and pages which the note does not have."""
+    """Parts of the library's blank file that describe styles and pages which the note does not
+    have.
+    """
     package = file.part.package
     assert package is not None
     for links in (file.part.rels, package.rels):
         for key, link in list(links.items()):
-            if link.reltype.endswith(("/stylesWithEffects", "/numbering", "/customXml", "/thumbnail")):
+            if link.reltype.endswith(
+                ("/stylesWithEffects", "/numbering", "/customXml", "/thumbnail")
+            ):
                 del links[key]
 
 
@@ -103,7 +122,9 @@ def _append(body: Any, xml: str) -> None:
     # Declared on the root, the namespaces need not be repeated in every paragraph.
     declared = dict(re.findall(r'xmlns:(\w+)="([^"]+)"', NAMESPACES))
     root = body.getparent()
-    etree.cleanup_namespaces(root, top_nsmap=declared, keep_ns_prefixes=[*filter(None, root.nsmap), *declared])
+    etree.cleanup_namespaces(
+        root, top_nsmap=declared, keep_ns_prefixes=[*filter(None, root.nsmap), *declared]
+    )
     end = body.get_or_add_sectPr()
     for element in _elements(xml):
         end.addprevious(element)
@@ -124,16 +145,30 @@ def _title_page(document: Document, styles: dict[str, str]) -> str:
         paragraph(run(settings.designation or ""), styles["Subtitle"]),
     ]
     for n, person in enumerate(people):
-        lines.append(paragraph(run(person), "", f'<w:spacing w:before="{120 if n else 3000}"/><w:jc w:val="right"/>'))
+        lines.append(
+            paragraph(
+                run(person),
+                "",
+                f'<w:spacing w:before="{120 if n else 3000}"/><w:jc w:val="right"/>',
+            )
+        )
     return "".join(lines)
 
 
 def _fill_placeholders(body: Any, document: Document) -> None:
-    """Put the task's words in place of `{title}`, `{author}` and the like, even where Word split one into runs."""
+    """Put the task's words in place of `{title}`, `{author}` and the like, even where Word split
+    one into runs.
+    """
     for block in body.iter(qn("w:p")):
         texts = list(block.iter(qn("w:t")))
-        for found in reversed(list(_PLACEHOLDER.finditer("".join(text.text or "" for text in texts)))):
-            value = document.title if found[1] == "title" else getattr(document.settings, found[1]) or ""
+        for found in reversed(
+            list(_PLACEHOLDER.finditer("".join(text.text or "" for text in texts)))
+        ):
+            value = (
+                document.title
+                if found[1] == "title"
+                else getattr(document.settings, found[1]) or ""
+            )
             offset = 0
             for text in texts:
                 old = text.text or ""
@@ -145,10 +180,17 @@ def _fill_placeholders(body: Any, document: Document) -> None:
 
 
 def _set_up(section: Section, page: Page) -> None:
-    section.orientation, section.page_width, section.page_height = WD_ORIENTATION.PORTRAIT, Mm(WIDTH), Mm(HEIGHT)
+    section.orientation, section.page_width, section.page_height = (
+        WD_ORIENTATION.PORTRAIT,
+        Mm(WIDTH),
+        Mm(HEIGHT),
+    )
     section.left_margin, section.right_margin, section.gutter = Mm(page.left), Mm(page.right), Mm(0)
     section.top_margin, section.bottom_margin = Mm(page.top), Mm(page.bottom)
-    section.header_distance, section.footer_distance = Mm(8), Mm(frames.FOOTER_DISTANCE if page.blocks else 10)
+    section.header_distance, section.footer_distance = (
+        Mm(8),
+        Mm(frames.FOOTER_DISTANCE if page.blocks else 10),
+    )
 
 
 def _decorate(section: Section, page: Page, style: str) -> None:
@@ -164,14 +206,22 @@ def _decorate(section: Section, page: Page, style: str) -> None:
 
 def _images(file: WordFile, document: Document, width: float) -> Iterator[tuple[str, str]]:
     renderings = [block.rendering for block in document.blocks if isinstance(block, Picture)]
-    fallbacks = rasterized([(rendering.svg, picture_size(rendering, width)[0]) for rendering in renderings])
+    fallbacks = rasterized(
+        [(rendering.svg, picture_size(rendering, width)[0]) for rendering in renderings]
+    )
     package = file.part.package
     assert package is not None
     for rendering, png in zip(renderings, fallbacks, strict=True):
         vector = Part(
-            package.next_partname("/word/media/figure%d.svg"), "image/svg+xml", rendering.svg.encode(), package
+            package.next_partname("/word/media/figure%d.svg"),
+            "image/svg+xml",
+            rendering.svg.encode(),
+            package,
         )
-        yield file.part.get_or_add_image(io.BytesIO(png))[0], file.part.relate_to(vector, RELATIONSHIP_TYPE.IMAGE)
+        yield (
+            file.part.get_or_add_image(io.BytesIO(png))[0],
+            file.part.relate_to(vector, RELATIONSHIP_TYPE.IMAGE),
+        )
 
 
 def _describe(file: WordFile, document: Document) -> None:

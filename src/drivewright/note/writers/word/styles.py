@@ -32,7 +32,9 @@ _LOOKS = {
     "Title": Look(Align.CENTER, before=190, after=12, larger=8, bold=True),
     "Subtitle": Look(Align.CENTER, after=10, larger=3),
     **{
-        f"Heading {level}": Look(first_line=10, before=14, after=7, larger=larger, bold=True, outline=level - 1)
+        f"Heading {level}": Look(
+            first_line=10, before=14, after=7, larger=larger, bold=True, outline=level - 1
+        )
         for level, larger in enumerate((3, 1, 0, 0), 1)
     },
     "TOC Heading": Look(first_line=10, after=7, larger=3, bold=True),
@@ -52,10 +54,18 @@ def reset_styles(file: WordFile, language: str) -> None:
     for style in list(styles):
         if not style.tag.endswith("}style") or not style.default:
             styles.remove(style)
-    fonts = " ".join(f'w:{script}="Times New Roman"' for script in ("ascii", "hAnsi", "eastAsia", "cs"))
-    look = f'<w:rFonts {fonts}/><w:sz w:val="{2 * TEXT_SIZE}"/><w:lang w:val="{_LOCALES[language]}"/>'
+    fonts = " ".join(
+        f'w:{script}="Times New Roman"' for script in ("ascii", "hAnsi", "eastAsia", "cs")
+    )
+    look = (
+        f'<w:rFonts {fonts}/><w:sz w:val="{2 * TEXT_SIZE}"/><w:lang w:val="{_LOCALES[language]}"/>'
+    )
     styles.insert(
-        0, parse_xml(f"<w:docDefaults {NAMESPACES}><w:rPrDefault><w:rPr>{look}</w:rPr></w:rPrDefault></w:docDefaults>")
+        0,
+        parse_xml(
+            f"<w:docDefaults {NAMESPACES}><w:rPrDefault><w:rPr>{look}</w:rPr></w:rPrDefault>"
+            "</w:docDefaults>"
+        ),
     )
 
 
@@ -67,13 +77,22 @@ def _unused(name: str, taken: set[str]) -> str:
 
 def ensure_styles(file: WordFile) -> dict[str, str]:
     """Add the styles that the file lacks. Returns the id of each by its name."""
-    present = {(style.name or "").lower(): style for style in file.styles if style.type == WD_STYLE_TYPE.PARAGRAPH}
+    present = {
+        (style.name or "").lower(): style
+        for style in file.styles
+        if style.type == WD_STYLE_TYPE.PARAGRAPH
+    }
     for name, look in _LOOKS.items():
         if name.lower() in present:
             continue
         # A template may use the name or the id for something else; Word wants each only once.
-        names, ids = {(other.name or "").lower() for other in file.styles}, {other.style_id for other in file.styles}
-        style = file.styles.add_style(_unused(name, names), WD_STYLE_TYPE.PARAGRAPH, builtin=name not in _OWN)
+        names, ids = (
+            {(other.name or "").lower() for other in file.styles},
+            {other.style_id for other in file.styles},
+        )
+        style = file.styles.add_style(
+            _unused(name, names), WD_STYLE_TYPE.PARAGRAPH, builtin=name not in _OWN
+        )
         style.style_id = _unused(style.style_id, {(other or "").lower() for other in ids})
         style.base_style = present.get("normal")
         style.quick_style = True
@@ -84,8 +103,14 @@ def ensure_styles(file: WordFile) -> dict[str, str]:
         layout = style.paragraph_format
         layout.alignment, layout.keep_with_next = look.align, look.bold or None
         layout.first_line_indent, layout.left_indent = Mm(look.first_line), Mm(look.indent)
-        layout.space_before, layout.space_after, layout.widow_control = Pt(look.before), Pt(look.after), True
+        layout.space_before, layout.space_after, layout.widow_control = (
+            Pt(look.before),
+            Pt(look.after),
+            True,
+        )
         if look.outline is not None:
-            style.element.pPr.append(parse_xml(f'<w:outlineLvl {NAMESPACES} w:val="{look.outline}"/>'))
+            style.element.pPr.append(
+                parse_xml(f'<w:outlineLvl {NAMESPACES} w:val="{look.outline}"/>')
+            )
         present[name.lower()] = style
     return {name: present[name.lower()].style_id for name in _LOOKS}
