@@ -17,16 +17,18 @@ from support import ROOT, calculate, example
 from drivewright.drawing.assembly.bearings import bearing_section
 from drivewright.drawing.assembly.parts_list import entries, parts_list_pages
 from drivewright.drawing.assembly.sections import sections
-from drivewright.drawing.assembly.shapes import Screen, region, relieved
+from drivewright.drawing.assembly.shapes import Screen, region
 from drivewright.drawing.assembly.sheet import reducer_subject
 from drivewright.drawing.assembly.unit import Unit
 from drivewright.drawing.files import drawing_files
-from drivewright.drawing.model import Dimension, Text, box_round, corners
+from drivewright.drawing.model import Dimension, Text
 from drivewright.drawing.overlaps import text_faults
 from drivewright.drawing.page import lay_out
 from drivewright.drawing.writers.dxf import page_dxf
 from drivewright.drives.layout import REDUCERS
 from drivewright.drives.model import Bearing
+from drivewright.geometry.outlines import relieved
+from drivewright.geometry.plane import box_round, corners
 from drivewright.words import Words
 
 

@@ -16,7 +16,7 @@ from drivewright.drawing.files import drawing_files, pages
 from drivewright.drawing.lettering import CAPITALS, NARROWING, text_width
 from drivewright.drawing.model import Page, Text, strokes
 from drivewright.drawing.overlaps import text_faults
-from drivewright.drawing.parts.outlines import swept_volume
+from drivewright.geometry.outlines import swept_volume
 from drivewright.note.document import Picture
 
 

@@ -10,7 +10,7 @@ from functools import cache
 import pytest
 from support import ROOT, calculate
 
-from drivewright.drives.vectors import ZERO, Box
+from drivewright.geometry.vectors import ZERO, Box
 
 DUTIES = list(runpy.run_path(str(ROOT / "benchmarks" / "envelope.py"))["duties"](40, seed=2))
 # Layouts that the envelope lacks.

@@ -7,10 +7,11 @@ import math
 from collections.abc import Iterator
 
 from drivewright.drawing.lettering import HEIGHT, SMALL, text_width
-from drivewright.drawing.model import Arc, Dimension, Line, Mark, Stroke, Text, direction, shifted
+from drivewright.drawing.model import Arc, Dimension, Line, Mark, Stroke, Text
 from drivewright.drawing.view import View
 from drivewright.elements.joints.limits import deviations as limit_deviations
-from drivewright.sheet import Point, Refusal
+from drivewright.geometry.plane import Point, direction, shifted
+from drivewright.sheet import Refusal
 
 ARROW = 3.0
 FIRST, NEXT = 11.0, 9.0  # from the outline to a dimension line, and between two lines

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Literal, TypeAlias
 
 from drivewright.drawing.lettering import HEIGHT, text_width
-from drivewright.sheet import Point
+from drivewright.geometry.plane import Box, Point, arc_points, box_round
 
 Layer: TypeAlias = Literal[
     "outline",
@@ -23,7 +23,6 @@ Layer: TypeAlias = Literal[
     "second",
     "mask",
 ]
-Box: TypeAlias = tuple[float, float, float, float]  # left, bottom, right, top
 Anchor: TypeAlias = Literal["start", "middle", "end"]
 
 LINE_WIDTHS: dict[Layer, float] = {
@@ -146,33 +145,6 @@ class Page:
     scale: float
     origin: Point
     marks: Sequence[Mark]
-
-
-def shifted(point: Point, angle: float, along: float, across: float = 0) -> Point:
-    """`along` the direction `angle`, and `across` to its left."""
-    cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
-    return point[0] + along * cos - across * sin, point[1] + along * sin + across * cos
-
-
-def direction(start: Point, end: Point) -> float:
-    return math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
-
-
-def arc_points(
-    center: Point, radius: float, start: float, end: float, step: float = 6
-) -> list[Point]:
-    count = max(2, math.ceil(abs(end - start) / step))
-    return [shifted(center, start + (end - start) * n / count, radius) for n in range(count + 1)]
-
-
-def corners(box: Box) -> list[Point]:
-    left, bottom, right, top = box
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]
-
-
-def box_round(points: Iterable[Point]) -> Box:
-    xs, ys = zip(*points, strict=True)
-    return min(xs), min(ys), max(xs), max(ys)
 
 
 def strokes(marks: Iterable[Mark]) -> Iterator[Stroke]:

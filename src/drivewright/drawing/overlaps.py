@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable, Sequence
 from itertools import combinations, pairwise, product
 
-from drivewright.drawing.model import Box, Hatch, Mark, Page, Text, box_round, strokes
+from drivewright.drawing.model import Hatch, Mark, Page, Text, strokes
 from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN
-from drivewright.sheet import Point
+from drivewright.geometry.plane import Box, Point, box_round
 
 _Cells = dict[tuple[int, int], list[tuple[Box, Sequence[Point]]]]
 _TOUCH = 0.02  # shapes may share an edge

@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from itertools import product
 
-from drivewright.drawing.model import Box
 from drivewright.drawing.overlaps import boxes_meet
-from drivewright.sheet import Point
+from drivewright.geometry.plane import Box, Point
 
 _GAP = 5
 Footprint = Sequence[Box]  # a view and those in projection with it, which move together

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from drivewright.drawing.lettering import LARGE, figure, text_width
-from drivewright.drawing.model import Box, Line, Mark, Page, Text, bounds, corners, moved
+from drivewright.drawing.model import Line, Mark, Page, Text, bounds, moved
 from drivewright.drawing.overlaps import boxes_meet
 from drivewright.drawing.packing import arrange
 from drivewright.drawing.symbols import roughness_sign
 from drivewright.drawing.tables import DataRow, block_marks, cell_text, data_table, numbered_lines
 from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN, form_1
 from drivewright.drawing.view import SCALES, View, scale_text
+from drivewright.geometry.plane import Box, corners
 from drivewright.task.document import DocumentSettings
 from drivewright.words import Words
 

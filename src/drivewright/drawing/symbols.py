@@ -8,9 +8,9 @@ from typing import Literal
 
 from drivewright.drawing.dimensions import arrowhead
 from drivewright.drawing.lettering import HEIGHT, LARGE, text_width
-from drivewright.drawing.model import Arc, Line, Mark, Text, arc_points, corners, direction, shifted
+from drivewright.drawing.model import Arc, Line, Mark, Text
 from drivewright.drawing.view import View
-from drivewright.sheet import Point
+from drivewright.geometry.plane import Point, arc_points, corners, direction, shifted
 
 Tolerance = Literal["runout", "cylindricity", "symmetry", "parallelism", "coaxiality"]
 _FrameRow = tuple[Tolerance | None, Sequence[str]]

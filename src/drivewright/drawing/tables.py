@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from drivewright.drawing.lettering import HEIGHT, text_width, wrapped
-from drivewright.drawing.model import Box, Layer, Line, Mark, Text, corners
+from drivewright.drawing.model import Layer, Line, Mark, Text
 from drivewright.drawing.title_blocks import TitleBlock
+from drivewright.geometry.plane import Box, corners
 
 DATA_COLUMNS = (65, 10, 35)  # GOST 2.403
 DataRow = tuple[str, str, str]  # label, symbol such as `m_n`, value

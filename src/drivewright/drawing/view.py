@@ -8,23 +8,9 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from drivewright.drawing.lettering import HEIGHT, LARGE, figure
-from drivewright.drawing.model import (
-    Anchor,
-    Arc,
-    Box,
-    Hatch,
-    Layer,
-    Line,
-    Mark,
-    Text,
-    bounds,
-    corners,
-    direction,
-    moved,
-    shifted,
-)
+from drivewright.drawing.model import Anchor, Arc, Hatch, Layer, Line, Mark, Text, bounds, moved
 from drivewright.drawing.overlaps import Occupancy
-from drivewright.sheet import Point
+from drivewright.geometry.plane import Box, Point, corners, direction, shifted
 
 SCALES = (
     50,

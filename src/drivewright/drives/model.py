@@ -12,9 +12,9 @@ from typing import Literal
 
 from drivewright.catalogs.motors import Motor
 from drivewright.drives.layout import Layout
-from drivewright.drives.vectors import Box, Vector
 from drivewright.elements.gears.blanks import Blank
 from drivewright.elements.gears.housings import Housing
+from drivewright.geometry.vectors import Box, Vector
 from drivewright.sheet import Sheet
 
 Role = Literal["end", "seat", "body", "teeth", "neck"]

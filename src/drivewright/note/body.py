@@ -270,9 +270,10 @@ class Body:
         details = [words.spans(phrase("pinned"))] if step.how == "pin" else []
         if reading and reading.rule and (reading.source or reading.required != step.value):
             required = reading.required
-            size = (
-                required if isinstance(required, Named) else Named(required.si, step.value.unit, "")
-            )  # type: ignore[union-attr]
+            assert required is not None
+            size = required
+            if not isinstance(size, Named):
+                size = Named(required.si, step.value.unit, "")
             key = f"{'series' if reading.source else 'rounded'}_{reading.rule}"
             details.append(words.spans(phrase(key, required=size)))
         if step.remark:

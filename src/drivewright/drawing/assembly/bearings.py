@@ -2,10 +2,9 @@
 
 import math
 
-from drivewright.drawing.assembly.shapes import circle, relieved
-from drivewright.drawing.model import corners
-from drivewright.drawing.parts.outlines import Loop
 from drivewright.drives.model import Bearing
+from drivewright.geometry.outlines import Loop, circle, relieved
+from drivewright.geometry.plane import corners
 
 RING = 0.3  # a ring's share of the section's height
 _CORNER = 1.2  # clears the shaft's largest usual fillet

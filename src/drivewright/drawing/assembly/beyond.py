@@ -5,12 +5,12 @@ feet.
 from drivewright.drawing.assembly.casing import JointBolt
 from drivewright.drawing.assembly.mounts import Mount
 from drivewright.drawing.assembly.scene import Lathe, Scene
-from drivewright.drawing.assembly.shapes import Screen, circle
+from drivewright.drawing.assembly.shapes import Screen
 from drivewright.drawing.assembly.unit import Unit
-from drivewright.drawing.model import corners
-from drivewright.drawing.parts.outlines import mirrored
 from drivewright.drawing.parts.shafts import outline
-from drivewright.drives.vectors import Z
+from drivewright.geometry.outlines import circle, mirrored
+from drivewright.geometry.plane import corners
+from drivewright.geometry.vectors import Z
 
 
 def add_bolt(scene: Scene, unit: Unit, bolt: JointBolt, seen: bool) -> None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from drivewright.drawing.assembly.mounts import Mount
 from drivewright.drives.model import DriveDesign, Reducer
-from drivewright.drives.vectors import Box, Vector, X, Y, Z
+from drivewright.geometry.vectors import Box, Vector, X, Y, Z
 from drivewright.sheet import Value
 
 

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from itertools import combinations
 
 from drivewright.drawing.lettering import LARGE
-from drivewright.drawing.model import Box, Line, Text, arc_points
+from drivewright.drawing.model import Line, Text
 from drivewright.drawing.view import View
-from drivewright.sheet import Point
+from drivewright.geometry.plane import Box, Point, arc_points
 
 _SHELF, _PITCH, _AWAY = 8.0, 10.0, 16.0
 

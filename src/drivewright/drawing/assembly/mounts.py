@@ -12,8 +12,8 @@ from drivewright.catalogs import table
 from drivewright.drawing.parts.shafts import ShaftPart
 from drivewright.drives.model import Bearing, DriveDesign, Reducer, Shaft
 from drivewright.drives.reducer.stack import SETBACK
-from drivewright.drives.vectors import Vector
 from drivewright.elements.gears.housings import boss_diameter
+from drivewright.geometry.vectors import Vector
 from drivewright.sheet import constant
 
 SHIM = 1.0

@@ -3,10 +3,11 @@
 from drivewright.drawing.assembly.beyond import add_bolt, add_cap_from_the_side, add_foundation
 from drivewright.drawing.assembly.mounts import Mount
 from drivewright.drawing.assembly.scene import Plane, Scene
-from drivewright.drawing.assembly.shapes import circle, region
+from drivewright.drawing.assembly.shapes import region
 from drivewright.drawing.assembly.unit import Unit
-from drivewright.drawing.model import arc_points, corners
-from drivewright.drives.vectors import X, Z
+from drivewright.geometry.outlines import circle
+from drivewright.geometry.plane import arc_points, corners
+from drivewright.geometry.vectors import X, Z
 
 
 def outside_view(unit: Unit) -> Scene:

@@ -9,10 +9,11 @@ from drivewright.drawing.assembly.items import GROUPS
 from drivewright.drawing.assembly.sheet import title
 from drivewright.drawing.assembly.unit import Unit
 from drivewright.drawing.lettering import HEIGHT, text_width, wrapped
-from drivewright.drawing.model import Line, Mark, Page, Text, corners
+from drivewright.drawing.model import Line, Mark, Page, Text
 from drivewright.drawing.page import FORMATS
 from drivewright.drawing.tables import block_marks, cell_text
 from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN, SHEET, SHEETS, form_2, form_2a
+from drivewright.geometry.plane import corners
 from drivewright.sheet import constant
 from drivewright.task.document import DocumentSettings
 from drivewright.task.spreadsheets import cell_text as printable

@@ -4,13 +4,11 @@ import math
 
 from drivewright.drawing.assembly.mounts import SLEEVE, spacers
 from drivewright.drawing.assembly.scene import Lathe, Piece, Scene
-from drivewright.drawing.assembly.shapes import circle
 from drivewright.drawing.assembly.unit import Unit
-from drivewright.drawing.model import corners, shifted
 from drivewright.drawing.parts.joints import Keyway, Splines, size
-from drivewright.drawing.parts.outlines import Loop
 from drivewright.drawing.parts.shafts import outline
-from drivewright.sheet import Point
+from drivewright.geometry.outlines import Loop, circle
+from drivewright.geometry.plane import Point, corners, shifted
 
 
 def add_shaft(scene: Scene, unit: Unit, number: int) -> None:

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 from drivewright.drawing.assembly.items import Item
 from drivewright.drawing.assembly.shapes import Screen, Shape
-from drivewright.drawing.model import Box, Layer, box_round
-from drivewright.drawing.parts.outlines import Loop
+from drivewright.drawing.model import Layer
 from drivewright.drawing.view import View
-from drivewright.drives import vectors
-from drivewright.drives.vectors import Vector
-from drivewright.sheet import Point
+from drivewright.geometry import vectors
+from drivewright.geometry.outlines import Loop
+from drivewright.geometry.plane import Box, Point, box_round
+from drivewright.geometry.vectors import Vector
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,12 +6,12 @@ A worm stage parts the shafts into sets, and each set has its own plane.
 from drivewright.drawing.assembly.beyond import add_bolt, add_cap_from_the_side, add_foundation
 from drivewright.drawing.assembly.rotors import add_crossing, add_shaft, add_wheel
 from drivewright.drawing.assembly.scene import Piece, Plane, Scene
-from drivewright.drawing.assembly.shapes import Screen, circle, region, relieved
+from drivewright.drawing.assembly.shapes import Screen, region
 from drivewright.drawing.assembly.supports import FAR, Bosses, add_support
 from drivewright.drawing.assembly.unit import Unit
-from drivewright.drawing.model import Box, corners, shifted
-from drivewright.drives.vectors import X, Y, Z
-from drivewright.sheet import Point
+from drivewright.geometry.outlines import circle, relieved
+from drivewright.geometry.plane import Box, Point, corners, shifted
+from drivewright.geometry.vectors import X, Y, Z
 
 _RELIEF = 2.0  # between a worm wheel and the bosses of its worm
 

@@ -12,22 +12,14 @@ from drivewright.drawing.assembly.sizes import add_fits, add_spans, center_spans
 from drivewright.drawing.assembly.unit import Unit
 from drivewright.drawing.dimensions import FIRST, arrowhead
 from drivewright.drawing.lettering import LARGE
-from drivewright.drawing.model import (
-    Dimension,
-    Hatch,
-    Line,
-    Text,
-    bounds,
-    direction,
-    shifted,
-    strokes,
-)
+from drivewright.drawing.model import Dimension, Hatch, Line, Text, bounds, strokes
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts.wheels import letter
 from drivewright.drawing.tables import DataRow
 from drivewright.drawing.view import View, scale_within
 from drivewright.drives.model import DriveDesign
-from drivewright.sheet import Point, constant
+from drivewright.geometry.plane import Point, direction, shifted
+from drivewright.sheet import constant
 from drivewright.words import Words
 
 

@@ -9,11 +9,10 @@ from drivewright.drawing import dimensions
 from drivewright.drawing.assembly.scene import Lathe, Scene
 from drivewright.drawing.assembly.unit import Unit
 from drivewright.drawing.dimensions import NEXT, Deviations, fit_deviations
-from drivewright.drawing.model import Box, direction
 from drivewright.drawing.parts.joints import Splines
 from drivewright.drawing.view import View
-from drivewright.drives.vectors import Vector, X, Y, Z
-from drivewright.sheet import Point
+from drivewright.geometry.plane import Box, Point, direction
+from drivewright.geometry.vectors import Vector, X, Y, Z
 
 _ROUNDING = 0.51
 _PAST_ITEMS = 33.0  # from a view to its first dimension line; the item numbers stand between

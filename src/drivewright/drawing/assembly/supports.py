@@ -9,8 +9,8 @@ from drivewright.drawing.assembly.mounts import COLLAR, SHIM, Mount
 from drivewright.drawing.assembly.scene import Lathe, Piece, Scene
 from drivewright.drawing.assembly.shapes import region
 from drivewright.drawing.assembly.unit import Unit
-from drivewright.drawing.model import Box, corners
 from drivewright.drives.reducer.stack import SETBACK
+from drivewright.geometry.plane import Box, corners
 
 FAR = 1e4
 _LIP = 3.0  # of a cap, outside its seal

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
 
-from drivewright.sheet import Point
+from drivewright.geometry.plane import Point
 from drivewright.sheet.figure import Label
 from drivewright.words import Span, SymbolSpan, Words
 

@@ -3,7 +3,8 @@
 from drivewright.drawing.figures.canvas import Canvas, Rendering
 from drivewright.drawing.figures.plots import Scale, draw_plot, plotted, scale_for
 from drivewright.drawing.figures.sketches import draw_sketch, extent, fitting_scale
-from drivewright.sheet import Figure, Plot, Point, Sketch, Stack
+from drivewright.geometry.plane import Point
+from drivewright.sheet import Figure, Plot, Sketch, Stack
 from drivewright.words import Words
 
 

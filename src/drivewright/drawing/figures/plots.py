@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from drivewright.drawing.figures.canvas import Canvas
-from drivewright.sheet import Axis, Plain, Plot, Point
+from drivewright.geometry.plane import Point
+from drivewright.sheet import Axis, Plain, Plot
 from drivewright.sheet.figure import Label
 
 _LINES = ("main", "accent", "second", "third", "dashed", "axis")

@@ -4,7 +4,8 @@ import math
 from collections.abc import Callable, Iterator
 
 from drivewright.drawing.figures.canvas import Canvas
-from drivewright.sheet import Point, Sketch
+from drivewright.geometry.plane import Point
+from drivewright.sheet import Sketch
 from drivewright.sheet.figure import Caption, Circle, Dimension, Path
 
 

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from drivewright.drawing.figures.canvas import Canvas, styled
 from drivewright.drawing.figures.layout import draw_figure
 from drivewright.drawing.lettering import text_width
-from drivewright.drawing.model import Box, Layer, Mark, Text, arc_points, shifted
+from drivewright.drawing.model import Layer, Mark, Text
 from drivewright.drawing.view import View
-from drivewright.sheet import Figure, Point
+from drivewright.geometry.plane import Box, Point, arc_points, shifted
+from drivewright.sheet import Figure
 from drivewright.sheet.figure import Label
 from drivewright.words import Span, Words
 

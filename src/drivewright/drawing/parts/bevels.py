@@ -4,16 +4,16 @@ import math
 from dataclasses import dataclass
 
 from drivewright.drawing import dimensions, symbols
-from drivewright.drawing.model import shifted
 from drivewright.drawing.parts import gear_data
 from drivewright.drawing.parts.bodies import STEEL, Body
 from drivewright.drawing.parts.gears import tooth_requirements
 from drivewright.drawing.parts.joints import Bore, form_tolerance, size
-from drivewright.drawing.parts.outlines import Loop, distinct, mirrored
 from drivewright.drawing.parts.wheels import Margins, WheelPart, letter
 from drivewright.drawing.view import View
 from drivewright.elements.gears.blanks import wheel_blank
-from drivewright.sheet import Point, Sheet, constant
+from drivewright.geometry.outlines import Loop, distinct, mirrored
+from drivewright.geometry.plane import Point, shifted
+from drivewright.sheet import Sheet, constant
 from drivewright.words import Words
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from drivewright.drawing.parts.joints import Bore, chamfer_for
-from drivewright.drawing.parts.outlines import (
+from drivewright.geometry.outlines import (
     Loop,
     clipped,
     distinct,
@@ -13,7 +13,7 @@ from drivewright.drawing.parts.outlines import (
     swept_volume,
     symmetric,
 )
-from drivewright.sheet import Point
+from drivewright.geometry.plane import Point
 
 STEEL, CAST_IRON = 7.85e-6, 7.2e-6  # kg/mm³
 

@@ -4,12 +4,10 @@ import math
 from dataclasses import replace
 
 from drivewright.drawing import dimensions, symbols
-from drivewright.drawing.model import arc_points, corners, shifted
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts import gear_data
 from drivewright.drawing.parts.bodies import Body, Holes, symmetric_body
 from drivewright.drawing.parts.joints import Bore, form_tolerance, size
-from drivewright.drawing.parts.outlines import Loop, mirrored, swept_volume, symmetric
 from drivewright.drawing.parts.wheels import (
     Margins,
     WheelPart,
@@ -20,6 +18,8 @@ from drivewright.drawing.parts.wheels import (
 from drivewright.drawing.view import View
 from drivewright.elements.gears.blanks import Blank, ring_screw_diameter, wheel_blank
 from drivewright.elements.joints.thread_sizes import coarse_threads
+from drivewright.geometry.outlines import Loop, mirrored, swept_volume, symmetric
+from drivewright.geometry.plane import arc_points, corners, shifted
 from drivewright.sheet import Sheet, Value, constant
 from drivewright.words import Words
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from drivewright.catalogs import series
 from drivewright.drawing import dimensions, symbols
 from drivewright.drawing.dimensions import FIRST, NEXT, fit_deviations
-from drivewright.drawing.model import arc_points, shifted
-from drivewright.drawing.parts.outlines import Loop
 from drivewright.drawing.view import View
 from drivewright.elements.joints.key_sizes import key_lengths, parallel_key
 from drivewright.elements.shafts.beam import diameter_for_torsion
+from drivewright.geometry.outlines import Loop
+from drivewright.geometry.plane import arc_points, shifted
 from drivewright.sheet import Refusal, Sheet, Value, constant
 
 ROUGH_STRESS = constant(15, "MPa", "[τ]")  # low, to leave room for the bending that is not known

@@ -6,16 +6,16 @@ from dataclasses import dataclass, field
 
 from drivewright.catalogs import table
 from drivewright.drawing import dimensions, symbols
-from drivewright.drawing.model import arc_points
 from drivewright.drawing.parts.bodies import CAST_IRON, Body, Spokes, symmetric_body, webbed_body
 from drivewright.drawing.parts.gear_data import data_rows, number
 from drivewright.drawing.parts.joints import Bore, form_tolerance, size
-from drivewright.drawing.parts.outlines import Loop, fillet, rounded
 from drivewright.drawing.parts.wheels import Margins, WheelPart, letter
 from drivewright.drawing.view import View, scale_within
 from drivewright.elements.belts.pulley import Pulley, pulley
 from drivewright.elements.belts.sections import SECTIONS, both_names
-from drivewright.sheet import Point, Sheet, constant
+from drivewright.geometry.outlines import Loop, fillet, rounded
+from drivewright.geometry.plane import Point, arc_points
+from drivewright.sheet import Sheet, constant
 from drivewright.words import Words
 
 _RIB_FLANK = math.radians(20)

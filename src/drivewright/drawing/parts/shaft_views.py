@@ -1,15 +1,15 @@
 """The working drawing of a shaft: its side view, and a cross-section through each keyway."""
 
 from drivewright.drawing import dimensions, symbols
-from drivewright.drawing.model import arc_points, corners
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts.bevels import finish_cone
 from drivewright.drawing.parts.gears import finish_teeth
 from drivewright.drawing.parts.joints import Keyway, form_tolerance, shaft_section
-from drivewright.drawing.parts.outlines import clipped, mirrored
 from drivewright.drawing.parts.shafts import ShaftPart, Step, outline, shoulders
 from drivewright.drawing.parts.wheels import Margins, general_requirements, letter
 from drivewright.drawing.view import View, scale_within
+from drivewright.geometry.outlines import clipped, mirrored
+from drivewright.geometry.plane import arc_points, corners
 from drivewright.words import Words
 
 

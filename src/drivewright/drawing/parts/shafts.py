@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
-from drivewright.drawing.model import arc_points
 from drivewright.drawing.parts import gear_data
 from drivewright.drawing.parts.bevels import Cone, bevel_cone
 from drivewright.drawing.parts.bodies import STEEL
 from drivewright.drawing.parts.gears import tooth_chamfer, tooth_requirements
 from drivewright.drawing.parts.joints import Joint, chamfer_for, size
-from drivewright.drawing.parts.outlines import Loop, distinct, swept_volume
 from drivewright.drawing.tables import DataRow
+from drivewright.geometry.outlines import Loop, distinct, swept_volume
+from drivewright.geometry.plane import arc_points
 from drivewright.sheet import Sheet
 from drivewright.words import Words
 

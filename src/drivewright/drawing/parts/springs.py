@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from drivewright.drawing import dimensions, symbols
-from drivewright.drawing.model import arc_points, direction, shifted
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts.gear_data import data_rows, given, number
 from drivewright.drawing.parts.joints import size
 from drivewright.drawing.parts.wheels import Margins
 from drivewright.drawing.view import View, scale_within
-from drivewright.sheet import Point, Sheet
+from drivewright.geometry.plane import Point, arc_points, direction, shifted
+from drivewright.sheet import Sheet
 from drivewright.words import Words
 
 _SHOWN = 6  # half turns at each end; the middle of a long spring is left out

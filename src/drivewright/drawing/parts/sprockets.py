@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from drivewright.catalogs import table
 from drivewright.drawing import dimensions, symbols
 from drivewright.drawing.dimensions import angle_text
-from drivewright.drawing.model import arc_points
 from drivewright.drawing.parts.bodies import STEEL, Body, symmetric_body, webbed_body
 from drivewright.drawing.parts.gear_data import data_rows, number
 from drivewright.drawing.parts.joints import Bore, form_tolerance, size
-from drivewright.drawing.parts.outlines import Loop, distinct, symmetric
 from drivewright.drawing.parts.wheels import Margins, WheelPart, letter
 from drivewright.drawing.view import View
+from drivewright.geometry.outlines import Loop, distinct, symmetric
+from drivewright.geometry.plane import arc_points
 from drivewright.sheet import Sheet
 from drivewright.words import Words
 

@@ -11,10 +11,10 @@ from drivewright.drawing.page import Subject
 from drivewright.drawing.parts.bodies import Body
 from drivewright.drawing.parts.gear_data import Involute
 from drivewright.drawing.parts.joints import Bore, Joint, Keyway, Splines, bore_view, form_tolerance
-from drivewright.drawing.parts.outlines import mirrored
 from drivewright.drawing.tables import DataRow
 from drivewright.drawing.view import View, scale_within
-from drivewright.sheet import Point
+from drivewright.geometry.outlines import mirrored
+from drivewright.geometry.plane import Point
 from drivewright.words import Words
 
 

@@ -13,9 +13,9 @@ from build123d import Axis, Compound, Edge, Face, GeomType, Solid, Wire, export_
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
 
 from drivewright.drawing.parts.gear_data import Involute
-from drivewright.drawing.parts.outlines import distinct
 from drivewright.elements.gears.outline import flank
-from drivewright.sheet import Point
+from drivewright.geometry.outlines import distinct
+from drivewright.geometry.plane import Point
 
 Shape: TypeAlias = Any  # build123d is optional, so its types are not checked
 

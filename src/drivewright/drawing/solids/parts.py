@@ -10,11 +10,9 @@ from itertools import filterfalse, pairwise
 from build123d import Axis, Compound, Face, Plane, Solid, Wire
 from OCP.BRepCheck import BRepCheck_Analyzer
 
-from drivewright.drawing.model import corners, shifted
 from drivewright.drawing.parts.bodies import Body
 from drivewright.drawing.parts.gear_data import Involute
 from drivewright.drawing.parts.joints import Keyway, Splines, splined
-from drivewright.drawing.parts.outlines import Loop
 from drivewright.drawing.parts.shafts import ShaftPart, Teeth, outline
 from drivewright.drawing.parts.wheels import WheelPart
 from drivewright.drawing.solids.kernel import (
@@ -29,7 +27,9 @@ from drivewright.drawing.solids.kernel import (
     toothed,
     without,
 )
-from drivewright.sheet import Point, Refusal
+from drivewright.geometry.outlines import Loop
+from drivewright.geometry.plane import Point, corners, shifted
+from drivewright.sheet import Refusal
 
 
 def part_solid(part: ShaftPart | WheelPart) -> Shape:

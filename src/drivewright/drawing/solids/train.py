@@ -9,7 +9,7 @@ from build123d import Compound, Location, Plane
 
 from drivewright.drawing.solids.kernel import Shape
 from drivewright.drives.model import DriveDesign, Stage
-from drivewright.drives.vectors import Vector
+from drivewright.geometry.vectors import Vector
 
 
 def gear_train(design: DriveDesign, solids: Mapping[str, Shape]) -> Shape:

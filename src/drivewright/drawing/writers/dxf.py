@@ -23,10 +23,8 @@ from drivewright.drawing.model import (
     Stroke,
     Text,
     bounds,
-    direction,
-    shifted,
 )
-from drivewright.sheet import Point
+from drivewright.geometry.plane import Point, direction, shifted
 
 _LETTERING = "DRAWING"
 _COLOURS = {

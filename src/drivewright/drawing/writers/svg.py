@@ -9,7 +9,6 @@ from drivewright.drawing.model import (
     DASHES,
     LINE_WIDTHS,
     Arc,
-    Box,
     Hatch,
     Layer,
     Line,
@@ -18,10 +17,9 @@ from drivewright.drawing.model import (
     Stroke,
     Text,
     section_lines,
-    shifted,
     strokes,
 )
-from drivewright.sheet import Point
+from drivewright.geometry.plane import Box, Point, shifted
 
 _COLOURS = {"warning": "#b3261e", "accent": "#b3261e", "second": "#1a56a8", "mask": "#fff"}
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from drivewright.drives.model import Shaft, Stage, Wheel
-from drivewright.drives.vectors import Box, Vector
+from drivewright.geometry.vectors import Box, Vector
 from drivewright.sheet import Plain, Point, Sketch
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from drivewright.drives.design.brief import Brief
 from drivewright.drives.design.stages import Sized
-from drivewright.drives.vectors import ZERO, Vector, X, Y, Z
+from drivewright.geometry.vectors import ZERO, Vector, X, Y, Z
 
 WORM_ON_TOP_SPEED = 5.0  # m/s; a faster worm would churn the oil
 

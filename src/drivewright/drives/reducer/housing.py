@@ -7,9 +7,9 @@ from drivewright.drives.model import Reducer, Shaft, Stage, Wheel
 from drivewright.drives.reducer.assembly import Assembly
 from drivewright.drives.reducer.oil import fill_with_oil
 from drivewright.drives.reducer.stack import SETBACK
-from drivewright.drives.vectors import Box, Vector
 from drivewright.elements.gears.blanks import CAST_IRON_DENSITY, STEEL_DENSITY, ring_mass
 from drivewright.elements.gears.housings import boss_diameter
+from drivewright.geometry.vectors import Box, Vector
 from drivewright.sheet import (
     Column,
     Message,

@@ -12,9 +12,9 @@ from drivewright.drives.model import Load, Segment
 from drivewright.drives.reducer.grips import Grip
 from drivewright.drives.reducer.stack import Stack
 from drivewright.drives.reducer.supports import arrangement_of, rate_pair, shaft_steel
-from drivewright.drives.vectors import ZERO
 from drivewright.elements.shafts.shaft import shaft
 from drivewright.elements.shafts.statics import reactions
+from drivewright.geometry.vectors import ZERO
 from drivewright.sheet import Kind, Refusal, Sheet, Value, message
 
 # Recalled from the course handbooks: slopes in radians, and concentration factors in bending and

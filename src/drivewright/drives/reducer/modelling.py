@@ -6,8 +6,8 @@ from drivewright.drives.model import Bearing, Hub, MotorPlace, Segment, Shaft, S
 from drivewright.drives.reducer.assembly import Assembly
 from drivewright.drives.reducer.grips import BLANK_FORMS
 from drivewright.drives.reducer.loading import Loading
-from drivewright.drives.vectors import Vector
 from drivewright.elements.gears.blanks import wheel_blank
+from drivewright.geometry.vectors import Vector
 from drivewright.sheet import constant
 
 _OTHER_HAND = {"left": "right", "right": "left", "": ""}

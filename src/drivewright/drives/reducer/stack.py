@@ -12,7 +12,7 @@ from drivewright.drives.design.stages import Outline, Sized
 from drivewright.drives.model import Role, Segment
 from drivewright.drives.reducer.axes import Axes
 from drivewright.drives.reducer.steps import Stepped
-from drivewright.drives.vectors import ZERO, Box, Vector
+from drivewright.geometry.vectors import ZERO, Box, Vector
 from drivewright.sheet import Refusal
 
 SETBACK = 5.0  # from a wall's inner face to a bearing's

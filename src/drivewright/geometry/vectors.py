@@ -33,6 +33,13 @@ class Vector:
     def dot(self, other: Vector) -> float:
         return self.x * other.x + self.y * other.y + self.z * other.z
 
+    def points_along(self, direction: Vector) -> bool:
+        """Of two unit vectors that each lie along X, Y or Z."""
+        return self.dot(direction) > 0.5
+
+    def is_parallel_to(self, direction: Vector) -> bool:
+        return self.points_along(direction) or self.points_along(-direction)
+
     def cross(self, other: Vector) -> Vector:
         return Vector(
             self.y * other.z - self.z * other.y,
@@ -41,7 +48,10 @@ class Vector:
         )
 
 
-X, Y, Z, ZERO = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1), Vector()
+X = Vector(1, 0, 0)
+Y = Vector(0, 1, 0)
+Z = Vector(0, 0, 1)
+ZERO = Vector()
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,10 +69,8 @@ class Box:
 
     @staticmethod
     def holding(boxes: list[Box]) -> Box:
-        lows, highs = (
-            zip(*(box.low.xyz for box in boxes), strict=True),
-            zip(*(box.high.xyz for box in boxes), strict=True),
-        )
+        lows = zip(*(box.low.xyz for box in boxes), strict=True)
+        highs = zip(*(box.high.xyz for box in boxes), strict=True)
         return Box(Vector(*map(min, lows)), Vector(*map(max, highs)))
 
     @property

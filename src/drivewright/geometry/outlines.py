@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from drivewright.drawing.model import arc_points, direction, shifted
-from drivewright.sheet import Point
+from drivewright.geometry.plane import Point, arc_points, direction, shifted
+from drivewright.geometry.tolerance import TOLERANCE
 
 Loop = list[Point]
 
@@ -13,7 +13,7 @@ Loop = list[Point]
 def distinct(points: Iterable[Point]) -> Loop:
     kept: Loop = []
     for point in points:
-        if not kept or math.dist(kept[-1], point) > 1e-9:
+        if not kept or math.dist(kept[-1], point) > TOLERANCE:
             kept.append(point)
     return kept
 
@@ -66,3 +66,37 @@ def swept_volume(loop: Sequence[Point]) -> float:
         * math.pi
         / 3
     )
+
+
+def circle(center: Point, diameter: float) -> Loop:
+    return arc_points(
+        center, diameter / 2, 0, 360, 15 if diameter < 25 else 7.5 if diameter < 90 else 3
+    )[:-1]
+
+
+def relieved(loop: Loop, center: Point, radius: float) -> Loop:
+    """A loop without what a circle bites out of its edge."""
+    first = next((n for n, point in enumerate(loop) if math.dist(point, center) >= radius), None)
+    if first is None:
+        return []
+    kept: Loop = []
+    for (x0, y0), (x1, y1) in pairwise((*loop[first:], *loop[: first + 1])):
+        if math.dist((x0, y0), center) >= radius:
+            kept.append((x0, y0))
+        dx, dy, length = x1 - x0, y1 - y0, math.hypot(x1 - x0, y1 - y0)
+        nearest = ((center[0] - x0) * dx + (center[1] - y0) * dy) / length**2
+        if (miss := math.dist((x0 + nearest * dx, y0 + nearest * dy), center)) >= radius:
+            continue
+        half = math.sqrt(radius**2 - miss**2) / length
+        if 0 <= (share := nearest - half) < 1:
+            kept.append((x0 + share * dx, y0 + share * dy))
+        if 0 < (share := nearest + half) <= 1:
+            start = direction(center, kept[-1])
+            turn = (direction(center, (x0 + share * dx, y0 + share * dy)) - start + 180) % 360 - 180
+            kept += arc_points(center, radius, start, start + turn, 3)[1:]
+    return kept
+
+
+def ring_volume(outer: float, inner: float, length: float) -> float:
+    """Of a tube, by its diameters."""
+    return math.pi / 4 * (outer**2 - inner**2) * length

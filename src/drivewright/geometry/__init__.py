@@ -1,0 +1,1 @@
+"""Points, outlines and volumes as plain numbers, in millimetres. It imports nothing of ours."""
