@@ -146,7 +146,7 @@ def rating():
         """As fine sizing does it."""
         for start in range(0, count, chunk):
             part = {name: size[start : start + chunk] for name, size in sizes.items()}
-            sheet = rate_candidates(Cylindrical(**load, **part))
+            sheet = rate_candidates(Cylindrical(**load, **part)).sheet
             assert sheet.passing.any()
 
     bulk = rate(in_chunks, count)

@@ -10,6 +10,7 @@ import pytest
 
 import drivewright
 from drivewright.note.compose import compose
+from drivewright.sheet import Calculated
 from drivewright.task.kinds import load_kind
 from drivewright.task.task import open_task, read_task
 
@@ -38,10 +39,31 @@ def run(kind, **inputs):
     return drivewright.run({"kind": kind, **inputs})
 
 
+class Readable(Calculated):
+    """A finished calculation that a test may read as its sheet, too."""
+
+    def __getattr__(self, name):
+        return getattr(self.sheet, name)
+
+    def __getitem__(self, name):
+        return self.sheet[name]
+
+    def __contains__(self, name):
+        return name in self.sheet
+
+    def part(self, prefix):
+        """The sheet of the whole kind under this prefix."""
+        return next(part for own, part in self.sheet.walk() if own == f"{prefix}." and part.kind)
+
+
+def readable(calculated):
+    return Readable(calculated.sheet, calculated.design)
+
+
 def calculate(task):
-    """The validated task and its sheet."""
+    """The validated task, and what it gives."""
     validated = read_task(open_task(task))
-    return validated, validated.calculate()
+    return validated, readable(validated.calculate())
 
 
 def note(task, language="en"):

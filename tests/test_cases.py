@@ -59,7 +59,7 @@ def test_reference_case(name):
     if "refuse" in case:
         with pytest.raises(drivewright.TaskError) as refusal:
             drivewright.run(case["task"])
-        assert any(case["refuse"]["field"] in field for field in refusal.value.faults)
+        assert case["refuse"]["field"] in refusal.value.faults
         return
     output = drivewright.run(case["task"]).to_dict()
     results = {**output["results"], "ok": {"value": output["ok"]}}

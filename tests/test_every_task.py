@@ -29,15 +29,12 @@ def _calculated(name):
 
 
 def _assert_same(results, expected, prefix=""):
+    assert results
     for name, result in results.items():
-        if prefix + name in expected:
-            wanted = expected[prefix + name]["value"]
-            close = (
-                pytest.approx(wanted, rel=1e-6, abs=1e-9)
-                if isinstance(wanted, int | float)
-                else wanted
-            )
-            assert result["value"] == close, prefix + name
+        wanted = expected[prefix + name]["value"]
+        if isinstance(wanted, int | float):
+            wanted = pytest.approx(wanted, rel=1e-6, abs=1e-9)
+        assert result["value"] == wanted, prefix + name
 
 
 @pytest.mark.parametrize("name", TASKS)

@@ -55,7 +55,7 @@ def current():
             case["task"] for case in cases if "expect" in case and case["task"]["kind"] == kind.name
         ]
         for task in [{"kind": kind.name, **kind.example}, *tasks]:
-            results = results_of(read_task(open_task(task)).calculate())
+            results = results_of(read_task(open_task(task)).calculate().sheet)
             names[f"{kind.name} results"] |= {
                 general_name(name).replace(" ", "_") for name in results
             }

@@ -8,7 +8,7 @@ from typing import Any
 
 from drivewright.note import data
 from drivewright.note.formats import EXTENSIONS, export
-from drivewright.sheet import Sheet
+from drivewright.sheet import Calculated
 from drivewright.sheet.records import results_of
 from drivewright.task.errors import Unreadable, refuse_plainly
 from drivewright.task.files import write_whole
@@ -21,9 +21,10 @@ from drivewright.words import LANGUAGES
 class Result:
     """A finished calculation."""
 
-    def __init__(self, task: Task, sheet: Sheet) -> None:
+    def __init__(self, task: Task, calculated: Calculated[object]) -> None:
         self._task = task
-        self._sheet = sheet
+        self._calculated = calculated
+        self._sheet = calculated.sheet
 
     @property
     def ok(self) -> bool:
@@ -53,13 +54,15 @@ class Result:
                 raise Unreadable("unknown_language", typed=language, allowed=LANGUAGES)
             if target.suffix.lower() not in EXTENSIONS:
                 raise Unreadable("unknown_format", file=str(target), allowed=EXTENSIONS)
-            content = export(self._task, self._sheet, target.suffix.lower(), chosen, target.parent)
+            content = export(
+                self._task, self._calculated, target.suffix.lower(), chosen, target.parent
+            )
             write_whole(target, content, self._task.files)
         except Unreadable as error:
             raise refuse_plainly(error, chosen or self._task.language) from None
 
     def _repr_html_(self) -> str:
-        page = export(self._task, self._sheet, ".html", self._task.language).decode()
+        page = export(self._task, self._calculated, ".html", self._task.language).decode()
         return (
             f'<iframe sandbox srcdoc="{escape(page)}" style="width:100%;height:40em;border:0">'
             "</iframe>"

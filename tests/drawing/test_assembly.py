@@ -14,7 +14,6 @@ import pypdf
 import pytest
 from support import ROOT, calculate, example
 
-from drivewright.drawing.assembly.bearings import bearing_section
 from drivewright.drawing.assembly.parts_list import entries, parts_list_pages
 from drivewright.drawing.assembly.sections import sections
 from drivewright.drawing.assembly.shapes import Screen, region
@@ -25,8 +24,8 @@ from drivewright.drawing.model import Dimension, Text
 from drivewright.drawing.overlaps import text_faults
 from drivewright.drawing.page import lay_out
 from drivewright.drawing.writers.dxf import page_dxf
-from drivewright.drives.layout import REDUCERS
-from drivewright.drives.model import Bearing
+from drivewright.elements.bearings.section import BearingSize, bearing_section
+from drivewright.elements.efficiencies import REDUCERS
 from drivewright.geometry.outlines import relieved
 from drivewright.geometry.plane import box_round, corners
 from drivewright.words import Words
@@ -192,7 +191,7 @@ def test_dimensions_say_what_was_calculated(number):
         "overall.z",
         *(f"shaft.{n}.seat_diameter" for n in unit.shafts),
     } <= names
-    parallel = sum(stage.element != "bevel" for stage in unit.stages) - sheet.design.coaxial
+    parallel = len(unit.stages) - len(sheet.design.layout.bevels) - sheet.design.coaxial
     assert sum(name.endswith("center_distance") for name in names) == parallel
 
 
@@ -242,7 +241,9 @@ def test_plane_shapes():
     ],
 )
 def test_a_bearing_fills_its_outline(type, bodies):
-    rings, rolling = bearing_section(Bearing("", type, 40, 80, 18, 0, 0))
+    rings, rolling = bearing_section(
+        BearingSize(designation="", type=type, bore=40, outer_diameter=80, width=18)
+    )
     assert len(rolling) == bodies
     assert box_round(point for loop in (*rings, *rolling) for point in loop) == pytest.approx(
         (-9, 20, 9, 40)

@@ -16,8 +16,8 @@ from support import ROOT, calculate, example
 from drivewright.drawing.files import pages
 from drivewright.drawing.model import Dimension, Text, strokes
 from drivewright.drawing.overlaps import text_faults
-from drivewright.drawing.subjects import DRAWN
 from drivewright.drawing.writers.dxf import page_dxf
+from drivewright.task.kinds import drawn_kinds
 from drivewright.words import LANGUAGES
 
 _ENVELOPE = runpy.run_path(str(ROOT / "benchmarks" / "envelope.py"))
@@ -53,7 +53,7 @@ DRIVES = {
 }
 TASKS = {
     **DRIVES,
-    **{kind: example(kind) for kind in DRAWN if kind != "drive"},
+    **{kind: example(kind) for kind in drawn_kinds() if kind != "drive"},
     "extension spring": example("spring", type="extension"),
     "internal gear": example("gear.geometry", internal=True, center_distance=None),
     "spoked pulley": example("belt.pulley", diameter="560 mm", bore="50 mm"),
@@ -128,6 +128,21 @@ def test_each_dxf_passes_its_audit_and_its_dimensions_measure_what_they_print(na
                 )
 
 
+FORMS = {
+    "coupling": ("coupling", "coupling"),
+    "chain": ("sprocket", "sprocket"),
+    "bevel": ("bevel", "bevel"),
+    "worm": ("worm", "worm-wheel"),
+    **dict.fromkeys(("spur", "helical", "open-spur"), ("cylindrical", "cylindrical")),
+}
+
+
+def joint_of(sheet, shaft, hub):
+    """The calculation of a hub's keys or splines."""
+    place = sheet.design.shafts[shaft].hubs.index(hub) + 1
+    return sheet.part(f"shaft.{shaft}.{'key' if hub.key_count else 'spline'}.{place}")
+
+
 @pytest.mark.parametrize("name", DRIVES)
 def test_the_wheels_of_a_drive_are_as_calculated(name):
     sheet, sheets = drawn(name)
@@ -137,45 +152,53 @@ def test_the_wheels_of_a_drive_are_as_calculated(name):
     }
     for number, stage in sheet.design.stages.items():
         for side, wheel in enumerate((stage.driver, stage.driven)):
-            if wheel.form == "coupling":
+            element = sheet.design.layout[number]
+            form = FORMS.get(element, ("pulley", "pulley"))[side]
+            if form == "coupling":
                 continue
             on_shaft = side == 0 and number in sheet.design.layout.closed
             page = sheets[
                 f"shaft.{number}"
                 if on_shaft
-                else f"stage.{number}.{names.get(wheel.form, ('pinion', 'wheel'))[side]}"
+                else f"stage.{number}.{names.get(form, ('pinion', 'wheel'))[side]}"
             ]
-            if wheel.form in ("cylindrical", "bevel", "worm"):
+            if form in ("cylindrical", "bevel", "worm"):
                 assert_sizes(page, tip_diameter=wheel.outer_diameter, face_width=wheel.width)
-            elif wheel.form == "worm-wheel":
+            elif form == "worm-wheel":
                 assert_sizes(
                     page,
                     outer_diameter=wheel.outer_diameter,
-                    tip_diameter=stage.sheet["wheel_tip_diameter"],
+                    tip_diameter=sheet[f"stage.{number}.wheel_tip_diameter"],
                     face_width=wheel.width,
-                    center_distance=stage.sheet["center_distance"],
+                    center_distance=sheet[f"stage.{number}.center_distance"],
                 )
-            elif stage.element == "v-belt":
+            elif element == "v-belt":
                 assert_sizes(
                     page,
                     datum_diameter=wheel.diameter,
                     outer_diameter=wheel.outer_diameter,
                     rim_width=wheel.width,
                 )
-            elif stage.element == "chain":
+            elif element == "chain":
                 assert_sizes(
                     page, root_diameter=wheel.root_diameter, outer_diameter=wheel.outer_diameter
                 )
             if (hub := wheel.hub) and not hub.key_count:
                 assert_sizes(
                     page,
-                    inner_diameter=hub.joint["inner_diameter"],
-                    tooth_width=hub.joint["tooth_width"],
+                    inner_diameter=joint_of(sheet, wheel.shaft, hub)["inner_diameter"],
+                    tooth_width=joint_of(sheet, wheel.shaft, hub)["tooth_width"],
                 )
             elif hub:
-                over_keys = hub.bore + hub.key_count * hub.joint["hub_keyway_depth"].number
+                over_keys = (
+                    hub.bore
+                    + hub.key_count * joint_of(sheet, wheel.shaft, hub)["hub_keyway_depth"].number
+                )
                 assert_sizes(
-                    page, bore=hub.bore, key_width=hub.joint["key_width"], hub_keyway=over_keys
+                    page,
+                    bore=hub.bore,
+                    key_width=joint_of(sheet, wheel.shaft, hub)["key_width"],
+                    hub_keyway=over_keys,
                 )
                 found = sizes(page)
                 length = next(
@@ -212,10 +235,11 @@ def test_the_shafts_of_a_drive_are_as_calculated(name):
         assert all(min(abs(station - end) for end in ends) < 1e-5 for station in stations)
         keyed = sorted((hub for hub in shaft.hubs if hub.key_count), key=lambda hub: hub.start)
         assert found.get("key_length", []) == pytest.approx(
-            [hub.joint["key_length"].number for hub in keyed]
+            [joint_of(sheet, number, hub)["key_length"].number for hub in keyed]
         )
         under_keys = [
-            hub.bore - hub.key_count * hub.joint["shaft_keyway_depth"].number for hub in keyed
+            hub.bore - hub.key_count * joint_of(sheet, number, hub)["shaft_keyway_depth"].number
+            for hub in keyed
         ]
         assert found.get("shaft_keyway", []) == pytest.approx(under_keys)
 

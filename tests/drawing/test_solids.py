@@ -1,7 +1,6 @@
 """STEP solids: valid, as heavy as calculated, and in mesh without intersecting."""
 
 import itertools
-import math
 import os
 from importlib import import_module
 from importlib.util import find_spec
@@ -13,6 +12,7 @@ from drivewright.catalogs import table
 from drivewright.drawing import solids
 from drivewright.drawing.files import drawing_files
 from drivewright.drawing.overlaps import is_inside
+from drivewright.drawing.subjects import subjects
 from drivewright.sheet.progress import watching
 from drivewright.task.errors import TaskError
 from drivewright.words import Words
@@ -50,15 +50,11 @@ def weighed(sheet):
     from drivewright.drawing.solids.parts import part_solid
 
     built = {}
-    for part in solids.solid_parts(sheet, Words("en", "drawing")):
+    for part in solids.solid_subjects(subjects(sheet.kind, sheet.design, Words("en", "drawing"))):
         solid = built[part.name] = part_solid(part)
         densities = [CAST_IRON if part.name.endswith("pulley") else STEEL]
-        if hasattr(part, "body") and part.body.ring:
-            pair = (
-                sheet.design.stages[int(part.name.split(".")[1])].sheet
-                if "." in part.name
-                else sheet
-            )
+        if hasattr(part.part, "body") and part.part.body.ring:
+            pair = sheet.part(part.name.rpartition(".")[0]) if "." in part.name else sheet
             densities = [
                 CAST_IRON,
                 table("gears/worm-rims").row(material=pair.word("wheel_material"))["density"].si
@@ -79,7 +75,7 @@ def assert_in_mesh(cad, train, stage):
     """
     parts = {child.label: child for child in train.children}
     axis, apart = stage.driver.axis, stage.driven.center - stage.driver.center
-    module = stage.sheet["module"].to("mm")
+    module = stage.design.module.to("mm")
     for share in (-0.37, 0.3):
         origin = stage.pitch_point + share * stage.driven.width * axis
         plane = cad.Plane(origin.xyz, apart.xyz, axis.xyz)
@@ -143,19 +139,8 @@ def test_helical_and_spur_wheels_mesh(cad):
         assert_in_mesh(cad, train, design.stages[number])
     for number in (2, 3, 4):
         assert STEEL * volume(built[f"shaft.{number}"]) == pytest.approx(
-            shaft_mass(design, number), rel=0.05
+            sheet[f"shaft.{number}.mass"].to("kg"), rel=0.05
         )
-
-
-def shaft_mass(design, number):
-    """As the note has it: the shaft to the roots of its pinion, and the teeth as a ring to their
-    pitch circle.
-    """
-    mass = design.shafts[number].sheet["mass"].to("kg")
-    if number in design.layout.closed:
-        teeth = design.stages[number].driver
-        mass += STEEL * math.pi / 4 * (teeth.diameter**2 - teeth.root_diameter**2) * teeth.width
-    return mass
 
 
 @pytest.mark.parametrize(

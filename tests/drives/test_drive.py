@@ -3,7 +3,7 @@
 import tomllib
 
 import pytest
-from support import calculate, example, note
+from support import calculate, example, note, readable
 
 import drivewright
 from drivewright.sheet.records import Tabulation, entries_of
@@ -74,7 +74,7 @@ def test_an_inclined_line_of_centres_raises_the_machine():
 
 def test_a_silent_chain_is_rated_by_its_own_kind():
     sheet = assert_whole(task("chain helical coupling", 5, 100, stage={"1": {"type": "silent"}}))
-    assert sheet.ok and sheet.design.stages[1].sheet.kind.name == "chain.silent"
+    assert sheet.ok and sheet.part("stage.1").kind.name == "chain.silent"
 
 
 def test_a_shaft_between_two_open_stages_has_a_wheel_on_each_end():
@@ -116,7 +116,7 @@ def test_a_fast_worm_lies_on_top_and_its_wheel_dips():
     )
     stage = sheet.design.stages[2]
     assert sheet.ok and stage.driver.center.z - stage.driven.center.z == pytest.approx(
-        stage.sheet["center_distance"].number
+        sheet["stage.2.center_distance"].number
     )
     assert sheet.design.reducer.oil_level > stage.driven.center.z - stage.driven.outer_diameter / 2
 
@@ -285,7 +285,10 @@ def test_more_pins_never_replace_the_user_s_own():
     sheet = validated.kind(
         validated.inputs.with_stage_pins({2: {"width_ratio": 0.4}, 3: {"width_ratio": 0.315}})
     )
-    assert [float(sheet.design.stages[n].sheet.inputs.width_ratio) for n in (2, 3)] == [0.25, 0.315]
+    assert [float(readable(sheet).part(f"stage.{n}").inputs.width_ratio) for n in (2, 3)] == [
+        0.25,
+        0.315,
+    ]
 
 
 @pytest.mark.parametrize(

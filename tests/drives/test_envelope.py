@@ -61,7 +61,7 @@ def _cylinders(design):
             )
     for stage in design.stages.values():
         for wheel in (stage.driver, stage.driven):
-            if wheel.form != "bevel":
+            if stage.number not in design.layout.bevels:
                 yield (
                     wheel.shaft,
                     stage.number,
@@ -103,7 +103,7 @@ class TestEachDuty:
     def test_forces_and_moments_balance(self, number):
         sheet = _sheet(number)
         for shaft in sheet.design.shafts.values():
-            solved = shaft.sheet
+            solved = sheet.part(f"shaft.{shaft.number}")
             if DUTIES[number].get("reversing") and f"shaft.{shaft.number}.opposite.mass" in sheet:
                 continue  # its sheet may be that of the other sense
             forces = [(load.point, load.force) for load in shaft.loads]
@@ -143,13 +143,14 @@ class TestEachDuty:
         design = _sheet(number).design
         for n, stage in design.stages.items():
             names = ("pinion_teeth", "start_count", "driver_teeth", "wheel_teeth", "driven_teeth")
-            teeth = [float(stage.sheet[name]) for name in names if name in stage.sheet]
+            part = _sheet(number).part(f"stage.{n}")
+            teeth = [float(part[name]) for name in names if name in part]
             if n == 1 or len(teeth) != 2:
                 continue
             first, second = design.shafts[n], design.shafts[n + 1]
             assert second.speed == pytest.approx(first.speed * teeth[0] / teeth[1])
             # The teeth move together at the pitch point.
-            if stage.pitch_point and stage.element != "worm":
+            if stage.pitch_point and n not in design.layout.worms:
                 v1, v2 = (
                     (shaft.spin * shaft.speed * shaft.axis).cross(stage.pitch_point - shaft.origin)
                     for shaft in (first, second)
@@ -183,7 +184,7 @@ def test_reversing_the_rotation_leaves_gear_stresses_unchanged(reducer):
         calculate({**duty, "rotation": sense})[1] for sense in ("forward", "backward")
     )
     for n in (2, 3):
-        for name, stress in forward.design.stages[n].sheet.results.items():
+        for name, stress in forward.part(f"stage.{n}").results.items():
             assert not name.endswith("_stress") or backward[f"stage.{n}.{name}"] == stress
         assert backward.design.shafts[n].spin == -forward.design.shafts[n].spin
     # The two thrusts on the middle shaft subtract.

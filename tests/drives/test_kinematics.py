@@ -12,7 +12,8 @@ from support import example, run
 
 import drivewright
 from drivewright.catalogs.motors import SERIES, motors
-from drivewright.drives.figures.scheme import kinematic_scheme
+from drivewright.drives.figures.scheme import Scheme
+from drivewright.drives.layout import Layout, Machine
 from drivewright.sheet import Plain
 from drivewright.sheet.figure import Caption, Path
 
@@ -143,7 +144,7 @@ def test_a_train_refuses_what_fixes_no_ratio(inputs, field):
 )
 def test_the_scheme_numbers_everything_and_keeps_its_parts_apart(reducer, around):
     layout = f"{around[0]} {reducer} {around[1]}".split()
-    shapes = kinematic_scheme(layout, "drum").shapes
+    shapes = Scheme(Layout(layout), Machine.DRUM).sketch().shapes
     texts = [
         shape.label.text
         for shape in shapes

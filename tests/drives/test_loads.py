@@ -21,7 +21,7 @@ def assert_reactions(sheet, number, *loads):
     """Each load is (Fx, Fy, Fz, y, z) in the shaft's axes, in SI, for the driven member and then
     the driver.
     """
-    shaft = sheet.design.shafts[number].sheet
+    shaft = sheet.part(f"shaft.{number}")
     a, b = (support.si for support in shaft.inputs.supports)
     placed = list(zip((load.position.si for load in shaft.inputs.loads), loads, strict=True))
     for plane, force, arm in (("y", 1, 3), ("z", 2, 4)):

@@ -6,8 +6,8 @@ import pytest
 from support import calculate
 
 import drivewright
-from drivewright.drives.design.procedure import design_drive
-from drivewright.drives.design.workshop import Workshop
+from drivewright.drives.procedure import design_drive
+from drivewright.drives.running import ElementRunner
 from drivewright.sheet import Refusal, Sheet
 from drivewright.task.task import open_task, read_task
 
@@ -34,10 +34,10 @@ def test_an_enlarged_stage_keeps_its_pinned_width_ratio():
 
 
 def test_a_pinned_efficiency_reaches_the_gears():
-    stage = designed(
-        "coupling helical coupling", 200, stage={"2": {"efficiency": 0.9}}
-    ).design.stages[2]
-    assert stage.sheet.inputs.efficiency == 0.9
+    stage = designed("coupling helical coupling", 200, stage={"2": {"efficiency": 0.9}}).part(
+        "stage.2"
+    )
+    assert stage.inputs.efficiency == 0.9
 
 
 def test_a_worm_pinned_above_its_real_efficiency_is_warned_of():
@@ -61,7 +61,7 @@ def test_a_pinion_s_shaft_is_no_harder_than_the_pinion():
     }
     pins = {"2": {"pinion_material": "45", "pinion_treatment": "improved-hard"}}
     sheet = designed("coupling helical coupling", 200, gear_steel_catalog=[own], stage=pins)
-    assert sheet.design.shafts[2].sheet.inputs.hardness == 240
+    assert sheet.part("shaft.2").inputs.hardness == 240
 
 
 def test_open_gears_take_their_pinion_from_a_pinned_wheel_and_ratio():
@@ -99,19 +99,23 @@ def test_two_keyways_weaken_their_section_twice():
     shaft, hub = next(
         (s, hub) for s in sheet.design.shafts.values() for hub in s.hubs if hub.key_count == 2
     )
-    places = [section.position.to("mm") for section in shaft.sheet.inputs.sections]
+    places = [
+        section.position.to("mm") for section in sheet.part(f"shaft.{shaft.number}").inputs.sections
+    ]
     number = places.index(pytest.approx(hub.middle)) + 1
-    d, b, t = hub.bore, hub.joint["key_width"].to("mm"), hub.joint["shaft_keyway_depth"].to("mm")
+    d, b, t = hub.bore, hub.joint.width, hub.joint.shaft_depth
     modulus = math.pi * d**3 / 32 - b * t * (d - t) ** 2 / d
-    assert shaft.sheet[f"section.{number}.section_modulus"].to("mm^3") == pytest.approx(modulus)
+    assert sheet.part(f"shaft.{shaft.number}")[f"section.{number}.section_modulus"].to(
+        "mm^3"
+    ) == pytest.approx(modulus)
 
 
 def test_an_absurd_pin_is_named_without_trying_every_size():
     inputs = read_task(
         open_task(task("v-belt helical helical coupling", 38, stage={"1": {"belt_count": 1000}}))
     ).inputs
-    workshop = Workshop()
+    runner = ElementRunner()
     with pytest.raises(Refusal) as refusal:
-        design_drive(Sheet(inputs), inputs, workshop)
+        design_drive(Sheet("drive", inputs), inputs, runner)
     assert refusal.value.field == "stage.1.belt_count"
-    assert workshop.effort < 50_000  # some twenty usual drives
+    assert runner.effort < 50_000  # some twenty usual drives

@@ -5,13 +5,14 @@ import math
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import calculate, example, note, retyped
+from support import calculate, example, note, readable, retyped
 
 import drivewright
 from drivewright.catalogs import table
 from drivewright.catalogs.bearings import bearing_catalog
 from drivewright.elements.bearings.life import BearingLife, bearing_life
 from drivewright.elements.bearings.pair import BearingPair, bearing_pair, support_shift
+from drivewright.sheet.records import Properties
 
 NAMES = ["6208", "36208", "7208C", "46208", "7208B", "30208", "1208"]
 forces = st.integers(1, 60).map(lambda n: 100 * n)
@@ -19,11 +20,13 @@ signed_forces = st.integers(-40, 40).map(lambda n: 100 * n)
 
 
 def life(**inputs):
-    return bearing_life(BearingLife(**{"speed": 1000, **inputs}))
+    return readable(bearing_life(BearingLife(**{"speed": 1000, **inputs})))
 
 
 def pair(**inputs):
-    return bearing_pair(BearingPair(**{"speed": 1000, "arrangement": "face-to-face", **inputs}))
+    return readable(
+        bearing_pair(BearingPair(**{"speed": 1000, "arrangement": "face-to-face", **inputs}))
+    )
 
 
 @settings(max_examples=50)
@@ -155,7 +158,8 @@ def test_the_user_s_rows_add_and_replace():
     ]
     replaced = life(designation="6208", radial_force=4000, bearing_catalog=rows)
     assert replaced["million_revolutions"].si == pytest.approx(1000)
-    assert replaced.design.row.source.status == "user"
+    listed = next(entry for entry in replaced.entries if isinstance(entry, Properties))
+    assert listed.source.status == "user"
     assert (
         life(type="deep-groove", bore=40, radial_force=100, bearing_catalog=rows).word(
             "designation"

@@ -13,17 +13,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
-from support import CASES, ROOT, calculate, example, note, retyped
+from support import CASES, ROOT, calculate, example, note, readable, retyped
 
 import drivewright
 from drivewright.elements.gears.cylindrical import (
     Cylindrical,
     cylindrical_gear,
-    iso_stage,
     rate_candidates,
 )
 from drivewright.elements.gears.geometry import Geometry, gear_geometry
-from drivewright.elements.gears.outline import ToothForm, flank, gear_outline, tooth_form
+from drivewright.elements.gears.outline import ToothForm, flank, gear_outline
 from drivewright.sheet import Named, Refusal
 from drivewright.task.writing import pinned_task
 
@@ -43,7 +42,7 @@ SOFT_WHEEL = {
 
 
 def stage(**inputs):
-    return cylindrical_gear(Cylindrical(**DUTY | inputs))
+    return readable(cylindrical_gear(Cylindrical(**DUTY | inputs)))
 
 
 def case(name, **changes):
@@ -79,8 +78,8 @@ class TestGeometry:
         pair = Geometry(
             module=3, pinion_teeth=z1, wheel_teeth=z1 + more, helix_angle=beta, pinion_shift=x1
         )
-        first = gear_geometry(pair.with_(wheel_shift=x2, pinion_torque=50))
-        again = gear_geometry(pair.with_(center_distance=first["center_distance"]))
+        first = readable(gear_geometry(pair.with_(wheel_shift=x2, pinion_torque=50)))
+        again = readable(gear_geometry(pair.with_(center_distance=first["center_distance"])))
         assert float(again["wheel_shift"]) == approx(x2, abs=1e-6)
         size = {
             name: value.number for name, value in first.results.items() if isinstance(value, Named)
@@ -95,13 +94,14 @@ class TestGeometry:
 
     def test_seventeen_teeth_pass_and_sixteen_do_not(self):
         sheets = [
-            gear_geometry(Geometry(module=2, pinion_teeth=z, wheel_teeth=30)) for z in (17, 16)
+            readable(gear_geometry(Geometry(module=2, pinion_teeth=z, wheel_teeth=30)))
+            for z in (17, 16)
         ]
         assert [sheet["pinion_undercut"] for sheet in sheets] == [False, True]
 
     def test_a_ring_takes_the_whole_shift_and_its_teeth_follow_from_the_ratio(self):
-        sheet = gear_geometry(
-            Geometry(module=3, ratio=77 / 24, center_distance=80.0842, internal=True)
+        sheet = readable(
+            gear_geometry(Geometry(module=3, ratio=77 / 24, center_distance=80.0842, internal=True))
         )
         assert (
             int(sheet["pinion_teeth"]),
@@ -113,11 +113,11 @@ class TestGeometry:
 
     def test_a_ring_close_to_its_pinion_fails(self):
         pair = Geometry(module=2, pinion_teeth=50, wheel_teeth=58, internal=True)
-        assert gear_geometry(pair).failed() == ["teeth_difference"]
+        assert readable(gear_geometry(pair)).failed() == ["teeth_difference"]
 
     def test_tips_that_reach_the_roots_fail(self):
         pair = Geometry(module=2, pinion_teeth=40, wheel_teeth=60, pinion_tip_diameter=85.2)
-        assert "tip_clearance" in gear_geometry(pair).failed()
+        assert "tip_clearance" in readable(gear_geometry(pair)).failed()
 
     def test_a_span_wider_than_the_face_is_remarked(self):
         assert drivewright.run(example("gear.geometry", face_width="8 mm")).to_dict()["warnings"]
@@ -151,7 +151,7 @@ class TestOutline:
     def test_it_has_the_sheets_diameters_and_tip_thickness(self, name):
         sheet = calculate(case(name))[1]
         for gear in sheet.design.gears:
-            form = tooth_form(sheet.design, gear)
+            form = gear.form
             points = gear_outline(form)
             diameters = [2 * math.hypot(*point) for point in points]
             assert [min(diameters), max(diameters)] == approx(
@@ -335,7 +335,7 @@ def test_arrays_rate_as_single_pairs_do(form, free, steels):
     }
     arrays |= {name: optional[name] for name in free}
     with np.errstate(all="ignore"):
-        rated = rate_candidates(Cylindrical(**DUTY | steels | arrays, type=form))
+        rated = readable(rate_candidates(Cylindrical(**DUTY | steels | arrays, type=form)))
         whole = stage(**steels, **arrays, type=form)
     assert 0 < rated.passing.sum() < count
     assert (whole.passing == rated.passing).all()
@@ -442,8 +442,14 @@ class TestIso:
         ],
     )
     def test_a_gost_design_is_rated_as_the_same_pair(self, inputs, limits):
-        gost = stage(**inputs)
-        second = cylindrical_gear(iso_stage(gost, application_factor=1.25))
+        pins = {name: word for name, word in inputs.items() if name != "type"}
+        drive = example(
+            "drive",
+            layout=["v-belt", inputs.get("type", "helical"), "chain"],
+            stage={"2": {**pins, "method": "iso6336", "application_factor": 1.25}},
+        )
+        whole = calculate(drive)[1]
+        gost, second = whole.part("stage.2"), whole.part("stage.2.iso6336")
         for name in (
             "center_distance",
             "pinion_tip_diameter",

@@ -10,7 +10,11 @@ from support import CASES, calculate, example, note
 
 import drivewright
 from drivewright.elements.gears import blanks, housings
+from drivewright.elements.gears.bevel.wheel import bevel_wheel
+from drivewright.elements.gears.cylindrical_wheels import cylindrical_wheel
 from drivewright.elements.gears.worm import larger_center_distance
+from drivewright.elements.gears.worm.wheel import worm_wheel
+from drivewright.elements.joints.hubs import Bore
 from drivewright.sheet import constant
 from drivewright.task.writing import pinned_task
 
@@ -178,7 +182,7 @@ class TestWorm:
         sheet = sheet_of(example("gear.worm"), diameter_factor=10)
         assert sheet["center_distance"] == mm(160)
         # At 180 mm the modules 6.3 and 8 need shifts of 3.6 and −2.5.
-        assert larger_center_distance(sheet) == mm(200)
+        assert larger_center_distance(sheet.inputs, sheet.design) == mm(200)
 
     @pytest.mark.parametrize(
         ("typed", "name"),
@@ -356,39 +360,49 @@ def test_each_cooling_has_its_words(cooling):
 
 class TestProportions:
     def test_a_webbed_wheel(self):
-        # m = 4, d = 320, df = 310, b = 40 on a seat of 50: rim 12, hub 80 × 60, web 12, holes of
+        # m = 4, da = 328, df = 310, b = 40 on a seat of 50: rim 12, hub 80 × 60, web 12, holes of
         # 52.
-        blank = blanks.wheel_blank("cylindrical", sheet_of(example("gear.open")), mm(50))
-        sizes = (
-            blank.rim_inner_diameter,
-            blank.hub_diameter,
-            blank.hub_length,
-            blank.web_thickness,
-        )
-        assert [size.to("mm") for size in sizes] == pytest.approx([286, 80, 60, 12])
-        squares = (320**2 - 286**2) * 40 + (286**2 - 80**2 - 4 * 52**2) * 12 + (80**2 - 50**2) * 60
-        assert blank.mass.to("kg") == pytest.approx(7850e-9 * math.pi / 4 * squares)
+        pair = sheet_of(example("gear.open")).design
+        bore = Bore(50, blanks.hub_length(pair, 50, 40), None)
+        wheel = cylindrical_wheel(pair, pair.wheel, "", bore)
+        body = wheel.body
+        assert [body.rim_inner_diameter, body.hub_diameter, bore.length, body.web] == [
+            286,
+            80,
+            60,
+            12,
+        ]
+        rim = (310**2 - 286**2) * 40 + (328**2 - 310**2) * 40 / 2
+        squares = rim + (286**2 - 80**2 - 4 * 52**2) * 12 + (80**2 - 50**2) * 60
+        # By Pappus: four fillets of 6 add, and the chamfers of the teeth (2) and bore (1.6) take
+        # away.
+        inset = 6 * (10 - 3 * math.pi) / (12 - 3 * math.pi)
+        fillets = 2 * math.tau * (40 + inset + 143 - inset) * 36 * (1 - math.pi / 4)
+        chamfers = 2 * math.tau * ((164 - 2 / 3) * 2**2 / 2 / 2 + (25 + 1.6 / 3) * 1.6**2 / 2)
+        volume = math.pi / 4 * squares + fillets - chamfers
+        assert wheel.mass == pytest.approx(7850e-9 * volume, rel=0.001)
 
     def test_a_small_gear_is_a_plain_disc(self):
-        blank = blanks.wheel_blank(
-            "cylindrical", sheet_of(example("gear.open")), mm(30), gear="pinion"
-        )
-        assert blank.plain and blank.hole_count == 0
-        assert blank.mass.to("kg") == pytest.approx(7850e-9 * math.pi / 4 * (80**2 - 30**2) * 40)
+        # da = 88, df = 70, b = 40 on a seat of 30, with chamfers of 2 on the teeth and 1 in the
+        # bore.
+        pair = sheet_of(example("gear.open")).design
+        pinion = cylindrical_wheel(pair, pair.pinion, "", Bore(30, 40, None))
+        assert (pinion.body.web, pinion.body.holes) == (0, None)
+        chamfers = 2 * math.tau * ((44 - 2 / 3) * 2**2 / 2 / 2 + (15 + 1 / 3) / 2)
+        volume = math.pi / 4 * ((88**2 + 70**2) / 2 - 30**2) * 40 - chamfers
+        assert pinion.mass == pytest.approx(7850e-9 * volume)
 
     @pytest.mark.parametrize("form", ["bevel", "worm"])
     @pytest.mark.parametrize("bore", [20, 45, 80])
     def test_a_wheel_weighs_less_than_its_bronze_billet(self, form, bore):
         sheet = sheet_of(example(f"gear.{form}"))
-        blank = blanks.wheel_blank(form, sheet, mm(bore))
+        pair, width = sheet.design, sheet["face_width"].to("mm")
+        hub = Bore(bore, blanks.hub_length(pair, bore, width), None)
+        wheel = worm_wheel(pair, "", hub) if form == "worm" else bevel_wheel(pair, pair.wheel, hub)
         billet = (
-            8800
-            * math.pi
-            / 4
-            * sheet["wheel_diameter"].si ** 2
-            * max(blank.hub_length, blank.face_width).si
+            8800e-9 * math.pi / 4 * sheet["wheel_diameter"].to("mm") ** 2 * max(hub.length, width)
         )
-        assert 0.1 * billet < blank.mass.to("kg") < billet
+        assert 0.1 * billet < wheel.mass < billet
 
     def test_a_housing(self):
         housing = housings.housing("worm", mm(200))

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.linalg import eigh
-from support import calculate, example, note, run
+from support import calculate, example, note, readable, run
 
 import drivewright
 from drivewright.drawing.figures import render
@@ -65,7 +65,7 @@ def shafts(draw):
 
 
 def solve(**inputs):
-    return shaft(Shaft(**inputs))
+    return readable(shaft(Shaft(**inputs)))
 
 
 def warnings(sheet):
@@ -115,7 +115,7 @@ def finite_elements(task):
 def test_the_elastic_line_and_the_critical_speed_match_finite_elements(task):
     sheet = solve(**task)
     deflections, critical = finite_elements(task)
-    ours = [1000 * sheet.design.deflection_at(n / 100) for n in range(41)]
+    ours = [1000 * sheet.design.profile.deflection_at(n / 100) for n in range(41)]
     assert ours == pytest.approx(deflections, rel=1e-5, abs=1e-8)
     assert (
         max(ours) * (1 - 1e-6) - 1e-12
@@ -128,7 +128,7 @@ def test_the_elastic_line_and_the_critical_speed_match_finite_elements(task):
 @settings(max_examples=40)
 @given(shafts())
 def test_forces_and_moments_balance(task):
-    sheet = reactions(Shaft(**task))
+    sheet = readable(reactions(Shaft(**task)))
     spread = task["distributed_loads"][0]
     acting = [
         (
@@ -153,7 +153,7 @@ def test_forces_and_moments_balance(task):
 @given(shafts(), places)
 def test_a_section_s_printed_moment_lies_on_the_diagram(task, x):
     sheet = solve(**task, sections=[{"position": x}])
-    profile, knots = sheet.design, sheet.design.grid.knots
+    profile, knots = sheet.design.profile, sheet.design.profile.grid.knots
     sides = [
         profile.moment(*profile.grid.locate(at))
         for at in (x / 1000 - 1e-8, x / 1000 + 1e-8)

@@ -19,7 +19,8 @@ WORD = re.compile(
 def pages(request, tmp_path_factory):
     """Each page's words, with their boxes in millimetres."""
     folder = tmp_path_factory.mktemp("pages")
-    drivewright.run(example("drive")).save(folder / f"note.{request.param}", "uk")
+    task = example("drive", document={"detail": "full"})
+    drivewright.run(task).save(folder / f"note.{request.param}", "uk")
     if request.param == "docx":
         profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
         command = [

@@ -47,7 +47,7 @@ def _with_slip(task, victim, factor, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(Sheet, "_named", slipping)
         try:
-            return task.calculate()
+            return task.calculate().sheet
         except drivewright.TaskError:
             return None
 

@@ -36,15 +36,15 @@ def draw(
 
     validated = load_task(task, lang, settings)
     words = Words(validated.language, "drawing-command")
-    sheet = calculate(validated)
+    calculated = calculate(validated)
     with progress_bar(words.text("drawing_progress")) as watcher, watching(watcher):
-        files = drawing_files(validated, sheet, formats or USUAL_FORMATS)
+        files = drawing_files(validated, calculated, formats or USUAL_FORMATS)
     try:
         for name, content in files:
             write_whole(output / name, content, validated.files)
             print(words.of("cli").text("written", file=str(output / name)))
     except Unreadable as error:
         raise refuse_plainly(error, words.language) from None
-    if not sheet.ok:
+    if not calculated.ok:
         print(words.text("drawn_but_fails"), file=sys.stderr)
-    return PASSED if sheet.ok else FAILED
+    return PASSED if calculated.ok else FAILED

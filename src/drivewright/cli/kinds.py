@@ -4,12 +4,12 @@ import shutil
 import sys
 import textwrap
 from collections.abc import Iterable
-from typing import Annotated, Any
+from typing import Annotated
 
 from cyclopts import Parameter
 
 from drivewright.cli.terminal import Language, chosen_language, say
-from drivewright.sheet import Kind
+from drivewright.sheet import AnyKind
 from drivewright.task.description import input_lines, template
 from drivewright.task.errors import Fault, refuse
 from drivewright.task.fields import unknown
@@ -61,7 +61,7 @@ def new(kind: KindName, /, *, lang: Language = None) -> None:
     sys.stdout.write(template(_kind(kind, language), language))
 
 
-def _kind(typed: str, language: str) -> Kind[Any]:
+def _kind(typed: str, language: str) -> AnyKind:
     if name := match(typed, KINDS):
         return load_kind(name)
     raise refuse(

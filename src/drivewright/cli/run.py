@@ -11,7 +11,7 @@ from cyclopts import Parameter
 from drivewright.api import Result
 from drivewright.cli.terminal import FAILED, PASSED, Language, chosen_language, progress_bar, say
 from drivewright.note.formats import EXTENSIONS, export
-from drivewright.sheet import Sheet
+from drivewright.sheet import Calculated
 from drivewright.sheet.progress import watching
 from drivewright.task.errors import Unreadable, refuse_plainly
 from drivewright.task.files import parse_table
@@ -44,17 +44,17 @@ def run(
             raise refuse_plainly(
                 Unreadable("unknown_format", file=str(path), allowed=EXTENSIONS), words.language
             )
-    sheet = calculate(validated)
+    calculated = calculate(validated)
     if json:
-        sys.stdout.write(export(validated, sheet, ".json", validated.language).decode())
+        sys.stdout.write(export(validated, calculated, ".json", validated.language).decode())
     else:
         from drivewright.cli.summary import print_summary
 
-        print_summary(validated, sheet)
+        print_summary(validated, calculated.sheet)
     for path in output:
-        Result(validated, sheet).save(path)
+        Result(validated, calculated).save(path)
         print(words.text("written", file=str(path)), file=sys.stderr if json else sys.stdout)
-    return PASSED if sheet.ok else FAILED
+    return PASSED if calculated.ok else FAILED
 
 
 def load_task(path: Path, language: str | None, settings: tuple[str, ...] = ()) -> Task:
@@ -66,7 +66,7 @@ def load_task(path: Path, language: str | None, settings: tuple[str, ...] = ()) 
         raise refuse_plainly(error, language or language_of(source)) from None
 
 
-def calculate(task: Task) -> Sheet:
+def calculate(task: Task) -> Calculated[object]:
     with progress_bar(Words(task.language, "cli").text("searching")) as watcher, watching(watcher):
         return task.calculate()
 

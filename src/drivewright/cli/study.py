@@ -52,7 +52,7 @@ def batch(
     lang: Language = None,
 ) -> int:
     from drivewright.study.batch import run_variants
-    from drivewright.study.summary import Summary
+    from drivewright.study.tally import Tally
     from drivewright.study.variants import read_variants
 
     language = chosen_language(lang)
@@ -63,7 +63,7 @@ def batch(
     words, unwritten = Words(language, "study"), 0
     for path in (output / "summary.csv", output / "summary.xlsx"):
         _make_sure_of(path, inputs, language)
-    with Summary(language) as summary:
+    with Tally(language) as summary:
         try:
             with (
                 progress_bar(words.text("calculating")) as progress,

@@ -169,9 +169,15 @@ def _draw_in(sheet: Sheet, known: Problem, step: str, empty: list[str]) -> None:
         model = Interaction(
             product=known.product, tool=known.tool, field=known.field, effect=known.effect
         )
-        sheet.attach("su_field", su_field(model), message("su_field_heading"))
+        sheet.attach(
+            "su_field", su_field(model, sheet.overrides).sheet, message("su_field_heading")
+        )
     elif step == "technical_contradiction" and known.improving:
         conflict = Conflict(improving=known.improving, worsening=known.worsening)
-        sheet.attach("contradiction", contradiction(conflict), message("contradiction_heading"))
+        sheet.attach(
+            "contradiction",
+            contradiction(conflict, sheet.overrides).sheet,
+            message("contradiction_heading"),
+        )
     elif step == "physical_contradiction" and not empty:
         say_separations(sheet)

@@ -11,6 +11,7 @@ from drivewright.drawing.model import Arc, Dimension, Line, Mark, Stroke, Text
 from drivewright.drawing.view import View
 from drivewright.elements.joints.limits import deviations as limit_deviations
 from drivewright.geometry.plane import Point, direction, shifted
+from drivewright.geometry.tolerance import same
 from drivewright.sheet import Refusal
 
 ARROW = 3.0
@@ -40,7 +41,7 @@ def _wording(
     """The text with `<>` for the figure and `[]` for the two deviations, and those."""
     if limits is None:
         return text.replace("<>", f"<>{fit}"), None
-    places = 3 if all(abs(round(limit, 3) - limit) < 1e-9 for limit in limits) else 4
+    places = 3 if all(same(round(limit, 3), limit) for limit in limits) else 4
     upper, lower = (
         ("+" * (limit > 0) + view.number(limit, places)) if limit else "" for limit in limits
     )

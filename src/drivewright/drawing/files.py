@@ -4,10 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 
 from drivewright.drawing.model import Page
 from drivewright.drawing.page import TooLarge, lay_out
-from drivewright.drawing.subjects import DRAWN, subjects
-from drivewright.sheet import Refusal, Sheet
+from drivewright.drawing.subjects import subjects
+from drivewright.drives.model import DriveDesign
+from drivewright.sheet import Calculated, Refusal
 from drivewright.sheet.progress import report_progress
 from drivewright.task.errors import TaskError
+from drivewright.task.kinds import drawn_kinds
 from drivewright.task.task import Task
 from drivewright.words import Words
 
@@ -16,25 +18,29 @@ USUAL_FORMATS = ("dxf", "pdf")
 File = tuple[str, bytes]
 
 
-def drawing_files(task: Task, sheet: Sheet, formats: Sequence[str] = USUAL_FORMATS) -> list[File]:
+def drawing_files(
+    task: Task, calculated: Calculated[object], formats: Sequence[str] = USUAL_FORMATS
+) -> list[File]:
     """The name and content of each file, in the task's language.
 
     Raises `TaskError` if there is nothing to draw.
     """
     formats = [_known(format, task.language) for format in formats]
-    if sheet.vocabulary not in DRAWN:
+    if task.kind.name not in drawn_kinds():
         raise task.refused(
-            Refusal("kind", "nothing_to_draw", kinds=list(DRAWN)).within(vocabulary="drawing")
+            Refusal("kind", "nothing_to_draw", kinds=drawn_kinds()).within(vocabulary="drawing")
         )
-    solids = _solids(task, sheet) if "step" in formats else []  # first, since it may be refused
+    # first, since it may be refused.
+    solids = _solids(task, calculated) if "step" in formats else []
     flat = [format for format in dict.fromkeys(formats) if format != "step"]
-    drawn = pages(task, sheet) if flat else []
+    drawn = pages(task, calculated) if flat else []
     files = []
     for done, page in enumerate(drawn):
         report_progress(done, len(drawn))
         files += [(f"{page.name}.{format}", _writer(format)(page)) for format in flat]
-    if "pdf" in formats and sheet.vocabulary == "drive" and sheet.design.reducer:
-        files += _parts_list(task, sheet, drawn)
+    design = calculated.design
+    if "pdf" in formats and isinstance(design, DriveDesign) and design.reducer:
+        files += _parts_list(task, design, calculated.ok, drawn)
     return [*files, *solids]
 
 
@@ -46,33 +52,35 @@ def _known(typed: str, language: str) -> str:
     return format
 
 
-def _parts_list(task: Task, sheet: Sheet, drawn: Sequence[Page]) -> Iterator[File]:
+def _parts_list(task: Task, design: DriveDesign, ok: bool, drawn: Sequence[Page]) -> Iterator[File]:
     from drivewright.drawing.assembly.parts_list import entries, parts_list_pages, parts_list_xlsx
     from drivewright.drawing.assembly.unit import Unit
     from drivewright.drawing.writers.pdf import pages_pdf
 
-    unit = Unit(sheet.design, Words(task.language, "drawing"))
+    unit = Unit(design, Words(task.language, "drawing"))
     listed = list(entries(unit, task.document, {page.name: page.format for page in drawn}))
-    warning = "" if sheet.ok else unit.words.text("checks_fail")
+    warning = "" if ok else unit.words.text("checks_fail")
     yield "parts-list.pdf", pages_pdf(*parts_list_pages(unit, task.document, listed, warning))
     yield "parts-list.xlsx", parts_list_xlsx(unit, listed, warning)
 
 
-def _solids(task: Task, sheet: Sheet) -> list[File]:
+def _solids(task: Task, calculated: Calculated[object]) -> list[File]:
     from drivewright.drawing.solids import step_files
 
     try:
-        return list(step_files(sheet, Words(task.language, "drawing")))
+        shown = subjects(task.kind, calculated.design, Words(task.language, "drawing"))
+        return list(step_files(shown, calculated.design))
     except Refusal as refusal:
         raise task.refused(refusal.within(vocabulary="assembly")) from None
 
 
-def pages(task: Task, sheet: Sheet) -> list[Page]:
+def pages(task: Task, calculated: Calculated[object]) -> list[Page]:
     words = Words(task.language, "drawing")
-    warning = "" if sheet.ok else words.text("checks_fail")
+    warning = "" if calculated.ok else words.text("checks_fail")
     try:
         return [
-            lay_out(subject, words, task.document, warning) for subject in subjects(sheet, words)
+            lay_out(subject, words, task.document, warning)
+            for subject in subjects(task.kind, calculated.design, words)
         ]
     except Refusal as refusal:
         raise task.refused(refusal.within(vocabulary="drawing")) from None

@@ -5,6 +5,7 @@ from itertools import product
 
 from drivewright.drawing.overlaps import boxes_meet
 from drivewright.geometry.plane import Box, Point
+from drivewright.geometry.tolerance import TOLERANCE
 
 _GAP = 5
 Footprint = Sequence[Box]  # a view and those in projection with it, which move together
@@ -22,8 +23,8 @@ def _first_place(view: Footprint, room: Box, taken: Sequence[Box], by_rows: bool
     """Against the room's or a neighbour's edges, as far to the top left as can be."""
     least_x, most_x = room[0] - min(box[0] for box in view), room[2] - max(box[2] for box in view)
     least_y, most_y = room[1] - min(box[1] for box in view), room[3] - max(box[3] for box in view)
-    xs = {least_x, *(other[2] - box[0] + 1e-6 for other in taken for box in view)}
-    ys = {most_y, *(other[1] - box[3] - 1e-6 for other in taken for box in view)}
+    xs = {least_x, *(other[2] - box[0] + TOLERANCE for other in taken for box in view)}
+    ys = {most_y, *(other[1] - box[3] - TOLERANCE for other in taken for box in view)}
     places = product(
         (x for x in xs if least_x <= x <= most_x), [y for y in ys if least_y <= y <= most_y]
     )

@@ -14,6 +14,8 @@ from drivewright.drawing.symbols import roughness_sign
 from drivewright.drawing.tables import DataRow, block_marks, cell_text, data_table, numbered_lines
 from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN, form_1
 from drivewright.drawing.view import SCALES, View, scale_text
+from drivewright.elements.shafts.turned import TurnedShaft
+from drivewright.elements.wheels.part import WheelPart
 from drivewright.geometry.plane import Box, corners
 from drivewright.task.document import DocumentSettings
 from drivewright.words import Words
@@ -56,7 +58,7 @@ class Subject:
     # Where `draw` is too much for a page.
     draw_for_note: Callable[[float], Sequence[View]] | None = None
     headings: tuple[str, str] = ("", "")  # over the table and over the requirements
-    part: object = None  # the shaft or wheel that is shown, for its solid
+    part: WheelPart | TurnedShaft | None = None  # the shaft or wheel that is shown, for its solid
 
 
 def lay_out(subject: Subject, words: Words, settings: DocumentSettings, warning: str = "") -> Page:

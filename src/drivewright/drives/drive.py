@@ -2,9 +2,9 @@
 and housing.
 """
 
-from drivewright.drives.design.procedure import design_drive
 from drivewright.drives.inputs import Drive
 from drivewright.drives.model import DriveDesign
+from drivewright.drives.procedure import design_drive
 from drivewright.sheet import Sheet, kind
 
 
@@ -19,20 +19,16 @@ from drivewright.sheet import Sheet, kind
         "required_life": "20000 h",
     },
     headline=(
-        *(
-            "motor.name",
-            "output_speed",
-            "efficiency",
-            "stage.*.section",
-            "stage.*.belt_count",
-            "stage.*.pitch",
-        ),
-        *(
-            "stage.*.center_distance",
-            "stage.*.cone_distance",
-            "stage.*.module",
-            "stage.*.rated_torque",
-        ),
+        "motor.name",
+        "output_speed",
+        "efficiency",
+        "stage.*.section",
+        "stage.*.belt_count",
+        "stage.*.pitch",
+        "stage.*.center_distance",
+        "stage.*.cone_distance",
+        "stage.*.module",
+        "stage.*.rated_torque",
         "shaft.*.bearings.designation",
         "reducer.mass",
         "total_mass",
@@ -41,7 +37,7 @@ from drivewright.sheet import Sheet, kind
 )
 def drive(sheet: Sheet, drive: Drive) -> DriveDesign:
     if drive.optimize in (None, "none"):
-        return design_drive(sheet, drive)
+        return design_drive(sheet, drive).design
     from drivewright.drives.search import lightest_drive
 
     return lightest_drive(sheet, drive)

@@ -1,30 +1,18 @@
 """The inputs of a whole drive, and what may be pinned in each of its parts."""
 
 from collections.abc import Mapping
-from functools import cache
 from typing import Any
 
 from drivewright.catalogs.bearings import BearingRow
-from drivewright.drives.planning.duty import MOST_ELEMENTS, Duty, MotorChoice, StageRatio
+from drivewright.drives.planning.duty import MOST_ELEMENTS, Duty, MotorChoice
+from drivewright.drives.stages.index import pin_model
 from drivewright.elements.bearings.pair import bearing_pair
 from drivewright.elements.belts.duty import SERVICE_CLASSES
-from drivewright.elements.belts.flat_belt import flat_belt
-from drivewright.elements.belts.ribbed_belt import ribbed_belt
-from drivewright.elements.belts.timing_belt import timing_belt
-from drivewright.elements.belts.v_belt import v_belt
-from drivewright.elements.chains.roller_chain import roller_chain
-from drivewright.elements.chains.silent_chain import silent_chain
-from drivewright.elements.couplings.coupling import coupling
-from drivewright.elements.gears.bevel import bevel_gear
-from drivewright.elements.gears.cylindrical import cylindrical_gear
 from drivewright.elements.gears.duty import REGIMES, LoadStep
-from drivewright.elements.gears.open import open_gear
 from drivewright.elements.gears.steels import OwnSteel
-from drivewright.elements.gears.worm import worm_gear
 from drivewright.elements.shafts.materials import ShaftSteelRow
 from drivewright.sheet import (
     Inputs,
-    Kind,
     Value,
     catalog,
     count,
@@ -39,124 +27,33 @@ from drivewright.sheet import (
     word,
 )
 
-_KINDS: dict[str, Kind[Any]] = {
-    "v-belt": v_belt,
-    "ribbed-belt": ribbed_belt,
-    "flat-belt": flat_belt,
-    "timing-belt": timing_belt,
-    "chain": roller_chain,
-    "silent-chain": silent_chain,
-    "coupling": coupling,
-    "spur": cylindrical_gear,
-    "helical": cylindrical_gear,
-    "bevel": bevel_gear,
-    "worm": worm_gear,
-    "open-spur": open_gear,
-}
-ISO_ONLY = tuple(
-    name
-    for name, field in cylindrical_gear.model.fields.items()
-    if field.when.get("method") == "iso6336"
-)
-# What follows from the drive, and so is no pin of a stage.
-_FROM_THE_DRIVE = (
-    *(
-        "power",
-        "torque",
-        "pinion_torque",
-        "worm_torque",
-        "wheel_torque",
-        "required_life",
-        "gear_steel_catalog",
-    ),
-    "speed",
-    "driver_speed",
-    "driven_speed",
-    "pinion_speed",
-    "wheel_speed",
-    "worm_speed",
-    "load_regime",
-    "load_steps",
-    "reversing",
-    "overload_factor",
-    "internal",
-    "optimize",
-)
-_ALSO_FROM_THE_DRIVE = {
-    "spur": ("type",),
-    "helical": ("type",),
-    "worm": ("bearing_span",),
-    "coupling": ("shaft_diameter",),
-}
 _SEARCHING = {"optimize": ("total-mass", "reducer-mass")}
 _BEARING_PINS = (
-    *(
-        "designation",
-        "type",
-        "series",
-        "arrangement",
-        "contact_angle",
-        "ratings",
-        "service_factor",
-        "temperature",
-    ),
-    *(
-        "temperature_factor",
-        "reliability",
-        "reliability_factor",
-        "life_adjustment_factor",
-        "lubrication",
-    ),
-    *(
-        "dynamic_load_rating",
-        "static_load_rating",
-        "allowable_speed",
-        "required_static_safety_factor",
-    ),
-    *(
-        "geometry_factor",
-        "limit_ratio",
-        "radial_factor",
-        "axial_factor",
-        "low_axial_factor",
-        "static_axial_factor",
-    ),
+    "designation",
+    "type",
+    "series",
+    "arrangement",
+    "contact_angle",
+    "ratings",
+    "service_factor",
+    "temperature",
+    "temperature_factor",
+    "reliability",
+    "reliability_factor",
+    "life_adjustment_factor",
+    "lubrication",
+    "dynamic_load_rating",
+    "static_load_rating",
+    "allowable_speed",
+    "required_static_safety_factor",
+    "geometry_factor",
+    "limit_ratio",
+    "radial_factor",
+    "axial_factor",
+    "low_axial_factor",
+    "static_axial_factor",
     "induced_force_factor",
 )
-
-
-def element_kind(element: str, pins: Mapping[str, Any]) -> Kind[Any]:
-    return _KINDS[
-        "silent-chain" if element == "chain" and pins.get("type") == "silent" else element
-    ]
-
-
-class _Handed(Inputs):
-    helix_hand: str | None = word("left", "right", default=None)
-
-
-class _Open(Inputs):
-    inclination: Value | None = optional("deg", "θ", low=0, high=90)
-
-
-class _Chain(_Open):
-    type: str | None = word("roller", "silent", default=None)
-
-
-_EXTRA: dict[str, tuple[type[Inputs], ...]] = {
-    **dict.fromkeys(("v-belt", "ribbed-belt", "flat-belt", "timing-belt", "open-spur"), (_Open,)),
-    **dict.fromkeys(("chain", "silent-chain"), (_Chain,)),
-    **dict.fromkeys(("helical", "worm"), (_Handed,)),
-}
-
-
-@cache
-def stage_model(element: str) -> type[Inputs]:
-    """What `[stage.N]` may hold for this element of the layout, or for `silent-chain`."""
-    if element not in _KINDS:
-        return StageRatio
-    without = (*_FROM_THE_DRIVE, *_ALSO_FROM_THE_DRIVE.get(element, ()))
-    return pins_of(_KINDS[element].model, StageRatio, *_EXTRA.get(element, ()), without=without)
 
 
 def _model_of_stage(
@@ -164,10 +61,7 @@ def _model_of_stage(
 ) -> type[Inputs]:
     layout = earlier.get("layout", ())
     element = layout[number - 1] if number <= len(layout) else ""
-    silent = element == "chain" and str(typed.get("type", "")).strip().lower().startswith(
-        ("silent", "зуб")
-    )
-    return stage_model("silent-chain" if silent else element)
+    return pin_model(element, typed)
 
 
 BearingPins = pins_of(
@@ -190,7 +84,7 @@ class DriveMotor(MotorChoice):
     mass: Value | None = optional("kg", "m_mot")
 
 
-class Machine(Inputs):
+class MachineLoad(Inputs):
     radial_force: Value | None = optional("N", "F_mach", low=0)
     bearing_span: Value | None = optional("mm", "l", high=20_000)
 
@@ -211,7 +105,7 @@ class Drive(Duty):
     starting_factor: Value = quantity("", "K_start", default=1, low=0.1, high=3)
     rotation: str = word("forward", "backward", default="forward")
     vertical_output: bool = flag()
-    machine: Machine = subtable(Machine, default={})
+    machine: MachineLoad = subtable(MachineLoad, default={})
     required_fatigue_safety_factor: Value = quantity("", "[S]", default=1.5, low=1, high=20)
     required_static_safety_factor: Value = quantity("", "[S_yield]", default=1.5, low=1, high=20)
     optimize: str | None = word("none", "total-mass", "reducer-mass", default=None)

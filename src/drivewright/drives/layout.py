@@ -1,27 +1,53 @@
-"""The order of a drive's elements, from the motor onward.
-
-Element N lies between shafts N and N + 1.
-"""
+"""The order of a drive's elements from the motor onward. Element N joins shafts N and N + 1."""
 
 from collections.abc import Iterator, Sequence
+from enum import Enum, auto
 from functools import cached_property
 
-from drivewright.catalogs import Row, table
-from drivewright.sheet import Message, Reading, Value, message, option
+from drivewright.catalogs import Row
+from drivewright.elements.efficiencies import ELEMENTS, REDUCERS
+from drivewright.sheet import Message, message, option
 
-ELEMENTS = table("drives/elements")
-REDUCERS = table("drives/reducers")
-LETTERS = {"spur": "C", "helical": "C", "bevel": "B", "worm": "W"}
-BELTS = ("v-belt", "ribbed-belt", "flat-belt", "timing-belt")
+_LETTERS = {"spur": "C", "helical": "C", "bevel": "B", "worm": "W"}
+
+
+class Machine(Enum):
+    """What the last shaft turns."""
+
+    DRUM = auto()
+    SPROCKET = auto()
+    OTHER = auto()
+
+    @staticmethod
+    def of(drum: bool, sprocket: bool) -> "Machine":
+        return Machine.DRUM if drum else Machine.SPROCKET if sprocket else Machine.OTHER
 
 
 class Layout:
+    """Each tuple lists the numbers of the elements of one sort.
+
+    `closed` stages are those in the reducer, and `open` ones all the rest but the couplings.
+    """
+
     def __init__(self, elements: Sequence[str]) -> None:
         self.elements = tuple(elements)
-        self.closed = tuple(number for number, element in self if element in LETTERS)
-        self.open = tuple(
-            number for number, element in self if element not in LETTERS and element != "coupling"
-        )
+        self.couplings = self._numbers("coupling")
+        self.belts = self._numbers("v-belt", "ribbed-belt", "flat-belt", "timing-belt")
+        self.chains = self._numbers("chain")
+        self.open_spurs = self._numbers("open-spur")
+        self.open_bevels = self._numbers("open-bevel")
+        self.cylindrical = self._numbers("spur", "helical")
+        self.helical = self._numbers("helical")
+        self.bevels = self._numbers("bevel")
+        self.worms = self._numbers("worm")
+        self.closed = self._numbers(*_LETTERS)
+        self.open = tuple(sorted(self.belts + self.chains + self.open_spurs + self.open_bevels))
+        self.stages = tuple(sorted(self.closed + self.open))
+        self.machine_shaft = len(self.elements) + 1
+        self.reducer_shafts = (*self.closed, self.closed[-1] + 1) if self.closed else ()
+
+    def _numbers(self, *names: str) -> tuple[int, ...]:
+        return tuple(number for number, element in self if element in names)
 
     def __iter__(self) -> Iterator[tuple[int, str]]:
         return enumerate(self.elements, 1)
@@ -36,25 +62,27 @@ class Layout:
     @cached_property
     def reducer(self) -> str:
         """The reducer's type, such as `BC`; empty if the closed stages form none."""
-        letters = "".join(LETTERS[self[number]] for number in self.closed)
+        letters = "".join(_LETTERS[self[number]] for number in self.closed)
         together = bool(letters) and self.closed[-1] - self.closed[0] == len(letters) - 1
         return letters if together and letters in REDUCERS.words("type") else ""
 
+    @property
+    def has_two_worms(self) -> bool:
+        return len(self.worms) == 2
+
+    @property
+    def can_stand_upright(self) -> bool:
+        """Only a first stage that turns the axis lets the output be vertical."""
+        return bool(self.closed) and self.closed[0] in self.bevels + self.worms
+
     def ratio_range(self, number: int) -> Row:
         """The recommended ratios and the limits of a stage."""
-        element = self[number]
-        return (
-            REDUCERS.row(type=LETTERS[element])
-            if element in LETTERS
-            else ELEMENTS.row(element=element)
-        )
+        if number in self.closed:
+            return REDUCERS.row(type=_LETTERS[self[number]])
+        return ELEMENTS.row(element=self[number])
+
+    def word(self, number: int) -> Message:
+        return option(self[number])
 
     def title(self, number: int) -> Message:
-        return message("stage_title", number=number, element=option(self[number]))
-
-
-def usual_efficiency(element: str, ratio: Value) -> Reading:
-    """A worm's efficiency falls as its ratio grows."""
-    rows = ELEMENTS.where(element=element).rows
-    row = next(row for row in rows if "top_ratio" not in row or ratio <= row["top_ratio"])
-    return row.read("efficiency", option(element), *([ratio] if len(rows) > 1 else []))
+        return message("stage_title", number=number, element=self.word(number))

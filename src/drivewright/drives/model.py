@@ -1,26 +1,39 @@
-"""A designed drive as plain geometry: what `drive` returns as `sheet.design`, and drawings and
-solids are made from.
+"""A designed drive: what the kind `drive` returns, and drawings and solids are made from.
 
 Lengths are in mm, forces in N, torques in N·m, speeds in rpm and masses in kg. Z is up, and every
-shaft lies along X, Y or Z. A *station* is a distance along a shaft from its origin. Each part keeps
-the sheet that it was calculated on, for every size that is not repeated here.
+shaft lies along X, Y or Z. A *station* is a distance along a shaft from its origin.
 """
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from drivewright.catalogs.motors import Motor
+from drivewright.drives.figures.scheme import Scheme
 from drivewright.drives.layout import Layout
-from drivewright.elements.gears.blanks import Blank
+from drivewright.drives.planning.shafts import ShaftDuty
+from drivewright.elements.bearings.section import BearingSize
+from drivewright.elements.belts.designs import BeltDrive
+from drivewright.elements.chains.sprockets import ChainDrive
+from drivewright.elements.couplings.coupling import CouplingDesign
 from drivewright.elements.gears.housings import Housing
+from drivewright.elements.gears.pairs import GearPair
+from drivewright.elements.joints.hubs import Joint, Keyway
+from drivewright.elements.shafts.turned import SEAT_FIT, TurnedShaft
+from drivewright.elements.wheels.part import WheelPart
 from drivewright.geometry.vectors import Box, Vector
-from drivewright.sheet import Sheet
 
-Role = Literal["end", "seat", "body", "teeth", "neck"]
-Form = Literal[
-    "cylindrical", "bevel", "worm", "worm-wheel", "pulley", "sprocket", "coupling", "machine"
-]
+Role: TypeAlias = Literal["end", "seat", "body", "teeth", "neck"]
+ElementDesign: TypeAlias = GearPair | BeltDrive | ChainDrive | CouplingDesign
+
+
+@dataclass(frozen=True)
+class KinematicDesign:
+    """What the kind `drive.kinematics` returns. Shaft 1 is the motor's."""
+
+    scheme: Scheme
+    motor: Motor
+    shafts: Mapping[int, ShaftDuty]
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,47 +51,58 @@ class Segment:
     end: float
     diameter: float
 
-
-@dataclass(frozen=True, slots=True)
-class Bearing:
-    """`middle` is the station of its mid-plane, and `support` that of its reaction."""
-
-    designation: str
-    type: str
-    bore: float
-    outer_diameter: float
-    width: float
-    middle: float
-    support: float
-    shaft_fit: str = "k6"
-    housing_fit: str = "H7"
-
-
-@dataclass(frozen=True, slots=True)
-class Hub:
-    """Where a part grips its shaft.
-
-    `joint` is a sheet of `joint.key` or `joint.spline`; a drum's far hub has none.
-
-    Keys are centred in the hub, and two keys stand opposite each other. A spline's teeth stand on
-    the segment.
-    """
-
-    form: Form
-    start: float
-    end: float
-    bore: float
-    fit: str
-    joint: Sheet | None
-    key_count: int  # 0 with a spline
+    @property
+    def length(self) -> float:
+        return self.end - self.start
 
     @property
     def middle(self) -> float:
         return (self.start + self.end) / 2
 
+    def holds(self, station: float) -> bool:
+        return self.start < station < self.end
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Bearing(BearingSize):
+    """`middle` is the station of its mid-plane, and `support` that of its reaction."""
+
+    middle: float
+    support: float
+    shaft_fit: str = SEAT_FIT
+    housing_fit: str = "H7"
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Hub:
+    """Where a part grips its shaft. `form` is that part's word in the note.
+
+    A drum's far hub has no `joint`. Keys are centred in the hub, and two keys stand opposite each
+    other. A spline's teeth stand on the segment.
+    """
+
+    form: str
+    start: float
+    end: float
+    bore: float
+    fit: str
+    joint: Joint | None
+
+    @property
+    def middle(self) -> float:
+        return (self.start + self.end) / 2
+
+    @property
+    def length(self) -> float:
+        return self.end - self.start
+
+    @property
+    def key_count(self) -> int:
+        return self.joint.count if isinstance(self.joint, Keyway) else 0
+
 
 @dataclass(frozen=True, slots=True)
-class Load:
+class ShaftLoad:
     """What a part does to its shaft, in the stated sense of rotation.
 
     `force` acts at `point`. `torque` is a couple about the shaft's axis besides; on the driven
@@ -91,11 +115,12 @@ class Load:
     undirected: float
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Shaft:
-    """Shaft `number`, from 2.
+    """Shaft `number`, from 2. It turns about `spin * axis`, right-handed.
 
-    It turns about `spin * axis`, right-handed. `sheet` has x along `axis`, y along `up`.
+    `segments` are what its strength was rated on, with x along `axis` and y along `up`. `part` adds
+    the teeth and splines to them.
     """
 
     number: int
@@ -106,17 +131,15 @@ class Shaft:
     spin: int
     speed: float
     torque: float
-    material: str
     end_diameter: float | None
     seat_diameter: float
     body_diameter: float
     segments: tuple[Segment, ...]
+    part: TurnedShaft
     bearings: tuple[Bearing, Bearing]
     arrangement: str
     hubs: tuple[Hub, ...]  # in the order in which the power flows
-    loads: tuple[Load, ...]
-    sheet: Sheet
-    bearing_sheet: Sheet
+    loads: tuple[ShaftLoad, ...]
 
     @property
     def length(self) -> float:
@@ -126,49 +149,54 @@ class Shaft:
         return self.origin + station * self.axis
 
 
-@dataclass(frozen=True)
-class Wheel:
-    """A gear, worm, pulley, sprocket or coupling half. `center` is in the middle of its `width`.
+@dataclass(frozen=True, kw_only=True)
+class Envelope:
+    """The room that the layout keeps for a wheel, before its hub is known.
 
-    A bevel gear is given at its mean section, except for `outer_diameter`, and `axis` points to its
-    apex. A worm wheel's rim is hollowed round its worm, down to the `wheel_tip_diameter` of its
-    stage's sheet. With no `hub` it is cut on its shaft, or sits on the motor's. Only a gear with a
-    hub has a `blank`.
+    A bevel gear is given at its mean section, except for its `outer_diameter`.
     """
 
-    form: Form
-    shaft: int
-    center: Vector
-    axis: Vector
     diameter: float  # the working one
     outer_diameter: float
     root_diameter: float
     width: float
-    hand: str = ""  # `left` or `right`, of a helical gear, a worm or a worm wheel
-    hub: Hub | None = None
-    blank: Blank | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
+class Wheel(Envelope):
+    """A gear, worm, pulley, sprocket or coupling half in its place.
+
+    `center` is in the middle of its `width`, and a bevel gear's `axis` points to its apex. With no
+    `hub` it is cut on its shaft, or sits on the motor's. It has no `part` of its own if it is cut
+    on its shaft, or bought, as a coupling is.
+    """
+
+    shaft: int
+    center: Vector
+    axis: Vector
+    hand: str  # `left` or `right`, of a helical gear, a worm or a worm wheel
+    hub: Hub | None
+    part: WheelPart | None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Stage:
     """Element `number`.
 
-    `force` acts on the driver at `pitch_point`, and its opposite on the driven member.
-
-    For a belt or chain it is the pull along the line of centres, and there is no pitch point.
+    `force` acts on the driver at `pitch_point`, and its opposite on the driven member. For a belt
+    or chain it is the pull along the line of centres, and there is no pitch point.
     """
 
     number: int
-    element: str
+    design: ElementDesign
     ratio: float
     driver: Wheel
     driven: Wheel
     pitch_point: Vector | None
     force: Vector
-    sheet: Sheet
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Reducer:
     """`inside` is the cavity, and the wall stands round it.
 
@@ -187,6 +215,15 @@ class Reducer:
     oil_level: float  # its Z
     oil_volume: float  # in litres
     mass: float
+    shell_mass: float  # of the housing without its bosses
+
+    @property
+    def length(self) -> float:
+        return max(self.overall.size.x, self.overall.size.y)
+
+    @property
+    def width(self) -> float:
+        return min(self.overall.size.x, self.overall.size.y)
 
 
 @dataclass(frozen=True)
@@ -201,12 +238,9 @@ class MotorPlace:
     mass: float
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class DriveDesign:
-    layout: Layout
-    machine: Literal["drum", "sprocket", "machine"]
-    coaxial: bool
-    vertical_output: bool
+    kinematics: KinematicDesign
     variant: int
     grade: str  # of the planned ratios: `good` or `admissible`
     planned_ratios: Mapping[int, float]
@@ -216,3 +250,15 @@ class DriveDesign:
     shafts: Mapping[int, Shaft]
     reducer: Reducer | None
     total_mass: float
+
+    @property
+    def layout(self) -> Layout:
+        return self.kinematics.scheme.layout
+
+    @property
+    def coaxial(self) -> bool:
+        return self.kinematics.scheme.coaxial
+
+    @property
+    def vertical_output(self) -> bool:
+        return self.kinematics.scheme.vertical_output

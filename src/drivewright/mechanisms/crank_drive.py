@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from drivewright.elements.gears.involute import normal_force, tangential_force
+from drivewright.elements.gears.forces import normal_force, tangential_force
 from drivewright.mechanisms.analysis import Analysis
 from drivewright.mechanisms.inputs import CrankGear
 from drivewright.mechanisms.linkage import FRAME, heading

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from drivewright.drawing.figures import Rendering, render
+from drivewright.note.conclusions import conclusion, section_conclusion
 from drivewright.note.document import (
     Block,
     Chosen,
@@ -22,8 +23,8 @@ from drivewright.note.fitting import width
 from drivewright.note.inputs import main_items, told
 from drivewright.note.legend import Legend
 from drivewright.note.maths import symbol_row
-from drivewright.note.results import conclusion, main_results, section_conclusion
 from drivewright.note.sources import Sources
+from drivewright.note.summary import Summary
 from drivewright.note.telling import (
     condition,
     equation,
@@ -36,7 +37,7 @@ from drivewright.note.telling import (
     utilization,
     verdict,
 )
-from drivewright.sheet import Column, Message, Named, Sheet, Source, Value
+from drivewright.sheet import Column, Inputs, Message, Named, Sheet, Source, Value
 from drivewright.sheet.digits import DIGITS, typed_digits
 from drivewright.sheet.messages import OwnName
 from drivewright.sheet.records import (
@@ -69,7 +70,7 @@ class Body:
         self.sources = Sources()
         self.brief = document.settings.detail == "brief"
         self._legend = Legend(document.blocks)
-        self._root = Sheet()
+        self._inputs: Inputs | None = None  # of the whole calculation
         self._prefix = ""
         self._depth = 0
         self._numbers: list[int] = []
@@ -134,7 +135,7 @@ class Body:
 
     def calculation(self, sheet: Sheet) -> None:
         """Entries before the first section get a heading of their own."""
-        self._root, started = sheet, False
+        self._inputs, started = sheet.inputs, False
         main = {id(value) for _, value in headline_of(sheet).values()}
         for entry in sheet.entries:
             titled = isinstance(entry, Section) or (
@@ -146,7 +147,7 @@ class Body:
             self._depth = int(not titled)
             self._entry(entry)
             if isinstance(entry, Section) and not self.brief:
-                self.add(*section_conclusion(entry, main, self.words))
+                self.add(*section_conclusion(sheet, entry, main, self.words))
         self._depth = 0
 
     def _entry(self, entry: Entry) -> None:
@@ -168,8 +169,12 @@ class Body:
                 self._tabulation(entry)
             case Properties():
                 self._properties(entry)
-            case _ if self.brief:
-                pass
+            case _ if not self.brief:
+                self._explanation(entry)
+
+    def _explanation(self, entry: Entry) -> None:
+        """What a brief note leaves out."""
+        match entry:
             case Remark():
                 self.say(entry.message)
             case Rejections():
@@ -191,8 +196,8 @@ class Body:
             self._depth += 1
         self.words = self.words.of(part.sheet.vocabulary)
         self._prefix += f"{part.prefix}." if part.prefix else ""
-        whole = part.sheet.inputs if part.sheet.kind else None
-        if whole and (items := main_items(whole, self.words)):
+        whole = part.sheet.kind is not None
+        if whole and (items := main_items(part.sheet, self.words)):
             self._sentence(
                 [
                     *self.words.spans(phrase("given_for_part")),
@@ -207,11 +212,7 @@ class Body:
         for entry in part.sheet.entries:
             self._entry(entry)
         if whole and part.title:
-            self.add(
-                *conclusion(
-                    "part_conclusion", main_results(part.sheet, self.words), part.sheet, self.words
-                )
-            )
+            self.add(*conclusion("part_conclusion", Summary(part.sheet, self.words)))
         self.words, self._prefix, self._depth = outer
 
     def _sentence(self, spans: list[Span], name: str = "", style: Any = "plain") -> None:
@@ -260,7 +261,7 @@ class Body:
         self.add(*self._legend.under([expression], self.words))
 
     def _chosen(self, step: Step, spans: list[Span]) -> Inline:
-        inputs = self._root.inputs
+        inputs = self._inputs
         pin = pin_name(inputs, self._prefix + step.name) if inputs and step.pinnable else None
         return Chosen(inlines(spans), pin or "", typed_value(step.value), step.how == "pin")
 

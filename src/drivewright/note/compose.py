@@ -1,60 +1,54 @@
 """The whole note: assignment, summary of checks, contents, calculation, conclusion, sources."""
 
 from drivewright.note.body import Body
+from drivewright.note.conclusions import conclusion
 from drivewright.note.document import Contents, Document, Inline, Paragraph
 from drivewright.note.drawings import add_drawings
 from drivewright.note.inputs import given_items, shown
-from drivewright.note.outline import places
-from drivewright.note.results import conclusion, main_results
+from drivewright.note.summary import Summary
 from drivewright.note.telling import (
     check_figures,
     inlines,
-    name_of,
-    own,
     phrase,
-    remedy,
-    shown_word,
     utilization,
     verdict,
 )
-from drivewright.sheet import Inputs, Message, Named, Sheet
-from drivewright.sheet.records import Remark, checks_of, entries_of
+from drivewright.sheet import Calculated, Message, Named, Sheet
 from drivewright.task.task import Task
 from drivewright.words import Words
 
 _MOST_IN_A_SENTENCE = 8
 
 
-def compose(task: Task, sheet: Sheet, language: str, with_drawings: bool = True) -> Document:
-    words = Words(language, task.kind.name)
+def compose(
+    task: Task, calculated: Calculated[object], language: str, with_drawings: bool = True
+) -> Document:
+    words, sheet = Words(language, task.kind.name), calculated.sheet
+    summary = Summary(sheet, words)
     title = task.document.title or words.get("kind", "title")
     body = Body(Document(title, words.text(phrase("note")), words, task.document))
 
     body.heading(phrase("assignment"), numbered=False)
-    body.add(
-        Paragraph(
-            inlines([*words.spans(Message("summary", group="kind")), *body.sources.method(words)])
-        )
-    )
-    _given(body, task.inputs)
-    _summary(body, sheet)
+    purpose = [*words.spans(Message("summary", group="kind")), *body.sources.method(words)]
+    body.add(Paragraph(inlines(purpose)))
+    _given(body, sheet)
+    _summary(body, summary)
     body.add(Contents(words.text(phrase("contents"))))
     body.calculation(sheet)
     if with_drawings:
-        add_drawings(body, sheet)
-
-    _conclusion(body, sheet)
+        add_drawings(body, task.kind, calculated.design)
+    _conclusion(body, summary)
     _sources(body)
     return body.document
 
 
-def _given(body: Body, inputs: Inputs) -> None:
+def _given(body: Body, sheet: Sheet) -> None:
     words = body.words
     rows: list[list[list[Inline]]] = []
     anchors: list[str] = []
     marked: list[int] = []
     for name, label, value, by_default in sorted(
-        given_items(inputs, words), key=lambda item: item[3]
+        given_items(sheet, words), key=lambda item: item[3]
     ):
         if by_default and not marked:
             marked.append(len(rows))
@@ -69,59 +63,47 @@ def _given(body: Body, inputs: Inputs) -> None:
         body.table(phrase("given"), header, rows, [False, True, True], marked).anchors = anchors
 
 
-def _summary(body: Body, sheet: Sheet) -> None:
-    checks = checks_of(sheet)
-    if not checks:
+def _summary(body: Body, summary: Summary) -> None:
+    if not summary.checks:
         return
     body.heading(phrase("summary"), numbered=False)
-    body.add(*conclusion("main_results", [], sheet, body.words))
-    where = places(sheet, body.words)
+    body.add(*conclusion("main_results", summary, with_results=False))
+    for placed in summary.failed:
+        place = f" ({placed.place})" if placed.place else ""
+        failure = placed.words.spans(phrase("failure", check=placed.check.title, place=place))
+        body.add(Paragraph(inlines([*failure, " ", *placed.advice]), "failure"))
+
     rows: list[list[list[Inline]]] = []
-    headings, last = set(), ""
-    for _, owner, check in checks:
-        words = body.words.of(owner.vocabulary)
-        title, place = name_of(check.name, words, "checks"), where[id(check)]
-        if not check.ok:
-            failure = words.spans(
-                phrase("failure", check=title, place=f" ({place})" if place else "")
-            )
-            body.add(Paragraph(inlines([*failure, " ", *remedy(check, words)]), "failure"))
-        if place != last:
+    headings, last_place = set(), ""
+    for placed in summary.checks:
+        check, words = placed.check, placed.words
+        if placed.place != last_place:
             headings.add(len(rows))
-            rows.append([[(last := place) or body.document.title], [], [], [], []])
-        figures: list[list[Inline]] = [
-            [text] for text in (*check_figures(check, words), utilization(check, words))
-        ]
-        rows.append([inlines(words.spans(title)), *figures, [verdict(check.ok, words)]])
-    header = [
-        [body.words.text(phrase(key))]
-        for key in ("check", "value", "limit", "utilization", "verdict")
-    ]
+            rows.append([[placed.place or body.document.title], [], [], [], []])
+            last_place = placed.place
+        value, limit = check_figures(check, words)
+        title = inlines(words.spans(check.title))
+        rows.append(
+            [title, [value], [limit], [utilization(check, words)], [verdict(check.ok, words)]]
+        )
+    columns = ("check", "value", "limit", "utilization", "verdict")
+    header = [[body.words.text(phrase(key))] for key in columns]
     body.table(phrase("checks"), header, rows, [False, True, True, True, False], headings)
 
 
-def _conclusion(body: Body, sheet: Sheet) -> None:
-    words, results = body.words, main_results(sheet, body.words)
+def _conclusion(body: Body, summary: Summary) -> None:
     body.heading(phrase("conclusion"), numbered=False)
-    tabulated = len(results) > _MOST_IN_A_SENTENCE
-    body.add(*conclusion("main_results", [] if tabulated else results, sheet, words))
+    tabulated = len(summary.results) > _MOST_IN_A_SENTENCE
+    body.add(*conclusion("main_results", summary, with_results=not tabulated))
     if tabulated:
+        header = [[body.words.text(phrase(key))] for key in ("quantity", "value")]
         rows = [
-            [inlines(label), inlines(spoken.show(shown_word(value, spoken), "full"))]
-            for label, value, spoken in results
+            [inlines(result.label), inlines(result.shown("full"))]
+            for result in summary.results.values()
         ]
-        body.table(
-            phrase("results"),
-            [[words.text(phrase(key))] for key in ("quantity", "value")],
-            rows,
-            [False, True],
-        )
-    for _, owner, entry in entries_of(sheet):
-        if isinstance(entry, Remark) and entry.warning:
-            body.say(
-                phrase("warning", text=own(entry.message, words.of(owner.vocabulary))),
-                style="warning",
-            )
+        body.table(phrase("results"), header, rows, [False, True])
+    for warning in summary.warnings:
+        body.say(phrase("warning", text=warning.message), style="warning")
 
 
 def _sources(body: Body) -> None:

@@ -3,24 +3,24 @@
 from drivewright.drawing.figures import Rendering
 from drivewright.drawing.model import bounds, moved
 from drivewright.drawing.page import Subject
-from drivewright.drawing.subjects import DRAWN, subjects
+from drivewright.drawing.subjects import subjects
 from drivewright.drawing.view import SCALES
 from drivewright.drawing.writers.svg import marks_svg
 from drivewright.note.body import Body
 from drivewright.note.document import Paragraph
-from drivewright.sheet import Message, Refusal, Sheet
+from drivewright.sheet import AnyKind, Message, Refusal
 
 _WIDTH, _HEIGHT = 165, 205  # mm
 _MOST_REDUCTION = 0.62  # at which lettering is still 2.2 mm high
 _GAP = 8
 
 
-def add_drawings(body: Body, sheet: Sheet) -> None:
-    if body.brief or sheet.vocabulary not in DRAWN:
+def add_drawings(body: Body, kind: AnyKind, design: object) -> None:
+    if body.brief:
         return
     words = body.words.of("drawing")
     try:
-        shown = [subject for subject in subjects(sheet, words) if subject.in_note]
+        shown = [subject for subject in subjects(kind, design, words) if subject.in_note]
     except Refusal:  # the task lacks a size that only a drawing needs
         return
     if shown:

@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from drivewright.sheet import Sheet
+from drivewright.sheet import Calculated
 from drivewright.task.files import read_bytes
 from drivewright.task.task import Task
 
@@ -19,8 +19,13 @@ EXTENSIONS = (*_WRITERS, ".json", ".toml", ".csv")
 
 
 def export(
-    task: Task, sheet: Sheet, extension: str, language: str, folder: Path | None = None
+    task: Task,
+    calculated: Calculated[object],
+    extension: str,
+    language: str,
+    folder: Path | None = None,
 ) -> bytes:
+    sheet = calculated.sheet
     if extension == ".json":
         from drivewright.note.data import to_dict
 
@@ -40,7 +45,7 @@ def export(
         return as_csv(sheet, language)
     from drivewright.note.compose import compose
 
-    return write_document(task, compose(task, sheet, language), extension)
+    return write_document(task, compose(task, calculated, language), extension)
 
 
 def write_document(task: Task, document: "Document", extension: str) -> bytes:

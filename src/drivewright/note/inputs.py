@@ -3,20 +3,26 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from drivewright.sheet import Inputs, Message
+from drivewright.sheet import Inputs, Message, Sheet
 from drivewright.sheet import inputs as declared
 from drivewright.words import Span, Words
 from drivewright.words.wording import lowered
 
 
 def given_items(
-    inputs: Inputs, words: Words, path: str = "", lead: tuple[Span, ...] = ()
+    sheet: Sheet,
+    words: Words,
+    table: Inputs | None = None,
+    path: str = "",
+    lead: tuple[Span, ...] = (),
 ) -> Iterator[tuple[str, list[Span], Any, bool]]:
     """(dotted name, label, value to show, whether it is a default) for each input that was given or
     used.
     """
+    inputs = table or sheet.inputs
+    assert inputs is not None
     words = words.within(type(inputs))
-    for name, value in inputs.used().items():
+    for name, value in sheet.used(inputs).items():
         field, dotted = inputs.fields[name], f"{path}{name}"
         if value in ((), {}) or getattr(field, "from_file", False) or name == "lines":
             continue
@@ -30,7 +36,7 @@ def given_items(
         label = [*lead, *(lowered(label) if lead else label)]
         members = dict(enumerate(value, 1)) if isinstance(value, tuple) else value
         if isinstance(value, Inputs):
-            yield from given_items(value, words, f"{dotted}.", (*label, ": "))
+            yield from given_items(sheet, words, value, f"{dotted}.", (*label, ": "))
         elif isinstance(members, Mapping) and (members is value or isinstance(members[1], Inputs)):
             for key, member in members.items():
                 title = [*label, f" {key}"]
@@ -41,22 +47,22 @@ def given_items(
                         _worded(getattr(field, "item", field), member, words),
                         False,
                     )
-                elif items := list(given_items(member, words, f"{dotted}.{key}.")):
+                elif items := list(given_items(sheet, words, member, f"{dotted}.{key}.")):
                     yield f"{dotted}.{key}", title, _Told(told(items, words)), False
         else:
             yield dotted, label, _worded(field, value, words), name not in inputs.given
 
 
-def main_items(inputs: Inputs, words: Words) -> list[tuple[str, list[Span], Any, bool]]:
+def main_items(sheet: Sheet, words: Words) -> list[tuple[str, list[Span], Any, bool]]:
     """What is worth a sentence: no flag that is off, and no list of tables, which the part's own
     tables show.
     """
     listed = {
-        name for name, value in inputs.given.items() if isinstance(value, tuple) and len(value) > 1
+        name for name, value in sheet.pins.items() if isinstance(value, tuple) and len(value) > 1
     }
     return [
         (name, label, value, by_default)
-        for name, label, value, by_default in given_items(inputs, words)
+        for name, label, value, by_default in given_items(sheet, words)
         if value is not False
         and not (value is True and by_default)
         and not (isinstance(value, _Told) and name.partition(".")[0] in listed)

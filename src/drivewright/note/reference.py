@@ -1,21 +1,22 @@
 """A kind's results in words, found by running its example."""
 
 import re
-from typing import Any
 
 from drivewright.note.results import own_name
-from drivewright.sheet import Kind, Named
+from drivewright.sheet import AnyKind, Named
 from drivewright.sheet.records import results_of
 from drivewright.task.task import TaskFile, read_task
 from drivewright.words import Words
 
 
-def result_lines(kind: Kind[Any], words: Words) -> list[tuple[str, str, str]]:
+def result_lines(kind: AnyKind, words: Words) -> list[tuple[str, str, str]]:
     """(name, meaning, unit) of each result, with N for a member's number.
 
     A part that is a kind takes one line.
     """
-    sheet = read_task(TaskFile({"kind": kind.name, **kind.example}), words.language).calculate()
+    sheet = (
+        read_task(TaskFile({"kind": kind.name, **kind.example}), words.language).calculate().sheet
+    )
     wholes = {prefix: part.kind.name for prefix, part in sheet.walk() if prefix and part.kind}
     inside = {
         id(inner) for prefix, part in sheet.walk() if prefix in wholes for _, inner in part.walk()

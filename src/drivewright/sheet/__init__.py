@@ -59,8 +59,9 @@ from drivewright.sheet.inputs import (
     text,
     word,
 )
-from drivewright.sheet.kind import Kind, kind
+from drivewright.sheet.kind import AnyKind, Calculated, Kind, kind
 from drivewright.sheet.messages import Message, Refusal, label, message, option
+from drivewright.sheet.overrides import Overrides
 from drivewright.sheet.readings import (
     Curve,
     OutOfTable,
@@ -71,15 +72,18 @@ from drivewright.sheet.readings import (
     rounded_down,
     rounded_up,
 )
-from drivewright.sheet.records import Column
+from drivewright.sheet.records import Column, Guard
 from drivewright.sheet.sheet import Sheet
-from drivewright.sheet.value import Incalculable, Named, Value, constant, unit
+from drivewright.sheet.value import Incalculable, Named, Value, constant, in_mm, unit
 
 __all__ = [
+    "AnyKind",
     "Axis",
+    "Calculated",
     "Column",
     "Curve",
     "Figure",
+    "Guard",
     "Incalculable",
     "Inputs",
     "Kind",
@@ -89,6 +93,7 @@ __all__ = [
     "Named",
     "Nm",
     "OutOfTable",
+    "Overrides",
     "Plain",
     "Plot",
     "Point",
@@ -121,6 +126,7 @@ __all__ = [
     "gravity",
     "hour",
     "hypot",
+    "in_mm",
     "involute",
     "kW",
     "keyed",

@@ -5,8 +5,9 @@ The reader, `describe`, `new`, the web form and the reference derive from it.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, ClassVar, Self, TypeAlias, TypedDict, Unpack
 
 from drivewright.sheet.units import parse_unit
@@ -42,7 +43,7 @@ class Field:
         self.name = name
 
     def __get__(self, inputs: Inputs | None, owner: type) -> Any:
-        """Reached only when the input was not given. The note lists the defaults that were used."""
+        """Reached only when the input was not given. The default is kept, to stay one value."""
         if inputs is None:
             return self
         if self.default is REQUIRED:
@@ -55,6 +56,13 @@ class Field:
     def adopt(self, value: Any, name: str) -> Any:
         """Bring a value that a program passes into the form that a calculation reads."""
         return value
+
+    @cached_property
+    def is_flat(self) -> bool:
+        """Whether it holds no table whose defaults a note would list. A catalogue's are not."""
+        if isinstance(self, ListOf):
+            return self.from_file or self.item.is_flat
+        return isinstance(self, Quantity | Word | Flag | Text)
 
     def applies(self, word_of: Callable[[str], Any]) -> bool:
         return all(
@@ -178,11 +186,55 @@ class Inputs:
         """A copy with some inputs changed."""
         return type(self)(**{**self.given, **changes})
 
-    def used(self) -> dict[str, Any]:
-        """What was given, and the defaults that have been read, in the declared order."""
-        return {
-            name: value for name in self.fields if (value := self.__dict__.get(name)) is not None
+    def unread(self) -> Self:
+        """A copy for one run to read, so that runs never see each other's use of defaults."""
+        copy = object.__new__(type(self))
+        copy.given = {
+            name: value if self.fields[name].is_flat else _unread(value)
+            for name, value in self.given.items()
         }
+        copy.__dict__.update(copy.given)
+        return copy
+
+    def read_so_far(self) -> Iterator[tuple[Inputs, dict[str, Any]]]:
+        """These inputs and each table in them, with what was given and the defaults read."""
+        known = self.__dict__
+        values = {name: known[name] for name in self.fields if known.get(name) is not None}
+        yield self, values
+        for name, value in values.items():
+            if not self.fields[name].is_flat:
+                for table in _tables_in(value):
+                    yield from table.read_so_far()
+
+    @classmethod
+    def misfits(cls, given: Mapping[str, Any]) -> Iterator[Field]:
+        """The inputs that are given though a word rules them out, or are required and missing."""
+
+        def word_of(name: str) -> Any:
+            return given.get(name, cls.fields[name].default)
+
+        for name, declared in cls.fields.items():
+            if name in given:
+                if declared.when and not declared.applies(word_of):
+                    yield declared
+            elif declared.default is REQUIRED and declared.applies(word_of):
+                yield declared
+
+
+def _unread(value: Any) -> Any:
+    if isinstance(value, Inputs):
+        return value.unread()
+    if isinstance(value, dict):
+        return {key: _unread(member) for key, member in value.items()}
+    return tuple(map(_unread, value)) if isinstance(value, tuple) else value
+
+
+def _tables_in(value: object) -> Iterator[Inputs]:
+    if isinstance(value, Inputs):
+        yield value
+    elif isinstance(value, dict | tuple):
+        for member in value.values() if isinstance(value, dict) else value:
+            yield from _tables_in(member)
 
 
 def pins_of(model: type[Inputs], *extra: type[Inputs], without: Iterable[str] = ()) -> type[Inputs]:

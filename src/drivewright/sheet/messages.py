@@ -16,6 +16,11 @@ class Message:
     group: str = "text"
     vocabulary: str = ""  # set when the message leaves the calculation whose words it uses
 
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        """Of a refusal: the other inputs that it is about, by their names in their own kind."""
+        return tuple(name for name in self.arguments.get("inputs", ()) if isinstance(name, str))
+
 
 class OwnName(str):
     """The name of a user's own step or check.

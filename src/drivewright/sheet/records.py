@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from drivewright.sheet.figure import Figure
@@ -30,6 +31,20 @@ class Step:
     pinnable: bool = False
 
 
+class Guard(Enum):
+    """What a check guards against, where a machine or a search must know it to choose a remedy."""
+
+    PITTING = auto()
+    TOOTH_BREAKAGE = auto()
+    PEAK_CONTACT = auto()
+    PEAK_BENDING = auto()
+    SOFT_CORE = auto()  # a blank too large to harden through
+    OVERHEATING = auto()
+    WEAKNESS = auto()  # too low a safety factor of a shaft or a bearing
+    DEFLECTION = auto()
+    CROWDING = auto()
+
+
 @dataclass(slots=True)
 class Check:
     """A limit.
@@ -40,7 +55,18 @@ class Check:
     name: str
     comparison: Comparison
     unit: Unit
+    vocabulary: str
+    guards: Guard | None = None
     plain: bool = False
+
+    @property
+    def title(self) -> Message:
+        return Message(self.name, group="checks", vocabulary=self.vocabulary)
+
+    @property
+    def advice(self) -> Message:
+        """What to change when it fails."""
+        return Message(self.name, group="advice", vocabulary=self.vocabulary)
 
     @property
     def ok(self) -> bool:
@@ -132,6 +158,7 @@ class Part:
     prefix: str
     sheet: Sheet
     title: Message | None = None
+    second_opinion: bool = False  # given on a finished design, with no part in choosing it
 
 
 Entry: TypeAlias = (
@@ -139,25 +166,25 @@ Entry: TypeAlias = (
 )
 
 
-def entries_of(sheet: Sheet, prefix: str = "") -> Iterator[tuple[str, Sheet, Entry]]:
-    """Every entry in the note's order, with the prefix of its name and the sheet that it is on."""
+def entries_of(
+    sheet: Sheet, prefix: str = "", section: Section | None = None
+) -> Iterator[tuple[str, Sheet, Entry]]:
+    """Every entry in the note's order, with the prefix of its name and the sheet that it is on.
 
-    def walk(entries: list[Entry]) -> Iterator[tuple[str, Sheet, Entry]]:
-        for entry in entries:
-            yield prefix, sheet, entry
-            if isinstance(entry, Section):
-                yield from walk(entry.entries)
-            elif isinstance(entry, Part):
-                yield from entries_of(
-                    entry.sheet, f"{prefix}{entry.prefix}." if entry.prefix else prefix
-                )
-
-    return walk(sheet.entries)
+    With a `section` of the sheet, only those inside it.
+    """
+    for entry in (section or sheet).entries:
+        yield prefix, sheet, entry
+        if isinstance(entry, Section):
+            yield from entries_of(sheet, prefix, entry)
+        elif isinstance(entry, Part):
+            inner = f"{prefix}{entry.prefix}." if entry.prefix else prefix
+            yield from entries_of(entry.sheet, inner)
 
 
-def steps_of(sheet: Sheet) -> Iterator[tuple[str, Sheet, Step]]:
+def steps_of(sheet: Sheet, section: Section | None = None) -> Iterator[tuple[str, Sheet, Step]]:
     """Every step in order, with its full name and the sheet that it is on."""
-    for prefix, owner, entry in entries_of(sheet):
+    for prefix, owner, entry in entries_of(sheet, section=section):
         for step in entry.steps if isinstance(entry, Properties) else (entry,):
             if isinstance(step, Step):
                 yield prefix + step.name, owner, step

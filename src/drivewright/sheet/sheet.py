@@ -5,17 +5,18 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from contextvars import ContextVar
-from typing import TYPE_CHECKING, Any, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, Final, Protocol, TypeVar
 
 from drivewright.sheet.figure import Figure
 from drivewright.sheet.inputs import Inputs
 from drivewright.sheet.messages import Message, Refusal
+from drivewright.sheet.overrides import NO_OVERRIDES, Overrides, Slip
 from drivewright.sheet.readings import Reading, Source
 from drivewright.sheet.records import (
     Check,
     Column,
     Entry,
+    Guard,
     Illustration,
     Part,
     Properties,
@@ -37,14 +38,10 @@ from drivewright.sheet.value import (
 )
 
 if TYPE_CHECKING:
-    from drivewright.sheet.kind import Kind
+    from drivewright.sheet.kind import AnyKind
 
 Candidate = TypeVar("Candidate")
 Outcome = TypeVar("Outcome")
-
-# Marking makes a person's slips again, to see what follows: (name, symbol, right figure) → their
-# figure, in SI.
-SLIPS: ContextVar[Mapping[tuple[str, str, float], float] | None] = ContextVar("slips", default=None)
 
 
 class CatalogRow(Protocol):
@@ -61,29 +58,86 @@ def _message(text: str | Message, arguments: dict[str, Any]) -> Message:
 class Sheet:
     """Steps, checks and sections of one calculation.
 
-    A given input pins the look-up or choice of its name.
+    A kind makes the first sheet; every other is the `child` of one. So pins, overrides and earlier
+    results reach a step only through its sheet. A given input pins the look-up or choice of its
+    name.
     """
 
     def __init__(
-        self, inputs: Inputs | None = None, kind: Kind[Any] | None = None, vocabulary: str = ""
+        self,
+        vocabulary: str = "",
+        inputs: Inputs | None = None,
+        *,
+        pins: Mapping[str, Any] | None = None,
+        overrides: Overrides = NO_OVERRIDES,
+        parent: Sheet | None = None,
+        kind: AnyKind | None = None,
     ) -> None:
-        self.inputs = inputs
-        self.kind = kind  # set only on the sheet of a whole kind
-        self.vocabulary = kind.name if kind else vocabulary
-        self.pins: Mapping[str, Any] = inputs.given if inputs else {}
+        self.vocabulary: Final = vocabulary
+        self.inputs: Final = inputs
+        self.pins: Final[Mapping[str, Any]] = inputs.given if inputs else pins or {}
+        self.overrides: Final = overrides
+        self.parent: Final = parent
+        self.kind: Final = kind  # set only on the sheet of a whole kind
         self.entries: list[Entry] = []
         self.results: dict[str, Any] = {}
         self.checks: list[Check] = []
         self.parts: list[Part] = []
-        # What the kind's function returned, for drawings and whole machines.
-        self.design: Any = None
         self.export: Tabulation | None = None
+        self.winning_inputs: Inputs | None = None  # those that a search has arrived at
+        self._used: dict[Inputs, dict[str, Any]] = {}
+        self._lines = overrides.lines.get(vocabulary)
         self._open = self.entries
+
+    # Scope
+
+    def child(
+        self,
+        inputs: Inputs | None = None,
+        *,
+        pins: Mapping[str, Any] | None = None,
+        vocabulary: str = "",
+    ) -> Sheet:
+        """A blank sheet that is pinned by these `inputs` or `pins` alone."""
+        return Sheet(
+            vocabulary or self.vocabulary, inputs, pins=pins, overrides=self.overrides, parent=self
+        )
+
+    def draft(self) -> Sheet:
+        """A blank sheet with the same pins, to try a candidate on."""
+        return self.child(self.inputs, pins=self.pins)
+
+    def earlier(self, name: str) -> Named:
+        """A result of this sheet or of one round it; or else an input of theirs."""
+        scope = [self]
+        while parent := scope[-1].parent:
+            scope.append(parent)
+        for sheet in scope:
+            if isinstance(result := sheet.get(name), Named):
+                return result
+        for sheet in scope:
+            is_input = sheet.inputs is not None and name in sheet.inputs.fields
+            if is_input and isinstance(given := getattr(sheet.inputs, name), Named):
+                return given
+        raise KeyError(name)
+
+    def record_use(self) -> None:
+        """Keep which defaults the calculation has read. What is read later does not count."""
+        for inputs in (self.inputs, self.winning_inputs):
+            if inputs:
+                self._used.update(inputs.read_so_far())
+
+    def used(self, inputs: Inputs | None = None) -> dict[str, Any]:
+        """What was given and the defaults that were used: of the inputs, or of a table in them."""
+        inputs = inputs or self.inputs
+        return self._used.get(inputs, inputs.given) if inputs else {}
 
     # Steps
 
     def step(self, name: str, symbol: str, expression: Operand, unit: str = "") -> Named:
         """A formula. Its result is printed in `unit`, and stands as `symbol` in later formulas."""
+        if self._lines and (line := self._lines.get(name)):
+            expression = line(self.earlier)
         expression = as_value(expression)
         return self._record(
             Step(name, self._named(name, symbol, expression, unit), "formula", expression)
@@ -162,6 +216,11 @@ class Sheet:
             )
         self.results[name] = value
 
+    def restate(self, name: str, value: Value, symbol: str = "") -> Named:
+        """`report` a value, and go on with it under its new name."""
+        self.report(name, value, symbol=symbol)
+        return self[name]
+
     def _named(self, name: str, symbol: str, expression: Value, unit: str) -> Named:
         number = expression.si
         if isinstance(number, float):
@@ -171,8 +230,8 @@ class Sheet:
                 as_value(expression.operands[1]).si
             ):
                 number = expression.si = 0.0  # all that is left of two equal terms is rounding
-        if (slips := SLIPS.get()) and isinstance(number, int | float):
-            number = slips.get((name, symbol, number), number)
+        if self.overrides.slips and isinstance(number, int | float):
+            number = self.overrides.slips.get(Slip(name, symbol, number), number)
         return Named(number, expression._accepting(parse_unit(unit)), symbol, name, expression)
 
     def _record(self, step: Step) -> Named:
@@ -207,7 +266,13 @@ class Sheet:
 
     # Checks
 
-    def check(self, name: str, comparison: Comparison, unit: str | None = None) -> Any:
+    def check(
+        self,
+        name: str,
+        comparison: Comparison,
+        unit: str | None = None,
+        guards: Guard | None = None,
+    ) -> Any:
         """A limit, as `actual <= limit` or `actual >= limit`. Returns whether it holds."""
         left = comparison.left
         if unit is None:
@@ -222,12 +287,14 @@ class Sheet:
             )
         else:
             shown = parse_unit(unit)
-        self._add_check(Check(name, comparison, left._accepting(shown)))
+        self._add_check(Check(name, comparison, left._accepting(shown), self.vocabulary, guards))
         return comparison.holds
 
     def require(self, name: str, condition: Any) -> Any:
         """A yes-or-no check, for a condition that has no figure."""
-        self._add_check(Check(name, constant(1 - 1 * condition) <= 0, ONE, plain=True))
+        self._add_check(
+            Check(name, constant(1 - 1 * condition) <= 0, ONE, self.vocabulary, plain=True)
+        )
         return condition
 
     def _add_check(self, check: Check) -> None:
@@ -247,6 +314,14 @@ class Sheet:
     @property
     def ok(self) -> bool:
         return bool(self.passing)
+
+    def faults(self, *guards: Guard) -> list[Check]:
+        """The failed checks that decide a design: all, or those that guard one of these things."""
+        own = [check for check in self.checks if not check.ok]
+        if guards:
+            own = [check for check in own if check.guards in guards]
+        deciding = (part.sheet for part in self.parts if not part.second_opinion)
+        return own + [check for sheet in deciding for check in sheet.faults(*guards)]
 
     def failed(self) -> list[str]:
         """The names of the failed checks, with their parts' prefixes."""
@@ -308,14 +383,16 @@ class Sheet:
         self, prefix: str, title: Message | None = None, pins: Inputs | None = None
     ) -> Sheet:
         """A sheet for one of several like things; its results are named `prefix.name`."""
-        return self.attach(prefix, Sheet(pins, vocabulary=self.vocabulary), title)
+        return self.attach(prefix, self.child(pins), title)
 
-    def attach(self, prefix: str, sheet: Sheet, title: Message | None = None) -> Sheet:
-        """Write a finished sheet, usually `other_kind(inputs)`, here.
+    def attach(
+        self, prefix: str, sheet: Sheet, title: Message | None = None, second_opinion: bool = False
+    ) -> Sheet:
+        """Write a finished sheet, usually another kind's, here.
 
         A whole kind is listed in `parts`.
         """
-        part = Part(prefix, sheet, title)
+        part = Part(prefix, sheet, title, second_opinion)
         self._open.append(part)
         self.parts.append(part)
         return sheet
@@ -349,16 +426,24 @@ class Sheet:
 
     # Searching
 
-    def draft(self) -> Sheet:
-        """A blank sheet with the same pins, to try a candidate on."""
-        return Sheet(self.inputs, vocabulary=self.vocabulary)
-
     def accept(self, draft: Sheet) -> None:
         """Copy a draft in here."""
         self._open.extend(draft.entries)
         self.results.update(draft.results)
         self.checks.extend(draft.checks)
         self.parts.extend(draft.parts)
+
+    def accept_winner(self, winner: Sheet) -> None:
+        """Copy in the design that a search has found with inputs of its own."""
+        self.accept(winner)
+        self.winning_inputs = winner.inputs
+
+    def without_pins(self) -> Sheet:
+        """Mark this sheet's own steps as following from the task, with no input that pins them."""
+        for entry in self.entries:
+            if isinstance(entry, Step):
+                entry.pinnable = False
+        return self
 
     def first_passing(
         self,

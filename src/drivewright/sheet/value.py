@@ -176,7 +176,7 @@ class Value:
     def __int__(self) -> int:
         whole = round(float(self))
         if abs(self.si - whole) > SLACK * max(1, abs(whole)):
-            raise ValueError(f"{self.si} is not a whole number")
+            raise Incalculable(self)
         return whole
 
     def __repr__(self) -> str:
@@ -289,3 +289,8 @@ def constant(number: Numeric, unit: str = "", symbol: str = "") -> Named:
 
 def as_value(operand: Operand) -> Value:
     return operand if isinstance(operand, Value) else Named(operand, ONE, "")
+
+
+def in_mm(length: Value) -> float:
+    """A length as geometry takes it: without the noise that its conversion leaves."""
+    return round(float(length.to("mm")), 9)

@@ -125,7 +125,8 @@ def run_variant(assignment: Assignment, variant: Variant, note: str | None = Non
     words = Words(assignment.language, assignment.kind)
     try:
         task = assignment.task(variant)
-        sheet = task.calculate()
+        calculated = task.calculate()
+        sheet = calculated.sheet
         outcome = Outcome(
             variant.number,
             variant.label,
@@ -136,7 +137,7 @@ def run_variant(assignment: Assignment, variant: Variant, note: str | None = Non
             outcome.reason = _failures(sheet, words)
         if note:
             outcome.note = export(
-                _titled(task, variant.label, words), sheet, f".{note}", words.language
+                _titled(task, variant.label, words), calculated, f".{note}", words.language
             )
         return outcome
     except TaskError as refusal:

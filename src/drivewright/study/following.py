@@ -6,8 +6,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from drivewright.sheet import Named, Sheet
-from drivewright.sheet.sheet import SLIPS
+from drivewright.sheet.overrides import Overrides, Slip
 from drivewright.study.solution import Solution
+from drivewright.task.errors import TaskError
 
 MOST_SLIPS = 12  # each costs one more run
 
@@ -16,14 +17,14 @@ class Reruns:
     """Calculates a solution again, making a person's slips one after another."""
 
     def __init__(self) -> None:
-        self._runs: dict[tuple[Any, ...], Sheet | None] = {}
+        self._runs: dict[tuple[object, ...], Sheet | None] = {}
 
     def result(self, solution: Solution, slips: Mapping[str, Any], name: str) -> Any:
         """The result `name` after `slips`, which are in the note's order; None if they stop the
         calculation.
         """
         sheet: Sheet | None = solution.sheet
-        made: dict[tuple[str, str, float], float] = {}
+        made: dict[Slip, float] = {}
         for slip, answer in list(slips.items())[:MOST_SLIPS]:
             if (
                 sheet is not None
@@ -31,22 +32,16 @@ class Reruns:
                 and isinstance(answer, Named)
             ):
                 step = solution.questions[slip].value if slip in solution.questions else value
-                made[step.name, step.symbol, value.si] = answer.si
+                made[Slip(step.name, step.symbol, value.si)] = answer.si
                 sheet = self._run(solution, made)
         return sheet.get(name) if made and sheet is not None else None
 
-    def _run(
-        self, solution: Solution, made: Mapping[tuple[str, str, float], float]
-    ) -> Sheet | None:
+    def _run(self, solution: Solution, made: Mapping[Slip, float]) -> Sheet | None:
         if (key := (solution, *made.items())) not in self._runs:
-            token = SLIPS.set(made)
             try:
-                self._runs[key] = solution.task.calculate()
-            # No calculation is written for figures that contradict its own formulas.
-            except Exception:
+                self._runs[key] = solution.task.calculate(Overrides(slips=dict(made))).sheet
+            except (TaskError, ArithmeticError):  # their figures may contradict the formulas
                 self._runs[key] = None
-            finally:
-                SLIPS.reset(token)
         return self._runs[key]
 
 

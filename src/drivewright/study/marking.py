@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from drivewright.note.telling import shown_word
-from drivewright.sheet import Message, Named, Sheet, Value
+from drivewright.sheet import Calculated, Message, Named, Sheet, Value
 from drivewright.sheet.records import Check
 from drivewright.sheet.value import SLACK
 from drivewright.study import admissible
@@ -62,7 +62,7 @@ class Marking:
     marks: dict[str, Mark]  # in the note's order
     tolerance: float
     task: Task  # with their choices pinned
-    sheet: Sheet  # that task's
+    calculated: Calculated[object]  # that task
     design: Sheet  # with all their sizes, rightly calculated
     failed: list[tuple[str, Sheet, Check]]  # the checks that it fails
     unjudged: list[str]  # their sizes that it could not be calculated with
@@ -82,7 +82,7 @@ def mark(
 
     `tolerance`, such as "3 %", overrides the one in the answers.
     """
-    solution = Solution(task, task.calculate())
+    solution = Solution(task)
     try:
         given = read_answers(answers, solution.names)
         stated = [answer for answer in given if _is_tolerance(answer, solution)]
@@ -107,7 +107,7 @@ def mark(
         marks,
         marker.tolerance,
         right.task,
-        right.sheet,
+        right.calculated,
         marker.theirs.sheet,
         *marker.judge_design(),
     )
@@ -116,7 +116,7 @@ def mark(
 def holds_answers(task: Task, data: bytes) -> bool:
     """Whether a file may be someone's work, which a blank sheet must not replace."""
     try:
-        return bool(read_answers(data, Solution(task, task.calculate()).names))
+        return bool(read_answers(data, Solution(task).names))
     except Unreadable:
         return True
 

@@ -171,7 +171,7 @@ def marked_note(marking: Marking, extension: str) -> bytes:
     step.
     """
     words = _words(marking)
-    document = compose(marking.task, marking.sheet, words.language)
+    document = compose(marking.task, marking.calculated, words.language)
     document.subtitle = words.text("marked_note")
     under: dict[str, list[Block]] = {}
     rows: list[list[list[Inline]]] = []
@@ -219,7 +219,7 @@ def blank_sheet(task: Task) -> bytes:
     """An XLSX sheet with a row for each step that the task does not state, and no figure of the
     solution.
     """
-    solution, words = Solution(task, task.calculate()), Words(task.language, "study")
+    solution, words = Solution(task), Words(task.language, "study")
     rows: list[list[Any]] = [
         [words.text(key) for key in ("quantity", "symbol", "answer", "unit", "result_name")]
     ]

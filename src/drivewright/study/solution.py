@@ -3,7 +3,6 @@ note's order.
 """
 
 import copy
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -41,9 +40,10 @@ class Question:
 
 
 class Solution:
-    def __init__(self, task: Task, sheet: Sheet, pins: Mapping[str, Any] | None = None) -> None:
+    def __init__(self, task: Task, pins: Mapping[str, Any] | None = None) -> None:
         self.task = task
-        self.sheet = sheet
+        self.calculated = task.calculate()
+        self.sheet = sheet = self.calculated.sheet
         self.pins = dict(pins or {})
         self.trace = Trace(sheet)
         self.questions = _questions(task, sheet, self.trace)
@@ -82,13 +82,12 @@ class Solution:
         """Teeth cannot be pinned without a module: add the choices that a refusal names, as
         answered or as they are.
         """
-        pins, part = {pin: typed}, pin[: pin.rfind(".") + 1]
+        pins = {pin: typed}
         while True:
             try:
                 return self.pinned(pins)
             except TaskError as refusal:
-                words = re.findall(r"\w+", " ".join([*refusal.faults, *refusal.faults.values()]))
-                asked = {part + word for word in words} - pins.keys()
+                asked = set(refusal.inputs) - pins.keys()
                 more = {
                     own: answers.get(name, q.value)
                     for name, own, q in self._choices()
@@ -120,7 +119,7 @@ class Solution:
         except Unreadable as error:
             raise TaskError(str(error)) from None
         task = read_task(replace(self.task.source, table=table, text=""), self.task.language)
-        return Solution(task, task.calculate(), self.pins | dict(more))
+        return Solution(task, self.pins | dict(more))
 
 
 def _questions(task: Task, sheet: Sheet, trace: Trace) -> dict[str, Question]:
@@ -133,7 +132,7 @@ def _questions(task: Task, sheet: Sheet, trace: Trace) -> dict[str, Question]:
             given=name in task.inputs.given,
             default=name not in task.inputs.given,
         )
-        for name, value in task.inputs.used().items()
+        for name, value in sheet.used().items()
         if name not in results and isinstance(value, Named | str)
     }
     entries = (entry for _, _, entry in entries_of(sheet) if isinstance(entry, Properties))

@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from drivewright.sheet import Inputs, Kind, Message
+from drivewright.sheet import AnyKind, Inputs, Message
 from drivewright.sheet import inputs as declared
 from drivewright.task.document import DocumentSettings
 from drivewright.task.errors import Fault, TaskError, Unreadable, refuse, refuse_plainly
@@ -198,7 +198,7 @@ def suggestion(typed: str, names: Names) -> Message | str:
     return Message("did_you_mean", {"name": guess}, vocabulary="reading") if guess else ""
 
 
-def _input_names(kind: Kind[Any]) -> Names:
+def _input_names(kind: AnyKind) -> Names:
     """The kind's own inputs come first, then those of its subtables, then any dotted name."""
 
     def dotted(text: str) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from drivewright.sheet import Inputs, Kind
+from drivewright.sheet import AnyKind, Inputs
 from drivewright.sheet import inputs as declared
 from drivewright.task.fields import allowed_range, condition_text
 from drivewright.task.writing import typed_value
@@ -108,7 +108,7 @@ def _form(field: declared.Field, words: Words) -> str:
     return words.text("table" if isinstance(field, declared.Subtable) else "text")
 
 
-def template(kind: Kind[Any], language: str, with_optional: bool = True) -> str:
+def template(kind: AnyKind, language: str, with_optional: bool = True) -> str:
     """A commented task that runs as it is: the kind's example, then its other inputs behind `#`."""
     words = Words(language, kind.name)
     own = words.of("describing")

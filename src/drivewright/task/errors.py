@@ -16,6 +16,12 @@ class Fault:
     message: Message
     typed: Any = None
 
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        """The dotted names of the inputs that it is about: its field, then others of that table."""
+        table, dot, _ = self.field.rpartition(".")
+        return self.field, *(f"{table}{dot}{name}" for name in self.message.inputs)
+
     def line(self, words: Words) -> str:
         reason = words.text(self.message)
         if isinstance(self.typed, str | float) or (
@@ -39,12 +45,16 @@ class Unreadable(Exception):
 class TaskError(ValueError):
     """The task was refused.
 
-    `faults` maps each input at fault to the reason, in the user's language.
+    `faults` maps each input at fault to the reason, in the user's language. `inputs` names every
+    input that those reasons are about.
     """
 
-    def __init__(self, text: str, faults: dict[str, str] | None = None) -> None:
+    def __init__(
+        self, text: str, faults: dict[str, str] | None = None, inputs: Sequence[str] = ()
+    ) -> None:
         super().__init__(text)
         self.faults = faults or {}
+        self.inputs = tuple(inputs)
 
 
 def refuse(faults: Sequence[Fault], language: str, file: str = "") -> TaskError:
@@ -53,7 +63,9 @@ def refuse(faults: Sequence[Fault], language: str, file: str = "") -> TaskError:
     reasons: dict[str, str] = {}
     for fault in faults:
         reasons.setdefault(fault.field, words.text(fault.message))
-    return TaskError("\n".join([heading, *(f"  {fault.line(words)}" for fault in faults)]), reasons)
+    lines = [heading, *(f"  {fault.line(words)}" for fault in faults)]
+    inputs = dict.fromkeys(name for fault in faults for name in fault.inputs if name)
+    return TaskError("\n".join(lines), reasons, list(inputs))
 
 
 def refuse_plainly(error: Unreadable, language: str) -> TaskError:

@@ -100,26 +100,20 @@ class Reader:
                 except _Faulty:
                     sound = False
 
-        def word_of(name: str) -> Any:
-            return values.get(name, model.fields[name].default)
+        def is_unknown(name: str) -> bool:
+            """A word that is missing or at fault rules nothing in or out."""
+            is_wanted = name in typed or model.fields[name].default is declared.REQUIRED
+            return is_wanted and name not in values
 
-        for name, field in model.fields.items():
-            if any(
-                word_of(other) is declared.REQUIRED or (other in typed) > (other in values)
-                for other in field.when
-            ):
+        for field in model.misfits({**typed, **values}):
+            if any(map(is_unknown, field.when)):
                 continue
-            if not field.applies(word_of):
-                if name not in typed:
-                    continue
+            name = _within(path, field.name)
+            if field.name in typed:
                 error = Unreadable("only_with", condition=condition_text(field))
-            elif name not in typed and field.default is declared.REQUIRED:
-                error = Unreadable(
-                    "missing", label=Message(_within(path, name), {}, "names", self.vocabulary)
-                )
             else:
-                continue
-            self._fault(_within(path, name), typed.get(name), error)
+                error = Unreadable("missing", label=Message(name, {}, "names", self.vocabulary))
+            self._fault(name, typed.get(field.name), error)
             sound = False
         if not sound:
             raise _Faulty

@@ -6,7 +6,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from drivewright.sheet import Inputs, Kind, Refusal, Sheet, list_of, text
+from drivewright.sheet import (
+    AnyKind,
+    Calculated,
+    Inputs,
+    Overrides,
+    Refusal,
+    list_of,
+    text,
+)
+from drivewright.sheet.overrides import NO_OVERRIDES
 from drivewright.task.document import DocumentSettings
 from drivewright.task.errors import Fault, TaskError, Unreadable, refuse
 from drivewright.task.fields import Reader, nested, unknown
@@ -40,7 +49,7 @@ class TaskFile:
 
 @dataclass(frozen=True)
 class Task:
-    kind: Kind[Any]
+    kind: AnyKind
     inputs: Inputs
     document: DocumentSettings
     language: str
@@ -50,14 +59,14 @@ class Task:
     template: Path | None = None
     lines: tuple[str, ...] = ()  # the user's own formulas, after those of the kind
 
-    def calculate(self) -> Sheet:
+    def calculate(self, overrides: Overrides = NO_OVERRIDES) -> Calculated[object]:
         try:
-            sheet = self.kind(self.inputs)
+            calculated = self.kind(self.inputs, overrides)
             if self.lines:
                 from drivewright.task.worksheet import append_lines
 
-                append_lines(sheet, self.lines)
-            return sheet
+                append_lines(calculated.sheet, self.lines)
+            return calculated
         except Refusal as refusal:
             raise self.refused(refusal) from None
 

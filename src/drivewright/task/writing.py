@@ -162,11 +162,10 @@ def pinned_task(task: Task, sheet: Sheet, folder: Path | None = None) -> str:
             document["lines"] = list(task.lines)
         if task.document.given:
             document["document"] = typed_value(task.document)
-    # A search has put its winner's inputs there.
-    if sheet.inputs is not None and sheet.inputs is not task.inputs:
+    if sheet.winning_inputs:
         for key in [key for key in document if match(key, _SEARCH_INPUTS)]:
             del document[key]
-        for name, value in _added(typed_value(task.inputs), typed_value(sheet.inputs)):
+        for name, value in _added(typed_value(task.inputs), typed_value(sheet.winning_inputs)):
             set_input(document, name, value)
     for name, step in choices(task, sheet).items():
         set_input(document, name, typed_value(step.value))

@@ -79,7 +79,7 @@ async def _static(request: Request) -> Response:
 async def _run(request: Request) -> Response:
     def run() -> Response:
         task = read_task(TaskFile(parse_table(decode(body))))
-        return _json(to_dict(task.calculate(), task.language))
+        return _json(to_dict(task.calculate().sheet, task.language))
 
     try:
         body = await body_within(request, TASK_BYTES)

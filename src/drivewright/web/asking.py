@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
-from drivewright.sheet import Sheet
+from drivewright.sheet import Calculated
 from drivewright.task.files import TASK_BYTES, check_size, parse_table
 from drivewright.task.task import Task, TaskFile, read_task
 from drivewright.web.guards import TooLarge
@@ -32,7 +32,7 @@ class Desk:
 
     opened: Opened | None = None
     jobs: dict[str, Job] = field(default_factory=dict)
-    shown: tuple[str, Task, Sheet] | None = None
+    shown: tuple[str, Task, Calculated[object]] | None = None
 
 
 class Question:
@@ -91,7 +91,7 @@ class Question:
         source, template = self.source()
         return replace(read_task(source, self.language), template=template)
 
-    def calculated(self) -> tuple[Task, Sheet]:
+    def calculated(self) -> tuple[Task, Calculated[object]]:
         if (shown := self.desk.shown) and shown[0] == self.text:
             return shown[1:]
         task = self.task()

@@ -21,10 +21,12 @@ def zipped(files: Mapping[str, bytes]) -> bytes:
 def note_file(question: Question) -> bytes:
     if (extension := f".{question.get('format', str)}") not in EXTENSIONS:
         raise Malformed
-    task, sheet = question.calculated()
-    return export(task, sheet, extension, question.note_language(task))
+    task, calculated = question.calculated()
+    return export(task, calculated, extension, question.note_language(task))
 
 
 def drawings(question: Question) -> bytes:
-    task, sheet = question.calculated()
-    return zipped(dict(drawing_files(replace(task, language=question.note_language(task)), sheet)))
+    task, calculated = question.calculated()
+    return zipped(
+        dict(drawing_files(replace(task, language=question.note_language(task)), calculated))
+    )

@@ -1,20 +1,23 @@
 """The page's quick questions: none of them calculates."""
 
 import json
+from collections.abc import Mapping
 from hashlib import blake2b
 from typing import Any
 
-from drivewright.drawing.subjects import DRAWN
+from drivewright.drawing.figures import render
+from drivewright.sheet import AnyKind
 from drivewright.sheet import inputs as declared
 from drivewright.task.catalog_files import catalog_rows
 from drivewright.task.description import template
 from drivewright.task.files import TASK_BYTES, decode, parse_table
+from drivewright.task.kinds import KINDS, preview_of
 from drivewright.web.asking import Malformed, Question
 from drivewright.web.form import form_of, unit_names
 from drivewright.web.gallery import gallery, page_words
 from drivewright.web.guards import TooLarge
-from drivewright.web.sketches import sketch_of
 from drivewright.web.tables import form_table, kind_of, rewritten
+from drivewright.words import Words
 
 
 def fingerprint(text: str) -> str:
@@ -77,6 +80,11 @@ def edit(question: Question) -> dict[str, Any]:
         "title": question.words.of(kind.name).get("kind", "title"),
         "form": None if key == question.get("formKey", str) else form,
         "formKey": key,
-        "drawn": kind.name in DRAWN,
-        "sketch": sketch_of(kind, table, question.language),
+        "drawn": bool(KINDS[kind.name].drawings),
+        "sketch": _preview(kind, table, question.language),
     }
+
+
+def _preview(kind: AnyKind, table: Mapping[str, object], language: str) -> str:
+    sketch = preview_of(kind, table)
+    return render(sketch, Words(language, kind.name)).svg if sketch else ""

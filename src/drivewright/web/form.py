@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any
 
-from drivewright.sheet import Inputs, Kind
+from drivewright.sheet import AnyKind, Inputs
 from drivewright.sheet import inputs as declared
 from drivewright.sheet.units import DimensionError, parse_unit
 from drivewright.task.fields import allowed_range
@@ -15,7 +15,7 @@ from drivewright.words import Words
 Description = dict[str, Any]
 
 
-def form_of(kind: Kind[Any], table: Mapping[str, Any], language: str) -> list[Description]:
+def form_of(kind: AnyKind, table: Mapping[str, Any], language: str) -> list[Description]:
     """A `main` input is always in sight; the others are shown when they are given or asked for."""
     fields = []
     for described in _fields(kind.model, "", language, kind.name):
@@ -33,7 +33,7 @@ def form_of(kind: Kind[Any], table: Mapping[str, Any], language: str) -> list[De
 
 
 def _members(
-    kind: Kind[Any], field: declared.Numbered, table: Mapping[str, Any], language: str
+    kind: AnyKind, field: declared.Numbered, table: Mapping[str, Any], language: str
 ) -> Description:
     """A drive has a stage for each element of its layout, and a shaft after each."""
     if "layout" not in kind.model.fields or field.name not in ("stage", "shaft"):

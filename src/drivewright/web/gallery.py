@@ -2,20 +2,8 @@
 
 from typing import Any
 
-from drivewright.task.kinds import KINDS
+from drivewright.task.kinds import KINDS, Family
 from drivewright.words import LANGUAGES, Words, vocabulary
-
-# A kind belongs to the family that has the first word of its name.
-_FAMILIES = {
-    "drives": ("drive", "worksheet"),
-    "belts": ("belt", "chain"),
-    "gears": ("gear",),
-    "shafts": ("shaft", "bearing", "coupling"),
-    "joints": ("joint", "fit", "spring"),
-    "mechanisms": ("mechanism",),
-    "appliances": ("washing-machine", "appliance"),
-    "concepts": ("concept",),
-}
 
 
 def page_words(language: str) -> dict[str, str]:
@@ -30,10 +18,10 @@ def gallery(language: str) -> list[dict[str, Any]]:
         {
             "title": words.text(f"family_{family}"),
             "kinds": [
-                _card(name, language) for name in KINDS if name.partition(".")[0] in first_words
+                _card(name, language) for name, listing in KINDS.items() if listing.family is family
             ],
         }
-        for family, first_words in _FAMILIES.items()
+        for family in Family
     ]
 
 

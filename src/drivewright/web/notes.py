@@ -1,12 +1,11 @@
 """The note for the page, block by block, so that only what changed is sent and laid out again."""
 
 import re
-from typing import Any
 
 from drivewright.note.compose import compose
 from drivewright.note.document import Document
+from drivewright.note.summary import Summary
 from drivewright.note.writers.html import article
-from drivewright.sheet.records import Remark, checks_of, entries_of
 from drivewright.web.asking import Question
 from drivewright.web.editing import fingerprint
 
@@ -18,28 +17,26 @@ def blocks_of(document: Document) -> list[str]:
     return _BETWEEN_BLOCKS.split(article(document))[1:-1]
 
 
-def note(question: Question) -> dict[str, Any]:
+def note(question: Question) -> dict[str, object]:
     """A `quick` note has no drawings. The page asks `again` for them when the typing pauses."""
     if question.get("again", bool):
-        task, sheet = question.calculated()
+        task, calculated = question.calculated()
     else:
-        sheet = (task := question.task()).calculate()
+        task = question.task()
+        calculated = task.calculate()
     question.job.end_if_abandoned()
-    question.desk.shown = question.text, task, sheet
+    question.desk.shown = question.text, task, calculated
     language = question.note_language(task)
-    document = compose(task, sheet, language, with_drawings=not question.get("quick", bool))
+    document = compose(task, calculated, language, with_drawings=not question.get("quick", bool))
     question.job.end_if_abandoned()
     blocks = [(fingerprint(block), block) for block in blocks_of(document)]
     known = set(question.get("known", str).split())
-    total, failed = len(checks_of(sheet)), len(sheet.failed())
-    verdict = "some_fail" if failed else "all_hold" if total else "no_checks"
+    summary = Summary(calculated.sheet, question.words.of(task.kind.name))
     return {
         "order": [key for key, _ in blocks],
         "blocks": {key: block for key, block in blocks if key not in known},
         "language": language,
-        "ok": sheet.ok,
-        "verdict": question.words.of("cli").text(verdict, count=failed, total=total),
-        "warnings": sum(
-            isinstance(entry, Remark) and entry.warning for _, _, entry in entries_of(sheet)
-        ),
+        "ok": summary.ok,
+        "verdict": summary.verdict,
+        "warnings": len(summary.warnings),
     }

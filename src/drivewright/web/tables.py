@@ -12,7 +12,7 @@ from typing import Any
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
 
-from drivewright.sheet import Inputs, Kind, list_of, subtable, text
+from drivewright.sheet import AnyKind, Inputs, list_of, subtable, text
 from drivewright.sheet import inputs as declared
 from drivewright.task.description import toml_value
 from drivewright.task.document import DocumentSettings
@@ -33,7 +33,7 @@ class Extras(Inputs):
     document: Inputs = subtable(DocumentSettings, default={})
 
 
-def kind_of(table: Mapping[str, Any]) -> Kind[Any] | None:
+def kind_of(table: Mapping[str, Any]) -> AnyKind | None:
     typed = table.get(match("kind", table) or "")
     name = match(typed, KINDS) if isinstance(typed, str) else None
     return load_kind(name) if name else None

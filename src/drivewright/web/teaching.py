@@ -10,7 +10,7 @@ from drivewright.sheet.progress import report_progress
 from drivewright.study import report
 from drivewright.study.batch import run_variants
 from drivewright.study.marking import Marking, mark
-from drivewright.study.summary import Summary
+from drivewright.study.tally import Tally
 from drivewright.study.variants import read_variants
 from drivewright.task.errors import TaskError
 from drivewright.web.asking import Malformed, Question
@@ -37,7 +37,7 @@ def batch(question: Question) -> dict[str, Any]:
     if note and len(variants) > _MOST_NOTES:
         raise TaskError(question.words.text("too_many_notes", most=_MOST_NOTES))
     notes, verdicts = {}, []
-    with Summary(language) as summary:
+    with Tally(language) as summary:
         with suppress(KeyboardInterrupt), closing(run_variants(variants, note or None)) as outcomes:
             for outcome in outcomes:
                 summary.add(outcome)

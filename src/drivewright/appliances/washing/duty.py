@@ -12,6 +12,7 @@ from drivewright.appliances.washing.wall import Wall
 from drivewright.elements.bearings.pair import BearingPair
 from drivewright.elements.belts.v_belt import VBelt
 from drivewright.sheet import (
+    Calculated,
     Inputs,
     Kind,
     Refusal,
@@ -23,6 +24,7 @@ from drivewright.sheet import (
     subtable,
     word,
 )
+from drivewright.sheet.kind import Design, Model
 
 # What the machine works out and hands to a part cannot be pinned in that part.
 _FED_TO_DRUM = (
@@ -91,22 +93,24 @@ class WashingMachine(Inputs):
     suspension: Inputs = _pins(Suspension, *_FED_TO_SUSPENSION)
 
 
-def run_part(machine: WashingMachine, prefix: str, kind: Kind[Any], **values: Any) -> Sheet:
+def run_part(
+    sheet: Sheet, machine: WashingMachine, prefix: str, kind: Kind[Model, Design], **values: object
+) -> Calculated[Design]:
     """A part, from these inputs and the user's pins over them.
 
     A refusal names an input that the user has.
     """
     pins: Inputs = getattr(machine, prefix)
     inputs = kind.model(**{**values, **pins.given})
-    for name in pins.given:
-        if not (field := inputs.fields[name]).applies(lambda other: getattr(inputs, other)):
+    for field in inputs.misfits(inputs.given):
+        if field.name in pins.given:
             wanted = [
-                f"{prefix}.{key} = {w if isinstance(w, str) else '/'.join(w)}"
-                for key, w in field.when.items()
+                f"{prefix}.{key} = {words if isinstance(words, str) else '/'.join(words)}"
+                for key, words in field.when.items()
             ]
-            raise Refusal(f"{prefix}.{name}", "pin_only_with", words=wanted)
+            raise Refusal(f"{prefix}.{field.name}", "pin_only_with", words=wanted)
     try:
-        return kind(inputs)
+        return kind(inputs, sheet.overrides)
     except Refusal as refusal:
         name = refusal.field.partition(".")[0]
         if name in pins.fields and pins.given:

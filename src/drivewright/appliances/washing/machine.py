@@ -9,7 +9,10 @@ from drivewright.appliances.washing.drum import drum
 from drivewright.appliances.washing.duty import WashingMachine, run_part
 from drivewright.appliances.washing.power import power
 from drivewright.appliances.washing.remedies import add_shaft_and_bearings, add_suspension, add_wall
+from drivewright.elements.bearings.design import RatedBearings
+from drivewright.elements.belts.designs import BeltDrive
 from drivewright.elements.belts.duty import TOP_RATIO
+from drivewright.elements.belts.rims import VRim
 from drivewright.elements.belts.v_belt import v_belt
 from drivewright.sheet import (
     Refusal,
@@ -104,7 +107,7 @@ def _design(
         **_given(machine.given, "driven_pulley_mass"),
         "torque": torque,
     }
-    on_shaft |= {"driven_diameter": belt["driven_diameter"], "belt_shaft_load": belt["shaft_load"]}
+    on_shaft |= {"driven_diameter": belt.driven.diameter, "belt_shaft_load": belt.shaft_load}
     shaft, bearings = add_shaft_and_bearings(sheet, machine, on_shaft)
     wall = add_wall(
         sheet, machine, shell, shaft, max((sizes.wall_thickness or 0 for sizes in cycle), default=0)
@@ -112,10 +115,11 @@ def _design(
     add_suspension(sheet, machine, shell, duty)
     _check_room(sheet, machine, shell, belt, bearings)
     _motor(sheet, machine, wash, spin)
+    assert belt.shaft_load is not None
     return LaterSizes(
-        driven_diameter=belt["driven_diameter"].to("mm"),
-        driver_diameter=belt["driver_diameter"].to("mm"),
-        belt_shaft_load=belt["shaft_load"].to("N"),
+        driven_diameter=belt.driven.diameter.to("mm"),
+        driver_diameter=belt.driver.diameter.to("mm"),
+        belt_shaft_load=belt.shaft_load.to("N"),
         belt_power=sheet["belt_power"].to("kW"),
         shaft_diameter=shaft["diameter"].to("mm"),
         wall_thickness=wall["thickness"].to("mm") if "thickness" in wall else None,
@@ -134,7 +138,7 @@ def _drum(
     """
     front = machine.loading == "front"
     duty = _given(machine.given, "load_mass", "spin_speed") | {"loading": machine.loading}
-    bare = run_part(machine, "drum", drum, **duty)
+    bare = run_part(sheet, machine, "drum", drum, **duty).sheet
     diameter, length = bare["drum_diameter"], bare["drum_length"]
     body: dict[str, Any] = {"rear_wall_thickness": later.wall_thickness}
     lengths: dict[str, Any] = {"loading": machine.loading}
@@ -158,7 +162,7 @@ def _drum(
             lengths["bearing_gap"] = gap
             body["front_wall_thickness"] = later.wall_thickness
     shell = sheet.attach(
-        "drum", run_part(machine, "drum", drum, **duty, **body), message("drum_part")
+        "drum", run_part(sheet, machine, "drum", drum, **duty, **body).sheet, message("drum_part")
     )
     found = ("drum_diameter", "drum_length", "thickness", "drum_mass", "drum_inertia")
     return shell, {name: shell[name] for name in found}, lengths
@@ -189,6 +193,7 @@ def _power(
         "pulley_journal_diameter": later.shaft_diameter,
     }
     wash = run_part(
+        sheet,
         machine,
         "wash",
         power,
@@ -196,14 +201,16 @@ def _power(
         speed=shell["wash_speed"],
         load_mass=machine.load_mass,
         **shared,
-    )
-    spin = run_part(machine, "spin", power, mode="spin", speed=machine.spin_speed, **load, **shared)
+    ).sheet
+    spin = run_part(
+        sheet, machine, "spin", power, mode="spin", speed=machine.spin_speed, **load, **shared
+    ).sheet
     return sheet.attach("wash", wash, message("wash_part")), sheet.attach(
         "spin", spin, message("spin_part")
     )
 
 
-def _belt(sheet: Sheet, machine: WashingMachine, least_power: float) -> tuple[Value, Sheet]:
+def _belt(sheet: Sheet, machine: WashingMachine, least_power: float) -> tuple[Value, BeltDrive]:
     """The greatest torque on the drum's shaft, and the belt drive that carries it."""
     with sheet.section("belt_duty"):
         sheet.say("belt_carries_both")
@@ -234,22 +241,22 @@ def _belt(sheet: Sheet, machine: WashingMachine, least_power: float) -> tuple[Va
                 "initial_center_distance", "a_0", 0.9 * sheet["drum.drum_diameter"], "mm"
             )
             duty["initial_center_distance"] = distance
-    return torque, sheet.attach(
-        "belt", run_part(machine, "belt", v_belt, **duty), message("belt_part")
-    )
+    belt = run_part(sheet, machine, "belt", v_belt, **duty)
+    sheet.attach("belt", belt.sheet, message("belt_part"))
+    return torque, belt.design
 
 
 def _check_room(
-    sheet: Sheet, machine: WashingMachine, shell: Sheet, belt: Sheet, bearings: Sheet
+    sheet: Sheet, machine: WashingMachine, shell: Sheet, belt: BeltDrive, bearings: RatedBearings
 ) -> None:
     with sheet.section("room"):
-        sheet.check("pulley_size", belt["driven_diameter"] <= shell["drum_diameter"])
-        if "width" not in bearings:
+        sheet.check("pulley_size", belt.driven.diameter <= shell["drum_diameter"])
+        if not (width := bearings.first.width):
             sheet.warn("width_unknown")
             return
-        width = bearings["width"]
+        assert isinstance(belt.driver, VRim)
         sheet.check("bearing_gap", sheet["bearing_gap"] >= width / 2)
-        sheet.check("pulley_overhang", sheet["pulley_overhang"] >= (width + belt["rim_width"]) / 2)
+        sheet.check("pulley_overhang", sheet["pulley_overhang"] >= (width + belt.driver.width) / 2)
         if machine.loading == "front":
             sheet.check("bearing_span", sheet["bearing_span"] >= width)
 

@@ -7,9 +7,20 @@ from drivewright.appliances.washing.duty import WashingMachine, run_part
 from drivewright.appliances.washing.shaft import shaft
 from drivewright.appliances.washing.suspension import DAMPING_WAYS, suspension
 from drivewright.appliances.washing.wall import wall
+from drivewright.elements.bearings.design import RatedBearings
 from drivewright.elements.bearings.pair import bearing_pair
 from drivewright.elements.shafts.beam import bearing_seats
-from drivewright.sheet import Refusal, Sheet, Value, constant, maximum, message, rounded, rounded_up
+from drivewright.sheet import (
+    Calculated,
+    Refusal,
+    Sheet,
+    Value,
+    constant,
+    maximum,
+    message,
+    rounded,
+    rounded_up,
+)
 
 MOST_LARGER_SEATS = 6
 SPRING_COUNTS = (2, 4, 6)
@@ -19,24 +30,26 @@ FASTENER_COUNT, FASTENER_STRESS = 6, 80  # MPa
 
 def add_shaft_and_bearings(
     sheet: Sheet, machine: WashingMachine, loads: dict[str, Any]
-) -> tuple[Sheet, Sheet]:
+) -> tuple[Sheet, RatedBearings]:
     """The shaft by strength, made thicker if it or the bearings that fit it would not last."""
-    least = run_part(machine, "shaft", shaft, **loads)
+    least = run_part(sheet, machine, "shaft", shaft, **loads).sheet
     first = least["diameter"]
-    seats = [first]
+    seats: list[Value] = [first]
     if named := "designation" in machine.bearings.given:
-        if "diameter" not in machine.shaft.given and "bore" in (
-            found := _bearings(machine, least, None)
-        ):
-            seats = [found["bore"]]
+        if "diameter" not in machine.shaft.given:
+            seats = [_bearings(sheet, machine, least, None).design.first.bore or first]
     elif "diameter" not in machine.shaft.given:
         seats += islice(bearing_seats().above(first), MOST_LARGER_SEATS)
-    tried: list[tuple[Sheet, Sheet]] = []
+    tried: list[tuple[Sheet, Calculated[RatedBearings]]] = []
     refusals = []
     for seat in seats:
-        rod = least if seat == first else run_part(machine, "shaft", shaft, **loads, diameter=seat)
+        rod = (
+            least
+            if seat == first
+            else run_part(sheet, machine, "shaft", shaft, **loads, diameter=seat).sheet
+        )
         try:
-            tried.append((rod, _bearings(machine, rod, None if named else seat)))
+            tried.append((rod, _bearings(sheet, machine, rod, None if named else seat)))
         except Refusal as refusal:
             refusals.append(refusal)
             continue
@@ -44,19 +57,22 @@ def add_shaft_and_bearings(
             break
     if not tried:
         raise refusals[0]
-    rod, pair = min(tried, key=lambda both: len(both[0].failed() + both[1].failed()))
+    rod, pair = min(tried, key=lambda both: len(both[0].failed() + both[1].sheet.failed()))
     sheet.attach("shaft", rod, message("shaft_part"))
     with sheet.section("bearing_choice"):
         sheet.say("bearing_duty", life=machine.required_life)
         if rod is not least:
             why = "thicker_for_bearings" if least.ok else "thicker_for_fatigue"
             sheet.say("shaft_fits_bearing" if named else why, least=first, taken=rod["diameter"])
-        if named and "bore" in pair:
-            sheet.require("bearing_seat", bool(pair["bore"] == rod["diameter"]))
-    return rod, sheet.attach("bearings", pair, message("bearings_part"))
+        if named and (bore := pair.design.first.bore):
+            sheet.require("bearing_seat", bool(bore == rod["diameter"]))
+    sheet.attach("bearings", pair.sheet, message("bearings_part"))
+    return rod, pair.design
 
 
-def _bearings(machine: WashingMachine, rod: Sheet, bore: Value | None) -> Sheet:
+def _bearings(
+    sheet: Sheet, machine: WashingMachine, rod: Sheet, bore: Value | None
+) -> Calculated[RatedBearings]:
     duty = {
         "radial_forces": (rod["pulley_bearing_force"], rod["drum_bearing_force"]),
         "speed": machine.spin_speed,
@@ -65,12 +81,14 @@ def _bearings(machine: WashingMachine, rod: Sheet, bore: Value | None) -> Sheet:
         "bore": bore,
     }
     try:
-        return run_part(machine, "bearings", bearing_pair, **duty, arrangement="fixed-floating")
+        return run_part(
+            sheet, machine, "bearings", bearing_pair, **duty, arrangement="fixed-floating"
+        )
     except Refusal as refusal:
         if refusal.field != "bearings.arrangement":
             raise
     # Angular bearings.
-    return run_part(machine, "bearings", bearing_pair, **duty, arrangement="back-to-back")
+    return run_part(sheet, machine, "bearings", bearing_pair, **duty, arrangement="back-to-back")
 
 
 def add_wall(
@@ -98,17 +116,17 @@ def add_wall(
             "allowable_fastener_stress": FASTENER_STRESS,
         }
         if "allowable_stress" not in pins:
-            steel = shell.inputs.used() if shell.inputs else {}
+            steel = shell.used()
             allowable = steel["yield_strength"] / steel["required_safety_factor"]
             duty["allowable_stress"] = sheet.step("allowable_stress", "[σ]", allowable, "MPa")
-        plate = run_part(machine, "wall", wall, **duty)
+        plate = run_part(sheet, machine, "wall", wall, **duty).sheet
         for floor, why in (
             (shell["thickness"], "wall_as_shell"),
             (constant(least_thickness, "mm"), "wall_kept"),
         ):
             if "thickness" in plate and "thickness" not in pins and plate["thickness"] < floor:
                 sheet.say(why, thickness=floor)
-                plate = run_part(machine, "wall", wall, **duty, thickness=floor)
+                plate = run_part(sheet, machine, "wall", wall, **duty, thickness=floor).sheet
     return sheet.attach("wall", plate, message("wall_part"))
 
 
@@ -137,7 +155,9 @@ def add_suspension(
         )
         for count in counts:
             try:
-                hung = run_part(machine, "suspension", suspension, **duty, spring_count=count)
+                hung = run_part(
+                    sheet, machine, "suspension", suspension, **duty, spring_count=count
+                ).sheet
                 break
             except Refusal as refusal:
                 if count is counts[-1] or refusal.message.key not in ("beyond_series", "no_wire"):
@@ -147,8 +167,14 @@ def add_suspension(
             sheet.say("more_springs", count=count)
         if ratio := _more_damping(sheet, machine, hung):
             hung = run_part(
-                machine, "suspension", suspension, **duty, spring_count=count, damping_ratio=ratio
-            )
+                sheet,
+                machine,
+                "suspension",
+                suspension,
+                **duty,
+                spring_count=count,
+                damping_ratio=ratio,
+            ).sheet
     sheet.attach("suspension", hung, message("suspension_part"))
 
 

@@ -108,7 +108,7 @@ def suspension(sheet: Sheet, tub: Suspension) -> None:
             "max_spring_force", "F_2", (mass * gravity + unbalance) / (z * slant), "N"
         )
 
-    stiffness = design_spring(sheet, tub, least, most, wanted)
+    stiffness = design_spring(sheet, tub, least, most, wanted).stiffness
 
     with sheet.section("damping"):
         zeta = _damping(sheet, tub, mass, natural)

@@ -2,12 +2,11 @@
 feet.
 """
 
-from drivewright.drawing.assembly.casing import JointBolt
-from drivewright.drawing.assembly.mounts import Mount
 from drivewright.drawing.assembly.scene import Lathe, Scene
 from drivewright.drawing.assembly.shapes import Screen
 from drivewright.drawing.assembly.unit import Unit
-from drivewright.drawing.parts.shafts import outline
+from drivewright.drives.construction.casing import JointBolt
+from drivewright.drives.construction.mounts import Mount
 from drivewright.geometry.outlines import circle, mirrored
 from drivewright.geometry.plane import corners
 from drivewright.geometry.vectors import Z
@@ -58,7 +57,7 @@ def add_cap_from_the_side(scene: Scene, unit: Unit, mount: Mount) -> None:
     tip = mount.face + wall
     if mount.seal:
         shaft = mount.shaft
-        contour = outline(unit.shafts[shaft.number])
+        contour = unit.shafts[shaft.number].outline()
         half = [((shaft.point(x) - mount.origin).dot(mount.outward), r) for x, r in contour][
             :: mount.side
         ]

@@ -8,6 +8,7 @@ from drivewright.drawing.lettering import LARGE
 from drivewright.drawing.model import Line, Text
 from drivewright.drawing.view import View
 from drivewright.geometry.plane import Box, Point, arc_points
+from drivewright.geometry.tolerance import TOLERANCE
 
 _SHELF, _PITCH, _AWAY = 8.0, 10.0, 16.0
 
@@ -38,7 +39,7 @@ def add_item_numbers(
     for _ in range(6):
         for one, other in combinations(chosen, 2):
             (a, p), (b, q) = chosen[one], chosen[other]
-            if math.dist(a, q) + math.dist(b, p) < math.dist(a, p) + math.dist(b, q) - 1e-6:
+            if math.dist(a, q) + math.dist(b, p) < math.dist(a, p) + math.dist(b, q) - TOLERANCE:
                 chosen[one], chosen[other] = (a, q), (b, p)
     for number, (tip, (x, y)) in chosen.items():
         half = math.copysign(_SHELF / 2, x - tip[0])

@@ -2,28 +2,31 @@
 
 import math
 
-from drivewright.drawing.assembly.mounts import SLEEVE, spacers
 from drivewright.drawing.assembly.scene import Lathe, Piece, Scene
 from drivewright.drawing.assembly.unit import Unit
-from drivewright.drawing.parts.joints import Keyway, Splines, size
-from drivewright.drawing.parts.shafts import outline
+from drivewright.drives.construction.mounts import SLEEVE, spacers
+from drivewright.elements.gears.bevel.wheel import BevelWheel
+from drivewright.elements.gears.cylindrical_wheels import CylindricalWheel
+from drivewright.elements.gears.worm.wheel import WormWheel
+from drivewright.elements.joints.hubs import Keyway
 from drivewright.geometry.outlines import Loop, circle
 from drivewright.geometry.plane import Point, corners, shifted
+from drivewright.geometry.tolerance import TOLERANCE, same
+from drivewright.sheet.value import in_mm
+
+_HAIR = 100 * TOLERANCE  # to each side of a keyway's wall
 
 
 def add_shaft(scene: Scene, unit: Unit, number: int) -> None:
     """A shaft is not hatched, but for a patch round each key."""
     shaft, part = unit.design.shafts[number], unit.shafts[number]
-    lathe, contour = Lathe(scene.plane, shaft.origin, shaft.axis), outline(part)
+    lathe, contour = Lathe(scene.plane, shaft.origin, shaft.axis), part.outline()
     halves = {side: list(contour) for side in (1, -1)}
     for station, key in part.joints:
         if not isinstance(key, Keyway):
             continue
-        r, start, end = (
-            part.step_at(station).diameter / 2,
-            station - key.length / 2,
-            station + key.length / 2,
-        )
+        r = part.step_at(station).diameter / 2
+        start, end = station - key.length / 2, station + key.length / 2
         floor = r - key.shaft_depth
         slot = [(start, r), (start, floor), (end, floor), (end, r)]
         for side in (1, -1)[: key.count]:
@@ -86,7 +89,7 @@ def add_shaft(scene: Scene, unit: Unit, number: int) -> None:
         scene.axes += [(start, end) for start, end in (lathe.loop(line, side) for side in (1, -1))]
     scene.lines += [([lathe.at(x, -r), lathe.at(x, r)], "outline") for x, r in dict.fromkeys(edges)]
 
-    for start, end in spacers(shaft, part):
+    for start, end in spacers(shaft):
         r, cut = shaft.body_diameter / 2, 1.1
         sleeve = [
             (start, r + cut),
@@ -103,11 +106,12 @@ def add_shaft(scene: Scene, unit: Unit, number: int) -> None:
 
 def add_wheel(scene: Scene, unit: Unit, number: int) -> None:
     """In a mesh the driver's tooth is drawn in front."""
-    shaft, body, item = unit.design.shafts[number], unit.wheels[number].body, unit.wheel(number)
+    shaft, item = unit.design.shafts[number], unit.wheel(number)
+    body = unit.wheels[number].body
     wheel = unit.design.stages[number - 1].driven
     assert wheel.hub
-    lathe, joint = Lathe(scene.plane, shaft.point(wheel.hub.middle), wheel.axis), body.bore.joint
-    both = isinstance(joint, Splines) or (joint is not None and joint.count == 2)
+    lathe = Lathe(scene.plane, shaft.point(wheel.hub.middle), wheel.axis)
+    both = body.bore.is_cut_on_both_sides
     for side in (1, -1):
         radius = body.bore.reach if side > 0 or both else body.bore.diameter / 2
         anchor = lathe.at(-body.bore.length / 4, side * (radius + body.hub_diameter / 2) / 2)
@@ -122,13 +126,13 @@ def add_wheel(scene: Scene, unit: Unit, number: int) -> None:
                 [(x * body.web / 2, body.holes.circle / 2) for x in (-1, 1)], side
             )
             scene.axes.append((start, end))
-        if wheel.form == "cylindrical":
+        if isinstance(wheel.part, CylindricalWheel):
             start, end = lathe.loop(
                 [(x * wheel.width / 2, wheel.diameter / 2) for x in (-1, 1)], side
             )
             scene.axes.append((start, end))
     # The rim, seen past the web; and the hub's faces, past the keyway.
-    rim: Loop = [body.teeth[1], body.teeth[2]] if wheel.form == "bevel" else []
+    rim: Loop = [body.teeth[1], body.teeth[2]] if isinstance(wheel.part, BevelWheel) else []
     if not rim:
         rim = [(x * body.width / 2, wheel.root_diameter / 2) for x in (-1, 1)]
     hub = [(x * body.bore.length / 2, body.hub_diameter / 2) for x in (-1, 1)]
@@ -141,7 +145,7 @@ def add_crossing(scene: Scene, unit: Unit, number: int) -> list[tuple[Point, flo
 
     Returns the centre and the radius of a worm wheel that the plane cuts.
     """
-    shaft, part, plane = unit.design.shafts[number], unit.shafts[number], scene.plane
+    shaft, plane = unit.design.shafts[number], scene.plane
     station, center = (plane.through - shaft.origin).dot(shaft.axis), plane.at(shaft.origin)
     if not 0 < station < shaft.length:
         return []
@@ -157,15 +161,13 @@ def add_crossing(scene: Scene, unit: Unit, number: int) -> list[tuple[Point, flo
     ]
     scene.lines += [([*ring(gear.diameter), ring(gear.diameter)[0]], "axis") for gear in gears]
     scene.cross(center, max(gear.outer_diameter for gear in gears) / 2)
-    step, cut = (
-        part.step_at(station),
-        [gear for gear in gears if abs((gear.center - plane.through).dot(gear.axis)) < 1e-6],
-    )
+    step = shaft.part.step_at(station)
+    cut = [gear.part for gear in gears if same((gear.center - plane.through).dot(gear.axis), 0)]
     core = ring(step.core or step.diameter)
     if step.core:
         scene.pieces.append(Piece(unit.shaft(number), [ring(step.diameter), core]))
-    wheel = next((gear for gear in cut if gear.form == "worm-wheel"), None)
-    body = unit.wheels[number].body if wheel else None
+    wheel = next((part for part in cut if isinstance(part, WormWheel)), None)
+    body = wheel.body if wheel else None
     if body and isinstance(key := body.bore.joint, Keyway):
         x, y = center
         floor, half = step.diameter / 2 - key.shaft_depth, key.width / 2
@@ -180,7 +182,9 @@ def add_crossing(scene: Scene, unit: Unit, number: int) -> list[tuple[Point, flo
     if not wheel or not body:
         return []
     seat = 2 * body.ring[0][1] if body.ring else body.hub_diameter
-    scene.add(Piece(unit.wheel(number), [ring(wheel.root_diameter), ring(seat)], 135, 2))
+    scene.add(
+        Piece(unit.wheel(number), [ring(in_mm(wheel.pair.wheel_root_diameter)), ring(seat)], 135, 2)
+    )
     if holes := body.holes:
         places = (
             shifted(center, 45 + 360 * n / holes.count, holes.circle / 2)
@@ -188,10 +192,10 @@ def add_crossing(scene: Scene, unit: Unit, number: int) -> list[tuple[Point, flo
         )
         scene.behind += [[circle(place, holes.diameter)] for place in places]
         scene.lines.append(([*ring(holes.circle), ring(holes.circle)[0]], "axis"))
-    throat = size(unit.design.stages[number - 1].sheet, "wheel_tip_diameter")
-    diameters = {body.hub_diameter, body.rim_inner_diameter, throat, wheel.outer_diameter}
+    throat, outer = in_mm(wheel.pair.wheel_tip_diameter), in_mm(wheel.pair.wheel_outer_diameter)
+    diameters = {body.hub_diameter, body.rim_inner_diameter, throat, outer}
     scene.behind += [[ring(diameter)] for diameter in sorted(diameters)]
-    return [(center, wheel.outer_diameter / 2)]
+    return [(center, outer / 2)]
 
 
 def _through(loop: Loop, x: float, half: float) -> Loop:
@@ -200,7 +204,7 @@ def _through(loop: Loop, x: float, half: float) -> Loop:
     for (x0, y0), (x1, y1) in zip(loop, (*loop[1:], loop[0]), strict=True):
         points.append((x0, y0))
         walls = sorted(
-            (x + side * (half + hair) for side in (-1, 1) for hair in (-1e-4, 1e-4)),
+            (x + side * (half + hair) for side in (-1, 1) for hair in (-_HAIR, _HAIR)),
             reverse=x1 < x0,
         )
         points += [

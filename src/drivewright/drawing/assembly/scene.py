@@ -53,7 +53,7 @@ class Lathe:
     @property
     def across(self) -> Vector:
         """Up or to the right, whichever way the axis points."""
-        return self.plane.up if abs(self.axis.dot(self.plane.right)) > 0.5 else self.plane.right
+        return self.plane.up if self.axis.is_parallel_to(self.plane.right) else self.plane.right
 
     def at(self, along: float, radius: float = 0) -> Point:
         return self.plane.at(self.origin + along * self.axis + radius * self.across)

@@ -11,6 +11,7 @@ from drivewright.drawing.assembly.supports import FAR, Bosses, add_support
 from drivewright.drawing.assembly.unit import Unit
 from drivewright.geometry.outlines import circle, relieved
 from drivewright.geometry.plane import Box, Point, corners, shifted
+from drivewright.geometry.tolerance import exceeds
 from drivewright.geometry.vectors import X, Y, Z
 
 _RELIEF = 2.0  # between a worm wheel and the bosses of its worm
@@ -19,7 +20,7 @@ _RELIEF = 2.0  # between a worm wheel and the bosses of its worm
 def sections(unit: Unit) -> list[Scene]:
     sets = [[unit.stages[0].number]]
     for stage in unit.stages:
-        if stage.element == "worm":
+        if stage.number in unit.design.layout.worms:
             sets.append([])
         sets[-1].append(stage.number + 1)
     return [_section(unit, numbers) for numbers in sets]
@@ -86,8 +87,8 @@ def _level_housing(
 ) -> None:
     """Seen from above, with the flange and the feet beyond the walls."""
     casing, plane = unit.casing, scene.plane
-    _add_walls(scene, unit, bosses, wheels, [], [], cover=plane.through.z > casing.joint + 1e-6)
-    if plane.through.z > casing.joint - 1e-6:
+    _add_walls(scene, unit, bosses, wheels, [], [], cover=exceeds(plane.through.z, casing.joint))
+    if not exceeds(casing.joint, plane.through.z):
         for bolt in casing.bolts:
             scene.behind.append([circle(plane.at(bolt.at), bolt.thread)])
             scene.patches.append(circle(plane.at(bolt.at), bolt.thread))
@@ -122,7 +123,7 @@ def _upright_housing(
             if unit.design.vertical_output and not metal.hides(nut):
                 scene.point_at(unit.nut(bolt), nut)
     for mount in unit.mounts:
-        beyond = (mount.origin - plane.through).dot(plane.normal) < -1e-6
+        beyond = exceeds((plane.through - mount.origin).dot(plane.normal), 0)
         if mount.screw and beyond and not plane.faces(mount.outward):
             add_cap_from_the_side(scene, unit, mount)
     scene.behind += [[corners(plane.box(casing.flange))], region(map(plane.box, casing.feet))]

@@ -8,6 +8,8 @@ from itertools import groupby, pairwise
 from drivewright.drawing.overlaps import is_inside
 from drivewright.geometry.outlines import Loop
 from drivewright.geometry.plane import Box, Point, box_round
+from drivewright.geometry.tolerance import TOLERANCE, tidy
+from drivewright.sheet.value import SLACK
 
 Shape = Sequence[Sequence[Point]]  # closed loops; one inside another is a hole
 
@@ -15,7 +17,7 @@ Shape = Sequence[Sequence[Point]]  # closed loops; one inside another is a hole
 def region(*layers: Iterable[Box]) -> list[Loop]:
     """The first boxes, less the second, plus the third, and so on."""
     steps = [
-        ([round(edge, 6) for edge in box], n % 2 == 0)
+        ([tidy(edge) for edge in box], n % 2 == 0)
         for n, boxes in enumerate(layers)
         for box in boxes
     ]
@@ -86,11 +88,11 @@ class Screen:
         shares = {0.0, 1.0}
         for loop in (loop for shape in self._meeting(reach) for loop in shape):
             for (x0, y0), (x1, y1) in pairwise((*loop, loop[0])):
-                if abs(across := dx * (y1 - y0) - dy * (x1 - x0)) > 1e-12:
+                if abs(across := dx * (y1 - y0) - dy * (x1 - x0)) > TOLERANCE**2:
                     share = ((x0 - x) * (y1 - y0) - (y0 - y) * (x1 - x0)) / across
                     if (
                         0 < share < 1
-                        and -1e-9 <= ((x0 - x) * dy - (y0 - y) * dx) / across <= 1 + 1e-9
+                        and -SLACK <= ((x0 - x) * dy - (y0 - y) * dx) / across <= 1 + SLACK
                     ):
                         shares.add(round(share, 9))
         return [(x + share * dx, y + share * dy) for share in sorted(shares)]

@@ -14,10 +14,11 @@ from drivewright.drawing.dimensions import FIRST, arrowhead
 from drivewright.drawing.lettering import LARGE
 from drivewright.drawing.model import Dimension, Hatch, Line, Text, bounds, strokes
 from drivewright.drawing.page import Subject
-from drivewright.drawing.parts.wheels import letter
+from drivewright.drawing.parts.wording import letter
 from drivewright.drawing.tables import DataRow
 from drivewright.drawing.view import View, scale_within
 from drivewright.drives.model import DriveDesign
+from drivewright.elements.gears.pairs import GearPair, WormPair, tooth_counts
 from drivewright.geometry.plane import Point, direction, shifted
 from drivewright.sheet import constant
 from drivewright.words import Words
@@ -77,7 +78,7 @@ def _views(unit: Unit, scenes: Sequence[Scene], scale: float) -> list[View]:
         taken = add_spans(view, scene, [span for owner, span in spans if owner is scene], edges)
         traced = [n for n, cut in enumerate(cuts) if scene is _shows_trace(cut, scenes)]
         for n in traced:
-            axis = int(abs(cuts[n].plane.normal.dot(scene.plane.up)) > 0.5)
+            axis = int(cuts[n].plane.normal.is_parallel_to(scene.plane.up))
             taken[axis].append(view.paper(scene.plane.at(cuts[n].plane.through))[axis])
         anchors = {
             waiting.pop(item): places for item, places in scene.anchors.items() if item in waiting
@@ -180,22 +181,20 @@ def _characteristics(unit: Unit) -> Iterator[DataRow]:
     yield words.text("output_speed"), "n_2", shown(shafts[-1].speed, "rpm")
     yield words.text("whole_ratio"), "u", shown(shafts[0].speed / shafts[-1].speed)
     for place, stage in enumerate(unit.stages, 1):
-        pair, driver = stage.sheet, "start_count" if stage.element == "worm" else "pinion_teeth"
-        yield words.text("stage_module", number=place), "m", words.value(pair["module"])
-        yield (
-            words.text("stage_teeth", number=place),
-            "z",
-            f"{int(pair[driver])}; {int(pair['wheel_teeth'])}",
-        )
+        pair = stage.design
+        assert isinstance(pair, GearPair)
+        driver, driven = tooth_counts(pair)
+        yield words.text("stage_module", number=place), "m", words.value(pair.module.named("m"))
+        yield words.text("stage_teeth", number=place), "z", f"{driver}; {driven}"
     yield words.text("oil_volume"), "V", shown(round(unit.reducer.oil_volume, 1), "L")
 
 
 def _requirements(unit: Unit) -> Iterator[str]:
-    words, casing, reducer = unit.words, unit.casing, unit.reducer
+    words, reducer = unit.words, unit.reducer
     yield words.text("reference_sizes")
     yield words.text("seal_the_joint")
     yield words.text("set_end_play")
-    if any(stage.element in ("bevel", "worm") for stage in unit.stages):
+    if unit.design.layout.bevels or unit.design.layout.worms:
         yield words.text("set_contact")
     yield words.text("fill_with_oil", depth=round(reducer.oil_level - reducer.inside.low.z))
     for place, stage in enumerate(unit.stages, 1):
@@ -205,7 +204,7 @@ def _requirements(unit: Unit) -> Iterator[str]:
         )
         if lowest >= reducer.oil_level:
             yield words.text("needs_oil_feed", number=place)
-        if "cooling" in stage.sheet and (cooling := stage.sheet.word("cooling")) != "natural":
+        if isinstance(stage.design, WormPair) and (cooling := stage.design.cooling) != "natural":
             yield words.text("needs_cooling", cooling=words.of("gear.worm").word(cooling))
-    yield words.text("foundation", count=len(casing.holes), size=casing.hole_diameter)
+    yield words.text("foundation", count=len(unit.casing.holes), size=unit.casing.hole_diameter)
     yield words.text("housing_is_outline")

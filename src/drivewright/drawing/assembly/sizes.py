@@ -9,8 +9,8 @@ from drivewright.drawing import dimensions
 from drivewright.drawing.assembly.scene import Lathe, Scene
 from drivewright.drawing.assembly.unit import Unit
 from drivewright.drawing.dimensions import NEXT, Deviations, fit_deviations
-from drivewright.drawing.parts.joints import Splines
 from drivewright.drawing.view import View
+from drivewright.elements.joints.hubs import Splines
 from drivewright.geometry.plane import Box, Point, direction
 from drivewright.geometry.vectors import Vector, X, Y, Z
 
@@ -40,7 +40,7 @@ def center_spans(unit: Unit, sections: Sequence[Scene]) -> Iterator[tuple[Scene,
     A coaxial reducer's two stages share one.
     """
     for stage in unit.stages[:1] if unit.design.coaxial else unit.stages:
-        if stage.element != "bevel":
+        if stage.number not in unit.design.layout.bevels:
             start, end = stage.driver.center, stage.driven.center
             name, size = f"stage.{stage.number}.center_distance", abs(end - start)
             span = Span(
@@ -88,7 +88,7 @@ def share_spans(
 
 
 def _shows_ends(scene: Scene, span: Span) -> bool:
-    axis, drawn = int(abs(span.along.dot(scene.plane.up)) > 0.5), scene.points()
+    axis, drawn = int(span.along.is_parallel_to(scene.plane.up)), scene.points()
     ends = (scene.plane.at(end)[axis] for end in (span.start, span.end))
     return all(any(abs(at[axis] - end) < _ROUNDING for at in drawn) for end in ends)
 
@@ -103,7 +103,7 @@ def add_spans(
     taken: list[list[float]] = [[], []]
     drawn = scene.points()
     for axis, way in enumerate((scene.plane.right, scene.plane.up)):
-        these = [span for span in spans if abs(span.along.dot(way)) > 0.5]
+        these = [span for span in spans if span.along.is_parallel_to(way)]
         ranks = sorted({span.rank for span in these})
         for span in these:
             level = (edges[1 - axis] - gap - NEXT * ranks.index(span.rank)) / view.scale
@@ -173,9 +173,7 @@ def add_fits(view: View, scene: Scene, unit: Unit) -> None:
             )
         for hub in shaft.hubs:
             step = part.step_at(hub.middle)
-            joint = next(
-                (joint for station, joint in part.joints if abs(station - hub.middle) < 1e-6), None
-            )
+            joint = hub.joint
             splined = isinstance(joint, Splines)
             text = "Ø<>"
             if isinstance(joint, Splines):

@@ -4,14 +4,19 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from drivewright.drawing.assembly.casing import JointBolt, casing
-from drivewright.drawing.assembly.items import GROUPS, Item
-from drivewright.drawing.assembly.mounts import COLLAR, SLEEVE, Mount, mounts, spacers
+from drivewright.drawing.assembly.items import GROUPS, Group, Item
 from drivewright.drawing.lettering import figure
-from drivewright.drawing.parts.joints import Keyway
-from drivewright.drawing.parts.of_drive import shaft_part, wheel_part
+from drivewright.drawing.page import Subject
+from drivewright.drawing.parts.of_drive import drive_shaft_subject, wheel_subjects
+from drivewright.drives.construction.casing import JointBolt, casing
+from drivewright.drives.construction.mounts import COLLAR, SLEEVE, Mount, mounts, spacers
 from drivewright.drives.model import DriveDesign, Shaft
+from drivewright.elements.joints.hubs import Keyway
 from drivewright.words import Words
+
+
+def _drawn_item(group: Group, drawing: Subject) -> Item:
+    return Item(group, drawing.title, drawing.material, drawing.name, drawing.code)
 
 
 class Unit:
@@ -19,17 +24,21 @@ class Unit:
 
     def __init__(self, design: DriveDesign, words: Words) -> None:
         assert design.reducer
-        self.design, self.reducer, self.words = design, design.reducer, words.of("assembly")
+        self.design = design
+        self.reducer = design.reducer
+        self.words = words.of("assembly")
         self.stages = [design.stages[number] for number in design.layout.closed]
         self.shafts = {
-            n: shaft_part(design, n, words)
-            for n, shaft in design.shafts.items()
-            if shaft.in_reducer
+            number: design.shafts[number].part for number in design.layout.reducer_shafts
         }
         self.wheels = {
-            stage.number + 1: part
-            for stage in self.stages
-            if (part := wheel_part(design, stage, 1, words))
+            stage.number + 1: stage.driven.part for stage in self.stages if stage.driven.part
+        }
+        self._shaft_drawings = {
+            n: drive_shaft_subject(design.shafts[n], words) for n in self.shafts
+        }
+        self._wheel_drawings = {
+            stage.number + 1: next(wheel_subjects(stage, words)) for stage in self.stages
         }
         self.mounts = mounts(design, self.reducer)
         self.casing = casing(design, self.reducer, self.mounts)
@@ -55,17 +64,11 @@ class Unit:
         return "×".join(figure(size, 2, self.words.language) for size in sizes)
 
     def shaft(self, number: int) -> Item:
-        part = self.shafts[number]
-        return Item("parts", part.title, part.material, part.name, f".{number}0")
+        return _drawn_item("parts", self._shaft_drawings[number])
 
     def wheel(self, number: int) -> Item:
-        part = self.wheels[number]
-        return Item(
-            "units" if part.body.ring else "parts",
-            part.title,
-            part.material,
-            part.name,
-            f".{number - 1}2",
+        return _drawn_item(
+            "units" if self.wheels[number].body.ring else "parts", self._wheel_drawings[number]
         )
 
     def spacer(self, shaft: Shaft, start: float, end: float) -> Item:
@@ -118,7 +121,7 @@ class Unit:
         )
         for number, part in self.shafts.items():
             shaft = self.design.shafts[number]
-            yield from (self.spacer(shaft, *stations) for stations in spacers(shaft, part))
+            yield from (self.spacer(shaft, *stations) for stations in spacers(shaft))
             for _, joint in part.joints:
                 if isinstance(joint, Keyway):
                     yield from [self.key(joint)] * joint.count

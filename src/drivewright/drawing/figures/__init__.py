@@ -1,6 +1,6 @@
 """A calculation's figures as SVG."""
 
-from drivewright.drawing.figures.canvas import Rendering
 from drivewright.drawing.figures.layout import render
+from drivewright.drawing.figures.svg import Rendering
 
 __all__ = ["Rendering", "render"]

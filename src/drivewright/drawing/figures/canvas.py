@@ -1,58 +1,76 @@
-"""Drawing on paper, in millimetres with y down."""
+"""A figure as marks on paper, in millimetres with y down. SVG and DXF are both made from them."""
 
 import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from html import escape
 
-from drivewright.geometry.plane import Point
+from drivewright.geometry.plane import Box, Point, box_round, shifted
+from drivewright.geometry.tolerance import TOLERANCE
 from drivewright.sheet.figure import Label
 from drivewright.words import Span, SymbolSpan, Words
 
 FONT_SIZE = 3.7
-_FONTS = "Times New Roman, Liberation Serif, Libertinus Serif, serif"
-_COLOURS = {"accent": "#b3261e", "second": "#1a56a8"}
-_STROKES = {
-    "main": 'stroke="#000" stroke-width=".4"',
-    "thin": 'stroke="#000" stroke-width=".18"',
-    "bold": 'stroke="#000" stroke-width=".75"',
-    "axis": 'stroke="#000" stroke-width=".18" stroke-dasharray="5 1 .6 1"',
-    "dashed": 'stroke="#000" stroke-width=".25" stroke-dasharray="1.8 1"',
-    "accent": 'stroke="#b3261e" stroke-width=".45"',
-    "second": 'stroke="#1a56a8" stroke-width=".45"',
-    "third": 'stroke="#2e7d32" stroke-width=".45" stroke-dasharray="3 1"',
-    "grid": 'stroke="#d4d4d4" stroke-width=".15"',
-    "none": 'stroke="none"',
-}
-_FILLS = {"": "none", "white": "#fff", "light": "#ececec", "solid": "#000", "accent": "#f3c9c5"}
-_HATCH_ANGLES = {"hatch": 45, "backhatch": -45, "ordinates": 0}
+COLOURS = {"accent": "#b3261e", "second": "#1a56a8"}
 _SIDES = ("n", "ne", "e", "se", "s", "sw", "w", "nw")
-Box = tuple[float, float, float, float]
 
 
-@dataclass(frozen=True)
-class Rendering:
-    """A figure and its size in millimetres. `animated` is its moving form, where it has one."""
+SUBSCRIPT_SIZE = 0.72
 
-    svg: str
-    width: float
-    height: float
-    animated: str = ""
+
+@dataclass(frozen=True, slots=True)
+class Path:
+    points: Sequence[Point]
+    stroke: str
+    fill: str
+    closed: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Circle:
+    center: Point
+    radius: float
+    stroke: str
+    fill: str
+
+
+@dataclass(frozen=True, slots=True)
+class Writing:
+    """Level text that fills `box`."""
+
+    box: Box
+    spans: list[Span]
+    stroke: str
+
+
+@dataclass(frozen=True, slots=True)
+class SlantedWriting:
+    """Text above a line through `at` that runs at `angle` degrees, clockwise on the page."""
+
+    at: Point
+    spans: list[Span]
+    angle: float
+
+
+FigureMark = Path | Circle | Writing | SlantedWriting
 
 
 class Canvas:
     def __init__(self, words: Words) -> None:
         self.words = words
-        self.parts: list[str] = []
-        self.frames: list[list[str]] = []
+        self.marks: list[FigureMark] = []
+        self.frames: list[list[FigureMark]] = []  # of an animation, over the marks
         self.texts: list[Box] = []
-        self._hatches: set[str] = set()
         self._bounds = [math.inf, math.inf, -math.inf, -math.inf]
 
     @property
     def bottom(self) -> float:
         return self._bounds[3]
+
+    @property
+    def bounds(self) -> Box:
+        left, top, right, bottom = self._bounds
+        return (left, top, right, bottom) if math.isfinite(left) else (0, 0, 1, 1)
 
     def _cover(self, left: float, top: float, right: float, bottom: float) -> None:
         old = self._bounds
@@ -63,15 +81,6 @@ class Canvas:
             max(old[3], bottom),
         ]
 
-    def _paint(self, stroke: str, fill: str) -> str:
-        if fill in _HATCH_ANGLES:
-            self._hatches.add(fill)
-            return f'{_STROKES[stroke]} fill="url(#{fill})"'
-        return (
-            f"{_STROKES[stroke]} "
-            f'fill="{fill if re.fullmatch("#[0-9a-fA-F]{6}", fill) else _FILLS[fill]}"'
-        )
-
     def path(
         self, points: Sequence[Point], stroke: str = "main", fill: str = "", closed: bool = False
     ) -> None:
@@ -79,24 +88,21 @@ class Canvas:
             return
         xs, ys = zip(*points, strict=True)
         self._cover(min(xs), min(ys), max(xs), max(ys))
-        outline = " ".join(f"{x:.2f},{y:.2f}" for x, y in points)
-        self.parts.append(f'<path d="M{outline}{"Z" * closed}" {self._paint(stroke, fill)}/>')
+        self.marks.append(Path(points, stroke, fill, closed))
 
     def circle(self, center: Point, radius: float, stroke: str = "main", fill: str = "") -> None:
         x, y = center
         self._cover(x - radius, y - radius, x + radius, y + radius)
-        self.parts.append(
-            f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{radius:.2f}" {self._paint(stroke, fill)}/>'
-        )
+        self.marks.append(Circle(center, radius, stroke, fill))
 
     def arrowhead(self, tail: Point, tip: Point, stroke: str = "main") -> None:
-        if (length := math.dist(tail, tip)) > 1e-9:
+        if (length := math.dist(tail, tip)) > TOLERANCE:
             dx, dy = ((tip[n] - tail[n]) / length for n in (0, 1))
             wings = [
                 (tip[0] - 2.6 * dx + side * dy, tip[1] - 2.6 * dy - side * dx)
                 for side in (0.55, -0.55)
             ]
-            self.path([tip, *wings], "none", _COLOURS.get(stroke, "#000000"), closed=True)
+            self.path([tip, *wings], "none", COLOURS.get(stroke, "#000000"), closed=True)
 
     def spans(self, label: Label) -> list[Span]:
         if isinstance(label, tuple):
@@ -107,7 +113,7 @@ class Canvas:
         return self.words.show(label, "full")
 
     def text_width(self, label: Label) -> float:
-        return _markup(self.spans(label))[1]
+        return _spans_width(self.spans(label))
 
     def text(
         self, at: Point, label: Label, side: str = "c", stroke: str = "main", fixed: bool = False
@@ -117,7 +123,7 @@ class Canvas:
         Unless `fixed` or centred, it moves to another side where that one is taken.
         """
         spans = self.spans(label)
-        width = _markup(spans)[1]
+        width = _spans_width(spans)
         box = _box(at, width, side)
         if not fixed and side != "c":
             start = _SIDES.index(side)
@@ -132,70 +138,17 @@ class Canvas:
         )
 
     def write(self, box: Box, spans: list[Span], stroke: str) -> None:
-        markup = _markup(spans)[0]
         self._cover(*box)
         self.texts.append(box)
-        colour = f' fill="{_COLOURS[stroke]}"' if stroke in _COLOURS else ""
-        self.parts.append(
-            f'<text x="{(box[0] + box[2]) / 2:.2f}" y="{box[3] - 1:.2f}"{colour}>{markup}</text>'
-        )
+        self.marks.append(Writing(box, spans, stroke))
 
     def text_along(self, at: Point, label: Label, angle: float) -> None:
-        """Text above a line through `at` that runs at `angle` degrees, clockwise on the page."""
-        markup, width = _markup(self.spans(label))
-        (x, y), cos, sin = at, math.cos(math.radians(angle)), math.sin(math.radians(angle))
-        corners = [
-            (x + u * cos - v * sin, y + u * sin + v * cos)
-            for u in (-width / 2, width / 2)
-            for v in (-0.5, -4.4)
-        ]
-        xs, ys = zip(*corners, strict=True)
-        self._cover(*(box := (min(xs), min(ys), max(xs), max(ys))))
+        spans = self.spans(label)
+        half = _spans_width(spans) / 2
+        box = box_round(shifted(at, angle, u, v) for u in (-half, half) for v in (-0.5, -4.4))
+        self._cover(*box)
         self.texts.append(box)
-        self.parts.append(
-            f'<text y="-1.3" transform="translate({x:.2f} {y:.2f}) rotate({angle:.1f})">'
-            f"{markup}</text>"
-        )
-
-    def rendering(self) -> Rendering:
-        if not math.isfinite(self._bounds[0]):
-            self._cover(0, 0, 1, 1)
-        left, top, right, bottom = (
-            edge + margin for edge, margin in zip(self._bounds, (-1, -1, 1, 1), strict=True)
-        )
-        width, height = right - left, bottom - top
-        patterns = "".join(
-            f'<pattern id="{name}" width="1.8" height="1.8" patternUnits="userSpaceOnUse" '
-            f'patternTransform="rotate({_HATCH_ANGLES[name]})">'
-            f'<path d="M.9,0V1.8" {_STROKES["thin"]}/></pattern>'
-            for name in sorted(self._hatches)
-        )
-
-        def svg(moving: str) -> str:
-            return (
-                f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.2f}mm" '
-                f'height="{height:.2f}mm" '
-                f'viewBox="{left:.2f} {top:.2f} {width:.2f} {height:.2f}" font-family="{_FONTS}" '
-                f'font-size="{FONT_SIZE}" text-anchor="middle" stroke-linejoin="round">'
-                f"<defs>{patterns}</defs>{''.join(self.parts)}{moving}</svg>"
-            )
-
-        still = svg("".join(self.frames[0]) if self.frames else "")
-        return Rendering(
-            still, width, height, svg(_animation(self.frames)) if len(self.frames) > 1 else ""
-        )
-
-
-def _animation(frames: list[list[str]]) -> str:
-    count = len(frames)
-    return "".join(
-        f'<g visibility="{"hidden" if n else "visible"}">'
-        '<animate attributeName="visibility" calcMode="discrete" '
-        f'values="hidden;visible;hidden" keyTimes="0;{n / count:.5f};{(n + 1) / count:.5f}" '
-        'dur="5s" '
-        f'repeatCount="indefinite"/>{"".join(frame)}</g>'
-        for n, frame in enumerate(frames)
-    )
+        self.marks.append(SlantedWriting(at, spans, angle))
 
 
 def _box(at: Point, width: float, side: str, gap: float = 1) -> Box:
@@ -224,16 +177,8 @@ def styled(spans: list[Span]) -> list[tuple[str, str]]:
     return pieces
 
 
-def _markup(spans: list[Span]) -> tuple[str, float]:
-    markup, width, lowered = "", 0.0, False
-    for text, style in styled(spans):
-        below = style == "subscript"
-        shift = f' dy="{0.8 if below else -0.8}"' if below != lowered else ""
-        look = {
-            "plain": "",
-            "italic": ' font-style="italic"',
-            "subscript": f' font-size="{FONT_SIZE * 0.72:.1f}"',
-        }
-        markup += f"<tspan{look[style]}{shift}>{escape(text.replace(' ', chr(0xA0)))}</tspan>"
-        width, lowered = width + _width(text) * (0.72 if below else 1), below
-    return markup, width
+def _spans_width(spans: list[Span]) -> float:
+    return sum(
+        _width(text) * (SUBSCRIPT_SIZE if style == "subscript" else 1)
+        for text, style in styled(spans)
+    )

@@ -1,8 +1,9 @@
 """Laying figures one under another."""
 
-from drivewright.drawing.figures.canvas import Canvas, Rendering
+from drivewright.drawing.figures.canvas import Canvas
 from drivewright.drawing.figures.plots import Scale, draw_plot, plotted, scale_for
 from drivewright.drawing.figures.sketches import draw_sketch, extent, fitting_scale
+from drivewright.drawing.figures.svg import Rendering, rendering
 from drivewright.geometry.plane import Point
 from drivewright.sheet import Figure, Plot, Sketch, Stack
 from drivewright.words import Words
@@ -10,7 +11,7 @@ from drivewright.words import Words
 
 def render(figure: Figure, words: Words) -> Rendering:
     draw_figure(canvas := Canvas(words), figure)
-    return canvas.rendering()
+    return rendering(canvas)
 
 
 def draw_figure(canvas: Canvas, figure: Figure) -> None:

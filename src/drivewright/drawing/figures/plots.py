@@ -1,14 +1,15 @@
 """Putting a plot on paper."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import groupby
 
 from drivewright.drawing.figures.canvas import Canvas
 from drivewright.geometry.plane import Point
 from drivewright.sheet import Axis, Plain, Plot
-from drivewright.sheet.figure import Label
+from drivewright.sheet.figure import Label, Trace
+from drivewright.sheet.value import SLACK
 
 _LINES = ("main", "accent", "second", "third", "dashed", "axis")
 _MOST_POINTS = 1500
@@ -37,23 +38,23 @@ def scale_for(axis: Axis, numbers: Iterable[float], most_ticks: int, tight: bool
         max(data) if axis.high is None else axis.high,
     )
     if axis.log:
-        first, last = math.floor(math.log10(low)), math.floor(math.log10(high) - 1e-9) + 1
+        first, last = math.floor(math.log10(low)), math.floor(math.log10(high) - SLACK) + 1
         low, high = axis.low or 10.0**first, axis.high or 10.0 ** max(last, first + 1)
         places = [10.0**power for power in range(first, last + 1, 1 + (last - first) // most_ticks)]
     else:
-        if high - low <= 1e-9 * max(abs(low), abs(high), 1e-3):
+        if high - low <= SLACK * max(abs(low), abs(high), 0.001):
             low, high = low - (abs(low) or 1) / 2, high + (abs(high) or 1) / 2
         rough = (high - low) / most_ticks
         decade = 10 ** math.floor(math.log10(rough))
-        step = next(size * decade for size in (1, 2, 5, 10) if size * decade >= rough * (1 - 1e-9))
-        first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
+        step = next(size * decade for size in (1, 2, 5, 10) if size * decade >= rough * (1 - SLACK))
+        first, last = math.floor(low / step + SLACK), math.ceil(high / step - SLACK)
         if not tight:
             low, high = (
                 first * step if axis.low is None else low,
                 last * step if axis.high is None else high,
             )
         places = [n * step for n in range(first, last + 1)]
-    slack = 1e-9 * (high - low)
+    slack = SLACK * (high - low)
     ticks = list(axis.ticks) or [(place, float(f"{place:.10g}")) for place in places]
     return Scale(
         low, high, axis.log, [tick for tick in ticks if low - slack <= tick[0] <= high + slack]
@@ -105,20 +106,7 @@ def draw_plot(
     legend = []
     for n, trace in enumerate(plot.traces):
         stroke = "dashed" if trace.style == "dashed" else _LINES[n % len(_LINES)]
-        points = trace.points if trace.style == "dots" else _thinned(trace.points)
-        for finite, group in groupby(points, lambda point: math.isfinite(point[0] + point[1])):
-            run = list(group) if finite else []
-            if trace.style == "area" and run:
-                canvas.path(
-                    [*map(place, [(run[0][0], 0), *run, (run[-1][0], 0)])],
-                    stroke,
-                    "ordinates",
-                    closed=True,
-                )
-            elif trace.style != "dots":
-                canvas.path([*map(place, run)], stroke)
-            for point in run if trace.style == "dots" else ():
-                canvas.circle(place(point), 0.7, stroke, "white")
+        _draw_trace(canvas, trace, stroke, place)
         if trace.label is not None:
             legend.append((stroke, trace.style == "dots", trace.label))
     for name, number, label in plot.rules:
@@ -134,6 +122,23 @@ def draw_plot(
         canvas.circle(place(mark.at), 0.7, "main", "solid")
         canvas.text(place(mark.at), mark.label, mark.side)
     _legend(canvas, legend, width)
+
+
+def _draw_trace(canvas: Canvas, trace: Trace, stroke: str, place: Callable[[Point], Point]) -> None:
+    """A curve breaks off where its points are not finite."""
+    points = trace.points if trace.style == "dots" else _thinned(trace.points)
+    for finite, group in groupby(points, lambda point: math.isfinite(point[0] + point[1])):
+        if not finite:
+            continue
+        run = list(group)
+        if trace.style == "dots":
+            for point in run:
+                canvas.circle(place(point), 0.7, stroke, "white")
+        elif trace.style == "area":
+            outline = [(run[0][0], 0), *run, (run[-1][0], 0)]
+            canvas.path([*map(place, outline)], stroke, "ordinates", closed=True)
+        else:
+            canvas.path([*map(place, run)], stroke)
 
 
 def _thinned(points: list[Point]) -> list[Point]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 
 from drivewright.drawing.figures.canvas import Canvas
 from drivewright.geometry.plane import Point
+from drivewright.geometry.tolerance import TOLERANCE
 from drivewright.sheet import Sketch
 from drivewright.sheet.figure import Caption, Circle, Dimension, Path
 
@@ -45,12 +46,12 @@ def draw_sketch(
     canvas: Canvas, sketch: Sketch, place: Callable[[Point], Point], scale: float
 ) -> None:
     _draw_shapes(canvas, sketch, place, scale)
-    still, texts = canvas.parts, canvas.texts
+    still, texts = canvas.marks, canvas.texts
     for frame in sketch.frames:
-        canvas.parts, canvas.texts = [], []
+        canvas.marks, canvas.texts = [], []
         _draw_shapes(canvas, frame, place, scale)
-        canvas.frames.append(canvas.parts)
-    canvas.parts, canvas.texts = still, texts
+        canvas.frames.append(canvas.marks)
+    canvas.marks, canvas.texts = still, texts
 
 
 def _draw_shapes(
@@ -74,7 +75,7 @@ def _draw_shapes(
 
 
 def _dimension(canvas: Canvas, start: Point, end: Point, dimension: Dimension) -> None:
-    if (length := math.dist(start, end)) < 1e-6:
+    if (length := math.dist(start, end)) < TOLERANCE:
         return
     dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
     offset = dimension.offset

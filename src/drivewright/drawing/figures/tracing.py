@@ -1,15 +1,23 @@
 """A calculation's figure as a view of a drawing, at the size that it has in the note."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from drivewright.drawing.figures.canvas import Canvas, styled
+from drivewright.drawing.figures.canvas import (
+    SUBSCRIPT_SIZE,
+    Canvas,
+    Circle,
+    Path,
+    SlantedWriting,
+    Writing,
+    styled,
+)
 from drivewright.drawing.figures.layout import draw_figure
 from drivewright.drawing.lettering import text_width
 from drivewright.drawing.model import Layer, Mark, Text
 from drivewright.drawing.view import View
-from drivewright.geometry.plane import Box, Point, arc_points, shifted
+from drivewright.geometry.outlines import mirrored
+from drivewright.geometry.plane import Point, arc_points, shifted
 from drivewright.sheet import Figure
-from drivewright.sheet.figure import Label
 from drivewright.words import Span, Words
 
 _HEIGHT = 2.7  # as wide as the figure's own type
@@ -30,7 +38,8 @@ def span_texts(
 ) -> list[Mark]:
     """Words and symbols in a line, centred on a point of their baseline."""
     pieces = [
-        (text, 0.72 * height if style == "subscript" else height) for text, style in styled(spans)
+        (text, SUBSCRIPT_SIZE * height if style == "subscript" else height)
+        for text, style in styled(spans)
     ]
     along = -sum(text_width(*piece) for piece in pieces) / 2
     texts: list[Mark] = []
@@ -40,55 +49,50 @@ def span_texts(
     return texts
 
 
-class _Tracer(Canvas):
-    """The canvas has y down, and the view y up."""
+def _trace_path(view: View, path: Path) -> None:
+    points, layer = mirrored(path.points), _LAYERS.get(path.stroke, "outline")
+    if path.fill in _HATCHES:
+        view.hatch(points, angle=_HATCHES[path.fill], spacing=1.8)
+    elif path.fill == "white":
+        view.polygon(points, "mask", filled=True)
+    elif path.fill == "solid" or (path.fill.startswith("#") and path.stroke == "none"):
+        view.polygon(points, layer, filled=True)
+    if path.stroke != "none":
+        view.line(*points, *points[: path.closed], layer=layer)
 
-    def __init__(self, words: Words) -> None:
-        super().__init__(words)
-        self.view = View(1, words.language)
 
-    def path(
-        self, points: Sequence[Point], stroke: str = "main", fill: str = "", closed: bool = False
-    ) -> None:
-        super().path(points, stroke, fill, closed)
-        flipped, layer = [(x, -y) for x, y in points], _LAYERS.get(stroke, "outline")
-        if len(points) < 2:
-            return
-        if fill in _HATCHES:
-            self.view.hatch(flipped, angle=_HATCHES[fill], spacing=1.8)
-        elif fill == "white":
-            self.view.polygon(flipped, "mask", filled=True)
-        elif fill == "solid" or (fill.startswith("#") and stroke == "none"):
-            self.view.polygon(flipped, layer, filled=True)
-        if stroke != "none":
-            self.view.line(*flipped, *flipped[:closed], layer=layer)
+def _trace_circle(view: View, circle: Circle) -> None:
+    x, y = circle.center
+    if circle.fill:
+        outline = arc_points(circle.center, circle.radius, 0, 360, 15)[1:]
+        _trace_path(view, Path(outline, "none", circle.fill, closed=False))
+    if circle.stroke != "none":
+        view.arc((x, -y), circle.radius, layer=_LAYERS.get(circle.stroke, "outline"))
 
-    def circle(self, center: Point, radius: float, stroke: str = "main", fill: str = "") -> None:
-        super().circle(center, radius, stroke, fill)
-        if fill:
-            self.path(arc_points(center, radius, 0, 360, 15)[1:], "none", fill)
-        if stroke != "none":
-            self.view.arc((center[0], -center[1]), radius, layer=_LAYERS.get(stroke, "outline"))
 
-    def write(self, box: Box, spans: list[Span], stroke: str) -> None:
-        super().write(box, spans, stroke)
-        self._place(spans, ((box[0] + box[2]) / 2, 0.9 - box[3]), 0)
+def _place_text(view: View, spans: list[Span], middle: Point, angle: float) -> None:
+    def options() -> Iterator[list[Mark]]:
+        yield span_texts(spans, middle, angle)
+        for step in (1.5, 3, 5, 8, 12):
+            for way in range(0, 360, 45):
+                yield span_texts(spans, shifted(middle, way, step), angle)
 
-    def text_along(self, at: Point, label: Label, angle: float) -> None:
-        super().text_along(at, label, angle)
-        self._place(self.spans(label), shifted((at[0], -at[1]), -angle, 0, 1.3), -angle)
-
-    def _place(self, spans: list[Span], middle: Point, angle: float) -> None:
-        def options() -> Iterator[list[Mark]]:
-            yield span_texts(spans, middle, angle)
-            for step in (1.5, 3, 5, 8, 12):
-                for way in range(0, 360, 45):
-                    yield span_texts(spans, shifted(middle, way, step), angle)
-
-        # The figure chose this place: only other text moves it.
-        self.view.choose(options(), tolerated=999)
+    # The figure chose this place: only other text moves it.
+    view.choose(options(), tolerated=999)
 
 
 def traced(figure: Figure, words: Words) -> View:
-    draw_figure(tracer := _Tracer(words), figure)
-    return tracer.view
+    """The canvas has y down, and the view y up. Paper shows an animation's first frame."""
+    canvas, view = Canvas(words), View(1, words.language)
+    draw_figure(canvas, figure)
+    for mark in canvas.marks + (canvas.frames[0] if canvas.frames else []):
+        match mark:
+            case Path():
+                _trace_path(view, mark)
+            case Circle():
+                _trace_circle(view, mark)
+            case Writing(box, spans):
+                _place_text(view, spans, ((box[0] + box[2]) / 2, 0.9 - box[3]), 0)
+            case SlantedWriting(at, spans, angle):
+                _place_text(view, spans, shifted((at[0], -at[1]), -angle, 0, 1.3), -angle)
+    return view

@@ -1,4 +1,1 @@
-"""Working drawings of single parts.
-
-Sizes are millimetres; x runs along the part's axis, and y is the radius.
-"""
+"""Working drawings of parts. Each shows a typed part from `elements`, and chooses no size."""

@@ -1,57 +1,23 @@
 """Straight bevel gears. The apex lies towards +x."""
 
 import math
-from dataclasses import dataclass
 
 from drivewright.drawing import dimensions, symbols
+from drivewright.drawing.page import Subject
 from drivewright.drawing.parts import gear_data
-from drivewright.drawing.parts.bodies import STEEL, Body
-from drivewright.drawing.parts.gears import tooth_requirements
-from drivewright.drawing.parts.joints import Bore, form_tolerance, size
-from drivewright.drawing.parts.wheels import Margins, WheelPart, letter
+from drivewright.drawing.parts.joints import form_tolerance
+from drivewright.drawing.parts.margins import Margins
+from drivewright.drawing.parts.wheels import RimDrawing, wheel_subject
+from drivewright.drawing.parts.wording import (
+    Wording,
+    data_rows,
+    letter,
+)
 from drivewright.drawing.view import View
-from drivewright.elements.gears.blanks import wheel_blank
-from drivewright.geometry.outlines import Loop, distinct, mirrored
+from drivewright.elements.gears.bevel.wheel import BevelWheel, Cone
+from drivewright.geometry.outlines import mirrored
 from drivewright.geometry.plane import Point, shifted
-from drivewright.sheet import Sheet, constant
 from drivewright.words import Words
-
-
-@dataclass(frozen=True, slots=True)
-class Cone:
-    """The corners of a tooth in the axial section.
-
-    The heel is its large end; `angle` is the pitch cone's.
-    """
-
-    apex: float
-    angle: float
-    heel_root: Point
-    heel: Point
-    heel_tip: Point
-    toe_tip: Point
-    toe_root: Point
-
-    @property
-    def tooth(self) -> Loop:
-        return [self.heel_root, self.heel_tip, self.toe_tip, self.toe_root]
-
-
-def bevel_cone(pair: Sheet, gear: str, mean_station: float) -> Cone:
-    angle, outer, b = (
-        gear_data.number(pair, f"{gear}_cone_angle", "deg"),
-        size(pair, "cone_distance"),
-        size(pair, "face_width"),
-    )
-    addendum, dedendum = size(pair, f"{gear}_addendum"), size(pair, f"{gear}_dedendum")
-    apex = mean_station + (outer - b / 2) * math.cos(math.radians(angle))
-    taper = math.tan(math.radians(gear_data.number(pair, f"{gear}_face_angle", "deg") - angle))
-
-    def at(distance: float, height: float) -> Point:
-        return shifted((apex, 0), 180 - angle, distance, -height)
-
-    toe = at(outer - b, addendum - b * taper), at(outer - b, -dedendum * (1 - b / outer))
-    return Cone(apex, angle, at(outer, -dedendum), at(outer, 0), at(outer, addendum), *toe)
 
 
 def finish_cone(view: View, cone: Cone, base: Point, margins: Margins, datum: str) -> None:
@@ -93,71 +59,33 @@ def finish_cone(view: View, cone: Cone, base: Point, margins: Margins, datum: st
     symbols.roughness(view, start, end, 1.6)
 
 
-def bevel_wheel(name: str, pair: Sheet, gear: str, bore: Bore, words: Words) -> WheelPart:
-    """A wheel's hub stands behind its mean section, where the drive puts it.
-
-    A pinion's ends at its toe.
-    """
-    half = bore.length / 2
-    cone = bevel_cone(
-        pair, gear, half - (bevel_cone(pair, gear, 0).toe_root[0] if gear == "pinion" else 0)
-    )
-    blank = wheel_blank(
-        "bevel", pair, constant(bore.diameter, "mm"), constant(bore.length, "mm"), gear
-    )
-    hub = min(round(blank.hub_diameter.to("mm")), math.floor(2 * cone.toe_root[1]))
-    inward, sin, cos = (
-        270 - cone.angle,
-        math.sin(math.radians(cone.angle)),
-        math.cos(math.radians(cone.angle)),
-    )
-    rim = max(3 * size(pair, "module"), 10)
-
-    def along_cone(root: Point, depth: float) -> Point:
-        """Down the back or the front cone, but not into the hub, to a face a whole millimetre from
-        the hub's.
-        """
-        depth = min(depth, (root[1] - hub / 2) / cos)
-        return shifted(
-            root, inward, max(0.0, (root[0] + half - math.ceil(root[0] + half - depth * sin)) / sin)
-        )
-
-    back = along_cone(cone.heel_root, rim)
-    web = float(blank.web_thickness.to("mm"))
-    front = along_cone(
-        cone.toe_root, max(0.0, min(rim, (cone.toe_root[0] - max(back[0], -half) - web) / sin))
-    )
-    front = cone.toe_root if gear == "pinion" else front
-    hub_corners = [(-half, hub / 2), (back[0], hub / 2)], [(front[0], hub / 2), (half, hub / 2)]
-    contour = distinct(
-        [*hub_corners[0], back, cone.heel_root, cone.toe_root, front, *hub_corners[1]]
-    )
-    body = Body(bore, hub, 0, contour, cone.tooth)
+def bevel_subject(name: str, wheel: BevelWheel, words: Words) -> Subject:
+    half, hub = wheel.body.bore.length / 2, wheel.body.hub_diameter / 2
+    back, front = wheel.back, wheel.front
+    is_pinion = wheel.gear is wheel.pair.pinion
 
     def finish(view: View, margins: Margins) -> None:
+        x, toe = wheel.cone.toe_tip
         for side in (1, -1):  # the rim, seen past the hollow in front of the web
-            x, level = cone.toe_tip
-            view.line((x, side * level), (x, 0 if x > half else side * hub / 2))
-        if gear == "wheel":
-            level = (hub / 2 + front[1]) / 2
+            view.line((x, side * toe), (x, 0 if x > half else side * hub))
+        if not is_pinion:
+            level = (hub + front[1]) / 2
             dimensions.horizontal(
                 view, (back[0], level), (front[0], level), level, "web_thickness", shift=-1
             )
+        base = (-half, -hub)
         dimensions.horizontal(
-            view, (-half, -hub / 2), (back[0], -back[1]), margins.next("bottom"), "back_distance"
+            view, base, (back[0], -back[1]), margins.next("bottom"), "back_distance"
         )
         dimensions.horizontal(
-            view, (-half, hub / 2), (half, hub / 2), margins.next("top", 18), "hub_length"
+            view, (-half, hub), (half, hub), margins.next("top", 18), "hub_length"
         )
-        finish_cone(view, cone, (-half, -hub / 2), margins, letter(words, 0))
+        finish_cone(view, wheel.cone, base, margins, letter(words, 0))
 
-    return WheelPart(
-        name,
-        words.text("bevel_pinion" if gear == "pinion" else "bevel_wheel"),
-        gear_data.gear_material(pair, gear, words),
-        body.mass(STEEL),
-        body,
-        finish,
-        gear_data.data_rows(words, gear_data.bevel_rows(pair, gear, words)),
-        tooth_requirements(pair, gear, words),
+    wording = Wording(
+        words.text("bevel_pinion" if is_pinion else "bevel_wheel"),
+        gear_data.material_text(wheel.gear.material, words),
+        data_rows(words, gear_data.bevel_data(wheel.pair, wheel.gear, words)),
+        gear_data.tooth_requirements(wheel.gear.material, words),
     )
+    return wheel_subject(name, wheel, wording, RimDrawing(finish), words)

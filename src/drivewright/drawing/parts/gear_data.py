@@ -1,203 +1,131 @@
-"""What a gear's drawing says in words: its data table (GOST 2.403, 2.405, 2.406), material and heat
-treatment.
-"""
+"""What a gear's drawing says: its data table (GOST 2.403, 2.405, 2.406), material and treatment."""
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from drivewright.drawing.dimensions import angle_text
-from drivewright.drawing.lettering import figure
-from drivewright.drawing.parts.joints import size
-from drivewright.drawing.tables import DataRow
-from drivewright.elements.gears.involute import Mesh
-from drivewright.elements.gears.outline import ToothForm, tooth_form
-from drivewright.elements.gears.steels import SteelPair, steel_row
-from drivewright.sheet import Sheet
+from drivewright.drawing.parts.wording import Datum
+from drivewright.elements.gears.pairs import (
+    BevelPair,
+    ConicalGear,
+    CylindricalGear,
+    CylindricalPair,
+    GearMaterial,
+    WormPair,
+)
+from drivewright.sheet.value import Value, in_mm
 from drivewright.words import Words
 
-_SOFT = ("normalized", "improved", "improved-hard")
+
+def material_text(material: GearMaterial, words: Words) -> str:
+    if material.material_class:
+        word = words.of("gear.open").word(material.material_class)
+        return word[0].upper() + word[1:]
+    if material.grade or material.treatment:
+        return words.text("steel", grade=words.of("gears").word(material.grade)).strip()
+    return ""
 
 
-def given(sheet: Sheet, name: str) -> object:
-    """A result, or else an input."""
-    return sheet[name] if name in sheet else getattr(sheet.inputs, name, None)
-
-
-def number(sheet: Sheet, name: str, unit: str = "", default: float = 0) -> float:
-    found = sheet.get(name) or getattr(sheet.inputs, name, None)
-    return default if found is None else float(found.to(unit))
-
-
-@dataclass(frozen=True, slots=True)
-class Involute:
-    """The teeth of a cylindrical gear. `hand` matters only with a helix."""
-
-    form: ToothForm
-    hand: str
-
-
-def involute(pair: Sheet, gear: str, hand: str) -> Involute:
-    if isinstance(mesh := pair.design, Mesh):
-        return Involute(tooth_form(mesh, mesh.pinion if gear == "pinion" else mesh.wheel), hand)
-    module, pitch, root, tip = (
-        size(pair, name)
-        for name in ("module", *(f"{gear}_{n}diameter" for n in ("", "root_", "tip_")))
-    )
-    angle, depth = number(pair, "pressure_angle", "deg", 20), (pitch - root) / 2 / module
-    return Involute(
-        ToothForm(
-            int(pair[f"{gear}_teeth"]),
-            module,
-            tip,
-            pressure_angle=angle,
-            dedendum_coefficient=depth,
-        ),
-        hand,
-    )
-
-
-def gear_material(pair: Sheet, gear: str, words: Words) -> str:
-    grade = given(pair, f"{gear}_material")
-    if grade is None:
-        return words.text("steel", grade="").strip() if given(pair, f"{gear}_treatment") else ""
-    word = words.of(pair.vocabulary).word(str(grade))
-    return (
-        word[0].upper() + word[1:]
-        if pair.vocabulary == "gear.open"
-        else words.text("steel", grade=word)
-    )
-
-
-def heat_treatment(pair: Sheet, gear: str, words: Words) -> list[str]:
-    if strength := number(pair, f"{gear}_ultimate_strength", "MPa"):
-        return [words.text("least_strength", strength=strength)]
-    if not (treatment := given(pair, f"{gear}_treatment")):
+def _heat_treatment(material: GearMaterial, words: Words) -> list[str]:
+    if material.ultimate_strength:
+        return [words.text("least_strength", strength=material.ultimate_strength.to("MPa"))]
+    if not material.treatment:
         return []
-    scale, hardness = "HB" if treatment in _SOFT else "HRC", number(pair, f"{gear}_hardness")
-    span = f"≥ {words.number(hardness)}"
-    if f"{gear}_material" in pair and isinstance(pair.inputs, SteelPair):
-        row = steel_row(pair.inputs, gear)
-        if "min_hardness" in row and f"{gear}_hardness" not in pair.pins:
-            span = "…".join(
-                words.number(row[end].number) for end in ("min_hardness", "max_hardness")
-            )
-    name = words.of("gears").word(str(treatment))
-    key = "treated" if treatment in _SOFT else "teeth_treated"
-    return [
-        words.text(key, treatment=name, hardness=f"{span}\u00a0{scale}")
-        if hardness
-        else words.text("treatment", treatment=name)
-    ]
+    name = words.of("gears").word(material.treatment)
+    if not material.hardness:
+        return [words.text("treatment", treatment=name)]
+    span = f"≥ {words.number(float(material.hardness))}"
+    if material.hardness_range:
+        span = "…".join(words.number(float(end)) for end in material.hardness_range)
+    if material.is_soft:
+        return [words.text("treated", treatment=name, hardness=f"{span}\u00a0HB")]
+    return [words.text("teeth_treated", treatment=name, hardness=f"{span}\u00a0HRC")]
 
 
-def _degrees(angle: float) -> str:
+def tooth_requirements(material: GearMaterial, words: Words) -> list[str]:
+    return [*_heat_treatment(material, words), words.text("nominal_thickness")]
+
+
+def _to_seconds(angle: float) -> str:
     minutes, seconds = divmod(round(angle * 3600), 60)
-    return (
-        f"{minutes // 60}°{minutes % 60:02}′{seconds:02}″"
-        if minutes % 60 or seconds
-        else f"{minutes // 60}°"
-    )
+    degrees, minutes = divmod(minutes, 60)
+    return f"{degrees}°{minutes:02}′{seconds:02}″" if minutes or seconds else f"{degrees}°"
 
 
-def data_rows(words: Words, rows: Iterator[tuple[str, str, str | float]]) -> list[DataRow]:
-    """From (key of the label, symbol, value)."""
-    return [
-        (
-            words.text(f"row_{key}"),
-            symbol,
-            value if isinstance(value, str) else figure(value, 3, words.language),
-        )
-        for key, symbol, value in rows
-    ]
+def _accuracy(grade: Value) -> str:
+    """With the usual backlash, of class B."""
+    return f"{float(grade):g}-B"
 
 
-def _mate(gear: str) -> str:
-    return "wheel" if gear == "pinion" else "pinion"
-
-
-def cylindrical_rows(
-    pair: Sheet, gear: str, hand: str, words: Words
-) -> Iterator[tuple[str, str, str | float]]:
-    yield "module", "m", size(pair, "module")
-    yield "teeth", "z", number(pair, f"{gear}_teeth")
-    if helix := number(pair, "helix_angle", "deg"):
-        yield "helix_angle", "β", _degrees(helix)
+def cylindrical_data(
+    pair: CylindricalPair, gear: CylindricalGear, hand: str, words: Words
+) -> Iterator[Datum]:
+    yield "module", "m", in_mm(pair.module)
+    yield "teeth", "z", float(gear.teeth)
+    if helix := pair.helix_angle.to("deg"):
+        yield "helix_angle", "β", _to_seconds(helix)
         yield "hand", "", words.text(f"{hand}_hand")
-    rack = [
-        ("pressure_angle", "deg", 20),
-        ("addendum_coefficient", "", 1),
-        ("dedendum_coefficient", "", 1.25),
-    ]
-    angle, addendum, dedendum = (number(pair, *entry) for entry in rack)
-    if (
-        math.isclose(angle, 20)
-        and (addendum, dedendum) == (1, 1.25)
-        and given(pair, "tooth_depth") != "stub"
-    ):
+    if pair.has_standard_rack:
         yield "rack", "", words.word("GOST 13755-81")
     else:
-        yield "profile_angle", "α", _degrees(angle)
-    yield "shift", "x", number(pair, f"{gear}_shift")
-    if grade := number(pair, "accuracy_grade"):
-        iso = getattr(pair.inputs, "method", "").startswith("iso")
-        yield ("iso_accuracy", "", grade) if iso else ("accuracy", "", f"{grade:g}-B")
-    if f"{gear}_span" in pair:
-        yield "span", "W", size(pair, f"{gear}_span")
-        yield "span_teeth", "z_w", number(pair, f"{gear}_span_teeth")
-    yield "pitch_diameter", "d", size(pair, f"{gear}_diameter")
-    yield "root_diameter", "d_f", size(pair, f"{gear}_root_diameter")
-    if "center_distance" in pair:  # an open pinion may be rated with no wheel
-        yield "center_distance", "a_w", size(pair, "center_distance")
-        yield "mate_teeth", "", number(pair, f"{_mate(gear)}_teeth")
+        yield "profile_angle", "α", _to_seconds(gear.form.pressure_angle)
+    yield "shift", "x", float(gear.shift)
+    if pair.accuracy_grade and pair.is_graded_by_iso:
+        yield "iso_accuracy", "", float(pair.accuracy_grade)
+    elif pair.accuracy_grade:
+        yield "accuracy", "", _accuracy(pair.accuracy_grade)
+    if gear.span:
+        yield "span", "W", in_mm(gear.span.length)
+        yield "span_teeth", "z_w", float(gear.span.teeth)
+    yield "pitch_diameter", "d", in_mm(gear.diameter)
+    yield "root_diameter", "d_f", in_mm(gear.root_diameter)
+    if (mate := pair.mate_of(gear)) and pair.center_distance:
+        yield "center_distance", "a_w", in_mm(pair.center_distance)
+        yield "mate_teeth", "", float(mate.teeth)
 
 
-def bevel_rows(pair: Sheet, gear: str, words: Words) -> Iterator[tuple[str, str, str | float]]:
-    yield "outer_module", "m_e", size(pair, "module")
-    yield "teeth", "z", number(pair, f"{gear}_teeth")
+def bevel_data(pair: BevelPair, gear: ConicalGear, words: Words) -> Iterator[Datum]:
+    yield "outer_module", "m_e", in_mm(pair.module)
+    yield "teeth", "z", float(gear.teeth)
     yield "tooth_type", "", words.text("straight")
     yield "rack", "", words.word("GOST 13754-81")
-    yield "shift", "x_e", number(pair, f"{gear}_shift")
-    yield "cone_angle", "δ", angle_text(number(pair, f"{gear}_cone_angle", "deg"))
-    yield "bevel_accuracy", "", f"{number(pair, 'accuracy_grade'):g}-B"
+    yield "shift", "x_e", float(gear.shift)
+    yield "cone_angle", "δ", angle_text(gear.cone_angle.to("deg"))
+    yield "bevel_accuracy", "", _accuracy(pair.accuracy_grade)
     yield "shaft_angle", "Σ", "90°"
-    yield "cone_distance", "R_e", size(pair, "cone_distance")
-    yield "outer_pitch_diameter", "d_e", size(pair, f"{gear}_diameter")
-    yield "root_angle", "δ_f", angle_text(number(pair, f"{gear}_root_angle", "deg"))
-    yield "tooth_depth", "h_e", size(pair, f"{gear}_addendum") + size(pair, f"{gear}_dedendum")
-    yield "mate_teeth", "", number(pair, f"{_mate(gear)}_teeth")
+    yield "cone_distance", "R_e", in_mm(pair.cone_distance)
+    yield "outer_pitch_diameter", "d_e", in_mm(gear.diameter)
+    yield "root_angle", "δ_f", angle_text(gear.root_angle.to("deg"))
+    yield "tooth_depth", "h_e", in_mm(gear.addendum) + in_mm(gear.dedendum)
+    yield "mate_teeth", "", float(pair.mate_of(gear).teeth)
 
 
-def worm_rows(pair: Sheet, hand: str, words: Words) -> Iterator[tuple[str, str, str | float]]:
-    m, starts, lead = (
-        size(pair, "module"),
-        number(pair, "start_count"),
-        number(pair, "lead_angle", "deg"),
-    )
-    yield "module", "m", m
-    yield "starts", "z_1", starts
+def worm_data(pair: WormPair, hand: str, words: Words) -> Iterator[Datum]:
+    pitch, lead_angle = math.pi * in_mm(pair.module), pair.lead_angle.to("deg")
+    yield "module", "m", in_mm(pair.module)
+    yield "starts", "z_1", float(pair.start_count)
     yield "worm_type", "", "ZI"
-    yield "lead_angle", "γ", _degrees(lead)
+    yield "lead_angle", "γ", _to_seconds(lead_angle)
     yield "thread_hand", "", words.text(f"{hand}_hand")
     yield "basic_worm", "", words.word("GOST 19036-94")
-    yield "worm_accuracy", "", f"{number(pair, 'accuracy_grade'):g}-B"
-    yield "thread_chord", "s_a1", math.pi * m / 2 * math.cos(math.radians(lead))
-    yield "pitch_diameter", "d_1", size(pair, "worm_diameter")
-    yield "root_diameter", "d_f1", size(pair, "worm_root_diameter")
-    yield "lead", "p_z1", math.pi * m * starts
-    yield "center_distance", "a_w", size(pair, "center_distance")
-    yield "mate_teeth", "z_2", number(pair, "wheel_teeth")
+    yield "worm_accuracy", "", _accuracy(pair.accuracy_grade)
+    yield "thread_chord", "s_a1", pitch / 2 * math.cos(math.radians(lead_angle))
+    yield "pitch_diameter", "d_1", in_mm(pair.worm_diameter)
+    yield "root_diameter", "d_f1", in_mm(pair.worm_root_diameter)
+    yield "lead", "p_z1", pitch * float(pair.start_count)
+    yield "center_distance", "a_w", in_mm(pair.center_distance)
+    yield "mate_teeth", "z_2", float(pair.wheel_teeth)
 
 
-def worm_wheel_rows(pair: Sheet, hand: str, words: Words) -> Iterator[tuple[str, str, str | float]]:
-    yield "module", "m", size(pair, "module")
-    yield "teeth", "z_2", number(pair, "wheel_teeth")
+def worm_wheel_data(pair: WormPair, hand: str, words: Words) -> Iterator[Datum]:
+    yield "module", "m", in_mm(pair.module)
+    yield "teeth", "z_2", float(pair.wheel_teeth)
     yield "hand", "", words.text(f"{hand}_hand")
-    yield "shift", "x", number(pair, "wheel_shift")
+    yield "shift", "x", float(pair.wheel_shift)
     yield "generating_worm", "", words.word("GOST 19036-94")
-    yield "worm_accuracy", "", f"{number(pair, 'accuracy_grade'):g}-B"
-    yield "center_distance", "a_w", size(pair, "center_distance")
-    yield "pitch_diameter", "d_2", size(pair, "wheel_diameter")
+    yield "worm_accuracy", "", _accuracy(pair.accuracy_grade)
+    yield "center_distance", "a_w", in_mm(pair.center_distance)
+    yield "pitch_diameter", "d_2", in_mm(pair.wheel_diameter)
     yield "mate_worm", "", "ZI"
-    yield "mate_starts", "z_1", number(pair, "start_count")
-    yield "diameter_factor", "q", size(pair, "worm_diameter") / size(pair, "module")
+    yield "mate_starts", "z_1", float(pair.start_count)
+    yield "diameter_factor", "q", float(pair.diameter_factor)

@@ -4,17 +4,22 @@ from drivewright.drawing import dimensions, symbols
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts.bevels import finish_cone
 from drivewright.drawing.parts.gears import finish_teeth
-from drivewright.drawing.parts.joints import Keyway, form_tolerance, shaft_section
-from drivewright.drawing.parts.shafts import ShaftPart, Step, outline, shoulders
-from drivewright.drawing.parts.wheels import Margins, general_requirements, letter
+from drivewright.drawing.parts.joints import form_tolerance, shaft_section
+from drivewright.drawing.parts.margins import Margins
+from drivewright.drawing.parts.shaft_data import shaft_wording
+from drivewright.drawing.parts.wheels import OTHER_ROUGHNESS
+from drivewright.drawing.parts.wording import general_requirements, letter
 from drivewright.drawing.view import View, scale_within
+from drivewright.elements.joints.hubs import Keyway
+from drivewright.elements.shafts.turned import ShaftStep, TurnedShaft
 from drivewright.geometry.outlines import clipped, mirrored
 from drivewright.geometry.plane import arc_points, corners
+from drivewright.geometry.tolerance import exceeds, same
 from drivewright.words import Words
 
 
-def shaft_subject(shaft: ShaftPart, words: Words) -> Subject:
-    contour = outline(shaft)
+def shaft_subject(name: str, shaft: TurnedShaft, words: Words) -> Subject:
+    contour = shaft.outline()
     length, radius = max(x for x, _ in contour), max(y for _, y in contour)
     seats = [step for step in shaft.steps if step.seat][:2]
     base = ("-" if words.language == "en" else "").join(letter(words, n) for n in range(len(seats)))
@@ -25,14 +30,14 @@ def shaft_subject(shaft: ShaftPart, words: Words) -> Subject:
         margins = Margins(view, 0, length, radius)
         sections = []
         for n, (station, joint) in enumerate(shaft.joints, len(seats)):
-            step, name = shaft.step_at(station), letter(words, n)
-            symbols.cutting_plane(view, station, step.diameter / 2, name)
+            step, cut = shaft.step_at(station), letter(words, n)
+            symbols.cutting_plane(view, station, step.diameter / 2, cut)
             section = View(
                 scale if step.diameter * scale >= 24 else scale_within(step.diameter, 55),
                 words.language,
             )
             shaft_section(section, step.diameter, joint, base, step.bore)
-            section.caption(f"{name}–{name}", scale)
+            section.caption(f"{cut}–{cut}", scale)
             sections.append(section)
         _diameters(view, shaft, margins, seats, words)
         _lengths(view, shaft, margins, base)
@@ -43,33 +48,26 @@ def shaft_subject(shaft: ShaftPart, words: Words) -> Subject:
 
     scale = 1 if 130 <= length <= 480 else scale_within(length, 270 if length < 130 else 480)
     scale = min(scale, scale_within(2 * radius, 220))
-    own = shaft.teeth.requirements if shaft.teeth else ()
-    requirements = [
-        *own,
-        *shaft.requirements,
-        *general_requirements(words, shaft.usual_fillet, (joint for _, joint in shaft.joints)),
-        *filter(None, [shaft.remark]),
-    ]
-    table = shaft.teeth.table if shaft.teeth else ()
+    wording = shaft_wording(shaft, words)
+    general = general_requirements(words, shaft.usual_fillet, (joint for _, joint in shaft.joints))
     return Subject(
-        shaft.name,
-        shaft.title,
-        draw,
-        scale,
-        shaft.material,
-        shaft.mass,
-        table,
-        requirements,
-        6.3,
+        name=name,
+        title=wording.title,
+        draw=draw,
+        scale=scale,
+        material=wording.material,
+        mass=shaft.mass,
+        table=wording.table,
+        requirements=[*wording.requirements, *general],
+        roughness=OTHER_ROUGHNESS,
         note_scale=scale_within(length, 205),
-        remark=shaft.remark,
         part=shaft,
     )
 
 
-def _side(view: View, shaft: ShaftPart) -> None:
+def _side(view: View, shaft: TurnedShaft) -> None:
     """A hollow shaft has its lower half in section."""
-    contour, hollow = outline(shaft), any(step.bore for step in shaft.steps)
+    contour, hollow = shaft.outline(), any(step.bore for step in shaft.steps)
     view.line(*contour)
     view.line(*mirrored(contour))
     view.axis(contour[0], contour[-1])
@@ -80,9 +78,7 @@ def _side(view: View, shaft: ShaftPart) -> None:
         edges += [
             (x, r) for x, cut in ((step.start + left, left), (step.end - right, right)) if cut
         ]
-        if step.core and not (
-            shaft.teeth and shaft.is_toothed(step) and shaft.teeth.form == "cylindrical"
-        ):
+        if step.core and not (shaft.teeth and shaft.is_toothed(step) and shaft.teeth.form):
             for level in (step.core / 2, -step.core / 2):
                 view.line((step.start, level), (step.end, level), layer="thin")
     if shaft.teeth and shaft.teeth.cone:
@@ -107,7 +103,7 @@ def _side(view: View, shaft: ShaftPart) -> None:
             view.polygon(clipped(slot, 0, above=True) if hollow else slot)
 
 
-def _free_station(shaft: ShaftPart, step: Step, pen: float) -> float:
+def _free_station(shaft: TurnedShaft, step: ShaftStep, pen: float) -> float:
     """Where a diameter can be written across a step, clear of its keyway.
 
     Text stands to the left of the line.
@@ -126,7 +122,7 @@ def _free_station(shaft: ShaftPart, step: Step, pen: float) -> float:
 
 
 def _diameters(
-    view: View, shaft: ShaftPart, margins: Margins, seats: list[Step], words: Words
+    view: View, shaft: TurnedShaft, margins: Margins, seats: list[ShaftStep], words: Words
 ) -> None:
     pen, conical = 1 / view.scale, bool(shaft.teeth and shaft.teeth.cone)
     for n, step in enumerate(shaft.steps):
@@ -145,12 +141,12 @@ def _diameters(
             symbols.datum(view, (x, -step.diameter / 2), 270, letter(words, seats.index(step)))
 
 
-def _lengths(view: View, shaft: ShaftPart, margins: Margins, base: str) -> None:
+def _lengths(view: View, shaft: TurnedShaft, margins: Margins, base: str) -> None:
     """From the two ends, as the shaft is turned in two settings.
 
     One step is left to close the chain.
     """
-    steps, places = shaft.steps, [(x, -r) for x, r in shoulders(shaft)]
+    steps, places = shaft.steps, [(x, -r) for x, r in shaft.shoulders]
     cone = shaft.teeth.cone if shaft.teeth else None
     first, last = (0.0, -steps[0].diameter / 2), (steps[-1].end, -steps[-1].diameter / 2)
     plain = [n for n, step in enumerate(steps) if not shaft.is_toothed(step)]
@@ -192,7 +188,7 @@ def _lengths(view: View, shaft: ShaftPart, margins: Margins, base: str) -> None:
             dimensions.horizontal(view, ends[0], ends[1], top, "key_length", fit="H15")
             near = (
                 step.end
-                if step is steps[-1] or step.end - station < station - step.start - 1e-6
+                if step is steps[-1] or exceeds(station - step.start, step.end - station)
                 else step.start
             )
             dimensions.horizontal(
@@ -227,7 +223,7 @@ def _lengths(view: View, shaft: ShaftPart, margins: Margins, base: str) -> None:
     dimensions.horizontal(view, first, last, margins.next("bottom"), "length")
 
 
-def _signs(view: View, shaft: ShaftPart, base: str, words: Words) -> None:
+def _signs(view: View, shaft: TurnedShaft, base: str, words: Words) -> None:
     teeth = shaft.teeth
     if teeth and not teeth.cone:
         step = shaft.step_at(teeth.middle)
@@ -263,7 +259,7 @@ def _signs(view: View, shaft: ShaftPart, base: str, words: Words) -> None:
             symbols.tolerance(view, *places[0], *rows, others=places[1:])
     for station, radius in shaft.fillets:
         step = shaft.step_at(station)
-        toward = 1 if abs(step.end - station) < 1e-6 else -1
+        toward = 1 if same(step.end, station) else -1
         center = (station - toward * radius, -step.diameter / 2 - radius)
         dimensions.radius(view, center, radius, 90 - 35 * toward, "fillet_radius", "R<> min")
     first, last = shaft.steps[0], shaft.steps[-1]

@@ -2,18 +2,24 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
 from drivewright.drawing import dimensions, symbols
 from drivewright.drawing.page import Subject
-from drivewright.drawing.parts.gear_data import data_rows, given, number
-from drivewright.drawing.parts.joints import size
-from drivewright.drawing.parts.wheels import Margins
+from drivewright.drawing.parts.margins import Margins
+from drivewright.drawing.parts.wording import (
+    Datum,
+    data_rows,
+)
 from drivewright.drawing.view import View, scale_within
+from drivewright.elements.springs.design import GroundEnds, HelicalSpring, Hooks
 from drivewright.geometry.plane import Point, arc_points, direction, shifted
-from drivewright.sheet import Sheet
+from drivewright.geometry.tolerance import same
+from drivewright.sheet.value import in_mm
 from drivewright.words import Words
 
+_DIAGRAM_HEIGHT = 35  # mm of paper, at the greatest force
 _SHOWN = 6  # half turns at each end; the middle of a long spring is left out
 
 
@@ -53,20 +59,28 @@ def _half_turns(turns: float) -> list[int | None]:
     )
 
 
-def _compression(view: View, sheet: Sheet, margins: Margins) -> None:
-    wire, r, free, pitch = (
-        size(sheet, name) for name in ("wire_diameter", "mean_diameter", "free_length", "pitch")
+def _wire(view: View, center: Point, wire: float, margins: Margins) -> None:
+    x, y = center
+    dimensions.horizontal(
+        view, (x - wire / 2, y), (x + wire / 2, y), margins.next("top"), "wire_diameter", "Ø<>*"
     )
-    r, active = r / 2, number(sheet, "active_coil_count")
+
+
+def _side(half_turn: int) -> int:
+    return 1 if half_turn % 2 else -1
+
+
+def _compression(view: View, spring: HelicalSpring, ends: GroundEnds, margins: Margins) -> None:
+    wire, r = in_mm(spring.wire_diameter), in_mm(spring.mean_diameter) / 2
+    free, active = in_mm(spring.lengths.free), float(spring.active_coil_count)
 
     def center(half_turn: int) -> Point:
         turns = half_turn / 2
         open_turns = min(max(turns - 1, 0), active)
-        return open_turns * pitch + (turns - open_turns) * wire, r * (1 if half_turn % 2 else -1)
+        return open_turns * in_mm(ends.pitch) + (turns - open_turns) * wire, r * _side(half_turn)
 
-    _coils(
-        view, [None if n is None else center(n) for n in _half_turns(active + 2)], wire, (0, free)
-    )
+    centers = [None if n is None else center(n) for n in _half_turns(float(ends.total_coil_count))]
+    _coils(view, centers, wire, (0, free))
     for x in (0, free):
         view.line((x, -r), (x, r))
     for level in (-r, 0, r):
@@ -81,27 +95,18 @@ def _compression(view: View, sheet: Sheet, margins: Margins) -> None:
     _wire(view, center(3), wire, margins)
 
 
-def _wire(view: View, center: Point, wire: float, margins: Margins) -> None:
-    x, y = center
-    dimensions.horizontal(
-        view, (x - wire / 2, y), (x + wire / 2, y), margins.next("top"), "wire_diameter", "Ø<>*"
-    )
-
-
-def _extension(view: View, sheet: Sheet, margins: Margins) -> None:
-    wire, r, free, hook = (
-        size(sheet, name)
-        for name in ("wire_diameter", "mean_diameter", "free_length", "hook_length")
-    )
-    r, turns = r / 2, number(sheet, "active_coil_count")
+def _extension(view: View, spring: HelicalSpring, hooks: Hooks, margins: Margins) -> None:
+    wire, r = in_mm(spring.wire_diameter), in_mm(spring.mean_diameter) / 2
+    free, hook = in_mm(spring.lengths.free), in_mm(hooks.length)
     centers = [
-        None if n is None else (hook + wire * (1 + n) / 2, r * (1 if n % 2 else -1))
-        for n in _half_turns(turns)
+        None if n is None else (hook + wire * (1 + n) / 2, r * _side(n))
+        for n in _half_turns(float(spring.active_coil_count))
     ]
     _coils(view, centers, wire, (0, free))
+    eye = min(r, (hook + wire) / 2)
     for end, inward in ((0.0, 1), (free, -1)):
-        eye = min(r, (hook + wire) / 2)
-        middle, root = end + inward * (eye - wire / 2), end + inward * (hook + wire / 2)
+        middle = end + inward * (eye - wire / 2)
+        root = end + inward * (hook + wire / 2)
         edges = []
         for radius in (eye + wire / 2, eye - wire / 2):
             bend = [
@@ -122,83 +127,84 @@ def _extension(view: View, sheet: Sheet, margins: Margins) -> None:
     _wire(view, (hook + 2 * wire, r), wire, margins)
 
 
-def _diagram(view: View, sheet: Sheet, margins: Margins, words: Words) -> None:
+@dataclass(frozen=True)
+class _WorkingPoint:
+    symbol: str
+    name: str  # of its length
+    length: float
+    force: float
+
+
+def _diagram(view: View, spring: HelicalSpring, margins: Margins, words: Words) -> None:
     """Each force stands at the length that the spring has under it."""
-    free, top, pen = size(sheet, "free_length"), number(sheet, "max_force", "N"), 1 / view.scale
-    loads = [
-        (n, size(sheet, f"length_at_{end}_force"), number(sheet, f"{end}_force", "N"), end)
-        for n, end in ((1, "min"), (2, "max"))
-    ]
-    loads = [load for load in loads if load[2] and abs(load[1] - free) > 1e-6]
-    levels = [margins.next("top") for _ in loads]
-    floor, radius = margins.next("top"), size(sheet, "outer_diameter") / 2
-    for level, (_, length, _, end) in zip(
-        levels, sorted(loads, key=lambda load: load[1]), strict=True
-    ):
-        dimensions.horizontal(view, (0, radius), (length, floor), level, f"length_at_{end}_force")
+    lengths, free = spring.lengths, in_mm(spring.lengths.free)
+    both = (
+        _WorkingPoint(
+            "F1", "length_at_min_force", in_mm(lengths.at_min_force), spring.min_force.to("N")
+        ),
+        _WorkingPoint(
+            "F2", "length_at_max_force", in_mm(lengths.at_max_force), spring.max_force.to("N")
+        ),
+    )
+    points = [point for point in both if point.force and not same(point.length, free)]
+    levels = [margins.next("top") for _ in points]
+    floor = margins.next("top")
+    radius = in_mm(spring.mean_diameter + spring.wire_diameter) / 2
+
+    def height(force: float) -> float:
+        return floor + _DIAGRAM_HEIGHT / view.scale * force / both[-1].force
+
+    for level, point in zip(levels, sorted(points, key=lambda point: point.length), strict=True):
+        dimensions.horizontal(view, (0, radius), (point.length, floor), level, point.name)
     view.line((free, radius), (free, floor), layer="thin")
-    start = number(sheet, "initial_tension", "N") if "hook_length" in sheet else 0
-    farthest = loads[-1][1] if loads else free
+    start = lengths.ends.initial_tension.to("N") if isinstance(lengths.ends, Hooks) else 0
+    farthest = points[-1].length if points else free
     view.line(
-        (farthest, floor),
-        (free, floor),
-        (free, floor + 35 * pen * start / top),
-        (farthest, floor + 35 * pen),
+        (farthest, floor), (free, floor), (free, height(start)), (farthest, height(both[-1].force))
     )
-    for n, length, force, _ in loads:
-        view.line((length, floor), (length, floor + 35 * pen * force / top), layer="thin")
-        text = f"F{n} = {words.with_unit(words.number(force), 'N')} ± 10 %"
-        symbols.leader(
-            view,
-            (length, floor + 35 * pen * force / top),
-            text,
-            (50, 70) if farthest < free else (130, 110),
-        )
+    for point in points:
+        top = (point.length, height(point.force))
+        view.line((point.length, floor), top, layer="thin")
+        text = f"{point.symbol} = {words.with_unit(words.number(point.force), 'N')} ± 10 %"
+        symbols.leader(view, top, text, (50, 70) if farthest < free else (130, 110))
 
 
-def spring(sheet: Sheet, words: Words) -> Iterator[Subject]:
-    wire, mean, free = (
-        size(sheet, name) for name in ("wire_diameter", "mean_diameter", "free_length")
-    )
-    compression, active = given(sheet, "type") == "compression", number(sheet, "active_coil_count")
-    reach = max(free, size(sheet, "length_at_max_force"))
+def _data(spring: HelicalSpring, words: Words) -> Iterator[Datum]:
+    yield "active_coils", "n", float(spring.active_coil_count)
+    if isinstance(spring.lengths.ends, GroundEnds):
+        yield "total_coils", "n_1", float(spring.lengths.ends.total_coil_count)
+    yield "winding", "", words.text("right_winding")
+    yield "developed_length", "L", math.ceil(spring.developed_length)
+    yield "stiffness", "k", words.number(spring.stiffness.to("N/mm"))
+
+
+def spring(spring: HelicalSpring, words: Words) -> Iterator[Subject]:
+    ends, free = spring.lengths.ends, in_mm(spring.lengths.free)
+    wire = in_mm(spring.wire_diameter)
+    outer = in_mm(spring.mean_diameter) + wire
 
     def draw(scale: float) -> list[View]:
         view = View(scale, words.language)
-        margins = Margins(view, 0, free + wire * (not compression), (mean + wire) / 2)
-        (_compression if compression else _extension)(view, sheet, margins)
-        _diagram(view, sheet, margins, words)
+        if isinstance(ends, GroundEnds):
+            margins = Margins(view, 0, free, outer / 2)
+            _compression(view, spring, ends, margins)
+        else:
+            margins = Margins(view, 0, free + wire, outer / 2)
+            _extension(view, spring, ends, margins)
+        _diagram(view, spring, margins, words)
         return [view]
 
-    if compression:
-        developed = active * math.hypot(math.pi * mean, size(sheet, "pitch")) + 2 * math.pi * mean
-    else:
-        developed = (active + 1.5) * math.pi * mean + 2 * max(
-            0, size(sheet, "hook_length") - mean + wire
-        )
-    rows: list[tuple[str, str, str | float]] = [("active_coils", "n", active)]
-    rows += [("total_coils", "n_1", number(sheet, "total_coil_count"))] if compression else []
-    rows += [
-        ("winding", "", words.text("right_winding")),
-        ("developed_length", "L", math.ceil(developed)),
-    ]
-    rows += [("stiffness", "k", words.number(number(sheet, "stiffness", "N/mm")))]
-    stress = words.text("wire_stress", stress=number(sheet, "allowable_shear_stress", "MPa"))
-    requirements = [
-        stress,
-        *[words.text("ground_ends")] * compression,
-        words.text("reference_sizes"),
-    ]
-    mass = number(sheet, "density", "kg/m^3") * 1e-9 * developed * math.pi / 4 * wire**2
-    scale = min(scale_within(reach, 190), scale_within(mean + wire, 95))
-    material = words.text("spring_wire", diameter=wire)
+    stress = words.text("wire_stress", stress=spring.allowable_shear_stress.to("MPa"))
+    grinding = [words.text("ground_ends")] if isinstance(ends, GroundEnds) else []
+    longest = max(free, in_mm(spring.lengths.at_max_force))
     yield Subject(
-        "spring",
-        words.text("spring"),
-        draw,
-        scale,
-        material,
-        mass,
-        data_rows(words, iter(rows)),
-        requirements,
+        name="spring",
+        title=words.text("spring"),
+        draw=draw,
+        scale=min(scale_within(longest, 190), scale_within(outer, 95)),
+        material=words.text("spring_wire", diameter=wire),
+        mass=spring.mass,
+        table=data_rows(words, _data(spring, words)),
+        requirements=[stress, *grinding, words.text("reference_sizes")],
+        in_note=True,
     )

@@ -3,35 +3,35 @@
 Everything below this module needs build123d, which the extra `cad` brings.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from importlib import import_module
 from importlib.util import find_spec
 
-from drivewright.drawing.parts.shafts import ShaftPart
-from drivewright.drawing.parts.wheels import WheelPart
-from drivewright.drawing.subjects import subjects
-from drivewright.sheet import Refusal, Sheet
+from drivewright.drawing.page import Subject
+from drivewright.drives.model import DriveDesign
+from drivewright.elements.chains.sprockets import SprocketPart
+from drivewright.sheet import Refusal
 from drivewright.sheet.progress import report_progress
-from drivewright.words import Words
-
-Part = ShaftPart | WheelPart
 
 
-def solid_parts(sheet: Sheet, words: Words) -> list[Part]:
-    """The parts of the working drawings, less the sprockets."""
-    parts = (subject.part for subject in subjects(sheet, words))
-    return [part for part in parts if isinstance(part, Part) and not part.name.endswith("sprocket")]
+def solid_subjects(subjects: Iterable[Subject]) -> list[Subject]:
+    """Those that show a shaft or a wheel, less the sprockets."""
+    return [
+        subject
+        for subject in subjects
+        if subject.part and not isinstance(subject.part, SprocketPart)
+    ]
 
 
-def step_files(sheet: Sheet, words: Words) -> Iterator[tuple[str, bytes]]:
+def step_files(subjects: Iterable[Subject], design: object) -> Iterator[tuple[str, bytes]]:
     """Raises `Refusal` if there is nothing to build, or nothing to build it with."""
-    parts = solid_parts(sheet, words)
+    parts = solid_subjects(subjects)
     if not parts:
         raise Refusal("", "no_solids")
-    has_train = sheet.vocabulary == "drive" and sheet.design.reducer is not None
+    train = design if isinstance(design, DriveDesign) and design.reducer else None
     if find_spec("build123d") is None:
         raise Refusal("", "needs_cad")
-    report_progress(0, steps := len(parts) + has_train)
+    report_progress(0, steps := len(parts) + bool(train))
     try:
         import_module("build123d")
     except (ImportError, OSError) as error:  # on Linux it needs the system's graphics libraries
@@ -45,6 +45,6 @@ def step_files(sheet: Sheet, words: Words) -> Iterator[tuple[str, bytes]]:
         solids[part.name] = part_solid(part)
         yield f"{part.name}.step", step_bytes(solids[part.name])
         report_progress(done, steps)
-    if has_train:
-        yield "reducer.step", step_bytes(gear_train(sheet.design, solids))
+    if train:
+        yield "reducer.step", step_bytes(gear_train(train, solids))
         report_progress(steps, steps)

@@ -5,6 +5,7 @@ Everything is built about the Z axis, in millimetres.
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, TypeAlias
@@ -12,12 +13,23 @@ from typing import Any, TypeAlias
 from build123d import Axis, Compound, Edge, Face, GeomType, Solid, Wire, export_step
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
 
-from drivewright.drawing.parts.gear_data import Involute
-from drivewright.elements.gears.outline import flank
+from drivewright.elements.gears.outline import ToothForm, flank
 from drivewright.geometry.outlines import distinct
 from drivewright.geometry.plane import Point
+from drivewright.geometry.tolerance import TOLERANCE
 
 Shape: TypeAlias = Any  # build123d is optional, so its types are not checked
+
+
+KERNEL_TOLERANCE = 100 * TOLERANCE  # its splines only approach our points
+
+
+@dataclass(frozen=True, slots=True)
+class Involute:
+    """The teeth of a cylindrical gear. `hand` matters only with a helix."""
+
+    form: ToothForm
+    hand: str
 
 
 def revolved(loop: Sequence[Point]) -> Shape:
@@ -60,7 +72,7 @@ def toothed(gear: Involute, middle: float, width: float) -> Shape:
     (root, foot), (tip, land) = side[0], side[-1]
     edges = []
     for turn in (n * pitch for n in range(form.teeth)):
-        if land * tip > 1e-4:
+        if land * tip > KERNEL_TOLERANCE:
             edges.append(
                 Edge.make_three_point_arc(*(at(tip, turn + way * land) for way in (-1, 0, 1)))
             )
@@ -106,7 +118,7 @@ def without(shape: Shape, *tools: Shape) -> Shape:
 def lies_at(face: Shape, level: float) -> bool:
     """Whether it is a flat face square to the axis, at this height."""
     return face.geom_type == GeomType.PLANE and all(
-        abs(vertex.Z - level) < 1e-4 for vertex in face.vertices()
+        abs(vertex.Z - level) < KERNEL_TOLERANCE for vertex in face.vertices()
     )
 
 
@@ -126,7 +138,7 @@ def sewn(faces: Sequence[Shape]) -> Shape:
 
     Joining helical teeth so takes a small part of the time that a union does.
     """
-    sewing = BRepBuilderAPI_Sewing(1e-3)
+    sewing = BRepBuilderAPI_Sewing(10 * KERNEL_TOLERANCE)
     for face in faces:
         sewing.Add(face.wrapped)
     sewing.Perform()

@@ -10,12 +10,10 @@ from itertools import filterfalse, pairwise
 from build123d import Axis, Compound, Face, Plane, Solid, Wire
 from OCP.BRepCheck import BRepCheck_Analyzer
 
-from drivewright.drawing.parts.bodies import Body
-from drivewright.drawing.parts.gear_data import Involute
-from drivewright.drawing.parts.joints import Keyway, Splines, splined
-from drivewright.drawing.parts.shafts import ShaftPart, Teeth, outline
-from drivewright.drawing.parts.wheels import WheelPart
+from drivewright.drawing.page import Subject
 from drivewright.drawing.solids.kernel import (
+    KERNEL_TOLERANCE,
+    Involute,
     Shape,
     cylinder,
     flat_cut,
@@ -27,17 +25,26 @@ from drivewright.drawing.solids.kernel import (
     toothed,
     without,
 )
+from drivewright.elements.belts.designs import PulleyPart
+from drivewright.elements.gears.cylindrical_wheels import CylindricalWheel
+from drivewright.elements.joints.hubs import Keyway, Splines, splined
+from drivewright.elements.shafts.cut_teeth import CutTeeth
+from drivewright.elements.shafts.turned import TurnedShaft
+from drivewright.elements.wheels.body import WheelBody
+from drivewright.elements.wheels.part import WheelPart
 from drivewright.geometry.outlines import Loop
 from drivewright.geometry.plane import Point, corners, shifted
 from drivewright.sheet import Refusal
 
 
-def part_solid(part: ShaftPart | WheelPart) -> Shape:
+def part_solid(subject: Subject) -> Shape:
     """One solid; or two, the centre and then the ring, of a worm wheel."""
-    solid = _shaft(part) if isinstance(part, ShaftPart) else _wheel(part)
+    part = subject.part
+    assert part is not None
+    solid = _shaft(part) if isinstance(part, TurnedShaft) else _wheel(part)
     if not solid.solids() or not BRepCheck_Analyzer(solid.wrapped).IsValid():
-        raise Refusal("", "solid_failed", title=part.title)
-    solid.label = part.name
+        raise Refusal("", "solid_failed", title=subject.title)
+    solid.label = subject.name
     return solid
 
 
@@ -57,32 +64,33 @@ def _half_depth(tooth: Sequence[Point]) -> Loop:
     return [(x, (y + tip(x)) / 2) for x, y in roots]
 
 
-def _shaft(part: ShaftPart) -> Shape:
-    teeth, contour = part.teeth, outline(part)
+def _shaft(part: TurnedShaft) -> Shape:
+    teeth, contour = part.teeth, part.outline()
     if teeth and teeth.cone:
         heel, toe = _half_depth(teeth.cone.tooth)
         solid = revolved([*contour[: contour.index(teeth.cone.heel_tip)], heel, toe, (toe[0], 0)])
-    elif teeth and teeth.involute:
-        return _pinion_shaft(part, teeth, teeth.involute)
+    elif teeth and teeth.form:
+        return _pinion_shaft(part, teeth, Involute(teeth.form, teeth.hand))
     elif teeth:
         blank = (teeth.tip + teeth.root) / 2
         steps = [
             replace(step, diameter=blank) if part.is_toothed(step) else step for step in part.steps
         ]
-        solid = revolved(outline(replace(part, steps=steps, teeth=None)))
+        solid = revolved(replace(part, steps=steps, teeth=None).outline())
     else:
         solid = revolved(contour)
     bores = [cylinder(step.bore, step.start, step.end) for step in part.steps if step.bore]
     return without(solid, *bores, *_shaft_cuts(part))
 
 
-def _pinion_shaft(part: ShaftPart, teeth: Teeth, gear: Involute) -> Shape:
+def _pinion_shaft(part: TurnedShaft, teeth: CutTeeth, gear: Involute) -> Shape:
     """The teeth between two turned lengths, which may be thicker than their roots."""
     disc = list(toothed(gear, teeth.middle, teeth.width).faces())
-    cuts, hair, faces = list(_shaft_cuts(part)), 0.05 * gear.form.module, []
+    cuts, hair = list(_shaft_cuts(part)), 0.05 * gear.form.module
+    faces = []
     for side in (-1, 1):
-        level, contour = teeth.middle + side * teeth.width / 2, outline(part)[::-side]
-        count = next(n for n, (x, _) in enumerate(contour) if side * (x - level) < 1e-5)
+        level, contour = teeth.middle + side * teeth.width / 2, part.outline()[::-side]
+        count = next(n for n, (x, _) in enumerate(contour) if side * (x - level) < KERNEL_TOLERANCE)
         radius = contour[count][1]
         # It would graze the teeth.
         if min(abs(radius - size / 2) for size in (teeth.root, teeth.tip)) < hair / 2:
@@ -100,14 +108,16 @@ def _pinion_shaft(part: ShaftPart, teeth: Teeth, gear: Involute) -> Shape:
     return sewn([*disc, *faces])
 
 
-def _gear(body: Body, gear: Involute) -> Shape:
+def _gear(body: WheelBody, gear: Involute) -> Shape:
     """The body up to its roots, with the teeth in place of its rim's outer face."""
     root, levels = body.teeth[0][1], (-body.width / 2, body.width / 2)
     rim, under = [(level, root) for level in levels], root - 0.05 * gear.form.module
     loop = [(x, y) if (x, y) in rim else (x, min(y, under)) for x, y in body.loops()[0]]
     turned = without(revolved(loop), *_wheel_cuts(body)).faces()
     outermost = [
-        face for face in turned if any(root - 1e-6 < vertex.X for vertex in face.vertices())
+        face
+        for face in turned
+        if any(root - KERNEL_TOLERANCE < vertex.X for vertex in face.vertices())
     ]
     disc = list(toothed(gear, 0, body.width).faces())
     for level in levels:
@@ -118,7 +128,7 @@ def _gear(body: Body, gear: Involute) -> Shape:
     return sewn([*disc, *(face for face in turned if face not in outermost)])
 
 
-def _shaft_cuts(part: ShaftPart) -> Iterator[Shape]:
+def _shaft_cuts(part: TurnedShaft) -> Iterator[Shape]:
     for station, joint in part.joints:
         step = part.step_at(station)
         if isinstance(joint, Splines):
@@ -140,7 +150,8 @@ def _shaft_cuts(part: ShaftPart) -> Iterator[Shape]:
 
 
 def _wheel(part: WheelPart) -> Shape:
-    body, gear = part.body, part.involute
+    body = part.body
+    gear = Involute(part.gear.form, part.hand) if isinstance(part, CylindricalWheel) else None
     half = body.bore.length / 2
     if gear and gear.form.ring:
         return without(cylinder(body.outer_diameter, -half, half), toothed(gear, 0, body.width))
@@ -155,7 +166,7 @@ def _wheel(part: WheelPart) -> Shape:
         loops[-1][first + 1 : last] = _half_depth(body.teeth)
     if gear:
         return _gear(body, gear)
-    if body.web and part.name.endswith("pulley") and not body.spokes:
+    if body.web and isinstance(part, PulleyPart) and not body.spokes:
         return _grooved(body, loops[0])
     if body.spokes:
         solid = joined(*map(revolved, body.cut_loops(body.bore.diameter / 2)), *_spokes(body))
@@ -165,11 +176,11 @@ def _wheel(part: WheelPart) -> Shape:
     return Compound([solid, revolved(loops[1])]) if body.ring else solid
 
 
-def _grooved(body: Body, loop: Loop) -> Shape:
+def _grooved(body: WheelBody, loop: Loop) -> Shape:
     """The holes are cut under a plain rim, and the grooves sewn on after: each of their faces would
     slow the cut.
     """
-    limit = body.rim_inner_diameter / 2 + 1e-3
+    limit = body.rim_inner_diameter / 2 + 10 * KERNEL_TOLERANCE
     first, *_, last = (n for n, (_, y) in enumerate(loop) if y > limit)
 
     def on_rim(face: Shape) -> bool:
@@ -184,7 +195,7 @@ def _root_ends(tooth: Sequence[Point]) -> tuple[Point, Point]:
     return tooth[-1], min(tooth, key=lambda point: (-point[0], point[1]))
 
 
-def _spokes(body: Body) -> Iterator[Shape]:
+def _spokes(body: WheelBody) -> Iterator[Shape]:
     assert body.spokes
     width, count = body.spokes.width, body.spokes.count
     start = max(body.bore.diameter / 2 + 0.1, (body.hub_diameter**2 - width**2) ** 0.5 / 2 - 0.1)
@@ -195,7 +206,7 @@ def _spokes(body: Body) -> Iterator[Shape]:
     yield from (spoke.rotate(Axis.Z, 360 * n / count) for n in range(count))
 
 
-def _wheel_cuts(body: Body) -> Iterator[Shape]:
+def _wheel_cuts(body: WheelBody) -> Iterator[Shape]:
     joint, far = body.bore.joint, body.bore.length + body.width
     if isinstance(joint, Keyway):
         slot = prism(corners((0, -joint.width / 2, body.bore.reach, joint.width / 2)), -far, far)

@@ -9,6 +9,7 @@ from build123d import Compound, Location, Plane
 
 from drivewright.drawing.solids.kernel import Shape
 from drivewright.drives.model import DriveDesign, Stage
+from drivewright.elements.gears.pairs import CylindricalPair, tooth_counts
 from drivewright.geometry.vectors import Vector
 
 
@@ -26,7 +27,11 @@ def gear_train(design: DriveDesign, solids: Mapping[str, Shape]) -> Shape:
     place(f"shaft.{first.number}", first.origin, first.axis, keyway)
     for number in design.layout.closed:
         stage, shaft = design.stages[number], design.shafts[number + 1]
-        keyway = _meshing(stage, keyway) if stage.driven.form == "cylindrical" else shaft.up
+        keyway = (
+            _meshing(stage, stage.design, keyway)
+            if isinstance(stage.design, CylindricalPair)
+            else shaft.up
+        )
         assert stage.driven.hub
         place(f"shaft.{shaft.number}", shaft.origin, shaft.axis, keyway)
         place(
@@ -35,7 +40,7 @@ def gear_train(design: DriveDesign, solids: Mapping[str, Shape]) -> Shape:
     return Compound(children=placed, label="reducer")
 
 
-def _meshing(stage: Stage, pinion_tooth: Vector) -> Vector:
+def _meshing(stage: Stage, pair: CylindricalPair, pinion_tooth: Vector) -> Vector:
     """Where a tooth of the wheel points, in the mid-plane, when one of the pinion's points this
     way.
     """
@@ -44,7 +49,6 @@ def _meshing(stage: Stage, pinion_tooth: Vector) -> Vector:
     aside = stage.driver.axis.cross(toward)
     turned = math.atan2(pinion_tooth.dot(aside), pinion_tooth.dot(toward))
     # With a pinion's tooth on the line of centres, the wheel has a gap there.
-    angle = math.pi + (math.pi - turned * float(stage.sheet["pinion_teeth"])) / float(
-        stage.sheet["wheel_teeth"]
-    )
+    pinion, wheel = tooth_counts(pair)
+    angle = math.pi + (math.pi - turned * pinion) / wheel
     return math.cos(angle) * toward + math.sin(angle) * aside

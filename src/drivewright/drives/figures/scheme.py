@@ -4,63 +4,67 @@ The scheme is a staircase: every shaft runs right or up, and every stage steps t
 nothing overlaps.
 """
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
+from typing import NamedTuple
 
 from drivewright.drives.figures.scheme_symbols import Pen
-from drivewright.drives.layout import LETTERS, Layout
+from drivewright.drives.layout import Layout, Machine
 from drivewright.sheet import Plain, Sketch
 
-_PINION, _WHEEL, _CONE = 5.0, 13.0, 7.0  # radii
+# Radii
+_PINION = 5.0
+_WHEEL = 13.0
+_CONE = 7.0
 _MARGIN = 14.0  # from a wheel's middle to its bearing
 
 
-def kinematic_scheme(
-    elements: Sequence[str],
-    machine: str = "machine",
-    coaxial: bool = False,
-    vertical_output: bool = False,
-) -> Sketch:
-    """`machine` is `drum`, `sprocket` or `machine`.
+@dataclass(frozen=True)
+class Scheme:
+    """It is seen from above; with a `vertical_output`, from the side."""
 
-    The view is from above; with `vertical_output`, from the side.
-    """
-    layout = Layout(elements)
-    sketch = Sketch(width=160, height=115)
-    pen = Pen(sketch, (0, 0))
-    pen.motor()
-    pen.shaft_number(6, 1, 1)
-    pen = pen.shaft(3)
-    supported = True  # the shaft in hand already has its bearings
-    for closed, run in groupby(layout, key=lambda stage: stage[1] in LETTERS):
-        stages = list(run)
-        if closed:
-            pen, supported = (
-                _reducer(pen.shaft(14), stages, coaxial, numbered=stages[0][0] > 1),
-                True,
-            )
-            continue
-        for number, element in stages:
-            if not supported:
-                pen = _outside_shaft(pen, number)
-            pen, supported = _open_element(pen.shaft(10), number, element), False
-    if supported:
-        pen = pen.shaft(8)
-        pen.shaft(pen.machine(machine))
-    else:
-        pen.shaft_number(8, 1, len(layout) + 1)
+    layout: Layout
+    machine: Machine = Machine.OTHER
+    coaxial: bool = False
+    vertical_output: bool = False
+
+    def sketch(self) -> Sketch:
+        sketch, layout = Sketch(width=160, height=115), self.layout
+        pen = Pen(sketch, (0, 0))
+        pen.motor()
+        pen.shaft_number(6, 1, 1)
+        pen = pen.shaft(3)
+        supported = True  # the shaft in hand already has its bearings
+        for closed, run in groupby(range(1, len(layout) + 1), key=layout.closed.__contains__):
+            if closed:
+                pen = _reducer(pen.shaft(14), layout, list(run), self.coaxial)
+                supported = True
+                continue
+            for number in run:
+                if not supported:
+                    pen = _outside_shaft(pen, number)
+                pen = _open_element(pen.shaft(10), layout, number)
+                supported = False
+        self._add_machine(pen, supported)
+
+        if self.vertical_output:
+            sketch.arrow((-12, 26), (-12, 14), "g", "e", "thin")
+        (left, bottom), (right, top) = Pen.bounds(sketch.shapes)
+        sketch.scale = min(1.0, 155 / (right - left), 150 / (top - bottom))
+        return sketch
+
+    def _add_machine(self, pen: Pen, supported: bool) -> None:
+        if supported:
+            pen = pen.shaft(8)
+            pen.shaft(pen.machine(self.machine))
+            return
+        pen.shaft_number(8, 1, self.layout.machine_shaft)
         pen = pen.shaft(15)
         pen.bearing(0)
         pen = pen.shaft(7)
-        pen = pen.shaft(pen.machine(machine) + 7)
+        pen = pen.shaft(pen.machine(self.machine) + 7)
         pen.bearing(0)
         pen.shaft(3)
-    if vertical_output:
-        sketch.arrow((-12, 26), (-12, 14), "g", "e", "thin")
-    (left, bottom), (right, top) = Pen.bounds(sketch.shapes)
-    sketch.scale = min(1.0, 155 / (right - left), 150 / (top - bottom))
-    return sketch
 
 
 def _outside_shaft(pen: Pen, number: int) -> Pen:
@@ -70,26 +74,40 @@ def _outside_shaft(pen: Pen, number: int) -> Pen:
     return pen.shaft(30)
 
 
-def _open_element(pen: Pen, number: int, element: str) -> Pen:
+def _open_element(pen: Pen, layout: Layout, number: int) -> Pen:
     """Draw the element at the pen; return the pen on the next shaft."""
     position = Plain(str(number))
-    if element == "coupling":
+    if number in layout.couplings:
         pen.coupling()
         pen.callout(0, -6, -2, -11, position)
         return pen.moved(4, 0)
-    if element == "open-bevel":
+    if number in layout.open_bevels:
         wheel = pen.bevel_pair(_CONE, _WHEEL)
         pen.callout(0, -_CONE, -3, -_CONE - 6, position)
         return wheel.shaft(2 * _CONE)
-    if element == "open-spur":
+    if number in layout.open_spurs:
         pen.wheel(_PINION)
         driven = pen.moved(0, _PINION + _WHEEL)
         driven.wheel(_WHEEL)
     else:
         driven = pen.moved(0, 34)
-        pen.flexible_drive(element, 6, 11, 34)
+        if number in layout.chains:
+            pen.chain_drive(6, 11, 34)
+        else:
+            pen.belt_drive(layout[number], 6, 11, 34)
     driven.callout(-2.5, 5, -8, 9, position)
     return driven
+
+
+class _Callout(NamedTuple):
+    """A stage's number, and the point that its leader touches."""
+
+    pen: Pen
+    along: float
+    across: float
+    label_along: float
+    label_across: float
+    number: int
 
 
 @dataclass
@@ -106,27 +124,27 @@ class _Shaft:
         return self.pen.along(other.origin)
 
 
-def _reducer(entry: Pen, stages: list[tuple[int, str]], coaxial: bool, numbered: bool) -> Pen:
+def _reducer(entry: Pen, layout: Layout, stages: list[int], coaxial: bool) -> Pen:
     """Draw the closed stages in their housing; return the pen on the output shaft, outside it."""
     first_shape = len(entry.sketch.shapes)
-    shafts = [shaft := _Shaft(stages[0][0], entry, 0, 0)]
+    shafts = [shaft := _Shaft(stages[0], entry, 0, 0)]
     shaft.row = [shaft]
     # `free` is the first place along the pen that is clear of the last wheel.
     pen, free = entry, _MARGIN
-    callouts: list[tuple[Pen, float, float, float, float, int]] = []
-    for place, (number, element) in enumerate(stages):
-        if element == "bevel":
+    callouts: list[_Callout] = []
+    for place, number in enumerate(stages):
+        if number in layout.bevels:
             pen = pen.moved(free + 7, 0)
             shaft.end = shaft.place(pen) - 8
             shaft.pen.moved(shaft.end, 0).shaft(8)
-            callouts.append((pen, 0, -_CONE, -4, -_CONE - 5, number))
+            callouts.append(_Callout(pen, 0, -_CONE, -4, -_CONE - 5, number))
             pen, free = pen.bevel_pair(_CONE, _WHEEL), 2 * _CONE + 7
             shaft = _Shaft(number + 1, pen, -_MARGIN, 2 * _CONE + 6)
             shaft.row = [shaft]
-        elif element == "worm":
+        elif number in layout.worms:
             pen = pen.moved(free + _WHEEL + 4 * place - 3, 0)
             shaft.end = shaft.place(pen) + _WHEEL + 7
-            callouts.append((pen, _WHEEL - 4, -4.5, _WHEEL - 2, -8, number))
+            callouts.append(_Callout(pen, _WHEEL - 4, -4.5, _WHEEL - 2, -8, number))
             shaft = _Shaft(number + 1, pen.turned(), -16, 16)
             shaft.row = []
             pen, free = shaft.pen, 24
@@ -134,10 +152,10 @@ def _reducer(entry: Pen, stages: list[tuple[int, str]], coaxial: bool, numbered:
             back = coaxial and place == 1
             pen = pen.moved(free + 23 * back, 0)
             side = -1 if back else 1
-            pen.wheel(_PINION, element == "helical", 1)
+            pen.wheel(_PINION, number in layout.helical, 1)
             driven = pen.moved(0, side * (_PINION + _WHEEL))
-            driven.wheel(_WHEEL, element == "helical", -1)
-            callouts.append((pen, 2, -side * _PINION, 5, -side * (_PINION + 2.5), number))
+            driven.wheel(_WHEEL, number in layout.helical, -1)
+            callouts.append(_Callout(pen, 2, -side * _PINION, 5, -side * (_PINION + 2.5), number))
             for member in [shaft] if coaxial else [shaft, *shaft.row]:
                 member.end = max(member.end, member.place(pen) + _MARGIN)
             shares_wall = shaft.row and not back
@@ -147,32 +165,27 @@ def _reducer(entry: Pen, stages: list[tuple[int, str]], coaxial: bool, numbered:
             row.append(shaft)
             pen, free = driven, 13
         shafts.append(shaft)
-    return _house(shafts, dict(stages), callouts, first_shape, numbered)
+    return _house(shafts, layout, callouts, first_shape)
 
 
-def _house(
-    shafts: list[_Shaft],
-    stages: dict[int, str],
-    callouts: list[tuple[Pen, float, float, float, float, int]],
-    first_shape: int,
-    numbered: bool,
-) -> Pen:
+def _house(shafts: list[_Shaft], layout: Layout, callouts: list[_Callout], first_shape: int) -> Pen:
     sketch = shafts[0].pen.sketch
     for shaft, follower in pairwise(shafts):
-        if stages[shaft.number] == "worm":
+        if shaft.number in layout.worms:
             shaft.pen.moved(shaft.place(follower.pen), 0).worm_wheel(_WHEEL)
     for shaft in shafts:
         shaft.pen.moved(shaft.start - 2, 0).shaft(shaft.end - shaft.start + 4)
         shaft.pen.bearing(shaft.start)
         shaft.pen.bearing(shaft.end)
     for shaft, follower in pairwise(shafts):
-        if stages[shaft.number] == "worm":
+        if shaft.number in layout.worms:
             shaft.pen.moved(shaft.place(follower.pen), 0).worm()
-    for pen, *leader, number in callouts:
-        pen.callout(leader[0], leader[1], leader[2], leader[3], Plain(str(number)))
+    for at in callouts:
+        at.pen.callout(at.along, at.across, at.label_along, at.label_across, Plain(str(at.number)))
     (left, bottom), (right, top) = Pen.bounds(sketch.shapes[first_shape:])
     sketch.rectangle((left - 2.5, bottom - 7), (right + 5, top + 5), "dashed")
-    for shaft in shafts[not numbered :]:
-        shaft.pen.shaft_number(shaft.start + 6.3, -1, shaft.number)
+    for shaft in shafts:
+        if shaft.number > 1:  # the motor's has its number already
+            shaft.pen.shaft_number(shaft.start + 6.3, -1, shaft.number)
     last = shafts[-1]
     return last.pen.moved(last.end, 0).shaft(last.pen.along((right + 5, top + 5)) - last.end)

@@ -3,8 +3,26 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from drivewright.drives.layout import Machine
 from drivewright.sheet import Plain, Point, Sketch
 from drivewright.sheet.figure import Path, Shape, Side, Stroke
+
+# The section of each belt, drawn on its strand.
+_BELT_MARKS: dict[str, list[Point]] = {
+    "v-belt": [(-2.6, 1.5), (2.6, 1.5), (1.3, -1.5), (-1.3, -1.5)],
+    "flat-belt": [(-2.8, 0.7), (2.8, 0.7), (2.8, -0.7), (-2.8, -0.7)],
+    "ribbed-belt": [(-3, 1.2), (3, 1.2), *((3 - n, -1.5 * (n % 2)) for n in range(7))],
+    "timing-belt": [
+        (-3, 1),
+        (3, 1),
+        (3, 0),
+        (1.2, 0),
+        (0.8, -1.5),
+        (-0.8, -1.5),
+        (-1.2, 0),
+        (-3, 0),
+    ],
+}
 
 
 @dataclass(frozen=True)
@@ -132,46 +150,34 @@ class Pen:
         for along in (-5, -2, 1, 4):
             self.line((along - 0.5, -2.8), (along + 1.5, 2.8), stroke="thin")
 
-    def flexible_drive(self, element: str, driver: float, driven: float, distance: float) -> None:
-        """Two wheels with a belt or chain; the mark on the strand tells which."""
-        other, middle = self.moved(0, distance), self.moved(0, (driver + distance - driven) / 2)
-        half = 1.5 if element == "chain" else 2.5
-        for pen, radius in ((self, driver), (other, driven)):
+    def _two_wheels(self, half: float, driver: float, driven: float, distance: float) -> "Pen":
+        """Returns the pen in the middle of the strand between them."""
+        for pen, radius in ((self, driver), (self.moved(0, distance), driven)):
             pen.box(-half, half, radius, "light")
             pen.fixed()
-        if element == "chain":
-            self.line((0, driver), (0, distance - driven), stroke="axis")
-            middle.outline((0, -3), (1.6, 0), (0, 3), (-1.6, 0), fill="white")
-            return
+        return self.moved(0, (driver + distance - driven) / 2)
+
+    def chain_drive(self, driver: float, driven: float, distance: float) -> None:
+        middle = self._two_wheels(1.5, driver, driven, distance)
+        self.line((0, driver), (0, distance - driven), stroke="axis")
+        middle.outline((0, -3), (1.6, 0), (0, 3), (-1.6, 0), fill="white")
+
+    def belt_drive(self, belt: str, driver: float, driven: float, distance: float) -> None:
+        middle = self._two_wheels(2.5, driver, driven, distance)
         for side in (-1.5, 1.5):
             self.line((side, driver), (side, distance - driven))
-        marks: dict[str, list[Point]] = {
-            "v-belt": [(-2.6, 1.5), (2.6, 1.5), (1.3, -1.5), (-1.3, -1.5)],
-            "flat-belt": [(-2.8, 0.7), (2.8, 0.7), (2.8, -0.7), (-2.8, -0.7)],
-            "ribbed-belt": [(-3, 1.2), (3, 1.2), *((3 - n, -1.5 * (n % 2)) for n in range(7))],
-            "timing-belt": [
-                (-3, 1),
-                (3, 1),
-                (3, 0),
-                (1.2, 0),
-                (0.8, -1.5),
-                (-0.8, -1.5),
-                (-1.2, 0),
-                (-3, 0),
-            ],
-        }
-        middle.outline(*marks[element], fill="solid")
+        middle.outline(*_BELT_MARKS[belt], fill="solid")
 
-    def machine(self, machine: str) -> float:
+    def machine(self, machine: Machine) -> float:
         """The driven machine, from the pen onward. Returns its length."""
-        if machine == "drum":
+        if machine is Machine.DRUM:
             self.box(0, 28, 9, "light")
             for edge in (3, 25):
                 self.line((edge, -9), (edge, 19), stroke="thin")
             self.line((3, 19), (10, 20.5), (18, 17.5), (25, 19), stroke="thin")
             self.sketch.arrow(self.at(14, 17), self.at(14, 10), "F", "ne")
             length = 28
-        elif machine == "sprocket":
+        elif machine is Machine.SPROCKET:
             self.box(0, 4, 12, "light")
             self.line((2, 12), (2, 24), stroke="axis")
             self.sketch.arrow(self.at(6, 24), self.at(6, 15), "F", "ne")

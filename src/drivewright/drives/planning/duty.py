@@ -1,7 +1,8 @@
 """What the machine asks of its drive, and the inputs that every drive shares."""
 
 from drivewright.catalogs.motors import SERIES, MotorRow, motor_name
-from drivewright.drives.layout import ELEMENTS, Layout
+from drivewright.drives.layout import Layout, Machine
+from drivewright.elements.efficiencies import ELEMENTS
 from drivewright.sheet import (
     Inputs,
     Named,
@@ -20,8 +21,10 @@ from drivewright.sheet import (
     text,
     word,
 )
+from drivewright.sheet.value import SLACK, Comparison
 
 MOST_ELEMENTS = 8
+_NOISE = SLACK / 1000
 _FORMS = (
     ("force", "velocity", "drum_diameter"),
     ("force", "velocity", "sprocket_pitch", "sprocket_teeth"),
@@ -63,6 +66,10 @@ class Duty(Inputs):
     motor_catalog: tuple[MotorRow, ...] = catalog(MotorRow)
 
     @property
+    def driven_machine(self) -> Machine:
+        return Machine.of(drum=bool(self.drum_diameter), sprocket=bool(self.sprocket_pitch))
+
+    @property
     def load_field(self) -> str:
         """The input that states the load."""
         return "force" if self.force else "power" if self.power else "torque"
@@ -80,13 +87,13 @@ def machine_duty(sheet: Sheet, duty: Duty) -> tuple[Named, Named]:
             turns = duty.velocity / (duty.sprocket_teeth * duty.sprocket_pitch)
         return power, sheet.step("required_output_speed", "n", turns, "rpm")
     assert duty.speed
-    sheet.report("required_output_speed", duty.speed)
+    speed = sheet.restate("required_output_speed", duty.speed)
     if duty.torque:
-        sheet.step("output_power", "P", duty.torque * 2 * pi * duty.speed, "kW")
+        power = sheet.step("output_power", "P", duty.torque * 2 * pi * duty.speed, "kW")
     else:
-        sheet.report("output_power", duty.power)
-    sheet.say("machine_needs", power=sheet["output_power"], speed=duty.speed)
-    return sheet["output_power"], sheet["required_output_speed"]
+        power = sheet.restate("output_power", duty.given["power"])
+    sheet.say("machine_needs", power=power, speed=duty.speed)
+    return power, speed
 
 
 def _need_one_form(duty: Duty) -> None:
@@ -113,9 +120,14 @@ def stage_pins(layout: Layout, stages: dict[int, Inputs], name: str) -> dict[int
 
 def need_sound_layout(duty: Duty, layout: Layout, ratios: dict[int, Named]) -> None:
     for number, ratio in ratios.items():
-        if layout[number] == "coupling" and not ratio == 1:
+        if number in layout.couplings and not ratio == 1:
             raise Refusal(f"stage.{number}.ratio", "coupling_ratio")
     if not layout.reducer and any(number not in ratios for number in layout.closed):
         raise Refusal("layout", "no_reducer")
     if duty.coaxial and layout.reducer != "CC":
         raise Refusal("coaxial", "not_coaxial")
+
+
+def speed_error_holds(error: Value, allowable: Value) -> Comparison:
+    """An allowance of zero still forgives the noise of arithmetic."""
+    return abs(error) <= float(allowable) + _NOISE

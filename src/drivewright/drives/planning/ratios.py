@@ -4,8 +4,20 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from drivewright.catalogs import Row, series
-from drivewright.drives.layout import ELEMENTS, REDUCERS, Layout
-from drivewright.sheet import Named, Sheet, Value, cbrt, clamp, constant, product, root, sqrt
+from drivewright.drives.layout import Layout
+from drivewright.elements.efficiencies import ELEMENTS, REDUCERS
+from drivewright.sheet import (
+    Named,
+    Series,
+    Sheet,
+    Value,
+    cbrt,
+    clamp,
+    constant,
+    product,
+    root,
+    sqrt,
+)
 
 GRADES = ("good", "admissible", "rejected", "no-motor")
 
@@ -36,9 +48,10 @@ def share_ratio(
     sheet: Sheet, layout: Layout, required: Value, pinned: Mapping[int, Named], coaxial: bool
 ) -> dict[int, Named]:
     """The ratio of every stage but the couplings."""
-    geared = sorted(layout.closed + layout.open)
     ratios = {
-        n: sheet.choose(f"stage.{n}.ratio", f"u_{n}", pinned[n]) for n in geared if n in pinned
+        n: sheet.choose(f"stage.{n}.ratio", f"u_{n}", pinned[n])
+        for n in layout.stages
+        if n in pinned
     }
     trials = {
         n: ELEMENTS.row(element=layout[n])["trial_ratio"].named(f"u′_{n}")
@@ -61,7 +74,7 @@ def share_ratio(
                 wanted = share / product(others) if others else share
             else:
                 wanted = _usual_share(layout.reducer, n - layout.closed[0], share, coaxial)
-            standard = series("drives/worm-ratios" if layout[n] == "worm" else "drives/gear-ratios")
+            standard = standard_ratios(layout, n)
             ratios[n] = sheet.choose(f"stage.{n}.ratio", f"u_{n}", standard.nearest(wanted))
     if len(trials) == 1:
         (n,) = trials
@@ -75,6 +88,10 @@ def share_ratio(
             for n, trial in trials.items()
         }
     return dict(sorted(ratios.items()))
+
+
+def standard_ratios(layout: Layout, number: int) -> Series:
+    return series("drives/worm-ratios" if number in layout.worms else "drives/gear-ratios")
 
 
 def _usual_share(reducer: str, place: int, ratio: Value, coaxial: bool) -> Value:

@@ -5,42 +5,31 @@ from dataclasses import dataclass, field
 
 from drivewright.catalogs import Row, table
 from drivewright.catalogs.motors import Motor, find_motor, motors, own_motor
-from drivewright.drives.layout import Layout, usual_efficiency
-from drivewright.drives.planning.duty import Duty
+from drivewright.drives.layout import Layout
+from drivewright.drives.planning.duty import Duty, speed_error_holds
 from drivewright.drives.planning.ratios import GRADES, Span, overall_ratio, share_ratio, spans
+from drivewright.elements.efficiencies import usual_efficiency
 from drivewright.sheet import (
-    Column,
     Named,
-    Plain,
     Refusal,
     Sheet,
     Value,
     constant,
-    label,
     message,
-    option,
     product,
 )
 
 _OUTLINE = ("mass", "length", "height", "shaft_diameter", "shaft_length", "shaft_height")
-_COMPARED = (
-    "motor_load",
-    "efficiency",
-    "required_power",
-    "required_ratio",
-    "ratio",
-    "reducer_ratio",
-    "speed_error",
-)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Demand:
     """What a motor and its ratios must meet.
 
-    `ratios` and `efficiencies` are those already settled.
+    `ratios` and `efficiencies` are those already settled. Trials are worked on children of `scope`.
     """
 
+    scope: Sheet
     duty: Duty
     layout: Layout
     power: Named
@@ -50,10 +39,10 @@ class Demand:
     allowable_speed_error: Value
     rms_factor: Value | None = None
     starting_factor: Value | None = None
-    worm_efficiencies: Mapping[int, Named] = field(default_factory=dict)
+    worm_efficiencies: Mapping[int, Value] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Variant:
     """One motor with its ratios.
 
@@ -66,6 +55,9 @@ class Variant:
     efficiencies: dict[int, Named]
     spans: list[Span]
     ratio_grade: str
+    required_ratio: Named
+    speed_error: Named
+    required_power: Named
     motor_steps: Sheet
     ratio_steps: Sheet
 
@@ -137,44 +129,65 @@ def all_variants(demand: Demand, motor_columns: Sequence[Sequence[Motor]]) -> li
 def try_motor(demand: Demand, number: int, motor: Motor) -> Variant:
     duty, layout = demand.duty, demand.layout
     motor = motor.with_details(duty.motor)
-    sheet = Sheet()
-    sheet.pins = {f"stage.{n}.ratio": ratio for n, ratio in demand.ratios.items()}
-    required = sheet.step("required_ratio", "u_req", motor.speed / demand.speed)
-    ratios = share_ratio(sheet, layout, required, demand.ratios, duty.coaxial)
-    error = overall_ratio(sheet, layout, ratios, motor.speed, demand.speed)
+    pins = {f"stage.{n}.ratio": ratio for n, ratio in demand.ratios.items()}
+    ratio_steps = demand.scope.child(pins=pins)
+    required_ratio = ratio_steps.step("required_ratio", "u_req", motor.speed / demand.speed)
+    ratios = share_ratio(ratio_steps, layout, required_ratio, demand.ratios, duty.coaxial)
+    error = overall_ratio(ratio_steps, layout, ratios, motor.speed, demand.speed)
     judged = list(spans(layout, ratios))
-    grades = ["good" if abs(error) <= demand.allowable_speed_error.si + 1e-12 else "rejected"]
-    grade = max(grades + [span.grade for span in judged], key=GRADES.index)
-    motor_steps = Sheet()
-    efficiencies = _load_motor(motor_steps, demand, motor, ratios)
-    return Variant(number, motor, ratios, efficiencies, judged, grade, motor_steps, sheet)
+    speed_grade = "good" if speed_error_holds(error, demand.allowable_speed_error) else "rejected"
+
+    motor_steps = demand.scope.child(pins=_motor_pins(demand, motor))
+    efficiencies = _efficiencies(motor_steps, demand, ratios)
+    required_power = _required_power(motor_steps, demand, efficiencies)
+    _describe_motor(motor_steps, motor)
+    _check_motor(motor_steps, demand, motor, required_power)
+    return Variant(
+        number=number,
+        motor=motor,
+        ratios=ratios,
+        efficiencies=efficiencies,
+        spans=judged,
+        ratio_grade=max([speed_grade, *(span.grade for span in judged)], key=GRADES.index),
+        required_ratio=required_ratio,
+        speed_error=error,
+        required_power=required_power,
+        motor_steps=motor_steps,
+        ratio_steps=ratio_steps,
+    )
 
 
-def _load_motor(
-    sheet: Sheet, demand: Demand, motor: Motor, ratios: Mapping[int, Named]
-) -> dict[int, Named]:
-    duty, layout = demand.duty, demand.layout
-    sheet.pins = {
-        f"stage.{n}.efficiency": efficiency for n, efficiency in demand.efficiencies.items()
+def _motor_pins(demand: Demand, motor: Motor) -> dict[str, object]:
+    pins: dict[str, object] = {
+        f"stage.{n}.efficiency": pin for n, pin in demand.efficiencies.items()
     }
-    if duty.motor.name:
-        sheet.pins["motor.name"] = motor.name
+    if demand.duty.motor.name:
+        pins["motor.name"] = motor.name
+    return pins
+
+
+def _efficiencies(sheet: Sheet, demand: Demand, ratios: Mapping[int, Named]) -> dict[int, Named]:
     efficiencies = {}
-    for n, element in layout:
+    for n, element in demand.layout:
         if n in demand.worm_efficiencies:
             efficiencies[n] = demand.worm_efficiencies[n].named(f"η_{n}")
             sheet.say("real_worm_efficiency", number=n, efficiency=efficiencies[n])
         else:
             usual = usual_efficiency(element, ratios.get(n, constant(1)))
             efficiencies[n] = sheet.look_up(f"stage.{n}.efficiency", f"η_{n}", usual)
-    sheet.report("bearing_pair_count", len(layout))
-    sheet.say("bearing_pairs", count=len(layout), efficiency=duty.bearing_efficiency)
-    bearings = (
-        duty.bearing_efficiency ** len(layout) if len(layout) > 1 else duty.bearing_efficiency
-    )
-    efficiency = sheet.step("efficiency", "η", product(efficiencies.values()) * bearings)
-    required = sheet.step("required_power", "P_req", demand.power / efficiency, "kW")
+    return efficiencies
 
+
+def _required_power(sheet: Sheet, demand: Demand, efficiencies: Mapping[int, Named]) -> Named:
+    pairs, of_a_pair = len(demand.layout), demand.duty.bearing_efficiency
+    sheet.report("bearing_pair_count", pairs)
+    sheet.say("bearing_pairs", count=pairs, efficiency=of_a_pair)
+    bearings = of_a_pair**pairs if pairs > 1 else of_a_pair
+    efficiency = sheet.step("efficiency", "η", product(efficiencies.values()) * bearings)
+    return sheet.step("required_power", "P_req", demand.power / efficiency, "kW")
+
+
+def _describe_motor(sheet: Sheet, motor: Motor) -> None:
     if motor.series == "custom":
         sheet.report("motor.name", motor.name)
         sheet.report("motor.power", motor.power)
@@ -188,79 +201,16 @@ def _load_motor(
     for name in ("synchronous_speed", "relative_cost", *_OUTLINE):
         if name in known:
             sheet.report(f"motor.{name}", known[name])
+
+
+def _check_motor(sheet: Sheet, demand: Demand, motor: Motor, required: Value) -> None:
     heating = demand.rms_factor * required if demand.rms_factor else required
-    sheet.check(
-        "motor_load",
-        sheet.step("motor_load", "k_P", heating / motor.power) <= duty.allowable_motor_load,
-    )
+    load = sheet.step("motor_load", "k_P", heating / motor.power)
+    sheet.check("motor_load", load <= demand.duty.allowable_motor_load)
     if demand.starting_factor:
         listed = motor.details.get("starting_torque_ratio")
         ratio = listed or motor.usual_starting_ratio()
         sheet.report("motor.starting_torque_ratio", ratio)
         sheet.say("starting_ratio" if listed else "usual_starting_ratio", ratio=ratio)
-        starting = sheet.step(
-            "starting_load", "k_start", demand.starting_factor * required / (ratio * motor.power)
-        )
-        sheet.check("starting_load", starting <= 1)
-    return efficiencies
-
-
-def compare(sheet: Sheet, layout: Layout, variants: Sequence[Variant | None], chosen: int) -> None:
-    """Report every variant, and set them side by side."""
-    sheet.report("chosen_variant", chosen)
-    for number, variant in enumerate(variants, 1):
-        sheet.report(f"variant.{number}.grade", variant.grade if variant else "no-motor")
-        if variant:
-            results = variant.motor_steps.results | variant.ratio_steps.results
-            results |= {
-                f"stage.{n}.ratio": constant(1) for n, element in layout if element == "coupling"
-            }
-            kept = (
-                name
-                for name in results
-                if name in _COMPARED or name.startswith(("motor.", "stage."))
-            )
-            sheet.results |= {f"variant.{number}.{name}": results[name] for name in kept}
-    if len(variants) == 1:
-        return
-
-    def rows() -> list[list[object]]:
-        names = [
-            "motor.name",
-            "motor.power",
-            "motor.synchronous_speed",
-            "motor.speed",
-            "motor.mass",
-        ]
-        names += [
-            "motor.relative_cost",
-            "efficiency",
-            "motor_load",
-            "required_ratio",
-            "reducer_ratio",
-        ]
-        titles = {name: label(name) for name in names}
-        titles |= {
-            f"stage.{n}.ratio": message("ratio_of", number=n, element=option(layout[n]))
-            for n in geared
-        }
-        titles |= {name: label(name) for name in ("speed_error", "grade")}
-        lines = [[title, *(cell(n, name) for n in numbers)] for name, title in titles.items()]
-        return [line for line in lines if any(item is not None for item in line[1:])]
-
-    def cell(number: int, name: str) -> object:
-        value = sheet.results.get(f"variant.{number}.{name}")
-        return (
-            option(value)
-            if name == "grade" and value
-            else Plain(value)
-            if isinstance(value, str)
-            else value
-        )
-
-    numbers, geared = range(1, len(variants) + 1), sorted(layout.closed + layout.open)
-    headings = [
-        Column(message("quantity")),
-        *(Column(message("variant_title", number=n)) for n in numbers),
-    ]
-    sheet.table("variants_table", headings, rows)
+        starting = demand.starting_factor * required / (ratio * motor.power)
+        sheet.check("starting_load", sheet.step("starting_load", "k_start", starting) <= 1)

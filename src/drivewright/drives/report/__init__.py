@@ -1,1 +1,1 @@
-"""The finished design, written onto the sheet."""
+"""A finished design, written out. Nothing here chooses a size or makes a check."""

@@ -1,82 +1,99 @@
 """One shaft in the note: its diameters, strength, bearings and keys."""
 
-from drivewright.drives.design.workshop import presented, write_remedies
+from collections.abc import Sequence
+
+from drivewright.drives.brief import Brief
+from drivewright.drives.construction.finished_shaft import FinishedShaft
 from drivewright.drives.layout import Layout
-from drivewright.drives.model import Shaft
-from drivewright.drives.reducer.assembly import Assembly
-from drivewright.drives.reducer.supports import other_pinion_steel, unlisted_steel
+from drivewright.drives.remedies import write_remedies
+from drivewright.drives.report.parts import as_part
+from drivewright.elements.joints.hubs import Splines
+from drivewright.elements.shafts.inputs import PointLoad
 from drivewright.sheet import Column, Message, Sheet, constant, message, option
 from drivewright.sheet.inputs import Quantity
 
-_LONG_WORM_SPAN = 350  # mm
+
+def write_shaft(sheet: Sheet, brief: Brief, shaft: FinishedShaft) -> None:
+    with sheet.section(
+        "shaft_title", number=shaft.number, place=_place(brief.layout, shaft.number)
+    ):
+        with sheet.section("diameters_title"):
+            sheet.accept(shaft.diameter_steps)
+        _write_strength(sheet, brief.layout, shaft)
+        _write_bearings(sheet, brief, shaft)
+        _write_joints(sheet, shaft)
 
 
-def place_of(assembly: Assembly, number: int) -> Message:
-    inside = assembly.brief.reducer_shafts
-    if number in inside:
-        return message(
-            {inside[0]: "input_shaft", inside[-1]: "output_shaft"}.get(number, "middle_shaft")
-        )
-    return message(
-        "machine_shaft" if assembly.brief.layout[number] == "machine" else "outside_shaft"
-    )
+def _place(layout: Layout, number: int) -> Message:
+    inside = layout.reducer_shafts
+    if number not in inside:
+        return message("machine_shaft" if number == layout.machine_shaft else "outside_shaft")
+    ends = {inside[0]: "input_shaft", inside[-1]: "output_shaft"}
+    return message(ends.get(number, "middle_shaft"))
 
 
-def write_shaft(sheet: Sheet, assembly: Assembly, shaft: Shaft) -> None:
-    brief, number, name = assembly.brief, shaft.number, f"shaft.{shaft.number}"
-    loading, strength = assembly.loadings[number], assembly.strengths[number]
-    assembly.steps[number].write(sheet)
-    lead = Sheet()
-    if "opposite.mass" in shaft.sheet:
-        lead.say("reverse_is_worse" if strength.worse_sense else "stated_is_worse")
-    _write_loads(lead, brief.layout, shaft)
-    if grade := unlisted_steel(brief, number, assembly.stages):
-        lead.warn("unlisted_shaft_steel", grade=grade)
-    if grade := other_pinion_steel(brief, number, assembly.stages, shaft.material):
+def _write_strength(sheet: Sheet, layout: Layout, shaft: FinishedShaft) -> None:
+    number, lead = shaft.number, sheet.child()
+    if shaft.senses_differ:
+        lead.say("reverse_is_worse" if shaft.is_worse_in_reverse else "stated_is_worse")
+    _write_loads(lead, layout, number, shaft.strength.design.given.loads)
+    if shaft.unlisted_grade:
+        lead.warn("unlisted_shaft_steel", grade=shaft.unlisted_grade)
+    if shaft.other_pinion_grade:
         lead.warn(
-            "other_pinion_steel", shaft=option(shaft.material), teeth=option(grade), number=number
+            "other_pinion_steel",
+            shaft=option(shaft.grade),
+            teeth=option(shaft.other_pinion_grade),
+            number=number,
         )
-    if any(hub.key_count == 2 for hub in shaft.hubs):
+    if any(hub.key_count == 2 for hub in shaft.model.hubs):
         lead.say("two_keyways")
-    sheet.attach(name, presented(shaft.sheet, (), lead), message("strength_title", number=number))
-
-    lead = Sheet()
-    bearing, (first, second) = loading.now.bearing, loading.supports
-    if brief.layout[number] == "worm" and second - first > _LONG_WORM_SPAN:
-        lead.warn("long_worm_span", span=constant(second - first, "mm"))
-    if not shaft.in_reducer and bearing.type == "tapered-roller":
-        lead.warn("tapered_outside")
-    if loading.bearing_sense != strength.worse_sense and "opposite.life" in shaft.bearing_sheet:
-        lead.say("other_sense_for_bearings")
-    pins = brief.shaft_pins(number).bearings.given
-    chosen = [name for name in ("type", "designation") if name not in pins]
-    pair = presented(shaft.bearing_sheet, chosen, lead)
-    sheet.attach(f"{name}.bearings", pair, message("bearings_title", number=number))
-    sheet.report(f"{name}.bearings.arrangement", shaft.arrangement)
-
-    for n, grip in enumerate((grip for grip, _, carries in loading.grips() if carries), 1):
-        write_remedies(lead := Sheet(), grip.remedies)
-        if not grip.key_count:
-            lead.report("hub_length", constant(grip.length, "mm", "l_hub"))
-        joint = "key" if grip.key_count else "spline"
-        title = message(f"{joint}_title", number=number, part=message(f"under_{grip.form}"))
-        sheet.attach(f"{name}.{joint}.{n}", presented(grip.joint, (), lead), title)
+    title = message("strength_title", number=number)
+    sheet.attach(f"shaft.{number}", as_part(shaft.strength.sheet, lead), title)
 
 
-def _write_loads(sheet: Sheet, layout: Layout, shaft: Shaft) -> None:
-    assert shaft.sheet.inputs is not None
-    loads = shaft.sheet.inputs.given["loads"]
-    fields = {name: field for name, field in loads[0].fields.items() if isinstance(field, Quantity)}
-    shown = [name for name in fields if any(name in load.given for load in loads)]
+def _write_loads(sheet: Sheet, layout: Layout, number: int, loads: Sequence[PointLoad]) -> None:
+    """The first load is that of the element before the shaft."""
+    shown = [
+        field
+        for field in PointLoad.fields.values()
+        if isinstance(field, Quantity) and any(field.name in load.given for load in loads)
+    ]
     headings = [
         Column(message("load_column")),
-        *(Column("", fields[name].symbol, fields[name].unit) for name in shown),
+        *(Column("", field.symbol, field.unit) for field in shown),
     ]
-    rows = [
-        [
-            message("legend_item", number=n, element=option(layout[shaft.number - (n == 1)])),
-            *map(load.given.get, shown),
-        ]
-        for n, load in enumerate(loads, 1)
-    ]
+    rows = []
+    for n, load in enumerate(loads, 1):
+        title = message(
+            "legend_item", number=n, element=layout.word(number - 1 if n == 1 else number)
+        )
+        rows.append([title, *(load.given.get(field.name) for field in shown)])
     sheet.table("shaft_loads_table", headings, rows)
+
+
+def _write_bearings(sheet: Sheet, brief: Brief, shaft: FinishedShaft) -> None:
+    name, lead = f"shaft.{shaft.number}.bearings", sheet.child()
+    if shaft.long_worm_span:
+        lead.warn("long_worm_span", span=shaft.long_worm_span)
+    if shaft.is_tapered_outside:
+        lead.warn("tapered_outside")
+    if shaft.bearings_in_other_sense:
+        lead.say("other_sense_for_bearings")
+    pins = brief.shaft_pins(shaft.number).bearings.given
+    chosen = [pin for pin in ("type", "designation") if pin not in pins]
+    title = message("bearings_title", number=shaft.number)
+    sheet.attach(name, as_part(shaft.bearings.sheet, lead, chosen), title)
+    sheet.report(f"{name}.arrangement", shaft.model.arrangement)
+
+
+def _write_joints(sheet: Sheet, shaft: FinishedShaft) -> None:
+    for n, grip in enumerate(shaft.grips, 1):
+        lead, joint = sheet.child(), "key"
+        write_remedies(lead, grip.remedies)
+        if isinstance(grip.joint, Splines):
+            joint = "spline"
+            lead.report("hub_length", constant(grip.length, "mm", "l_hub"))
+        part = message(f"under_{grip.place.style.form}")
+        title = message(f"{joint}_title", number=shaft.number, part=part)
+        sheet.attach(f"shaft.{shaft.number}.{joint}.{n}", as_part(grip.sheet, lead), title)

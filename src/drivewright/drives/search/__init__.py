@@ -21,19 +21,16 @@ _SHORT_SHARE = 0.15  # of what is then left, spent on short reducers, for the tr
 
 
 def lightest_drive(sheet: Sheet, drive: Drive) -> DriveDesign:
-    trials = Trials(drive, DESIGNS_PER_STAGE)
+    trials = Trials(sheet, drive, DESIGNS_PER_STAGE)
     cut_short = False
     try:
         _search(trials)
         trials.finish()
     except KeyboardInterrupt:
         cut_short = True
-    winner, steps = trials.winner
     write_search(sheet, trials, cut_short)
-    sheet.accept(steps)
-    sheet.inputs = winner.inputs
-    design: DriveDesign = steps.design
-    return design
+    sheet.accept_winner(trials.winner.sheet)
+    return trials.winner.design
 
 
 def _search(trials: Trials) -> None:

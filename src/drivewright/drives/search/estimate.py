@@ -3,43 +3,55 @@
 It only decides which set is designed next.
 """
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, fields
 from functools import reduce
-from typing import Any
 
 import numpy as np
 
-from drivewright.drives.model import DriveDesign
-from drivewright.elements.gears.blanks import ring_mass
-from drivewright.elements.gears.fine_sizing import Array
+from drivewright.drives.model import DriveDesign, Stage
+from drivewright.elements.gears.fine_sizing import Array, Pairs
 from drivewright.elements.gears.housings import wall_thickness
-from drivewright.sheet import Sheet, constant, mm
+from drivewright.elements.gears.pairs import CylindricalPair
+from drivewright.elements.masses import ring_mass
+from drivewright.sheet import constant, mm
+from drivewright.sheet.value import Numeric
 
 
 @dataclass(frozen=True)
 class Gears:
     """The sizes of one stage in mm: of one design, or of many as arrays."""
 
-    center_distance: Any
-    face_width: Any
-    pinion_tip_diameter: Any
-    pinion_root_diameter: Any
-    wheel_tip_diameter: Any
-    wheel_root_diameter: Any
+    center_distance: Numeric
+    face_width: Numeric
+    pinion_tip_diameter: Numeric
+    pinion_root_diameter: Numeric
+    wheel_tip_diameter: Numeric
+    wheel_root_diameter: Numeric
 
     @staticmethod
-    def of(stage: Sheet) -> "Gears":
-        return Gears(*(stage[name].to("mm") for name in Gears.__annotations__))
+    def of(stage: Stage) -> "Gears":
+        pair = stage.design
+        assert isinstance(pair, CylindricalPair) and pair.center_distance and pair.face_width
+        return Gears(
+            center_distance=pair.center_distance.to("mm"),
+            face_width=pair.face_width.to("mm"),
+            pinion_tip_diameter=stage.driver.outer_diameter,
+            pinion_root_diameter=stage.driver.root_diameter,
+            wheel_tip_diameter=stage.driven.outer_diameter,
+            wheel_root_diameter=stage.driven.root_diameter,
+        )
+
+    @staticmethod
+    def each(source: "Gears | Pairs", pick: Callable[[Array], Array]) -> "Gears":
+        """Every size, picked from the source's column of it."""
+        return Gears(*(pick(getattr(source, size.name)) for size in fields(Gears)))
 
 
-def estimate(sheet: Sheet, stages: Mapping[int, Gears]) -> tuple[Array, Array]:
-    """The mass, up to a constant, and the length of the cavity: those of the design on `sheet`,
-    scaled.
-    """
-    design: DriveDesign = sheet.design
+def estimate(design: DriveDesign, stages: Mapping[int, Gears]) -> tuple[Array, Array]:
+    """The mass, up to a constant, and the length of the cavity: those of `design`, scaled."""
     assert design.reducer is not None
-    own = {number: Gears.of(design.stages[number].sheet) for number in stages}
+    own = {number: Gears.of(design.stages[number]) for number in stages}
     first = design.stages[min(stages)]
     axis, line = first.driver.axis, first.driven.center - first.driver.center
     line = 1 / abs(line) * line
@@ -53,7 +65,7 @@ def estimate(sheet: Sheet, stages: Mapping[int, Gears]) -> tuple[Array, Array]:
     ]
 
     walls = [_wall(design, gears) for gears in (stages, own)]
-    casting = sheet["reducer.housing_mass"].number - sheet["reducer.boss_mass"].number
+    casting = design.reducer.shell_mass
     mass = casting * (walls[0] / walls[1]) * _area(sides, walls[0]) / _area(cavity, walls[1])
     for number in (*stages, max(stages) + 1):
         mass = mass + _disc(design.shafts[number].body_diameter, sides[1])
@@ -69,7 +81,7 @@ def estimate(sheet: Sheet, stages: Mapping[int, Gears]) -> tuple[Array, Array]:
     return mass, sides[0]
 
 
-def _room(design: DriveDesign, stages: Mapping[int, Gears]) -> tuple[Any, Any, Any]:
+def _room(design: DriveDesign, stages: Mapping[int, Gears]) -> tuple[Numeric, Numeric, Numeric]:
     """What the gears take up along the line of centres, along the shafts, and across both."""
     gears = list(stages.values())
     others = [
@@ -92,7 +104,7 @@ def _room(design: DriveDesign, stages: Mapping[int, Gears]) -> tuple[Any, Any, A
     )
 
 
-def _wall(design: DriveDesign, stages: Mapping[int, Gears]) -> Any:
+def _wall(design: DriveDesign, stages: Mapping[int, Gears]) -> Numeric:
     assert design.reducer is not None
     distance = constant(
         reduce(np.maximum, (stage.center_distance for stage in stages.values())), "mm"
@@ -107,11 +119,11 @@ def _wall(design: DriveDesign, stages: Mapping[int, Gears]) -> Any:
     )
 
 
-def _area(sides: list[Any], wall: Any) -> Any:
+def _area(sides: list[Numeric], wall: Numeric) -> Numeric:
     """Of the walls, with the flanges as a strip round them."""
     x, y, z = (side + wall for side in sides)
     return x * y + (x + y) * (z + 130)
 
 
-def _disc(diameter: Any, width: Any) -> Any:
+def _disc(diameter: Numeric, width: Numeric) -> Numeric:
     return ring_mass(constant(diameter, "mm"), 0 * mm, constant(width, "mm")).to("kg")

@@ -11,24 +11,27 @@ from collections.abc import Hashable, Sequence
 
 import numpy as np
 
-from drivewright.drives.design.transmission import transmit
 from drivewright.drives.planning.variants import columns
 from drivewright.drives.search.estimate import Gears, estimate
-from drivewright.drives.search.grid import Grid, Stage, Taste
+from drivewright.drives.search.grid import Grid, Preference, SearchedStage
 from drivewright.drives.search.space import Pins, Setting
-from drivewright.drives.search.trials import Trial, Trials
+from drivewright.drives.search.trials import LaidOut, Trial, Trials
+from drivewright.drives.transmission import transmit
 from drivewright.elements.gears.fine_sizing import Array
-from drivewright.sheet import Refusal, Sheet
-from drivewright.sheet.records import checks_of
+from drivewright.sheet import Guard, Refusal
+from drivewright.sheet.records import Check
 
 _FIRST_TRIES = 4
 _NEAR = 0.012  # points this close to a designed one, in logarithms, would give it again
 # The share of the mass by which a point is favoured, for each unit of its distance from all others.
 _CURIOSITY = 0.15
 _FAR = 0.12
+# Of a pinion's root diameter, after its shaft has failed.
+_LEAST_GROWTH = 1.02
+_MOST_GROWTH = 1.1
 _CROWDED = 0.04  # the least share of the mass that a point pays for lacking room
-_PLAIN = Taste(0.004, 0.0)
-_OTHER_TASTES = (Taste(0.03, 0.0), Taste(0.004, 0.3), Taste(0.0, 0.0))
+_PLAIN = Preference(0.004, 0.0)
+_OTHER_PREFERENCES = (Preference(0.03, 0.0), Preference(0.004, 0.3), Preference(0.0, 0.0))
 
 
 class Gearing:
@@ -37,30 +40,31 @@ class Gearing:
         self.powers = {stage.number: stage.sizings[0].stage.given["power"] for stage in grid.stages}
         self.score, self.promise = math.inf, math.inf  # the least of its designs
         self._tried: set[Hashable] = set()
-        # The least `_stout` that a pinion's shaft may have.
-        self._thin = dict.fromkeys(grid.gears, 0.0)
+        # The least `_relative_root` that a pinion's shaft may have.
+        self._least_roots = dict.fromkeys(grid.gears, 0.0)
         self._take(grid)
 
     def _take(self, grid: Grid) -> None:
         self.grid, self._best_row = grid, -1
-        _, self._model = self.trials.winner
-        self._rough, self._length = estimate(self._model, grid.gears)
+        self._model = self.trials.winner
+        self._rough, self._length = estimate(self._model.design, grid.gears)
         size = len(self._rough)
         self._error, self._distance = np.zeros(size), np.full(size, np.inf)
         self._lack = self._lack_of_room(self._model, np.arange(size))
-        self._stoutness = {
-            number: self._stout(number, gears, slice(None)) for number, gears in grid.gears.items()
+        self._relative_roots = {
+            number: self._relative_root(number, gears, slice(None))
+            for number, gears in grid.gears.items()
         }
 
-    def _stout(self, number: int, gears: Gears, rows: int | slice) -> Array:
+    def _relative_root(self, number: int, gears: Gears, rows: int | slice) -> Array:
         """A pinion's root diameter over the cube root of its torque, which is much the same for
         shafts as strong.
         """
         geared = math.prod(
             ratio[rows] for earlier, ratio in self.grid.ratios.items() if earlier < number
         )
-        stoutness: Array = gears.pinion_root_diameter / np.cbrt(geared)
-        return stoutness
+        relative: Array = gears.pinion_root_diameter / np.cbrt(geared)
+        return relative
 
     @staticmethod
     def of(
@@ -70,10 +74,10 @@ class Gearing:
         brief = setting.brief
         try:
             found = transmit(brief, setting.plan, columns(setting.inputs)[0], {})
-            stages = [Stage.of(trials, setting, found, number) for number in numbers]
-            ratio = math.prod(float(found.stages[number].sheet["ratio"]) for number in numbers)
-            ratio *= float(found.speeds[len(brief.layout) + 1] / brief.demand.speed)
-            speed = found.speeds[numbers[0]].to("rpm")
+            stages = [SearchedStage.of(trials, setting, found, number) for number in numbers]
+            ratio = math.prod(float(found.stages[number].ratio) for number in numbers)
+            ratio *= float(found.shafts[brief.layout.machine_shaft].speed / brief.demand.speed)
+            speed = found.shafts[numbers[0]].speed.to("rpm")
             grid = Grid.of(stages, ratio, speed, setting.inputs.coaxial, coarse, trials.tick)
         except Refusal:
             return None
@@ -95,16 +99,16 @@ class Gearing:
         """Most of the designs go to new points, and the last few to other teeth at
         the best point.
         """
-        goal, tastes = self.trials.left - designs, _OTHER_TASTES if designs > 12 else ()
-        if len(self.grid.stages) > 2 and tastes:  # the grid of three stages is coarse
+        goal, preferences = self.trials.left - designs, _OTHER_PREFERENCES if designs > 12 else ()
+        if len(self.grid.stages) > 2 and preferences:  # the grid of three stages is coarse
             self._explore(designs // 2)
             if self._best_row >= 0 and (
                 finer := self.grid.around(self._best_row, self.speed, self.trials.tick)
             ):
                 self._take(finer)
-        self._explore(self.trials.left - goal - len(tastes))
-        for taste in tastes if self._best_row >= 0 else ():
-            self._design(self._best_row, taste)
+        self._explore(self.trials.left - goal - len(preferences))
+        for preference in preferences if self._best_row >= 0 else ():
+            self._design(self._best_row, preference)
         self._explore(self.trials.left - goal)
 
     def shorten(self, designs: int) -> None:
@@ -134,70 +138,64 @@ class Gearing:
 
     def _penalties(self) -> Array:
         return sum(
-            (_penalty(least / self._stoutness[n]) for n, least in self._thin.items() if least),
+            (
+                _penalty(least / self._relative_roots[n])
+                for n, least in self._least_roots.items()
+                if least
+            ),
             self._lack,
         )
 
     def _learn(self, trial: Trial, row: int, rows: Array) -> None:
-        if trial.sheet is None:
+        found = trial.laid_out
+        if found is None:
             self._lack[rows] += _CROWDED
             return
-        gears = {number: Gears.of(trial.design.stages[number].sheet) for number in self.grid.gears}
-        self._error[rows] = trial.mass - estimate(self._model, gears)[0]
-        self._lack[rows] = self._lack_of_room(trial.sheet, rows)
-        failed = {
-            name: check.utilization for name, _, check in checks_of(trial.sheet) if not check.ok
-        }
-        explained = any(name.endswith("_room") for name in failed)
+        gears = {number: Gears.of(found.design.stages[number]) for number in self.grid.gears}
+        self._error[rows] = trial.mass - estimate(self._model.design, gears)[0]
+        self._lack[rows] = self._lack_of_room(found, rows)
+        explained = bool(found.sheet.faults(Guard.CROWDING))
         for number in gears:  # a thicker pinion stiffens its shaft, and lets the seats grow
-            if worst := max(
-                (use for name, use in failed.items() if name.startswith(f"shaft.{number}.")),
-                default=0,
-            ):
-                growth = min(max(worst ** (1 / 3), 1.02), 1.1)
-                self._thin[number] = max(
-                    self._thin[number], growth * float(self._stout(number, gears[number], row))
-                )
+            if faults := found.construction.shafts[number].faults:
+                worst = max(check.utilization for check in faults)
+                growth = min(max(worst ** (1 / 3), _LEAST_GROWTH), _MOST_GROWTH)
+                root = float(self._relative_root(number, gears[number], row))
+                self._least_roots[number] = max(self._least_roots[number], growth * root)
                 explained = True
         if not trial.counts and not explained:
             self._lack[rows] += _CROWDED
 
-    def _lack_of_room(self, sheet: Sheet, rows: Array) -> Array:
-        """A penalty for each point that would fail a check of room with the shafts of the design on
-        `sheet`.
-        """
-        limits = {
-            prefix + check.name: check.limit
-            for prefix, owner in sheet.walk()
-            for check in owner.checks
-            if check.name.endswith("_room")
-        }
+    def _lack_of_room(self, found: LaidOut, rows: Array) -> Array:
+        """A penalty for each point that would lack room with the shafts of this design."""
+
+        def need(check: Check | None) -> float:
+            return check.limit if check else 0.0
+
         lack = np.zeros(len(rows))
         for number, gears in self.grid.gears.items():
-            needs = {
-                name: limits.get(f"stage.{number}.{name}_room", 0.0)
-                for name in ("bearing", "pinion", "hub", "tip")
-            }
-            tips = needs["tip"]
+            room = found.construction.assembly.room.stages[number]
+            tips = need(room.tips)
             if tips and number - 1 in self.grid.gears:
-                before = sheet[f"stage.{number - 1}.wheel_tip_diameter"].to("mm")
+                before = found.design.stages[number - 1].driven.outer_diameter
                 tips = tips + (self.grid.gears[number - 1].wheel_tip_diameter[rows] - before) / 2
-            lack += _penalty(np.maximum(needs["bearing"], tips) / gears.center_distance[rows])
-            lack += _penalty(needs["pinion"] / gears.pinion_root_diameter[rows])
-            lack += _penalty(needs["hub"] / gears.wheel_root_diameter[rows])
+            lack += _penalty(np.maximum(need(room.bearings), tips) / gears.center_distance[rows])
+            lack += _penalty(need(room.pinion) / gears.pinion_root_diameter[rows])
+            lack += _penalty(need(room.hub) / gears.wheel_root_diameter[rows])
         return lack
 
-    def _design(self, row: int, taste: Taste) -> Trial | None:
+    def _design(self, row: int, preference: Preference) -> Trial | None:
         self.trials.tick()
-        pins = self.grid.cut(row, self.speed, self.powers, taste)
+        pins = self.grid.cut(row, self.speed, self.powers, preference)
         if pins is None or (key := _frozen(pins)) in self._tried:
             return None
         self._tried.add(key)
         trial = self.trials.design(self.setting.with_gears(pins))
         self.promise = min(self.promise, trial.promise)
-        if trial.sheet:  # another stage may have come out with other teeth, or another efficiency
-            self.speed = trial.design.shafts[min(pins)].speed
-            powers = {number: trial.sheet[f"shaft.{number}.power"] for number in pins}
+        # Another stage may have come out with other teeth, or another efficiency.
+        if trial.laid_out:
+            design = trial.laid_out.design
+            self.speed = design.shafts[min(pins)].speed
+            powers = {number: design.kinematics.shafts[number].power for number in pins}
             self.powers |= {
                 number: power for number, power in powers.items() if power > self.powers[number]
             }

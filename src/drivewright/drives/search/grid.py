@@ -6,16 +6,19 @@ import math
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
+from operator import itemgetter
 
 import numpy as np
 
-from drivewright.drives.design.transmission import Transmission
 from drivewright.drives.search.estimate import Gears
 from drivewright.drives.search.space import Pins, Setting
 from drivewright.drives.search.trials import Trials
+from drivewright.drives.stages.cylindrical import CylindricalStage
+from drivewright.drives.transmission import Transmission
 from drivewright.elements.gears.cylindrical import Cylindrical
 from drivewright.elements.gears.fine_sizing import CLOSE_RATIO, Array, FineSizing, Pairs
 from drivewright.sheet import Value
+from drivewright.sheet.value import SLACK
 
 # By the number of stages: the step of a ratio, and the number of centre distances of each stage.
 _FINENESS = {1: (1.0, 90), 2: (0.04, 44), 3: (0.11, 17)}
@@ -27,7 +30,7 @@ _NEAR_SPAN = (0.88, 1.12, 13)
 
 
 @dataclass(frozen=True)
-class Taste:
+class Preference:
     """Which to take of pairs that are about as narrow: what a degree of helix costs, and a larger
     module is worth.
     """
@@ -37,7 +40,7 @@ class Taste:
 
 
 @dataclass(frozen=True)
-class Stage:
+class SearchedStage:
     """A stage with a sizing for each of its steels.
 
     `ratio` is None where the search may choose it.
@@ -52,23 +55,27 @@ class Stage:
     usual: tuple[float, float, float]
 
     @staticmethod
-    def of(trials: Trials, setting: Setting, found: Transmission, number: int) -> "Stage":
+    def of(trials: Trials, setting: Setting, found: Transmission, number: int) -> "SearchedStage":
         brief, sized = setting.brief, found.stages[number]
+        assert isinstance(sized, CylindricalStage)
+        pins = sized.kind_pins(sized.order.pins)
         own = {
             name: value for name, value in sized.own.items() if name not in ("ratio", "width_ratio")
         }
         fast = (f"stage.{number}.", "contact_dynamic_factor") in trials.liberties
         steels = setting.steels[number]
         sizings = [
-            FineSizing(Cylindrical(**own | brief.element_pins(number) | steel), fast)
+            FineSizing(Cylindrical(**own | pins | steel), brief.sheet.overrides, fast)
             for steel in steels
         ]
         is_free = number not in brief.demand.ratios and brief.absorbing in setting.steels
         limits = brief.layout.ratio_range(number)
         top = float(limits["max_recommended" if trials.grade == "good" else "max_ratio"])
-        usual = (sized.size, float(sized.sheet["ratio"]), found.speeds[number].to("rpm"))
+        usual = (sized.size, float(sized.ratio), found.shafts[number].speed.to("rpm"))
         ratio = None if is_free else float(setting.plan.ratios[number])
-        return Stage(number, steels, sizings, ratio, (float(limits["min_ratio"]), top), usual)
+        return SearchedStage(
+            number, steels, sizings, ratio, (float(limits["min_ratio"]), top), usual
+        )
 
     def distances(self, ratios: Array, speeds: Array, count: int) -> Array:
         """A row of centre distances for each ratio and speed."""
@@ -103,9 +110,7 @@ class Stage:
             answers[pairs.request[best]] = column[best]
             return answers[back.ravel()]
 
-        return Gears(*(spread(getattr(pairs, name)) for name in Gears.__annotations__)), spread(
-            steel
-        )
+        return Gears.each(pairs, spread), spread(steel)
 
 
 @dataclass(frozen=True)
@@ -115,7 +120,7 @@ class Grid:
     `places` are logarithms, by which points are near or far.
     """
 
-    stages: Sequence[Stage]
+    stages: Sequence[SearchedStage]
     ratio: float
     coaxial: bool
     gears: dict[int, Gears]
@@ -126,7 +131,7 @@ class Grid:
 
     @staticmethod
     def of(
-        stages: Sequence[Stage],
+        stages: Sequence[SearchedStage],
         ratio: float,
         speed: float,
         coaxial: bool,
@@ -178,7 +183,7 @@ class Grid:
 
     @staticmethod
     def _filled(
-        stages: Sequence[Stage],
+        stages: Sequence[SearchedStage],
         ratio: float,
         speeds: Array,
         splits: Array,
@@ -212,15 +217,13 @@ class Grid:
             return None
         grid = Grid(stages, ratio, coaxial, {}, {}, {}, [])
         for n, (stage, (gears, steel), cell) in enumerate(zip(stages, tables, cells, strict=True)):
-            grid.gears[stage.number] = Gears(
-                *(getattr(gears, name)[cell] for name in Gears.__annotations__)
-            )
+            grid.gears[stage.number] = Gears.each(gears, itemgetter(cell))
             grid.ratios[stage.number], grid.steels[stage.number] = splits[split, n], steel[cell]
             grid.places.extend([np.log(gears.center_distance[cell]), np.log(splits[split, n]) / 3])
         return grid
 
     def cut(
-        self, row: int, speed: float, powers: Mapping[int, Value], taste: Taste
+        self, row: int, speed: float, powers: Mapping[int, Value], preference: Preference
     ) -> dict[int, Pins] | None:
         """Real teeth for a point, stage after stage; the last free stage makes up the ratio."""
         pins: dict[int, Pins] = {}
@@ -256,7 +259,10 @@ class Grid:
                 + 0.01 * pairs.pinion_shift
             )
             cost = (
-                size + taste.helix * pairs.helix_angle - taste.module * np.log(pairs.module) + miss
+                size
+                + preference.helix * pairs.helix_angle
+                - preference.module * np.log(pairs.module)
+                + miss
             )
             cost += 3 * np.maximum(
                 0, 1 - pairs.pinion_root_diameter / self.gears[number].pinion_root_diameter[row]
@@ -273,7 +279,7 @@ def _speeds(speed: float, splits: Array) -> Array:
     return speeds
 
 
-def _splits(stages: Sequence[Stage], ratio: float, spans: Sequence[Array]) -> Array:
+def _splits(stages: Sequence[SearchedStage], ratio: float, spans: Sequence[Array]) -> Array:
     """Ways to share the ratio: a row for each, with a column for each stage."""
     free = [n for n, stage in enumerate(stages) if stage.ratio is None]
     options = [
@@ -287,5 +293,5 @@ def _splits(stages: Sequence[Stage], ratio: float, spans: Sequence[Array]) -> Ar
     wanted = ratio / splits.prod(axis=1)
     splits[:, free[-1]] = np.clip(wanted, low, high)
     miss = np.abs(np.log(splits[:, free[-1]] / wanted))
-    kept: Array = splits[miss <= miss.min() + 1e-9]
+    kept: Array = splits[miss <= miss.min() + SLACK]
     return kept

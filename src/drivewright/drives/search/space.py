@@ -8,15 +8,16 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, TypeAlias
 
-from drivewright.catalogs import series, table
-from drivewright.drives.design.brief import Brief
-from drivewright.drives.design.stages import steel_rungs
+from drivewright.catalogs import table
+from drivewright.drives.brief import Brief
 from drivewright.drives.inputs import Drive
-from drivewright.drives.layout import BELTS
-from drivewright.drives.planning.ratios import GRADES
+from drivewright.drives.planning.ratios import GRADES, standard_ratios
 from drivewright.drives.planning.variants import Variant, all_variants, columns
 from drivewright.drives.search.trials import Trials
-from drivewright.sheet import Inputs, Refusal, Sheet
+from drivewright.drives.stages.cylindrical import CylindricalStage, usual_width_ratio
+from drivewright.drives.stages.steel_pair import SteelPairStage, steel_choices
+from drivewright.drives.stages.worm import WormStage
+from drivewright.sheet import Inputs, Refusal
 
 Point: TypeAlias = tuple[int, ...]
 Pins: TypeAlias = dict[str, Any]
@@ -63,11 +64,12 @@ class Space:
     """
 
     def __init__(self, trials: Trials) -> None:
-        self.trials, self.usual = trials, trials.handbook.design
+        self.trials = trials
+        self.usual = trials.usual.design
         self.free = trials.task.optimize_sizes == "free"
         self.brief = self._brief(trials.drive)
         layout, settled = self.brief.layout, self.brief.demand.ratios
-        self.fine = [n for n in layout.closed if self.free and layout[n] in ("spur", "helical")]
+        self.fine = list(layout.cylindrical) if self.free else []
         # With the open stages held, the last free stage of the reducer takes up the error of the
         # others.
         self.holds_open = self.free or not trials.whole
@@ -123,7 +125,7 @@ class Space:
         return inputs, brief, all_variants(brief.demand, columns(inputs))[0]
 
     def _brief(self, inputs: Drive) -> Brief:
-        return Brief(Sheet(inputs, vocabulary="drive"), inputs, self.trials.workshop)
+        return Brief(self.trials.scope.child(inputs), inputs, self.trials.runner)
 
     def _variables(self) -> Iterator[Variable]:
         if len(columns(self.trials.drive)) > 1:
@@ -149,69 +151,60 @@ class Space:
 
     def _ratios(self, number: int) -> list[float]:
         layout = self.brief.layout
-        element, limits = layout[number], layout.ratio_range(number)
         if number in layout.closed:
             if number in self.fine and self.absorbing in self.fine:
                 return []
-            ratios = list(
-                series("drives/worm-ratios" if element == "worm" else "drives/gear-ratios").numbers
-            )
-        elif not self.trials.whole or element == "coupling":
+        elif not self.trials.whole or number in layout.couplings:
             return []
-        elif self.free:
-            ratios = list(series("drives/gear-ratios").numbers)
-        else:
-            return list(BELT_RATIOS) if element in BELTS else []
-        if self.free and number in layout.closed and element != "worm":
-            ratios = sorted(
-                [*ratios, *(round((low * high) ** 0.5, 2) for low, high in pairwise(ratios))]
-            )
+        elif not self.free:
+            return list(BELT_RATIOS) if number in layout.belts else []
+        ratios = list(standard_ratios(layout, number).numbers)
+        if self.free and number in layout.cylindrical + layout.bevels:
+            between = [round((low * high) ** 0.5, 2) for low, high in pairwise(ratios)]
+            ratios = sorted(ratios + between)
+        limits = layout.ratio_range(number)
         return [ratio for ratio in ratios if limits["min_ratio"] <= ratio <= limits["max_ratio"]]
 
     def _closed(self, number: int) -> Iterator[Variable]:
-        layout, pins, sheet = (
-            self.brief.layout,
-            self.brief.pins(number),
-            self.usual.stages[number].sheet,
-        )
-        if layout[number] == "worm":
-            if "wheel_material" not in pins:
-                usual = sheet.word("wheel_material")
-                rims = (
-                    list(dict.fromkeys([usual, *RIMS]))
-                    if self.trials.task.optimize_materials
-                    else [usual]
-                )
-                yield Variable(number, [{"wheel_material": rim} for rim in rims])
-            if "diameter_factor" not in pins:
-                yield _beside_usual(
-                    number, "diameter_factor", DIAMETER_FACTORS, float(sheet["diameter_factor"])
-                )
-            if self.free and not {"standard_center_distance", "center_distance", "module"} & set(
-                pins
-            ):
-                yield Variable(number, [{}, {"standard_center_distance": False}])
-        elif number in self.fine:
-            steels = self._steels(number)
+        stage = self.trials.usual.gears[number]
+        if isinstance(stage, WormStage):
+            yield from self._of_worm(stage)
+            return
+        steels = self._steels(number)
+        if number in self.fine:
             yield Variable(number, [steels.options[steels.usual]])
-        else:
-            yield self._steels(number)
-            if layout[number] != "bevel" and not {"width_ratio", "face_width"} & set(pins):
-                widths = [*WIDTH_RATIOS, 0.5] if len(layout.closed) == 1 else WIDTH_RATIOS
-                assert sheet.inputs is not None
-                place = widths.index(sheet.inputs.given["width_ratio"].number)
-                # The usual one is left unpinned, so that a stage which is enlarged still narrows.
-                options = [
-                    {"width_ratio": width} if width != widths[place] else {} for width in widths
-                ]
-                yield Variable(number, options, place)
+            return
+        yield steels
+        if isinstance(stage, CylindricalStage) and not {"width_ratio", "face_width"} & set(
+            stage.order.pins
+        ):
+            widths = [*WIDTH_RATIOS, 0.5] if len(self.brief.layout.closed) == 1 else WIDTH_RATIOS
+            usual = usual_width_ratio(stage.order)
+            # The usual one is left unpinned, so that a stage which is enlarged still narrows.
+            options = [{} if width == usual else {"width_ratio": width} for width in widths]
+            yield Variable(number, options, widths.index(usual))
+
+    def _of_worm(self, stage: WormStage) -> Iterator[Variable]:
+        number, pins, pair = stage.number, stage.order.pins, stage.design
+        if "wheel_material" not in pins:
+            others = RIMS if self.trials.task.optimize_materials else ()
+            rims = dict.fromkeys([pair.rim_material, *others])
+            yield Variable(number, [{"wheel_material": rim} for rim in rims])
+        if "diameter_factor" not in pins:
+            yield _beside_usual(
+                number, "diameter_factor", DIAMETER_FACTORS, float(pair.diameter_factor)
+            )
+        if self.free and not {"standard_center_distance", "center_distance", "module"} & set(pins):
+            yield Variable(number, [{}, {"standard_center_distance": False}])
 
     def _steels(self, number: int) -> Variable:
-        rungs, sheet = list(steel_rungs(self.brief.pins(number))), self.usual.stages[number].sheet
-        usual = {name: sheet.word(name) for name in rungs[0]}
-        if not self.trials.task.optimize_materials or usual not in rungs:
+        stage = self.trials.usual.gears[number]
+        assert isinstance(stage, SteelPairStage)
+        choices = list(steel_choices(stage.order.pins))
+        usual = {name: stage.steel_inputs[name] for name in choices[0]}
+        if not self.trials.task.optimize_materials or usual not in choices:
             return Variable(number, [usual])
-        return Variable(number, rungs, rungs.index(usual))
+        return Variable(number, choices, choices.index(usual))
 
 
 def _worth_trying(steels: Variable) -> list[Pins]:

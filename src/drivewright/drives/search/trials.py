@@ -1,38 +1,54 @@
-"""Designing candidates as whole drives, judging them against the handbook design, and keeping the
-count.
-"""
+"""Designing candidates as whole drives, judging them against the handbook's, and keeping count."""
 
 import math
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 
-from drivewright.drives.design.procedure import design_drive
-from drivewright.drives.design.workshop import Workshop
+from drivewright.drives.construction.whole import Construction
 from drivewright.drives.inputs import Drive
 from drivewright.drives.layout import Layout
-from drivewright.drives.model import DriveDesign, Stage
+from drivewright.drives.model import DriveDesign
 from drivewright.drives.planning.ratios import GRADES
-from drivewright.elements.gears.cylindrical.gost import LEAST_OVERLAP
-from drivewright.sheet import Refusal, Sheet
+from drivewright.drives.procedure import design_drive
+from drivewright.drives.running import ElementRunner
+from drivewright.drives.stages.gearing import AnyClosedStage, closed_stages
+from drivewright.geometry.tolerance import exceeds
+from drivewright.sheet import Refusal, Sheet, Value
 from drivewright.sheet.progress import report_progress
 from drivewright.sheet.records import Remark, Step, entries_of
 
 SEARCH_INPUTS = ("optimize", "optimize_sizes", "optimize_materials")
 _REMEMBERED = 5  # designs whose elements stay in memory, to be used again
-_COOLING = {"fan": 1, "cooler": 2}  # the mass model weighs fins, but neither of these
+_PRICE_OF_FAILURE = 1.03  # mending a design that does not count adds about this to its mass
+
+
+@dataclass(frozen=True)
+class LaidOut:
+    """A whole design, with the mass that the search is after."""
+
+    sheet: Sheet
+    construction: Construction
+    mass: Value
+
+    @property
+    def design(self) -> DriveDesign:
+        return self.construction.design
+
+    @property
+    def gears(self) -> dict[int, AnyClosedStage]:
+        return closed_stages(self.construction.assembly.stages)
 
 
 @dataclass(frozen=True)
 class Trial:
-    """A candidate.
+    """A candidate, which may not have been `laid_out`. It `counts` if it may be the answer."""
 
-    One that could not be laid out has no sheet. It `counts` if it may be the answer.
-    """
-
-    inputs: Drive
-    sheet: Sheet | None = None
-    mass: float = math.inf
+    laid_out: LaidOut | None = None
     counts: bool = False
+
+    @property
+    def mass(self) -> float:
+        return float(self.laid_out.mass.to("kg")) if self.laid_out else math.inf
 
     @property
     def score(self) -> float:
@@ -41,84 +57,76 @@ class Trial:
     @property
     def promise(self) -> float:
         """A design that does not count still tells roughly what one near it would weigh."""
-        return self.mass if self.counts else 1.03 * self.mass
-
-    @property
-    def design(self) -> DriveDesign:
-        assert self.sheet is not None
-        design: DriveDesign = self.sheet.design
-        return design
+        return self.mass if self.counts else _PRICE_OF_FAILURE * self.mass
 
 
 @dataclass(frozen=True)
-class Summary:
-    """What is kept of a design that counts, for the trade-off.
-
-    A row of `stages` is a ratio, a distance and a width.
-    """
+class PassedDesign:
+    """What is kept of a design that counts, for the trade-off. Each list runs over its reducer."""
 
     mass: float
     length: float
     motor: str
-    stages: list[tuple[float, float, float]]
+    ratios: list[float]
+    distances: list[float]
+    widths: list[float]
 
     @staticmethod
-    def of(sheet: Sheet, mass: float) -> "Summary":
-        stages = []
-        for number in sheet.design.layout.closed:
-            stage = sheet.design.stages[number].sheet
-            size = stage.get("center_distance") or stage["cone_distance"]
-            stages.append((float(stage["ratio"]), size.to("mm"), stage["face_width"].to("mm")))
-        return Summary(
-            mass,
-            sheet["reducer.length"].to("mm") if stages else 0.0,
-            sheet.word("motor.name"),
-            stages,
+    def of(found: LaidOut) -> "PassedDesign":
+        design, gears = found.design, found.gears.values()
+        return PassedDesign(
+            mass=found.mass.to("kg"),
+            length=design.reducer.length if design.reducer else 0.0,
+            motor=design.motor.motor.name,
+            ratios=[float(stage.ratio) for stage in gears],
+            distances=[stage.distance.to("mm") for stage in gears],
+            widths=[stage.face_width.to("mm") for stage in gears],
         )
 
 
 class Trials:
-    """The designs of one task. The handbook's comes first."""
+    """The designs of one task, each on a child of `scope`. The handbook's comes first."""
 
-    def __init__(self, task: Drive, per_stage: int) -> None:
-        self.task, self.workshop = task, Workshop()
+    def __init__(self, scope: Sheet, task: Drive, per_stage: int) -> None:
+        self.scope = scope
+        self.task = task
+        self.runner = ElementRunner()
         self.drive = task.with_(**dict.fromkeys(SEARCH_INPUTS))
         self.whole = task.optimize == "total-mass"
-        if not self.whole and not Layout(task.layout).closed:
+        layout = Layout(task.layout)
+        if not self.whole and not layout.closed:
             raise Refusal("optimize", "no_reducer_to_lighten")
-        self.usual = self._run(self.drive)
-        self.handbook = Trial(self.drive, self.usual, self._mass(self.usual.design), self.usual.ok)
-        design = self.handbook.design
-        self.grade = (
-            design.grade
-            if self.handbook.counts
-            else max(design.grade, "admissible", key=GRADES.index)
-        )
-        self.liberties = set(liberties(self.usual))
+
+        self.usual = self._lay_out(self.drive)
+        self.handbook = Trial(self.usual, self.usual.sheet.ok)
+        self.grade = self.usual.design.grade
+        if not self.handbook.counts:
+            self.grade = max(self.grade, "admissible", key=GRADES.index)
+        self.liberties = set(liberties(self.usual.sheet))
         # The lightest that counts, and of equals the first; or else the handbook design.
         self.best = self.handbook
-        self.passed = [Summary.of(self.usual, self.handbook.mass)] if self.handbook.counts else []
-        stages = len(design.layout.closed) + self.whole * len(design.layout.open)
-        self.budget = self.left = per_stage * max(2, stages)
+        self.passed = [PassedDesign.of(self.usual)] if self.handbook.counts else []
+        stages = layout.stages if self.whole else layout.closed
+        self.budget = self.left = per_stage * max(2, len(stages))
 
     @property
-    def winner(self) -> tuple[Trial, Sheet]:
-        assert self.best.sheet is not None
-        return self.best, self.best.sheet
+    def winner(self) -> LaidOut:
+        assert self.best.laid_out is not None
+        return self.best.laid_out
 
     def design(self, inputs: Drive) -> Trial:
         self.tick()
         self.left -= 1
         if self.left % _REMEMBERED == 0:
-            self.workshop.forget()
+            self.runner.forget()
         try:
-            sheet = self._run(inputs)
+            found = self._lay_out(inputs)
         except Refusal:
-            return Trial(inputs)
-        trial = Trial(inputs, sheet, self._mass(sheet.design), sheet.ok and self._is_fair(sheet))
+            return Trial()
+        trial = Trial(found, found.sheet.ok and self._is_fair(found))
         if trial.counts:
-            self.passed.append(Summary.of(sheet, trial.mass))
-        if trial.score < self.best.score - 1e-6:
+            self.passed.append(PassedDesign.of(found))
+        if exceeds(self.best.score, trial.score):
             self.best = trial
         return trial
 
@@ -128,40 +136,26 @@ class Trials:
     def finish(self) -> None:
         report_progress(self.budget, self.budget)
 
-    def _run(self, inputs: Drive) -> Sheet:
-        sheet = Sheet(inputs, vocabulary="drive")
-        sheet.design = design_drive(sheet, inputs, self.workshop)
-        return sheet
+    def _lay_out(self, inputs: Drive) -> LaidOut:
+        sheet = self.scope.child(inputs)
+        construction = design_drive(sheet, inputs, self.runner)
+        housing = construction.housing
+        return LaidOut(
+            sheet,
+            construction,
+            construction.total_mass if self.whole or not housing else housing.mass,
+        )
 
-    def _mass(self, design: DriveDesign) -> float:
-        return design.total_mass if self.whole or not design.reducer else design.reducer.mass
-
-    def _is_fair(self, sheet: Sheet) -> bool:
-        """Whether a design that passes is lighter by its sizes alone, and not by a weak spot of the
-        method.
-        """
-        design, usual = sheet.design, self.handbook.design
+    def _is_fair(self, found: LaidOut) -> bool:
+        """Whether it is lighter by its sizes alone, and not by a weak spot of the method."""
+        design, usual = found.design, self.usual
         if GRADES.index(design.grade) > GRADES.index(self.grade):
             return False
-        if not self.whole and design.motor.motor.name != usual.motor.motor.name:
+        if not self.whole and design.motor.motor.name != usual.design.motor.motor.name:
             return False
-        if not all(
-            _is_sound(stage, usual.stages[number]) for number, stage in design.stages.items()
-        ):
+        if not all(stage.is_as_sound_as(usual.gears[n]) for n, stage in found.gears.items()):
             return False
-        return self.liberties.issuperset(liberties(sheet))
-
-
-def _is_sound(stage: Stage, usual: Stage) -> bool:
-    if stage.element == "worm":
-        own, allowed = (_COOLING.get(one.sheet.word("cooling"), 0) for one in (stage, usual))
-        return own <= allowed
-    if stage.element != "helical" or stage.sheet["overlap_ratio"] >= LEAST_OVERLAP:
-        return True
-    return all(
-        stage.sheet[name] == usual.sheet[name]
-        for name in ("center_distance", "face_width", "overlap_ratio")
-    )
+        return self.liberties.issuperset(liberties(found.sheet))
 
 
 def liberties(sheet: Sheet) -> Iterator[Hashable]:

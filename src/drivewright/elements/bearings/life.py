@@ -2,6 +2,7 @@
 safety by ISO 76.
 """
 
+from drivewright.elements.bearings.design import RatedBearing, rated_bearing
 from drivewright.elements.bearings.inputs import BearingInputs, ScaledStep
 from drivewright.elements.bearings.loads import Duty, write_equivalent_load, write_static_factor
 from drivewright.elements.bearings.rating import speed_of, write_rating
@@ -56,11 +57,11 @@ class BearingLife(BearingInputs, Forces):
         "static_safety_factor",
     ),
 )
-def bearing_life(sheet: Sheet, given: BearingLife) -> Bearing:
+def bearing_life(sheet: Sheet, given: BearingLife) -> RatedBearing:
     return with_bearing(sheet, given, lambda draft, bearing: _rate(draft, given, bearing))
 
 
-def _rate(sheet: Sheet, given: BearingLife, bearing: Bearing) -> Bearing:
+def _rate(sheet: Sheet, given: BearingLife, bearing: Bearing) -> RatedBearing:
     write_static_factor(bearing)
     add_section_figure(sheet, bearing)
     if given.load_steps:
@@ -72,8 +73,7 @@ def _rate(sheet: Sheet, given: BearingLife, bearing: Bearing) -> Bearing:
         duties = [_duty(sheet, given, bearing, None, 0)]
     if not any(duty.equivalent_load.si for duty in duties):
         raise Refusal("axial_force" if bearing.type == "thrust-ball" else "radial_force", "no_load")
-    write_rating(sheet, bearing, duties, bool(given.load_steps))
-    return bearing
+    return rated_bearing(bearing, write_rating(sheet, bearing, duties, bool(given.load_steps)))
 
 
 def _duty(

@@ -1,8 +1,10 @@
 """The two bearings of one shaft: how they share the axial force, and the life of each."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from drivewright.catalogs import Row
+from drivewright.elements.bearings.design import RatedBearings, rated_bearing
 from drivewright.elements.bearings.inputs import BearingInputs, Identity, ScaledStep, Service
 from drivewright.elements.bearings.loads import (
     Duty,
@@ -20,7 +22,6 @@ from drivewright.elements.bearings.selection import (
     write_bearing,
 )
 from drivewright.elements.bearings.sketches import pair_sketch
-from drivewright.elements.shafts.members import without_own_pins
 from drivewright.elements.shafts.senses import has_two_senses, in_both_senses, need_for_two_senses
 from drivewright.sheet import (
     Inputs,
@@ -105,7 +106,7 @@ class BearingPair(OneOfPair, PairLoads):
         "static_safety_factor",
     ),
 )
-def bearing_pair(sheet: Sheet, pair: BearingPair) -> list[Bearing]:
+def bearing_pair(sheet: Sheet, pair: BearingPair) -> RatedBearings:
     if not has_two_senses(pair):
         return _in_one_sense(sheet, pair)
     need_for_two_senses(
@@ -113,16 +114,17 @@ def bearing_pair(sheet: Sheet, pair: BearingPair) -> list[Bearing]:
         *["opposite_axial_force"] * bool(pair.axial_force.si),
         *["designation"] * is_chosen(pair),
     )
-    return in_both_senses(sheet, pair, _in_one_sense)
+    stated, opposite = in_both_senses(sheet, pair, _in_one_sense)
+    return replace(stated, opposite=opposite)
 
 
-def _in_one_sense(sheet: Sheet, pair: BearingPair) -> list[Bearing]:
+def _in_one_sense(sheet: Sheet, pair: BearingPair) -> RatedBearings:
     if pair.second and is_chosen(pair):
         raise Refusal("second", "second_needs_known_bearing")
     return with_bearing(sheet, pair, lambda draft, bearing: _rate(draft, pair, bearing))
 
 
-def _rate(sheet: Sheet, pair: BearingPair, first: Bearing) -> list[Bearing]:
+def _rate(sheet: Sheet, pair: BearingPair, first: Bearing) -> RatedBearings:
     _mount(pair, first)
     bearings = [first, _second_bearing(sheet, pair, first) if pair.second else first]
     carrying = _carrying_support(pair)
@@ -138,22 +140,28 @@ def _rate(sheet: Sheet, pair: BearingPair, first: Bearing) -> list[Bearing]:
         ),
     )
 
-    members = [Sheet(bearing.given, vocabulary=sheet.vocabulary) for bearing in bearings]
+    members = [sheet.child(bearing.given) for bearing in bearings]
     steps: Sequence[ScaledStep | None] = pair.load_steps or (None,)
     duties = [_duties(sheet, members, pair, bearings, carrying, step) for step in steps]
     if not any(duty.equivalent_load.si for both in duties for duty in both):
         raise Refusal("radial_forces", "no_load")
+    rated = []
     for n, (member, bearing) in enumerate(zip(members, bearings, strict=True)):
-        write_rating(member, bearing, [both[n] for both in duties], bool(pair.load_steps))
+        endurance = write_rating(
+            member, bearing, [both[n] for both in duties], bool(pair.load_steps)
+        )
+        rated.append(rated_bearing(bearing, endurance))
         for name in ("temperature_factor", "reliability_factor"):
             member.results[name] = bearing.sheet[name]
         sheet.attach(
-            f"bearing.{n + 1}", without_own_pins(member), message("bearing_title", number=n + 1)
+            f"bearing.{n + 1}", member.without_pins(), message("bearing_title", number=n + 1)
         )
-    for name in ("life", "static_safety_factor"):
-        if found := [member[name] for member in members if name in member.results]:
-            sheet.report(name, min(found, key=lambda value: value.si))
-    return bearings
+    design = RatedBearings(rated[0], rated[1])
+    if design.life:
+        sheet.report("life", design.life)
+    if design.static_safety_factor:
+        sheet.report("static_safety_factor", design.static_safety_factor)
+    return design
 
 
 def _mount(pair: BearingPair, bearing: Bearing) -> None:

@@ -21,7 +21,7 @@ TOP_RATIO = 10
 USUAL_RATIO_ERROR = 0.05
 
 
-class Duty(Inputs):
+class FlexibleDuty(Inputs):
     power: Value | None = optional("kW", "P")
     driver_speed: Value = quantity("rpm", "n_1")
     ratio: Value | None = optional("", "u")
@@ -31,14 +31,14 @@ class Duty(Inputs):
     service_factor: Value | None = optional("", "K", low=0.5, high=5)
 
 
-class ToothedDuty(Duty):
+class ToothedDuty(FlexibleDuty):
     allowable_ratio_error: Value | None = optional("", "[Δu]", low=0, high=1)
     driver_teeth: Value | None = count("z_1", default=None, low=9, high=200)
     driven_teeth: Value | None = count("z_2", default=None, low=9, high=2000)
     initial_center_distance: Value | None = optional("mm", "a_0")
 
 
-def wanted_ratio(sheet: Sheet, duty: Duty, *wheels: str) -> Value | None:
+def wanted_ratio(sheet: Sheet, duty: FlexibleDuty, *wheels: str) -> Value | None:
     """The ratio asked for, directly or by the driven speed.
 
     It may be left out if the inputs `wheels` are given.
@@ -61,7 +61,7 @@ def driver_torque(sheet: Sheet, power: Value, speed: Value) -> Value:
 
 
 def write_ratio(
-    sheet: Sheet, duty: Duty, u: Value | None, actual: Value, allowable_error: Value | None
+    sheet: Sheet, duty: FlexibleDuty, u: Value | None, actual: Value, allowable_error: Value | None
 ) -> None:
     """The ratio and speed that the wheels really give."""
     actual = sheet.step("ratio", "u_f", actual)
@@ -84,21 +84,21 @@ def choose_driven_teeth(sheet: Sheet, duty: ToothedDuty, u: Value | None, z1: Va
     return z2
 
 
-def at_fault(duty: Duty, *names: str) -> str:
+def at_fault(duty: FlexibleDuty, *names: str) -> str:
     """The first of these inputs that was given; with none, it is the speed that rules the design
     out.
     """
     return next((name for name in names if name in duty.given), "driver_speed")
 
 
-def refuse_overridden(duty: Duty, pin: str, *factors: str) -> None:
+def refuse_overridden(duty: FlexibleDuty, pin: str, *factors: str) -> None:
     """A pinned result leaves no use for pins of its own factors."""
     for name in factors:
         if pin in duty.given and name in duty.given:
             raise Refusal(name, "not_with", inputs=[pin])
 
 
-def service_factor(duty: Duty) -> Reading:
+def service_factor(duty: FlexibleDuty) -> Reading:
     factors = table("belts/service-factors").row(service_class=duty.service_class)
     return factors.read(
         f"shifts_{int(duty.shifts_per_day)}", option(duty.service_class), duty.shifts_per_day

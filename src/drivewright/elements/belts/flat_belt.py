@@ -5,8 +5,10 @@ The belt is cut to length, so any centre distance will do.
 
 from drivewright.catalogs import Row, table
 from drivewright.elements.belts import layout as belts
+from drivewright.elements.belts.designs import BeltDrive
 from drivewright.elements.belts.duty import at_fault, service_factor, wanted_ratio
-from drivewright.elements.belts.layout import PULLEY_DIAMETERS, PULLEYS, FrictionBelt, Layout
+from drivewright.elements.belts.layout import PULLEY_DIAMETERS, PULLEYS, BeltLayout, FrictionBelt
+from drivewright.elements.belts.rims import FlatRim
 from drivewright.elements.belts.sketches import flat_section_sketch, layout_sketch
 from drivewright.sheet import (
     Reading,
@@ -58,7 +60,7 @@ class FlatBelt(FrictionBelt):
     },
     headline=("thickness", "width", *PULLEYS, "belt_length", "center_distance", "allowable_power"),
 )
-def flat_belt(sheet: Sheet, belt: FlatBelt) -> None:
+def flat_belt(sheet: Sheet, belt: FlatBelt) -> BeltDrive:
     if not belt.power and not (belt.driver_diameter and belt.width):
         raise Refusal("power", "power_or_sizes", sizes=["driver_diameter", "width"])
     u = wanted_ratio(sheet, belt, *PULLEYS)
@@ -93,8 +95,12 @@ def flat_belt(sheet: Sheet, belt: FlatBelt) -> None:
         allowable = sheet.step("allowable_power", "[P]", useful * b * delta * v, "kW")
         if belt.power:
             sheet.check("power", belt.power <= allowable)
-        rims = SIZES.series("rim_width")
-        rim = rims.at_least(1.1 * b) if rims.within(low=1.1 * b) else rounded_up(1.1 * b, "mm", 10)
+        widths = SIZES.series("rim_width")
+        rim = (
+            widths.at_least(1.1 * b)
+            if widths.within(low=1.1 * b)
+            else rounded_up(1.1 * b, "mm", 10)
+        )
         if (rim_width := sheet.choose("rim_width", "B", rim)) < b:
             raise Refusal("rim_width", "must_exceed", other=b)
         sheet.figure("belt_on_rim", lambda: flat_section_sketch(b, delta, rim_width))
@@ -102,7 +108,7 @@ def flat_belt(sheet: Sheet, belt: FlatBelt) -> None:
     with sheet.section("forces_and_life"):
         sheet.say("initial_stress", stress=INITIAL_STRESS)
         tension = sheet.step("initial_tension", "F_0", INITIAL_STRESS * b * delta, "N")
-        sheet.step("shaft_load", "F_r", belts.shaft_load(tension, layout.wrap_angle), "N")
+        load = sheet.step("shaft_load", "F_r", belts.shaft_load(tension, layout.wrap_angle), "N")
         if pull and belt.material == "rubber-fabric":
             modulus, limit = constant(100, "MPa", "E"), constant(7, "MPa", "σ_y")
             density = constant(1200, "kg/m^3", "ρ")
@@ -116,9 +122,11 @@ def flat_belt(sheet: Sheet, belt: FlatBelt) -> None:
             sheet.step(
                 "life", "L_h", belts.fatigue_life(limit, peak, 6, relief, layout.run_frequency), "h"
             )
+    rims = [FlatRim(d, rim_width, b) for d in (d1, layout.driven_diameter)]
+    return belts.belt_drive(sheet, belt, layout, "", rims, load)
 
 
-def _lay_out(sheet: Sheet, belt: FlatBelt, u: Value | None, least_bend_ratio: Value) -> Layout:
+def _lay_out(sheet: Sheet, belt: FlatBelt, u: Value | None, least_bend_ratio: Value) -> BeltLayout:
     if belt.power:
         thinnest = next(iter(SIZES.series(belt.material))).named("δ_min")
         advised = maximum(
@@ -146,11 +154,11 @@ def _lay_out(sheet: Sheet, belt: FlatBelt, u: Value | None, least_bend_ratio: Va
     sheet.check("wrap_angle", wrap >= 150 * deg)
     frequency = sheet.step("run_frequency", "ν", v / length, "1/s")
     sheet.check("run_frequency", frequency <= TOP_FREQUENCY)
-    return Layout(d1, d2, length, a, wrap, v, frequency)
+    return BeltLayout(d1, d2, length, a, wrap, v, frequency)
 
 
 def _allowable_useful_stress(
-    sheet: Sheet, belt: FlatBelt, k: Value, material: Row, layout: Layout, delta: Value
+    sheet: Sheet, belt: FlatBelt, k: Value, material: Row, layout: BeltLayout, delta: Value
 ) -> Value:
     s, w = sheet.take(material, "traction_stress", "bending_loss")
     base = sheet.step("base_useful_stress", "σ_t0", s - w * delta / layout.driver_diameter, "MPa")

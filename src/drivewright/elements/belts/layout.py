@@ -1,9 +1,12 @@
 """Geometry of an open belt drive, and the layout of an endless friction belt."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from drivewright.catalogs import preferred
-from drivewright.elements.belts.duty import Duty, at_fault, write_ratio
+from drivewright.elements.belts.designs import BeltDrive
+from drivewright.elements.belts.duty import FlexibleDuty, at_fault, write_ratio
+from drivewright.elements.belts.rims import PulleyRim
 from drivewright.sheet import (
     Nm,
     Refusal,
@@ -27,7 +30,7 @@ PULLEY_DIAMETERS = preferred("R20").within(40 * mm, 4000 * mm)
 PULLEYS = ("driver_diameter", "driven_diameter")
 
 
-class FrictionBelt(Duty):
+class FrictionBelt(FlexibleDuty):
     slip: Value = quantity("", "ε", default=0.01, low=0, high=0.05)
     allowable_ratio_error: Value = quantity("", "[Δu]", default=0.05, low=0, high=1)
     driver_diameter: Value | None = optional("mm", "d_1")
@@ -41,7 +44,7 @@ class EndlessBelt(FrictionBelt):
 
 
 @dataclass(frozen=True)
-class Layout:
+class BeltLayout:
     driver_diameter: Value
     driven_diameter: Value
     belt_length: Value
@@ -111,7 +114,7 @@ def at_cord(d: Value, offset: Value | None) -> Value:
     return d + 2 * offset if offset else d
 
 
-def need_grip(belt: Duty, capacity: Value) -> None:
+def need_grip(belt: FlexibleDuty, capacity: Value) -> None:
     if capacity <= 0:
         raise Refusal(at_fault(belt, "driver_diameter", "driver_teeth"), "carries_no_power")
 
@@ -156,7 +159,7 @@ def lay_out(
     lengths: Series,
     top_frequency: Value,
     offset: Value | None = None,
-) -> Layout:
+) -> BeltLayout:
     v = sheet.step("belt_speed", "v", pi * at_cord(d1, offset) * belt.driver_speed, "m/s")
     closest = 0.55 * (d1 + d2) + height if height else 0.55 * (d1 + d2)
     a0 = sheet.estimate("initial_center_distance", "a_0", (closest + 2 * (d1 + d2)) / 2, "mm")
@@ -184,4 +187,27 @@ def lay_out(
     sheet.check("wrap_angle", wrap >= 120 * deg)
     frequency = sheet.step("run_frequency", "ν", v / length, "1/s")
     sheet.check("run_frequency", frequency <= top_frequency)
-    return Layout(d1, d2, length, a, wrap, v, frequency)
+    return BeltLayout(d1, d2, length, a, wrap, v, frequency)
+
+
+def belt_drive(
+    sheet: Sheet,
+    belt: FlexibleDuty,
+    layout: BeltLayout,
+    section: str,
+    rims: Sequence[PulleyRim],
+    shaft_load: Value,
+) -> BeltDrive:
+    """The design of the belt that has just been worked out on this sheet."""
+    return BeltDrive(
+        section=section,
+        belt_length=layout.belt_length,
+        center_distance=layout.center_distance,
+        ratio=sheet["ratio"],
+        power=belt.power,
+        driver_speed=belt.driver_speed,
+        driven_speed=sheet["driven_speed"],
+        shaft_load=shaft_load,
+        driver=rims[0],
+        driven=rims[1],
+    )

@@ -1,16 +1,23 @@
 """The rim and hub of a V-belt pulley."""
 
-from drivewright.catalogs import Row, table
+from drivewright.elements.belts.designs import HUB_DIAMETER, PulleyHub, VPulley
+from drivewright.elements.belts.rims import (
+    GROOVES,
+    VRim,
+    groove_angle,
+    groove_top_width,
+    outer_diameter,
+    rim_width,
+)
 from drivewright.elements.belts.sections import SECTIONS, latin_name
 from drivewright.elements.belts.sketches import rim_sketch
+from drivewright.elements.joints.hubs import END_HUB_LENGTH
 from drivewright.sheet import (
     Inputs,
-    Reading,
     Refusal,
     Sheet,
     Value,
     code,
-    constant,
     count,
     kind,
     message,
@@ -18,11 +25,8 @@ from drivewright.sheet import (
     optional,
     quantity,
     rounded_up,
-    tan,
     word,
 )
-
-GROOVES = table("belts/v-grooves")
 
 
 class Pulley(Inputs):
@@ -36,30 +40,13 @@ class Pulley(Inputs):
     type: str | None = word("solid", "web", "spokes", default=None)
 
 
-def outer_diameter(d: Value, addendum: Value) -> Value:
-    return d + 2 * addendum
-
-
-def rim_width(z: Value, pitch: Value, margin: Value) -> Value:
-    return (z - 1) * pitch + 2 * margin
-
-
-def _groove_angle(section: Row, groove: Row, d: Value) -> Reading:
-    narrow = section.text("type") == "narrow"
-    starts = {
-        angle: groove[f"from_{angle}"] for angle in (34, 36, 38, 40) if f"from_{angle}" in groove
-    }
-    angle = max(angle for angle, start in starts.items() if (d > start if narrow else d >= start))
-    return Reading(constant(angle, "deg"), groove.source, (d,))
-
-
 @kind(
     "belt.pulley",
     Pulley,
     example={"section": "B", "diameter": "140 mm", "groove_count": 3, "bore": "28 mm"},
     headline=("outer_diameter", "rim_width", "groove_angle", "hub_diameter", "hub_length", "type"),
 )
-def pulley(sheet: Sheet, pulley: Pulley) -> None:
+def pulley(sheet: Sheet, pulley: Pulley) -> VPulley:
     d, section = pulley.diameter, SECTIONS.row(section=pulley.section)
     groove = GROOVES.row(section=pulley.section)
     datum_width, least = sheet.take(section, "datum_width", "min_driver_diameter")
@@ -67,10 +54,10 @@ def pulley(sheet: Sheet, pulley: Pulley) -> None:
     b, e, f, depth, s = sheet.take(
         groove, "groove_addendum", "groove_pitch", "groove_margin", "groove_depth", "rim_thickness"
     )
-    angle = sheet.look_up("groove_angle", "φ", _groove_angle(section, groove, d))
+    angle = sheet.look_up("groove_angle", "φ", groove_angle(pulley.section, d))
     outer = sheet.step("outer_diameter", "d_e", outer_diameter(d, b), "mm")
-    sheet.step("rim_width", "M", rim_width(pulley.groove_count, e, f), "mm")
-    sheet.step("groove_top_width", "b_1", datum_width + 2 * b * tan(angle / 2), "mm")
+    width = sheet.step("rim_width", "M", rim_width(pulley.groove_count, e, f), "mm")
+    sheet.step("groove_top_width", "b_1", groove_top_width(datum_width, b, angle), "mm")
     root = sheet.step("root_diameter", "d_f", outer - 2 * depth, "mm")
     inner = sheet.step("rim_inner_diameter", "d_i", root - 2 * s, "mm")
     if inner <= 0:
@@ -80,12 +67,18 @@ def pulley(sheet: Sheet, pulley: Pulley) -> None:
     for name in ("hub_diameter", "hub_length", "type"):
         if name in pulley.given and not pulley.bore:
             raise Refusal("bore", "needed_with", inputs=[name])
-    if bore := pulley.bore:
-        if bore >= inner:
-            raise Refusal("bore", "bore_too_large", inner=inner)
-        hub = sheet.choose("hub_diameter", "d_hub", rounded_up(1.8 * bore, "mm"))
-        if hub <= bore:
-            raise Refusal("hub_diameter", "must_exceed", other=bore)
-        sheet.choose("hub_length", "l_hub", rounded_up(1.5 * bore, "mm"))
-        construction = "solid" if d <= 3 * bore else "web" if d <= 400 * mm else "spokes"
-        sheet.choose_word("type", construction, message("construction_rule"))
+    rim = VRim(pulley.section, d, pulley.groove_count, outer, width, angle)
+    return VPulley(rim, _hub(sheet, d, inner, pulley.bore) if pulley.bore else None)
+
+
+def _hub(sheet: Sheet, d: Value, inner: Value, bore: Value) -> PulleyHub:
+    if bore >= inner:
+        raise Refusal("bore", "bore_too_large", inner=inner)
+    hub = sheet.choose("hub_diameter", "d_hub", rounded_up(HUB_DIAMETER * bore, "mm"))
+    if hub <= bore:
+        raise Refusal("hub_diameter", "must_exceed", other=bore)
+    length = sheet.choose("hub_length", "l_hub", rounded_up(END_HUB_LENGTH * bore, "mm"))
+    usual = "solid" if d <= 3 * bore else "web" if d <= 400 * mm else "spokes"
+    return PulleyHub(
+        bore, hub, length, sheet.choose_word("type", usual, message("construction_rule"))
+    )

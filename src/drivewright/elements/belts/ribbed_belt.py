@@ -4,8 +4,10 @@ from itertools import islice
 
 from drivewright.catalogs import Row, preferred, table
 from drivewright.elements.belts import layout as belts
+from drivewright.elements.belts.designs import BeltDrive
 from drivewright.elements.belts.duty import driver_torque, service_factor, wanted_ratio
 from drivewright.elements.belts.layout import PULLEY_DIAMETERS, PULLEYS, EndlessBelt
+from drivewright.elements.belts.rims import RibbedRim
 from drivewright.elements.belts.sketches import layout_sketch, ribbed_section_sketch
 from drivewright.sheet import (
     Series,
@@ -46,11 +48,11 @@ class RibbedBelt(EndlessBelt):
     },
     headline=("section", "rib_count", *PULLEYS, "belt_length", "center_distance"),
 )
-def ribbed_belt(sheet: Sheet, belt: RibbedBelt) -> None:
+def ribbed_belt(sheet: Sheet, belt: RibbedBelt) -> BeltDrive:
     u = wanted_ratio(sheet, belt, *PULLEYS)
     torque = driver_torque(sheet, belt.power, belt.driver_speed)
     k = sheet.look_up("service_factor", "K", service_factor(belt))
-    sheet.first_passing(
+    return sheet.first_passing(
         _candidates(belt, torque),
         lambda draft, candidate: _rate(draft, belt, u, k, *candidate),
         shown=("section", "driver_diameter"),
@@ -76,7 +78,7 @@ def _candidates(belt: RibbedBelt, torque: Value) -> list[tuple[Row, Value]]:
 
 def _rate(
     sheet: Sheet, belt: RibbedBelt, u: Value | None, k: Value, section: Row, diameter: Value
-) -> None:
+) -> BeltDrive:
     with sheet.section("geometry"):
         name = sheet.choose_word("section", section.text("section"), message("smallest_section"))
         sheet.say("gost_sections")
@@ -119,7 +121,9 @@ def _rate(
         tension = sheet.step(
             "initial_tension", "F_0", belts.static_tension(k, belt.power, wrap, v), "N"
         )
-        sheet.step("shaft_load", "F_r", belts.shaft_load(tension, layout.wrap_angle), "N")
+        load = sheet.step("shaft_load", "F_r", belts.shaft_load(tension, layout.wrap_angle), "N")
+    rims = [RibbedRim(name, d, z, pitch, width) for d in (d1, d2)]
+    return belts.belt_drive(sheet, belt, layout, name, rims, load)
 
 
 def _rated_power(sheet: Sheet, belt: RibbedBelt, section: Row, d1: Value) -> Value:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from drivewright.catalogs import Row
-from drivewright.elements.belts.layout import Layout
+from drivewright.elements.belts.layout import BeltLayout
 from drivewright.sheet import Plain, Point, Sheet, Sketch, Value, polar
 from drivewright.sheet.figure import Side
 
@@ -46,7 +46,7 @@ def centers_sketch(
     return sketch, driven, tilt
 
 
-def layout_sketch(layout: Layout, inclination: Value | None = None) -> Sketch:
+def layout_sketch(layout: BeltLayout, inclination: Value | None = None) -> Sketch:
     d1, d2 = layout.driver_diameter, layout.driven_diameter
     sketch, driven, tilt = centers_sketch(d1, d2, layout.center_distance, inclination)
     driver, r1, r2 = (0.0, 0.0), d1.to("mm") / 2, d2.to("mm") / 2

@@ -4,6 +4,7 @@ import math
 
 from drivewright.catalogs import Row, table
 from drivewright.elements.belts import layout as belts
+from drivewright.elements.belts.designs import BeltDrive
 from drivewright.elements.belts.duty import (
     ToothedDuty,
     at_fault,
@@ -12,7 +13,8 @@ from drivewright.elements.belts.duty import (
     service_factor,
     wanted_ratio,
 )
-from drivewright.elements.belts.layout import Layout
+from drivewright.elements.belts.layout import BeltLayout
+from drivewright.elements.belts.rims import TimingRim
 from drivewright.elements.belts.sketches import layout_sketch, timing_teeth_sketch
 from drivewright.sheet import (
     Reading,
@@ -57,7 +59,7 @@ class TimingBelt(ToothedDuty):
     example={"power": "4 kW", "driver_speed": "1445 rpm", "ratio": 2.5, "service_class": "medium"},
     headline=("section", "width", "driver_teeth", "driven_teeth", "belt_teeth", "center_distance"),
 )
-def timing_belt(sheet: Sheet, belt: TimingBelt) -> None:
+def timing_belt(sheet: Sheet, belt: TimingBelt) -> BeltDrive:
     u = wanted_ratio(sheet, belt, "driver_teeth", "driven_teeth")
     refuse_overridden(belt, "service_factor", "base_service_factor")
     if belt.service_factor:
@@ -66,7 +68,7 @@ def timing_belt(sheet: Sheet, belt: TimingBelt) -> None:
         base = sheet.look_up("base_service_factor", "K_0", service_factor(belt))
         sheet.say("cannot_slip")
         k = sheet.estimate("service_factor", "K", base + 0.3)
-    sheet.first_passing(
+    return sheet.first_passing(
         _candidates(belt),
         lambda draft, candidate: _rate(draft, belt, u, k, *candidate),
         shown=("section", "driver_teeth"),
@@ -100,7 +102,7 @@ def _rate(
     section: Row,
     least: Reading,
     teeth: int,
-) -> None:
+) -> BeltDrive:
     with sheet.section("geometry"):
         name = sheet.choose_word("section", section.text("section"), message("smallest_section"))
         t, top_speed = sheet.take(section, "pitch", "allowable_belt_speed")
@@ -108,7 +110,8 @@ def _rate(
         fewest = sheet.look_up("min_driver_teeth", "z_min", least)
         z1 = sheet.choose("driver_teeth", "z_1", teeth, message("teeth_rule"))
         sheet.check("driver_teeth", z1 >= fewest)
-        layout = _lay_out(sheet, belt, section, z1, choose_driven_teeth(sheet, belt, u, z1))
+        z2 = choose_driven_teeth(sheet, belt, u, z1)
+        layout = _lay_out(sheet, belt, section, z1, z2)
         v = layout.belt_speed
         sheet.check("belt_speed", v <= top_speed)
         sheet.figure("layout_figure", lambda: layout_sketch(layout))
@@ -147,10 +150,13 @@ def _rate(
 
     with sheet.section("forces"):
         pull = sheet.step("tangential_force", "F_t", belt.power / v, "N")
-        sheet.step("shaft_load", "F_r", k * pull, "N")
+        load = sheet.step("shaft_load", "F_r", k * pull, "N")
+    driver = TimingRim(name, layout.driver_diameter, z1, t, b, needs_flanges=True)
+    driven = TimingRim(name, layout.driven_diameter, z2, t, b, needs_flanges=False)
+    return belts.belt_drive(sheet, belt, layout, name, (driver, driven), load)
 
 
-def _lay_out(sheet: Sheet, belt: TimingBelt, section: Row, z1: Value, z2: Value) -> Layout:
+def _lay_out(sheet: Sheet, belt: TimingBelt, section: Row, z1: Value, z2: Value) -> BeltLayout:
     t = sheet["pitch"]
     d1 = sheet.step("driver_diameter", "d_1", z1 * t / pi, "mm")
     d2 = sheet.step("driven_diameter", "d_2", z2 * t / pi, "mm")
@@ -172,7 +178,9 @@ def _lay_out(sheet: Sheet, belt: TimingBelt, section: Row, z1: Value, z2: Value)
     )
     sheet.step("exact_belt_length", "L(a)", exact_length(a, d1, d2), "mm")
     wrap = sheet.step("wrap_angle", "α", belts.wrap_angle(a, d1, d2), "deg")
-    return Layout(d1, d2, length, a, wrap, v, sheet.step("run_frequency", "ν", v / length, "1/s"))
+    return BeltLayout(
+        d1, d2, length, a, wrap, v, sheet.step("run_frequency", "ν", v / length, "1/s")
+    )
 
 
 def exact_length(a: Value, d1: Value, d2: Value) -> Value:

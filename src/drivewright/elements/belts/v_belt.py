@@ -5,6 +5,7 @@ from itertools import islice
 
 from drivewright.catalogs import Row, preferred, table
 from drivewright.elements.belts import layout as belts
+from drivewright.elements.belts.designs import BeltDrive
 from drivewright.elements.belts.duty import (
     driver_torque,
     refuse_overridden,
@@ -14,11 +15,16 @@ from drivewright.elements.belts.duty import (
 from drivewright.elements.belts.layout import (
     PULLEY_DIAMETERS,
     PULLEYS,
+    BeltLayout,
     EndlessBelt,
-    Layout,
     need_grip,
 )
-from drivewright.elements.belts.pulley import GROOVES, outer_diameter, rim_width
+from drivewright.elements.belts.rims import (
+    GROOVES,
+    VRim,
+    outer_diameter,
+    rim_width,
+)
 from drivewright.elements.belts.sections import SECTIONS, both_names, latin_name
 from drivewright.elements.belts.sketches import layout_sketch, v_section_sketch
 from drivewright.sheet import (
@@ -82,11 +88,11 @@ class VBelt(EndlessBelt):
         "center_distance",
     ),
 )
-def v_belt(sheet: Sheet, belt: VBelt) -> None:
+def v_belt(sheet: Sheet, belt: VBelt) -> BeltDrive:
     u = wanted_ratio(sheet, belt, *PULLEYS)
     torque = driver_torque(sheet, belt.power, belt.driver_speed)
     k = sheet.look_up("service_factor", "K", service_factor(belt))
-    sheet.first_passing(
+    return sheet.first_passing(
         _candidates(belt, torque),
         lambda draft, candidate: _rate(draft, belt, u, k, *candidate),
         shown=("section", "driver_diameter"),
@@ -117,7 +123,7 @@ def _candidates(belt: VBelt, torque: Value) -> Iterator[tuple[Row, Value]]:
 
 def _rate(
     sheet: Sheet, belt: VBelt, u: Value | None, k: Value, section: Row, diameter: Value
-) -> None:
+) -> BeltDrive:
     by_power = belt.method == "rated-power"
     with sheet.section("geometry"):
         name = sheet.choose_word("section", section.text("section"), message("section_rule"))
@@ -157,7 +163,9 @@ def _rate(
         tension = sheet.step(
             "initial_tension", "F_0", static + q * v**2 if by_power else static, "N"
         )
-        sheet.step("shaft_load", "F_r", belts.shaft_load(z * tension, layout.wrap_angle), "N")
+        load = sheet.step(
+            "shaft_load", "F_r", belts.shaft_load(z * tension, layout.wrap_angle), "N"
+        )
         lives = table("belts/service-factors").row(service_class=belt.service_class)
         sheet.look_up(
             "standard_life", "L_st", lives.read("standard_life", option(belt.service_class))
@@ -178,18 +186,20 @@ def _rate(
         b, e, f = sheet.take(
             GROOVES.row(section=name), "groove_addendum", "groove_pitch", "groove_margin"
         )
-        sheet.step("rim_width", "M", rim_width(z, e, f), "mm")
-        sheet.step("driver_outer_diameter", "d_e1", outer_diameter(d1, b), "mm")
-        sheet.step("driven_outer_diameter", "d_e2", outer_diameter(d2, b), "mm")
+        width = sheet.step("rim_width", "M", rim_width(z, e, f), "mm")
+        outer1 = sheet.step("driver_outer_diameter", "d_e1", outer_diameter(d1, b), "mm")
+        outer2 = sheet.step("driven_outer_diameter", "d_e2", outer_diameter(d2, b), "mm")
         standard = " GOST 1284.1" if section.text("type") == "classical" else ""
         sheet.report(
             "designation", designation := f"{name}-{layout.belt_length.to('mm'):g}{standard}"
         )
         sheet.say("belt_designation", designation=option(designation), count=z)
+    rims = (VRim(name, d1, z, outer1, width), VRim(name, d2, z, outer2, width))
+    return belts.belt_drive(sheet, belt, layout, name, rims, load)
 
 
 def _by_rated_power(
-    sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: Layout
+    sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: BeltLayout
 ) -> tuple[Value, Value, Value]:
     """The number of belts, the power they may carry, and the static tension of one."""
     d1, v, narrow = layout.driver_diameter, layout.belt_speed, section.text("type") == "narrow"
@@ -252,7 +262,7 @@ def _fewest_belts(ideal: Value) -> Value:
 
 
 def _by_useful_stress(
-    sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: Layout
+    sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: BeltLayout
 ) -> tuple[Value, Value, Value]:
     """The number of belts, the power they may carry, and the static tension of one."""
     d1, v, area, initial = (

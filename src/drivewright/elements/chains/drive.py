@@ -1,5 +1,6 @@
 """The steps that roller and silent chains share: sprockets, length, service factor and forces."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from drivewright.catalogs import Row, Table, table
@@ -10,6 +11,7 @@ from drivewright.elements.belts.duty import (
     refuse_overridden,
     wanted_ratio,
 )
+from drivewright.elements.chains.sprockets import ChainDrive, SprocketRim
 from drivewright.sheet import (
     Curve,
     Reading,
@@ -74,6 +76,7 @@ class ChainLayout:
     driver_diameter: Value
     driven_diameter: Value
     link_count: Value
+    length: Value
     center_distance: Value
     chain_speed: Value
 
@@ -137,10 +140,10 @@ def lay_out(sheet: Sheet, chain: Chain, t: Value, z1: Value, z2: Value) -> Chain
     if a > 80 * t:
         sheet.warn("long_span")
     sheet.step("mounting_center_distance", "a_m", 0.997 * a, "mm")
-    sheet.step("chain_length", "L", links * t, "mm")
+    length = sheet.step("chain_length", "L", links * t, "mm")
     v = sheet.step("chain_speed", "v", z1 * t * chain.driver_speed, "m/s")
     sheet.step("impact_frequency", "ν", 4 * z1 * chain.driver_speed / links, "1/s")
-    return ChainLayout(t, z1, z2, d1, d2, links, a, v)
+    return ChainLayout(t, z1, z2, d1, d2, links, length, a, v)
 
 
 def service_factor(sheet: Sheet, chain: Chain, layout: ChainLayout) -> Value:
@@ -186,8 +189,8 @@ def write_forces(
     mass: Value,
     breaking: Value | None,
     least_safety: Reading,
-) -> None:
-    """The tensions, the safety against breaking and the load on the shafts."""
+) -> Value:
+    """The tensions, the safety against breaking and the load on the shafts, which is returned."""
     pull = sheet["tangential_force"]
     if layout.chain_speed < 5 * m_per_s:
         sheet.say("centrifugal_kept")
@@ -205,7 +208,7 @@ def write_forces(
     factor = sheet.look_up(
         "shaft_load_factor", "k_B", _by_inclination(chain, column, option(chain.service_class))
     )
-    sheet.step("shaft_load", "F_r", factor * pull, "N")
+    return sheet.step("shaft_load", "F_r", factor * pull, "N")
 
 
 def _factor(of: str, case: str) -> Reading:
@@ -220,3 +223,27 @@ def _by_inclination(chain: Chain, column: str, *context: object) -> Reading:
         else next(row for row in INCLINATIONS if angle <= row["up_to"])
     )
     return row.read(column, angle, *context)
+
+
+def chain_drive(
+    sheet: Sheet,
+    chain: Chain,
+    layout: ChainLayout,
+    rims: Sequence[SprocketRim],
+    linear_mass: Value,
+    shaft_load: Value | None,
+) -> ChainDrive:
+    """The design of the chain that has just been worked out on this sheet."""
+    return ChainDrive(
+        pitch=layout.pitch,
+        length=layout.length,
+        linear_mass=linear_mass,
+        center_distance=layout.center_distance,
+        ratio=sheet.earlier("ratio"),
+        power=chain.power,
+        driver_speed=chain.driver_speed,
+        driven_speed=sheet.earlier("driven_speed"),
+        shaft_load=shaft_load,
+        driver=rims[0],
+        driven=rims[1],
+    )

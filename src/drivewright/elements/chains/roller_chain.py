@@ -5,6 +5,7 @@ from drivewright.elements.belts.duty import refuse_overridden
 from drivewright.elements.chains import drive
 from drivewright.elements.chains.drive import Chain, ChainLayout
 from drivewright.elements.chains.sketches import layout_sketch, roller_link_sketch
+from drivewright.elements.chains.sprockets import ChainDrive, RollerLinks, RollerRim
 from drivewright.sheet import (
     Refusal,
     Sheet,
@@ -38,7 +39,7 @@ class RollerChain(Chain):
     example={"power": "4 kW", "driver_speed": "180 rpm", "ratio": 2.8, "service_class": "medium"},
     headline=("designation", "driver_teeth", "driven_teeth", "link_count", "center_distance"),
 )
-def roller_chain(sheet: Sheet, chain: RollerChain) -> None:
+def roller_chain(sheet: Sheet, chain: RollerChain) -> ChainDrive:
     refuse_overridden(chain, "allowable_pressure", "base_pressure")
     z1, z2 = drive.choose_teeth(sheet, chain, base=29, fewest=13, most_driven=120)
     rows = drive.with_pitch(CHAINS, chain.pitch)
@@ -46,12 +47,12 @@ def roller_chain(sheet: Sheet, chain: RollerChain) -> None:
         rows = [row for row in rows if row["row_count"] == (chain.row_count or 1)]
     if not rows:
         raise Refusal("row_count", "one_row_only")
-    sheet.first_passing(
+    return sheet.first_passing(
         rows, lambda draft, row: _rate(draft, chain, row, z1, z2), shown=("pitch", "row_count")
     )
 
 
-def _rate(sheet: Sheet, chain: RollerChain, row: Row, z1: Value, z2: Value) -> None:
+def _rate(sheet: Sheet, chain: RollerChain, row: Row, z1: Value, z2: Value) -> ChainDrive:
     with sheet.section("the_chain"):
         t = sheet.choose("pitch", "t", row.read("pitch"), message("smallest_pitch"))
         rows = sheet.choose("row_count", "m", row["row_count"], message("one_row_first"))
@@ -63,12 +64,20 @@ def _rate(sheet: Sheet, chain: RollerChain, row: Row, z1: Value, z2: Value) -> N
         area, mass, breaking, roller = sheet.take(
             row, "bearing_area", "linear_mass", "breaking_load", "roller_diameter"
         )
-        sheet.take(
+        _, inner_width, plate_height, *spacing = sheet.take(
             row,
             "pin_diameter",
             "inner_width",
             "plate_height",
             *(["row_spacing"] if rows > 1 else []),
+        )
+        links = RollerLinks(
+            designation=designation,
+            row_count=rows,
+            row_spacing=spacing[0] if spacing else None,
+            roller_diameter=roller,
+            inner_width=inner_width,
+            plate_height=plate_height,
         )
         sheet.figure("link_figure", lambda: roller_link_sketch(row))
 
@@ -109,25 +118,29 @@ def _rate(sheet: Sheet, chain: RollerChain, row: Row, z1: Value, z2: Value) -> N
                 "pressure", sheet.step("pressure", "p", k * pull / area, "MPa") <= allowable
             )
 
+    load = None
     if chain.power:
         with sheet.section("forces_and_strength"):
             least = limits.curve("speed", "safety_factor").at(chain.driver_speed, t, extend=True)
-            drive.write_forces(sheet, chain, layout, mass, breaking, least)
+            load = drive.write_forces(sheet, chain, layout, mass, breaking, least)
 
+    rims = []
     with sheet.section("sprockets"):
         for number, wheel, z, d in (
             (1, "driver", z1, layout.driver_diameter),
             (2, "driven", z2, layout.driven_diameter),
         ):
-            sheet.step(
+            outer = sheet.step(
                 f"{wheel}_outer_diameter",
                 f"d_e{number}",
                 t * (0.5 + cot(drive.HALF_TURN / z)),
                 "mm",
             )
-            sheet.step(
+            root = sheet.step(
                 f"{wheel}_root_diameter", f"d_f{number}", d - (1.005 * roller + 0.1 * mm), "mm"
             )
+            rims.append(RollerRim(links, t, z, d, outer, root))
+    return drive.chain_drive(sheet, chain, layout, rims, mass, load)
 
 
 def _check_speeds(sheet: Sheet, chain: RollerChain, row: Row, layout: ChainLayout) -> None:

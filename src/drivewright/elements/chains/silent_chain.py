@@ -4,6 +4,7 @@ from drivewright.catalogs import Row, table
 from drivewright.elements.chains import drive
 from drivewright.elements.chains.drive import Chain, ChainLayout
 from drivewright.elements.chains.sketches import layout_sketch, silent_link_sketch
+from drivewright.elements.chains.sprockets import ChainDrive, SilentRim
 from drivewright.sheet import (
     Reading,
     Sheet,
@@ -36,15 +37,15 @@ class SilentChain(Chain):
     example={"power": "11 kW", "driver_speed": "1460 rpm", "ratio": 3, "lubrication": "continuous"},
     headline=("pitch", "width", "driver_teeth", "driven_teeth", "link_count", "center_distance"),
 )
-def silent_chain(sheet: Sheet, chain: SilentChain) -> None:
+def silent_chain(sheet: Sheet, chain: SilentChain) -> ChainDrive:
     z1, z2 = drive.choose_teeth(sheet, chain, base=37, fewest=17, most_driven=140)
     rows = drive.with_pitch(CHAINS, chain.pitch)
-    sheet.first_passing(
+    return sheet.first_passing(
         rows, lambda draft, row: _rate(draft, chain, row, z1, z2), shown=("pitch", "width")
     )
 
 
-def _rate(sheet: Sheet, chain: SilentChain, row: Row, z1: Value, z2: Value) -> None:
+def _rate(sheet: Sheet, chain: SilentChain, row: Row, z1: Value, z2: Value) -> ChainDrive:
     with sheet.section("geometry"):
         t = sheet.choose("pitch", "t", row.read("pitch"), message("smallest_pitch"))
         sheet.figure("link_figure", lambda: silent_link_sketch(t))
@@ -69,15 +70,21 @@ def _rate(sheet: Sheet, chain: SilentChain, row: Row, z1: Value, z2: Value) -> N
         sheet.step("allowable_power", "[P]", force * layout.chain_speed, "kW")
         mass = sheet.step("linear_mass", "q", 0.0046 * (t / mm) * (b / mm) * unit("kg/m"), "kg/m")
 
+    load = None
     if chain.power:
         with sheet.section("forces_and_strength"):
             listed = widths.where(width=b).rows
             breaking = sheet.take(listed[0], "breaking_load")[0] if listed else None
             if not breaking:
                 sheet.warn("unlisted_width", width=b)
-            drive.write_forces(
+            load = drive.write_forces(
                 sheet, chain, layout, mass, breaking, Reading(constant(20), row.source)
             )
+    rims = (
+        SilentRim(t, z1, layout.driver_diameter, b),
+        SilentRim(t, z2, layout.driven_diameter, b),
+    )
+    return drive.chain_drive(sheet, chain, layout, rims, mass, load)
 
 
 def _pull_per_width(sheet: Sheet, chain: SilentChain, row: Row, layout: ChainLayout) -> Value:

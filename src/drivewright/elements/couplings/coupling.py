@@ -1,9 +1,12 @@
 """A coupling of any type: its design torque, its strength, and the load it puts on the shafts."""
 
+from dataclasses import dataclass, replace
+
 from drivewright.elements.couplings import clutches, compensating, rigid
 from drivewright.elements.couplings.inputs import Coupling
 from drivewright.elements.couplings.pin_bush import pin_bush
 from drivewright.elements.couplings.sketches import coupling_sketch
+from drivewright.elements.couplings.strength import PinBushSize
 from drivewright.sheet import N, Nm, Refusal, Sheet, Value, kind, message, pi, sqrt
 
 __all__ = ["Coupling", "coupling"]
@@ -23,6 +26,18 @@ _RATINGS = {
 }
 
 
+@dataclass(frozen=True, slots=True)
+class CouplingDesign:
+    """`pitch_diameter` is a gear coupling's. With no capacity found, its load is not known."""
+
+    type: str
+    shaft_diameter: Value | None
+    standard_size: PinBushSize | None
+    pitch_diameter: Value | None
+    allowable_torque: Value | None = None
+    radial_force: Value | None = None
+
+
 @kind(
     "coupling",
     Coupling,
@@ -34,26 +49,22 @@ _RATINGS = {
         "shaft_diameter": "38 mm",
     },
     headline=(
-        *(
-            "type",
-            "rated_torque",
-            "outer_diameter",
-            "pitch_diameter",
-            "face_width",
-            "pin_diameter",
-            "thread",
-        ),
-        *(
-            "shank_diameter",
-            "working_length",
-            "contact_height",
-            "surface_count",
-            "allowable_torque",
-            "radial_force",
-        ),
+        "type",
+        "rated_torque",
+        "outer_diameter",
+        "pitch_diameter",
+        "face_width",
+        "pin_diameter",
+        "thread",
+        "shank_diameter",
+        "working_length",
+        "contact_height",
+        "surface_count",
+        "allowable_torque",
+        "radial_force",
     ),
 )
-def coupling(sheet: Sheet, coupling: Coupling) -> None:
+def coupling(sheet: Sheet, coupling: Coupling) -> CouplingDesign:
     sheet.report("type", coupling.type)
     with sheet.section("size_and_strength"):
         sheet.say(f"about_{coupling.type}")
@@ -63,8 +74,12 @@ def coupling(sheet: Sheet, coupling: Coupling) -> None:
         rating = _RATINGS[coupling.type](sheet, coupling, design_torque)
         if coupling.speed and not coupling.power and "allowable_speed" not in sheet:
             sheet.say("speed_unchecked")
+        pitch_diameter = rating.circle if coupling.type == "gear" else None
+        design = CouplingDesign(
+            coupling.type, coupling.shaft_diameter, rating.standard_size, pitch_diameter
+        )
         if rating.capacity is None:
-            return
+            return design
         allowable = sheet.step("allowable_torque", "[T]", rating.capacity / k, "N*m")
         if torque:
             sheet.check("torque", torque <= allowable)
@@ -74,11 +89,11 @@ def coupling(sheet: Sheet, coupling: Coupling) -> None:
         if rating.circle:
             usual = 0.2 if coupling.type == "gear" else 0.3
             share = sheet.choose("radial_force_factor", "k_r", usual, message("usual"))
-            sheet.step(
-                "radial_force", "F_r", share * (2 * (torque or allowable) / rating.circle), "N"
-            )
+            force = share * (2 * (torque or allowable) / rating.circle)
         else:
-            sheet.step("radial_force", "F_r", 50 * sqrt((torque or allowable) / Nm) * N, "N")
+            force = 50 * sqrt((torque or allowable) / Nm) * N
+        force = sheet.step("radial_force", "F_r", force, "N")
+    return replace(design, allowable_torque=allowable, radial_force=force)
 
 
 def _nominal_torque(sheet: Sheet, coupling: Coupling) -> Value | None:

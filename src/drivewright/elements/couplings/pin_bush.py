@@ -3,6 +3,7 @@
 from drivewright.catalogs import Row, table
 from drivewright.elements.couplings.inputs import Coupling
 from drivewright.elements.couplings.strength import (
+    PinBushSize,
     Rating,
     Stress,
     need_room,
@@ -27,7 +28,7 @@ def pin_bush(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
     rated = sheet.choose(
         "rated_torque", "T_nom", Reading(row["rated_torque"], row.source), message("size_rule")
     )
-    smallest, largest, _, top_speed = sheet.take(
+    smallest, largest, outer, top_speed = sheet.take(
         row, "min_bore", "max_bore", "outer_diameter", "allowable_speed"
     )
     sheet.say("confirm_size")
@@ -43,7 +44,7 @@ def pin_bush(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
         allowables = coupling.allowable_bearing_stress, coupling.allowable_bending_stress
         write_stresses(sheet, torque, *_stresses(circle, z, pin, length, coupling.gap, *allowables))
         sheet.say("rating_governs")
-    return Rating(rated, circle)
+    return Rating(rated, circle, PinBushSize(rated, outer, length))
 
 
 def _standard_size(coupling: Coupling, torque: Value | None) -> Row:

@@ -9,6 +9,15 @@ from drivewright.sheet import Reading, Refusal, Sheet, Value, deg, minimum, roun
 _SYMBOLS = {"bearing_stress": "σ_crush", "bending_stress": "σ_bend", "shear_stress": "τ_shear"}
 
 
+@dataclass(frozen=True, slots=True)
+class PinBushSize:
+    """A standard pin-and-bush coupling."""
+
+    rated_torque: Value
+    outer_diameter: Value
+    bush_length: Value
+
+
 @dataclass(frozen=True)
 class Rating:
     """The greatest design torque, and the diameter at which a compensating coupling passes its
@@ -17,6 +26,7 @@ class Rating:
 
     capacity: Value | None
     circle: Value | None = None
+    standard_size: PinBushSize | None = None
 
 
 @dataclass(frozen=True)

@@ -15,11 +15,12 @@ from numpy.typing import NDArray
 from drivewright.catalogs import table
 from drivewright.elements.gears.cylindrical.gost import LEAST_OVERLAP, least_module, rate_candidates
 from drivewright.elements.gears.cylindrical.inputs import Cylindrical
+from drivewright.elements.gears.involute import Mesh
+from drivewright.elements.gears.pairs import SOFT
 from drivewright.elements.gears.quality import measure, span_reach
 from drivewright.elements.gears.standard import MODULES
-from drivewright.elements.gears.steels import SOFT
-from drivewright.sheet import Sheet, constant, maximum
-from drivewright.sheet.value import si
+from drivewright.sheet import Calculated, Guard, Overrides, Sheet, constant, maximum
+from drivewright.sheet.value import Numeric, si
 
 Array: TypeAlias = NDArray[Any]
 
@@ -32,6 +33,15 @@ _SHIFTS = (0.0, 0.15, 0.3, 0.45)
 _LARGEST_SHIFT_SUM = 1
 _FEWEST_TEETH = 13
 _CHUNK = 4096  # the arrays of one rating then stay in the processor's cache
+
+
+# Contact stress grows as the root of the torque, and bending stress as the torque.
+_TORQUE_POWERS = {
+    Guard.PITTING: 2,
+    Guard.PEAK_CONTACT: 2,
+    Guard.TOOTH_BREAKAGE: 1,
+    Guard.PEAK_BENDING: 1,
+}
 
 
 @dataclass(frozen=True)
@@ -95,6 +105,7 @@ class FineSizing:
     """
 
     stage: Cylindrical
+    overrides: Overrides
     fast: bool = False
 
     def pairs(self, distances: Array, ratios: Array, speeds: Array) -> Pairs:
@@ -185,10 +196,11 @@ class FineSizing:
         for _ in range(rounds):
             narrower = []
             for part in (rows[start : start + _CHUNK] for start in range(0, len(rows), _CHUNK)):
-                sheet = self._rate(
+                rated = self._rate(
                     a[part], m[part], z1[part], z2[part], shift[part], b[part], speeds[part]
                 )
-                load, spare = _load(sheet), self._needed_share(sheet)
+                sheet = rated.sheet
+                load, spare = _load(sheet), self._needed_share(sheet, rated.design)
                 passed = sheet.passing & (spare <= 1) & self._within_tables(sheet)
                 for name, column in found.items():
                     figures = load if name == "load" else sheet[name].number
@@ -203,7 +215,7 @@ class FineSizing:
 
     def _rate(
         self, a: Array, m: Array, z1: Array, z2: Array, shift: Array, b: Array, speeds: Array
-    ) -> Sheet:
+    ) -> Calculated[Mesh]:
         stage = self.stage
         sizes = {
             "center_distance": a,
@@ -215,23 +227,21 @@ class FineSizing:
         if not (stage.pinion_shift or stage.wheel_shift):
             sizes["pinion_shift"] = shift
         with np.errstate(all="ignore"):
-            return rate_candidates(stage.with_(**sizes, pinion_speed=speeds))
+            return rate_candidates(stage.with_(**sizes, pinion_speed=speeds), self.overrides)
 
-    def _needed_share(self, sheet: Sheet) -> Any:
+    def _needed_share(self, sheet: Sheet, mesh: Mesh) -> Numeric:
         """The share of its face that a helical pair needs: for its overlap, and for its spans to be
         measured.
         """
         if self.stage.type != "helical":
             return 0.0
-        mesh = sheet.design
+        assert mesh.width is not None
         with np.errstate(all="ignore"):
-            measure(sheet, mesh)
-            reach = (
-                span_reach(mesh, maximum(sheet["pinion_span"], sheet["wheel_span"])) / mesh.width
-            )
+            longest = maximum(*(span.length for span in measure(sheet, mesh)))
+            reach = span_reach(mesh, longest) / mesh.width
             return np.maximum(LEAST_OVERLAP / sheet["overlap_ratio"].si, reach.si + 1e-6)
 
-    def _within_tables(self, sheet: Sheet) -> Any:
+    def _within_tables(self, sheet: Sheet) -> Numeric:
         quickest = max(row["velocity"].si for row in table("gears/dynamic-factors"))
         return self.fast or sheet["pitch_velocity"].si <= quickest
 
@@ -242,12 +252,11 @@ def _crossed(count: int, options: Sequence[float]) -> tuple[Array, Array]:
 
 
 def _load(sheet: Sheet) -> Array:
-    """Contact stress grows as the root of the torque, and bending stress as the torque."""
+    """The torque over the greatest that the teeth may carry."""
     shares = [
-        (check.comparison.left.si / si(check.comparison.right))
-        ** (2 if "contact" in check.name else 1)
+        (check.comparison.left.si / si(check.comparison.right)) ** _TORQUE_POWERS[check.guards]
         for check in sheet.checks
-        if check.name.endswith("_stress")
+        if check.guards in _TORQUE_POWERS
     ]
     greatest: Array = np.maximum.reduce(shares)
     return greatest

@@ -1,7 +1,24 @@
 """The geometry of a given spur or helical pair."""
 
+from dataclasses import replace
+
 from drivewright.elements.gears.arrays import insist
-from drivewright.elements.gears.involute import FEWEST_TEETH, Mesh, PairShape, lay_out, mesh_forces
+from drivewright.elements.gears.forces import mesh_forces
+from drivewright.elements.gears.involute import (
+    FEWEST_TEETH,
+    Gear,
+    Mesh,
+    PairShape,
+    lay_out,
+    tooth_form,
+)
+from drivewright.elements.gears.pairs import (
+    CylindricalGear,
+    CylindricalPair,
+    GearMaterial,
+    MeshForces,
+    Span,
+)
 from drivewright.elements.gears.quality import check_mesh, measure
 from drivewright.elements.gears.sketches import forces_sketch, pair_sketch, teeth_sketch
 from drivewright.elements.gears.standard import MODULES
@@ -22,6 +39,9 @@ from drivewright.sheet import (
     rounded,
     rounded_down,
 )
+
+# The pressure angle, addendum and dedendum of GOST 13755.
+_STANDARD_RACK = (constant(20, "deg"), constant(1), constant(1.25))
 
 
 class Geometry(PairShape):
@@ -50,7 +70,7 @@ class Geometry(PairShape):
         "wheel_diameter",
     ),
 )
-def gear_geometry(sheet: Sheet, pair: Geometry) -> Mesh:
+def gear_geometry(sheet: Sheet, pair: Geometry) -> CylindricalPair:
     with sheet.section("geometry"):
         mesh = given_mesh(sheet, pair)
         if pair.ratio:
@@ -58,10 +78,11 @@ def gear_geometry(sheet: Sheet, pair: Geometry) -> Mesh:
         else:
             sheet.report("ratio_error", 0.0)
         sheet.figure("pair_figure", lambda: pair_sketch(mesh))
-    write_quality(sheet, mesh)
+    design = write_quality(sheet, mesh)
     if pair.pinion_torque:
-        write_forces(sheet, mesh, pair.pinion_torque)
-    return mesh
+        _, forces = write_forces(sheet, mesh, pair.pinion_torque)
+        design = replace(design, pinion_torque=pair.pinion_torque, forces=forces)
+    return design
 
 
 def given_mesh(sheet: Sheet, shape: PairShape) -> Mesh:
@@ -147,14 +168,43 @@ def split_teeth(
     return z1, sheet.choose("wheel_teeth", "z_2", Reading(rest.named(""), required=rest))
 
 
-def write_quality(sheet: Sheet, mesh: Mesh) -> None:
+def write_quality(sheet: Sheet, mesh: Mesh) -> CylindricalPair:
+    """Check and measure the mesh. Returns the pair, as yet with no material and no load."""
     with sheet.section("mesh_quality"):
-        check_mesh(sheet, mesh)
+        overlap = check_mesh(sheet, mesh)
         sheet.figure("teeth_figure", lambda: teeth_sketch(mesh))
     with sheet.section("measurement"):
-        measure(sheet, mesh)
+        pinion_span, wheel_span = measure(sheet, mesh)
         columns = [Column(message("size")), Column(message("pinion")), Column(message("wheel"))]
         sheet.table("drawing_sizes", columns, lambda: _drawing_sizes(sheet))
+    shape = mesh.shape
+    rack = (shape.pressure_angle, shape.addendum_coefficient, shape.dedendum_coefficient)
+    return CylindricalPair(
+        module=mesh.module,
+        helix_angle=mesh.helix.angle,
+        has_standard_rack=rack == _STANDARD_RACK,
+        pinion=_finished(mesh, mesh.pinion, pinion_span),
+        wheel=_finished(mesh, mesh.wheel, wheel_span),
+        center_distance=mesh.center_distance,
+        ratio=mesh.ratio,
+        face_width=mesh.width,
+        overlap_ratio=overlap,
+    )
+
+
+def _finished(mesh: Mesh, gear: Gear, span: Span) -> CylindricalGear:
+    return CylindricalGear(
+        teeth=gear.teeth,
+        shift=gear.shift,
+        diameter=gear.diameter,
+        working_diameter=gear.working_diameter,
+        tip_diameter=gear.tip_diameter,
+        root_diameter=gear.root_diameter,
+        face_width=mesh.width,
+        span=span,
+        form=tooth_form(mesh, gear),
+        material=GearMaterial(),
+    )
 
 
 def _drawing_sizes(sheet: Sheet) -> list[list[object]]:
@@ -179,8 +229,8 @@ def _drawing_sizes(sheet: Sheet) -> list[list[object]]:
     ]
 
 
-def write_forces(sheet: Sheet, mesh: Mesh, torque: Value) -> Value:
+def write_forces(sheet: Sheet, mesh: Mesh, torque: Value) -> tuple[Value, MeshForces]:
     with sheet.section("mesh_forces"):
-        force = mesh_forces(sheet, mesh, torque)
+        forces = mesh_forces(sheet, mesh, torque)
         sheet.figure("forces_figure", lambda: forces_sketch(sheet, mesh))
-    return force
+    return forces

@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from drivewright.catalogs import table
-from drivewright.elements.gears.blanks import whole_size
-from drivewright.sheet import Reading, Value, constant, maximum, mm, rounded_up
+from drivewright.sheet import Named, Reading, Value, constant, maximum, mm, rounded_up
 
 HousingForm = Literal["cylindrical", "multi-stage", "bevel", "worm"]
 
@@ -58,15 +57,15 @@ def housing(form: HousingForm, size: Value, wall: Value | None = None) -> Housin
     """`wall` replaces this stage's own wall, where another stage needs a thicker one."""
     _, cover_factor, added, bolt_factor = _HOUSINGS[form]
     wall = wall or wall_thickness(form, size).value.named("δ")
-    cover = whole_size(maximum(cover_factor * size + added * mm, 8 * mm))
+    cover = _whole_size(maximum(cover_factor * size + added * mm, 8 * mm))
     foundation = _bolt(bolt_factor * size + 12 * mm)
     return Housing(
         wall=wall,
         cover_wall=cover.named("δ_1"),
-        flange_thickness=whole_size(1.5 * wall).named("b"),
-        cover_flange_thickness=whole_size(1.5 * cover).named("b_1"),
-        foot_thickness=whole_size(2.35 * wall).named("p"),
-        rib_thickness=whole_size(0.85 * wall).named("δ_r"),
+        flange_thickness=_whole_size(1.5 * wall).named("b"),
+        cover_flange_thickness=_whole_size(1.5 * cover).named("b_1"),
+        foot_thickness=_whole_size(2.35 * wall).named("p"),
+        rib_thickness=_whole_size(0.85 * wall).named("δ_r"),
         foundation_bolt=foundation,
         foundation_bolt_count=4 if size <= 250 * mm else 6,
         bearing_bolt=_bolt(0.75 * foundation.diameter),
@@ -85,8 +84,8 @@ def _bolt(required: Value) -> Bolt:
     scale = diameter / last["bolt"]
     return Bolt(
         diameter,
-        whole_size(scale * last["width"]).named("K"),
-        whole_size(scale * last["bolt_distance"]).named("C"),
+        _whole_size(scale * last["width"]).named("K"),
+        _whole_size(scale * last["bolt_distance"]).named("C"),
     )
 
 
@@ -112,3 +111,7 @@ def floor_clearance(wall: Value, module: Value) -> Value:
 def least_dip(module: Value) -> Value:
     """How deep a wheel's tips stand in the oil, at the least."""
     return maximum(2 * module, 10 * mm)
+
+
+def _whole_size(size: Value) -> Named:
+    return rounded_up(size, "mm").value

@@ -8,6 +8,7 @@ Sizes and teeth are positive, a ring's too. A positive shift always thickens the
 from dataclasses import dataclass
 
 from drivewright.elements.gears.arrays import insist, surely
+from drivewright.elements.gears.outline import ToothForm
 from drivewright.sheet import (
     Inputs,
     Named,
@@ -36,6 +37,7 @@ from drivewright.sheet import (
     where,
     word,
 )
+from drivewright.sheet.value import SLACK
 
 FEWEST_TEETH = 6
 UNDERCUT_SLACK = 0.01  # lets the customary 17 teeth pass
@@ -118,6 +120,16 @@ class Mesh:
         return self.pinion, self.wheel
 
 
+@dataclass(frozen=True, slots=True)
+class _Engagement:
+    """How the pair meets its centre distance. It is `plain` when the shifts sum to zero."""
+
+    plain: bool
+    working_angle: Value
+    center_distance: Value
+    shift_sum: Value
+
+
 def lay_out(
     sheet: Sheet,
     shape: PairShape,
@@ -143,6 +155,7 @@ def lay_out(
     )
     if shape.dedendum_coefficient <= shape.addendum_coefficient:
         raise Refusal("dedendum_coefficient", "must_exceed", other=shape.addendum_coefficient)
+
     u = sheet.step("ratio", "u_act", z2 / z1)
     teeth = z2 - z1 if internal else z1 + z2
     helix = _helix(sheet, shape, m * teeth, helix_angle, a if by_helix else None)
@@ -152,64 +165,76 @@ def lay_out(
     least1 = _min_shift(sheet, shape, helix, 1, "pinion", z1)
     least2 = None if internal else _min_shift(sheet, shape, helix, 2, "wheel", z2)
 
-    alpha, alpha_t = shape.pressure_angle, helix.pressure_angle
-    free = a is None and (not balanced or bool(shape.pinion_shift and shape.wheel_shift))
-    if free:
-        x1, x2 = sheet.choose("pinion_shift", "x_1", 0.0), sheet.choose("wheel_shift", "x_2", 0.0)
-        total = sheet.step("shift_sum", "x_Σ", x1 + x2)
-        plain = surely(abs(total) < 1e-9)
+    if a is None and (not balanced or bool(shape.pinion_shift and shape.wheel_shift)):
+        x1 = sheet.choose("pinion_shift", "x_1", 0.0)
+        x2 = sheet.choose("wheel_shift", "x_2", 0.0)
+        engagement = _engage_by_shifts(sheet, shape, helix, teeth, a0, x1 + x2)
     else:
-        plain = a is None or by_helix or surely(a == a0)
-    if plain:
-        sheet.say("no_shift_sum")
-        alpha_w: Value = alpha_t.named("α_w")
-        a = a or a0.named("a_w")
-        sheet.report("working_pressure_angle", alpha_w)
-        sheet.report("center_distance", a)
-        sheet.report("shift_sum", total := constant(0.0, "", "x_Σ"))
-    elif a is None:
-        opening = 2 * total * tan(alpha) / teeth
-        wanted = involute(alpha_t) - opening if internal else involute(alpha_t) + opening
-        insist(
-            sheet,
-            wanted > 0,
-            Refusal("wheel_shift" if shape.wheel_shift else "pinion_shift", "no_mesh"),
-        )
-        wanted = sheet.step("working_involute", "θ_w", wanted)
-        alpha_w = sheet.solved(
-            "working_pressure_angle", "α_w", _angle_of(wanted), "deg", message("inverse_involute")
-        )
-        a = sheet.step("center_distance", "a_w", a0 * cos(alpha_t) / cos(alpha_w), "mm")
-    else:
-        insist(
-            sheet,
-            a0 * cos(alpha_t) < a,
-            Refusal("center_distance", "base_circles_overlap", reference=a0),
-        )
-        alpha_w = sheet.step("working_pressure_angle", "α_w", acos(a0 * cos(alpha_t) / a), "deg")
-        gain = (
-            involute(alpha_t) - involute(alpha_w)
-            if internal
-            else involute(alpha_w) - involute(alpha_t)
-        )
-        total = sheet.step("shift_sum", "x_Σ", teeth * gain / (2 * tan(alpha)))
-        sheet.report("center_distance", a)
-    if not free:
-        x1, x2 = _share_shift(sheet, shape, total, least1 if balanced else None, a0)
+        if a is None or by_helix or surely(a == a0):
+            engagement = _engage_plainly(sheet, helix, a or a0.named("a_w"))
+        else:
+            engagement = _engage_at_distance(sheet, shape, helix, teeth, a0, a)
+        x1, x2 = _share_shift(sheet, shape, engagement.shift_sum, least1 if balanced else None, a0)
 
-    if plain or internal or not shape.tip_shortening:
+    a = engagement.center_distance
+    if engagement.plain or internal or not shape.tip_shortening:
         sheet.report("tip_alteration", 0.0)
         k = None
     else:
         k = sheet.step("tip_alteration", "k", minimum((a - a0) / m - (x1 + x2), 0))
-    working = None if plain else alpha_w
+    working = None if engagement.plain else engagement.working_angle
     pinion = _gear(sheet, shape, m, helix, working, k, 1, "pinion", z1, x1, least1, d1)
     wheel = _gear(sheet, shape, m, helix, working, k, 2, "wheel", z2, x2, least2, d2)
     if width:
         sheet.report("face_width", width)
     elif shape.width_diameter_ratio:
         width = sheet.step("face_width", "b", shape.width_diameter_ratio * d1, "mm")
-    return Mesh(shape, m, helix, alpha_w, a, u, width, pinion, wheel)
+    return Mesh(shape, m, helix, engagement.working_angle, a, u, width, pinion, wheel)
+
+
+def _engage_plainly(sheet: Sheet, helix: Helix, a: Value) -> _Engagement:
+    alpha_w, total = helix.pressure_angle.named("α_w"), constant(0.0, "", "x_Σ")
+    sheet.say("no_shift_sum")
+    sheet.report("working_pressure_angle", alpha_w)
+    sheet.report("center_distance", a)
+    sheet.report("shift_sum", total)
+    return _Engagement(True, alpha_w, a, total)
+
+
+def _engage_by_shifts(
+    sheet: Sheet, shape: PairShape, helix: Helix, teeth: Value, a0: Value, shifts: Value
+) -> _Engagement:
+    """The centre distance follows from the sum of the shifts."""
+    total = sheet.step("shift_sum", "x_Σ", shifts)
+    if surely(abs(total) < SLACK):
+        return _engage_plainly(sheet, helix, a0.named("a_w"))
+    alpha_t = helix.pressure_angle
+    opening = 2 * total * tan(shape.pressure_angle) / teeth
+    wanted = involute(alpha_t) - opening if shape.internal else involute(alpha_t) + opening
+    field = "wheel_shift" if shape.wheel_shift else "pinion_shift"
+    insist(sheet, wanted > 0, Refusal(field, "no_mesh"))
+    wanted = sheet.step("working_involute", "θ_w", wanted)
+    how = message("inverse_involute")
+    alpha_w = sheet.solved("working_pressure_angle", "α_w", _angle_of(wanted), "deg", how)
+    a = sheet.step("center_distance", "a_w", a0 * cos(alpha_t) / cos(alpha_w), "mm")
+    return _Engagement(False, alpha_w, a, total)
+
+
+def _engage_at_distance(
+    sheet: Sheet, shape: PairShape, helix: Helix, teeth: Value, a0: Value, a: Value
+) -> _Engagement:
+    """The sum of the shifts follows from the centre distance."""
+    alpha_t = helix.pressure_angle
+    overlap = Refusal("center_distance", "base_circles_overlap", reference=a0)
+    insist(sheet, a0 * cos(alpha_t) < a, overlap)
+    alpha_w = sheet.step("working_pressure_angle", "α_w", acos(a0 * cos(alpha_t) / a), "deg")
+    if shape.internal:
+        gain = involute(alpha_t) - involute(alpha_w)
+    else:
+        gain = involute(alpha_w) - involute(alpha_t)
+    total = sheet.step("shift_sum", "x_Σ", teeth * gain / (2 * tan(shape.pressure_angle)))
+    sheet.report("center_distance", a)
+    return _Engagement(False, alpha_w, a, total)
 
 
 def _helix(
@@ -353,37 +378,16 @@ def tip_thickness(
     return tip * ((pi / 2 + 2 * shift * tan(alpha)) / teeth + involute(inner) - involute(outer))
 
 
-def tangential_force(torque: Value, diameter: Value) -> Value:
-    return 2 * torque / diameter
-
-
-def normal_force(tangential: Value, pressure_angle: Value, helix: Helix | None = None) -> Value:
-    """Along the line of action; without a `helix`, of spur teeth."""
-    return tangential / (helix.times_cos(cos(pressure_angle)) if helix else cos(pressure_angle))
-
-
-def mesh_forces(sheet: Sheet, mesh: Mesh, torque: Value) -> Value:
-    """Write the forces and return the one that strength is rated for.
-
-    Shafts carry the working tangential force.
-    """
-    pinion, helix = mesh.pinion, mesh.helix
-    force = working = sheet.step(
-        "tangential_force", "F_t", tangential_force(torque, pinion.diameter), "N"
+def tooth_form(mesh: Mesh, gear: Gear) -> ToothForm:
+    shape = mesh.shape
+    return ToothForm(
+        teeth=int(gear.teeth),
+        module=mesh.module.to("mm"),
+        tip_diameter=gear.tip_diameter.to("mm"),
+        shift=float(gear.shift),
+        helix_angle=mesh.helix.angle.to("deg"),
+        pressure_angle=shape.pressure_angle.to("deg"),
+        dedendum_coefficient=float(shape.dedendum_coefficient),
+        root_radius_coefficient=float(shape.root_radius_coefficient),
+        ring=gear.ring,
     )
-    if surely(pinion.working_diameter == pinion.diameter):
-        sheet.report("working_tangential_force", force)
-    else:
-        working = sheet.step(
-            "working_tangential_force",
-            "F_tw",
-            tangential_force(torque, pinion.working_diameter),
-            "N",
-        )
-    sheet.step("radial_force", "F_r", working * tan(mesh.working_angle), "N")
-    if helix.straight:
-        sheet.report("axial_force", constant(0.0, "N", "F_a"))
-    else:
-        sheet.step("axial_force", "F_a", force * tan(helix.angle), "N")
-    sheet.step("normal_force", "F_n", normal_force(force, mesh.shape.pressure_angle, helix), "N")
-    return force

@@ -50,18 +50,6 @@ class RatedPair(SteelPair):
     bending_load_factor: Value | None = optional("", "K_F", low=1, high=10)
 
 
-def load_factors(
-    sheet: Sheet, pair: RatedPair, steels: Steels, form: str, velocity: Value, width: Value
-) -> tuple[Value, Value]:
-    """K_H and K_F for the final sizes, with the check of the pitch velocity.
-
-    `width` is ψ_bd = b/d_1.
-    """
-    grade = choose_grade(sheet, form, velocity)
-    check_pitch_velocity(sheet, form, grade, velocity)
-    return final_load_factors(sheet, pair, steels, form, grade, velocity, width)
-
-
 def check_pitch_velocity(sheet: Sheet, form: str, grade: Value, velocity: Value) -> None:
     limit = table("gears/speed-limits").curve("grade", form).at(grade).value.named("[v]")
     sheet.report("allowable_pitch_velocity", limit)
@@ -77,6 +65,7 @@ def final_load_factors(
     velocity: Value,
     width: Value,
 ) -> tuple[Value, Value]:
+    """K_H and K_F for the final sizes. `width` is ψ_bd = b/d_1."""
     contact, bending = _factors(sheet, pair, steels, form, grade, velocity, width)
     warn_if_overridden(sheet, ("contact_load_factor",), "contact_dynamic_factor", "run_in_factor")
     warn_if_overridden(sheet, ("bending_load_factor",), "bending_dynamic_factor")

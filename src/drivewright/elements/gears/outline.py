@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from drivewright.elements.gears.involute import Gear, Mesh
 from drivewright.sheet import Point, polar
 
 Polar = tuple[float, float]  # a radius, and an angle in radians from the middle of the tooth
@@ -23,22 +22,6 @@ class ToothForm:
     dedendum_coefficient: float = 1.25
     root_radius_coefficient: float = 0.38
     ring: bool = False
-
-
-def tooth_form(mesh: Mesh, gear: Gear) -> ToothForm:
-    """The `design` of a gear.geometry or gear.cylindrical sheet is its `Mesh`."""
-    shape = mesh.shape
-    return ToothForm(
-        int(gear.teeth),
-        mesh.module.to("mm"),
-        gear.tip_diameter.to("mm"),
-        float(gear.shift),
-        mesh.helix.angle.to("deg"),
-        shape.pressure_angle.to("deg"),
-        float(shape.dedendum_coefficient),
-        float(shape.root_radius_coefficient),
-        gear.ring,
-    )
 
 
 def gear_outline(

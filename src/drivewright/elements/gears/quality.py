@@ -2,6 +2,7 @@
 
 from drivewright.elements.gears.arrays import insist, surely
 from drivewright.elements.gears.involute import UNDERCUT_SLACK, Gear, Mesh, tip_thickness
+from drivewright.elements.gears.pairs import Span
 from drivewright.sheet import (
     Refusal,
     Sheet,
@@ -22,8 +23,8 @@ from drivewright.sheet import (
 )
 
 
-def check_mesh(sheet: Sheet, mesh: Mesh) -> None:
-    """Contact ratio, interference, undercut and pointed tips."""
+def check_mesh(sheet: Sheet, mesh: Mesh) -> Value | None:
+    """Contact ratio, interference, undercut and pointed tips. Returns the overlap ratio."""
     m, a, helix, internal = mesh.module, mesh.center_distance, mesh.helix, mesh.shape.internal
     g1, g2 = (
         sheet.step(
@@ -44,8 +45,9 @@ def check_mesh(sheet: Sheet, mesh: Mesh) -> None:
     sheet.check(
         "transverse_contact_ratio", transverse >= constant(1.0 + 0.2 * (helix.angle == 0).holds)
     )
+    overlap = None
     if helix.straight:
-        sheet.report("overlap_ratio", constant(0.0, "", "ε_β"))
+        sheet.report("overlap_ratio", overlap := constant(0.0, "", "ε_β"))
         sheet.report("total_contact_ratio", transverse.named("ε_γ"))
     elif mesh.width:
         overlap = sheet.step("overlap_ratio", "ε_β", mesh.width * sin(helix.angle) / (pi * m))
@@ -70,6 +72,7 @@ def check_mesh(sheet: Sheet, mesh: Mesh) -> None:
         sheet.report(f"{gear.name}_undercut", whole ^ True)
     for gear in mesh.gears:
         sheet.check(f"{gear.name}_tip_thickness", _tip_thickness(sheet, mesh, gear) >= 0.25 * m)
+    return overlap
 
 
 def _check_clearance(sheet: Sheet, mesh: Mesh) -> None:
@@ -120,9 +123,10 @@ def span_reach(mesh: Mesh, span: Value) -> Value:
     return span * sin(mesh.helix.base_angle)
 
 
-def measure(sheet: Sheet, mesh: Mesh) -> None:
+def measure(sheet: Sheet, mesh: Mesh) -> list[Span]:
     """The virtual teeth, and the span over several teeth (a ring's: over its gaps)."""
     m, helix, alpha = mesh.module, mesh.helix, mesh.shape.pressure_angle
+    spans = []
     for gear in mesh.gears:
         i, name, z = gear.index, gear.name, gear.teeth
         x = -gear.shift if gear.ring else gear.shift
@@ -160,3 +164,5 @@ def measure(sheet: Sheet, mesh: Mesh) -> None:
             sheet.warn("span_off_flank", span=span)
         if mesh.width and surely(span_reach(mesh, span) >= mesh.width):
             sheet.warn("span_too_long", span=span, width=mesh.width)
+        spans.append(Span(k, span))
+    return spans

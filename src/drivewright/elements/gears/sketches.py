@@ -2,8 +2,8 @@
 
 import math
 
-from drivewright.elements.gears.involute import Mesh
-from drivewright.elements.gears.outline import gear_outline, tooth_form
+from drivewright.elements.gears.involute import Mesh, tooth_form
+from drivewright.elements.gears.outline import gear_outline
 from drivewright.sheet import Point, Sheet, Sketch, Value, polar
 from drivewright.sheet.figure import Side, Stroke
 

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from drivewright.catalogs import Row, table
 from drivewright.catalogs.steels import steel_name
 from drivewright.elements.gears.duty import Service, spectrum_factor
+from drivewright.elements.gears.pairs import SOFT, GearMaterial
 from drivewright.sheet import (
+    Guard,
     Inputs,
     MPa,
     Refusal,
@@ -28,10 +30,13 @@ from drivewright.sheet import (
 )
 
 STEELS = table("gears/steels")
-SOFT = ("normalized", "improved", "improved-hard")
 TREATMENTS = (*SOFT, "induction", "carburized", "nitrided")
 MEMBERS = ((1, "pinion"), (2, "wheel"))
 _SCALES = ("HB", "HRC")
+CONTACT_OVERLOAD = 1.05  # the handbooks let the contact stress pass its limit by 5 %
+_PEAK_BENDING_SAFETY = 1.75
+_BENDING_BASE_CYCLES = 4e6
+_MOST_CONTACT_BASE_CYCLES = 1.2e8
 
 
 class OwnSteel(Inputs):
@@ -65,6 +70,7 @@ class Steel:
     """One gear's steel, and the stresses that it allows at that gear's speed."""
 
     row: Row
+    material: GearMaterial
     hard: bool
     brinell: Value
     contact: Value
@@ -153,7 +159,11 @@ def _steel(sheet: Sheet, pair: SteelPair, i: int, member: str, speed: Value, mu_
     limit = sheet.step(
         f"{member}_contact_limit", f"σ_Hlim{i}", _limit(rules, "contact", hardness), "MPa"
     )
-    base = sheet.step(f"{member}_base_cycle_count", f"N_HG{i}", minimum(30 * brinell**2.4, 1.2e8))
+    base = sheet.step(
+        f"{member}_base_cycle_count",
+        f"N_HG{i}",
+        minimum(30 * brinell**2.4, _MOST_CONTACT_BASE_CYCLES),
+    )
     z_n = sheet.step(
         f"{member}_contact_life_factor", f"Z_N{i}", clamp(root(base / (mu_h * cycles), 6), 1, z_top)
     )
@@ -170,7 +180,7 @@ def _steel(sheet: Sheet, pair: SteelPair, i: int, member: str, speed: Value, mu_
     y_n = sheet.step(
         f"{member}_bending_life_factor",
         f"Y_N{i}",
-        clamp(root(4e6 / (mu_f * cycles), int(q)), 1, y_top),
+        clamp(root(_BENDING_BASE_CYCLES / (mu_f * cycles), int(q)), 1, y_top),
     )
     strength = limit * y_n
     if pair.reversing:
@@ -179,20 +189,27 @@ def _steel(sheet: Sheet, pair: SteelPair, i: int, member: str, speed: Value, mu_
         f"{member}_allowable_bending_stress", f"[σ]_F{i}", strength / s_f, "MPa"
     )
 
-    basis = hardness * MPa
+    yield_strength = None
     if not hard:
         name = f"{member}_yield_strength"
-        (basis,) = sheet.take(
-            Row({name: row["yield_strength"].named(f"σ_yield{i}")}, row.source), name
-        )
+        listed = Row({name: row["yield_strength"].named(f"σ_yield{i}")}, row.source)
+        (yield_strength,) = sheet.take(listed, name)
+    has_range = "min_hardness" in row and f"{member}_hardness" not in sheet.pins
     return Steel(
-        row,
-        hard,
-        brinell,
-        contact,
-        bending,
-        rules["peak_contact"] * basis,
-        limit * y_top * impact / 1.75,
+        row=row,
+        material=GearMaterial(
+            grade=material,
+            treatment=treatment,
+            hardness=hardness,
+            hardness_range=(row["min_hardness"], row["max_hardness"]) if has_range else None,
+            yield_strength=yield_strength,
+        ),
+        hard=hard,
+        brinell=brinell,
+        contact=contact,
+        bending=bending,
+        peak_contact=rules["peak_contact"] * (yield_strength or hardness * MPa),
+        peak_bending=limit * y_top * impact / _PEAK_BENDING_SAFETY,
     )
 
 
@@ -229,7 +246,7 @@ def _limit(rules: Row, stress: str, hardness: Value) -> Value:
 
 def check_contact(sheet: Sheet, steels: Steels, stress: Value) -> None:
     sheet.say("contact_overload")
-    sheet.check("contact_stress", stress <= 1.05 * steels.contact)
+    sheet.check("contact_stress", stress <= CONTACT_OVERLOAD * steels.contact, guards=Guard.PITTING)
 
 
 def form_factor(virtual_teeth: Value, shift: Value) -> Value:
@@ -247,10 +264,8 @@ def check_peaks(
     with sheet.section("peak_load"):
         peak = sheet.step("peak_contact_stress", "σ_Hmax", contact * sqrt(overload), "MPa")
         limit = minimum(steels.pinion.peak_contact, steels.wheel.peak_contact)
-        sheet.check(
-            "peak_contact_stress",
-            peak <= sheet.step("allowable_peak_contact_stress", "[σ]_Hmax", limit, "MPa"),
-        )
+        limit = sheet.step("allowable_peak_contact_stress", "[σ]_Hmax", limit, "MPa")
+        sheet.check("peak_contact_stress", peak <= limit, guards=Guard.PEAK_CONTACT)
         for (i, member), steel, stress in zip(
             MEMBERS, (steels.pinion, steels.wheel), bending, strict=True
         ):
@@ -260,7 +275,7 @@ def check_peaks(
             limit = sheet.step(
                 f"{member}_allowable_peak_bending_stress", f"[σ]_Fmax{i}", steel.peak_bending, "MPa"
             )
-            sheet.check(f"{member}_peak_bending_stress", peak <= limit)
+            sheet.check(f"{member}_peak_bending_stress", peak <= limit, guards=Guard.PEAK_BENDING)
 
 
 def check_blanks(
@@ -272,7 +287,7 @@ def check_blanks(
     """
     if "blank_diameter" in steels.pinion.row:
         (limit,) = sheet.take(steels.pinion.row, allowable_blank_diameter="blank_diameter")
-        sheet.check("pinion_blank", pinion_tip + 6 * mm <= limit)
+        sheet.check("pinion_blank", pinion_tip + 6 * mm <= limit, guards=Guard.SOFT_CORE)
     if "blank_thickness" in steels.wheel.row:
         (limit,) = sheet.take(steels.wheel.row, allowable_blank_thickness="blank_thickness")
-        sheet.check("wheel_blank", maximum(width / 2, 8 * module) <= limit)
+        sheet.check("wheel_blank", maximum(width / 2, 8 * module) <= limit, guards=Guard.SOFT_CORE)

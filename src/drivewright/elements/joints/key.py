@@ -1,7 +1,10 @@
 """Parallel, Woodruff and taper keys."""
 
+from dataclasses import dataclass
+
 from drivewright.catalogs import Row, table
 from drivewright.elements.joints.duty import BELOW_ONE, Torque, restate, torque_of
+from drivewright.elements.joints.hubs import KEY_MARGIN, Keyway
 from drivewright.elements.joints.key_sizes import PARALLEL_KEYS, key_lengths, parallel_key
 from drivewright.elements.joints.sketches.hubs import key_sketch
 from drivewright.elements.joints.stresses import Stresses, smallest_passing
@@ -14,6 +17,7 @@ from drivewright.sheet import (
     Value,
     constant,
     count,
+    in_mm,
     kind,
     maximum,
     message,
@@ -57,6 +61,31 @@ class Key(Torque, KeyedShaft):
     )
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class KeyJoint:
+    """Only a parallel key has a `hub_keyway_depth`, and only a torque gives a `required_length`."""
+
+    width: Value
+    height: Value
+    length: Value
+    count: Value
+    shaft_keyway_depth: Value
+    hub_keyway_depth: Value | None
+    required_length: Value | None
+
+    @property
+    def keyway(self) -> Keyway:
+        assert self.hub_keyway_depth is not None
+        return Keyway(
+            width=in_mm(self.width),
+            height=in_mm(self.height),
+            shaft_depth=in_mm(self.shaft_keyway_depth),
+            hub_depth=in_mm(self.hub_keyway_depth),
+            length=in_mm(self.length),
+            count=int(self.count),
+        )
+
+
 @kind(
     "joint.key",
     Key,
@@ -70,7 +99,7 @@ class Key(Torque, KeyedShaft):
         "allowable_torque",
     ),
 )
-def key(sheet: Sheet, joint: Key) -> None:
+def key(sheet: Sheet, joint: Key) -> KeyJoint:
     together(joint, "key_width", "key_height")
     with sheet.section("key_section"):
         torque = torque_of(sheet, joint)
@@ -100,6 +129,16 @@ def key(sheet: Sheet, joint: Key) -> None:
         if joint.hub_length:
             sheet.report("hub_length", joint.hub_length)
             sheet.check("key_length", length <= joint.hub_length)
+    is_straight = joint.type != "woodruff"
+    return KeyJoint(
+        width=sheet["key_width"],
+        height=sheet["key_height"],
+        length=sheet["key_length"],
+        count=sheet["key_count"],
+        shaft_keyway_depth=sheet["shaft_keyway_depth"],
+        hub_keyway_depth=sheet["hub_keyway_depth"] if joint.type == "parallel" else None,
+        required_length=sheet["required_key_length"] if torque and is_straight else None,
+    )
 
 
 def _pinned_row(rows: list[Row], joint: Key) -> Row | None:
@@ -223,7 +262,7 @@ def _choose_length(
         )
     if joint.key_length:
         length = sheet.choose("key_length", "l", joint.key_length)
-    elif joint.hub_length and (room := joint.hub_length - 5 * mm) >= row["shortest"]:
+    elif joint.hub_length and (room := joint.hub_length - KEY_MARGIN * mm) >= row["shortest"]:
         length = sheet.choose("key_length", "l", lengths.at_most(room))
     elif joint.hub_length:
         length = sheet.choose(

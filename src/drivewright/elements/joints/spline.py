@@ -1,7 +1,10 @@
 """Straight-sided and involute splines, rated by the bearing stress on their flanks."""
 
+from dataclasses import dataclass
+
 from drivewright.catalogs import Row, table
 from drivewright.elements.joints.duty import Torque, restate, torque_of
+from drivewright.elements.joints.hubs import Splines
 from drivewright.elements.joints.sketches.hubs import spline_sketch
 from drivewright.elements.joints.stresses import Stresses
 from drivewright.sheet import (
@@ -11,6 +14,7 @@ from drivewright.sheet import (
     Value,
     code,
     count,
+    in_mm,
     kind,
     message,
     option,
@@ -46,13 +50,23 @@ class Spline(Torque, SplineType):
     allowable_bearing_stress: Value = quantity("MPa", "[σ]_crush", default=80)
 
 
+@dataclass(frozen=True, slots=True)
+class SplineJoint:
+    """`straight` holds the sizes of straight-sided splines; involute ones have none."""
+
+    teeth: Value
+    outer_diameter: Value
+    length: Value
+    straight: Splines | None
+
+
 @kind(
     "joint.spline",
     Spline,
     example={"shaft_diameter": "36 mm", "series": "medium", "torque": "800 N*m"},
     headline=("spline", "teeth", "length", "bearing_stress", "allowable_torque"),
 )
-def spline(sheet: Sheet, joint: Spline) -> None:
+def spline(sheet: Sheet, joint: Spline) -> SplineJoint:
     with sheet.section("spline_sizes"):
         z, dm, h = _straight(sheet, joint) if joint.type == "straight" else _involute(sheet, joint)
         sheet.figure("spline_figure", lambda: spline_sketch(sheet, joint.type))
@@ -76,8 +90,14 @@ def spline(sheet: Sheet, joint: Spline) -> None:
         else:
             raise Refusal("torque", "give_any_of", inputs=["torque", "power", "length"])
         sheet.step("allowable_torque", "[T]", allowable * psi * z * h * length * dm / 2, "N*m")
-        if length > 2.5 * sheet["outer_diameter"]:
+        outer = sheet["outer_diameter"]
+        if length > 2.5 * outer:
             sheet.warn("long_spline")
+    straight = None
+    if joint.type == "straight":
+        inner, width = in_mm(sheet["inner_diameter"]), in_mm(sheet["tooth_width"])
+        straight = Splines(int(z), inner, in_mm(outer), width)
+    return SplineJoint(z, outer, length, straight)
 
 
 def _straight_row(joint: Spline) -> Row:

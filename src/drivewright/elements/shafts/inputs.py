@@ -20,7 +20,7 @@ from drivewright.sheet import (
 _LONGEST = 100_000  # mm
 
 
-class Load(Inputs):
+class PointLoad(Inputs):
     position: Value = quantity("mm", "a", low=0, high=_LONGEST)
     force_x: Value | None = optional("N", "F_x", signed=True)
     force_y: Value | None = optional("N", "F_y", signed=True)
@@ -75,7 +75,7 @@ class Scheme(Inputs):
         quantity("mm", "x_A", low=0, high=_LONGEST), quantity("mm", "x_B", low=0, high=_LONGEST)
     )
     axial_support: Value = count("", low=1, high=2, default=1)
-    loads: tuple[Load, ...] = list_of(subtable(Load), most=50, default=())
+    loads: tuple[PointLoad, ...] = list_of(subtable(PointLoad), most=50, default=())
     distributed_loads: tuple[DistributedLoad, ...] = list_of(
         subtable(DistributedLoad), most=20, default=()
     )
@@ -98,8 +98,9 @@ class Shaft(SteelInputs, Scheme):
     allowable_slope: Value | None = optional("rad", "[θ]")
     allowable_twist_angle: Value | None = optional("deg", "[φ]")
     speed: Value | None = optional("rpm", "n", low=0)
+    mass: Value | None = optional("kg", "m")
     include_shaft_mass: bool = flag(default=True)
-    opposite_loads: tuple[Load, ...] = list_of(subtable(Load), most=50, default=())
+    opposite_loads: tuple[PointLoad, ...] = list_of(subtable(PointLoad), most=50, default=())
     opposite_axial_support: Value | None = count("", low=1, high=2, default=None)
     show_all_sections: bool | None = flag(default=None)
 
@@ -110,7 +111,14 @@ class Shaft(SteelInputs, Scheme):
 
 _STEEL = ("material", "hardness", "ultimate_strength", "yield_strength")
 _STIFFNESS_LIMITS = ("allowable_deflection", "allowable_slope", "allowable_twist_angle")
-_OF_STIFFNESS = ("elastic_modulus", "shear_modulus", "density", "speed", "include_shaft_mass")
+_OF_STIFFNESS = (
+    "elastic_modulus",
+    "shear_modulus",
+    "density",
+    "mass",
+    "speed",
+    "include_shaft_mass",
+)
 _OF_FATIGUE = (
     *SteelInputs.fields,
     "torque_cycle",

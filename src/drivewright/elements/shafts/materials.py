@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from drivewright.catalogs import Row, table
 from drivewright.catalogs.steels import steel_name
+from drivewright.elements.shafts.turned import ShaftSteel
 from drivewright.sheet import (
     Inputs,
     MPa,
@@ -62,6 +63,7 @@ class Steel:
     bending_mean_factor: Value
     torsion_mean_factor: Value
     alloy: bool
+    specified: ShaftSteel
 
 
 def steel_row(
@@ -91,9 +93,13 @@ def steel_row(
 
 def write_steel(sheet: Sheet, given: SteelInputs, largest_diameter: Value) -> Steel:
     """The steel's strengths, from the table or as given, and what follows from them."""
+    strength = given.ultimate_strength.to("MPa") if given.ultimate_strength else 0
+    specified = ShaftSteel(least_strength=strength)
     if given.material:
         row = steel_row(given.material, given.hardness, given.shaft_steel_catalog)
         sheet.report("material", row.text("name"))
+        hardness = row["hardness"].number if "hardness" in row else 0
+        specified = ShaftSteel(row.text("name"), hardness, strength)
         state = "steel_state" if "hardness" in row else "steel_grade"
         sheet.say(state, grade=option(row.text("name")), hardness=row.cells.get("hardness"))
         limits = [
@@ -131,4 +137,4 @@ def write_steel(sheet: Sheet, given: SteelInputs, largest_diameter: Value) -> St
     psi = sheet.estimate("bending_mean_stress_factor", "ψ_σ", 0.02 + 0.0002 * (ultimate / MPa))
     psi_torsion = sheet.estimate("torsion_mean_stress_factor", "ψ_τ", psi / 2)
     bending, torsion = sheet["bending_endurance_limit"], sheet["torsion_endurance_limit"]
-    return Steel(ultimate, yielding, bending, torsion, psi, psi_torsion, alloy)
+    return Steel(ultimate, yielding, bending, torsion, psi, psi_torsion, alloy, specified)

@@ -31,7 +31,9 @@ def need_for_two_senses(inputs: Inputs, *names: str) -> None:
         )
 
 
-def in_both_senses(sheet: Sheet, inputs: Model, rate: Callable[[Sheet, Model], Design]) -> Design:
+def in_both_senses(
+    sheet: Sheet, inputs: Model, rate: Callable[[Sheet, Model], Design]
+) -> tuple[Design, Design]:
     """Work out the stated sense, give the opposite one in short, and report the worse for each
     section or bearing.
 
@@ -45,9 +47,9 @@ def in_both_senses(sheet: Sheet, inputs: Model, rate: Callable[[Sheet, Model], D
         if name.startswith(_OPPOSITE)
     }
     turned = inputs.with_(**changes)
-    second = Sheet(turned, vocabulary=sheet.vocabulary)
+    second = sheet.child(turned)
     try:
-        rate(second, turned)
+        opposite = rate(second, turned)
     except Refusal as refusal:
         if refusal.field.partition(".")[0] in changes:
             refusal.field = _OPPOSITE + refusal.field
@@ -59,7 +61,7 @@ def in_both_senses(sheet: Sheet, inputs: Model, rate: Callable[[Sheet, Model], D
     )
     if verdicts := [sheet[name] for name in _VERDICTS if name in sheet]:
         sheet.say("worse_of_both_senses", figures=verdicts)
-    return design
+    return design, opposite
 
 
 def _in_short(sense: Sheet) -> Sheet:

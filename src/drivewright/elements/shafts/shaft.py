@@ -6,14 +6,14 @@ import math
 from collections.abc import Sequence
 
 from drivewright.elements.shafts.curves import Grid
+from drivewright.elements.shafts.design import RatedSection, ShaftDesign
 from drivewright.elements.shafts.inputs import Section, Shaft, refuse_impossible, unused_inputs
-from drivewright.elements.shafts.materials import write_steel
-from drivewright.elements.shafts.members import results_only, without_own_pins
+from drivewright.elements.shafts.materials import Steel, write_steel
 from drivewright.elements.shafts.profile import Profile, inertia_of
 from drivewright.elements.shafts.senses import has_two_senses, in_both_senses, need_for_two_senses
 from drivewright.elements.shafts.sketches import shaft_figure
 from drivewright.elements.shafts.statics import write_bending_moment, write_loads, write_reactions
-from drivewright.elements.shafts.stiffness import write_stiffness
+from drivewright.elements.shafts.stiffness import write_critical_speed, write_mass, write_stiffness
 from drivewright.elements.shafts.strength import features, rate_section
 from drivewright.sheet import Column, Refusal, Sheet, constant, kind, message, option
 
@@ -74,14 +74,15 @@ _LINE_COLUMNS = {"deflection": Column("", "f", "mm"), "slope": Column("", "θ", 
     },
     headline=("support.*.radial_force", "max_equivalent_moment", *_SAFETIES, "max_deflection"),
 )
-def shaft(sheet: Sheet, shaft: Shaft) -> Profile:
+def shaft(sheet: Sheet, shaft: Shaft) -> ShaftDesign:
     if not has_two_senses(shaft):
         return _in_one_sense(sheet, shaft)
     need_for_two_senses(shaft, "opposite_loads", "segments", "sections")
-    return in_both_senses(sheet, shaft, _in_one_sense)
+    stated, _ = in_both_senses(sheet, shaft, _in_one_sense)
+    return stated
 
 
-def _in_one_sense(sheet: Sheet, shaft: Shaft) -> Profile:
+def _in_one_sense(sheet: Sheet, shaft: Shaft) -> ShaftDesign:
     refuse_impossible(shaft)
     if unused := unused_inputs(shaft):
         sheet.warn(
@@ -118,12 +119,23 @@ def _in_one_sense(sheet: Sheet, shaft: Shaft) -> Profile:
         )
 
     with sheet.section("strength"):
-        _write_strength(sheet, shaft, profile, sections)
+        steel = _write_method(sheet, shaft)
+        rated = _write_sections(sheet, shaft, profile, sections, steel)
+    mass = None
     if shaft.segments:
         with sheet.section("stiffness"):
             write_stiffness(sheet, shaft, profile, sections)
+            mass = write_mass(sheet, shaft)
+            write_critical_speed(sheet, shaft, profile)
             _tabulate(sheet, "line_table", sections, _LINE_COLUMNS)
-    return profile
+    return ShaftDesign(
+        given=shaft,
+        profile=profile,
+        steel=steel.specified if steel else None,
+        sections=rated,
+        axial_reaction=sheet["axial_reaction"],
+        mass=mass,
+    )
 
 
 def _at_supports_and_loads(shaft: Shaft) -> Sequence[Section]:
@@ -131,9 +143,8 @@ def _at_supports_and_loads(shaft: Shaft) -> Sequence[Section]:
     return [Section(position=constant(x, "m")) for x in Grid(places).knots]
 
 
-def _write_strength(
-    sheet: Sheet, shaft: Shaft, profile: Profile, sections: Sequence[Section]
-) -> None:
+def _write_method(sheet: Sheet, shaft: Shaft) -> Steel | None:
+    """Say how strength is judged. Returns the steel, where fatigue can be rated."""
     steel = None
     if shaft.segments and shaft.has_steel:
         steel = write_steel(
@@ -146,17 +157,20 @@ def _write_strength(
         sheet.say("exact_modulus")
     if not steel and not shaft.allowable_bending_stress:
         sheet.say("strength_not_checked")
+    return steel
 
-    rated = []
+
+def _write_sections(
+    sheet: Sheet, shaft: Shaft, profile: Profile, sections: Sequence[Section], steel: Steel | None
+) -> list[RatedSection]:
+    found, rated = [], []
     for n, section in enumerate(sections, 1):
-        member = Sheet(section, vocabulary=sheet.vocabulary)
+        member, moment = sheet.child(section), sheet[f"section.{n}.bending_moment"]
         try:
-            rate_section(
-                member, shaft, section, sheet[f"section.{n}.bending_moment"], profile, steel
-            )
+            found.append(rate_section(member, shaft, section, moment, profile, steel))
         except Refusal as refusal:
             raise refusal.within(f"sections.{n}") from None
-        rated.append(member if shaft.sections else without_own_pins(member))
+        rated.append(member if shaft.sections else member.without_pins())
 
     worked = _worth_working(shaft, rated)
     if len(worked) < len(rated):
@@ -165,7 +179,7 @@ def _write_strength(
         if n in worked:
             sheet.attach(f"section.{n + 1}", member, message("section_title", number=n + 1))
         else:
-            sheet.attach(f"section.{n + 1}", results_only(member))
+            sheet.attach(f"section.{n + 1}", _results_only(member))
 
     with sheet.section("all_sections"):
         least = {}
@@ -180,6 +194,7 @@ def _write_strength(
             sheet.say(f"least_{name}", number=n + 1, safety=sheet[name])
         if steel or shaft.allowable_bending_stress:
             _warn_of_blind_spots(sheet, profile, sections, rated, bool(steel))
+    return found
 
 
 def _worth_working(shaft: Shaft, rated: list[Sheet]) -> set[int]:
@@ -260,3 +275,12 @@ def _warn_of_blind_spots(
         )
         if stepped and features(section)[0].key == "has_no_notch":
             sheet.warn("step_without_fillet", number=n)
+
+
+def _results_only(member: Sheet) -> Sheet:
+    """The results without their working, for a member that a table shows and a worse one speaks
+    for.
+    """
+    quiet = member.child()
+    quiet.results = member.results
+    return quiet

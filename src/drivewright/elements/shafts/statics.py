@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from drivewright.elements.shafts.beam import NEAR, Beam, Term, signed_sum
-from drivewright.elements.shafts.inputs import Load, Scheme
+from drivewright.elements.shafts.inputs import PointLoad, Scheme, Shaft
 from drivewright.sheet import (
     Column,
+    Kind,
     Named,
     Refusal,
     Sheet,
@@ -98,7 +99,7 @@ def write_loads(sheet: Sheet, shaft: Scheme) -> list[AxisLoad]:
     return loads
 
 
-def _move_to_axis(sheet: Sheet, load: Load, n: int, speed: Value | None) -> AxisLoad:
+def _move_to_axis(sheet: Sheet, load: PointLoad, n: int, speed: Value | None) -> AxisLoad:
     given = {
         value.symbol: _indexed(value, value.symbol, n)
         for name, value in load.given.items()
@@ -206,11 +207,20 @@ def _resultant(in_planes: list[Value], undirected: list[Value], unit: str) -> Va
     return signed_sum([(1, term) for term in (*magnitudes, *map(abs, undirected))], unit)
 
 
-def reactions(shaft: Scheme) -> Sheet:
-    """Only the `support.N.*` results and `axial_reaction`: for trying bearings on a shaft."""
-    sheet = Sheet(vocabulary="shaft")
+@dataclass(frozen=True, slots=True)
+class Reactions:
+    radial: tuple[Value, Value]
+    axial: Value
+
+
+def _only_reactions(sheet: Sheet, shaft: Scheme) -> Reactions:
     write_reactions(sheet, shaft, write_loads(sheet, shaft))
-    return sheet
+    radial = (sheet["support.1.radial_force"], sheet["support.2.radial_force"])
+    return Reactions(radial, sheet["axial_reaction"])
+
+
+# The first part of a shaft's calculation, for trying bearings on it.
+reactions = Kind("shaft", Shaft, _only_reactions)
 
 
 def write_bending_moment(sheet: Sheet, statics: Statics, n: int, x: Value) -> Value:

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from drivewright.elements.shafts.critical_speed import lowest_frequency
+from drivewright.elements.shafts.design import plain_part
 from drivewright.elements.shafts.inputs import Section, Shaft
-from drivewright.elements.shafts.profile import Profile, area_of, inertia_of
-from drivewright.sheet import Sheet, constant, message
+from drivewright.elements.shafts.profile import Profile, inertia_of
+from drivewright.sheet import Guard, Sheet, Value, constant, message
 
 
 def write_stiffness(
@@ -18,12 +19,16 @@ def write_stiffness(
     at = message("elastic_line_at", x=constant(1000 * place, "mm", "x"))
     deflection = sheet.solved("max_deflection", "f_max", constant(largest, "m"), "mm", at)
     if shaft.allowable_deflection:
-        sheet.check("max_deflection", deflection <= shaft.allowable_deflection)
+        sheet.check(
+            "max_deflection", deflection <= shaft.allowable_deflection, guards=Guard.DEFLECTION
+        )
     for n, (letter, support) in enumerate(zip("AB", shaft.supports, strict=True), 1):
         slope = constant(profile.slope_at(support.si), "rad")
         slope = sheet.solved(f"support.{n}.slope", f"θ_{letter}", slope, "rad", how)
         if shaft.allowable_slope:
-            sheet.check(f"support.{n}.slope", slope <= shaft.allowable_slope)
+            sheet.check(
+                f"support.{n}.slope", slope <= shaft.allowable_slope, guards=Guard.DEFLECTION
+            )
     for n, section in enumerate(sections, 1):
         x, name = section.position.si, f"section.{n}.deflection"
         sheet.report(f"section.{n}.slope", constant(profile.slope_at(x), "rad", f"θ_{n}"))
@@ -31,10 +36,8 @@ def write_stiffness(
         deflection = constant(1000 * here if here > 1e-9 * largest else 0.0, "mm", f"f_{n}")
         if section.allowable_deflection:
             at = message("elastic_line_at", x=section.position)
-            sheet.check(
-                name,
-                sheet.solved(name, f"f_{n}", deflection, "mm", at) <= section.allowable_deflection,
-            )
+            deflection = sheet.solved(name, f"f_{n}", deflection, "mm", at)
+            sheet.check(name, deflection <= section.allowable_deflection, guards=Guard.DEFLECTION)
         else:
             sheet.report(name, deflection)
 
@@ -52,8 +55,16 @@ def write_stiffness(
     if not (shaft.allowable_deflection or shaft.allowable_slope):
         sheet.say("usual_limits")
 
-    volume = sum(area_of(segment) * segment.length.si for segment in shaft.segments)
-    sheet.solved("mass", "m", constant(shaft.density.si * volume, "kg"), "kg", message("mass_sum"))
+
+def write_mass(sheet: Sheet, shaft: Shaft) -> Value:
+    if shaft.mass:
+        return sheet.choose("mass", "m", shaft.mass)
+    return sheet.solved(
+        "mass", "m", constant(plain_part(shaft).mass, "kg"), "kg", message("mass_sum")
+    )
+
+
+def write_critical_speed(sheet: Sheet, shaft: Shaft, profile: Profile) -> None:
     if (frequency := lowest_frequency(profile)) is None:
         if shaft.speed:
             sheet.warn("no_critical_speed")

@@ -1,5 +1,7 @@
 """One section of a shaft: its diameter, its stresses and its safety against fatigue and yield."""
 
+from dataclasses import dataclass, replace
+
 from drivewright.catalogs import series
 from drivewright.elements.joints.key_sizes import parallel_key
 from drivewright.elements.shafts.beam import (
@@ -11,13 +13,26 @@ from drivewright.elements.shafts.beam import (
     solid_share,
 )
 from drivewright.elements.shafts.concentration import write_reduction_factors
-from drivewright.elements.shafts.inputs import Section, Shaft
+from drivewright.elements.shafts.design import RatedSection
+from drivewright.elements.shafts.inputs import Section, Segment, Shaft
 from drivewright.elements.shafts.materials import Steel
 from drivewright.elements.shafts.profile import Profile, bore_of
 from drivewright.elements.shafts.statics import carried
-from drivewright.sheet import Message, Refusal, Sheet, Value, constant, hypot, message, pi, sqrt
+from drivewright.sheet import (
+    Guard,
+    Message,
+    Refusal,
+    Sheet,
+    Value,
+    constant,
+    hypot,
+    message,
+    pi,
+    sqrt,
+)
 
 _KEYWAY_ALLOWANCE = 1.04
+_THINNEST_RATED = 6  # mm; the table of keys starts here
 
 
 def features(section: Section) -> list[Message]:
@@ -32,6 +47,15 @@ def features(section: Section) -> list[Message]:
     return [message(key) for key, given in present.items() if given] or [message("has_no_notch")]
 
 
+@dataclass(frozen=True, slots=True)
+class _CrossSection:
+    """`shoulder` is the larger diameter, where the section lies at a step."""
+
+    diameter: Value
+    bore_ratio: Value | None
+    shoulder: Value | None = None
+
+
 def rate_section(
     sheet: Sheet,
     shaft: Shaft,
@@ -39,78 +63,114 @@ def rate_section(
     moment: Value,
     profile: Profile,
     steel: Steel | None,
-) -> None:
+) -> RatedSection:
     x, statics = section.position, profile.statics
     sheet.say("section_place", x=x, moment=moment, features=features(section))
     torque = _step_unless_zero(sheet, "torque", "T", carried(statics.torques, x), "N*m")
     thrust = _step_unless_zero(sheet, "axial_force", "N", carried(statics.thrusts, x), "N")
-    equivalent = sheet.step(
-        "equivalent_moment", "M_eq", equivalent_moment(moment, torque, shaft.strength_theory), "N*m"
-    )
+    equivalent = equivalent_moment(moment, torque, shaft.strength_theory)
+    equivalent = sheet.step("equivalent_moment", "M_eq", equivalent, "N*m")
+    rated = RatedSection(section, equivalent, checks=sheet.checks)
 
-    c, shoulder = shaft.bore_ratio, None
-    if segments := profile.segments_at(x.si):
-        segment = segments[0]
-        sheet.report("diameter", segment.diameter)
-        sheet.say("section_diameter", d=sheet["diameter"])
-        c = (
-            sheet.step("bore_ratio", "c", segment.bore / segment.diameter)
-            if segment.bore and bore_of(segment)
-            else None
-        )
-        if segments[-1].diameter > segment.diameter:
-            shoulder = segments[-1].diameter.named("D")
-        elif section.fillet_radius:
-            raise Refusal("fillet_radius", "fillet_needs_step", x=x)
-    if shaft.allowable_bending_stress:
-        required = diameter_for_bending(equivalent, shaft.allowable_bending_stress, c)
-        required = _KEYWAY_ALLOWANCE * required if section.keyway else required
-        required = sheet.step("required_diameter", "d_req", required, "mm")
-        if not segments and required == 0 and not (section.diameter or section.bearing_seat):
-            sheet.say("diameter_is_free")
-            return
-        if not segments:
-            sizes = bearing_seats() if section.bearing_seat else series("normal-sizes")
-            sheet.choose("diameter", "d", lambda: sizes.at_least(required))
-        sheet.check("diameter", sheet["diameter"] >= required)
-    elif section.diameter:
-        sheet.choose("diameter", "d", section.diameter)
-    if (
-        not segments
-        and not section.diameter
-        and ("diameter" not in sheet or sheet["diameter"].to("mm") < 6)
-    ):
-        return
+    segments = profile.segments_at(x.si)
+    if segments:
+        cut: _CrossSection | None = _given_size(sheet, shaft, section, segments, equivalent)
+    else:
+        cut = _first_size(sheet, shaft, section, equivalent)
+    if cut is None:
+        return rated
+    d, c = cut.diameter, cut.bore_ratio
+    try:
+        keyway = _keyway(sheet, section, d, c) if section.keyway else None
+    except Refusal as refusal:
+        if segments or refusal.field != "keyway":
+            raise
+        sheet.warn("keyway_does_not_fit", d=d)  # a first sizing still stands
+        return rated
 
-    d = sheet["diameter"]
-    bending_modulus, polar_modulus = section_modulus(d, c), solid_share(c, pi * d**3) / 16
-    if section.keyway:
-        try:
-            b, t = _keyway(sheet, section, d, c)
-        except Refusal as refusal:
-            if segments or refusal.field != "keyway":
-                raise
-            sheet.warn("keyway_does_not_fit", d=d)  # a first sizing still stands
-            return
-        loss = sheet.step("keyway_modulus", "W_key", b * t * (d - t) ** 2 / (2 * d), "mm^3")
-        bending_modulus, polar_modulus = bending_modulus - loss, polar_modulus - loss
-    w = sheet.step("section_modulus", "W", bending_modulus, "mm^3")
-    if w <= 0:
-        raise Refusal("keyway", "keyway_too_large", d=d)
-    wp = sheet.step("polar_modulus", "W_p", polar_modulus, "mm^3")
+    w, wp = _moduli(sheet, d, c, keyway)
     sigma = _step_unless_zero(sheet, "bending_stress", "σ_a", moment / w, "MPa")
     ring = pi * d**2 * (1 - c**2) if c and c.si else pi * d**2
     mean = _step_unless_zero(sheet, "axial_stress", "σ_m", 4 * thrust / ring, "MPa")
     tau = _step_unless_zero(sheet, "shear_stress", "τ", torque / wp, "MPa")
+    fatigue = None
     if steel:
-        reductions = write_reduction_factors(sheet, section, steel, d, shoulder)
-        _rate_fatigue(sheet, shaft, steel, reductions, sigma, mean, tau)
-        if sigma.si or mean.si or tau.si:
-            safety = steel.yield_strength / (
-                shaft.overload_factor * sqrt((sigma + mean) ** 2 + 3 * tau**2)
-            )
-            safety = sheet.step("static_safety_factor", "S_yield", safety)
-            sheet.check("static_safety_factor", safety >= shaft.required_static_safety_factor)
+        reductions = write_reduction_factors(sheet, section, steel, d, cut.shoulder)
+        fatigue = _rate_fatigue(sheet, shaft, steel, reductions, sigma, mean, tau)
+        _rate_yield(sheet, shaft, steel, sigma, mean, tau)
+    return replace(rated, keyway=keyway, fatigue_safety_factor=fatigue)
+
+
+def _given_size(
+    sheet: Sheet, shaft: Shaft, section: Section, segments: list[Segment], equivalent: Value
+) -> _CrossSection:
+    """`segments` are those that meet here, the thinner first."""
+    thin, thick = segments[0], segments[-1]
+    sheet.report("diameter", thin.diameter)
+    sheet.say("section_diameter", d=(d := sheet["diameter"]))
+    c = (
+        sheet.step("bore_ratio", "c", thin.bore / thin.diameter)
+        if thin.bore and bore_of(thin)
+        else None
+    )
+    shoulder = thick.diameter.named("D") if thick.diameter > thin.diameter else None
+    if section.fillet_radius and not shoulder:
+        raise Refusal("fillet_radius", "fillet_needs_step", x=section.position)
+    if allowable := shaft.allowable_bending_stress:
+        sheet.check("diameter", d >= _required_diameter(sheet, section, equivalent, allowable, c))
+    return _CrossSection(d, c, shoulder)
+
+
+def _first_size(
+    sheet: Sheet, shaft: Shaft, section: Section, equivalent: Value
+) -> _CrossSection | None:
+    """Of a shaft with no segments yet; None where there is no diameter worth rating."""
+    c = shaft.bore_ratio
+    if not (allowable := shaft.allowable_bending_stress):
+        given = section.diameter
+        return _CrossSection(sheet.choose("diameter", "d", given), c) if given else None
+    required = _required_diameter(sheet, section, equivalent, allowable, c)
+    if required == 0 and not (section.diameter or section.bearing_seat):
+        sheet.say("diameter_is_free")
+        return None
+    sizes = bearing_seats() if section.bearing_seat else series("normal-sizes")
+    d = sheet.choose("diameter", "d", lambda: sizes.at_least(required))
+    sheet.check("diameter", d >= required)
+    return _CrossSection(d, c) if section.diameter or d.to("mm") >= _THINNEST_RATED else None
+
+
+def _required_diameter(
+    sheet: Sheet, section: Section, equivalent: Value, allowable: Value, c: Value | None
+) -> Value:
+    required = diameter_for_bending(equivalent, allowable, c)
+    if section.keyway:
+        required = _KEYWAY_ALLOWANCE * required
+    return sheet.step("required_diameter", "d_req", required, "mm")
+
+
+def _moduli(
+    sheet: Sheet, d: Value, c: Value | None, keyway: tuple[Value, Value] | None
+) -> tuple[Value, Value]:
+    """The section moduli in bending and in torsion."""
+    bending, polar = section_modulus(d, c), solid_share(c, pi * d**3) / 16
+    if keyway:
+        b, t = keyway
+        loss = sheet.step("keyway_modulus", "W_key", b * t * (d - t) ** 2 / (2 * d), "mm^3")
+        bending, polar = bending - loss, polar - loss
+    w = sheet.step("section_modulus", "W", bending, "mm^3")
+    if w <= 0:
+        raise Refusal("keyway", "keyway_too_large", d=d)
+    return w, sheet.step("polar_modulus", "W_p", polar, "mm^3")
+
+
+def _rate_yield(
+    sheet: Sheet, shaft: Shaft, steel: Steel, sigma: Value, mean: Value, tau: Value
+) -> None:
+    if sigma.si or mean.si or tau.si:
+        peak = shaft.overload_factor * sqrt((sigma + mean) ** 2 + 3 * tau**2)
+        safety = sheet.step("static_safety_factor", "S_yield", steel.yield_strength / peak)
+        required = shaft.required_static_safety_factor
+        sheet.check("static_safety_factor", safety >= required, guards=Guard.WEAKNESS)
 
 
 def _step_unless_zero(
@@ -143,7 +203,7 @@ def _rate_fatigue(
     sigma: Value,
     mean: Value,
     tau: Value,
-) -> None:
+) -> Value | None:
     swing = {"pulsating": tau / 2, "reversed": tau, "steady": None}[shaft.torque_cycle]
     tau_a = _step_unless_zero(sheet, "shear_amplitude", "τ_a", swing, "MPa")
     tau_m = (tau - tau_a).named("τ_m", "MPa")
@@ -172,7 +232,10 @@ def _rate_fatigue(
             factors.append(
                 sheet.step(name, symbol, fatigue_factor(limit, reduction, amplitude, psi, steady))
             )
-    if factors:
-        combined = factors[0] * factors[1] / hypot(*factors) if len(factors) == 2 else factors[0]
-        safety = sheet.step("fatigue_safety_factor", "S", combined)
-        sheet.check("fatigue_safety_factor", safety >= shaft.required_fatigue_safety_factor)
+    if not factors:
+        return None
+    combined = factors[0] * factors[1] / hypot(*factors) if len(factors) == 2 else factors[0]
+    safety = sheet.step("fatigue_safety_factor", "S", combined)
+    required = shaft.required_fatigue_safety_factor
+    sheet.check("fatigue_safety_factor", safety >= required, guards=Guard.WEAKNESS)
+    return safety

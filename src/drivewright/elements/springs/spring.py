@@ -1,6 +1,7 @@
 """The helical spring of round wire, in extension or compression."""
 
 from drivewright.catalogs import series
+from drivewright.elements.springs.design import GroundEnds, HelicalSpring, Hooks, Lengths
 from drivewright.elements.springs.sketches import load_diagram, spring_sketch
 from drivewright.sheet import (
     Inputs,
@@ -58,7 +59,7 @@ class Spring(Coil, SpringDuty):
     example={"type": "compression", "max_force": "400 N", "min_force": "100 N", "stroke": "25 mm"},
     headline=("wire_diameter", "mean_diameter", "active_coil_count", "stiffness", "free_length"),
 )
-def spring(sheet: Sheet, given: Spring) -> None:
+def spring(sheet: Sheet, given: Spring) -> HelicalSpring:
     if given.min_force >= given.max_force:
         raise Refusal("min_force", "must_be_below", other=given.max_force)
     if given.stiffness and given.stroke:
@@ -76,16 +77,13 @@ def spring(sheet: Sheet, given: Spring) -> None:
                 (given.max_force - given.min_force) / given.stroke,
                 "N/mm",
             )
-    design_spring(sheet, given, given.min_force, given.max_force, wanted)
+    return design_spring(sheet, given, given.min_force, given.max_force, wanted)
 
 
 def design_spring(
     sheet: Sheet, coil: Coil, min_force: Value, max_force: Value, wanted: Value | None
-) -> Value:
-    """Size and check a spring for these forces and the wanted stiffness.
-
-    Returns its actual stiffness.
-    """
+) -> HelicalSpring:
+    """Size and check a spring for these forces and the wanted stiffness."""
     with sheet.section("spring_wire"):
         d, mean, c = _wire(sheet, coil, max_force)
     with sheet.section("spring_coils"):
@@ -97,13 +95,23 @@ def design_spring(
         sheet.step("surge_frequency", "f_1", d * wave / (2 * sqrt(2) * pi * n * mean**2), "1/s")
     with sheet.section("spring_lengths"):
         if coil.type == "extension":
-            _extension_lengths(sheet, coil, min_force, max_force)
+            lengths = _extension_lengths(sheet, coil, min_force, max_force)
         else:
-            _compression_lengths(sheet, coil, min_force, max_force)
+            lengths = _compression_lengths(sheet, coil, min_force, max_force)
         sheet.figure("spring_figure", lambda: spring_sketch(sheet, coil.type))
         preload = coil.initial_tension if coil.type == "extension" else None
         sheet.figure("load_diagram", lambda: load_diagram(sheet, min_force, max_force, preload))
-    return k
+    return HelicalSpring(
+        wire_diameter=d,
+        mean_diameter=mean,
+        active_coil_count=n,
+        stiffness=k,
+        min_force=min_force,
+        max_force=max_force,
+        lengths=lengths,
+        allowable_shear_stress=coil.allowable_shear_stress,
+        density=coil.density,
+    )
 
 
 def wahl_factor(c: Value) -> Value:
@@ -164,7 +172,7 @@ def _coil_count(sheet: Sheet, coil: Coil, d: Value, c: Value, wanted: Value | No
     return sheet.choose("active_coil_count", "n", count, message("fewest_coils"))
 
 
-def _extension_lengths(sheet: Sheet, coil: Coil, min_force: Value, max_force: Value) -> None:
+def _extension_lengths(sheet: Sheet, coil: Coil, min_force: Value, max_force: Value) -> Lengths:
     d, n, k, preload = (
         sheet["wire_diameter"],
         sheet["active_coil_count"],
@@ -178,26 +186,27 @@ def _extension_lengths(sheet: Sheet, coil: Coil, min_force: Value, max_force: Va
     body = sheet.step("body_length", "L_b", (n + 1) * d, "mm")
     free = sheet.step("free_length", "L_0", body + 2 * hook, "mm")
     deflection = sheet.step("max_deflection", "s_2", (max_force - preload) / k, "mm")
-    sheet.step("length_at_min_force", "L_1", free + maximum(min_force - preload, 0) / k, "mm")
-    sheet.step("length_at_max_force", "L_2", free + deflection, "mm")
+    first = sheet.step(
+        "length_at_min_force", "L_1", free + maximum(min_force - preload, 0) / k, "mm"
+    )
+    second = sheet.step("length_at_max_force", "L_2", free + deflection, "mm")
     if preload > min_force:
         sheet.warn("stays_closed", preload=preload, force=min_force)
     sheet.say("hooks_unchecked")
+    return Lengths(Hooks(hook, preload), free, first, second)
 
 
-def _compression_lengths(sheet: Sheet, coil: Coil, min_force: Value, max_force: Value) -> None:
+def _compression_lengths(sheet: Sheet, coil: Coil, min_force: Value, max_force: Value) -> Lengths:
     d, n, k = sheet["wire_diameter"], sheet["active_coil_count"], sheet["stiffness"]
     sheet.say("compression_lengths")
     coils = sheet.step("total_coil_count", "n_1", n + 2)
     solid = sheet.step("solid_length", "L_3", coils * d, "mm")
     deflection = sheet.step("max_deflection", "s_2", max_force / k, "mm")
     free = sheet.step("free_length", "L_0", solid + 1.15 * deflection, "mm")
-    sheet.step("pitch", "t", (free - 2 * d) / n, "mm")
-    sheet.step("length_at_min_force", "L_1", free - min_force / k, "mm")
-    sheet.check(
-        "length_at_max_force",
-        sheet.step("length_at_max_force", "L_2", free - deflection, "mm") >= solid,
-    )
+    pitch = sheet.step("pitch", "t", (free - 2 * d) / n, "mm")
+    first = sheet.step("length_at_min_force", "L_1", free - min_force / k, "mm")
+    second = sheet.step("length_at_max_force", "L_2", free - deflection, "mm")
+    sheet.check("length_at_max_force", second >= solid)
     stress = sheet.step(
         "solid_stress", "τ_3", sheet["shear_stress"] * k * (free - solid) / max_force, "MPa"
     )
@@ -207,3 +216,4 @@ def _compression_lengths(sheet: Sheet, coil: Coil, min_force: Value, max_force: 
     if "allowable_slenderness" not in coil.given:
         sheet.say("slenderness_limit")
     sheet.check("slenderness", slenderness <= coil.allowable_slenderness)
+    return Lengths(GroundEnds(pitch, coils), free, first, second)

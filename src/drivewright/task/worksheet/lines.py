@@ -58,10 +58,10 @@ def worksheet(sheet: Sheet, inputs: Worksheet) -> None:
 def append_lines(sheet: Sheet, lines: Sequence[str]) -> None:
     """Add the user's lines to another kind's sheet. They may use its results and its inputs."""
     known = {
-        **(sheet.inputs.used() if sheet.inputs else {}),
+        **sheet.used(sheet.winning_inputs),
         **{name: value for name, (_, value) in results_of(sheet).items()},
     }
-    own = Sheet(vocabulary="worksheet")
+    own = sheet.child(vocabulary="worksheet")
     try:
         _Lines(own, known).write(lines)
     except Refusal as refusal:

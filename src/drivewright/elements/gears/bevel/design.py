@@ -9,9 +9,12 @@ from drivewright.elements.gears.duty import PairLoad, check_ratio, given_load, p
 from drivewright.elements.gears.load_factors import (
     MOUNTINGS,
     RatedPair,
-    load_factors,
+    check_pitch_velocity,
+    choose_grade,
+    final_load_factors,
     trial_load_factors,
 )
+from drivewright.elements.gears.pairs import BevelPair, BevelSizes
 from drivewright.elements.gears.standard import MODULES
 from drivewright.elements.gears.steels import (
     MEMBERS,
@@ -23,6 +26,7 @@ from drivewright.elements.gears.steels import (
     form_factor,
 )
 from drivewright.sheet import (
+    Guard,
     MPa,
     N,
     Nm,
@@ -50,6 +54,10 @@ CAPACITY = constant(0.85, "", "ϑ")  # of the equivalent spur pair's
 _MOST_ADDED_TEETH, _MOST_MODULES = 60, 12
 
 
+_FLANKS = (Guard.PITTING, Guard.PEAK_CONTACT)
+_ROOTS = (Guard.TOOTH_BREAKAGE, Guard.PEAK_BENDING)
+
+
 class BevelGear(RatedPair, PairLoad):
     ratio: Value | None = optional("", "u", low=1, high=TOP_RATIO)
     mounting: str = word(*MOUNTINGS, default="overhung-roller")
@@ -73,7 +81,7 @@ class BevelGear(RatedPair, PairLoad):
         "face_width",
     ),
 )
-def bevel_gear(sheet: Sheet, pair: BevelGear) -> None:
+def bevel_gear(sheet: Sheet, pair: BevelGear) -> BevelPair:
     u = _wanted_ratio(sheet, pair)
     torque = pinion_torque(sheet, pair, u, "bevel")
     steels = allowable_stresses(sheet, pair, u)
@@ -82,8 +90,8 @@ def bevel_gear(sheet: Sheet, pair: BevelGear) -> None:
     if pair.module:
         modules: list[Value | Reading] = [pair.module]
     else:
-        sizes = islice(MODULES.within(low=least_module), _MOST_MODULES)
-        modules = [Reading(m, MODULES.source, required=least_module, rule="up") for m in sizes]
+        enough = islice(MODULES.within(low=least_module), _MOST_MODULES)
+        modules = [Reading(m, MODULES.source, required=least_module, rule="up") for m in enough]
     if not modules:
         load = given_load(pair, "power", "pinion_torque", "wheel_torque")
         raise Refusal(load, "no_bevel_module", module=least_module)
@@ -95,32 +103,29 @@ def bevel_gear(sheet: Sheet, pair: BevelGear) -> None:
         for module in modules:
             for added in range(1 if pair.pinion_teeth or pair.wheel_teeth else _MOST_ADDED_TEETH):
                 yield module, added
-                if not _failures(drafts[-1], "contact_stress"):
+                if not drafts[-1].faults(*_FLANKS):
                     break
-            if _failures(drafts[-1], "contact_stress") or not _failures(
-                drafts[-1], "bending_stress"
-            ):
+            if drafts[-1].faults(*_FLANKS) or not drafts[-1].faults(*_ROOTS):
                 return
 
-    def rate(draft: Sheet, candidate: tuple[Value | Reading, int]) -> None:
+    def rate(draft: Sheet, candidate: tuple[Value | Reading, int]) -> BevelPair:
         drafts.append(draft)
         with draft.section("bevel_geometry"):
             me = draft.choose("module", "m_e", candidate[0])
             z1, z2 = _choose_teeth(draft, pair, u, diameter / me, candidate[1])
             actual = draft.step("ratio", "u_act", z2 / z1)
             check_ratio(draft, actual, pair.ratio, pair.allowable_ratio_error)
-            lay_out(draft, me, z1, z2, actual)
-            check_blanks(draft, steels, draft["pinion_tip_diameter"], draft["face_width"], me)
+            sizes = lay_out(draft, me, z1, z2, actual, steels)
+            check_blanks(draft, steels, sizes.pinion.tip_diameter, sizes.face_width, me)
             draft.figure("sizes_figure", lambda: sizes_sketch(draft))
-        _rate(draft, pair, steels, torque)
+        return _rate(draft, pair, sizes, steels, torque)
 
-    sheet.first_passing(
-        candidates(), rate, ("module", "pinion_teeth"), lambda draft: _failures(draft, "_stress")
+    return sheet.first_passing(
+        candidates(),
+        rate,
+        ("module", "pinion_teeth"),
+        lambda draft: len(draft.faults(*_FLANKS, *_ROOTS)),
     )
-
-
-def _failures(sheet: Sheet, ending: str) -> int:
-    return sum(name.endswith(ending) for name in sheet.failed())
 
 
 def _wanted_ratio(sheet: Sheet, pair: BevelGear) -> Value:
@@ -171,24 +176,38 @@ def _choose_teeth(
     return z1, sheet.choose("wheel_teeth", "z_2", rounded(u * z1))
 
 
-def _rate(sheet: Sheet, pair: BevelGear, steels: Steels, torque: Value) -> None:
-    u, b, d1 = sheet["ratio"], sheet["face_width"], sheet["pinion_mean_diameter"]
+def _rate(
+    sheet: Sheet, pair: BevelGear, sizes: BevelSizes, steels: Steels, torque: Value
+) -> BevelPair:
+    u = sizes.ratio
+    b = sizes.face_width
+    d1 = sizes.pinion.mean_diameter
     with sheet.section("bevel_forces"):
-        ft = mesh_forces(sheet, torque)
+        forces = mesh_forces(sheet, sizes.pinion, torque)
+        ft = forces.tangential
         sheet.figure("forces_figure", lambda: forces_sketch(sheet))
     with sheet.section("bevel_strength"):
         v = sheet.step("pitch_velocity", "v", pi * d1 * pair.pinion_speed, "m/s")
         width = sheet.step("width_diameter_ratio", "ψ_bd", b / d1)
         sheet.say("one_grade_coarser")
-        kh, kf = load_factors(sheet, pair, steels, "bevel", v, width)
+        grade = choose_grade(sheet, "bevel", v)
+        check_pitch_velocity(sheet, "bevel", grade, v)
+        kh, kf = final_load_factors(sheet, pair, steels, "bevel", grade, v, width)
         load = kh * (ft / N) * sqrt(u**2 + 1) / (CAPACITY * (b / mm) * (d1 / mm) * u)
         contact = sheet.step("contact_stress", "σ_H", 485 * sqrt(load) * MPa, "MPa")
         check_contact(sheet, steels, contact)
         bending = []
-        for (i, member), steel in zip(MEMBERS, (steels.pinion, steels.wheel), strict=True):
-            form = form_factor(sheet[f"{member}_virtual_teeth"], sheet[f"{member}_shift"])
+        for (i, member), gear, steel in zip(
+            MEMBERS, (sizes.pinion, sizes.wheel), (steels.pinion, steels.wheel), strict=True
+        ):
+            form = form_factor(gear.virtual_teeth, gear.shift)
             form = sheet.step(f"{member}_form_factor", f"Y_FS{i}", form)
-            stress = kf * ft * form / (CAPACITY * b * sheet["mean_module"])
+            stress = kf * ft * form / (CAPACITY * b * sizes.mean_module)
             bending.append(sheet.step(f"{member}_bending_stress", f"σ_F{i}", stress, "MPa"))
-            sheet.check(f"{member}_bending_stress", bending[-1] <= steel.bending)
+            sheet.check(
+                f"{member}_bending_stress",
+                bending[-1] <= steel.bending,
+                guards=Guard.TOOTH_BREAKAGE,
+            )
     check_peaks(sheet, steels, pair.overload_factor, contact, *bending)
+    return BevelPair(**vars(sizes), accuracy_grade=grade, pinion_torque=torque, forces=forces)

@@ -3,11 +3,10 @@
 from drivewright.elements.gears.cylindrical import gost, iso
 from drivewright.elements.gears.cylindrical.gost import rate_candidates
 from drivewright.elements.gears.cylindrical.inputs import Cylindrical
-from drivewright.elements.gears.cylindrical.iso import iso_stage
-from drivewright.elements.gears.involute import Mesh
+from drivewright.elements.gears.pairs import CylindricalPair
 from drivewright.sheet import Refusal, Sheet, kind
 
-__all__ = ["Cylindrical", "cylindrical_gear", "iso_stage", "rate_candidates"]
+__all__ = ["Cylindrical", "cylindrical_gear", "rate_candidates"]
 
 
 @kind(
@@ -29,7 +28,7 @@ __all__ = ["Cylindrical", "cylindrical_gear", "iso_stage", "rate_candidates"]
         "face_width",
     ),
 )
-def cylindrical_gear(sheet: Sheet, stage: Cylindrical) -> Mesh:
+def cylindrical_gear(sheet: Sheet, stage: Cylindrical) -> CylindricalPair:
     if stage.given.get("internal"):
         raise Refusal("internal", "external_only")
     if stage.optimize not in (None, "none"):

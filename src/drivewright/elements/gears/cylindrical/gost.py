@@ -1,7 +1,7 @@
 """Sizing and rating by the simplified procedure of GOST 21354. The rating also runs on arrays."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drivewright.elements.gears.arrays import insist, surely
 from drivewright.elements.gears.cylindrical.inputs import Cylindrical
@@ -19,6 +19,7 @@ from drivewright.elements.gears.load_factors import (
     final_load_factors,
     trial_load_factors,
 )
+from drivewright.elements.gears.pairs import CylindricalPair, MeshForces
 from drivewright.elements.gears.quality import check_mesh
 from drivewright.elements.gears.sketches import pair_sketch
 from drivewright.elements.gears.standard import CENTER_DISTANCES, PREFERRED_MODULES
@@ -31,6 +32,8 @@ from drivewright.elements.gears.steels import (
     form_factor,
 )
 from drivewright.sheet import (
+    Guard,
+    Kind,
     MPa,
     Nm,
     Reading,
@@ -62,6 +65,15 @@ _RACK = (
 )
 
 
+# The constants of the simplified procedure, for spur and for helical teeth. With the torque in N·m
+# and stresses in MPa they give millimetres.
+_DISTANCE_FACTOR = {"spur": 450, "helical": 410}  # K_a
+_MODULE_FACTOR = {"spur": 3400, "helical": 2800}  # K_m
+_CONTACT_FACTOR = {"spur": 9600, "helical": 8400}  # Z_σ = Z_E·Z_H·Z_ε·√500
+_TRIAL_DISTANCE_FACTOR = (10, 8, 6)  # K, by the number of hardened gears
+_PINION_EXTRA_WIDTH = 5  # mm, so that the faces meet in full despite errors of assembly
+
+
 @dataclass(frozen=True, slots=True)
 class _Job:
     """What every candidate shares. The ratio is the wanted one."""
@@ -73,42 +85,64 @@ class _Job:
     steels: Steels
 
 
-def design(sheet: Sheet, stage: Cylindrical) -> Mesh:
+@dataclass(frozen=True, slots=True)
+class _Rated:
+    """A candidate whose teeth have been checked."""
+
+    mesh: Mesh
+    face_width: Value
+    pinion_width: Value
+    forces: MeshForces
+    grade: Value
+    pitch_velocity: Value
+
+
+def design(sheet: Sheet, stage: Cylindrical) -> CylindricalPair:
     job = _begin(sheet, stage)
     with sheet.section("sizing"):
         required, k_f = _required_distance(sheet, job)
     with sheet.section("sizes_and_strength"):
         if stage.pinion_teeth or stage.wheel_teeth:
-            mesh = _rate_given(sheet, job, k_f)
+            rated = _rate_given(sheet, job, k_f)
         else:
-            mesh = sheet.first_passing(
+            rated = sheet.first_passing(
                 _candidates(sheet, job, required, k_f),
                 lambda draft, candidate: _rate_candidate(draft, job, k_f, *candidate),
                 shown=("center_distance", "module"),
                 fallback=lambda draft: 0,
             )
-    write_quality(sheet, mesh)
-    _check_making(sheet, job, mesh)
-    if job.helical and surely(sheet["overlap_ratio"] < LEAST_OVERLAP):
-        sheet.warn("little_overlap", overlap=sheet["overlap_ratio"])
-    return mesh
+    pair = write_quality(sheet, rated.mesh)
+    _check_making(sheet, job, rated)
+    if job.helical and pair.overlap_ratio and pair.overlap_ratio < LEAST_OVERLAP:
+        sheet.warn("little_overlap", overlap=pair.overlap_ratio)
+    pinion_steel, wheel_steel = job.steels.pinion.material, job.steels.wheel.material
+    return replace(
+        pair,
+        pinion=replace(pair.pinion, face_width=rated.pinion_width, material=pinion_steel),
+        wheel=pair.wheel and replace(pair.wheel, material=wheel_steel),
+        accuracy_grade=rated.grade,
+        pinion_torque=job.torque,
+        forces=rated.forces,
+    )
 
 
-def rate_candidates(stage: Cylindrical) -> Sheet:
+def _rate_in_bulk(sheet: Sheet, stage: Cylindrical) -> Mesh:
     """Every check of pairs with given teeth, without the required sizes and the spans.
 
     The sizes, shifts, load and speed may be NumPy arrays; `sheet.passing` is then the mask. A
     candidate that would be refused fails and may hold NaN, so call this inside
     `numpy.errstate(all="ignore")`.
     """
-    sheet = Sheet(stage, vocabulary="gear.cylindrical")
     job = _begin(sheet, stage)
-    sheet.design = mesh = _rate_given(sheet, job, None)
-    check_mesh(sheet, mesh)
-    _check_making(sheet, job, mesh)
+    rated = _rate_given(sheet, job, None)
+    check_mesh(sheet, rated.mesh)
+    _check_making(sheet, job, rated)
     # No note is written, and a figure would hold the sheet and its arrays in a cycle.
     sheet.entries.clear()
-    return sheet
+    return rated.mesh
+
+
+rate_candidates = Kind("gear.cylindrical", Cylindrical, _rate_in_bulk)
 
 
 def _begin(sheet: Sheet, stage: Cylindrical) -> _Job:
@@ -146,13 +180,13 @@ def _required_distance(sheet: Sheet, job: _Job) -> tuple[Value, Value]:
     stage, u, torque, psi = job.stage, job.ratio, job.torque / Nm, job.stage.width_ratio
     if stage.pinion_teeth or stage.wheel_teeth:
         sheet.say("sizes_are_given")
-    factor = (10, 8, 6)[job.steels.hard_count]
+    factor = _TRIAL_DISTANCE_FACTOR[job.steels.hard_count]
     a = sheet.step("trial_center_distance", "a′_w", factor * (u + 1) * cbrt(torque / u) * mm, "mm")
     v = sheet.step("trial_pitch_velocity", "v′", 2 * pi * a * stage.pinion_speed / (u + 1), "m/s")
     width = sheet.step("trial_width_diameter_ratio", "ψ′_bd", psi * (u + 1) / 2)
     k_h, k_f = trial_load_factors(sheet, stage, job.steels, stage.type, v, width)
     size = (
-        (410 if job.helical else 450)
+        _DISTANCE_FACTOR[stage.type]
         * (u + 1)
         * cbrt(k_h * torque / (psi * u * (job.steels.contact / MPa) ** 2))
     )
@@ -160,7 +194,7 @@ def _required_distance(sheet: Sheet, job: _Job) -> tuple[Value, Value]:
 
 
 def _required_module(sheet: Sheet, job: _Job, k_f: Value, a: Value, b: Value) -> Value:
-    load = (2800 if job.helical else 3400) * k_f * (job.torque / Nm) * (job.ratio + 1)
+    load = _MODULE_FACTOR[job.stage.type] * k_f * (job.torque / Nm) * (job.ratio + 1)
     size = load / (a / mm * (b / mm) * (job.steels.weaker_bending / MPa))
     return sheet.step("required_module", "m_req", size * mm, "mm")
 
@@ -198,7 +232,7 @@ def _candidates(
 
 def _rate_candidate(
     sheet: Sheet, job: _Job, k_f: Value, distance: Reading | Value, module: Value | None
-) -> Mesh:
+) -> _Rated:
     stage, larger = job.stage, message("smaller_fails")
     with sheet.section("main_sizes"):
         a = sheet.choose(
@@ -221,12 +255,11 @@ def _rate_candidate(
         total = rounded_down(sheet.step("exact_total_teeth", "z′_Σ", size / m))
         z1, z2 = split_teeth(sheet, total, job.ratio)
     with sheet.section("geometry"):
-        mesh = _lay_out(sheet, job, m, z1, z2, angle, a, b)
-    _check_strength(sheet, job, mesh, b)
-    return mesh
+        mesh, pinion_width = _lay_out(sheet, job, m, z1, z2, angle, a, b)
+    return _check_strength(sheet, job, mesh, b, pinion_width)
 
 
-def _rate_given(sheet: Sheet, job: _Job, k_f: Value | None) -> Mesh:
+def _rate_given(sheet: Sheet, job: _Job, k_f: Value | None) -> _Rated:
     stage = job.stage
     m, b, a = stage.module, stage.face_width, stage.center_distance
     if not m or not b:
@@ -237,11 +270,12 @@ def _rate_given(sheet: Sheet, job: _Job, k_f: Value | None) -> Mesh:
         raise Refusal("center_distance", "give_any_of", inputs=["center_distance", "helix_angle"])
     with sheet.section("geometry"):
         sheet.report("module", m)
-        mesh = _lay_out(sheet, job, m, *given_teeth(sheet, stage), stage.helix_angle, a, b)
+        mesh, pinion_width = _lay_out(
+            sheet, job, m, *given_teeth(sheet, stage), stage.helix_angle, a, b
+        )
         if k_f:
             _required_module(sheet, job, k_f, mesh.center_distance, b)
-    _check_strength(sheet, job, mesh, b)
-    return mesh
+    return _check_strength(sheet, job, mesh, b, pinion_width)
 
 
 def _lay_out(
@@ -253,7 +287,8 @@ def _lay_out(
     angle: Value | None,
     a: Value | None,
     b: Value,
-) -> Mesh:
+) -> tuple[Mesh, Value]:
+    """The mesh, and the pinion's face width."""
     stage = job.stage
     by_helix = job.helical and stage.center_distance_adjustment != "shift"
     mesh = lay_out(
@@ -274,13 +309,13 @@ def _lay_out(
         "center_distance" if by_helix and a and not stage.helix_angle else "helix_angle",
     )
     insist(sheet, beta > 0 if job.helical else beta == 0, Refusal(field, "helical_needs_helix"))
-    pinion_width = sheet.step("pinion_face_width", "b_1", b + 5 * mm, "mm")
+    pinion_width = sheet.step("pinion_face_width", "b_1", b + _PINION_EXTRA_WIDTH * mm, "mm")
     check_ratio(sheet, mesh.ratio, stage.ratio, stage.allowable_ratio_error)
     sheet.figure("pair_figure", lambda: pair_sketch(mesh, pinion_width))
-    return mesh
+    return mesh, pinion_width
 
 
-def _check_strength(sheet: Sheet, job: _Job, mesh: Mesh, b: Value) -> None:
+def _check_strength(sheet: Sheet, job: _Job, mesh: Mesh, b: Value, pinion_width: Value) -> _Rated:
     stage, steels, u, d1, beta = (
         job.stage,
         job.steels,
@@ -288,7 +323,7 @@ def _check_strength(sheet: Sheet, job: _Job, mesh: Mesh, b: Value) -> None:
         mesh.pinion.diameter,
         mesh.helix.angle,
     )
-    force = write_forces(sheet, mesh, job.torque)
+    force, forces = write_forces(sheet, mesh, job.torque)
     with sheet.section("load_factors"):
         v = sheet.step("pitch_velocity", "v", pi * d1 * stage.pinion_speed, "m/s")
         width = sheet.step("width_diameter_ratio", "ψ_bd", b / d1)
@@ -297,7 +332,7 @@ def _check_strength(sheet: Sheet, job: _Job, mesh: Mesh, b: Value) -> None:
 
     with sheet.section("contact_strength"):
         load = sqrt(k_h * (job.torque / Nm) * (u + 1) ** 3 / (b / mm * u))
-        contact = (8400 if job.helical else 9600) / (mesh.center_distance / mm) * load * MPa
+        contact = _CONTACT_FACTOR[stage.type] / (mesh.center_distance / mm) * load * MPa
         check_contact(sheet, steels, contact := sheet.step("contact_stress", "σ_H", contact, "MPa"))
 
     with sheet.section("bending_strength"):
@@ -319,15 +354,17 @@ def _check_strength(sheet: Sheet, job: _Job, mesh: Mesh, b: Value) -> None:
                 k_f * force * form * relief / (b * mesh.module),
                 "MPa",
             )
-            sheet.check(f"{gear.name}_bending_stress", stress <= steel.bending)
+            sheet.check(
+                f"{gear.name}_bending_stress", stress <= steel.bending, guards=Guard.TOOTH_BREAKAGE
+            )
             bending.append(stress)
     check_peaks(sheet, steels, stage.overload_factor, contact, *bending)
+    return _Rated(mesh, b, pinion_width, forces, grade, v)
 
 
-def _check_making(sheet: Sheet, job: _Job, mesh: Mesh) -> None:
+def _check_making(sheet: Sheet, job: _Job, rated: _Rated) -> None:
     """Checks that a larger pair would not mend, so they take no part in the search."""
     with sheet.section("making"):
-        check_pitch_velocity(
-            sheet, job.stage.type, sheet["accuracy_grade"], sheet["pitch_velocity"]
-        )
-        check_blanks(sheet, job.steels, mesh.pinion.tip_diameter, sheet["face_width"], mesh.module)
+        check_pitch_velocity(sheet, job.stage.type, rated.grade, rated.pitch_velocity)
+        mesh = rated.mesh
+        check_blanks(sheet, job.steels, mesh.pinion.tip_diameter, rated.face_width, mesh.module)

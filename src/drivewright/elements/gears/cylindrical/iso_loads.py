@@ -8,7 +8,7 @@ from itertools import pairwise
 from drivewright.elements.gears.cylindrical.inputs import Cylindrical
 from drivewright.elements.gears.duty import warn_if_overridden
 from drivewright.elements.gears.involute import Mesh
-from drivewright.elements.gears.steels import SOFT
+from drivewright.elements.gears.pairs import SOFT
 from drivewright.sheet import (
     Column,
     MPa,
@@ -41,12 +41,13 @@ _WIDTHS = (4, 10, 20, 40, 80, 160, 250, 400, 650, 1000)
 
 
 @dataclass(frozen=True, slots=True)
-class Loads:
+class LoadFactors:
     """The factors that multiply the nominal load, and the contact ratio factor."""
 
     contact: Value
     bending: Value
     contact_ratio: Value
+    grade: Value  # of accuracy, for which they hold
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +57,7 @@ class _Errors:
     helix: tuple[Value, Value]
 
 
-def load_factors(sheet: Sheet, stage: Cylindrical, mesh: Mesh) -> Loads:
+def load_factors(sheet: Sheet, stage: Cylindrical, mesh: Mesh) -> LoadFactors:
     """Needs the sheet's geometry, contact ratios, virtual teeth, tangential force and pitch
     velocity.
     """
@@ -110,7 +111,7 @@ def load_factors(sheet: Sheet, stage: Cylindrical, mesh: Mesh) -> Loads:
         k_fa = sheet.step(
             "bending_transverse_factor", "K_Fα", _at_least_one(k, e_g / (0.25 * e_a + 0.75))
         )
-    return Loads(k_a * k_v * k_hb * k_ha, k_a * k_v * k_fb * k_fa, z_e)
+    return LoadFactors(k_a * k_v * k_hb * k_ha, k_a * k_v * k_fb * k_fa, z_e, grade)
 
 
 def _at_least_one(factor: Value, top: Value) -> Value:

@@ -4,10 +4,11 @@ import math
 
 from drivewright.catalogs import Row, table
 from drivewright.elements.gears.cylindrical.inputs import Cylindrical
-from drivewright.elements.gears.cylindrical.iso_loads import Loads, um
+from drivewright.elements.gears.cylindrical.iso_loads import LoadFactors, um
 from drivewright.elements.gears.involute import Gear, Mesh
-from drivewright.elements.gears.steels import SOFT
+from drivewright.elements.gears.pairs import SOFT
 from drivewright.sheet import (
+    Guard,
     MPa,
     Refusal,
     Sheet,
@@ -35,7 +36,7 @@ from drivewright.sheet import (
 _LONGEST_LIFE = 1e10  # cycles; by then the strength has fallen to 0.85 of the reference one
 
 
-def check_pitting(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: Loads) -> None:
+def check_pitting(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: LoadFactors) -> None:
     helix, alpha_w, u = mesh.helix, mesh.working_angle, mesh.ratio
     lean = 2 * cos(alpha_w) if helix.straight else 2 * cos(helix.base_angle) * cos(alpha_w)
     zone = sheet.step(
@@ -70,7 +71,11 @@ def check_pitting(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: Loads) ->
         strength = _fatigue_curve(sheet, gear, "contact", 1e5, gain * limit, knee, reference)
         strength = sheet.step(f"{name}_contact_strength", f"σ_HG{i}", strength, "MPa")
         safety = sheet.step(f"{name}_contact_safety_factor", f"S_H{i}", strength / stress)
-        sheet.check(f"{name}_contact_safety_factor", safety >= stage.required_contact_safety_factor)
+        sheet.check(
+            f"{name}_contact_safety_factor",
+            safety >= stage.required_contact_safety_factor,
+            guards=Guard.PITTING,
+        )
 
 
 def _single_contact(sheet: Sheet, mesh: Mesh, gear: Gear, mate: Gear) -> Value:
@@ -175,7 +180,7 @@ def _fatigue_curve(
     return reference * fall**way
 
 
-def check_roots(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: Loads) -> None:
+def check_roots(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: LoadFactors) -> None:
     alpha, helix, rho = stage.pressure_angle, mesh.helix, stage.root_radius_coefficient
     sheet.say("root_in_modules")
     land = pi / 4 - stage.dedendum_coefficient * tan(alpha) - (1 - sin(alpha)) * rho / cos(alpha)
@@ -200,7 +205,11 @@ def check_roots(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: Loads) -> N
             "MPa",
         )
         safety = sheet.step(f"{name}_bending_safety_factor", f"S_F{i}", strength / stress)
-        sheet.check(f"{name}_bending_safety_factor", safety >= stage.required_bending_safety_factor)
+        sheet.check(
+            f"{name}_bending_safety_factor",
+            safety >= stage.required_bending_safety_factor,
+            guards=Guard.TOOTH_BREAKAGE,
+        )
 
 
 def _tooth_form(

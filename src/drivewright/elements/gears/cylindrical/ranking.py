@@ -5,12 +5,12 @@ This module imports NumPy.
 
 import numpy as np
 
-from drivewright.elements.gears.blanks import ring_mass
 from drivewright.elements.gears.cylindrical import gost
 from drivewright.elements.gears.cylindrical.inputs import Cylindrical
 from drivewright.elements.gears.fine_sizing import CLOSE_RATIO, Array, FineSizing, Pairs
-from drivewright.elements.gears.involute import Mesh
-from drivewright.sheet import Column, Refusal, Sheet, Value, constant, message, mm
+from drivewright.elements.gears.pairs import CylindricalPair
+from drivewright.elements.masses import ring_mass
+from drivewright.sheet import Calculated, Column, Refusal, Sheet, Value, constant, message, mm
 from drivewright.sheet.progress import report_progress
 from drivewright.sheet.records import steps_of
 
@@ -30,14 +30,15 @@ _COLUMNS = {
 }
 
 
-def best_pair(sheet: Sheet, task: Cylindrical) -> Mesh:
+def best_pair(sheet: Sheet, task: Cylindrical) -> CylindricalPair:
     """The room is that of the pair which the handbook sizes under the same pins."""
     stage = task.with_(optimize=None)
     if stage.pinion_teeth and stage.wheel_teeth:
         raise Refusal("optimize", "not_with", inputs=["pinion_teeth", "wheel_teeth"])
     if stage.ratio is None:
         raise Refusal("ratio", "is_missing")
-    usual = _rated(stage.with_(pinion_teeth=None, wheel_teeth=None))
+    handbook = _rated(sheet, stage.with_(pinion_teeth=None, wheel_teeth=None))
+    usual = handbook.sheet
     with sheet.section("fine_sizing_title"):
         room = [usual[name].named(_COLUMNS[name][0]) for name in ("center_distance", "face_width")]
         sheet.say(f"fine_sizing_{task.optimize}", distance=room[0], width=room[1])
@@ -47,20 +48,17 @@ def best_pair(sheet: Sheet, task: Cylindrical) -> Mesh:
             sheet.warn("fine_sizing_cut_short")
         if pairs is None:
             sheet.warn("no_pair_in_room")
-            winner = _rated(stage) if stage.pinion_teeth or stage.wheel_teeth else usual
+            winner = _rated(sheet, stage) if stage.pinion_teeth or stage.wheel_teeth else handbook
         else:
             _write_ranking(sheet, pairs, usual)
-            winner = _rated(stage.with_(**pairs.pins(0, stage)))
-    sheet.accept(winner)
-    sheet.inputs = winner.inputs
-    mesh: Mesh = winner.design
-    return mesh
+            winner = _rated(sheet, stage.with_(**pairs.pins(0, stage)))
+    sheet.accept_winner(winner.sheet)
+    return winner.design
 
 
-def _rated(stage: Cylindrical) -> Sheet:
-    sheet = Sheet(stage, vocabulary="gear.cylindrical")
-    sheet.design = gost.design(sheet, stage)
-    return sheet
+def _rated(parent: Sheet, stage: Cylindrical) -> Calculated[CylindricalPair]:
+    sheet = parent.child(stage)
+    return Calculated(sheet, gost.design(sheet, stage))
 
 
 def _search(stage: Cylindrical, usual: Sheet, lightest: bool) -> tuple[Pairs | None, bool]:
@@ -76,9 +74,8 @@ def _search(stage: Cylindrical, usual: Sheet, lightest: bool) -> tuple[Pairs | N
     readings = (
         step.reading for name, _, step in steps_of(usual) if name == "contact_dynamic_factor"
     )
-    sizing = FineSizing(
-        room, fast=any(reading and reading.beyond == "extended" for reading in readings)
-    )
+    fast = any(reading and reading.beyond == "extended" for reading in readings)
+    sizing = FineSizing(room, usual.overrides, fast)
     found, cut_short = [], False
     try:
         for start in range(0, len(distances), _BATCH):

@@ -5,12 +5,21 @@ The teeth are unshifted, with a 20° profile.
 
 from drivewright.catalogs import table
 from drivewright.elements.gears.duty import given_load
-from drivewright.elements.gears.involute import tangential_force
+from drivewright.elements.gears.forces import tangential_force
 from drivewright.elements.gears.open.sketch import pair_sketch
+from drivewright.elements.gears.outline import ToothForm
+from drivewright.elements.gears.pairs import (
+    CylindricalGear,
+    CylindricalPair,
+    GearMaterial,
+    MeshForces,
+)
 from drivewright.elements.gears.standard import PREFERRED_MODULES
 from drivewright.elements.gears.steels import MEMBERS
+from drivewright.elements.masses import POLYAMIDE_DENSITY, STEEL_DENSITY
 from drivewright.elements.shafts.materials import endurance_limit
 from drivewright.sheet import (
+    Guard,
     Inputs,
     Refusal,
     Sheet,
@@ -102,7 +111,7 @@ class OpenGear(Inputs):
     },
     headline=("module", "wheel_teeth", "face_width", "center_distance", "allowable_pinion_torque"),
 )
-def open_gear(sheet: Sheet, pair: OpenGear) -> None:
+def open_gear(sheet: Sheet, pair: OpenGear) -> CylindricalPair:
     rated = [(i, member) for i, member in MEMBERS if getattr(pair, f"{member}_material")]
     if not rated:
         raise Refusal(
@@ -135,29 +144,80 @@ def open_gear(sheet: Sheet, pair: OpenGear) -> None:
     k, wear = pair.load_factor, pair.wear_factor
     with sheet.section("open_sizes"):
         m, b = _module_and_width(sheet, pair, torque, weakest)
-        for (i, member), z in zip(MEMBERS, (z1, z2), strict=True):
-            if z:
-                d = sheet.step(f"{member}_diameter", f"d_{i}", m * z, "mm")
-                sheet.step(f"{member}_tip_diameter", f"d_a{i}", d + 2 * m, "mm")
-                sheet.step(f"{member}_root_diameter", f"d_f{i}", d - 2.5 * m, "mm")
+        pinion = _gear(
+            sheet, 1, "pinion", m, z1, b, pair.pinion_material, pair.pinion_ultimate_strength
+        )
+        wheel = a = None
         if z2:
-            sheet.step("center_distance", "a_w", m * (z1 + z2) / 2, "mm")
+            wheel = _gear(
+                sheet, 2, "wheel", m, z2, b, pair.wheel_material, pair.wheel_ultimate_strength
+            )
+            a = sheet.step("center_distance", "a_w", m * (z1 + z2) / 2, "mm")
 
     with sheet.section("open_strength"):
+        forces = None
         if torque:
             ft = sheet.step(
-                "tangential_force", "F_t", tangential_force(torque, sheet["pinion_diameter"]), "N"
+                "tangential_force", "F_t", tangential_force(torque, pinion.diameter), "N"
             )
-            sheet.step("radial_force", "F_r", ft * tan(constant(20, "deg", "α")), "N")
+            fr = sheet.step("radial_force", "F_r", ft * tan(constant(20, "deg", "α")), "N")
+            forces = MeshForces(ft, fr, constant(0.0, "N", "F_a"))
             for i, member in rated:
                 stress = ft * k * wear / (forms[member] * b * m)
                 stress = sheet.step(f"{member}_bending_stress", f"σ_F{i}", stress, "MPa")
-                sheet.check(f"{member}_bending_stress", stress <= limits[member])
+                sheet.check(
+                    f"{member}_bending_stress",
+                    stress <= limits[member],
+                    guards=Guard.TOOTH_BREAKAGE,
+                )
         sheet.step(
             "allowable_pinion_torque", "[T_1]", weakest * m**2 * z1 * b / (2 * k * wear), "N*m"
         )
         if z2:
             sheet.figure("pair_figure", lambda: pair_sketch(sheet))
+    return CylindricalPair(
+        module=m,
+        helix_angle=constant(0.0, "deg", "β"),
+        has_standard_rack=True,
+        pinion=pinion,
+        wheel=wheel,
+        center_distance=a,
+        ratio=sheet["ratio"] if z2 else None,
+        face_width=b,
+        pinion_torque=torque,
+        forces=forces,
+    )
+
+
+def _gear(
+    sheet: Sheet,
+    i: int,
+    member: str,
+    m: Value,
+    z: Value,
+    b: Value,
+    material: str | None,
+    strength: Value | None,
+) -> CylindricalGear:
+    d = sheet.step(f"{member}_diameter", f"d_{i}", m * z, "mm")
+    tip = sheet.step(f"{member}_tip_diameter", f"d_a{i}", d + 2 * m, "mm")
+    root_diameter = sheet.step(f"{member}_root_diameter", f"d_f{i}", d - 2.5 * m, "mm")
+    return CylindricalGear(
+        teeth=z,
+        shift=constant(0.0, "", f"x_{i}"),
+        diameter=d,
+        working_diameter=d,
+        tip_diameter=tip,
+        root_diameter=root_diameter,
+        face_width=b,
+        span=None,
+        form=ToothForm(int(z), m.to("mm"), tip.to("mm")),
+        material=GearMaterial(
+            material_class=material or "",
+            ultimate_strength=strength,
+            density=POLYAMIDE_DENSITY if material == "polymer" else STEEL_DENSITY,
+        ),
+    )
 
 
 def _wheel_teeth(sheet: Sheet, pair: OpenGear) -> Value | None:

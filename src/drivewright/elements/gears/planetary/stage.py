@@ -47,7 +47,7 @@ class PlanetaryGear(Inputs):
     headline=("sun_teeth", "planet_teeth", "ring_teeth", "ratio", "efficiency"),
 )
 def planetary_gear(sheet: Sheet, stage: PlanetaryGear) -> None:
-    sun, planet = _given_teeth(stage) or _search(stage)
+    sun, planet = _given_teeth(stage) or _search(sheet, stage)
     with sheet.section("teeth"):
         sheet.say("scheme")
         za = sheet.choose("sun_teeth", "z_a", sun, message("sun_rule"))
@@ -114,11 +114,12 @@ def _given_teeth(stage: PlanetaryGear) -> tuple[int, int] | None:
     return None
 
 
-def _search(stage: PlanetaryGear) -> tuple[int, int]:
+def _search(sheet: Sheet, stage: PlanetaryGear) -> tuple[int, int]:
     if not stage.ratio:
         raise Refusal("ratio", "give_ratio_or_teeth")
     for za, zg in _candidates(stage, float(stage.ratio)):
-        sun, planet, trial = constant(za), constant(zg), Sheet()
+        sun, planet = constant(za), constant(zg)
+        trial = sheet.child()
         _check_teeth(trial, sun, planet, sun + 2 * planet, stage.planet_count)
         if trial.ok:
             return za, zg

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from drivewright.catalogs import table
 from drivewright.elements.gears.duty import check_ratio, given_load, spectrum_factor
+from drivewright.elements.gears.pairs import WormLoads, WormPair, WormSizes
 from drivewright.elements.gears.standard import CENTER_DISTANCES
 from drivewright.elements.gears.worm import rating
-from drivewright.elements.gears.worm.geometry import Geometry, lay_out, shift
+from drivewright.elements.gears.worm.geometry import lay_out, shift
 from drivewright.elements.gears.worm.inputs import WormGear
 from drivewright.elements.gears.worm.rim import Rim, choose_rim, seizing_stress, wear_factor
 from drivewright.elements.gears.worm.sketches import sizes_sketch
@@ -34,6 +35,7 @@ from drivewright.sheet import (
 
 LOADS = ("power", "worm_torque", "wheel_torque")
 _PAIRS = table("gears/worm-modules")
+_WORM_STEEL = "40Kh"
 
 
 class Size(NamedTuple):
@@ -63,7 +65,7 @@ class Size(NamedTuple):
         "efficiency",
     ),
 )
-def worm_gear(sheet: Sheet, worm: WormGear) -> Geometry:
+def worm_gear(sheet: Sheet, worm: WormGear) -> WormPair:
     with sheet.section("worm_teeth_and_load"):
         z1, z2 = _choose_teeth(sheet, worm)
         u = sheet.step("ratio", "u_act", z2 / z1)
@@ -87,8 +89,7 @@ def worm_gear(sheet: Sheet, worm: WormGear) -> Geometry:
                 raise
             sheet.say("no_estimate")
 
-    def rate(draft: Sheet, size: Size) -> Geometry:
-        draft.results.update(sheet.results)
+    def rate(draft: Sheet, size: Size) -> tuple[WormSizes, WormLoads, Value]:
         with draft.section("worm_geometry"):
             a = (
                 draft.choose("center_distance", "a_w", size.center_distance)
@@ -105,35 +106,43 @@ def worm_gear(sheet: Sheet, worm: WormGear) -> Geometry:
                 draft.warn("distance_follows_module")
             draft.figure("sizes_figure", lambda: sizes_sketch(draft))
         with draft.section("efficiency_and_forces"):
-            rating.load_mesh(draft, worm, pair, rim)
+            loads = rating.load_mesh(draft, worm, pair, rim, u)
         with draft.section("wheel_strength"):
-            rating.check_teeth(draft, worm, pair, rim, mean_load)
-        return pair
+            grade = rating.check_teeth(draft, worm, pair, rim, loads, mean_load)
+        return pair, loads, grade
 
     shown = ("center_distance", "module", "diameter_factor")
-    pair = sheet.first_passing(
+    pair, loads, grade = sheet.first_passing(
         _sizes(sheet, worm, z1, z2, q), rate, shown, fallback=lambda draft: 0
     )
     with sheet.section("worm_stiffness"):
-        sheet.check("sliding_speed", sheet["sliding_speed"] <= rim.top_speed)
+        sheet.check("sliding_speed", loads.sliding_speed <= rim.top_speed)
         if worm.worm_length:
             sheet.check("worm_length", worm.worm_length >= pair.required_worm_length)
-        rating.check_stiffness(sheet, worm, pair)
+        span = rating.check_stiffness(sheet, pair, loads.forces)
     with sheet.section("heat_balance"):
-        rating.check_heat(sheet, worm, pair)
-    return pair
+        rating.check_heat(sheet, worm, pair, loads)
+    return WormPair(
+        **vars(pair),
+        ratio=u,
+        loads=loads,
+        accuracy_grade=grade,
+        worm_steel=_WORM_STEEL,
+        is_worm_hardened=worm.hardened_worm,
+        rim_material=rim.row.text("material"),
+        rim_density=rim.row["density"],
+        bearing_span=span,
+        cooling=worm.cooling,
+    )
 
 
-def larger_center_distance(stage: Sheet) -> Value | None:
-    """For a calculated pair, the next standard centre distance that its teeth can meet."""
-    worm = stage.inputs
-    assert isinstance(worm, WormGear)
-    z1, z2 = stage["start_count"], stage["wheel_teeth"]
-    for a in CENTER_DISTANCES.above(stage["center_distance"]):
+def larger_center_distance(worm: WormGear, pair: WormPair) -> Value | None:
+    """For the pair that these inputs gave, the next standard distance that its teeth can meet."""
+    for a in CENTER_DISTANCES.above(pair.center_distance):
         if worm.module:
-            if abs(shift(a, worm.module, stage["diameter_factor"], z2)) <= 1:
+            if abs(shift(a, worm.module, pair.diameter_factor, pair.wheel_teeth)) <= 1:
                 return a
-        elif _nearest_pair(worm, z1, z2, a):
+        elif _nearest_pair(worm, pair.start_count, pair.wheel_teeth, a):
             return a
     return None
 

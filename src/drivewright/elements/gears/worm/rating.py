@@ -1,8 +1,9 @@
 """Efficiency, forces, stresses, stiffness and heat of a worm pair of given sizes."""
 
 from drivewright.catalogs import table
-from drivewright.elements.gears.involute import tangential_force
-from drivewright.elements.gears.worm.geometry import Geometry
+from drivewright.elements.gears.forces import tangential_force
+from drivewright.elements.gears.pairs import MeshForces, WormLoads, WormSizes
+from drivewright.elements.gears.steels import CONTACT_OVERLOAD
 from drivewright.elements.gears.worm.inputs import WormGear
 from drivewright.elements.gears.worm.rim import (
     Rim,
@@ -13,6 +14,7 @@ from drivewright.elements.gears.worm.rim import (
 from drivewright.elements.gears.worm.sketches import forces_sketch
 from drivewright.elements.joints import screw
 from drivewright.sheet import (
+    Guard,
     MPa,
     Nm,
     Reading,
@@ -33,6 +35,8 @@ from drivewright.sheet import (
     tan,
     unit,
 )
+
+LEAST_FAN_SPEED = 700  # rpm; a slower fan moves too little air
 
 
 def deformation_factor(z1: Value, q: Value) -> Reading:
@@ -55,9 +59,9 @@ def _dynamic_factor(grade: Value, sliding_speed: Value) -> Reading:
     return row.read(column, grade, sliding_speed)
 
 
-def load_mesh(sheet: Sheet, worm: WormGear, pair: Geometry, rim: Rim) -> None:
+def load_mesh(sheet: Sheet, worm: WormGear, pair: WormSizes, rim: Rim, u: Value) -> WormLoads:
     """The efficiency, the torque that was not given, and the forces."""
-    lead, u = pair.working_lead_angle, sheet["ratio"]
+    lead = pair.working_lead_angle
     vs = sheet.step(
         "sliding_speed", "v_s", pi * pair.worm_working_diameter * worm.worm_speed / cos(lead), "m/s"
     )
@@ -74,29 +78,35 @@ def load_mesh(sheet: Sheet, worm: WormGear, pair: Geometry, rim: Rim) -> None:
 
     if t2 := worm.wheel_torque:
         t1 = sheet.step("worm_torque", "T_1", t2 / (u * eta), "N*m")
-        sheet.step("power", "P_1", 2 * pi * worm.worm_speed * t1, "kW")
+        power = sheet.step("power", "P_1", 2 * pi * worm.worm_speed * t1, "kW")
     else:
-        t1 = sheet["worm_torque"]
+        t1, power = sheet.earlier("worm_torque"), sheet.earlier("power")
         t2 = sheet.step("wheel_torque", "T_2", t1 * u * eta, "N*m")
     ft2 = sheet.step(
         "wheel_tangential_force", "F_t2", tangential_force(t2, pair.wheel_diameter), "N"
     )
-    sheet.step(
+    ft1 = sheet.step(
         "worm_tangential_force", "F_t1", tangential_force(t1, pair.worm_working_diameter), "N"
     )
-    sheet.step("radial_force", "F_r", ft2 * tan(constant(20, "deg", "α")), "N")
+    fr = sheet.step("radial_force", "F_r", ft2 * tan(constant(20, "deg", "α")), "N")
     sheet.say("forces_hold_friction")
     sheet.figure("forces_figure", lambda: forces_sketch(sheet))
-
-
-def check_teeth(sheet: Sheet, worm: WormGear, pair: Geometry, rim: Rim, mean_load: Value) -> None:
-    """The four stress checks of the wheel's teeth."""
-    vs, ft2, z2, b2 = (
-        sheet["sliding_speed"],
-        sheet["wheel_tangential_force"],
-        pair.wheel_teeth,
-        pair.face_width,
+    return WormLoads(
+        sliding_speed=vs,
+        efficiency=eta,
+        power=power,
+        worm_torque=t1,
+        wheel_torque=t2,
+        forces=MeshForces(ft1, fr, ft2),
     )
+
+
+def check_teeth(
+    sheet: Sheet, worm: WormGear, pair: WormSizes, rim: Rim, loads: WormLoads, mean_load: Value
+) -> Value:
+    """The four stress checks of the wheel's teeth. Returns the accuracy grade that they assume."""
+    vs, ft2 = loads.sliding_speed, loads.forces.axial
+    z2, b2 = pair.wheel_teeth, pair.face_width
     grade = sheet.choose(
         "accuracy_grade", "n_gr", 8 if vs <= 3 * m_per_s else 7, message("worm_grade_rule")
     )
@@ -121,14 +131,14 @@ def check_teeth(sheet: Sheet, worm: WormGear, pair: Geometry, rim: Rim, mean_loa
         sheet.warn("unit_load_reads_low")
         contact = elasticity * zone * overlap * sqrt(w / unit("N/mm") / d2)
     else:
-        load = kb * kv * (sheet["wheel_torque"] / Nm) / (pair.worm_working_diameter / mm)
+        load = kb * kv * (loads.wheel_torque / Nm) / (pair.worm_working_diameter / mm)
         if b2 < pair.usual_face_width:
             sheet.say("narrow_rim", usual=pair.usual_face_width)
             load = load * (pair.usual_face_width / b2)
         sheet.say("handbook_contact")
         contact = 15200 / d2 * sqrt(load)
     contact = sheet.step("contact_stress", "σ_H", contact * MPa, "MPa")
-    sheet.check("contact_stress", contact <= 1.05 * allowable)
+    sheet.check("contact_stress", contact <= CONTACT_OVERLOAD * allowable, guards=Guard.PITTING)
 
     lead = pair.lead_angle
     virtual = sheet.step("wheel_virtual_teeth", "z_v2", z2 / cos(lead) ** 3)
@@ -139,34 +149,35 @@ def check_teeth(sheet: Sheet, worm: WormGear, pair: Geometry, rim: Rim, mean_loa
     )
     slope = sheet.step("lead_factor", "Y_β", (1 - lead / deg / 140) / cos(lead))
     bending = sheet.step("bending_stress", "σ_F", 0.75 * form * slope * w / pair.module, "MPa")
-    sheet.check("bending_stress", bending <= rim.bending_stress)
+    sheet.check("bending_stress", bending <= rim.bending_stress, guards=Guard.TOOTH_BREAKAGE)
 
     peak = sheet.step("peak_contact_stress", "σ_Hmax", contact * sqrt(worm.overload_factor), "MPa")
-    sheet.check("peak_contact_stress", peak <= rim.peak_contact_stress)
+    sheet.check("peak_contact_stress", peak <= rim.peak_contact_stress, guards=Guard.PEAK_CONTACT)
     peak = sheet.step("peak_bending_stress", "σ_Fmax", bending * worm.overload_factor, "MPa")
-    sheet.check("peak_bending_stress", peak <= rim.peak_bending_stress)
+    sheet.check("peak_bending_stress", peak <= rim.peak_bending_stress, guards=Guard.PEAK_BENDING)
+    return grade
 
 
-def check_stiffness(sheet: Sheet, worm: WormGear, pair: Geometry) -> None:
+def check_stiffness(sheet: Sheet, pair: WormSizes, forces: MeshForces) -> Value:
+    """Returns the span between the worm's bearings."""
     span = sheet.estimate("bearing_span", "l", pair.wheel_outer_diameter, "mm")
     root, tip = pair.worm_root_diameter, pair.worm_tip_diameter
     inertia = sheet.step(
         "worm_second_moment", "J", pi * root**4 / 64 * (0.375 + 0.625 * tip / root), "mm^4"
     )
-    force = hypot(sheet["worm_tangential_force"], sheet["radial_force"])
+    force = hypot(forces.tangential, forces.radial)
     sag = sheet.step(
         "worm_deflection",
         "f",
         span**3 * force / (48 * constant(210000, "MPa", "E") * inertia),
         "mm",
     )
-    sheet.check(
-        "worm_deflection",
-        sag <= sheet.step("allowable_worm_deflection", "[f]", 0.008 * pair.module, "mm"),
-    )
+    allowable = sheet.step("allowable_worm_deflection", "[f]", 0.008 * pair.module, "mm")
+    sheet.check("worm_deflection", sag <= allowable, guards=Guard.DEFLECTION)
+    return span
 
 
-def check_heat(sheet: Sheet, worm: WormGear, pair: Geometry) -> None:
+def check_heat(sheet: Sheet, worm: WormGear, pair: WormSizes, loads: WormLoads) -> None:
     air, top, cooling = worm.ambient_temperature, worm.allowable_oil_temperature, worm.cooling
     if top <= air:
         field = (
@@ -177,16 +188,14 @@ def check_heat(sheet: Sheet, worm: WormGear, pair: Geometry) -> None:
         raise Refusal(field, "air_too_hot", air=air, top=top)
     sheet.report("cooling", cooling)
     sheet.say(f"cooling_{cooling}")
-    loss: Value = sheet.step(
-        "power_loss", "P_loss", sheet["power"] * (1 - sheet["efficiency"]), "W"
-    )
+    loss: Value = sheet.step("power_loss", "P_loss", loads.power * (1 - loads.efficiency), "W")
     size = (pair.center_distance / unit("m")) ** 1.71
     area = 12 * size if cooling == "natural" else 1.5 * (12 * size)
     area = sheet.estimate("housing_area", "A", area * unit("m^2"), "m^2")
     usual = constant(25 if cooling == "fan" else 15, "W/m^2/K")
     transfer = sheet.estimate("heat_transfer_coefficient", "K_T", usual, "W/m^2/K")
     if cooling == "fan" and not worm.heat_transfer_coefficient:
-        sheet.check("fan_speed", worm.worm_speed >= 700 * rpm)
+        sheet.check("fan_speed", worm.worm_speed >= LEAST_FAN_SPEED * rpm, guards=Guard.OVERHEATING)
     share = 1 + worm.base_heat_share
     sheet.step("required_housing_area", "A_req", loss / (transfer * (top - air) * share), "m^2")
     if cooling == "cooler":
@@ -195,4 +204,4 @@ def check_heat(sheet: Sheet, worm: WormGear, pair: Geometry) -> None:
     else:
         sheet.report("cooler_power", constant(0, "W", "P_cool"))
     oil = sheet.step("oil_temperature", "t", air + loss / (transfer * area * share), "degC")
-    sheet.check("oil_temperature", oil <= top)
+    sheet.check("oil_temperature", oil <= top, guards=Guard.OVERHEATING)

@@ -27,6 +27,7 @@ class Rim:
     seizing.
     """
 
+    row: Row
     group: str
     top_speed: Value
     base_contact_stress: Value | None
@@ -77,7 +78,7 @@ def choose_rim(sheet: Sheet, worm: WormGear, sliding_speed: Value, wheel_speed: 
     endurance = 0.25 * yielding + 0.08 * ultimate
     bending = (0.8 * endurance if worm.reversing else endurance) * life
     peak = (4 if group == "tin-bronze" else 2) * yielding
-    return Rim(group, top_speed, base, *_limits(sheet, bending, peak, 0.8 * yielding))
+    return Rim(row, group, top_speed, base, *_limits(sheet, bending, peak, 0.8 * yielding))
 
 
 def _cast_iron(sheet: Sheet, worm: WormGear, row: Row) -> Rim:
@@ -86,7 +87,11 @@ def _cast_iron(sheet: Sheet, worm: WormGear, row: Row) -> Rim:
     )
     bending = (0.075 if worm.reversing else 0.12) * strength
     return Rim(
-        "cast-iron", top_speed, None, *_limits(sheet, bending, 1.65 * strength, 0.75 * strength)
+        row,
+        "cast-iron",
+        top_speed,
+        None,
+        *_limits(sheet, bending, 1.65 * strength, 0.75 * strength),
     )
 
 

@@ -1,0 +1,1 @@
+"""Shafts, bearings, keys and the housing round a set of stages. Every size is chosen here."""

@@ -1,0 +1,50 @@
+"""A shaft once the assembly has settled: its final calculations, and what the note must add."""
+
+from drivewright.drives.construction.assembly import Assembly
+from drivewright.drives.construction.loading import OPPOSITE
+from drivewright.drives.construction.modelling import model_shaft
+from drivewright.drives.construction.steels import other_pinion_steel
+from drivewright.sheet import Value, constant
+from drivewright.sheet.records import Check
+
+_LONG_WORM_SPAN = 350  # mm; beyond it, heat lengthens a worm too much for two thrust bearings
+
+
+class FinishedShaft:
+    def __init__(self, assembly: Assembly, number: int) -> None:
+        brief, loading, strength = (
+            assembly.brief,
+            assembly.loadings[number],
+            assembly.strengths[number],
+        )
+        self.number = number
+        self.model = model_shaft(assembly, number)
+        self.diameter_steps = assembly.sizings[number].final_steps()
+        self.strength = strength.in_both_senses()
+        self.bearings = loading.bearings_in_both_senses()
+        self.grips = [placed.grip for placed in loading.grips() if placed.carries_torque]
+
+        self.senses_differ = strength.senses_differ
+        self.is_worse_in_reverse = strength.worse_sense == OPPOSITE
+        opposite = self.bearings.design.opposite
+        self.bearings_in_other_sense = bool(
+            opposite and opposite.life and loading.bearing_sense != strength.worse_sense
+        )
+
+        assert self.strength.design.steel is not None
+        self.grade = self.strength.design.steel.grade
+        self.unlisted_grade = strength.steel.unlisted
+        self.other_pinion_grade = other_pinion_steel(
+            brief, number, assembly.stages.get(number), self.grade
+        )
+
+        first, second = loading.supports
+        is_long_worm = number in brief.layout.worms and second - first > _LONG_WORM_SPAN
+        self.long_worm_span: Value | None = constant(second - first, "mm") if is_long_worm else None
+        self.is_tapered_outside = not self.model.in_reducer and loading.sizes.bearing.is_tapered
+
+    @property
+    def faults(self) -> list[Check]:
+        """Of the shaft, its bearings and its keys."""
+        sheets = (self.strength.sheet, self.bearings.sheet, *(grip.sheet for grip in self.grips))
+        return [check for sheet in sheets for check in sheet.faults()]

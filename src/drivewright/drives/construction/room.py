@@ -1,0 +1,117 @@
+"""Room: bearings, wheels and shafts must not run into each other."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from drivewright.drives.brief import Brief
+from drivewright.drives.construction.sizing import ShaftSizes
+from drivewright.drives.model import Stage
+from drivewright.drives.stages.base import DRIVEN, AnyStage
+from drivewright.drives.stages.cylindrical import CylindricalStage
+from drivewright.drives.stages.gearing import GearStage
+from drivewright.elements.gears import housings
+from drivewright.sheet import Guard, Named, Sheet, Value, constant, message
+from drivewright.sheet.records import Check
+from drivewright.sheet.value import Comparison
+
+# The least root diameter: of a pinion over its shaft's seat, and of a gear over its bore.
+SUNK_TEETH = 0.8
+_GEAR_ON_HUB = 1.6
+# Of an open wheel over its bore: below the first it is small, below the second its keyway breaks
+# through.
+_SMALL_WHEEL = 1.3
+_LEAST_WHEEL = 1.1
+
+
+@dataclass(frozen=True)
+class StageRoom:
+    """The checks that ask for a larger stage when they fail.
+
+    Of the wheel's hub; of the pinion on its shaft; between the bearings of its two shafts; and
+    between the wheel before it and its own wheel's shaft.
+    """
+
+    hub: Check
+    pinion: Check | None = None
+    bearings: Check | None = None
+    tips: Check | None = None
+
+    @property
+    def lasting(self) -> list[Check]:
+        """A bearing may yet get smaller, on a larger seat; the other sizes cannot."""
+        return [check for check in (self.hub, self.pinion, self.tips) if check]
+
+
+@dataclass(frozen=True)
+class Room:
+    steps: Sheet
+    stages: Mapping[int, StageRoom]
+
+
+def _mm(size: float, symbol: str) -> Named:
+    return constant(size, "mm", symbol)
+
+
+def _check(sheet: Sheet, name: str, comparison: Comparison) -> Check:
+    sheet.check(name, comparison, guards=Guard.CROWDING)
+    return sheet.checks[-1]
+
+
+def check_room(
+    brief: Brief, stages: Mapping[int, AnyStage], shafts: Mapping[int, ShaftSizes], wall: float
+) -> Room:
+    steps, found = brief.sheet.child(), {}
+    for n, stage in stages.items():
+        if isinstance(stage, GearStage):
+            part = steps.member(f"stage.{n}", message("room_title", number=n))
+            found[n] = _stage_room(part, n, stages, shafts, _mm(wall, "δ"))
+    return Room(steps, found)
+
+
+def _stage_room(
+    sheet: Sheet,
+    n: int,
+    stages: Mapping[int, AnyStage],
+    shafts: Mapping[int, ShaftSizes],
+    wall: Value,
+) -> StageRoom:
+    stage, driven = stages[n], shafts[n + 1]
+    pinion, wheel = stage.envelopes
+    pinion_root = _mm(pinion.root_diameter, "d_f1")
+    assert driven.driven
+    bore = _mm(driven.driven.bore, f"d_{n + 1}")
+    hub = _check(sheet, "hub_room", _mm(wheel.root_diameter, "d_f2") >= _GEAR_ON_HUB * bore)
+
+    layout = stage.order.layout
+    if n not in layout.closed:
+        if not (grip := shafts[n].driver if n in shafts else None):
+            return StageRoom(hub)  # the pinion sits on the motor
+        bore = _mm(grip.bore, f"d_{n}")
+        return StageRoom(hub, _check(sheet, "pinion_hub_room", pinion_root >= _GEAR_ON_HUB * bore))
+    seat = _mm(shafts[n].seat, f"d_seat{n}")
+    on_shaft = _check(sheet, "pinion_room", pinion_root >= SUNK_TEETH * seat)
+    if not isinstance(stage, CylindricalStage):
+        return StageRoom(hub, on_shaft)
+
+    first = _mm(shafts[n].bearing.outer_diameter, f"D_{n}")
+    second = _mm(driven.bearing.outer_diameter, f"D_{n + 1}")
+    bearings = _check(sheet, "bearing_room", stage.distance >= (first + second) / 2 + wall)
+    if n - 1 not in layout.closed or stage.order.coaxial:
+        return StageRoom(hub, on_shaft, bearings)
+    tips = _mm(stages[n - 1].envelopes[DRIVEN].outer_diameter, "d_a2")
+    needed = (tips + _mm(driven.body, f"d_{n + 1}")) / 2 + housings.wheel_clearance(wall)
+    return StageRoom(hub, on_shaft, bearings, _check(sheet, "tip_room", stage.distance >= needed))
+
+
+def check_open_wheels(brief: Brief, stages: Mapping[int, Stage], motor_shaft: float) -> Sheet:
+    """Only a wheel that is small for its bore is mentioned."""
+    sheet = brief.sheet.child()
+    for number in brief.layout.open:
+        for wheel in (stages[number].driver, stages[number].driven):
+            diameter = wheel.hub.bore if wheel.hub else motor_shaft
+            if wheel.root_diameter < _SMALL_WHEEL * diameter:
+                root, bore = _mm(wheel.root_diameter, "d_f"), _mm(diameter, f"d_{wheel.shaft}")
+                sheet.warn("small_wheel", number=number, root=root, bore=bore)
+                part = sheet.member(f"stage.{number}", message("room_title", number=number))
+                _check(part, "bore_room", root >= _LEAST_WHEEL * bore)
+    return sheet

@@ -1,0 +1,367 @@
+"""A shaft's diameters, bearing and hubs: their first values, and how each grows on a failure."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from drivewright.drives.brief import Brief
+from drivewright.drives.construction.diameters import (
+    LEAST_SHOULDER,
+    NORMAL_SIZES,
+    SEAT_STEP,
+    SEATS,
+    SHOULDER,
+    THINNEST_END,
+    body_for,
+    least_seat,
+    seat_for,
+    worth_trying,
+)
+from drivewright.drives.construction.grips import MACHINE_HUB, Grip, HubPlace, keyed, splined
+from drivewright.drives.construction.supports import (
+    LARGEST_SEAT,
+    Candidate,
+    candidates,
+    pinned_bearing,
+)
+from drivewright.drives.remedies import Cause, Remedy, in_full, worst_of, write_remedies
+from drivewright.drives.stages.base import AnyStage
+from drivewright.drives.stages.gearing import ClosedStage
+from drivewright.elements.gears.blanks import HUB_LENGTH
+from drivewright.elements.joints.hubs import END_HUB_LENGTH
+from drivewright.elements.shafts.beam import diameter_for_torsion
+from drivewright.geometry.tolerance import same, tidy, whole_up
+from drivewright.sheet import (
+    Message,
+    Plain,
+    Reading,
+    Refusal,
+    Sheet,
+    Value,
+    constant,
+    maximum,
+    message,
+    mm,
+)
+
+_HOPELESS = 0.6  # within a type, the factors of the equivalent load never differ by this much
+# Shear stresses in MPa for the first diameter: low, since the bending is not yet known.
+_INPUT_END_STRESS = 15
+_BODY_STRESS = 20
+_END_STRESS = 30
+_SHARE_OF_MOTOR_SHAFT = 0.8  # the least, so that one coupling fits both
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShaftSizes:
+    """A shaft as it stands now. A member that is cut on the shaft has no grip."""
+
+    end: float | None
+    seat: float
+    body: float
+    bearing: Candidate
+    driven: Grip | None
+    driver: Grip | None
+
+    @property
+    def driven_hub(self) -> float:
+        return self.driven.length if self.driven else 0.0
+
+    @property
+    def driver_hub(self) -> float:
+        return self.driver.length if self.driver else 0.0
+
+
+def _size(number: float, symbol: str = "") -> Value:
+    return constant(number, "mm", symbol)
+
+
+def _mm(size: Reading | Value) -> float:
+    return tidy((size.value if isinstance(size, Reading) else size).to("mm"))
+
+
+class ShaftSizing:
+    """The sizes of shaft `number`. They only grow, and a pinned one stays."""
+
+    def __init__(
+        self,
+        brief: Brief,
+        number: int,
+        torque: Value,
+        stages: Mapping[int, AnyStage],
+        motor_shaft: Value,
+    ) -> None:
+        self.brief = brief
+        self.number = number
+        self.torque = torque
+        self.stages = stages
+        self.remedies: list[Remedy] = []
+        self.pins = self._pinned_diameters()
+        self._bearings: dict[float, list[Candidate]] = {}
+        self._passed_over: list[Remedy] = []  # the bearings of this seat that have failed
+
+        layout = brief.layout
+        has_own_supports = number == layout.machine_shaft and number not in layout.reducer_shafts
+        self.driven_on_end = number - 1 not in layout.closed
+        self.driver_on_end = number not in layout.closed and not has_own_supports
+        self.has_end = self.driven_on_end or self.driver_on_end
+        if "end_diameter" in self.pins and not self.has_end:
+            raise self._refuse("end_diameter", "no_end")
+
+        self._torsion_steps = brief.sheet.child()
+        self.by_torsion = self._diameter_by_torsion(self._torsion_steps)
+        floors = [self.by_torsion, THINNEST_END * mm]
+        if number == 2 and 1 in layout.couplings:
+            floors.append(_SHARE_OF_MOTOR_SHAFT * motor_shaft.named("d_mot"))
+        self.least_end = maximum(*floors)
+
+        self.is_bounded = "body_diameter" in self.pins or "seat_diameter" in self.pins
+        self.top_seat = self._top_seat()
+        self.end = self._first_end() if self.has_end else None
+        self._stand_on(self.pins.get("seat_diameter") or self._first_seat())
+        self.now = self._fit_hubs()
+
+    # First values
+
+    def _refuse(self, pin: str, key: str, **arguments: object) -> Refusal:
+        return Refusal(f"shaft.{self.number}.{pin}", key, **arguments)
+
+    def _pinned_diameters(self) -> dict[str, float]:
+        given = self.brief.shaft_pins(self.number).given
+        pins = {name: _mm(size) for name, size in given.items() if name.endswith("_diameter")}
+        bearing = pinned_bearing(self.brief, self.number)
+        if bearing and not same(pins.setdefault("seat_diameter", bearing.bore), bearing.bore):
+            raise self._refuse("seat_diameter", "other_bore", bore=_size(bearing.bore))
+        return pins
+
+    def _diameter_by_torsion(self, sheet: Sheet) -> Value:
+        stress = _END_STRESS if self.has_end else _BODY_STRESS
+        if self.driven_on_end and self.number in self.brief.layout.reducer_shafts:
+            stress = _INPUT_END_STRESS
+        allowable = constant(stress, "MPa", "[τ]")
+        sheet.say("low_shear_stress", stress=allowable)
+        diameter = diameter_for_torsion(self.torque, allowable)
+        return sheet.step(f"shaft.{self.number}.torsion_diameter", "d_τ", diameter, "mm")
+
+    def _top_seat(self) -> float:
+        body = self.pins.get("body_diameter", math.inf)
+        below_body = max((seat for seat in SEATS.numbers if seat < body), default=0)
+        top = self.pins.get("seat_diameter", below_body)
+        if not 0 < top < body:
+            raise self._refuse("body_diameter", "diameters_must_rise")
+        return top
+
+    def _first_end(self) -> float:
+        if end := self.pins.get("end_diameter"):
+            if end >= self.top_seat:
+                raise self._refuse("end_diameter", "diameters_must_rise")
+            return end
+        if self.is_bounded:
+            wanted = NORMAL_SIZES.at_least(self.least_end, or_largest=True)
+            largest = NORMAL_SIZES.at_most(_size(self.top_seat - LEAST_SHOULDER))
+            return min(_mm(wanted), _mm(largest))
+        if self.least_end > (LARGEST_SEAT - SHOULDER) * mm:
+            raise self._too_thick()
+        return _mm(NORMAL_SIZES.at_least(self.least_end))
+
+    def _first_seat(self) -> float:
+        if self.end:
+            seat = _mm(seat_for(least_seat(_size(self.end))))
+        else:
+            required = self.by_torsion.to("mm")
+            seat = next((seat for seat in SEATS.numbers if self._body(seat) >= required), math.inf)
+        if seat > LARGEST_SEAT and not self.pins:
+            raise self._too_thick()
+        return min(seat, self.top_seat)
+
+    def _body(self, seat: float) -> float:
+        return self.pins.get("body_diameter") or _mm(body_for(_size(seat)))
+
+    def _too_thick(self, cause: Cause | None = None) -> Refusal:
+        return self.brief.too_much(
+            "seat_too_large",
+            number=self.number,
+            torque=self.torque,
+            largest=_size(LARGEST_SEAT),
+            why=message("to_pass", check=cause.what) if cause else "",
+        )
+
+    def _bearings_for(self, seat: float) -> list[Candidate]:
+        if seat not in self._bearings:
+            self._bearings[seat] = candidates(self.brief, self.number, seat)
+        return self._bearings[seat]
+
+    def _stand_on(self, seat: float) -> None:
+        """Take the first seat from this one for which the catalogue has a bearing."""
+        while not (found := self._bearings_for(seat)):
+            seat += SEAT_STEP
+            if seat > self.top_seat:
+                raise self._no_bearing()
+        self.seat = seat
+        self.body = self._body(seat)
+        self._candidates = found
+        self._tried = 0
+        self._out_of_bearings = False
+        self._passed_over = []
+
+    def _no_bearing(self) -> Refusal:
+        pins = self.brief.shaft_pins(self.number).bearings.given
+        blamed = [f"bearings.{name}" for name in ("series", "type", "arrangement") if name in pins]
+        blamed += [name for name in self.pins if name != "end_diameter"]
+        if not blamed:
+            return self._too_thick()
+        return self._refuse(blamed[0], "no_bearing", seat=_size(self.top_seat))
+
+    # Hubs
+
+    def _hub_place(self, element: int, on_end: bool) -> HubPlace:
+        bore = self.end if on_end and self.end else self.body
+        stage = self.stages.get(element)
+        if on_end:
+            length = whole_up(END_HUB_LENGTH * bore)
+        elif isinstance(stage, ClosedStage):
+            length = stage.hub_length(bore)
+        else:
+            length = whole_up(HUB_LENGTH * bore)
+        is_machine = element == self.brief.layout.machine_shaft
+        style = MACHINE_HUB if is_machine else self.brief.element_class(element).hub
+        return HubPlace(style, on_end, bore, length)
+
+    def _fit_hubs(self) -> ShaftSizes:
+        """Keys that fail at their longest ask for a thicker shaft, or failing that for a spline."""
+        places = [self._hub_place(self.number - 1, self.driven_on_end)]
+        if self.number not in self.brief.layout.closed:
+            places.append(self._hub_place(self.number, self.driver_on_end))
+        grips = []
+        for place in places:
+            grip = keyed(self.brief, place, self.torque)
+            if cause := worst_of(grip.sheet.faults()):
+                if self._thicken_under(place, cause):
+                    return self._fit_hubs()
+                grip = splined(self.brief, grip, self.torque, self.seat)
+            grips.append(grip)
+        return ShaftSizes(
+            end=self.end,
+            seat=self.seat,
+            body=self.body,
+            bearing=self._candidates[self._tried],
+            driven=grips[0],
+            driver=grips[1] if len(grips) > 1 else None,
+        )
+
+    # Growth. Each of these returns whether the shaft has changed.
+
+    def _thicken_under(self, hub: HubPlace, cause: Cause) -> bool:
+        if hub.on_end:
+            return self._thicken_end(cause)
+        return "body_diameter" not in self.pins and self._thicken_seat(cause)
+
+    def _thicken_end(self, cause: Cause) -> bool:
+        assert self.end
+        largest = self.top_seat - LEAST_SHOULDER if self.is_bounded else LARGEST_SEAT
+        ends = worth_trying(
+            [end for end in NORMAL_SIZES.numbers if end <= largest], self.end, cause
+        )
+        if "end_diameter" in self.pins or not ends:
+            return False
+        tried = in_full(_size(self.end, "d_end"))
+        self.end = ends[0]
+        self.remedies.append(Remedy(tried, cause, message("thicker_end", size=_size(self.end))))
+        if "seat_diameter" not in self.pins and (seat := self._first_seat()) > self.seat:
+            self._stand_on(seat)
+        return True
+
+    def _thicken_seat(self, cause: Cause, tried: Sequence[Message | Plain] = ()) -> bool:
+        before = self.seat
+        seats = [seat for seat in SEATS.numbers if before < seat <= self.top_seat]
+        # The catalogue may end below the sizes that are worth trying; its largest is tried then.
+        in_order = (*worth_trying(seats, before, cause), *reversed(seats))
+        if (seat := next(filter(self._bearings_for, in_order), None)) is None:
+            if self.brief.shaft_pins(self.number).given:
+                return False
+            raise self._too_thick(cause)
+        self._stand_on(seat)
+        action = message("thicker_seat", size=_size(seat))
+        self.remedies.append(Remedy(tried or in_full(_size(before, "d_seat")), cause, action))
+        return True
+
+    def _refit(self, changed: bool) -> bool:
+        if changed:
+            self.now = self._fit_hubs()
+        return changed
+
+    def grow_end(self, cause: Cause) -> bool:
+        return self._refit(self._thicken_end(cause))
+
+    def grow_seat(self, cause: Cause) -> bool:
+        return self._refit(self._thicken_seat(cause))
+
+    def next_bearing(self, cause: Cause, may_grow: bool, needed_rating: float) -> bool:
+        """The next series, then the next seat. When neither is left, the strongest bearing stays.
+
+        Others of this bearing's type that fall far short of the `needed_rating` are passed over.
+        """
+        if self._out_of_bearings:
+            return False
+        failed = self.now.bearing
+        for place in range(self._tried + 1, len(self._candidates)):
+            other = self._candidates[place]
+            if other.type != failed.type or other.rating >= _HOPELESS * needed_rating:
+                self._tried = place
+                self.now = replace(self.now, bearing=other)
+                action = message("next_bearing", name=other.designation)
+                self._passed_over.append(Remedy([Plain(failed.designation)], cause, action))
+                self.remedies.append(self._passed_over[-1])
+                return True
+        if not (may_grow and self._give_up_seat(cause)):
+            self._out_of_bearings = True
+            ratings = [bearing.rating for bearing in self._candidates]
+            self._tried = ratings.index(max(ratings))
+        return self._refit(True)
+
+    def _give_up_seat(self, cause: Cause) -> bool:
+        """One line for all the bearings of this seat, with the figures of the
+        nearest to passing.
+        """
+        told = self._passed_over
+        names = [Plain(bearing.designation) for bearing in self._candidates]
+        causes = [*(remedy.cause for remedy in told), cause]
+        nearest = min(causes, key=lambda found: found.utilization or math.inf)
+        if not self._thicken_seat(nearest, names):
+            return False
+        self.remedies = [
+            remedy for remedy in self.remedies if not any(remedy is old for old in told)
+        ]
+        return True
+
+    def final_steps(self) -> Sheet:
+        """The diameters as they ended, each beside its first value."""
+        name = f"shaft.{self.number}"
+        sheet = self.brief.sheet.child(
+            pins={f"{name}.{pin}": _size(size) for pin, size in self.pins.items()}
+        )
+
+        def choose(diameter: str, symbol: str, size: float, first: Reading) -> Value:
+            if first.value == _size(size):
+                return sheet.choose(f"{name}.{diameter}", symbol, first)
+            return sheet.choose(
+                f"{name}.{diameter}", symbol, _size(size), message("after_remedies")
+            )
+
+        sheet.say("three_diameters" if self.end else "two_diameters")
+        sheet.accept(self._torsion_steps)
+        write_remedies(sheet, self.remedies)
+        if self.end:
+            least = sheet.step(f"{name}.required_end_diameter", "d_end.req", self.least_end, "mm")
+            end = choose(
+                "end_diameter", "d_end", self.end, NORMAL_SIZES.at_least(least, or_largest=True)
+            )
+            least = sheet.step(
+                f"{name}.required_seat_diameter", "d_seat.req", least_seat(end), "mm"
+            )
+            seat = choose("seat_diameter", "d_seat", self.seat, seat_for(least))
+        else:
+            why = message("after_remedies" if self.remedies else "seat_for_body")
+            seat = sheet.choose(f"{name}.seat_diameter", "d_seat", _size(self.seat), why)
+        sheet.choose(f"{name}.body_diameter", "d_body", body_for(seat))
+        return sheet

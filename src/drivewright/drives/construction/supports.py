@@ -1,0 +1,192 @@
+"""Which bearings a shaft may stand on, and how they are rated."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from drivewright.catalogs import Row
+from drivewright.catalogs.bearings import TYPES, angle_by_name, bearing_catalog
+from drivewright.drives.brief import Brief
+from drivewright.drives.layout import Layout
+from drivewright.elements.bearings.design import RatedBearings
+from drivewright.elements.bearings.inputs import BearingInputs
+from drivewright.elements.bearings.pair import bearing_pair, support_shift
+from drivewright.elements.bearings.section import BearingSize
+from drivewright.elements.bearings.selection import named_row
+from drivewright.geometry.tolerance import tidy
+from drivewright.sheet import Calculated, Refusal, Value, constant
+
+_BALL = "deep-groove"
+_TAPERED = "tapered-roller"
+_ANGULAR = "angular-contact"
+_ALIGNING = "self-aligning"
+_TYPES = {"62": _BALL, "63": _BALL, "12": _ALIGNING, "13": _ALIGNING, "73": _ANGULAR}
+# Series, from the lightest and cheapest; those not in `_TYPES` are tapered. Of 73, the 40° bearings
+# are meant.
+_RADIAL_SERIES = ("62", "63", "302", "322", "303", "323")
+_THRUST_SERIES = ("302", "322", "303", "323")
+_WORM_SERIES = ("302", "322", "303", "73", "323")
+_OUTSIDE_SERIES = ("12", "13", "322", "323")
+SMALLEST_SEAT = 15.0
+LARGEST_SEAT = 120.0
+# a_23 in ordinary service, recalled from the course handbooks.
+_ROLLER_LIFE_FACTOR = 0.65
+_BALL_LIFE_FACTOR = 0.75
+_STEEP = constant(40, "deg")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Candidate(BearingSize):
+    """A catalogue bearing, with its dynamic load `rating` in N.
+
+    `support_shift` leads from its middle to its reaction, toward its mate when face to face.
+    """
+
+    rating: float
+    support_shift: float
+
+    @property
+    def is_tapered(self) -> bool:
+        return self.type == _TAPERED
+
+
+def _candidate(row: Row, pins: Mapping[str, Any]) -> Candidate:
+    name = pins.get("designation") or row.text("designation")
+    cells = dict(row.cells)
+    if row.text("type") == _ANGULAR:
+        cells["contact_angle"] = angle_by_name(row, name)
+    if "contact_angle" in pins:
+        cells["contact_angle"] = pins["contact_angle"]
+        cells.pop("load_center", None)
+    cells = {column: cell for column, cell in cells.items() if cell is not None}
+    if row.text("type") in (_TAPERED, _ANGULAR) and not {
+        "load_center",
+        "contact_angle",
+        "limit_ratio",
+    } & set(cells):
+        raise Refusal("bearing_catalog", "no_contact_angle", name=name)
+    return Candidate(
+        designation=row.text("designation"),
+        type=row.text("type"),
+        bore=tidy(row["bore"].to("mm")),
+        outer_diameter=tidy(row["outer_diameter"].to("mm")),
+        width=tidy(row["width"].to("mm")),
+        rating=row["dynamic_load_rating"].si,
+        support_shift=tidy(support_shift(Row(cells, row.source)).to("mm")),
+    )
+
+
+def pinned_bearing(brief: Brief, number: int) -> Candidate | None:
+    pins = brief.shaft_pins(number).bearings.given
+    if "designation" not in pins:
+        if own := [
+            name
+            for name in ("dynamic_load_rating", "static_load_rating", "allowable_speed")
+            if name in pins
+        ]:
+            raise Refusal(f"shaft.{number}.bearings.designation", "needed_with", inputs=own)
+        return None
+    named = BearingInputs(
+        designation=pins["designation"],
+        type=pins.get("type"),
+        bearing_catalog=brief.drive.bearing_catalog,
+    )
+    try:
+        row = named_row(named)
+    except Refusal as refusal:
+        raise refusal.within(f"shaft.{number}.bearings", "bearing.pair") from None
+    assert row is not None
+    if not SMALLEST_SEAT <= tidy(row["bore"].to("mm")) <= LARGEST_SEAT:
+        raise Refusal(f"shaft.{number}.bearings.designation", "bore_out_of_range", bore=row["bore"])
+    if "series" in pins and row not in _rows(brief, number, row["bore"]):
+        raise Refusal(f"shaft.{number}.bearings.series", "not_with", inputs=["designation"])
+    return _candidate(row, pins)
+
+
+def candidates(brief: Brief, number: int, seat: float) -> list[Candidate]:
+    """The bearings to try on this seat, in order.
+
+    The user's own rows of the same types come after the series.
+    """
+    if pinned := pinned_bearing(brief, number):
+        return [pinned]
+    pins, rows = brief.shaft_pins(number).bearings.given, _rows(brief, number, constant(seat, "mm"))
+    if pins.get("arrangement") == "fixed-floating" and not {"type", "series"} & set(pins):
+        # These cannot float.
+        rows = [row for row in rows if row.text("type") not in (_TAPERED, _ANGULAR)]
+    return [_candidate(row, pins) for row in rows]
+
+
+def _rows(brief: Brief, number: int, bore: Value) -> list[Row]:
+    pins = brief.shaft_pins(number).bearings.given
+    catalog = bearing_catalog(brief.drive.bearing_catalog)
+    usual = {series: _TYPES.get(series, _TAPERED) for series in _usual_series(brief.layout, number)}
+    if "type" in pins:
+        types = [pins["type"]]
+    else:
+        types = list(TYPES if "series" in pins else dict.fromkeys(usual.values()))
+
+    if "series" in pins or not set(types) <= set(usual.values()):
+        series, angle = pins.get("series", ""), pins.get("contact_angle")
+        return [row for type_ in types for row in catalog.fitting(type_, bore, series, angle)]
+    rows = [
+        row
+        for series, type_ in usual.items()
+        if type_ in types
+        for row in catalog.fitting(type_, bore, series, _STEEP)
+    ]
+    others = (row for type_ in types for row in catalog.fitting(type_, bore) if row not in rows)
+    return rows + [row for row in others if row.source and row.source.status == "user"]
+
+
+def _usual_series(layout: Layout, number: int) -> tuple[str, ...]:
+    if number not in layout.reducer_shafts:
+        return _OUTSIDE_SERIES
+    if number in layout.worms:
+        return _WORM_SERIES
+    if number in layout.bevels or number - 1 in layout.bevels + layout.worms:
+        return _THRUST_SERIES
+    return _RADIAL_SERIES
+
+
+def arrangement_of(brief: Brief, number: int, bearing: Candidate) -> str:
+    if pinned := brief.shaft_pins(number).bearings.given.get("arrangement"):
+        return str(pinned)
+    if number in brief.layout.bevels:
+        return "back-to-back"
+    floats = number not in brief.layout.reducer_shafts and bearing.type not in (_TAPERED, _ANGULAR)
+    return "fixed-floating" if floats else "face-to-face"
+
+
+def rate_pair(
+    brief: Brief, number: int, bearing: Candidate, loads: Mapping[str, object], span: float
+) -> Calculated[RatedBearings]:
+    pins = {
+        name: pin
+        for name, pin in brief.shaft_pins(number).bearings.given.items()
+        if name != "series"
+    }
+    own = {
+        "designation": bearing.designation,
+        "type": bearing.type,
+        "arrangement": arrangement_of(brief, number, bearing),
+        **loads,
+        "bearing_span": span if bearing.support_shift else None,
+        "required_life": brief.service.life,
+        "load_steps": brief.bearing_steps,
+        "service_factor": brief.service_factors["bearing_service_factor"],
+        "life_adjustment_factor": _ROLLER_LIFE_FACTOR
+        if bearing.type.endswith("roller")
+        else _BALL_LIFE_FACTOR,
+        "overload_factor": brief.drive.overload_factor,
+        "lubrication": "oil" if number in brief.layout.reducer_shafts else "grease",
+        "bearing_catalog": brief.drive.bearing_catalog or None,
+    }
+    try:
+        return brief.run(bearing_pair, own, pins)
+    except Refusal as refusal:
+        if not pins:
+            raise brief.too_much("no_shaft", number=number, reason=refusal.message) from None
+        if refusal.field not in pins:
+            refusal.field = next(iter(pins))
+        raise refusal.within(f"shaft.{number}.bearings") from None

@@ -1,1 +1,0 @@
-"""The order of design, and the stages and couplings that it sizes."""
