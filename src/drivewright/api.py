@@ -48,7 +48,8 @@ class Result:
 
     def save(self, path: str | os.PathLike[str], language: str | None = None) -> None:
         """Write the note, the JSON result or the pinned task, by the file's extension."""
-        target, chosen = Path(path), match(language or self._task.language, LANGUAGES)
+        target = Path(path)
+        chosen = match(language or self._task.language, LANGUAGES)
         try:
             if chosen is None:
                 raise Unreadable("unknown_language", typed=language, allowed=LANGUAGES)

@@ -40,7 +40,14 @@ class Blade(Inputs):
     headline=("required_edge_radius", "sharpness", "bending_stress"),
 )
 def blade(sheet: Sheet, edge: Blade) -> None:
-    beta, gamma, allowable = edge.wedge_angle, edge.force_angle, edge.allowable_bending_stress
+    """
+    Method: the edge as a wedge in bending.
+    Source: a university textbook on the design of household appliances.
+    Range: a force at 0° to 90° to the wedge's axis.
+    """
+    beta = edge.wedge_angle
+    gamma = edge.force_angle
+    allowable = edge.allowable_bending_stress
     keep_below("wedge_angle", beta, constant(180, "deg"))
     sheet.figure("wedge_figure", lambda: wedge_sketch(beta, gamma))
     sheet.check("wedge_angle", beta >= 10 * deg)

@@ -99,6 +99,11 @@ class Centrifuge(Inputs):
     headline=("large_diameter", "height", "thickness", "shaft_diameter", "required_power"),
 )
 def centrifuge(sheet: Sheet, rotor: Centrifuge) -> None:
+    """
+    Method: the wall as a spinning shell; the shaft in bending; the power for inertia and friction.
+    Source: a university textbook on the design of household appliances.
+    Range: a thin cylindrical or conical rotor.
+    """
     only_with(rotor, "accelerating_torques", "allowable_run_up_time")
     only_with(rotor, "brake_torque", "allowable_braking_time")
     with sheet.section("rotor_shape"):
@@ -134,7 +139,9 @@ def centrifuge(sheet: Sheet, rotor: Centrifuge) -> None:
 
 
 def _shape(sheet: Sheet, rotor: Centrifuge) -> None:
-    small, large, height = rotor.small_diameter, rotor.large_diameter, rotor.height
+    small = rotor.small_diameter
+    large = rotor.large_diameter
+    height = rotor.height
     warn_outside(sheet, rotor.specific_volume, 5, 6)
     warn_outside(sheet, rotor.friction_coefficient, 0.2, 0.3)
     wanted = sheet.step("required_volume", "V_req", rotor.load_mass * rotor.specific_volume, "L")
@@ -150,10 +157,8 @@ def _shape(sheet: Sheet, rotor: Centrifuge) -> None:
         )
         large = sheet.estimate("large_diameter", "D_2", widened, "mm")
         height = sheet.estimate("height", "H", (large - small) / (2 * tan(alpha)), "mm")
-    r1, r2 = (
-        sheet.step("small_radius", "R_1", small / 2, "mm"),
-        sheet.step("large_radius", "R_2", large / 2, "mm"),
-    )
+    r1 = sheet.step("small_radius", "R_1", small / 2, "mm")
+    r2 = sheet.step("large_radius", "R_2", large / 2, "mm")
     volume = sheet.step("volume", "V", pi * height * (r1**2 + r1 * r2 + r2**2) / 3, "L")
     if volume < 0.99 * wanted:
         sheet.warn("volume_short", required=wanted)
@@ -162,7 +167,9 @@ def _shape(sheet: Sheet, rotor: Centrifuge) -> None:
 
 
 def _cone_angle(sheet: Sheet, rotor: Centrifuge) -> Value:
-    small, large, angle = rotor.small_diameter, rotor.large_diameter, rotor.cone_angle
+    small = rotor.small_diameter
+    large = rotor.large_diameter
+    angle = rotor.cone_angle
     if large and rotor.height:
         if large < small:
             raise Refusal("large_diameter", "must_exceed", other=small)
@@ -198,7 +205,9 @@ def _separation(sheet: Sheet, rotor: Centrifuge, omega: Value) -> None:
 
 def _wall(sheet: Sheet, rotor: Centrifuge, omega: Value) -> Value:
     """Returns the hoop stress of the unperforated wall, far from the bottom."""
-    radius, alpha, k0 = sheet["large_radius"], sheet["cone_angle"], rotor.perforation_factor
+    radius = sheet["large_radius"]
+    alpha = sheet["cone_angle"]
+    k0 = rotor.perforation_factor
     sheet.say("wall_departure")
     wet, filled = wet_load(sheet, rotor.load_mass, rotor.moisture)
     if filled >= sheet["volume"]:
@@ -228,12 +237,10 @@ def _wall(sheet: Sheet, rotor: Centrifuge, omega: Value) -> Value:
 
 
 def _edge_effect(sheet: Sheet, rotor: Centrifuge, free_stress: Value) -> None:
-    radius, thickness, nu, modulus = (
-        sheet["large_radius"],
-        sheet["thickness"],
-        rotor.poisson_ratio,
-        rotor.elastic_modulus,
-    )
+    radius = sheet["large_radius"]
+    thickness = sheet["thickness"]
+    nu = rotor.poisson_ratio
+    modulus = rotor.elastic_modulus
     sheet.say("rigid_bottom")
     growth = sheet.step("radial_growth", "Δ", free_stress * radius / modulus, "mm")
     beta = sheet.step(

@@ -33,7 +33,9 @@ from drivewright.sheet.rules import (
     warn_unused,
 )
 
-KNIFE, SLICE, SHEARS = {"type": "knife"}, {"type": "slice"}, {"type": "shears"}
+KNIFE = {"type": "knife"}
+SLICE = {"type": "slice"}
+SHEARS = {"type": "shears"}
 MINCER, SHAVER = {"type": "mincer"}, {"type": "shaver"}
 SPIRAL_ROWS, SPIRAL_POINTS = 8, 240
 
@@ -94,6 +96,11 @@ class Cutting(Inputs):
     headline=("force", "kinematic_angle", "edge_length", "torque", "power"),
 )
 def cutting(sheet: Sheet, cut: Cutting) -> None:
+    """
+    Method: the specific cutting force times the edge or the area in the cut.
+    Source: a university textbook on the design of household appliances.
+    Range: the tools that `type` lists. The specific force must be measured.
+    """
     if cut.wedge_angle:
         keep_below("wedge_angle", cut.wedge_angle, constant(90, "deg"))
     {"knife": _knife, "slice": _slice, "shears": _shears, "mincer": _mincer, "shaver": _shaver}[
@@ -178,7 +185,9 @@ def _spiral(sheet: Sheet, inner: Value, outer: Value, alpha: Value, sliding: Val
 
 
 def _shears(sheet: Sheet, cut: Cutting) -> None:
-    rake, thickness, velocity = cut.blade_angle, cut.thickness, needed(cut, "velocity")
+    rake = cut.blade_angle
+    thickness = cut.thickness
+    velocity = needed(cut, "velocity")
     keep_below("blade_angle", rake, constant(90, "deg"))
     if rake == 0:
         sheet.say("parallel_blades")

@@ -53,6 +53,12 @@ class Dryer(Inputs):
     headline=("drum_diameter", "drum_length", "speed", "power"),
 )
 def dryer(sheet: Sheet, drum: Dryer) -> None:
+    """
+    Method: the volume from the load; the speed from the separation factor; the power that lifts the
+    load.
+    Source: a university textbook on the design of household appliances.
+    Range: a tumbling drum. Heat and air are not calculated.
+    """
     at_most_one(drum, "speed", "separation_factor")
     m = drum.load_mass
     with sheet.section("drum_size"):

@@ -75,10 +75,18 @@ class FeedScrew(Inputs):
     headline=("diameter", "capacity", "torque", "power"),
 )
 def feed_screw(sheet: Sheet, screw: FeedScrew) -> None:
+    """
+    Method: the volume moved in a turn gives the capacity, and the pressure the torque; or
+    similarity with a prototype.
+    Source: a university textbook on the design of household appliances.
+    Range: a screw in a barrel, such as a mincer's.
+    """
     if screw.method == "prototype":
         _scale_prototype(sheet, screw)
         return
-    outer, core, z = needed(screw, "diameter"), screw.core_diameter, screw.turn_count
+    outer = needed(screw, "diameter")
+    core = screw.core_diameter
+    z = screw.turn_count
     keep_below("core_diameter", core, outer)
     keep_below("flight_thickness", screw.flight_thickness, screw.pitch)
     with sheet.section("screw_capacity"):
@@ -154,7 +162,8 @@ def _pressure(sheet: Sheet, screw: FeedScrew, outer: Value, alpha: Value, fill: 
 
 
 def _flight(sheet: Sheet, screw: FeedScrew, outer: Value, p: Value) -> None:
-    nu, clamped = constant(0.3, "", "ν"), screw.flight_edge == "clamped"
+    nu = constant(0.3, "", "ν")
+    clamped = screw.flight_edge == "clamped"
     sheet.say("clamped_flight" if clamped else "hinged_flight", poisson=nu)
     b = sheet.step("diameter_ratio", "b", screw.core_diameter / outer)
     edge = 1 + nu + (1 - nu) * b**2 if clamped else 1 - b**2

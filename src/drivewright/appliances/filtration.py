@@ -51,6 +51,11 @@ class Filter(Inputs):
     headline=("time", "filtrate_volume", "cake_thickness", "final_pressure", "extraction_ratio"),
 )
 def filtration(sheet: Sheet, given: Filter) -> None:
+    """
+    Method: Darcy's law for a cake that grows with the filtrate.
+    Source: a university textbook on the design of household appliances.
+    Range: an incompressible cake whose resistance was measured.
+    """
     exactly_one(given, "time", "filtrate_volume")
     only_with(given, "product_mass", "density")
     sheet.say("darcy")
@@ -100,11 +105,9 @@ def _filtrate(given: Filter, time: Value) -> Value:
     """The inverse of `_time`."""
     if given.type == "constant-rate":
         return given.velocity * time
-    medium, cake, mu = (
-        given.medium_resistance,
-        given.cake_resistance * given.cake_ratio,
-        given.viscosity,
-    )
+    medium = given.medium_resistance
+    cake = given.cake_resistance * given.cake_ratio
+    mu = given.viscosity
     # This form of the root stays exact when the cake is thin.
     return (
         2
@@ -116,10 +119,8 @@ def _filtrate(given: Filter, time: Value) -> Value:
 
 def _curves(given: Filter, last: Value) -> Plot | Stack:
     depths = [last * (n / CURVE_POINTS) for n in range(CURVE_POINTS + 1)]
-    times, time = (
-        [_time(given, q).to("s") for q in depths],
-        Axis((label("time"), " ", "t"), "s", low=0),
-    )
+    times = [_time(given, q).to("s") for q in depths]
+    time = Axis((label("time"), " ", "t"), "s", low=0)
     volume = Plot(time, Axis("Q", "L", low=0), height=50)
     volume.curve(times, [(q * given.area).to("L") for q in depths])
     if given.type == "constant-pressure":

@@ -65,6 +65,12 @@ class Ironer(Inputs):
     headline=("shoe_force", "torque", "power", "shaft_diameter"),
 )
 def ironer(sheet: Sheet, roller: Ironer) -> None:
+    """
+    Method: the shoe's pressure gives the friction torque; the shaft is sized for bending and
+    torsion.
+    Source: a university textbook on the design of household appliances.
+    Range: one roller with one shoe, of up to 180°.
+    """
     at_most_one(roller, "shoe_force", "max_pressure")
     together(roller, "bearing_span", "overhang")
     only_with(roller, "bearing_span", *SHAFT_INPUTS)

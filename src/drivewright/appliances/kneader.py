@@ -38,6 +38,11 @@ class Kneader(Inputs):
     headline=("torque", "power", "shear_rate"),
 )
 def kneader(sheet: Sheet, tool: Kneader) -> None:
+    """
+    Method: the viscous resistance of the dough gives the torque and the shear.
+    Source: a university textbook on the design of household appliances.
+    Range: a slow tool in a dough whose viscosity is known.
+    """
     outer, inner = tool.outer_radius, tool.inner_radius
     keep_below("inner_radius", inner, outer)
     only_with(tool, "gap", "time", "viscosity")

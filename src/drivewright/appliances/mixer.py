@@ -38,6 +38,11 @@ class Mixer(Inputs):
     headline=("regime", "torque", "power"),
 )
 def mixer(sheet: Sheet, tool: Mixer) -> None:
+    """
+    Method: the drag of the blade, summed along its radius.
+    Source: a university textbook on the design of household appliances.
+    Range: a fast blade in a thin liquid. Its drag coefficient must be measured.
+    """
     keep_below("diameter", tool.diameter, tool.vessel_diameter)
     keep_below("vortex_speed", tool.vortex_speed, tool.speed)
     with sheet.section("flow"):
@@ -63,12 +68,10 @@ def mixer(sheet: Sheet, tool: Mixer) -> None:
     with sheet.section("torque_and_power"):
         omega = angular_velocity(sheet, tool.speed)
         liquid = sheet.step("vortex_angular_velocity", "ω_1", 2 * pi * tool.vortex_speed, "rad/s")
-        z, drag, density, height = (
-            tool.blade_count,
-            tool.drag_coefficient,
-            tool.density,
-            tool.blade_height,
-        )
+        z = tool.blade_count
+        drag = tool.drag_coefficient
+        density = tool.density
+        height = tool.blade_height
         if r > core:
             sheet.say("blade_beyond_core")
             c = sheet.step("circulation", "C", liquid * core**2, "m^2/s")

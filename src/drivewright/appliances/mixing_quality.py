@@ -35,6 +35,11 @@ class Samples(Inputs):
     headline=("mean_concentration", "standard_deviation", "variation_coefficient"),
 )
 def mixing_quality(sheet: Sheet, samples: Samples) -> None:
+    """
+    Method: the spread of one component's concentration among the samples.
+    Source: a university textbook on the design of household appliances.
+    Range: two or more samples of one mixture.
+    """
     found = samples.concentrations
     sheet.report("sample_count", len(found), "", "N")
     n = sheet["sample_count"]

@@ -53,7 +53,14 @@ class Rollers(Inputs):
     headline=("grip_angle", "spreading_force", "torque", "power"),
 )
 def rollers(sheet: Sheet, pair: Rollers) -> None:
-    diameter, thickness, gap = pair.diameter, pair.thickness, pair.gap
+    """
+    Method: the angle of grip against the angle of friction; the spreading force gives the torque.
+    Source: a university textbook on the design of household appliances.
+    Range: a pair of smooth rollers.
+    """
+    diameter = pair.diameter
+    thickness = pair.thickness
+    gap = pair.gap
     keep_below("gap", gap, thickness)
     if thickness - gap >= diameter:
         raise Refusal("gap", "too_thick_for_rollers", diameter=diameter)

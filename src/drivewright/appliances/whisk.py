@@ -61,6 +61,11 @@ class Whisk(Inputs):
     headline=("velocity", "speed", "bowl_diameter", "time", "power", "drag_power"),
 )
 def whisk(sheet: Sheet, beater: Whisk) -> None:
+    """
+    Method: the kinematics of a planetary tool.
+    Source: a university textbook on the design of household appliances.
+    Range: paths, speeds and sizes; no forces.
+    """
     _check_inputs(beater)
     d = beater.diameter
     with sheet.section("whisk_motion"):

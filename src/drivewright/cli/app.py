@@ -46,7 +46,8 @@ def application() -> cyclopts.App:
     for place, (name, command) in enumerate(COMMANDS.items()):
         app.command(command, name=name, help=say(f"command_{name}"), sort_key=place)
     app.register_install_completion_command(help=say("option_completion"))
-    app["--help"].help, app["--version"].help = say("option_help"), say("option_version")
+    app["--help"].help = say("option_help")
+    app["--version"].help = say("option_version")
     return app
 
 

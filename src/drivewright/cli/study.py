@@ -59,7 +59,8 @@ def batch(
     variants = read_variants(
         open_task(task, language), _read(table, language or system_language()), language, str(table)
     )
-    language, inputs = variants.assignment.language, [task, table, *variants.files()]
+    language = variants.assignment.language
+    inputs = [task, table, *variants.files()]
     words, unwritten = Words(language, "study"), 0
     for path in (output / "summary.csv", output / "summary.xlsx"):
         _make_sure_of(path, inputs, language)

@@ -12,7 +12,9 @@ from drivewright.task.errors import Unreadable, refuse_plainly
 from drivewright.task.spelling import match
 from drivewright.words import LANGUAGES, Words, system_language
 
-PASSED, FAILED, REFUSED = 0, 1, 2
+PASSED = 0
+FAILED = 1
+REFUSED = 2
 
 
 def say(key: str, /, **arguments: Any) -> str:

@@ -122,7 +122,9 @@ def _settling_order(feature_count: int, exclusions: Sequence[Exclusion]) -> list
     def starting_from(feature: int) -> tuple[int, list[int]]:
         # By settling this feature next.
         opened = {other: sum(row) for other, row in enumerate(links)}
-        order, still_open, effort = [], 0, 0
+        order = []
+        still_open = 0
+        effort = 0
         while opened:
             order.append(feature)
             still_open += opened.pop(feature)

@@ -88,6 +88,11 @@ class Conflict(Inputs):
     headline=("principles", "separations"),
 )
 def contradiction(sheet: Sheet, conflict: Conflict) -> None:
+    """
+    Method: a look-up in the matrix of contradictions.
+    Source: Altshuller; public copies of the matrix.
+    Range: the 39 parameters and 40 principles of the classical matrix.
+    """
     pairs = list(product(_numbers(conflict.improving), _numbers(conflict.worsening)))
     matrix = table("concept/contradiction-matrix")
     filled = {
@@ -118,7 +123,8 @@ def contradiction(sheet: Sheet, conflict: Conflict) -> None:
         with sheet.section("principles_heading"):
             sheet.say("principles_are_prompts")
             for number, times in ranked:
-                title, idea = message(f"principle_{number}"), message(f"idea_{number}")
+                title = message(f"principle_{number}")
+                idea = message(f"idea_{number}")
                 sheet.say(
                     "counted_principle" if times > 1 else "principle",
                     number=number,

@@ -44,10 +44,13 @@ class History(Inputs):
     headline=("limit", "midpoint_year", "maturity", "phase"),
 )
 def evolution(sheet: Sheet, history: History) -> None:
-    years, values = (
-        [float(year) for year in history.years],
-        [float(value) for value in history.values],
-    )
+    """
+    Method: the growth of the main indicator places the system on its S-curve.
+    Source: a university textbook on the design of household appliances.
+    Range: one indicator over time.
+    """
+    years = [float(year) for year in history.years]
+    values = [float(value) for value in history.values]
     curve = _fitted(years, values)
     with sheet.section("fit_heading"):
         sheet.say("fit_method")

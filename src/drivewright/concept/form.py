@@ -41,6 +41,11 @@ class Casing(Inputs):
     headline=("proportion.*.ratio", "color.*.contrast_ratio"),
 )
 def form(sheet: Sheet, casing: Casing) -> None:
+    """
+    Method: ratios of sizes against the golden section, and the contrast of the controls.
+    Source: a university textbook on the design of household appliances.
+    Range: advice on proportion; no strength.
+    """
     sizes = sorted(casing.dimensions, key=lambda size: size.to("mm"))
     with sheet.section("proportions_heading"):
         sheet.say("proportion_method")

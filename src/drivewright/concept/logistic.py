@@ -29,7 +29,9 @@ class Logistic:
 
 def fit_logistic(times: Sequence[float], values: Sequence[float]) -> Logistic | None:
     """None if the best curve does not rise."""
-    start, span, top = min(times), max(times) - min(times), max(values)
+    start = min(times)
+    span = max(times) - min(times)
+    top = max(values)
     points = [
         ((time - start) / span, value / top) for time, value in zip(times, values, strict=True)
     ]
@@ -56,7 +58,9 @@ def _descend(points: Sequence[Point], shape: Shape) -> Shape:
     for _ in range(_MOST_ITERATIONS):
         trial = _stepped(points, shape, damping)
         if (lower := _misfit(points, trial)) < misfit:
-            shape, misfit, damping = trial, lower, max(damping / 5, 1e-12)
+            shape = trial
+            misfit = lower
+            damping = max(damping / 5, 1e-12)
         elif (damping := damping * 5) > 1e8:
             break
     return shape

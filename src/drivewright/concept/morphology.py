@@ -75,6 +75,12 @@ EXAMPLE = {
     headline=("combination_count", "consistent_count", "best.1.**"),
 )
 def morphology(sheet: Sheet, box: Box) -> None:
+    """
+    Method: the options of a morphological box are combined, incompatible pairs dropped, and the
+    rest ranked by score.
+    Source: a university textbook on the design of household appliances.
+    Range: up to 1000 best designs are listed. The scores are the user's.
+    """
     features = box.features
     _validate(features)
     exclusions = _exclusions(box)

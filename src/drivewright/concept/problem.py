@@ -99,6 +99,11 @@ EXAMPLE = {
     headline=("open_steps", "missing_parts", "contradiction.principles", "su_field.rule"),
 )
 def problem(sheet: Sheet, known: Problem) -> None:
+    """
+    Method: the user's statements are laid out in the steps of ARIZ.
+    Source: a university textbook on the design of household appliances, after Altshuller.
+    Range: it asks questions, and solves nothing.
+    """
     _validate(known)
     open_steps = []
     for step, (names, aid) in _STEPS.items():

@@ -9,7 +9,9 @@ from drivewright.sheet import Axis, Plain, Plot, Point, Sketch, Value, message, 
 from drivewright.sheet.figure import Label, Path, Stroke
 
 _LETTER, _LINE = 2.0, 4.2
-_NAME_WIDTH, _ROW_WIDTH, _TALLEST_BOX = 32, 128, 210
+_NAME_WIDTH = 32
+_ROW_WIDTH = 128
+_TALLEST_BOX = 210
 _NODE = 4.5
 
 
@@ -85,7 +87,9 @@ def value_plot(points: Sequence[Point]) -> Plot:
 def su_field_sketch(has_tool: bool, has_field: bool, effect: str, rule: str) -> Sketch:
     """The model as it is, and to its right as the rule leaves it."""
     sketch = Sketch(scale=1)
-    product, tool, field = (0, 0), (32, 0), (16, 22)
+    product = (0, 0)
+    tool = (32, 0)
+    field = (16, 22)
     _node(sketch, product, "product")
     if has_tool:
         _node(sketch, tool, "tool")
@@ -104,7 +108,10 @@ def su_field_sketch(has_tool: bool, has_field: bool, effect: str, rule: str) -> 
         (44, 12), (51, 12), (51, 14), (56, 11), (51, 8), (51, 10), (44, 10), stroke="thin"
     )
 
-    product, between, tool, field = (68, 0), (90, 0), (112, 0), (90, 22)
+    product = (68, 0)
+    between = (90, 0)
+    tool = (112, 0)
+    field = (90, 22)
     _node(sketch, product, "product")
     _node(sketch, field, "field", new=not has_field)
     if rule == "measure":
@@ -139,7 +146,8 @@ def _action(
     sketch: Sketch, source: Point, target: Point, stroke: Stroke = "main", wavy: bool = False
 ) -> None:
     angle = math.degrees(math.atan2(target[1] - source[1], target[0] - source[0]))
-    start, end = polar(source, _NODE + 0.5, angle), polar(target, -_NODE - 0.5, angle)
+    start = polar(source, _NODE + 0.5, angle)
+    end = polar(target, -_NODE - 0.5, angle)
     points = [start]
     if wavy:
         length = math.dist(start, end) - 4

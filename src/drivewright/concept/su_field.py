@@ -42,6 +42,11 @@ class Interaction(Inputs):
     headline=("rule",),
 )
 def su_field(sheet: Sheet, model: Interaction) -> None:
+    """
+    Method: the state of two substances and a field picks the rule that mends them.
+    Source: a university textbook on the design of household appliances, after Altshuller.
+    Range: one interaction.
+    """
     if not model.product:
         raise Refusal("product", "is_missing")
     rule = _rule(model)

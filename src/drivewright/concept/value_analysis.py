@@ -68,6 +68,11 @@ EXAMPLE = {
 
 @kind("concept.value-analysis", Product, example=EXAMPLE, headline=("priority",))
 def value_analysis(sheet: Sheet, product: Product) -> None:
+    """
+    Method: each part's share of the cost is set against its share of the significance.
+    Source: a university textbook on the design of household appliances.
+    Range: the costs and the weights are the user's.
+    """
     parts = product.parts
     _validate(product)
     if any(part.functions for part in parts):
@@ -165,11 +170,9 @@ def _rate(sheet: Sheet, part: Part, sums: dict[str, Value]) -> None:
             return sheet[name]
         return sheet.step(name, f"{_SYMBOLS[name]}′", 100 * part.given[name] / sums[name])
 
-    significance, labor, material = (
-        share("significance"),
-        share("labor_share"),
-        share("material_share"),
-    )
+    significance = share("significance")
+    labor = share("labor_share")
+    material = share("material_share")
     sheet.step("score", "B", total([significance, labor, material, *part.concern]))
     cost = sheet.step(
         "cost_share", "S", 100 * part.cost / sums["cost"] if part.cost else (labor + material) / 2

@@ -100,7 +100,8 @@ def linear(
     """
     angle = (angle + 89.99) % 180 - 89.99  # so that text reads from below or from the right
     points = [view.paper(point) for point in (start, end, through)]
-    cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+    cos = math.cos(math.radians(angle))
+    sin = math.sin(math.radians(angle))
     local = [
         (
             (x - points[2][0]) * cos + (y - points[2][1]) * sin,
@@ -130,7 +131,9 @@ def linear(
         arrowhead(at(low), angle + 180 * (not tight)),
         arrowhead(at(high), angle + 180 * tight),
     ]
-    stub, half, middle = (ARROW + 2) * tight, lettering.width / 2, (low + high) / 2
+    stub = (ARROW + 2) * tight
+    half = lettering.width / 2
+    middle = (low + high) / 2
 
     def options() -> Iterator[list[Mark]]:
         room = (high - low) / 2 - half - 0.6

@@ -92,11 +92,9 @@ class Text:
         left = {"start": 0, "middle": -width / 2, "end": -width}[self.anchor]
         low, high = -0.15 * self.height, 1.02 * self.height
         right = left + width
-        (x, y), cos, sin = (
-            self.at,
-            math.cos(math.radians(self.angle)),
-            math.sin(math.radians(self.angle)),
-        )
+        (x, y) = self.at
+        cos = math.cos(math.radians(self.angle))
+        sin = math.sin(math.radians(self.angle))
         return [
             (x + u * cos - v * sin, y + u * sin + v * cos)
             for u, v in ((left, low), (right, low), (right, high), (left, high))
@@ -187,7 +185,8 @@ def moved(marks: Iterable[Mark], dx: float, dy: float) -> list[Mark]:
 
 def section_lines(hatch: Hatch) -> Iterator[tuple[Point, Point]]:
     for angle in (hatch.angle, hatch.angle + 90)[: 1 + hatch.crossed]:
-        cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+        cos = math.cos(math.radians(angle))
+        sin = math.sin(math.radians(angle))
         crossings: dict[int, list[float]] = {}
         for loop in hatch.loops:
             turned = [

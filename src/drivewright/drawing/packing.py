@@ -21,8 +21,10 @@ def _shifted(boxes: Footprint, shift: Sequence[float], grown: float = 0) -> list
 
 def _first_place(view: Footprint, room: Box, taken: Sequence[Box], by_rows: bool) -> Point | None:
     """Against the room's or a neighbour's edges, as far to the top left as can be."""
-    least_x, most_x = room[0] - min(box[0] for box in view), room[2] - max(box[2] for box in view)
-    least_y, most_y = room[1] - min(box[1] for box in view), room[3] - max(box[3] for box in view)
+    least_x = room[0] - min(box[0] for box in view)
+    most_x = room[2] - max(box[2] for box in view)
+    least_y = room[1] - min(box[1] for box in view)
+    most_y = room[3] - max(box[3] for box in view)
     xs = {least_x, *(other[2] - box[0] + TOLERANCE for other in taken for box in view)}
     ys = {most_y, *(other[1] - box[3] - TOLERANCE for other in taken for box in view)}
     places = product(
@@ -36,11 +38,9 @@ def _first_place(view: Footprint, room: Box, taken: Sequence[Box], by_rows: bool
 
 def _centring(view: Footprint, room: Box, taken: Sequence[Box], axis: int) -> float:
     """How far a view must slide along x (0) or y (1) to stand midway between its neighbours."""
-    back, forth, across = (
-        min(box[axis] for box in view) - room[axis],
-        room[axis + 2] - max(box[axis + 2] for box in view),
-        1 - axis,
-    )
+    back = min(box[axis] for box in view) - room[axis]
+    forth = room[axis + 2] - max(box[axis + 2] for box in view)
+    across = 1 - axis
     for box, other in product(view, taken):
         if box[across] < other[across + 2] and other[across] < box[across + 2]:
             if other[axis] < box[axis]:
@@ -55,7 +55,8 @@ def arrange(views: Sequence[Footprint], frame: Box, blocks: Sequence[Box]) -> li
 
     None if they do not fit.
     """
-    room, fixed = _shifted([frame], (0, 0), -4)[0], _shifted(blocks, (0, 0), _GAP)
+    room = _shifted([frame], (0, 0), -4)[0]
+    fixed = _shifted(blocks, (0, 0), _GAP)
     for by_rows in (False, True):
         shifts: list[Point] = []
 

@@ -142,10 +142,8 @@ def _frames(
         for kind, texts in rows
     ]
     tall, wide = _FRAME * len(rows), min(map(sum, widths))
-    (dx, dy), (x, y) = (
-        (round(part) for part in shifted((0, 0), angle, 1)),
-        shifted(tip, angle, length),
-    )
+    (dx, dy) = (round(part) for part in shifted((0, 0), angle, 1))
+    (x, y) = shifted(tip, angle, length)
     left = x - (wide * share if dy else 0 if dx > 0 else max(map(sum, widths)))
     top = y + (tall * share if dx else tall if dy > 0 else 0)
     marks: list[Mark] = [Line([tip, (x, y)], "dimensions")]

@@ -60,7 +60,8 @@ def symbol_text(x: float, y: float, symbol: str) -> list[Mark]:
 
 
 def data_table(rows: Sequence[DataRow], right: float, top: float) -> list[Mark]:
-    first, second = right - sum(DATA_COLUMNS), right - sum(DATA_COLUMNS[1:])
+    first = right - sum(DATA_COLUMNS)
+    second = right - sum(DATA_COLUMNS[1:])
     third, bottom = right - DATA_COLUMNS[2], top - 7 * len(rows)
     marks: list[Mark] = [Line(corners((first, bottom, right, top)), "frame", closed=True)]
     marks += [Line([(x, bottom), (x, top)], "frame") for x in (second, third)]

@@ -31,11 +31,10 @@ class TitleBlock:
 
     def box(self, cell: Cell) -> tuple[float, float, float, float]:
         """Left, top, width and height, from the block's top left corner."""
-        across, down = (
-            slice(cell.column, cell.column + cell.columns),
-            slice(cell.row, cell.row + cell.rows),
-        )
-        left, top = sum(self.widths[: cell.column]), sum(self.heights[: cell.row])
+        across = slice(cell.column, cell.column + cell.columns)
+        down = slice(cell.row, cell.row + cell.rows)
+        left = sum(self.widths[: cell.column])
+        top = sum(self.heights[: cell.row])
         return left, top, sum(self.widths[across]), sum(self.heights[down])
 
     def font_size(self, cell: Cell) -> float:
@@ -48,7 +47,8 @@ class TitleBlock:
             for word in cell.text.split():
                 used += len(word) + 1
                 if used > letters:
-                    lines, used = lines + (1 if len(word) <= letters else 99), len(word)
+                    lines = lines + (1 if len(word) <= letters else 99)
+                    used = len(word)
             if lines * size * 1.2 <= height:
                 break
             size *= 0.93

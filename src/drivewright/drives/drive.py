@@ -36,6 +36,13 @@ from drivewright.sheet import Sheet, kind
     ),
 )
 def drive(sheet: Sheet, drive: Drive) -> DriveDesign:
+    """
+    Method: the motor and the ratios first; then each stage, the reducer's layout, its shafts,
+    bearings and keys, each by its own kind. Sizes grow until every check holds.
+    Source: a university guide to the kinematics of a drive; Dunaev and Lelikov for the layout.
+    Range: one motor and one reducer, with belts, chains, open gears and couplings round it; a life
+    of 100 to 200,000 h. `docs/methods/drives.md` gives the duties that always close.
+    """
     if drive.optimize in (None, "none"):
         return design_drive(sheet, drive).design
     from drivewright.drives.search import lightest_drive

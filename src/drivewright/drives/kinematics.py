@@ -56,6 +56,12 @@ class Kinematics(Duty):
     ),
 )
 def kinematics(sheet: Sheet, drive: Kinematics) -> KinematicDesign:
+    """
+    Method: the power over the product of the efficiencies gives the motor; the total ratio is
+    shared among the stages; speed, power and torque follow shaft by shaft.
+    Source: a university guide to the kinematics of a drive; makers' tables of motors.
+    Range: one chain of stages from one induction motor, at steady speed.
+    """
     layout = Layout(drive.layout)
     ratios = stage_pins(layout, drive.stage, "ratio")
     need_sound_layout(drive, layout, ratios)

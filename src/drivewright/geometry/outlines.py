@@ -30,7 +30,8 @@ def symmetric(left: Sequence[Point]) -> Loop:
 
 def fillet(before: Point, corner: Point, after: Point, radius: float) -> tuple[Point, Loop]:
     """The centre and the points of the arc that rounds a corner."""
-    inward, outward = direction(before, corner), direction(corner, after)
+    inward = direction(before, corner)
+    outward = direction(corner, after)
     turn = (outward - inward + 180) % 360 - 180
     side = math.copysign(1, turn)
     center = shifted(corner, inward, -radius * math.tan(math.radians(abs(turn) / 2)), side * radius)
@@ -83,7 +84,9 @@ def relieved(loop: Loop, center: Point, radius: float) -> Loop:
     for (x0, y0), (x1, y1) in pairwise((*loop[first:], *loop[: first + 1])):
         if math.dist((x0, y0), center) >= radius:
             kept.append((x0, y0))
-        dx, dy, length = x1 - x0, y1 - y0, math.hypot(x1 - x0, y1 - y0)
+        dx = x1 - x0
+        dy = y1 - y0
+        length = math.hypot(x1 - x0, y1 - y0)
         nearest = ((center[0] - x0) * dx + (center[1] - y0) * dy) / length**2
         if (miss := math.dist((x0 + nearest * dx, y0 + nearest * dy), center)) >= radius:
             continue

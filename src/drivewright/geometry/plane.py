@@ -10,7 +10,8 @@ Box: TypeAlias = tuple[float, float, float, float]  # left, bottom, right, top
 
 def shifted(point: Point, angle: float, along: float, across: float = 0) -> Point:
     """`along` the direction `angle`, and `across` to its left."""
-    cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+    cos = math.cos(math.radians(angle))
+    sin = math.sin(math.radians(angle))
     return point[0] + along * cos - across * sin, point[1] + along * sin + across * cos
 
 

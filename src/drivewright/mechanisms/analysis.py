@@ -17,7 +17,7 @@ from drivewright.mechanisms.flywheel import MotorCurve, OneMass
 from drivewright.mechanisms.inputs import Mechanism, ResistanceInputs
 from drivewright.mechanisms.linkage import need_known, need_plain_name, read_linkage, vector
 from drivewright.mechanisms.poses import Poses, cross, dot, picked, spread, timed
-from drivewright.mechanisms.statics import Load, Loading, group_reactions, output_load
+from drivewright.mechanisms.statics import AppliedLoad, Loading, group_reactions, output_load
 from drivewright.mechanisms.structure import find_structure
 from drivewright.mechanisms.studied import assemble
 from drivewright.sheet import Figure, Message, Refusal, Sheet, constant, message
@@ -132,12 +132,10 @@ class Analysis:
                 raise Refusal(field, "give_any_of", inputs=["force", "moment"])
             if load.force and load.point is None:
                 raise Refusal(f"{field}.point", "needed_with", inputs=["force"])
-            force, moment = (
-                vector(load.force) if load.force else 0j,
-                load.moment.si if load.moment else 0.0,
-            )
+            force = vector(load.force) if load.force else 0j
+            moment = load.moment.si if load.moment else 0.0
             place = self._local(f"{field}.point", load.link, load.point)
-            loading.constant.append(Load(load.link, "given", place, force, moment, name))
+            loading.constant.append(AppliedLoad(load.link, "given", place, force, moment, name))
         if task.resistance:
             loading.resistance = self._resistance(task.resistance)
         return loading
@@ -186,7 +184,9 @@ class Analysis:
         resistance = self.loading.resistance if self.loading else None
         return resistance.effort(angles, poses) if resistance else spread(0.0, angles)
 
-    def running(self, angles: Numeric, poses: Poses) -> tuple[Poses, list[Load], list[Load]]:
+    def running(
+        self, angles: Numeric, poses: Poses
+    ) -> tuple[Poses, list[AppliedLoad], list[AppliedLoad]]:
         """At constant crank speed: the poses in time, the applied loads and the inertia loads."""
         assert self.loading is not None
         moving = timed(poses, self.sense * self.speed)

@@ -79,7 +79,10 @@ class Assembly:
         explore: bool = True,
         flat: float | None = None,
     ) -> None:
-        self.linkage, self.structure, self.angle, self.flat = linkage, structure, angle, flat
+        self.linkage = linkage
+        self.structure = structure
+        self.angle = angle
+        self.flat = flat
         self.low, self.high = -math.inf, math.inf
         self.jammed: dict[str, Group] = {}  # the group that stops the crank at "low" and at "high"
         self.period = TURN
@@ -298,7 +301,8 @@ class Assembly:
         return sorted(angle + k * period for angle in angles for k in range(-count, count + 1))
 
     def _explore_dyad(self, branch: Branch) -> None:
-        dyad, period = branch.dyad, self.period if self.full_rotation else None
+        dyad = branch.dyad
+        period = self.period if self.full_rotation else None
 
         def margin(angles: Numeric) -> Numeric:
             value = dyad.margin(self.poses(angles)) * (1 if dyad.two_ways else branch.sign)
@@ -312,7 +316,9 @@ class Assembly:
         blocked, flips = list(angles[~(values >= -_FLAT)]), []
         # A margin may dip to zero between two angles of the grid, so each dip that could is looked
         # into.
-        before, middle, after = values[:-2], values[1:-1], values[2:]
+        before = values[:-2]
+        middle = values[1:-1]
+        after = values[2:]
         dips = (middle <= before) & (middle < after) & (middle >= -_FLAT)
         for k in np.flatnonzero(dips & (middle <= before + after - 2 * middle + _NEARLY_FLAT))[:64]:
             angle, least = lowest(margin, angles[k], angles[k + 2])

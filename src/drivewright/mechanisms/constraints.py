@@ -59,7 +59,8 @@ def misfits(
             )
             two = gap.real, gap.imag
         else:
-            u, carried = first.axis * pair.slider.direction, first.under(point.r)
+            u = first.axis * pair.slider.direction
+            carried = first.under(point.r)
             if derivative == 0:
                 two = cross(u, point.r - first.place(pair.slider.origin)), np.angle(second.axis / u)
             elif derivative == 1:

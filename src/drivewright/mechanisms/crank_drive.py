@@ -7,7 +7,7 @@ from drivewright.mechanisms.analysis import Analysis
 from drivewright.mechanisms.inputs import CrankGear
 from drivewright.mechanisms.linkage import FRAME, heading
 from drivewright.mechanisms.poses import Poses, spread
-from drivewright.mechanisms.statics import Load, all_reactions
+from drivewright.mechanisms.statics import AppliedLoad, all_reactions
 from drivewright.sheet import Value, constant
 from drivewright.sheet.value import Numeric
 
@@ -19,23 +19,24 @@ def mesh_force(gear: CrankGear, moment: Value) -> Value:
     )
 
 
-def balance_crank(analysis: Analysis, loads: list[Load]) -> tuple[Load, Load]:
+def balance_crank(analysis: Analysis, loads: list[AppliedLoad]) -> tuple[AppliedLoad, AppliedLoad]:
     """What the drive puts on the crank to balance its loads, and the reaction of its pivot."""
     pair, gear = analysis.structure.pivot, analysis.task.gear
     pivot = analysis.linkage.bodies[FRAME].points[pair.point]
     moment = -sum(load.moment_about(pivot) for load in loads)
-    drive = Load(pair.second, "mesh", pivot, moment=moment)
+    drive = AppliedLoad(pair.second, "mesh", pivot, moment=moment)
     if gear:
-        outward, alpha = heading(gear.mesh_angle.si), gear.pressure_angle.si
+        outward = heading(gear.mesh_angle.si)
+        alpha = gear.pressure_angle.si
         direction = outward * (1j * np.sign(moment) * np.cos(alpha) - np.sin(alpha))
         pitch_point = pivot + outward * (gear.module * gear.teeth).si / 2
-        drive = Load(
+        drive = AppliedLoad(
             pair.second,
             "mesh",
             pitch_point,
             mesh_force(gear, constant(moment, "N*m")).si * direction,
         )
-    return drive, Load(
+    return drive, AppliedLoad(
         pair.second, "reaction", pivot, -sum(load.force for load in (*loads, drive)), name=pair.name
     )
 

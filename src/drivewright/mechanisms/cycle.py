@@ -57,7 +57,10 @@ class Cycle:
         output: Output | None,
         span: tuple[float, float] | None = None,
     ) -> None:
-        self.assembly, self.sense, self.output, self.closed = assembly, sense, output, span is None
+        self.assembly = assembly
+        self.sense = sense
+        self.output = output
+        self.closed = span is None
         self.start, self.end = (
             span[::sense] if span else (assembly.angle, assembly.angle + sense * assembly.period)
         )
@@ -91,7 +94,8 @@ class Cycle:
             self.dead_angles = self._dead_angle(-1), self._dead_angle(1)
 
     def _dead_angle(self, side: int) -> float:
-        angle, step = self.angles[np.argmax(side * self._coordinate)], TURN / STEPS
+        angle = self.angles[np.argmax(side * self._coordinate)]
+        step = TURN / STEPS
         return boundary(
             lambda angles: side * self.output_motion(angles).v, angle - step, angle + step
         )
@@ -168,7 +172,9 @@ class Resistance:
         local: complex,
     ) -> None:
         assert cycle.output is not None and cycle.extremes is not None
-        self.cycle, self.output, self.local = cycle, cycle.output, local
+        self.cycle = cycle
+        self.output = cycle.output
+        self.local = local
         self.low, self.stroke = cycle.extremes[0], cycle.extremes[1] - cycle.extremes[0]
         self.forward = _Law("resistance.forward", forward, self.output.slides)
         self.backward = _Law("resistance.backward", backward, self.output.slides)
@@ -192,10 +198,8 @@ class Resistance:
         It is exact across the steps of the law.
         """
         fraction = self._fraction(coordinates)
-        forward, backward = (
-            np.diff(self.forward.at(fraction)[1]),
-            np.diff(self.backward.at(1 - fraction)[1]),
-        )
+        forward = np.diff(self.forward.at(fraction)[1])
+        backward = np.diff(self.backward.at(1 - fraction)[1])
         return -self.stroke * np.concatenate(
             [[0], np.cumsum(np.where(np.diff(fraction) > 0, forward, backward))]
         )

@@ -32,9 +32,13 @@ class _Rail:
         origin, direction = pair.slider.origin, pair.slider.direction
         self.holder = pair.other(mover)
         if mover == pair.slider.link:
-            self.base, self.turn, self.along = origin, direction, direction
+            self.base = origin
+            self.turn = direction
+            self.along = direction
         else:
-            self.base, self.turn, self.along = -origin / direction, 1 / direction, 1 + 0j
+            self.base = -origin / direction
+            self.turn = 1 / direction
+            self.along = 1 + 0j
 
     def held(self, local: complex) -> complex:
         return self.base + self.turn * local
@@ -76,7 +80,8 @@ class Dyad(ABC):
     def __init__(self, linkage: Linkage, group: Group) -> None:
         self.linkage, self.group = linkage, group
         self.start, self.middle, self.end = group.pairs
-        self.one, self.two = group.own(self.start), group.own(self.end)
+        self.one = group.own(self.start)
+        self.two = group.own(self.end)
         self._prepare()
 
     def _local(self, link: str, pair: Pair) -> complex:
@@ -134,7 +139,8 @@ class RRR(Dyad):
         return float(max(span - self.l1 - self.l2, abs(self.l1 - self.l2) - span))
 
     def solve(self, poses: Poses, sign: Numeric) -> Poses:
-        a, c = self._pin(poses, self.start), self._pin(poses, self.end)
+        a = self._pin(poses, self.start)
+        c = self._pin(poses, self.end)
         d = c.r - a.r
         d2 = _square(d)
         r1 = (
@@ -157,7 +163,8 @@ class RRR(Dyad):
 
 class RRP(Dyad):
     def _prepare(self) -> None:
-        self.rod, self.rail = self._rod(self.one, self.start), _Rail(self.end, self.two)
+        self.rod = self._rod(self.one, self.start)
+        self.rail = _Rail(self.end, self.two)
         self.hinge = self._local(self.two, self.middle)
 
     def _height(self, poses: Poses) -> Numeric:
@@ -171,7 +178,8 @@ class RRP(Dyad):
         return float(abs(self._height(poses)) - abs(self.rod))
 
     def solve(self, poses: Poses, sign: Numeric) -> Poses:
-        a, guide = self._pin(poses, self.start), poses[self.rail.holder]
+        a = self._pin(poses, self.start)
+        guide = poses[self.rail.holder]
         height, u = self._height(poses), guide.axis * self.rail.along
         r1 = (sign * np.sqrt(abs(self.rod) ** 2 - height**2) - 1j * height) * u
         carried, resolve = guide.under(a.r + r1), _Basis(1j * r1, -u)
@@ -204,7 +212,8 @@ class RPR(Dyad):
         return float(abs(self.offset) - abs(self._span(poses)))
 
     def solve(self, poses: Poses, sign: Numeric) -> Poses:
-        a, c = self._pin(poses, self.start), self._pin(poses, self.end)
+        a = self._pin(poses, self.start)
+        c = self._pin(poses, self.end)
         d = c.r - a.r
         u = d / (sign * np.sqrt(_square(d) - self.offset**2) + 1j * self.offset)
         resolve = _Basis(1j * d, u)
@@ -265,7 +274,8 @@ class PRP(_TwoSliders):
 
 class RPP(_TwoSliders):
     def _prepare(self) -> None:
-        self.slot, self.rail = _Rail(self.middle, self.one), _Rail(self.end, self.two)
+        self.slot = _Rail(self.middle, self.one)
+        self.rail = _Rail(self.end, self.two)
         self.hinge = self._local(self.one, self.start)
 
     def _directions(self, poses: Poses) -> tuple[Numeric, Numeric]:
@@ -273,12 +283,11 @@ class RPP(_TwoSliders):
         return axis * self.rail.turn * self.slot.along, axis * self.rail.along
 
     def solve(self, poses: Poses, sign: Numeric) -> Poses:
-        a, guide, anchor = (
-            self._pin(poses, self.start),
-            poses[self.rail.holder],
-            self.slot.held(self.hinge),
-        )
-        (u1, u2), q = self._directions(poses), self.rail.line(poses, anchor)[0]
+        a = self._pin(poses, self.start)
+        guide = poses[self.rail.holder]
+        anchor = self.slot.held(self.hinge)
+        (u1, u2) = self._directions(poses)
+        q = self.rail.line(poses, anchor)[0]
         resolve, carried = _Basis(u1, u2), guide.under(a.r)
         _, t = resolve(a.r - q)
         _, rate = resolve(a.v - carried.v)

@@ -84,7 +84,8 @@ class OneMass:
 
     def speeds(self, flywheel: float, mean: float) -> Numeric | None:
         """Under a constant driving moment; None if the machine would stop."""
-        inertia, energy = self.inertia + flywheel, self.energy - self.energy.min()
+        inertia = self.inertia + flywheel
+        energy = self.energy - self.energy.min()
 
         def excess(least_energy: float) -> float:
             speeds = np.sqrt(2 * (least_energy + energy) / inertia)

@@ -13,7 +13,7 @@ FRAME = "frame"
 
 
 @dataclass(frozen=True)
-class Body:
+class RigidBody:
     """`points` and `center` are in the body's own axes.
 
     `ends` names the one or two points that set those axes.
@@ -42,7 +42,7 @@ class Slider:
 
 @dataclass(frozen=True)
 class Linkage:
-    bodies: dict[str, Body]  # the frame, then the links as listed
+    bodies: dict[str, RigidBody]  # the frame, then the links as listed
     crank: str
     sliders: dict[str, Slider]
     hints: dict[str, complex]
@@ -106,7 +106,7 @@ def read_linkage(task: Mechanism) -> Linkage:
             raise Refusal(field, "is_missing")
     for name in task.frame:
         need_plain_name("frame", name)
-    bodies = {FRAME: Body(FRAME, {name: vector(place) for name, place in task.frame.items()})}
+    bodies = {FRAME: RigidBody(FRAME, {name: vector(place) for name, place in task.frame.items()})}
     bodies |= {name: _link(name, link) for name, link in task.links.items()}
     crank = next(iter(task.links)) if task.crank is None else task.crank
     need_known("crank", crank, task.links, "unknown_link")
@@ -138,7 +138,7 @@ def read_linkage(task: Mechanism) -> Linkage:
     return Linkage(bodies, crank, sliders, hints, max(lengths) if max(lengths) > 1e-9 else 0.1)
 
 
-def _link(name: str, link: LinkInputs) -> Body:
+def _link(name: str, link: LinkInputs) -> RigidBody:
     field = f"links.{name}"
     need_plain_name("links", name)
     if name in (FRAME, "0"):
@@ -161,7 +161,7 @@ def _link(name: str, link: LinkInputs) -> Body:
         center = points[link.center]
     elif link.center is not None:
         center = _place(f"{field}.center", link.center, link.length)
-    return Body(name, points, link.points, _number(link.mass), _number(link.inertia), center)
+    return RigidBody(name, points, link.points, _number(link.mass), _number(link.inertia), center)
 
 
 def _number(value: Value | None) -> float:
@@ -175,7 +175,9 @@ def _place(field: str, place: Coordinates | Place, length: Value | None) -> comp
         return _number(place.distance) * heading(place.angle.si)
     if not place.distances or place.distance or place.angle or not length:
         raise Refusal(field, "place_forms")
-    l, r1, r2 = length.si, place.distances[0].si, place.distances[1].si
+    l = length.si
+    r1 = place.distances[0].si
+    r2 = place.distances[1].si
     x = (r1**2 - r2**2 + l**2) / (2 * l)
     height_squared, slack = r1**2 - x**2, 1e-12 * max(r1, l) ** 2
     if height_squared < -slack:
@@ -189,7 +191,7 @@ def _place(field: str, place: Coordinates | Place, length: Value | None) -> comp
     return complex(x, math.sqrt(height_squared) * (1 if place.side == "left" else -1))
 
 
-def _slider(name: str, slider: SliderInputs, bodies: dict[str, Body]) -> Slider:
+def _slider(name: str, slider: SliderInputs, bodies: dict[str, RigidBody]) -> Slider:
     field = f"sliders.{name}"
     need_plain_name("sliders", name)
     need_known(f"{field}.link", slider.link, list(bodies)[1:], "unknown_link")

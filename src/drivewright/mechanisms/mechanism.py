@@ -60,6 +60,12 @@ _HEADLINE = (
 @kind("mechanism", Mechanism, example=_PRESS, headline=_HEADLINE)
 @np.errstate(all="ignore")  # a figure that is not finite is refused where the sheet records it
 def mechanism(sheet: Sheet, task: Mechanism) -> Analysis:
+    """
+    Method: Assur groups are solved in turn, dyads in closed form and higher groups by Newton's
+    method; then kinetostatics, and the flywheel from the energy.
+    Source: a university problem book on applied mechanics.
+    Range: planar linkages of rigid links, hinges and sliders, with one crank.
+    """
     analysis = Analysis(task)
     scheme = swept_scheme(analysis)
     with sheet.section("structure"):

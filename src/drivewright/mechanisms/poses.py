@@ -36,7 +36,9 @@ class Pose:
     def __init__(
         self, anchor: complex, motion: Motion, axis: Numeric, speed: Numeric, acceleration: Numeric
     ) -> None:
-        self.anchor, self.motion, self.axis = anchor, motion, axis
+        self.anchor = anchor
+        self.motion = motion
+        self.axis = axis
         self.speed, self.acceleration = speed, acceleration
         self._points = {anchor: motion}
 
@@ -119,7 +121,8 @@ def timed(poses: Poses, speed: float, acceleration: float = 0.0) -> Poses:
 def travel(slider: Slider, poses: Poses) -> Motion:
     """The slider's travel along its guide."""
     guide, block = poses[slider.guide], poses[slider.link].point(0j)
-    along, carried = guide.axis * slider.direction, guide.under(block.r)
+    along = guide.axis * slider.direction
+    carried = guide.under(block.r)
     start = guide.place(slider.origin)
     return Motion(
         dot(along, block.r - start),

@@ -64,7 +64,8 @@ def _searched(linkage: Linkage, group: Group, poses: Poses) -> dict[Pair, int]:
     trials = iter(range(_MOST_TRIALS))
 
     def complete(chosen: dict[Pair, int], lowered: tuple[Pair, ...]) -> dict[Pair, int]:
-        count, left = sum(number - 2 for number in chosen.values()), len(pairs) - len(chosen)
+        count = sum(number - 2 for number in chosen.values())
+        left = len(pairs) - len(chosen)
         if not count + left <= order <= count + 3 * left or next(trials, None) is None:
             return {}
         if (

@@ -29,7 +29,8 @@ def lowest(function: Callable[[Numeric], Numeric], low: float, high: float) -> t
         angles = low + (high - low) * _ZOOM
         values = function(angles)
         k = int(np.argmin(values))
-        low, high = angles[max(k - 1, 0)], angles[min(k + 1, len(angles) - 1)]
+        low = angles[max(k - 1, 0)]
+        high = angles[min(k + 1, len(angles) - 1)]
     return float(angles[k]), float(values[k])
 
 
@@ -39,10 +40,8 @@ def peaks(functions: Callable[[Numeric], Numeric], angles: Numeric) -> list[floa
         values = np.array(functions(angles))
         best = np.unique(values.argmax(axis=1))
         if zoom < 2:
-            before, after = (
-                angles[np.maximum(best - 1, 0)],
-                angles[np.minimum(best + 1, len(angles) - 1)],
-            )
+            before = angles[np.maximum(best - 1, 0)]
+            after = angles[np.minimum(best + 1, len(angles) - 1)]
             angles = np.union1d(angles[best], np.linspace(before, after, 33))
     return [float(value) for value in values.max(axis=1)]
 

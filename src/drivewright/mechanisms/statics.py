@@ -17,7 +17,7 @@ from drivewright.sheet.value import Numeric
 
 
 @dataclass(frozen=True)
-class Load:
+class AppliedLoad:
     """A force at a place, with a moment.
 
     `name` is the user's name of a load, or the name of a pair.
@@ -37,12 +37,12 @@ class Load:
         pose = poses[self.body]
         return dot(self.force, pose.under(self.place).v) + self.moment * pose.speed
 
-    def on(self, body: str) -> "Load":
+    def on(self, body: str) -> "AppliedLoad":
         """A reaction as it acts on either of its pair's bodies."""
         return (
             self
             if body == self.body
-            else Load(body, self.cause, self.place, -self.force, -self.moment, self.name)
+            else AppliedLoad(body, self.cause, self.place, -self.force, -self.moment, self.name)
         )
 
 
@@ -52,18 +52,18 @@ class Loading:
 
     linkage: Linkage
     gravity: float
-    constant: list[Load] = field(default_factory=list)
+    constant: list[AppliedLoad] = field(default_factory=list)
     resistance: Resistance | None = None
 
-    def steady(self, poses: Poses) -> list[Load]:
+    def steady(self, poses: Poses) -> list[AppliedLoad]:
         """The weights and the loads that never change."""
         weights = [
-            Load(body.name, "weight", body.center, -1j * body.mass * self.gravity)
+            AppliedLoad(body.name, "weight", body.center, -1j * body.mass * self.gravity)
             for body in self.linkage.bodies.values()
             if body.mass * self.gravity
         ]
         return [
-            Load(
+            AppliedLoad(
                 load.body,
                 load.cause,
                 poses[load.body].place(load.place),
@@ -74,7 +74,7 @@ class Loading:
             for load in weights + self.constant
         ]
 
-    def applied(self, poses: Poses, effort: Numeric) -> list[Load]:
+    def applied(self, poses: Poses, effort: Numeric) -> list[AppliedLoad]:
         """`effort` is that of the resistance."""
         resisting = (
             [output_load(self.resistance.output, poses, effort, self.resistance.local)]
@@ -83,14 +83,14 @@ class Loading:
         )
         return self.steady(poses) + resisting
 
-    def inertial(self, poses: Poses) -> list[Load]:
+    def inertial(self, poses: Poses) -> list[AppliedLoad]:
         loads = []
         for body in self.linkage.bodies.values():
             if body.mass or body.inertia:
                 pose = poses[body.name]
                 center = pose.point(body.center)
                 loads.append(
-                    Load(
+                    AppliedLoad(
                         body.name,
                         "inertia",
                         center.r,
@@ -101,17 +101,17 @@ class Loading:
         return loads
 
 
-def output_load(output: Output, poses: Poses, effort: Numeric, local: complex = 0j) -> Load:
+def output_load(output: Output, poses: Poses, effort: Numeric, local: complex = 0j) -> AppliedLoad:
     """A force along the output's guide, or a moment about its pivot."""
     pose = poses[output.link]
     if output.slides:
-        return Load(output.link, "resistance", pose.place(local), force=effort * pose.axis)
-    return Load(output.link, "resistance", pose.place(local), moment=effort)
+        return AppliedLoad(output.link, "resistance", pose.place(local), force=effort * pose.axis)
+    return AppliedLoad(output.link, "resistance", pose.place(local), moment=effort)
 
 
 def group_reactions(
-    linkage: Linkage, group: Group, poses: Poses, loads: list[Load], shape: tuple[int, ...]
-) -> dict[Pair, Load]:
+    linkage: Linkage, group: Group, poses: Poses, loads: list[AppliedLoad], shape: tuple[int, ...]
+) -> dict[Pair, AppliedLoad]:
     """From the three equations of balance of each link; each reaction as it acts on its pair's
     second body.
     """
@@ -128,7 +128,7 @@ def group_reactions(
         (f1, m1), (f2, m2) = unit_reactions(pair, poses)
         x, y = unknowns[2 * n], unknowns[2 * n + 1]
         place = pair_place(linkage, pair, poses)
-        reactions[pair] = Load(
+        reactions[pair] = AppliedLoad(
             pair.second, "reaction", place, x * f1 + y * f2, x * m1 + y * m2, pair.name
         )
     return reactions
@@ -138,11 +138,11 @@ def all_reactions(
     linkage: Linkage,
     groups: tuple[Group, ...],
     poses: Poses,
-    loads: list[Load],
+    loads: list[AppliedLoad],
     shape: tuple[int, ...],
-) -> tuple[dict[Pair, Load], list[Load]]:
+) -> tuple[dict[Pair, AppliedLoad], list[AppliedLoad]]:
     """The reactions in the groups, last group first, and everything that then acts on the crank."""
-    loads, reactions = list(loads), dict[Pair, Load]()
+    loads, reactions = list(loads), dict[Pair, AppliedLoad]()
     for group in reversed(groups):
         reactions |= group_reactions(linkage, group, poses, loads, shape)
         loads += [reactions[pair].on(pair.other(group.own(pair))) for pair in group.outer]

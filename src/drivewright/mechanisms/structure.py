@@ -108,10 +108,8 @@ def roman(number: int) -> str:
 
 def find_structure(linkage: Linkage) -> Structure:
     holders = linkage.holders()
-    n, p = (
-        len(linkage.links),
-        sum(len(bodies) - 1 for bodies in holders.values()) + len(linkage.sliders),
-    )
+    n = len(linkage.links)
+    p = sum(len(bodies) - 1 for bodies in holders.values()) + len(linkage.sliders)
     if (mobility := 3 * n - 2 * p) != 1:
         raise Refusal(
             "links", "too_loose" if mobility > 1 else "too_rigid", n=n, p=p, mobility=mobility

@@ -31,14 +31,18 @@ def main_quantities(analysis: Analysis, angles: Numeric, poses: Poses | None = N
 
     A stroke is measured from its start.
     """
-    cycle, output, speed = analysis.cycle, analysis.output, analysis.sense * analysis.speed
+    cycle = analysis.cycle
+    output = analysis.output
+    speed = analysis.sense * analysis.speed
     poses = poses or analysis.assembly.poses(angles)
     found = {"angle": ("φ", "deg", np.degrees(angles))}
     if cycle and output:
         q, rate, acceleration = cycle.output_motion(angles, poses)
         q = q - (cycle.extremes[0] if cycle.extremes else 0)
-        link, size = output.link, analysis.linkage.size if output.slides else 1
-        rate, acceleration = _without_noise(rate, 0.01 * size), _without_noise(acceleration, size)
+        link = output.link
+        size = analysis.linkage.size if output.slides else 1
+        rate = _without_noise(rate, 0.01 * size)
+        acceleration = _without_noise(acceleration, size)
         found["travel"] = (
             (f"S_{link}", "mm", 1000 * q) if output.slides else (f"ψ_{link}", "deg", np.degrees(q))
         )

@@ -219,7 +219,9 @@ class Body:
         self.add(Paragraph(inlines(spans), style, self._prefix + name if name else ""))
 
     def _step(self, step: Step) -> None:
-        words, value, reading = self.words, step.value, step.reading
+        words = self.words
+        value = step.value
+        reading = step.reading
         self.document.origins[id(value)] = anchor = self._prefix + step.name
         label = words.spans(name_of(step.name, words))
         if step.expression is not None and not self.brief:
@@ -363,7 +365,8 @@ class Body:
         if isinstance(getattr(check.name, "label", ""), OwnName):
             content = [words.text(phrase("check"))]
         pieces = [] if check.plain else condition(check, words)
-        anchor, style = f"check.{self._prefix}{check.name}", "plain" if check.ok else "failure"
+        anchor = f"check.{self._prefix}{check.name}"
+        style = "plain" if check.ok else "failure"
         if len(pieces) > 4 or sum(map(width, pieces)) > _WIDEST_INLINE:
             self.add(Paragraph([*content, ":"], "lead"))
             self.add(Equation(pieces))

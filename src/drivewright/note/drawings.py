@@ -51,7 +51,8 @@ def _picture(subject: Subject) -> Rendering:
         if scale <= min(subject.scale, subject.note_scale or subject.scale)
     ][:5]:
         main, *others = (subject.draw_for_note or subject.draw)(scale)
-        marks, (left, bottom, right, _) = list(main.marks), main.bounds
+        marks = list(main.marks)
+        (left, bottom, right, _) = main.bounds
         x, top = left, bottom - _GAP
         for view in others:
             box = view.bounds

@@ -31,7 +31,8 @@ class Legend:
     def within(self, kind: str) -> Iterator[None]:
         """Each kind has its own symbols: a belt's α says nothing of a gear's."""
         self._catch_up()
-        outer, self._told = self._told, self._by_kind.setdefault(kind, set())
+        outer = self._told
+        self._told = self._by_kind.setdefault(kind, set())
         yield
         self._catch_up()
         outer |= self._told

@@ -25,8 +25,15 @@ from drivewright.sheet.value import (
 pi = Expression(math.pi, 0, "pi", ())
 gravity = constant(9.81, "m/s^2", "g")
 
-mm, deg, rpm, hour = unit("mm"), unit("deg"), unit("rpm"), unit("h")
-N, Nm, MPa, kW, m_per_s = unit("N"), unit("N*m"), unit("MPa"), unit("kW"), unit("m/s")
+mm = unit("mm")
+deg = unit("deg")
+rpm = unit("rpm")
+hour = unit("h")
+N = unit("N")
+Nm = unit("N*m")
+MPa = unit("MPa")
+kW = unit("kW")
+m_per_s = unit("m/s")
 
 _NUMPY_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "atan2": "arctan2"}
 
@@ -51,9 +58,15 @@ def _of_pure_number(name: str) -> Callable[[Operand], Value]:
     return function
 
 
-sin, cos, tan = _of_pure_number("sin"), _of_pure_number("cos"), _of_pure_number("tan")
-asin, acos, atan = _of_pure_number("asin"), _of_pure_number("acos"), _of_pure_number("atan")
-exp, ln, log10 = _of_pure_number("exp"), _of_pure_number("log"), _of_pure_number("log10")
+sin = _of_pure_number("sin")
+cos = _of_pure_number("cos")
+tan = _of_pure_number("tan")
+asin = _of_pure_number("asin")
+acos = _of_pure_number("acos")
+atan = _of_pure_number("atan")
+exp = _of_pure_number("exp")
+ln = _of_pure_number("log")
+log10 = _of_pure_number("log10")
 
 
 def atan2(y: Value, x: Value) -> Value:

@@ -142,14 +142,18 @@ class Curve:
     ) -> None:
         self.arguments = tuple(x for x, _ in points)
         self.figures = tuple(y for _, y in points)
-        self.argument_unit, self.unit, self.source = argument_unit, unit, source
+        self.argument_unit = argument_unit
+        self.unit = unit
+        self.source = source
 
     def at(self, argument: Value, *context: Any, extend: bool = False) -> Reading:
         """`context` names the row or column for the note.
 
         `extend` prolongs the last segment upward.
         """
-        x, xs, ys = argument.to(self.argument_unit), self.arguments, self.figures
+        x = argument.to(self.argument_unit)
+        xs = self.arguments
+        ys = self.figures
         entered = (
             *context,
             argument if isinstance(argument, Named) else constant(x, self.argument_unit),
@@ -173,7 +177,10 @@ class Curve:
                 basis=self,
             )
         right -= past
-        x0, x1, y0, y1 = xs[right - 1], xs[right], ys[right - 1], ys[right]
+        x0 = xs[right - 1]
+        x1 = xs[right]
+        y0 = ys[right - 1]
+        y1 = ys[right]
         cells = tuple(
             (constant(a, self.argument_unit), constant(b, self.unit))
             for a, b in ((x0, y0), (x1, y1))

@@ -369,7 +369,8 @@ class Sheet:
     @contextmanager
     def section(self, title: str | Message, /, **arguments: Any) -> Iterator[None]:
         """A heading over what is written inside the `with`."""
-        section, outer = Section(_message(title, arguments)), self._open
+        section = Section(_message(title, arguments))
+        outer = self._open
         outer.append(section)
         self._open = section.entries
         try:

@@ -107,7 +107,8 @@ def _chain(operand: Operand) -> tuple[list[Operand], list[Operand]]:
     if operand.operator == "unit":
         return [], []
     left, right = operand.operands
-    (left_top, left_bottom), (right_top, right_bottom) = _chain(left), _chain(right)
+    (left_top, left_bottom) = _chain(left)
+    (right_top, right_bottom) = _chain(right)
     if not right_top and not right_bottom:
         return left_top, left_bottom
     if right_bottom or _is_angle_constant(right):
@@ -241,7 +242,8 @@ class _Builder:
             else:
                 upper, lower, pi_power = fraction
                 (top if pi_power > 0 else bottom)[:0] = [PI] * abs(pi_power)
-                upper, lower = _cancel(bottom, upper), _cancel(top, lower)
+                upper = _cancel(bottom, upper)
+                lower = _cancel(top, lower)
                 _merge(top, upper)
                 _merge(bottom, lower)
         return Ratio(_joined(top), _joined(bottom)) if bottom else _joined(top)

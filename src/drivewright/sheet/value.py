@@ -237,7 +237,9 @@ class Comparison:
 
     def __init__(self, left: Value, relation: str, right: Operand) -> None:
         common_dimension(left, right)
-        self.left, self.relation, self.right = left, relation, right
+        self.left = left
+        self.relation = relation
+        self.right = right
         a, b = left.si, si(right)
         slack = SLACK * abs(b)
         if relation == "<=":

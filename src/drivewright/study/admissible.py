@@ -8,7 +8,9 @@ from drivewright.study.solution import Question, Solution
 
 # How many times larger or smaller than ours a figure may be, and still be a choice rather than a
 # mistake.
-OTHER_SIZE, OTHER_TABLE, OTHER_FIT = 4.0, 2.0, 1.2
+OTHER_SIZE = 4.0
+OTHER_TABLE = 2.0
+OTHER_FIT = 1.2
 
 
 def reach(question: Question, solution: Solution) -> float | None:

@@ -64,7 +64,9 @@ def run_variants(
 
     Unless `workers` is given, they are started only for a table that would take long without them.
     """
-    waiting, left, seconds = iter(variants), len(variants), 0.0
+    waiting = iter(variants)
+    left = len(variants)
+    seconds = 0.0
     count = workers or min(_cores(), _MOST_WORKERS)
     for variant in islice(waiting, None if count == 1 else 0 if workers else 2):
         start = time.perf_counter()

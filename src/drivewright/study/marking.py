@@ -299,7 +299,9 @@ class _Marker:
         )
 
     def _consider_choice(self, mark: Mark, replay: Replay, earlier: list[str]) -> None:
-        question, answer, step = mark.question, mark.answer, mark.question.step
+        question = mark.question
+        answer = mark.answer
+        step = mark.question.step
         reach = admissible.reach(question, self.theirs)
         blunder = mark.cause and (
             mark.cause.key == "power_of_ten" or (step and step.how == "formula")

@@ -85,7 +85,8 @@ def failures(marking: Marking) -> list[str]:
 
 
 def conclusion(marking: Marking) -> list[str]:
-    words, counts = _words(marking), Counter(mark.verdict for mark in marking.marks.values())
+    words = _words(marking)
+    counts = Counter(mark.verdict for mark in marking.marks.values())
     tally = {str(verdict): counts[verdict] for verdict in VERDICTS}
     lines = [
         words.text("marking_tally", total=len(marking.marks), tolerance=marking.tolerance, **tally)
@@ -176,7 +177,8 @@ def marked_note(marking: Marking, extension: str) -> bytes:
     under: dict[str, list[Block]] = {}
     rows: list[list[list[Inline]]] = []
     for name, mark in marking.marks.items():
-        answer, verdict = _shown(mark.answer, mark, words), _verdict(mark, words)
+        answer = _shown(mark.answer, mark, words)
+        verdict = _verdict(mark, words)
         label = _label(mark.question, marking.design, words)
         rows.append([[label], [answer], [_shown(mark.right, mark, words)], [verdict]])
         content = [
@@ -232,7 +234,8 @@ def blank_sheet(task: Task) -> bytes:
     for question in [question for question in asked if question.step] or asked:
         if (key := id(question.step or question)) not in seen:
             seen.add(key)
-            own, value = words.of(question.owner.vocabulary), question.value
+            own = words.of(question.owner.vocabulary)
+            value = question.value
             symbol, unit = (
                 (own.symbol(value.symbol), value.unit.name)
                 if isinstance(value, Named)

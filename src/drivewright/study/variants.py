@@ -274,7 +274,8 @@ def _refuse_common_faults(variants: Variants) -> None:
                 for field, why in error.faults.items()
                 if field.partition(".")[0] not in given
             }
-            common, last = own if common is None else dict(common.items() & own.items()), error
+            common = own if common is None else dict(common.items() & own.items())
+            last = error
         if not common:
             return
     if common:

@@ -29,10 +29,12 @@ def xlsx_bytes(
         if value:
             cell.data_type = "s"  # text must never become a formula
         if heading:
-            cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=True, vertical="top")
+            cell.font = Font(bold=True)
+            cell.alignment = Alignment(wrap_text=True, vertical="top")
         elif place == entry:
             # As text, or Excel with decimal commas would turn 20.5 into the 20th of May.
-            cell.number_format, cell.fill = "@", PatternFill("solid", fgColor="FFF9DB")
+            cell.number_format = "@"
+            cell.fill = PatternFill("solid", fgColor="FFF9DB")
         return cell
 
     for number, row in enumerate(rows):

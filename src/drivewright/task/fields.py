@@ -81,10 +81,8 @@ class Reader:
             self.faults.append(Fault(path, error.message, typed))
 
     def _model(self, model: type[Inputs], table: Mapping[Any, Any], path: str) -> Inputs:
-        outer, self.vocabulary = (
-            self.vocabulary,
-            Words("en", self.vocabulary).within(model).vocabulary,
-        )
+        outer = self.vocabulary
+        self.vocabulary = Words("en", self.vocabulary).within(model).vocabulary
         try:
             return self._fields(model, table, path)
         finally:
@@ -175,9 +173,7 @@ class Reader:
             case declared.Word():
                 return self._word(field, typed)
             case declared.Flag():
-                if folded(str(typed)) not in _TRUE | _FALSE:
-                    raise Unreadable("not_a_flag")
-                return folded(str(typed)) in _TRUE
+                return _flag(typed)
             case declared.Text():
                 return _text(os.fspath(typed) if isinstance(typed, Path) else typed, field.longest)
             case declared.Subtable():
@@ -198,19 +194,24 @@ class Reader:
                     earlier,
                 )
             case declared.Keyed():
-                names = [_text(key, 200) for key in _list(list(_table(typed)), 0, field.most)]
-                if twice := next((name for name in names if names.count(name) > 1), None):
-                    raise Unreadable("key_twice", key=twice)
-                items = [
-                    (field.item, item, f"{path}.{name}")
-                    for name, item in zip(names, typed.values(), strict=True)
-                ]
-                return dict(zip(names, self._each(items, earlier), strict=True))
+                return self._keyed(field, typed, path, earlier)
             case declared.Numbered():
                 return self._numbered(field, typed, path, earlier)
             case declared.Either():
                 return self._either(field, typed, path, earlier)
         raise TypeError(field)
+
+    def _keyed(
+        self, field: declared.Keyed, typed: Any, path: str, earlier: Mapping[str, Any]
+    ) -> dict[str, Any]:
+        names = [_text(key, 200) for key in _list(list(_table(typed)), 0, field.most)]
+        if twice := next((name for name in names if names.count(name) > 1), None):
+            raise Unreadable("key_twice", key=twice)
+        items = [
+            (field.item, item, f"{path}.{name}")
+            for name, item in zip(names, typed.values(), strict=True)
+        ]
+        return dict(zip(names, self._each(items, earlier), strict=True))
 
     def _word(self, field: declared.Word, typed: Any) -> str:
         text = _text(typed, 200)
@@ -297,6 +298,12 @@ def unknown(key: str, typed: str, names: list[str], **arguments: Any) -> Unreada
     return Unreadable(
         key, hint=hint, allowed=names if len(names) <= 40 else [*names[:40], "…"], **arguments
     )
+
+
+def _flag(typed: object) -> bool:
+    if folded(str(typed)) not in _TRUE | _FALSE:
+        raise Unreadable("not_a_flag")
+    return folded(str(typed)) in _TRUE
 
 
 def _number(field: declared.Quantity, typed: Any) -> float:

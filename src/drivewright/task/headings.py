@@ -88,7 +88,9 @@ class Names:
         `stage.2.a_w`.
         """
         self.names.append(name)
-        labels, plain, symbols = set(), set(), {symbol}
+        labels = set()
+        plain = set()
+        symbols = {symbol}
         for language in LANGUAGES:
             words = Words(language, vocabulary)
             label = (

@@ -81,7 +81,8 @@ def _refuse_thousands_marks(grid: Grid) -> None:
                     sure.add(found[2])
     for mark, (number, cell) in doubtful.items():
         if sure and mark not in sure:
-            whole, decimal = cell.replace(mark, "", 1), cell.replace(mark, sure.pop(), 1)
+            whole = cell.replace(mark, "", 1)
+            decimal = cell.replace(mark, sure.pop(), 1)
             raise BadTable("thousands_mark", row=number, cell=cell, whole=whole, decimal=decimal)
 
 

@@ -82,7 +82,9 @@ def pin_name(inputs: Inputs, result: str) -> str | None:
     given = inputs.given.get(name)
     inner: Any = None
     if isinstance(field, declared.Subtable):
-        inner, member, tail = given or field.model(), "", rest
+        inner = given or field.model()
+        member = ""
+        tail = rest
     elif isinstance(field, declared.Numbered) and member.isdigit():
         inner = (given or {}).get(int(member)) or member_model(
             field, inputs.given, int(member), {}

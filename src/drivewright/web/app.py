@@ -92,11 +92,9 @@ async def _answer(request: Request) -> Response:
     if request.path_params["name"] not in _QUESTIONS:
         return Response(status_code=404)
     answer, most = _QUESTIONS[request.path_params["name"]]
-    desk, language, job_name = (
-        request.app.state.desk,
-        system_language(),
-        request.query_params.get("job", ""),
-    )
+    desk = request.app.state.desk
+    language = system_language()
+    job_name = request.query_params.get("job", "")
     try:
         question = Question(await body_within(request, most), desk)
         language, desk.jobs[job_name] = question.language, question.job
@@ -133,12 +131,14 @@ def _failure(error: Exception, language: str) -> Response:
         case TaskError():
             status = 422
         case Malformed() | ClientDisconnect():
-            status, error = 400, TaskError(words.text("malformed_request"))
+            status = 400
+            error = TaskError(words.text("malformed_request"))
         case Stopped():
             status, error = 409, TaskError(words.text("stopped"))
         case _:
             reason = f"{type(error).__name__}: {error}"
-            status, error = 500, TaskError(words.of("cli").text("internal_error", reason=reason))
+            status = 500
+            error = TaskError(words.of("cli").text("internal_error", reason=reason))
     return _json({"error": str(error), "faults": error.faults or {"": str(error)}}, status)
 
 

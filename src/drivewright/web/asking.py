@@ -78,10 +78,8 @@ class Question:
         the same.
         """
         table = parse_table(self.text)
-        respelled, templates = (
-            form_table(table),
-            self.desk.opened.templates if self.desk.opened else {},
-        )
+        respelled = form_table(table)
+        templates = self.desk.opened.templates if self.desk.opened else {}
         if template := templates.get(document_setting(respelled, "template")):
             del respelled["document"]["template"]
             return TaskFile(respelled, text=self.text), template

@@ -166,7 +166,8 @@ def _in_order_of(before: Any, after: Any) -> Any:
     """
     if not (isinstance(before, dict) and isinstance(after, dict)):
         return after
-    gone, new = before.keys() - after.keys(), after.keys() - before.keys()
+    gone = before.keys() - after.keys()
+    new = after.keys() - before.keys()
     renamed = dict(zip(gone, new, strict=True)) if len(gone) == len(new) == 1 else {}
     order = [*(renamed.get(key, key) for key in before), *after]
     return {

@@ -7,8 +7,10 @@ from drivewright.sheet import Sheet, Sketch, Value, polar
 
 
 def segment_sketch(sheet: Sheet, load_angle: Value) -> Sketch:
-    radius, arm = sheet["drum_radius"].to("mm"), sheet["centroid_distance"].to("mm")
-    alpha, middle = sheet["segment_angle"].to("deg"), 270 + load_angle.to("deg")
+    radius = sheet["drum_radius"].to("mm")
+    arm = sheet["centroid_distance"].to("mm")
+    alpha = sheet["segment_angle"].to("deg")
+    middle = 270 + load_angle.to("deg")
     rim = [polar(ORIGIN, radius, middle + alpha * (n / 60 - 0.5)) for n in range(61)]
     centroid = polar(ORIGIN, arm, middle)
     sketch = Sketch(width=90, height=58)
@@ -32,7 +34,8 @@ def segment_sketch(sheet: Sheet, load_angle: Value) -> Sketch:
 
 def ring_sketch(sheet: Sheet) -> Sketch:
     """Half the shell, pulled off the other half by the spinning load."""
-    radius, inner = sheet["drum_radius"].to("mm"), sheet["ring_inner_radius"].to("mm")
+    radius = sheet["drum_radius"].to("mm")
+    inner = sheet["ring_inner_radius"].to("mm")
     centroid = (0.0, sheet["ring_centroid_radius"].to("mm"))
     sketch = Sketch(width=90, height=62)
     sketch.circle(ORIGIN, radius, fill="light")
@@ -52,9 +55,13 @@ def ring_sketch(sheet: Sheet) -> Sketch:
 
 def rotor_sketch(sheet: Sheet, small_diameter: Value, wide_end_down: bool) -> Sketch:
     """An axial section of a centrifuge's rotor."""
-    small, large, height = small_diameter, sheet["large_diameter"], sheet["height"].to("mm")
+    small = small_diameter
+    large = sheet["large_diameter"]
+    height = sheet["height"].to("mm")
     lower, upper = (large, small) if wide_end_down else (small, large)
-    bottom, top, inner = lower.to("mm") / 2, upper.to("mm") / 2, sheet["ring_inner_radius"].to("mm")
+    bottom = lower.to("mm") / 2
+    top = upper.to("mm") / 2
+    inner = sheet["ring_inner_radius"].to("mm")
     stub = 0.3 * max(height, bottom)
     sketch = Sketch(width=90, height=58)
     for side in (-1, 1):

@@ -30,7 +30,9 @@ def spiral_sketch(
     points: list[tuple[Value, Value]], inner: Value, outer: Value, sweep: Value
 ) -> Sketch:
     """`points` are polar: the angle and the radius."""
-    r0, r1, angle = inner.to("mm"), outer.to("mm"), sweep.to("deg")
+    r0 = inner.to("mm")
+    r1 = outer.to("mm")
+    angle = sweep.to("deg")
     edge = [polar(ORIGIN, radius.to("mm"), turn.to("deg")) for turn, radius in points]
     sketch = Sketch(width=100, height=65)
     sketch.circle(ORIGIN, r0, "thin", "light")

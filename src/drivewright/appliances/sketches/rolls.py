@@ -10,12 +10,10 @@ MOST_DRAWN_TURNS = 8
 
 def rollers_sketch(diameter: Value, thickness: Value, gap: Value, grip: Value) -> Sketch:
     """The strip enters from the left."""
-    radius, entry, leaving, alpha = (
-        diameter.to("mm") / 2,
-        thickness.to("mm") / 2,
-        gap.to("mm") / 2,
-        grip.to("deg"),
-    )
+    radius = diameter.to("mm") / 2
+    entry = thickness.to("mm") / 2
+    leaving = gap.to("mm") / 2
+    alpha = grip.to("deg")
     upper, end = (0.0, radius + leaving), 1.5 * radius
     top = [
         (-end, entry),
@@ -66,7 +64,9 @@ def shoe_sketch(diameter: Value, shoe_angle: Value) -> Sketch:
 
 
 def overhung_roller_sketch(span: Value, overhang: Value, length: Value) -> Sketch:
-    l2, l1, roller = span.to("mm"), overhang.to("mm"), length.to("mm")
+    l2 = span.to("mm")
+    l1 = overhang.to("mm")
+    roller = length.to("mm")
     end = l2 + l1 + roller
     size = end / 28
     sketch = Sketch(width=130, height=40)
@@ -85,12 +85,10 @@ def screw_sketch(
     diameter: Value, core: Value, pitch: Value, thickness: Value, turn_count: Value
 ) -> Sketch:
     """An axial section."""
-    outer, inner, step, flight = (
-        diameter.to("mm") / 2,
-        core.to("mm") / 2,
-        pitch.to("mm"),
-        thickness.to("mm"),
-    )
+    outer = diameter.to("mm") / 2
+    inner = core.to("mm") / 2
+    step = pitch.to("mm")
+    flight = thickness.to("mm")
     turns = min(max(math.ceil(float(turn_count)), 2), MOST_DRAWN_TURNS)
     end = (turns + 0.5) * step + flight
     sketch = Sketch(width=115, height=42)

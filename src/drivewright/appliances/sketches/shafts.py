@@ -12,7 +12,8 @@ def shaft_scheme(stations: Stations, drum_length: Value, spinning: bool = True) 
     pulley, span, load = (
         x.to("mm") for x in (stations.pulley, stations.drum_bearing, stations.load)
     )
-    near, far = load - drum_length.to("mm") / 2, load + drum_length.to("mm") / 2
+    near = load - drum_length.to("mm") / 2
+    far = load + drum_length.to("mm") / 2
     top_loading = "far_wall" in stations.sections
     paper = (max(far, span) - pulley) / WIDTH
     half = 11 * paper
@@ -80,7 +81,8 @@ def suspension_sketch(spring_angle: Value, hanging: bool) -> Sketch:
     sketch.arrow(ORIGIN, polar(ORIGIN, 19, 50))
     sketch.label(polar(ORIGIN, 8, 50), "F_unb", "se", "accent")
     for side in (-1, 1):
-        eye, direction = polar(ORIGIN, 30, up * (90 - side * 45)), up * (90 - side * slant)
+        eye = polar(ORIGIN, 30, up * (90 - side * 45))
+        direction = up * (90 - side * slant)
         end = polar(eye, 32, direction)
         zigzag = [
             polar(polar(eye, 6 + 2 * n, direction), 3 * (-1) ** n * (0 < n < 10), direction + 90)

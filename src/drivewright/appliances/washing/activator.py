@@ -34,6 +34,11 @@ class Activator(Inputs):
     headline=("torque", "steady_power", "start_power"),
 )
 def activator(sheet: Sheet, disc: Activator) -> None:
+    """
+    Method: the drag of the blades in the liquid, and the inertia at the start.
+    Source: a university textbook on the design of household appliances.
+    Range: a bladed disc. Its drag coefficient must be measured.
+    """
     keep_below("hub_diameter", disc.hub_diameter, disc.diameter)
     warn_outside(sheet, disc.speed, 500, 800)
     warn_outside(sheet, disc.start_factor, 2)

@@ -6,13 +6,13 @@ from drivewright.sheet import Inputs, Sheet, Value, cos, count, optional, pi, qu
 from drivewright.sheet.rules import keep_below, warn_unused
 
 
-class Load(Inputs):
+class Laundry(Inputs):
     load_mass: Value = quantity("kg", "m")
     moisture: Value = quantity("", "W", default=2.05, low=0)
     eccentricity: Value | None = optional("mm", "e", low=0)
 
 
-class Body(Inputs):
+class DrumBody(Inputs):
     drum_diameter: Value = quantity("mm", "D")
     drum_length: Value = quantity("mm", "L")
     thickness: Value = quantity("mm", "δ")
@@ -40,12 +40,12 @@ def spinning_load(
     return wet, inner, unbalance(sheet, wet, radius, inner, omega)
 
 
-def given_drum(sheet: Sheet, body: Body) -> tuple[Value, Value, Value]:
+def given_drum(sheet: Sheet, body: DrumBody) -> tuple[Value, Value, Value]:
     """The radius, mass and moment of inertia of a drum whose sizes are inputs."""
     radius = drum_radius(sheet, body.drum_diameter)
     if body.drum_mass and body.drum_inertia:
         sizes = ("drum_diameter", "drum_length", "thickness", "drum_mass", "drum_inertia")
-        warn_unused(sheet, body, *(name for name in Body.fields if name not in sizes))
+        warn_unused(sheet, body, *(name for name in DrumBody.fields if name not in sizes))
         mass = sheet.choose("drum_mass", "m_drum", body.drum_mass)
         return radius, mass, sheet.choose("drum_inertia", "J_drum", body.drum_inertia)
     return radius, *weigh_drum(
@@ -61,7 +61,7 @@ def given_drum(sheet: Sheet, body: Body) -> tuple[Value, Value, Value]:
 
 def weigh_drum(
     sheet: Sheet,
-    body: Body,
+    body: DrumBody,
     diameter: Value,
     radius: Value,
     length: Value,
@@ -77,7 +77,8 @@ def weigh_drum(
     keep_below("thickness", thickness, radius)
     girth = pi * diameter
     if body.rib_count > 0:
-        height, half = sheet.estimate("rib_height", "h", 0.15 * diameter, "mm"), body.rib_angle / 2
+        height = sheet.estimate("rib_height", "h", 0.15 * diameter, "mm")
+        half = body.rib_angle / 2
         keep_below("rib_height", height, radius)
         warn_outside(sheet, height, 0.12 * diameter.to("mm"), 0.15 * diameter.to("mm"))
         sheet.say("rib_departure")

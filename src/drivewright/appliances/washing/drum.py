@@ -5,7 +5,13 @@ from drivewright.appliances.load import ring_inertia
 from drivewright.appliances.rotation import angular_velocity
 from drivewright.appliances.sheet_metal import SHEET_METAL
 from drivewright.appliances.sketches.drums import ring_sketch
-from drivewright.appliances.washing.body import Body, Load, drum_radius, spinning_load, weigh_drum
+from drivewright.appliances.washing.body import (
+    DrumBody,
+    Laundry,
+    drum_radius,
+    spinning_load,
+    weigh_drum,
+)
 from drivewright.sheet import (
     Refusal,
     Sheet,
@@ -29,7 +35,7 @@ from drivewright.sheet.rules import keep_below
 POISSON_RATIO = constant(0.3, "", "ν")
 
 
-class DrumDuty(Load):
+class DrumDuty(Laundry):
     spin_speed: Value = quantity("rpm", "n")
     loading: str | None = word("front", "top", default=None)
     specific_volume: Value = quantity("L/kg", "γ", default=10)
@@ -44,7 +50,7 @@ class DrumDuty(Load):
     load_inertia: Value | None = optional("kg*m^2", "J_load")
 
 
-class Drum(Body, DrumDuty):
+class Drum(DrumBody, DrumDuty):
     # Here the sizes are found, so giving them only pins them.
     drum_diameter: Value = optional("mm", "D")
     drum_length: Value = optional("mm", "L")
@@ -59,6 +65,12 @@ class Drum(Body, DrumDuty):
     headline=("drum_diameter", "drum_length", "thickness", "wash_speed", "safety_factor"),
 )
 def drum(sheet: Sheet, given: Drum) -> None:
+    """
+    Method: the volume from the load; the speeds from the separation factor; the shell as a spinning
+    ring under the load's pressure.
+    Source: a university textbook on the design of household appliances.
+    Range: a thin, perforated cylinder with an evenly spread load.
+    """
     with sheet.section("drum_size"):
         warn_outside(sheet, given.length_ratio, 0.4, 0.6 if given.loading == "front" else 0.8)
         if "specific_volume" not in given.given:
@@ -110,7 +122,9 @@ def drum(sheet: Sheet, given: Drum) -> None:
 
 
 def _perforation(sheet: Sheet, given: Drum) -> None:
-    d, a, b = given.hole_diameter, given.hole_pitch, given.hole_row_pitch
+    d = given.hole_diameter
+    a = given.hole_pitch
+    b = given.hole_row_pitch
     if a <= d:
         raise Refusal("hole_pitch", "must_exceed", other=d)
     if b <= d or hypot(a, b) / 2 <= d:
@@ -122,7 +136,9 @@ def _perforation(sheet: Sheet, given: Drum) -> None:
 
 def _rate_shell(sheet: Sheet, known: Sheet, given: Drum, thickness: Value) -> None:
     """Rate one thickness; `known` holds the steps before it."""
-    radius, length, omega = known["drum_radius"], known["drum_length"], known["angular_velocity"]
+    radius = known["drum_radius"]
+    length = known["drum_length"]
+    omega = known["angular_velocity"]
     thickness = sheet.choose("thickness", "δ", thickness, message("thinnest_sheet"))
     weigh_drum(
         sheet, given, known["drum_diameter"], radius, length, thickness, known["perforation_ratio"]

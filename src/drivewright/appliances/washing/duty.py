@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from drivewright.appliances.washing.body import Load
+from drivewright.appliances.washing.body import Laundry
 from drivewright.appliances.washing.drum import Drum
 from drivewright.appliances.washing.power import Run
 from drivewright.appliances.washing.shaft import ShaftDuty
@@ -48,7 +48,14 @@ _FED_TO_POWER = (
     "eccentricity",
 )
 _OF_WASHING = ("liquor_ratio", "carried_fraction", "impact_factor", "load_angle")
-_FED_TO_SHAFT = (*Load.fields, "speed", "start_time", "torque", "load_inertia", "layout_diameter")
+_FED_TO_SHAFT = (
+    *Laundry.fields,
+    "speed",
+    "start_time",
+    "torque",
+    "load_inertia",
+    "layout_diameter",
+)
 _FED_TO_BEARINGS = ("radial_forces", "speed", "bore", "required_life", "bearing_span", "second")
 _FED_TO_WALL = (
     "bending_moment",
@@ -57,7 +64,7 @@ _FED_TO_WALL = (
     "flange_diameter",
     "bolt_circle_diameter",
 )
-_FED_TO_SUSPENSION = (*Load.fields, "speed", "drum_diameter", "drum_length", "suspended_mass")
+_FED_TO_SUSPENSION = (*Laundry.fields, "speed", "drum_diameter", "drum_length", "suspended_mass")
 
 
 def _pins(model: type[Inputs], *without: str) -> Any:

@@ -67,6 +67,11 @@ class LaterSizes:
     ),
 )
 def washing_machine(sheet: Sheet, machine: WashingMachine) -> None:
+    """
+    Method: each part by its own kind, repeated until masses and friction agree.
+    Source: a university textbook on the design of household appliances.
+    Range: drum machines; with the defaults, 3 to 10 kg at 600 to 1400 rpm.
+    """
     ratio = float(machine.motor_speed / machine.spin_speed)
     if not 1 <= ratio <= TOP_RATIO:
         field = "motor_speed" if "motor_speed" in machine.given else "spin_speed"

@@ -13,7 +13,7 @@ from drivewright.appliances.load import (
 from drivewright.appliances.rotation import angular_velocity
 from drivewright.appliances.sketches.drums import segment_sketch
 from drivewright.appliances.sketches.shafts import shaft_scheme
-from drivewright.appliances.washing.body import Body, given_drum, spinning_load
+from drivewright.appliances.washing.body import DrumBody, given_drum, spinning_load
 from drivewright.appliances.washing.pulleys import Pulleys, belt_pull, pulley_inertia
 from drivewright.appliances.washing.supports import (
     FRONT,
@@ -66,7 +66,7 @@ class Run(Inputs):
     eccentricity: Value | None = optional("mm", "e", low=0, when=SPIN)
 
 
-class Power(Supports, Pulleys, Body, Run):
+class Power(Supports, Pulleys, DrumBody, Run):
     # The shaft is not designed here, so its lengths and pulleys must be given.
     driver_diameter: Value = quantity("mm", "D_1")
     driven_diameter: Value = quantity("mm", "D_2")
@@ -98,6 +98,11 @@ class Power(Supports, Pulleys, Body, Run):
     headline=("steady_power", "start_power", "required_power", "start_torque"),
 )
 def power(sheet: Sheet, run: Power) -> None:
+    """
+    Method: the sum of what lifts the load and what friction takes; the start adds the inertia.
+    Source: a university textbook on the design of household appliances.
+    Range: washing or spinning, with an even run-up.
+    """
     washing = run.mode == "wash"
     with sheet.section("drum_body"):
         radius, body_mass, body_inertia = given_drum(sheet, run)
@@ -221,7 +226,9 @@ def _start(
 
 
 def _run_up_plot(time: Value, peak: Value, mean: Value, steady: Value) -> Plot:
-    end, top, level = time.to("s"), peak.to("W"), steady.to("W")
+    end = time.to("s")
+    top = peak.to("W")
+    level = steady.to("W")
     plot = Plot(
         Axis((label("time"), " ", "t"), "s", low=0),
         Axis("P", "W", low=0, high=1.15 * top),

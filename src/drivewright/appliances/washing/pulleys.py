@@ -20,7 +20,8 @@ class Pulleys(Inputs):
 
 def pulley_inertia(sheet: Sheet, pulleys: Pulleys, which: str) -> list[Value]:
     """Of the `driver` or `driven` pulley, as terms of a sum: none if it is taken as weightless."""
-    name, symbol = f"{which}_pulley_inertia", "J_p1" if which == "driver" else "J_p2"
+    name = f"{which}_pulley_inertia"
+    symbol = "J_p1" if which == "driver" else "J_p2"
     if name in pulleys.given:
         warn_unused(sheet, pulleys, f"{which}_pulley_mass")
         return [sheet.choose(name, symbol, pulleys.given[name])]

@@ -182,11 +182,9 @@ def _more_damping(sheet: Sheet, machine: WashingMachine, hung: Sheet) -> Value |
     """The damping ratio that keeps the springs from going slack in resonance, if the usual one does
     not.
     """
-    swing, sag, usual = (
-        hung["resonance_amplitude"],
-        hung["static_deflection"],
-        hung["damping_ratio"],
-    )
+    swing = hung["resonance_amplitude"]
+    sag = hung["static_deflection"]
+    usual = hung["damping_ratio"]
     if swing <= sag or any(name in machine.suspension.given for name in DAMPING_WAYS):
         return None
     sheet.say("springs_would_unload", usual=usual, swing=swing, sag=sag)

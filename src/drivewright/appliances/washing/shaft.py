@@ -4,7 +4,7 @@ from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.load import ring_inertia
 from drivewright.appliances.rotation import angular_velocity
 from drivewright.appliances.sketches.shafts import shaft_diagrams
-from drivewright.appliances.washing.body import Body, Load, given_drum, spinning_load
+from drivewright.appliances.washing.body import DrumBody, Laundry, given_drum, spinning_load
 from drivewright.appliances.washing.pulleys import Pulleys, belt_pull, pulley_inertia
 from drivewright.appliances.washing.supports import (
     LoadedShaft,
@@ -40,7 +40,7 @@ from drivewright.sheet.rules import warn_unused
 SUBSCRIPTS = {"pulley_bearing": "A", "drum_bearing": "B", "wall": "1", "far_wall": "2"}
 
 
-class ShaftDuty(Load):
+class ShaftDuty(Laundry):
     speed: Value = quantity("rpm", "n")
     start_time: Value = quantity("s", "t", default=10)
     allowable_shear_stress: Value = quantity("MPa", "[τ]", default=20)
@@ -58,7 +58,7 @@ class ShaftDuty(Load):
     diameter: Value | None = optional("mm", "d")
 
 
-class DrumShaft(Supports, Pulleys, Body, ShaftDuty):
+class DrumShaft(Supports, Pulleys, DrumBody, ShaftDuty):
     pass
 
 
@@ -78,6 +78,12 @@ class DrumShaft(Supports, Pulleys, Body, ShaftDuty):
     headline=("diameter", "drum_bearing_force", "pulley_bearing_force", "fatigue_safety_factor"),
 )
 def shaft(sheet: Sheet, given: DrumShaft) -> None:
+    """
+    Method: statics under the weight, the belt and the unbalance; the shaft is sized and then rated
+    for fatigue.
+    Source: a university textbook on the design of household appliances.
+    Range: a drum on two rigid bearings, while it spins.
+    """
     length = given.drum_length
     with sheet.section("drum_body"):
         radius, body_mass, body_inertia = given_drum(sheet, given)

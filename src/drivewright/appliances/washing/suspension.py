@@ -3,7 +3,7 @@
 from drivewright.appliances.advice import warn_outside
 from drivewright.appliances.rotation import angular_velocity
 from drivewright.appliances.sketches.shafts import suspension_sketch
-from drivewright.appliances.washing.body import Load, drum_radius, spinning_load
+from drivewright.appliances.washing.body import Laundry, drum_radius, spinning_load
 from drivewright.elements.springs.spring import Coil, design_spring
 from drivewright.sheet import (
     Axis,
@@ -32,7 +32,7 @@ DAMPING_WAYS = ("damping_coefficient", "damping_ratio", "decay_rate", "viscosity
 CURVE_POINTS = 240
 
 
-class Tub(Load):
+class Tub(Laundry):
     speed: Value = quantity("rpm", "n_drum")
     drum_diameter: Value = quantity("mm", "D_drum")
     drum_length: Value = quantity("mm", "L_drum")
@@ -77,10 +77,16 @@ class Suspension(Coil, Tub):
     ),
 )
 def suspension(sheet: Sheet, tub: Suspension) -> None:
+    """
+    Method: one mass on springs and a damper, forced by the unbalance.
+    Source: a university textbook on the design of household appliances.
+    Range: vertical motion only.
+    """
     _check_inputs(tub)
     z, slant = tub.spring_count, cos(tub.spring_angle)
     with sheet.section("spinning_load"):
-        omega, radius = angular_velocity(sheet, tub.speed), drum_radius(sheet, tub.drum_diameter)
+        omega = angular_velocity(sheet, tub.speed)
+        radius = drum_radius(sheet, tub.drum_diameter)
         wet, _, unbalance = spinning_load(
             sheet, tub.load_mass, tub.moisture, radius, tub.drum_length, omega
         )
@@ -180,16 +186,20 @@ def _response(sheet: Sheet, speed: Value) -> Stack:
     """Amplitude and transmitted force against speed; the unbalance force grows as the speed
     squared.
     """
-    working, zeta, rpm = float(sheet["speed_ratio"]), sheet["damping_ratio"], speed.to("rpm")
+    working = float(sheet["speed_ratio"])
+    zeta = sheet["damping_ratio"]
+    rpm = speed.to("rpm")
     last = 1.15 * max(working, 2)
     near_resonance = (1 + n / 100 for n in range(-30, 31))
     ratios = sorted({*(last * n / CURVE_POINTS for n in range(CURVE_POINTS + 1)), *near_resonance})
     amplitudes, forces = [], []
     for q in map(constant, ratios):
-        gain, force = magnification(q, zeta), sheet["unbalance_force"] * (q / working) ** 2
+        gain = magnification(q, zeta)
+        force = sheet["unbalance_force"] * (q / working) ** 2
         amplitudes.append((gain * force / sheet["vertical_stiffness"]).to("mm"))
         forces.append((transmissibility(gain, q, zeta) * force).to("N"))
-    resonance, axis = rpm / working, Axis((label("speed"), " ", "n"), "rpm", low=0)
+    resonance = rpm / working
+    axis = Axis((label("speed"), " ", "n"), "rpm", low=0)
     plots: list[Plot] = []
     for values, name, unit in ((amplitudes, "amplitude", "mm"), (forces, "transmitted_force", "N")):
         plot = Plot(axis, Axis(label(name), unit, low=0, high=1.25 * max(values)), height=45)

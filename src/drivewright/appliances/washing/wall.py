@@ -69,6 +69,11 @@ class Wall(Inputs):
     headline=("thickness", "required_spoke_section_modulus", "fastener_diameter"),
 )
 def wall(sheet: Sheet, given: Wall) -> None:
+    """
+    Method: the plate or the spokes in bending, and the flange's fasteners in shear.
+    Source: a university textbook on the design of household appliances.
+    Range: a flat plate or straight spokes.
+    """
     only_with(given, "fastener_count", *FASTENER_INPUTS)
     only_with(given, "spoke_count", "spoke_section_modulus")
     at_most_one(given, "spoke_count", "thickness")

@@ -14,12 +14,10 @@ from drivewright.geometry.vectors import Z
 
 def add_bolt(scene: Scene, unit: Unit, bolt: JointBolt, seen: bool) -> None:
     """From the side. Leaders may point at one that is sure to be `seen`."""
-    x, d, low, high = (
-        scene.plane.at(bolt.at)[0],
-        bolt.thread,
-        unit.casing.flange.low.z,
-        unit.casing.flange.high.z,
-    )
+    x = scene.plane.at(bolt.at)[0]
+    d = bolt.thread
+    low = unit.casing.flange.low.z
+    high = unit.casing.flange.high.z
     tip = high - bolt.length
     for bottom, top in ((high, high + 0.65 * d), (low - 0.8 * d, low)):
         scene.behind += [
@@ -46,11 +44,9 @@ def add_foundation(scene: Scene, unit: Unit) -> None:
 
 
 def add_cap_from_the_side(scene: Scene, unit: Unit, mount: Mount) -> None:
-    lathe, radius, wall = (
-        Lathe(scene.plane, mount.origin, mount.outward),
-        mount.diameter / 2,
-        unit.reducer.wall,
-    )
+    lathe = Lathe(scene.plane, mount.origin, mount.outward)
+    radius = mount.diameter / 2
+    wall = unit.reducer.wall
     start = unit.casing.outside.reach(mount.outward) - mount.origin.dot(mount.outward)
     for end in (*[mount.face - wall] * mount.cartridge, mount.face, mount.face + wall):
         scene.behind.append([corners(lathe.box(start, end, -radius, radius))])

@@ -10,7 +10,9 @@ from drivewright.drawing.view import View
 from drivewright.geometry.plane import Box, Point, arc_points
 from drivewright.geometry.tolerance import TOLERANCE
 
-_SHELF, _PITCH, _AWAY = 8.0, 10.0, 16.0
+_SHELF = 8.0
+_PITCH = 10.0
+_AWAY = 16.0
 
 
 def add_item_numbers(

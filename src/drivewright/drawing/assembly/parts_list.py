@@ -98,7 +98,9 @@ def _sheets(listed: Sequence[Entry]) -> list[list[Entry]]:
 def parts_list_pages(
     unit: Unit, settings: DocumentSettings, listed: Sequence[Entry], warning: str = ""
 ) -> list[Page]:
-    words, (width, height), sheets = unit.words, FORMATS["A4"], _sheets(listed)
+    words = unit.words
+    (width, height) = FORMATS["A4"]
+    sheets = _sheets(listed)
     right, top = width - MARGIN, height - MARGIN
     edges = list(accumulate(_COLUMNS.values(), initial=BINDING_MARGIN))
     pages = []
@@ -148,7 +150,8 @@ def _row(row: Entry, edges: Sequence[int], top: float) -> list[Mark]:
         flush = column in ("designation", "name") and not row.heading
         marks += cell_text((left, top - _ROW, right, top), str(cell or ""), HEIGHT, flush)
         if row.heading and column == "name":
-            middle, half = (left + right) / 2, text_width(row.name) / 2
+            middle = (left + right) / 2
+            half = text_width(row.name) / 2
             marks.append(Line([(middle - half, top - 6.7), (middle + half, top - 6.7)], "thin"))
     return marks
 
@@ -159,7 +162,8 @@ def parts_list_xlsx(unit: Unit, listed: Sequence[Entry], warning: str = "") -> b
 
     book = Workbook()
     page = book.worksheets[0]
-    page.title, page.freeze_panes = unit.words.text("parts_list"), "A2"
+    page.title = unit.words.text("parts_list")
+    page.freeze_panes = "A2"
     header = [unit.words.text(f"{column}_column") for column in _COLUMNS]
     rows = [*listed, *[Entry(warning, heading=True)] * bool(warning)]
     for number, (cells, bold) in enumerate(
@@ -175,7 +179,8 @@ def parts_list_xlsx(unit: Unit, listed: Sequence[Entry], warning: str = "") -> b
             )
             if isinstance(cell.value, str):
                 cell.data_type = "s"  # text must never become a formula
-            cell.font, cell.alignment = Font(bold=bold), Alignment(wrap_text=True, vertical="top")
+            cell.font = Font(bold=bold)
+            cell.alignment = Alignment(wrap_text=True, vertical="top")
     for letter, size in zip("ABCDEFG", _COLUMNS.values(), strict=True):
         page.column_dimensions[letter].width = max(9, 0.7 * size)
     book.save(data := io.BytesIO())

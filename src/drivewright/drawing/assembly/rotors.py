@@ -20,7 +20,8 @@ _HAIR = 100 * TOLERANCE  # to each side of a keyway's wall
 def add_shaft(scene: Scene, unit: Unit, number: int) -> None:
     """A shaft is not hatched, but for a patch round each key."""
     shaft, part = unit.design.shafts[number], unit.shafts[number]
-    lathe, contour = Lathe(scene.plane, shaft.origin, shaft.axis), part.outline()
+    lathe = Lathe(scene.plane, shaft.origin, shaft.axis)
+    contour = part.outline()
     halves = {side: list(contour) for side in (1, -1)}
     for station, key in part.joints:
         if not isinstance(key, Keyway):
@@ -146,7 +147,8 @@ def add_crossing(scene: Scene, unit: Unit, number: int) -> list[tuple[Point, flo
     Returns the centre and the radius of a worm wheel that the plane cuts.
     """
     shaft, plane = unit.design.shafts[number], scene.plane
-    station, center = (plane.through - shaft.origin).dot(shaft.axis), plane.at(shaft.origin)
+    station = (plane.through - shaft.origin).dot(shaft.axis)
+    center = plane.at(shaft.origin)
     if not 0 < station < shaft.length:
         return []
 
@@ -192,7 +194,8 @@ def add_crossing(scene: Scene, unit: Unit, number: int) -> list[tuple[Point, flo
         )
         scene.behind += [[circle(place, holes.diameter)] for place in places]
         scene.lines.append(([*ring(holes.circle), ring(holes.circle)[0]], "axis"))
-    throat, outer = in_mm(wheel.pair.wheel_tip_diameter), in_mm(wheel.pair.wheel_outer_diameter)
+    throat = in_mm(wheel.pair.wheel_tip_diameter)
+    outer = in_mm(wheel.pair.wheel_outer_diameter)
     diameters = {body.hub_diameter, body.rim_inner_diameter, throat, outer}
     scene.behind += [[ring(diameter)] for diameter in sorted(diameters)]
     return [(center, outer / 2)]

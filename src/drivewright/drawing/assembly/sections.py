@@ -36,7 +36,9 @@ def _plane(unit: Unit, numbers: list[int]) -> Plane:
 
 
 def _section(unit: Unit, numbers: list[int]) -> Scene:
-    scene, bosses, wheels = Scene(_plane(unit, numbers), numbers), Bosses(), []
+    scene = Scene(_plane(unit, numbers), numbers)
+    bosses = Bosses()
+    wheels = []
     for number in unit.shafts:
         if number in numbers:
             add_shaft(scene, unit, number)
@@ -62,7 +64,8 @@ def _add_walls(
     cover: bool,
 ) -> None:
     """The body or the cover: the walls with `more` metal, and without what is `gone`."""
-    outside, inside = scene.plane.box(unit.casing.outside), scene.plane.box(unit.casing.inside)
+    outside = scene.plane.box(unit.casing.outside)
+    inside = scene.plane.box(unit.casing.inside)
     loops = region(
         [outside, *more], [inside], bosses.metal, [*bosses.bores, *bosses.notches, *gone]
     )

@@ -84,7 +84,10 @@ class Screen:
                 yield [*first, *(end for _, end in rest)]
 
     def _cut(self, start: Point, end: Point) -> Loop:
-        (x, y), dx, dy, reach = start, end[0] - start[0], end[1] - start[1], box_round((start, end))
+        (x, y) = start
+        dx = end[0] - start[0]
+        dy = end[1] - start[1]
+        reach = box_round((start, end))
         shares = {0.0, 1.0}
         for loop in (loop for shape in self._meeting(reach) for loop in shape):
             for (x0, y0), (x1, y1) in pairwise((*loop, loop[0])):

@@ -104,7 +104,8 @@ def _views(unit: Unit, scenes: Sequence[Scene], scale: float) -> list[View]:
 
 def _plain_sections(unit: Unit, cuts: Sequence[Scene], scale: float) -> list[View]:
     """With the centre distances alone: fits and item numbers would bury so small a picture."""
-    spans, views = list(center_spans(unit, cuts)), [View(scale, unit.words.language) for _ in cuts]
+    spans = list(center_spans(unit, cuts))
+    views = [View(scale, unit.words.language) for _ in cuts]
     for scene, view in zip(cuts, views, strict=True):
         scene.draw(view)
         add_spans(

@@ -42,7 +42,8 @@ def center_spans(unit: Unit, sections: Sequence[Scene]) -> Iterator[tuple[Scene,
     for stage in unit.stages[:1] if unit.design.coaxial else unit.stages:
         if stage.number not in unit.design.layout.bevels:
             start, end = stage.driver.center, stage.driven.center
-            name, size = f"stage.{stage.number}.center_distance", abs(end - start)
+            name = f"stage.{stage.number}.center_distance"
+            size = abs(end - start)
             span = Span(
                 name,
                 start,
@@ -61,7 +62,9 @@ def share_spans(
     unit: Unit, sections: Sequence[Scene], outside: Scene
 ) -> Iterator[tuple[Scene, Span]]:
     """Each span with the view that shows it best."""
-    design, casing, overall = unit.design, unit.casing, unit.reducer.overall
+    design = unit.design
+    casing = unit.casing
+    overall = unit.reducer.overall
     yield from center_spans(unit, sections)
 
     def whole(
@@ -88,7 +91,8 @@ def share_spans(
 
 
 def _shows_ends(scene: Scene, span: Span) -> bool:
-    axis, drawn = int(span.along.is_parallel_to(scene.plane.up)), scene.points()
+    axis = int(span.along.is_parallel_to(scene.plane.up))
+    drawn = scene.points()
     ends = (scene.plane.at(end)[axis] for end in (span.start, span.end))
     return all(any(abs(at[axis] - end) < _ROUNDING for at in drawn) for end in ends)
 
@@ -130,7 +134,8 @@ def _foot(point: Point, drawn: Sequence[Point], axis: int) -> Point:
 def add_fits(view: View, scene: Scene, unit: Unit) -> None:
     for number in scene.shafts:
         shaft, part = unit.design.shafts[number], unit.shafts[number]
-        lathe, name = Lathe(scene.plane, shaft.origin, shaft.axis), f"shaft.{number}"
+        lathe = Lathe(scene.plane, shaft.origin, shaft.axis)
+        name = f"shaft.{number}"
 
         def across(
             what: str,
@@ -140,7 +145,8 @@ def add_fits(view: View, scene: Scene, unit: Unit) -> None:
             text: str = "Ø<>",
             lathe: Lathe = lathe,
         ) -> None:
-            start, end = lathe.at(station, -size / 2), lathe.at(station, size / 2)
+            start = lathe.at(station, -size / 2)
+            end = lathe.at(station, size / 2)
             dimensions.linear(view, start, end, start, direction(start, end), what, text, fit)
 
         far, near = sorted(
@@ -204,7 +210,8 @@ def add_fits(view: View, scene: Scene, unit: Unit) -> None:
                 f"{name}.splines" if splined else f"{name}.end_diameter",
                 text,
             )
-            start, end = lathe.at(step.start, -r), lathe.at(step.end, -r)
+            start = lathe.at(step.start, -r)
+            end = lathe.at(step.end, -r)
             through = lathe.at(tip, -shaft.seat_diameter / 2 - 9 / view.scale)
             dimensions.linear(
                 view, start, end, through, direction(start, end), f"{name}.end_length"

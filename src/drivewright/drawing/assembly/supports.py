@@ -45,7 +45,8 @@ def _shoulder(mount: Mount) -> float:
 
 def _bearing(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe) -> None:
     bearing, item = mount.bearing, unit.fittings(mount)["bearing"]
-    way, half = -1 if mount.shaft.arrangement == "back-to-back" else 1, bearing.width / 2
+    way = -1 if mount.shaft.arrangement == "back-to-back" else 1
+    half = bearing.width / 2
     rings, bodies = (
         [[(way * x - half, r) for x, r in loop] for loop in loops]
         for loops in bearing_section(bearing)
@@ -69,7 +70,9 @@ def _bearing(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe) -> None:
 
 def _pedestal(unit: Unit, mount: Mount, lathe: Lathe, bosses: Bosses) -> None:
     """It hangs on a web from the wall on the side away from the other shafts."""
-    start, radius, inside = -mount.bearing.width - SETBACK, mount.diameter / 2, unit.reducer.inside
+    start = -mount.bearing.width - SETBACK
+    radius = mount.diameter / 2
+    inside = unit.reducer.inside
     others = sum((stage.driven.center - mount.origin).dot(lathe.across) for stage in unit.stages)
     side = -1 if others > 0 else 1
     to_wall = inside.reach(side * lathe.across) - side * mount.origin.dot(lathe.across)
@@ -81,13 +84,13 @@ def _pedestal(unit: Unit, mount: Mount, lathe: Lathe, bosses: Bosses) -> None:
 
 def _capped(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe, bosses: Bosses) -> None:
     assert mount.screw
-    items, screw, bearing, wall = (
-        unit.fittings(mount),
-        mount.screw,
-        mount.bearing,
-        unit.reducer.wall,
-    )
-    face, top, outer = mount.face, mount.face + wall, bearing.outer_diameter / 2
+    items = unit.fittings(mount)
+    screw = mount.screw
+    bearing = mount.bearing
+    wall = unit.reducer.wall
+    face = mount.face
+    top = mount.face + wall
+    outer = bearing.outer_diameter / 2
     seat = face - SHIM - wall * mount.cartridge  # the end of the boss
     start = -bearing.width - SETBACK
     if mount.cartridge:
@@ -133,7 +136,8 @@ def _capped(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe, bosses: Bosses
         *(lathe.at(seat + SHIM / 2, r) for r in (low + 1, high - 1)),
     )
     # Back to back, the outer rings bear on the cartridge, and the cap only centres itself.
-    spigot, hollow = face - 8 if mount.cartridge else 0, _shoulder(mount)
+    spigot = face - 8 if mount.cartridge else 0
+    hollow = _shoulder(mount)
     bottom = top - _LIP - mount.seal[1] if mount.seal else face
     cuts = [around(spigot, max(spigot, bottom), hollow), *holes]
     if mount.seal:

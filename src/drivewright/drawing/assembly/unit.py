@@ -42,7 +42,8 @@ class Unit:
         }
         self.mounts = mounts(design, self.reducer)
         self.casing = casing(design, self.reducer, self.mounts)
-        self._iron, self._steel = words.text("cast_iron"), self.words.text("mild_steel")
+        self._iron = words.text("cast_iron")
+        self._steel = self.words.text("mild_steel")
         self.body = Item("parts", self.words.text("housing_body"), self._iron)
         self.cover = Item("parts", self.words.text("housing_cover"), self._iron)
         self.counts = Counter(self._items())

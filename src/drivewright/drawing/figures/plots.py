@@ -33,26 +33,26 @@ class Scale:
 def scale_for(axis: Axis, numbers: Iterable[float], most_ticks: int, tight: bool = False) -> Scale:
     """With `tight` the axis ends at the data, not at the next round number."""
     data = [n for n in numbers if math.isfinite(n) and (n > 0 or not axis.log)] or [1.0]
-    low, high = (
-        min(data) if axis.low is None else axis.low,
-        max(data) if axis.high is None else axis.high,
-    )
+    low = min(data) if axis.low is None else axis.low
+    high = max(data) if axis.high is None else axis.high
     if axis.log:
-        first, last = math.floor(math.log10(low)), math.floor(math.log10(high) - SLACK) + 1
-        low, high = axis.low or 10.0**first, axis.high or 10.0 ** max(last, first + 1)
+        first = math.floor(math.log10(low))
+        last = math.floor(math.log10(high) - SLACK) + 1
+        low = axis.low or 10.0**first
+        high = axis.high or 10.0 ** max(last, first + 1)
         places = [10.0**power for power in range(first, last + 1, 1 + (last - first) // most_ticks)]
     else:
         if high - low <= SLACK * max(abs(low), abs(high), 0.001):
-            low, high = low - (abs(low) or 1) / 2, high + (abs(high) or 1) / 2
+            low = low - (abs(low) or 1) / 2
+            high = high + (abs(high) or 1) / 2
         rough = (high - low) / most_ticks
         decade = 10 ** math.floor(math.log10(rough))
         step = next(size * decade for size in (1, 2, 5, 10) if size * decade >= rough * (1 - SLACK))
-        first, last = math.floor(low / step + SLACK), math.ceil(high / step - SLACK)
+        first = math.floor(low / step + SLACK)
+        last = math.ceil(high / step - SLACK)
         if not tight:
-            low, high = (
-                first * step if axis.low is None else low,
-                last * step if axis.high is None else high,
-            )
+            low = first * step if axis.low is None else low
+            high = last * step if axis.high is None else high
         places = [n * step for n in range(first, last + 1)]
     slack = SLACK * (high - low)
     ticks = list(axis.ticks) or [(place, float(f"{place:.10g}")) for place in places]

@@ -59,7 +59,8 @@ def rendering(canvas: Canvas) -> Rendering:
     every = (mark for marks in (canvas.marks, *canvas.frames) for mark in marks)
     fills = {mark.fill for mark in every if isinstance(mark, Path | Circle)}
     patterns = "".join(map(_pattern, sorted(fills & _HATCH_ANGLES.keys())))
-    still, frames = _elements(canvas.marks), [_elements(frame) for frame in canvas.frames]
+    still = _elements(canvas.marks)
+    frames = [_elements(frame) for frame in canvas.frames]
 
     def svg(moving: str) -> str:
         return (

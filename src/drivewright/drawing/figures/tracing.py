@@ -50,7 +50,8 @@ def span_texts(
 
 
 def _trace_path(view: View, path: Path) -> None:
-    points, layer = mirrored(path.points), _LAYERS.get(path.stroke, "outline")
+    points = mirrored(path.points)
+    layer = _LAYERS.get(path.stroke, "outline")
     if path.fill in _HATCHES:
         view.hatch(points, angle=_HATCHES[path.fill], spacing=1.8)
     elif path.fill == "white":

@@ -101,7 +101,8 @@ def bevel_data(pair: BevelPair, gear: ConicalGear, words: Words) -> Iterator[Dat
 
 
 def worm_data(pair: WormPair, hand: str, words: Words) -> Iterator[Datum]:
-    pitch, lead_angle = math.pi * in_mm(pair.module), pair.lead_angle.to("deg")
+    pitch = math.pi * in_mm(pair.module)
+    lead_angle = pair.lead_angle.to("deg")
     yield "module", "m", in_mm(pair.module)
     yield "starts", "z_1", float(pair.start_count)
     yield "worm_type", "", "ZI"

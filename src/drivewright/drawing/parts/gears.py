@@ -56,7 +56,8 @@ def _wording(title: str, wheel: CylindricalWheel, words: Words) -> Wording:
 
 def gear_subject(name: str, wheel: CylindricalWheel, words: Words) -> Subject:
     width, chamfer = wheel.body.width, wheel.chamfer
-    pitch, tip = in_mm(wheel.gear.diameter), in_mm(wheel.gear.tip_diameter)
+    pitch = in_mm(wheel.gear.diameter)
+    tip = in_mm(wheel.gear.tip_diameter)
 
     def finish(view: View, margins: Margins) -> None:
         half, edge = width / 2, tip / 2 - chamfer

@@ -19,7 +19,8 @@ def _fragment(view: View, contour: Loop, floor: float) -> None:
 
 def draw_v_grooves(view: View, rim: VRim) -> None:
     groove, pen = rim.groove, 1 / view.scale
-    datum, top = in_mm(rim.diameter) / 2, in_mm(rim.outer_diameter) / 2
+    datum = in_mm(rim.diameter) / 2
+    top = in_mm(rim.outer_diameter) / 2
     floor, mouth = top - groove.depth, groove.top_width / 2
     shown = min(int(rim.groove_count), 2)
     contour = rim.contour_of(shown)

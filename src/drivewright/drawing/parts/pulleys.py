@@ -77,7 +77,9 @@ def _notes(rim: PulleyRim, words: Words) -> _RimNotes:
 def _finish(
     view: View, margins: Margins, pulley: PulleyPart, notes: _RimNotes, words: Words
 ) -> None:
-    rim, half, outer = pulley.rim, pulley.body.width / 2, pulley.body.outer_diameter
+    rim = pulley.rim
+    half = pulley.body.width / 2
+    outer = pulley.body.outer_diameter
     edge = rim.tip_radius if isinstance(rim, TimingRim) else rim.contour[0][1]
     above = margins.next("top", max(3, notes.groove_size * view.scale / 4 - 6))
     dimensions.horizontal(view, (-half, edge), (half, edge), above, "rim_width")

@@ -16,7 +16,8 @@ def _steel_text(steel: ShaftSteel | None, words: Words) -> str:
 
 
 def _teeth_wording(teeth: CutTeeth, words: Words) -> Wording:
-    pair, material = teeth.pair, gear_data.material_text(teeth.material, words)
+    pair = teeth.pair
+    material = gear_data.material_text(teeth.material, words)
     if isinstance(pair, WormPair):
         needs = [words.text("worm_hardened")] if pair.is_worm_hardened else []
         needs += [words.text("thread_ends"), words.text("nominal_thickness")]
@@ -55,7 +56,8 @@ def _requirements(shaft: TurnedShaft, words: Words) -> Iterator[str]:
 
 
 def shaft_wording(shaft: TurnedShaft, words: Words) -> Wording:
-    steel, requirements = _steel_text(shaft.steel, words), list(_requirements(shaft, words))
+    steel = _steel_text(shaft.steel, words)
+    requirements = list(_requirements(shaft, words))
     if not shaft.teeth:
         return Wording(words.text("shaft"), steel, (), requirements)
     teeth = _teeth_wording(shaft.teeth, words)

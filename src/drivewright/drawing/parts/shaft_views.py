@@ -20,7 +20,8 @@ from drivewright.words import Words
 
 def shaft_subject(name: str, shaft: TurnedShaft, words: Words) -> Subject:
     contour = shaft.outline()
-    length, radius = max(x for x, _ in contour), max(y for _, y in contour)
+    length = max(x for x, _ in contour)
+    radius = max(y for _, y in contour)
     seats = [step for step in shaft.steps if step.seat][:2]
     base = ("-" if words.language == "en" else "").join(letter(words, n) for n in range(len(seats)))
 
@@ -67,7 +68,8 @@ def shaft_subject(name: str, shaft: TurnedShaft, words: Words) -> Subject:
 
 def _side(view: View, shaft: TurnedShaft) -> None:
     """A hollow shaft has its lower half in section."""
-    contour, hollow = shaft.outline(), any(step.bore for step in shaft.steps)
+    contour = shaft.outline()
+    hollow = any(step.bore for step in shaft.steps)
     view.line(*contour)
     view.line(*mirrored(contour))
     view.axis(contour[0], contour[-1])
@@ -124,13 +126,16 @@ def _free_station(shaft: TurnedShaft, step: ShaftStep, pen: float) -> float:
 def _diameters(
     view: View, shaft: TurnedShaft, margins: Margins, seats: list[ShaftStep], words: Words
 ) -> None:
-    pen, conical = 1 / view.scale, bool(shaft.teeth and shaft.teeth.cone)
+    pen = 1 / view.scale
+    conical = bool(shaft.teeth and shaft.teeth.cone)
     for n, step in enumerate(shaft.steps):
         station = x = _free_station(shaft, step, pen)
         if n == 0:
-            station, x = step.start + shaft.chamfers(step)[0], margins.next("left")
+            station = step.start + shaft.chamfers(step)[0]
+            x = margins.next("left")
         elif step is shaft.steps[-1] and not conical:
-            station, x = step.end - shaft.chamfers(step)[1], margins.next("right", 3)
+            station = step.end - shaft.chamfers(step)[1]
+            x = margins.next("right", 3)
         name = "tip_diameter" if shaft.is_toothed(step) else f"step.{n + 1}.diameter"
         if not step.core or shaft.is_toothed(step):  # splines have their sizes in their section
             dimensions.diameter(view, step.diameter, station, x, name, step.fit)
@@ -162,10 +167,8 @@ def _lengths(view: View, shaft: TurnedShaft, margins: Margins, base: str) -> Non
         )
     )
     top = margins.next("top", 10)
-    skipped, widest = (
-        None,
-        max(shaft.teeth.tip if shaft.teeth else 0, *(step.diameter for step in steps)),
-    )
+    skipped = None
+    widest = max(shaft.teeth.tip if shaft.teeth else 0, *(step.diameter for step in steps))
     fitted = max(
         (step.diameter for step in steps if step.fit and not shaft.is_toothed(step)), default=0
     )
@@ -181,10 +184,8 @@ def _lengths(view: View, shaft: TurnedShaft, margins: Margins, base: str) -> Non
             skipped = n if n < free else n - 1
     for station, joint in shaft.joints:
         if isinstance(joint, Keyway):
-            step, ends = (
-                shaft.step_at(station),
-                [(station + side * joint.length / 2, 0.0) for side in (-1, 1)],
-            )
+            step = shaft.step_at(station)
+            ends = [(station + side * joint.length / 2, 0.0) for side in (-1, 1)]
             dimensions.horizontal(view, ends[0], ends[1], top, "key_length", fit="H15")
             near = (
                 step.end

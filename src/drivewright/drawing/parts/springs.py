@@ -71,8 +71,10 @@ def _side(half_turn: int) -> int:
 
 
 def _compression(view: View, spring: HelicalSpring, ends: GroundEnds, margins: Margins) -> None:
-    wire, r = in_mm(spring.wire_diameter), in_mm(spring.mean_diameter) / 2
-    free, active = in_mm(spring.lengths.free), float(spring.active_coil_count)
+    wire = in_mm(spring.wire_diameter)
+    r = in_mm(spring.mean_diameter) / 2
+    free = in_mm(spring.lengths.free)
+    active = float(spring.active_coil_count)
 
     def center(half_turn: int) -> Point:
         turns = half_turn / 2
@@ -96,7 +98,8 @@ def _compression(view: View, spring: HelicalSpring, ends: GroundEnds, margins: M
 
 
 def _extension(view: View, spring: HelicalSpring, hooks: Hooks, margins: Margins) -> None:
-    wire, r = in_mm(spring.wire_diameter), in_mm(spring.mean_diameter) / 2
+    wire = in_mm(spring.wire_diameter)
+    r = in_mm(spring.mean_diameter) / 2
     free, hook = in_mm(spring.lengths.free), in_mm(hooks.length)
     centers = [
         None if n is None else (hook + wire * (1 + n) / 2, r * _side(n))

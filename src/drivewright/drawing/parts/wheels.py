@@ -155,7 +155,8 @@ def _hub_signs(view: View, body: WheelBody, words: Words) -> None:
     hub, c = body.hub_diameter, body.chamfer
     symbols.roughness(view, (c - half, -r), (half - c, -r), 1.6)
     if c:
-        at, chamfer = (half - c / 2, -r - c / 2), f"{view.number(c)}×45°"
+        at = (half - c / 2, -r - c / 2)
+        chamfer = f"{view.number(c)}×45°"
         symbols.leader(view, at, chamfer, (45, 30, 60, 135), words.text("two_chamfers"))
     level = (body.bore.reach + hub / 2) / 2
     symbols.tolerance(view, (half, level), 0, ("runout", form_tolerance(hub, 7), letter(words, 0)))

@@ -35,10 +35,12 @@ def _ring_screw(view: View, seat: RingSeat, face: float, words: Words) -> None:
 def worm_wheel_subject(name: str, wheel: WormWheel, words: Words) -> Subject:
     pair, seat = wheel.pair, wheel.seat
     a, half = in_mm(pair.center_distance), in_mm(pair.face_width) / 2
-    tip, outer = in_mm(pair.wheel_tip_diameter), in_mm(pair.wheel_outer_diameter)
+    tip = in_mm(pair.wheel_tip_diameter)
+    outer = in_mm(pair.wheel_outer_diameter)
 
     def finish(view: View, margins: Margins) -> None:
-        pitch_line, tips = throat(pair, pair.wheel_diameter), throat(pair, pair.wheel_tip_diameter)
+        pitch_line = throat(pair, pair.wheel_diameter)
+        tips = throat(pair, pair.wheel_tip_diameter)
         view.line(*pitch_line, layer="axis")
         view.line(*mirrored(pitch_line), layer="axis")
         view.axis((0, outer / 2), (0, a))

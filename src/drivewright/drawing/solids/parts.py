@@ -89,7 +89,8 @@ def _pinion_shaft(part: TurnedShaft, teeth: CutTeeth, gear: Involute) -> Shape:
     cuts, hair = list(_shaft_cuts(part)), 0.05 * gear.form.module
     faces = []
     for side in (-1, 1):
-        level, contour = teeth.middle + side * teeth.width / 2, part.outline()[::-side]
+        level = teeth.middle + side * teeth.width / 2
+        contour = part.outline()[::-side]
         count = next(n for n, (x, _) in enumerate(contour) if side * (x - level) < KERNEL_TOLERANCE)
         radius = contour[count][1]
         # It would graze the teeth.

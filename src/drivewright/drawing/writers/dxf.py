@@ -84,7 +84,8 @@ class _Writer:
                 linetype=linetype,
                 lineweight=round(100 * width),
             )
-        low, high = self.place((0, 0)), self.place((page.width, page.height))
+        low = self.place((0, 0))
+        high = self.place((page.width, page.height))
         document.header["$LTSCALE"], document.header["$LWDISPLAY"] = self.zoom, 1
         document.modelspace().reset_extents((*low, 0), (*high, 0))
         document.modelspace().reset_limits(low, high)
@@ -149,10 +150,8 @@ class _Writer:
                 for loop in stroke.loops:
                     hatch.paths.add_polyline_path([*map(self.place, loop)])
                 # The stock patterns have their lines at 45°, an eighth of an inch apart.
-                pattern, size = (
-                    "ANSI37" if stroke.crossed else "ANSI31",
-                    stroke.spacing * self.zoom / 3.175,
-                )
+                pattern = "ANSI37" if stroke.crossed else "ANSI31"
+                size = stroke.spacing * self.zoom / 3.175
                 hatch.set_pattern_fill(
                     pattern, color=256, angle=stroke.angle - 45, scale=size, style=0
                 )

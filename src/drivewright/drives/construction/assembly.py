@@ -10,7 +10,7 @@ from drivewright.catalogs.motors import Motor
 from drivewright.drives.brief import Brief
 from drivewright.drives.construction.axes import orient
 from drivewright.drives.construction.diameters import SEAT_STEP
-from drivewright.drives.construction.loading import Loading
+from drivewright.drives.construction.loading import ShaftLoading
 from drivewright.drives.construction.oil import fill_with_oil
 from drivewright.drives.construction.room import SUNK_TEETH, StageRoom, check_room
 from drivewright.drives.construction.sizing import ShaftSizing
@@ -74,7 +74,7 @@ class Assembly:
         self.transmission = transmission
         self.stages = dict(transmission.stages)
         self.couplings: dict[int, CouplingElement] = {}
-        self.loadings: dict[int, Loading] = {}
+        self.loadings: dict[int, ShaftLoading] = {}
         self.strengths: dict[int, Strength] = {}
         self.axes = orient(brief, self.stages)
         gears = closed_stages(self.stages)
@@ -141,7 +141,8 @@ class Assembly:
             # Two worms stood upright: the input comes in through the floor of the oil bath.
             self.stack = stack(fill_with_oil(brief.sheet.child(), self.stack, walls, duties).floor)
         for number in brief.layout.couplings:
-            duty, larger_end = duties[number], max(self.end(number), self.end(number + 1))
+            duty = duties[number]
+            larger_end = max(self.end(number), self.end(number + 1))
             self.couplings[number] = CouplingElement.designed(
                 brief.order(number), duty.torque, duty.speed, larger_end
             )
@@ -162,7 +163,7 @@ class Assembly:
         """Load a shaft, and take its next bearing if this one fails. Returns whether it changed."""
         earlier = self.loadings.get(number)
         duty = self.transmission.shafts[number]
-        loading = Loading(self.stack, number, self.couplings, duty, self.machine_force)
+        loading = ShaftLoading(self.stack, number, self.couplings, duty, self.machine_force)
         self.loadings[number] = loading
         if earlier and loading.same_as(earlier) and not earlier.bearing_fault():
             loading.take_ratings(earlier)

@@ -45,7 +45,8 @@ def casing(design: DriveDesign, reducer: Reducer, mounts: Sequence[Mount]) -> Ca
     sizes, inside = reducer.proportions, reducer.inside
     wall = reducer.wall * Vector(1, 1, 1)
     outside = Box(inside.low - wall, inside.high + wall)
-    under, over = _mm(sizes.flange_thickness), _mm(sizes.cover_flange_thickness)
+    under = _mm(sizes.flange_thickness)
+    over = _mm(sizes.cover_flange_thickness)
     joint = inside.high.z - over if design.vertical_output else mounts[-1].origin.z
     brim = _mm(sizes.flange_bolt.flange_width) * (X + Y)
     flange = Box(
@@ -57,7 +58,8 @@ def casing(design: DriveDesign, reducer: Reducer, mounts: Sequence[Mount]) -> Ca
     bolt, sole = sizes.foundation_bolt, reducer.overall.low.z
     start, end = outside.low.dot(along), outside.high.dot(along)
     thread = _mm(bolt.diameter)
-    middle, half = (outside.low + outside.high).dot(across) / 2, outside.size.dot(across) / 2
+    middle = (outside.low + outside.high).dot(across) / 2
+    half = outside.size.dot(across) / 2
 
     def block(side: int, reach: float, top: float) -> Box:
         near, far = sorted(middle + side * size for size in (half - reducer.wall, half + reach))
@@ -68,10 +70,8 @@ def casing(design: DriveDesign, reducer: Reducer, mounts: Sequence[Mount]) -> Ca
     ]
     feet += [block(side, 0, inside.low.z) for side in (-1, 1)]
     count = sizes.foundation_bolt_count // 2
-    length, width = (
-        10 * math.floor((end - start - 3 * thread) / 10),
-        round(2 * (half + _mm(bolt.distance))),
-    )
+    length = 10 * math.floor((end - start - 3 * thread) / 10)
+    width = round(2 * (half + _mm(bolt.distance)))
     holes = [
         ((start + end) / 2 + length * (n / (count - 1) - 0.5)) * along
         + (middle + side * width / 2) * across
@@ -92,7 +92,8 @@ def _bolts(casing: Casing, reducer: Reducer, mounts: Sequence[Mount]) -> Iterato
     boss is.
     """
     sizes, outside = reducer.proportions, casing.outside
-    large, small = _mm(sizes.bearing_bolt.diameter), _mm(sizes.flange_bolt.diameter)
+    large = _mm(sizes.bearing_bolt.diameter)
+    small = _mm(sizes.flange_bolt.diameter)
     wanted = []
     for outward, along in ((X, Y), (-X, Y), (Y, X), (-Y, X)):
         line = (

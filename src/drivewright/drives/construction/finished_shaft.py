@@ -12,11 +12,9 @@ _LONG_WORM_SPAN = 350  # mm; beyond it, heat lengthens a worm too much for two t
 
 class FinishedShaft:
     def __init__(self, assembly: Assembly, number: int) -> None:
-        brief, loading, strength = (
-            assembly.brief,
-            assembly.loadings[number],
-            assembly.strengths[number],
-        )
+        brief = assembly.brief
+        loading = assembly.loadings[number]
+        strength = assembly.strengths[number]
         self.number = number
         self.model = model_shaft(assembly, number)
         self.diameter_steps = assembly.sizings[number].final_steps()

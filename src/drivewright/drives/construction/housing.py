@@ -38,7 +38,8 @@ def _mm(size: float, symbol: str = "") -> Named:
 def design_housing(
     assembly: Assembly, stages: Mapping[int, Stage], shafts: Mapping[int, FinishedShaft]
 ) -> HousedReducer:
-    sheet, layout = assembly.brief.sheet.child(), assembly.brief.layout
+    sheet = assembly.brief.sheet.child()
+    layout = assembly.brief.layout
     choice, least = assembly.wall, assembly.stack.least_cavity
     assert choice is not None and least is not None
     inside = [shafts[number].model for number in layout.reducer_shafts]

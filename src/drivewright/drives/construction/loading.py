@@ -50,7 +50,7 @@ class _SupportLoads:
     axial: float | None
 
 
-class Loading:
+class ShaftLoading:
     """The elements get positions from the shaft's own origin, at station `start` of the stack."""
 
     def __init__(
@@ -93,7 +93,7 @@ class Loading:
     def position(self, station: float) -> float:
         return as_input(station - self.start)
 
-    def same_as(self, earlier: "Loading") -> bool:
+    def same_as(self, earlier: "ShaftLoading") -> bool:
         """Whether a new layout has left this shaft, and all that acts on it, as they were."""
         return (
             self.sizes is earlier.sizes
@@ -102,7 +102,7 @@ class Loading:
             and self._misalignments == earlier._misalignments
         )
 
-    def take_ratings(self, earlier: "Loading") -> None:
+    def take_ratings(self, earlier: "ShaftLoading") -> None:
         self._support_loads = earlier._support_loads
         self.bearings = earlier.bearings
 
@@ -175,13 +175,15 @@ class Loading:
             ]
         else:
             link = stack.axes.links[number]
-            point, force = stack.driver_center(number) + link.driver_arm, link.forces[sense]
+            point = stack.driver_center(number) + link.driver_arm
+            force = link.forces[sense]
             after = [ShaftLoad(point, force, 0 if link.meshes else leaving, driver_misalignment)]
             if link.meshes:
                 leaving = link.driver_arm.cross(force).dot(axis) / _MM_PER_M
 
         link = stack.axes.links[number - 1]
-        point, force = stack.center(number) + link.driven_arm, -link.forces[sense]
+        point = stack.center(number) + link.driven_arm
+        force = -link.forces[sense]
         balance = -leaving - link.driven_arm.cross(force).dot(axis) / _MM_PER_M
         return [ShaftLoad(point, force, balance, driven_misalignment), *after]
 

@@ -77,7 +77,9 @@ class Mount:
         """
         if not self.screw:
             return []
-        up, count, radius = self.shaft.up, self.screw.count, self.screw.circle / 2
+        up = self.shaft.up
+        count = self.screw.count
+        radius = self.screw.circle / 2
         turns = (math.tau * (n + 0.5) / count for n in range(count))
         return [
             radius * math.sin(turn) * up + radius * math.cos(turn) * up.cross(self.shaft.axis)

@@ -110,7 +110,8 @@ def check_open_wheels(brief: Brief, stages: Mapping[int, Stage], motor_shaft: fl
         for wheel in (stages[number].driver, stages[number].driven):
             diameter = wheel.hub.bore if wheel.hub else motor_shaft
             if wheel.root_diameter < _SMALL_WHEEL * diameter:
-                root, bore = _mm(wheel.root_diameter, "d_f"), _mm(diameter, f"d_{wheel.shaft}")
+                root = _mm(wheel.root_diameter, "d_f")
+                bore = _mm(diameter, f"d_{wheel.shaft}")
                 sheet.warn("small_wheel", number=number, root=root, bore=bore)
                 part = sheet.member(f"stage.{number}", message("room_title", number=number))
                 _check(part, "bore_room", root >= _LEAST_WHEEL * bore)

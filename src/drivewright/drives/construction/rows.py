@@ -109,7 +109,9 @@ class Rows:
 
     def _place_worm(self, stage: int, free: float) -> float:
         """Its wheel must clear all else on its shaft. Returns the station of the wall after it."""
-        at, edge, between = self.stations[stage], self.walls.face_gap, self.walls.wheel_gap
+        at = self.stations[stage]
+        edge = self.walls.face_gap
+        between = self.walls.wheel_gap
         bearing = self.shafts[stage].bearing.outer_diameter
         for_wheel = _WORM_HALF_SPAN * self._driven(stage).outer_diameter - edge
         for_bearing = self._past_worm_wheel(stage, bearing, between) - edge - SETBACK

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from drivewright.catalogs.steels import steel_name
-from drivewright.drives.construction.loading import Loading
+from drivewright.drives.construction.loading import ShaftLoading
 from drivewright.drives.model import Hub, Segment
 from drivewright.elements.joints.hubs import Splines
 from drivewright.elements.shafts.cut_teeth import cut_teeth
@@ -45,7 +45,8 @@ def _with_inner_splines(steps: list[ShaftStep], hubs: Sequence[Hub]) -> list[Sha
     for hub in hubs:
         n, step = next((n, step) for n, step in enumerate(steps) if step.holds(hub.middle))
         if isinstance(hub.joint, Splines) and not step.core:
-            start, end = max(step.start, tidy(hub.start)), min(step.end, tidy(hub.end))
+            start = max(step.start, tidy(hub.start))
+            end = min(step.end, tidy(hub.end))
             plain = replace(step, fit="" if hub.fit.endswith(step.fit) else step.fit)
             pieces = [
                 replace(plain, end=start),
@@ -56,7 +57,7 @@ def _with_inner_splines(steps: list[ShaftStep], hubs: Sequence[Hub]) -> list[Sha
     return steps
 
 
-def shaped_shaft(loading: Loading) -> TurnedShaft:
+def shaped_shaft(loading: ShaftLoading) -> TurnedShaft:
     """All that its mass depends on. Its steel and fillets wait for the check of its strength."""
     segments, hubs = loading.own_segments(), list(loading.hubs())
     steps = _with_inner_splines([_step(segment, hubs) for segment in segments], hubs)

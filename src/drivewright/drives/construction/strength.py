@@ -5,7 +5,13 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import pairwise
 
-from drivewright.drives.construction.loading import OPPOSITE, STATED, Loading, PlacedGrip, as_input
+from drivewright.drives.construction.loading import (
+    OPPOSITE,
+    STATED,
+    PlacedGrip,
+    ShaftLoading,
+    as_input,
+)
 from drivewright.drives.construction.shaft_parts import shaped_shaft
 from drivewright.drives.construction.steels import shaft_steel
 from drivewright.drives.remedies import Cause, worst_of
@@ -62,14 +68,14 @@ def _filleted(diameter: float) -> dict[str, object]:
     return {"fillet_radius": as_input(_FILLET_SHARE * diameter)}
 
 
-def _deflection_limit(loading: Loading, side: int) -> dict[str, object]:
+def _deflection_limit(loading: ShaftLoading, side: int) -> dict[str, object]:
     """Under the `DRIVEN` or the `DRIVER` member of this shaft."""
     stage = loading.stack.stages.get(loading.number - side)
     limit = stage.allowable_deflection(side) if isinstance(stage, GearStage) else None
     return {"allowable_deflection": limit and as_input(limit)}
 
 
-def _hub_sections(loading: Loading, placed: PlacedGrip, side: int) -> Iterator[_Section]:
+def _hub_sections(loading: ShaftLoading, placed: PlacedGrip, side: int) -> Iterator[_Section]:
     grip, features = placed.grip, _deflection_limit(loading, side)
     if placed.carries_torque:
         features |= (
@@ -86,7 +92,7 @@ def _hub_sections(loading: Loading, placed: PlacedGrip, side: int) -> Iterator[_
     )
 
 
-def _seat_sections(loading: Loading) -> Iterator[_Section]:
+def _seat_sections(loading: ShaftLoading) -> Iterator[_Section]:
     """Each bearing's middle, and its edge on the side of the gears."""
     first, second = loading.at.bearings
     half = loading.sizes.bearing.width / 2
@@ -95,7 +101,7 @@ def _seat_sections(loading: Loading) -> Iterator[_Section]:
         yield _Section(Spot.SEAT, loading.position(station), {"bearing_seat": True})
 
 
-def _teeth_sections(loading: Loading, stage: AnyClosedStage) -> Iterator[_Section]:
+def _teeth_sections(loading: ShaftLoading, stage: AnyClosedStage) -> Iterator[_Section]:
     notch = _notched(stage.notch)
     middle = loading.position(loading.at.driver[0])
     yield _Section(Spot.TEETH, middle, notch | _deflection_limit(loading, DRIVER))
@@ -109,7 +115,7 @@ def _teeth_sections(loading: Loading, stage: AnyClosedStage) -> Iterator[_Sectio
                 yield _Section(Spot.TEETH, loading.position(left.end), notch)
 
 
-def _sections(loading: Loading) -> list[_Section]:
+def _sections(loading: ShaftLoading) -> list[_Section]:
     sections: list[_Section] = []
     for n, placed in enumerate(loading.grips()):
         sections += _hub_sections(loading, placed, DRIVEN if n == 0 else DRIVER)
@@ -122,7 +128,7 @@ def _sections(loading: Loading) -> list[_Section]:
 class Strength:
     """The shaft rated in each sense of rotation."""
 
-    def __init__(self, loading: Loading) -> None:
+    def __init__(self, loading: ShaftLoading) -> None:
         drive, number = loading.brief.drive, loading.number
         self._loading = loading
         self._sections = _sections(loading)

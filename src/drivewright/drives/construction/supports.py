@@ -110,7 +110,8 @@ def candidates(brief: Brief, number: int, seat: float) -> list[Candidate]:
     """
     if pinned := pinned_bearing(brief, number):
         return [pinned]
-    pins, rows = brief.shaft_pins(number).bearings.given, _rows(brief, number, constant(seat, "mm"))
+    pins = brief.shaft_pins(number).bearings.given
+    rows = _rows(brief, number, constant(seat, "mm"))
     if pins.get("arrangement") == "fixed-floating" and not {"type", "series"} & set(pins):
         # These cannot float.
         rows = [row for row in rows if row.text("type") not in (_TAPERED, _ANGULAR)]
@@ -127,7 +128,8 @@ def _rows(brief: Brief, number: int, bore: Value) -> list[Row]:
         types = list(TYPES if "series" in pins else dict.fromkeys(usual.values()))
 
     if "series" in pins or not set(types) <= set(usual.values()):
-        series, angle = pins.get("series", ""), pins.get("contact_angle")
+        series = pins.get("series", "")
+        angle = pins.get("contact_angle")
         return [row for type_ in types for row in catalog.fitting(type_, bore, series, angle)]
     rows = [
         row

@@ -9,13 +9,13 @@ def motor_outline(sizes: Mapping[str, Named]) -> Sketch:
     """The side and the end view; y = 0 is the frame that the motor stands on."""
     mm = {name: size.number for name, size in sizes.items()}
     text = {name: Plain(f"{size:g}") for name, size in mm.items()}
-    length, top, axis, radius = (
-        mm["length"],
-        mm["height"],
-        mm["shaft_height"],
-        mm["body_diameter"] / 2,
-    )
-    shoulder, journal, foot = mm["shaft_length"], mm["shaft_diameter"] / 2, mm["foot_thickness"]
+    length = mm["length"]
+    top = mm["height"]
+    axis = mm["shaft_height"]
+    radius = mm["body_diameter"] / 2
+    shoulder = mm["shaft_length"]
+    journal = mm["shaft_diameter"] / 2
+    foot = mm["foot_thickness"]
     # The listed body diameter is over the fins, which stop short of the feet.
     body = min(radius, axis - 0.6 * foot)
     first = shoulder + mm["shoulder_to_foot"]

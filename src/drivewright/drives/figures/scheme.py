@@ -160,7 +160,8 @@ def _reducer(entry: Pen, layout: Layout, stages: list[int], coaxial: bool) -> Pe
                 member.end = max(member.end, member.place(pen) + _MARGIN)
             shares_wall = shaft.row and not back
             start = shaft.row[0].start - shaft.row[0].place(driven) if shares_wall else -_MARGIN
-            row, shaft = shaft.row, _Shaft(number + 1, driven, start, _MARGIN)
+            row = shaft.row
+            shaft = _Shaft(number + 1, driven, start, _MARGIN)
             shaft.row = row
             row.append(shaft)
             pen, free = driven, 13

@@ -179,7 +179,8 @@ def _efficiencies(sheet: Sheet, demand: Demand, ratios: Mapping[int, Named]) -> 
 
 
 def _required_power(sheet: Sheet, demand: Demand, efficiencies: Mapping[int, Named]) -> Named:
-    pairs, of_a_pair = len(demand.layout), demand.duty.bearing_efficiency
+    pairs = len(demand.layout)
+    of_a_pair = demand.duty.bearing_efficiency
     sheet.report("bearing_pair_count", pairs)
     sheet.say("bearing_pairs", count=pairs, efficiency=of_a_pair)
     bearings = of_a_pair**pairs if pairs > 1 else of_a_pair

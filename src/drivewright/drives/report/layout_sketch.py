@@ -90,7 +90,8 @@ class _PlanView:
                 self.sketch.circle(
                     self.flat(ball), min(bearing.width, abs(outer - inner)) / 3, "thin"
                 )
-        start, end = shaft.point(-_AXIS_OVERRUN), shaft.point(shaft.length + _AXIS_OVERRUN)
+        start = shaft.point(-_AXIS_OVERRUN)
+        end = shaft.point(shaft.length + _AXIS_OVERRUN)
         self.sketch.line(self.flat(start), self.flat(end), stroke="axis")
 
     def add_number(self, shaft: Shaft) -> None:

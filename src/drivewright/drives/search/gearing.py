@@ -36,7 +36,9 @@ _OTHER_PREFERENCES = (Preference(0.03, 0.0), Preference(0.004, 0.3), Preference(
 
 class Gearing:
     def __init__(self, trials: Trials, setting: Setting, grid: Grid, speed: float) -> None:
-        self.trials, self.setting, self.speed = trials, setting, speed
+        self.trials = trials
+        self.setting = setting
+        self.speed = speed
         self.powers = {stage.number: stage.sizings[0].stage.given["power"] for stage in grid.stages}
         self.score, self.promise = math.inf, math.inf  # the least of its designs
         self._tried: set[Hashable] = set()
@@ -49,7 +51,8 @@ class Gearing:
         self._model = self.trials.winner
         self._rough, self._length = estimate(self._model.design, grid.gears)
         size = len(self._rough)
-        self._error, self._distance = np.zeros(size), np.full(size, np.inf)
+        self._error = np.zeros(size)
+        self._distance = np.full(size, np.inf)
         self._lack = self._lack_of_room(self._model, np.arange(size))
         self._relative_roots = {
             number: self._relative_root(number, gears, slice(None))
@@ -99,7 +102,8 @@ class Gearing:
         """Most of the designs go to new points, and the last few to other teeth at
         the best point.
         """
-        goal, preferences = self.trials.left - designs, _OTHER_PREFERENCES if designs > 12 else ()
+        goal = self.trials.left - designs
+        preferences = _OTHER_PREFERENCES if designs > 12 else ()
         if len(self.grid.stages) > 2 and preferences:  # the grid of three stages is coarse
             self._explore(designs // 2)
             if self._best_row >= 0 and (

@@ -99,10 +99,8 @@ class SearchedStage:
         for sizing in self.sizings:
             tick()
             parts.append(sizing.forecast(*questions))
-        pairs, steel = (
-            Pairs.joined(parts),
-            np.repeat(np.arange(len(parts)), [len(part) for part in parts]),
-        )
+        pairs = Pairs.joined(parts)
+        steel = np.repeat(np.arange(len(parts)), [len(part) for part in parts])
         best = pairs.firsts(pairs.request, pairs.face_width, steel, pairs.module)
 
         def spread(column: Array) -> Array:
@@ -230,7 +228,8 @@ class Grid:
         free = [stage.number for stage in self.stages if stage.ratio is None]
         left = self.ratio
         for stage in self.stages:
-            number, steel = stage.number, int(self.steels[stage.number][row])
+            number = stage.number
+            steel = int(self.steels[stage.number][row])
             ratio = self.ratios[number][row]
             if free and number == free[-1]:
                 later = math.prod(

@@ -25,7 +25,9 @@ _SHORTER = 0.5  # mm, by which a heavier design must be shorter to be worth list
 
 
 def write_search(sheet: Sheet, trials: Trials, cut_short: bool) -> None:
-    task, usual, winner = trials.task, trials.usual, trials.winner
+    task = trials.task
+    usual = trials.usual
+    winner = trials.winner
     with sheet.section("search_title"):
         sheet.say("search_total" if trials.whole else "search_reducer")
         sheet.say(f"search_{task.optimize_sizes}_sizes")

@@ -185,7 +185,9 @@ class Space:
             yield Variable(number, options, widths.index(usual))
 
     def _of_worm(self, stage: WormStage) -> Iterator[Variable]:
-        number, pins, pair = stage.number, stage.order.pins, stage.design
+        number = stage.number
+        pins = stage.order.pins
+        pair = stage.design
         if "wheel_material" not in pins:
             others = RIMS if self.trials.task.optimize_materials else ()
             rims = dict.fromkeys([pair.rim_material, *others])

@@ -36,7 +36,9 @@ def walk(
         nearest = min(known, key=lambda other: abs(other - place))
         return known[nearest] + (nearest != place) * (_STRIDE * abs(nearest - place) - _HOPE)
 
-    point, before, anchored = start, 0.0, False
+    point = start
+    before = 0.0
+    anchored = False
     while len(seen) < _MOST_POINTS and going():
         seen.add(point)
         mass = weigh(point)

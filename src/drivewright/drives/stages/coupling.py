@@ -70,7 +70,8 @@ class CouplingElement(Element[CouplingDesign]):
     def envelopes(self) -> tuple[Envelope, Envelope]:
         """Each half's flange, as a plain disc."""
         if size := self.design.standard_size:
-            outer, width = size.outer_diameter.to("mm"), 0.6 * size.bush_length.to("mm")
+            outer = size.outer_diameter.to("mm")
+            width = 0.6 * size.bush_length.to("mm")
         else:
             hub = (
                 _HUB_DIAMETER * self.design.shaft_diameter.to("mm")

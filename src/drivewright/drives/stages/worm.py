@@ -222,6 +222,7 @@ class WormStage(ClosedStage[WormPair]):
     def remarks(self, sheet: Sheet, link: Link, up: Vector) -> None:
         sheet.choose_word("helix_hand", link.hands[DRIVER], message("worm_hand_rule"))
         sheet.say("worm_on_top" if link.offset.dot(up) < 0 else "worm_below")
-        pinned, real = self.order.pins.get("efficiency"), self.design.loads.efficiency
+        pinned = self.order.pins.get("efficiency")
+        real = self.design.loads.efficiency
         if pinned and pinned > real:
             sheet.warn("worm_less_efficient", pinned=pinned, real=real)

@@ -58,6 +58,11 @@ class BearingLife(BearingInputs, Forces):
     ),
 )
 def bearing_life(sheet: Sheet, given: BearingLife) -> RatedBearing:
+    """
+    Method: the basic rating life from the equivalent load, and the static and speed limits.
+    Source: ISO 281 and ISO 76; makers' catalogues.
+    Range: one rolling bearing under a steady or stepped load.
+    """
     return with_bearing(sheet, given, lambda draft, bearing: _rate(draft, given, bearing))
 
 

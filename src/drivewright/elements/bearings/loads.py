@@ -38,11 +38,9 @@ def load_curve(bearing: Bearing, column: str) -> Curve:
 
 def write_equivalent_load(sheet: Sheet, bearing: Bearing, fr: Value, fa: Value) -> Value:
     """`sheet` must carry the bearing's pins."""
-    kb, kt, v = (
-        bearing.given.service_factor,
-        bearing.sheet["temperature_factor"],
-        bearing.sheet["rotation_factor"],
-    )
+    kb = bearing.given.service_factor
+    kt = bearing.sheet["temperature_factor"]
+    v = bearing.sheet["rotation_factor"]
     if bearing.type in ONE_DIRECTION:
         thrust = bearing.type == "thrust-ball"
         _report_factors(sheet, x=not thrust, y=thrust)

@@ -107,6 +107,12 @@ class BearingPair(OneOfPair, PairLoads):
     ),
 )
 def bearing_pair(sheet: Sheet, pair: BearingPair) -> RatedBearings:
+    """
+    Method: the bearings' own axial forces and the outer one are balanced; each bearing is then
+    rated as in `bearing.life`.
+    Source: ISO 281 and ISO 76; makers' catalogues.
+    Range: the two rolling bearings of one shaft.
+    """
     if not has_two_senses(pair):
         return _in_one_sense(sheet, pair)
     need_for_two_senses(
@@ -231,12 +237,11 @@ def _duties(
 
     A steady load is shared on `sheet`; a step's, on sheets of its own.
     """
-    radial, external = (
-        list(pair.radial_forces),
-        abs(pair.axial_force) if pair.axial_force.si < 0 else pair.axial_force,
-    )
+    radial = list(pair.radial_forces)
+    external = abs(pair.axial_force) if pair.axial_force.si < 0 else pair.axial_force
     if step:
-        members, sheet = [member.draft() for member in members], sheet.draft()
+        members = [member.draft() for member in members]
+        sheet = sheet.draft()
         if step.load_fraction:
             radial = [
                 sheet.step(
@@ -293,10 +298,8 @@ def _induced_force(sheet: Sheet, bearing: Bearing, fr: Value, n: int) -> Value:
         )
     ratios, force = load_curve(bearing, "limit_ratio"), 0 * fr
     for _ in range(_MOST_ROUNDS):
-        before, force = (
-            force,
-            constant(ratios.at(relative_load(bearing, force)).value.si * fr.si, "N"),
-        )
+        before = force
+        force = constant(ratios.at(relative_load(bearing, force)).value.si * fr.si, "N")
         if force == before:
             break
     return sheet.solved(name, symbol, force, "N", message("induced_by_iteration"))
@@ -330,7 +333,8 @@ def _write_span(sheet: Sheet, pair: BearingPair, span: Value, bearings: list[Bea
     for n, bearing in enumerate(bearings[: 1 + bool(pair.second)]):
         if bearing.type not in _ANGULAR:
             continue
-        own, listed = bearing.sheet, bearing.row if bearing.listed("load_center") else None
+        own = bearing.sheet
+        listed = bearing.row if bearing.listed("load_center") else None
         known = listed or "load_center" in bearing.given.given
         for name in ("width",) if known else ("bore", "outer_diameter", "width"):
             if name not in own.results:

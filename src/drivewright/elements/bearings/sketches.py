@@ -96,7 +96,10 @@ def pair_sketch(
     axial_force: Value,
 ) -> Sketch:
     """The forces on the shaft. It is a scheme, in millimetres of paper."""
-    span, radius, height, width = 80, 5, 11, 10
+    span = 80
+    radius = 5
+    height = 11
+    width = 10
     sketch = Sketch(scale=1)
     sketch.rectangle((-width, -radius), (span + width, radius), "thin", "light")
     sketch.line((-width - 4, 0), (span + width + 4, 0), stroke="axis")

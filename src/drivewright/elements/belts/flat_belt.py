@@ -61,6 +61,12 @@ class FlatBelt(FrictionBelt):
     headline=("thickness", "width", *PULLEYS, "belt_length", "center_distance", "allowable_power"),
 )
 def flat_belt(sheet: Sheet, belt: FlatBelt) -> BeltDrive:
+    """
+    Method: the allowable useful stress, with factors for wrap, speed, slope and duty, gives the
+    section.
+    Source: the course-project handbooks on machine elements.
+    Range: an open belt on two pulleys, no idler, a ratio of 1 to 10.
+    """
     if not belt.power and not (belt.driver_diameter and belt.width):
         raise Refusal("power", "power_or_sizes", sizes=["driver_diameter", "width"])
     u = wanted_ratio(sheet, belt, *PULLEYS)
@@ -110,7 +116,8 @@ def flat_belt(sheet: Sheet, belt: FlatBelt) -> BeltDrive:
         tension = sheet.step("initial_tension", "F_0", INITIAL_STRESS * b * delta, "N")
         load = sheet.step("shaft_load", "F_r", belts.shaft_load(tension, layout.wrap_angle), "N")
         if pull and belt.material == "rubber-fabric":
-            modulus, limit = constant(100, "MPa", "E"), constant(7, "MPa", "σ_y")
+            modulus = constant(100, "MPa", "E")
+            limit = constant(7, "MPa", "σ_y")
             density = constant(1200, "kg/m^3", "ρ")
             sheet.say("life_estimate", modulus=modulus, limit=limit)
             sheet.say("density", density=density)

@@ -47,6 +47,11 @@ class Pulley(Inputs):
     headline=("outer_diameter", "rim_width", "groove_angle", "hub_diameter", "hub_length", "type"),
 )
 def pulley(sheet: Sheet, pulley: Pulley) -> VPulley:
+    """
+    Method: the groove from the section's table, and the hub in proportion to the shaft.
+    Source: GOST 20889; DIN 2211 for narrow sections.
+    Range: up to 20 grooves of 30° to 42°. The rim's strength is not rated.
+    """
     d, section = pulley.diameter, SECTIONS.row(section=pulley.section)
     groove = GROOVES.row(section=pulley.section)
     datum_width, least = sheet.take(section, "datum_width", "min_driver_diameter")

@@ -49,6 +49,11 @@ class RibbedBelt(EndlessBelt):
     headline=("section", "rib_count", *PULLEYS, "belt_length", "center_distance"),
 )
 def ribbed_belt(sheet: Sheet, belt: RibbedBelt) -> BeltDrive:
+    """
+    Method: the power of one rib, with factors for wrap and length, gives the number of ribs.
+    Source: JB/T 5983; ISO 9982 for the pulleys.
+    Range: sections PJ to PM on two pulleys, a ratio of 1 to 10.
+    """
     u = wanted_ratio(sheet, belt, *PULLEYS)
     torque = driver_torque(sheet, belt.power, belt.driver_speed)
     k = sheet.look_up("service_factor", "K", service_factor(belt))

@@ -75,10 +75,8 @@ class VRim:
 
     @cached_property
     def groove(self) -> VGroove:
-        row, datum_width = (
-            GROOVES.row(section=self.section),
-            SECTIONS.row(section=self.section)["datum_width"],
-        )
+        row = GROOVES.row(section=self.section)
+        datum_width = SECTIONS.row(section=self.section)["datum_width"]
         angle = self.pinned_angle or groove_angle(self.section, self.diameter).value
         return VGroove(
             datum_width=in_mm(datum_width),
@@ -103,7 +101,9 @@ class VRim:
 
     def contour_of(self, count: int) -> Loop:
         groove, top = self.groove, in_mm(self.outer_diameter) / 2
-        mouth, foot, floor = groove.top_width / 2, groove.bottom_width / 2, top - groove.depth
+        mouth = groove.top_width / 2
+        foot = groove.bottom_width / 2
+        floor = top - groove.depth
         half = (count - 1) * groove.pitch / 2 + groove.margin
         middles = (groove.margin - half + n * groove.pitch for n in range(count))
         corners = ((-mouth, top), (-foot, floor), (foot, floor), (mouth, top))
@@ -160,7 +160,8 @@ class RibbedRim:
     @cached_property
     def groove(self) -> RibGroove:
         row = table("belts/ribbed-grooves").row(section=self.section)
-        top_radius, bottom_radius = in_mm(row["top_radius"]), in_mm(row["bottom_radius"])
+        top_radius = in_mm(row["top_radius"])
+        bottom_radius = in_mm(row["bottom_radius"])
         pitch, top = in_mm(self.rib_pitch), in_mm(self.diameter) / 2
         # Of a sharp corner's height, for each millimetre of its radius.
         lost = 1 / math.sin(_RIB_FLANK) - 1

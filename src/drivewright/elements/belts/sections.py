@@ -14,5 +14,6 @@ def latin_name(typed: str) -> str:
 
 
 def both_names(section: Row) -> str:
-    name, gost_name = section.text("section"), section.text("gost_name")
+    name = section.text("section")
+    gost_name = section.text("gost_name")
     return f"{name} ({gost_name})" if gost_name else name

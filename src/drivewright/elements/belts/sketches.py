@@ -16,7 +16,9 @@ def centers_sketch(
 
     Also the driven centre, and the tilt in degrees.
     """
-    r1, r2, a = d1.to("mm") / 2, d2.to("mm") / 2, distance.to("mm")
+    r1 = d1.to("mm") / 2
+    r2 = d2.to("mm") / 2
+    a = distance.to("mm")
     tilt = inclination.to("deg") if inclination else 0.0
     driver = (0.0, 0.0)
     driven = polar(driver, a, tilt)
@@ -49,7 +51,9 @@ def centers_sketch(
 def layout_sketch(layout: BeltLayout, inclination: Value | None = None) -> Sketch:
     d1, d2 = layout.driver_diameter, layout.driven_diameter
     sketch, driven, tilt = centers_sketch(d1, d2, layout.center_distance, inclination)
-    driver, r1, r2 = (0.0, 0.0), d1.to("mm") / 2, d2.to("mm") / 2
+    driver = (0.0, 0.0)
+    r1 = d1.to("mm") / 2
+    r2 = d2.to("mm") / 2
     leaving = 180 - layout.wrap_angle.to("deg") / 2
     sketch.circle(driver, r1, "thin")
     sketch.circle(driven, r2, "thin")
@@ -86,7 +90,9 @@ def v_section_sketch(section: Row) -> Sketch:
 
 
 def flat_section_sketch(width: Value, thickness: Value, rim_width: Value) -> Sketch:
-    b, delta, rim = width.to("mm"), thickness.to("mm"), rim_width.to("mm")
+    b = width.to("mm")
+    delta = thickness.to("mm")
+    rim = rim_width.to("mm")
     depth = 0.12 * rim
     sketch = Sketch(width=70, height=25)
     sketch.rectangle((-rim / 2, -depth), (rim / 2, 0), fill="hatch")
@@ -103,7 +109,9 @@ def ribbed_section_sketch(pitch: Value, offset: Value, width: Value, rib_count: 
 
     The ribs' height and the back are drawn in usual proportions.
     """
-    p, e, b = pitch.to("mm"), offset.to("mm"), width.to("mm")
+    p = pitch.to("mm")
+    e = offset.to("mm")
+    b = width.to("mm")
     ribs = [
         (p * (n + x), p * y)
         for n in range(rib_count)

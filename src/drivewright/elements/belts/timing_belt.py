@@ -60,6 +60,12 @@ class TimingBelt(ToothedDuty):
     headline=("section", "width", "driver_teeth", "driven_teeth", "belt_teeth", "center_distance"),
 )
 def timing_belt(sheet: Sheet, belt: TimingBelt) -> BeltDrive:
+    """
+    Method: the allowable tension less the centrifugal one gives the rated power, and that the
+    width.
+    Source: GB/T 11362, after ISO 5295; ISO 5294 for the pulleys.
+    Range: trapezoidal teeth XL to XXH, below 4800 rpm, a ratio of 1 to 10.
+    """
     u = wanted_ratio(sheet, belt, "driver_teeth", "driven_teeth")
     refuse_overridden(belt, "service_factor", "base_service_factor")
     if belt.service_factor:

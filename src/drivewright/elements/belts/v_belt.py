@@ -89,6 +89,12 @@ class VBelt(EndlessBelt):
     ),
 )
 def v_belt(sheet: Sheet, belt: VBelt) -> BeltDrive:
+    """
+    Method: the power of one belt, or its useful stress, with factors for wrap, length and duty
+    gives the number of belts; life follows from the fatigue curve.
+    Source: GOST 1284.3; a university guide to V-belt drives.
+    Range: an open belt on two pulleys, no idler, a ratio of 1 to 10.
+    """
     u = wanted_ratio(sheet, belt, *PULLEYS)
     torque = driver_torque(sheet, belt.power, belt.driver_speed)
     k = sheet.look_up("service_factor", "K", service_factor(belt))
@@ -171,7 +177,8 @@ def _rate(
             "standard_life", "L_st", lives.read("standard_life", option(belt.service_class))
         )
         if section.text("type") == "classical":
-            modulus, limit = constant(60, "MPa", "E"), constant(9, "MPa", "σ_y")
+            modulus = constant(60, "MPa", "E")
+            limit = constant(9, "MPa", "σ_y")
             sheet.say("life_estimate", modulus=modulus, limit=limit)
             peak = (static + pull / (2 * z) + q * v**2) / area + modulus * height / d1
             peak = sheet.step("max_stress", "σ_max", peak, "MPa")
@@ -202,7 +209,9 @@ def _by_rated_power(
     sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: BeltLayout
 ) -> tuple[Value, Value, Value]:
     """The number of belts, the power they may carry, and the static tension of one."""
-    d1, v, narrow = layout.driver_diameter, layout.belt_speed, section.text("type") == "narrow"
+    d1 = layout.driver_diameter
+    v = layout.belt_speed
+    narrow = section.text("type") == "narrow"
     refuse_overridden(belt, "rated_power", "ratio_factor")
     if belt.rated_power:
         p0 = sheet.choose("rated_power", "P_0", belt.rated_power)
@@ -265,12 +274,10 @@ def _by_useful_stress(
     sheet: Sheet, belt: VBelt, k: Value, section: Row, layout: BeltLayout
 ) -> tuple[Value, Value, Value]:
     """The number of belts, the power they may carry, and the static tension of one."""
-    d1, v, area, initial = (
-        layout.driver_diameter,
-        layout.belt_speed,
-        sheet["area"],
-        belt.initial_stress,
-    )
+    d1 = layout.driver_diameter
+    v = layout.belt_speed
+    area = sheet["area"]
+    initial = belt.initial_stress
     rows = table("belts/v-useful-stress").where(section=section.text("section")).rows
     row = next((row for row in reversed(rows) if d1 >= row["diameter"]), rows[0])
     if (column := f"at_{initial.to('MPa'):g}") not in row:

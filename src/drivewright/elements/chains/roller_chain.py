@@ -40,6 +40,12 @@ class RollerChain(Chain):
     headline=("designation", "driver_teeth", "driven_teeth", "link_count", "center_distance"),
 )
 def roller_chain(sheet: Sheet, chain: RollerChain) -> ChainDrive:
+    """
+    Method: the smallest pitch whose joint pressure, speed, impacts and safety against breaking
+    hold; one row, then two.
+    Source: a university problem book on applied mechanics; GOST 13568 for the chains.
+    Range: two sprockets, the smaller with 9 to 200 teeth, a ratio of 1 to 10.
+    """
     refuse_overridden(chain, "allowable_pressure", "base_pressure")
     z1, z2 = drive.choose_teeth(sheet, chain, base=29, fewest=13, most_driven=120)
     rows = drive.with_pitch(CHAINS, chain.pitch)

@@ -38,6 +38,12 @@ class SilentChain(Chain):
     headline=("pitch", "width", "driver_teeth", "driven_teeth", "link_count", "center_distance"),
 )
 def silent_chain(sheet: Sheet, chain: SilentChain) -> ChainDrive:
+    """
+    Method: the allowable pull per width, from the rated power or the joint pressure, gives the
+    width for each pitch.
+    Source: a university problem book on applied mechanics; GOST 13552 for the chains.
+    Range: two sprockets, the smaller with 9 to 200 teeth, a ratio of 1 to 10.
+    """
     z1, z2 = drive.choose_teeth(sheet, chain, base=37, fewest=17, most_driven=140)
     rows = drive.with_pitch(CHAINS, chain.pitch)
     return sheet.first_passing(

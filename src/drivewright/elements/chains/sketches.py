@@ -14,7 +14,10 @@ def layout_sketch(layout: ChainLayout, inclination: Value) -> Sketch:
     d1, d2 = layout.driver_diameter, layout.driven_diameter
     counts = layout.driver_teeth, layout.driven_teeth
     sketch, driven, tilt = centers_sketch(d1, d2, layout.center_distance, inclination, counts)
-    driver, t, r1, r2 = (0.0, 0.0), layout.pitch.to("mm"), d1.to("mm") / 2, d2.to("mm") / 2
+    driver = (0.0, 0.0)
+    t = layout.pitch.to("mm")
+    r1 = d1.to("mm") / 2
+    r2 = d2.to("mm") / 2
     for center, radius, teeth in (
         (driver, r1, int(layout.driver_teeth)),
         (driven, r2, int(layout.driven_teeth)),

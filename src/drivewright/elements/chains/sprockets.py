@@ -70,7 +70,8 @@ class RollerRim:
 
     @property
     def profile(self) -> RollerToothProfile:
-        z, roller = float(self.teeth), in_mm(self.links.roller_diameter)
+        z = float(self.teeth)
+        roller = in_mm(self.links.roller_diameter)
         seat = 0.5025 * roller + 0.05
         beta, phi = 18 - 56 / z, 17 - 64 / z
         head = 1.24 * math.cos(math.radians(phi)) + 0.8 * math.cos(math.radians(beta)) - 1.3025
@@ -85,7 +86,8 @@ class RollerRim:
     @property
     def rows(self) -> ToothRows:
         links, count = self.links, int(self.links.row_count)
-        root, outer = in_mm(self.root_diameter), in_mm(self.outer_diameter)
+        root = in_mm(self.root_diameter)
+        outer = in_mm(self.outer_diameter)
         share = 0.93 if count == 1 else 0.9
         width = math.floor(10 * (share * in_mm(links.inner_width) - 0.15)) / 10
 
@@ -123,7 +125,8 @@ class SilentRim:
         t, half_pitch = in_mm(self.pitch), math.pi / float(self.teeth)
         plates = table("chains/silent-sprockets").row(pitch=self.pitch)
         depth = (in_mm(plates["plate_reach"]) + 0.1 * t) / math.cos(half_pitch)
-        root, outer = in_mm(self.diameter) - 2 * depth, t / math.tan(half_pitch)
+        root = in_mm(self.diameter) - 2 * depth
+        outer = t / math.tan(half_pitch)
         width = in_mm(self.chain_width) / 2
         middle = in_mm(plates["plate_thickness"]) + width / 2
         return ToothRows(
@@ -170,5 +173,6 @@ def _body(rows: ToothRows, bore: Bore, pitch: float) -> WheelBody:
     floor = rows.shroud / 2
     ridge = ((-half, floor), (-half, root), (half, root), (half, floor))
     rim = [(middle + x, y) for middle in rows.middles for x, y in ridge]
-    thickness, web = math.ceil(0.4 * pitch), math.ceil(max(8, 0.6 * pitch))
+    thickness = math.ceil(0.4 * pitch)
+    web = math.ceil(max(8, 0.6 * pitch))
     return webbed_body(bore, hub, rim[1:-1], thickness, web, teeth)

@@ -15,12 +15,10 @@ MOST_SURFACES = 24
 
 
 def jaw(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
-    circle, z, b, k = (
-        coupling.mean_diameter,
-        coupling.jaw_count,
-        coupling.jaw_width,
-        coupling.distribution_factor,
-    )
+    circle = coupling.mean_diameter
+    z = coupling.jaw_count
+    b = coupling.jaw_width
+    k = coupling.distribution_factor
     crush = coupling.needed("allowable_bearing_stress")
     if b >= circle:
         raise Refusal("jaw_width", "must_be_below", other=circle)
@@ -38,11 +36,9 @@ def jaw(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
 
 
 def friction_disc(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
-    inner, force, limit = (
-        coupling.needed("inner_diameter"),
-        coupling.axial_force,
-        coupling.allowable_pressure,
-    )
+    inner = coupling.needed("inner_diameter")
+    force = coupling.axial_force
+    limit = coupling.allowable_pressure
     if force and limit:
         outer = size(sheet, "outer_diameter", "D", sqrt(4 * force / (pi * limit) + inner**2))
     elif coupling.outer_diameter:
@@ -81,7 +77,8 @@ def friction_disc(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rat
 
 
 def shear_pin(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
-    circle, strength = coupling.needed("pin_circle_diameter"), coupling.shear_strength
+    circle = coupling.needed("pin_circle_diameter")
+    strength = coupling.shear_strength
     z = sheet.choose("pin_count", "z", 1, message("one_pin_trips_truest"))
     least = torque and sqrt(8 * torque / (pi * z * strength * circle))
     pin = size(

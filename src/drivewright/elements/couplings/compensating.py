@@ -23,10 +23,8 @@ def _radial_faces(
     def on_all_legs(one: Value) -> Value:
         return legs * one if legs else one
 
-    outer, allowable = (
-        coupling.needed("outer_diameter"),
-        coupling.needed("allowable_bearing_stress"),
-    )
+    outer = coupling.needed("outer_diameter")
+    allowable = coupling.needed("allowable_bearing_stress")
     inner, height = coupling.inner_diameter, coupling.contact_height
     if inner and inner >= outer:
         raise Refusal("inner_diameter", "must_be_below", other=outer)
@@ -57,7 +55,8 @@ def _radial_faces(
 
 
 def gear(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
-    m, allowable = coupling.module, coupling.needed("allowable_bearing_stress")
+    m = coupling.module
+    allowable = coupling.needed("allowable_bearing_stress")
     circle = sheet.step("pitch_diameter", "D_0", m * coupling.teeth, "mm")
     clear_shaft(sheet, circle - 2.5 * m)
     width = size(sheet, "face_width", "b", torque and torque / (0.9 * circle**2 * allowable))

@@ -65,11 +65,18 @@ class CouplingDesign:
     ),
 )
 def coupling(sheet: Sheet, coupling: Coupling) -> CouplingDesign:
+    """
+    Method: the torque times a service factor picks the size; the parts that carry it are checked,
+    and the force on the shafts is estimated.
+    Source: a university problem book on applied mechanics; GOST 21424 for pin-and-bush couplings.
+    Range: the types that `type` lists, with a service factor of 1 to 6.
+    """
     sheet.report("type", coupling.type)
     with sheet.section("size_and_strength"):
         sheet.say(f"about_{coupling.type}")
         sheet.figure("coupling_figure", lambda: coupling_sketch(sheet, coupling.type))
-        torque, k = _nominal_torque(sheet, coupling), coupling.service_factor
+        torque = _nominal_torque(sheet, coupling)
+        k = coupling.service_factor
         design_torque = torque and sheet.step("design_torque", "T_design", k * torque, "N*m")
         rating = _RATINGS[coupling.type](sheet, coupling, design_torque)
         if coupling.speed and not coupling.power and "allowable_speed" not in sheet:

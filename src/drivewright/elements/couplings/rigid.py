@@ -27,12 +27,14 @@ _UNUSED_WITH = {
 
 
 def split_muff(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
-    f, d = coupling.needed("friction_coefficient"), coupling.needed("shaft_diameter")
+    f = coupling.needed("friction_coefficient")
+    d = coupling.needed("shaft_diameter")
     return _tightened_bolts(sheet, coupling, torque, f * d * coupling.bolt_count)
 
 
 def sleeve_pin(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
-    d, allowable = coupling.needed("shaft_diameter"), coupling.needed("allowable_shear_stress")
+    d = coupling.needed("shaft_diameter")
+    allowable = coupling.needed("allowable_shear_stress")
     z = sheet.choose("pin_count", "z", 1)
     least = torque and sqrt(4 * torque / (pi * d * z * allowable))
     pin = size(sheet, "pin_diameter", "d_p", least, standard_pin)
@@ -49,7 +51,8 @@ def sleeve_pin(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating
 
 
 def sleeve_key(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
-    d, shear = coupling.needed("shaft_diameter"), coupling.needed("allowable_shear_stress")
+    d = coupling.needed("shaft_diameter")
+    shear = coupling.needed("allowable_shear_stress")
     crush = sheet.choose(
         "allowable_bearing_stress", "[σ]_crush", constant(100, "MPa"), message("for_sleeve")
     )

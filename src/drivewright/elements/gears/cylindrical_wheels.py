@@ -41,7 +41,8 @@ def face_width(gear: CylindricalGear) -> float:
 
 def _tooth(gear: CylindricalGear, chamfer: float) -> Loop:
     half = face_width(gear) / 2
-    root, tip = in_mm(gear.root_diameter) / 2, in_mm(gear.tip_diameter) / 2
+    root = in_mm(gear.root_diameter) / 2
+    tip = in_mm(gear.tip_diameter) / 2
     return symmetric([(-half, root), (-half, tip - chamfer), (chamfer - half, tip)])
 
 

@@ -160,9 +160,11 @@ class FineSizing:
             low = high = np.floor(room * math.cos(self.stage.helix_angle.si) + 1e-9)
         elif self.stage.type == "helical":
             least, most = np.radians(_HELIX_ANGLES)
-            low, high = np.ceil(room * np.cos(most)), np.floor(room * np.cos(least))
+            low = np.ceil(room * np.cos(most))
+            high = np.floor(room * np.cos(least))
         else:
-            low, high = np.ceil(room - 2 * _LARGEST_SHIFT_SUM), np.floor(room + 1e-9)
+            low = np.ceil(room - 2 * _LARGEST_SHIFT_SUM)
+            high = np.floor(room + 1e-9)
         rows, more = _crossed(len(room), range(min(60, int((high - low).max(initial=0))) + 1))
         total = high[rows] - more
         return rows[total >= low[rows]], total[total >= low[rows]]
@@ -186,10 +188,8 @@ class FineSizing:
         else:
             # A spur pair with a sum of shifts has its pitch circles inside the working ones.
             diameter = m * z1 if stage.type == "spur" else 2 * a * z1 / (z1 + z2)
-            least, b = (
-                np.ceil(NARROWEST * a - 1e-9),
-                np.floor(np.minimum(WIDEST * a, widest * diameter) + 1e-9),
-            )
+            least = np.ceil(NARROWEST * a - 1e-9)
+            b = np.floor(np.minimum(WIDEST * a, widest * diameter) + 1e-9)
         found = {column.name: np.zeros(len(a)) for column in fields(Pairs)[1:]}
         rows = np.flatnonzero(b >= least)
         b = b.copy()
@@ -200,7 +200,8 @@ class FineSizing:
                     a[part], m[part], z1[part], z2[part], shift[part], b[part], speeds[part]
                 )
                 sheet = rated.sheet
-                load, spare = _load(sheet), self._needed_share(sheet, rated.design)
+                load = _load(sheet)
+                spare = self._needed_share(sheet, rated.design)
                 passed = sheet.passing & (spare <= 1) & self._within_tables(sheet)
                 for name, column in found.items():
                     figures = load if name == "load" else sheet[name].number

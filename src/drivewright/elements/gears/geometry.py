@@ -71,6 +71,12 @@ class Geometry(PairShape):
     ),
 )
 def gear_geometry(sheet: Sheet, pair: Geometry) -> CylindricalPair:
+    """
+    Method: the involute function gives the working angle and the centre distance; undercut, pointed
+    tips, interference and the contact ratio are checked.
+    Source: the involute's geometry, as in any handbook of gears; GOST 9563 for the modules.
+    Range: spur and helical pairs with parallel axes, modules of 0.1 to 100 mm, from 6 teeth.
+    """
     with sheet.section("geometry"):
         mesh = given_mesh(sheet, pair)
         if pair.ratio:
@@ -109,7 +115,9 @@ def given_mesh(sheet: Sheet, shape: PairShape) -> Mesh:
         z1, z2 = split_teeth(sheet, total, shape.ratio, shape.internal)
     else:
         raise Refusal("center_distance" if shape.ratio else "pinion_teeth", "teeth_or_distance")
-    angle, a, b = shape.helix_angle, shape.center_distance, shape.face_width
+    angle = shape.helix_angle
+    a = shape.center_distance
+    b = shape.face_width
     return lay_out(
         sheet, shape, m, z1, z2, helix_angle=angle, center_distance=a, by_helix=by_helix, width=b
     )
@@ -130,7 +138,9 @@ def _module(sheet: Sheet, shape: PairShape) -> Value:
 
 def given_teeth(sheet: Sheet, shape: PairShape) -> tuple[Value, Value]:
     """Both numbers of teeth, when at least one is given; the ratio supplies the other."""
-    z1, z2, u = shape.pinion_teeth, shape.wheel_teeth, shape.ratio
+    z1 = shape.pinion_teeth
+    z2 = shape.wheel_teeth
+    u = shape.ratio
     if z1 and z2:
         sheet.report("pinion_teeth", z1)
         sheet.report("wheel_teeth", z2)

@@ -193,7 +193,8 @@ def lay_out(
 
 
 def _engage_plainly(sheet: Sheet, helix: Helix, a: Value) -> _Engagement:
-    alpha_w, total = helix.pressure_angle.named("α_w"), constant(0.0, "", "x_Σ")
+    alpha_w = helix.pressure_angle.named("α_w")
+    total = constant(0.0, "", "x_Σ")
     sheet.say("no_shift_sum")
     sheet.report("working_pressure_angle", alpha_w)
     sheet.report("center_distance", a)
@@ -243,7 +244,8 @@ def _helix(
     """`size` is the module times the sum of the teeth; a `distance` sets the angle."""
     alpha = shape.pressure_angle
     if distance:
-        cosine, reference = size / (2 * distance), (size / 2).named("a", "mm")
+        cosine = size / (2 * distance)
+        reference = (size / 2).named("a", "mm")
         insist(
             sheet,
             cosine <= 1,

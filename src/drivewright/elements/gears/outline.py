@@ -57,11 +57,17 @@ def flank(form: ToothForm, steps: int = 8) -> tuple[list[Polar], list[Polar]]:
 
     An undercut is part of the fillet. A ring has none: its fillet depends on the shaper cutter.
     """
-    z, m, x, hf = form.teeth, form.module, form.shift, form.dedendum_coefficient
-    alpha, cos_beta = math.radians(form.pressure_angle), math.cos(math.radians(form.helix_angle))
+    z = form.teeth
+    m = form.module
+    x = form.shift
+    hf = form.dedendum_coefficient
+    alpha = math.radians(form.pressure_angle)
+    cos_beta = math.cos(math.radians(form.helix_angle))
     alpha_t = math.atan(math.tan(alpha) / cos_beta)
     r = m * z / (2 * cos_beta)
-    base, tip, side = r * math.cos(alpha_t), form.tip_diameter / 2, -1 if form.ring else 1
+    base = r * math.cos(alpha_t)
+    tip = form.tip_diameter / 2
+    side = -1 if form.ring else 1
 
     def on_involute(radius: float) -> float:
         alpha_y = math.acos(min(1, base / radius))
@@ -82,7 +88,8 @@ def flank(form: ToothForm, steps: int = 8) -> tuple[list[Polar], list[Polar]]:
         return [], involute_between(r + m * (hf - x), tip)
 
     # The tool's tip is rounded by rho, or by as much as its width has room for.
-    land, corner = math.pi / 4 - hf * math.tan(alpha), (1 - math.sin(alpha)) / math.cos(alpha)
+    land = math.pi / 4 - hf * math.tan(alpha)
+    corner = (1 - math.sin(alpha)) / math.cos(alpha)
     rho = max(0, min(form.root_radius_coefficient, land / corner))
 
     def on_fillet(phi: float) -> Polar:

@@ -25,7 +25,10 @@ from drivewright.sheet import (
 
 def check_mesh(sheet: Sheet, mesh: Mesh) -> Value | None:
     """Contact ratio, interference, undercut and pointed tips. Returns the overlap ratio."""
-    m, a, helix, internal = mesh.module, mesh.center_distance, mesh.helix, mesh.shape.internal
+    m = mesh.module
+    a = mesh.center_distance
+    helix = mesh.helix
+    internal = mesh.shape.internal
     g1, g2 = (
         sheet.step(
             f"{g.name}_tip_curvature",
@@ -77,7 +80,10 @@ def check_mesh(sheet: Sheet, mesh: Mesh) -> Value | None:
 
 def _check_clearance(sheet: Sheet, mesh: Mesh) -> None:
     """Shortened tips keep the basic rack's clearance; any others may reach the mate's root."""
-    shape, pinion, wheel, a = mesh.shape, mesh.pinion, mesh.wheel, mesh.center_distance
+    shape = mesh.shape
+    pinion = mesh.pinion
+    wheel = mesh.wheel
+    a = mesh.center_distance
     if shape.internal:
         gap = (
             minimum(
@@ -101,7 +107,9 @@ def _check_clearance(sheet: Sheet, mesh: Mesh) -> None:
 
 def _tip_thickness(sheet: Sheet, mesh: Mesh, gear: Gear) -> Value:
     """In the normal section."""
-    i, helix, tip = gear.index, mesh.helix, gear.tip_diameter
+    i = gear.index
+    helix = mesh.helix
+    tip = gear.tip_diameter
     alpha_a = sheet.step(
         f"{gear.name}_tip_pressure_angle", f"α_a{i}", acos(gear.base_diameter / tip), "deg"
     )
@@ -125,10 +133,14 @@ def span_reach(mesh: Mesh, span: Value) -> Value:
 
 def measure(sheet: Sheet, mesh: Mesh) -> list[Span]:
     """The virtual teeth, and the span over several teeth (a ring's: over its gaps)."""
-    m, helix, alpha = mesh.module, mesh.helix, mesh.shape.pressure_angle
+    m = mesh.module
+    helix = mesh.helix
+    alpha = mesh.shape.pressure_angle
     spans = []
     for gear in mesh.gears:
-        i, name, z = gear.index, gear.name, gear.teeth
+        i = gear.index
+        name = gear.name
+        z = gear.teeth
         x = -gear.shift if gear.ring else gear.shift
         if helix.straight:
             sheet.report(f"{name}_virtual_teeth", z.named(f"z_n{i}"))

@@ -41,11 +41,9 @@ def pair_sketch(mesh: Mesh, pinion_width: Value | None = None) -> Sketch:
         for gear, x, edge, width, side in zip(
             mesh.gears, middles, edges, widths, (1, -1), strict=True
         ):
-            r, b, pitch = (
-                gear.tip_diameter.to("mm") / 2,
-                width.to("mm") / 2,
-                gear.diameter.to("mm") / 2,
-            )
+            r = gear.tip_diameter.to("mm") / 2
+            b = width.to("mm") / 2
+            pitch = gear.diameter.to("mm") / 2
             sketch.rectangle((x - r, level - b), (x + r, level + b))
             for place in (x - pitch, x + pitch):
                 sketch.line((place, level - 1.1 * b), (place, level + 1.1 * b), stroke="axis")
@@ -65,7 +63,8 @@ def teeth_sketch(mesh: Mesh) -> Sketch:
     sketch = Sketch(width=125, height=55)
     reach = 0.0
     for gear in mesh.gears:
-        form, radius = tooth_form(mesh, gear), gear.working_diameter.to("mm") / 2
+        form = tooth_form(mesh, gear)
+        radius = gear.working_diameter.to("mm") / 2
         above = gear.index == 2 and not gear.ring
         center, toward = ((0.0, radius), -90) if above else ((0.0, -radius), 90)
         pitch = 360 / form.teeth

@@ -95,7 +95,8 @@ class Steels:
 
 
 def steel_row(pair: SteelPair, member: str) -> Row:
-    typed, treatment = getattr(pair, f"{member}_material"), getattr(pair, f"{member}_treatment")
+    typed = getattr(pair, f"{member}_material")
+    treatment = getattr(pair, f"{member}_treatment")
     name = steel_name(typed)
     own = [steel for steel in pair.gear_steel_catalog if steel_name(steel.material) == name]
     rows = [

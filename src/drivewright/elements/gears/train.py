@@ -1,5 +1,7 @@
 """A train of gears on fixed axes: its ratio, direction, efficiency, speeds and loads."""
 
+from dataclasses import dataclass
+
 from drivewright.elements.efficiencies import REDUCERS, usual_efficiency
 from drivewright.sheet import (
     Inputs,
@@ -45,6 +47,15 @@ class GearTrain(Inputs):
     output_torque: Value | None = optional("N*m", "T_out")
 
 
+@dataclass(frozen=True)
+class Train:
+    """Speeds alone give the number of stages, but no `efficiency`."""
+
+    ratio: Value
+    stage_count: int
+    efficiency: Value | None
+
+
 @kind(
     "gear.train",
     GearTrain,
@@ -58,7 +69,13 @@ class GearTrain(Inputs):
     },
     headline=("ratio", "stage_count", "direction", "efficiency", "output_speed", "output_torque"),
 )
-def gear_train(sheet: Sheet, train: GearTrain) -> None:
+def gear_train(sheet: Sheet, train: GearTrain) -> Train:
+    """
+    Method: the ratios and efficiencies of the meshes multiply; external meshes and idlers each
+    reverse the sense.
+    Source: a university problem book on applied mechanics.
+    Range: up to 20 stages on fixed axes. No tooth is rated.
+    """
     loads = [name for name in _LOADS if name in train.given]
     if len(loads) > 1:
         raise Refusal(loads[1], "not_with", inputs=loads[:1])
@@ -66,8 +83,7 @@ def gear_train(sheet: Sheet, train: GearTrain) -> None:
         if name in train.given:
             sheet.report(name, train.given[name])
     if not train.stage:
-        _count_stages(sheet, train)
-        return
+        return _count_stages(sheet, train)
     if train.input_speed and train.output_speed:
         raise Refusal("output_speed", "not_with", inputs=["input_speed", "stage"])
     if gap := next((n for n in range(1, len(train.stage) + 1) if n not in train.stage), None):
@@ -109,10 +125,13 @@ def gear_train(sheet: Sheet, train: GearTrain) -> None:
             sheet.report("direction", direction := "opposite" if reversals % 2 else "same")
             sheet.say("direction_rule", count=reversals, direction=option(direction))
         _speeds_and_loads(sheet, train, u, efficiency)
+    return Train(u, len(meshes), efficiency)
 
 
 def _stage(sheet: Sheet, mesh: Mesh, number: int) -> tuple[Named, Named]:
-    z1, z2, wanted = mesh.driver_teeth, mesh.driven_teeth, mesh.ratio
+    z1 = mesh.driver_teeth
+    z2 = mesh.driven_teeth
+    wanted = mesh.ratio
     if mesh.type == "worm" and mesh.idler_count > 0:
         raise Refusal("idler_count", "worm_idler")
     if wanted and z1 and not z2:
@@ -166,7 +185,7 @@ def _power_and_torque(sheet: Sheet) -> None:
             sheet.step(f"{side}_power", f"P_{mark}", torque * 2 * pi * speed, "kW")
 
 
-def _count_stages(sheet: Sheet, train: GearTrain) -> None:
+def _count_stages(sheet: Sheet, train: GearTrain) -> Train:
     if not (train.input_speed and train.output_speed):
         raise Refusal("output_speed" if train.input_speed else "input_speed", "stages_or_speeds")
     if unused := [
@@ -180,3 +199,4 @@ def _count_stages(sheet: Sheet, train: GearTrain) -> None:
     sheet.report("stage_count", stages := 1 + sum(bool(u > top) for top in tops))
     sheet.say("stages_needed", count=stages, tops=tops)
     _power_and_torque(sheet)
+    return Train(u, stages, efficiency=None)

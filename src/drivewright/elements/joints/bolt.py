@@ -1,5 +1,7 @@
 """Equal bolts that share an axial load."""
 
+from dataclasses import dataclass
+
 from drivewright.elements.joints.bolt_sizing import (
     TWIST_FACTOR,
     BoltSizing,
@@ -40,6 +42,13 @@ class Bolt(BoltSizing, AxialLoad):
     pass
 
 
+@dataclass(frozen=True)
+class BoltedJoint:
+    thread: str
+    bolt_count: Value
+    allowable_force: Value
+
+
 @kind(
     "joint.bolt",
     Bolt,
@@ -52,15 +61,20 @@ class Bolt(BoltSizing, AxialLoad):
     },
     headline=("thread", "bolt_count", "preload", "design_stress", "allowable_force"),
 )
-def bolt(sheet: Sheet, joint: Bolt) -> None:
-    threads, tightened = (
-        threads_to_try(sheet, joint.preferred_sizes_only),
-        joint.type != "untightened",
-    )
+def bolt(sheet: Sheet, joint: Bolt) -> BoltedJoint:
+    """
+    Method: tension in the core, times 1.3 for the torsion of tightening; a preloaded bolt takes a
+    share of the outer load.
+    Source: a university problem book on applied mechanics.
+    Range: equal bolts under a central, steady force, with no prying.
+    """
+    threads = threads_to_try(sheet, joint.preferred_sizes_only)
+    tightened = joint.type != "untightened"
     with sheet.section("bolt_load"):
         sheet.say(f"{joint.type}_bolts")
         sheet.figure("bolt_figure", lambda: bolt_sketch(joint.type, sheet.word("thread")))
-        force, factor = _total_force(sheet, joint), _design_factor(sheet, joint)
+        force = _total_force(sheet, joint)
+        factor = _design_factor(sheet, joint)
         count_is_sized = joint.thread and not joint.bolt_count
         if not count_is_sized:
             design_force = _share(sheet, joint, force, factor, sheet.choose("bolt_count", "z", 1))
@@ -82,7 +96,10 @@ def bolt(sheet: Sheet, joint: Bolt) -> None:
                 lambda draft, t: allowable_tension(draft, joint, t, tightened),
             )
         capacity = sheet["bolt_count"] * sheet["allowable_tensile_stress"] * sheet["core_area"]
-        sheet.step("allowable_force", "[F_Σ]", capacity / factor if factor else capacity, "N")
+        allowable_force = sheet.step(
+            "allowable_force", "[F_Σ]", capacity / factor if factor else capacity, "N"
+        )
+    return BoltedJoint(sheet.word("thread"), sheet["bolt_count"], allowable_force)
 
 
 def _total_force(sheet: Sheet, joint: Bolt) -> Value:

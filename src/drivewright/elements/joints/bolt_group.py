@@ -1,5 +1,7 @@
 """A group of bolts that holds by friction, in clearance holes, or by shear, fitted."""
 
+from dataclasses import dataclass
+
 from drivewright.elements.joints.bolt_sizing import (
     TWIST_FACTOR,
     BoltSizing,
@@ -21,7 +23,7 @@ from drivewright.elements.joints.fasteners import (
 )
 from drivewright.elements.joints.group import (
     OUT_OF_PLANE,
-    Load,
+    CentroidLoad,
     Loads,
     Spread,
     reduce_load,
@@ -87,6 +89,16 @@ class BoltGroup(BoltSizing, Loads, BoltPlaces):
     allowable_bearing_stress: Value | None = optional("MPa", "[σ]_crush", when=FITTED)
 
 
+@dataclass(frozen=True)
+class BoltGroupJoint:
+    """A fitted bolt whose shank alone is given has no `thread`."""
+
+    thread: str | None
+    shank_diameter: Value | None
+    bolt_count: Value
+    allowable_force: Value
+
+
 @kind(
     "joint.bolt-group",
     BoltGroup,
@@ -111,7 +123,13 @@ class BoltGroup(BoltSizing, Loads, BoltPlaces):
         "shear_stress",
     ),
 )
-def bolt_group(sheet: Sheet, joint: BoltGroup) -> None:
+def bolt_group(sheet: Sheet, joint: BoltGroup) -> BoltGroupJoint:
+    """
+    Method: a rigid part on equally stiff bolts. In clearance holes the preload must stop slip and
+    opening; fitted bolts work in shear and crushing.
+    Source: a university problem book on applied mechanics.
+    Range: a steady load and a rectangular face, with no prying.
+    """
     with sheet.section("group_forces"):
         group = place_fasteners(sheet, "bolt")
         if group is None:
@@ -131,12 +149,15 @@ def bolt_group(sheet: Sheet, joint: BoltGroup) -> None:
     with sheet.section("capacity"):
         one = sheet.step("allowable_bolt_shear_force", "[Q]", one, "N")
         sheet.say("capacity_alone")
-        sheet.step("allowable_force", "[F]", group.pattern.size * one, "N")
+        allowable_force = sheet.step("allowable_force", "[F]", group.pattern.size * one, "N")
         if group.pattern.has_extent:
             sheet.step("allowable_torque", "[T]", one * sheet["polar_moment"] / group.reach, "N*m")
         warn_if_crowded(
             sheet, group, 2 * (sheet.get("nominal_diameter") or sheet["shank_diameter"])
         )
+    return BoltGroupJoint(
+        sheet.get("thread"), sheet.get("shank_diameter"), sheet["bolt_count"], allowable_force
+    )
 
 
 def _fitted(sheet: Sheet, joint: BoltGroup, force: Value | None) -> Value:
@@ -207,7 +228,7 @@ def _clearance(
     )
 
 
-def _face(sheet: Sheet, joint: BoltGroup, group: Fasteners, load: Load) -> Value | None:
+def _face(sheet: Sheet, joint: BoltGroup, group: Fasteners, load: CentroidLoad) -> Value | None:
     """The joint face. Returns the stress that the overturning moments set up in it."""
     together(joint, "face_length", "face_width")
     only_with(joint, "face_length", "face_gap")
@@ -233,9 +254,11 @@ def _face(sheet: Sheet, joint: BoltGroup, group: Fasteners, load: Load) -> Value
 
 
 def _preload(
-    sheet: Sheet, joint: BoltGroup, load: Load, shear: Value, bending: Value | None
+    sheet: Sheet, joint: BoltGroup, load: CentroidLoad, shear: Value, bending: Value | None
 ) -> Value:
-    z, f, fz = sheet["bolt_count"], joint.friction_coefficient, load.fz
+    z = sheet["bolt_count"]
+    f = joint.friction_coefficient
+    fz = load.fz
     slip = joint.required_slip_safety_factor * shear / (f * joint.shear_plane_count)
     if fz and fz > 0:
         slip += (1 - joint.external_load_share) * fz / z
@@ -265,13 +288,11 @@ def _design_force(sheet: Sheet, joint: BoltGroup, preload: Value, tension: Value
 
 
 def _face_pressure(
-    sheet: Sheet, joint: BoltGroup, load: Load, preload: Value, bending: Value | None
+    sheet: Sheet, joint: BoltGroup, load: CentroidLoad, preload: Value, bending: Value | None
 ) -> None:
-    clamp, area, relief = (
-        sheet["bolt_count"] * preload,
-        sheet["face_area"],
-        1 - joint.external_load_share,
-    )
+    clamp = sheet["bolt_count"] * preload
+    area = sheet["face_area"]
+    relief = 1 - joint.external_load_share
     mean = sheet.step(
         "mean_face_pressure", "p_0", (clamp - relief * load.fz if load.fz else clamp) / area, "MPa"
     )

@@ -1,5 +1,7 @@
 """A rod held in a socket by a flat cotter."""
 
+from dataclasses import dataclass
+
 from drivewright.elements.joints.duty import BELOW_ONE, restate
 from drivewright.elements.joints.sketches.pins import cotter_sketch
 from drivewright.elements.joints.stresses import Stresses
@@ -37,6 +39,12 @@ class Cotter(Inputs):
     allowable_tensile_stress: Value = quantity("MPa", "[σ]_ten", default=80)
 
 
+@dataclass(frozen=True)
+class CotterJoint:
+    thickness: Value
+    height: Value
+
+
 @kind(
     "joint.cotter",
     Cotter,
@@ -49,7 +57,13 @@ class Cotter(Inputs):
     },
     headline=("cotter_thickness", "cotter_height", "driving_force", "load_margin"),
 )
-def cotter(sheet: Sheet, joint: Cotter) -> None:
+def cotter(sheet: Sheet, joint: Cotter) -> CotterJoint:
+    """
+    Method: the cotter's height from bending and shear; nominal stresses in the rod and the socket;
+    the wedge's self-locking.
+    Source: the handbooks' formulas, as recalled.
+    Range: a flat, one-sided cotter under an axial force.
+    """
     d, outer = joint.rod_diameter, joint.socket_diameter
     if outer <= d:
         raise Refusal("socket_diameter", "must_exceed", other=d)
@@ -76,17 +90,16 @@ def cotter(sheet: Sheet, joint: Cotter) -> None:
         phi = sheet.step("friction_angle", "φ", atan(joint.friction_coefficient), "deg")
         sheet.step("driving_force", "F_drive", force * (tan(alpha + phi) + tan(phi)), "N")
         sheet.report("self_locking", bool(sheet.check("self_locking", alpha <= 2 * phi)))
+    return CotterJoint(thickness=b, height=h)
 
 
 def _stresses(
     stresses: Stresses, joint: Cotter, force: Value, moment: Value, b: Value, h: Value
 ) -> None:
     d, outer = joint.rod_diameter, joint.socket_diameter
-    bearing, shear, tension = (
-        joint.allowable_bearing_stress,
-        joint.allowable_shear_stress,
-        joint.allowable_tensile_stress,
-    )
+    bearing = joint.allowable_bearing_stress
+    shear = joint.allowable_shear_stress
+    tension = joint.allowable_tensile_stress
     stresses.check(
         "cotter_bending_stress", "σ_bend", 6 * moment / (b * h**2), joint.allowable_bending_stress
     )

@@ -57,7 +57,9 @@ def place_fasteners(sheet: Sheet, noun: str) -> Fasteners | None:
     """From the inputs `<noun>s`, `<noun>_count` and `<noun>_circle_diameter`; None if none is
     given.
     """
-    field, count_field, circle_field = f"{noun}s", f"{noun}_count", f"{noun}_circle_diameter"
+    field = f"{noun}s"
+    count_field = f"{noun}_count"
+    circle_field = f"{noun}_circle_diameter"
     listed, count, circle = (sheet.pins.get(name) for name in (field, count_field, circle_field))
     if listed and circle:
         raise Refusal(circle_field, "not_with", inputs=[field])
@@ -90,7 +92,9 @@ def place_fasteners(sheet: Sheet, noun: str) -> Fasteners | None:
         (offset(x, centroid[0], f"u_{n}"), offset(y, centroid[1], f"v_{n}"))
         for n, (x, y) in enumerate(points, 1)
     ]
-    uu, vv, uv = [u**2 for u, _ in places], [v**2 for _, v in places], [u * v for u, v in places]
+    uu = [u**2 for u, _ in places]
+    vv = [v**2 for _, v in places]
+    uv = [u * v for u, v in places]
     return Fasteners(Pattern(z, centroid, uu, vv, uv, field), places)
 
 
@@ -101,7 +105,8 @@ def worst_shear(sheet: Sheet, name: str, fasteners: Fasteners, spread: Spread) -
     load, places = spread.load, fasteners.places
     forces = [spread.numbers_at(u, v) for u, v in places]
     shears = [math.hypot(qx, qy) for qx, qy, _ in forces]
-    sheared, pulled = bool(load.fx or load.fy or load.mz), bool(load.fz or load.bends)
+    sheared = bool(load.fx or load.fy or load.mz)
+    pulled = bool(load.fz or load.bends)
     worst = _largest([(shear, qz) for shear, (_, _, qz) in zip(shears, forces, strict=True)])
     if places:
         columns = [Column(label("member_number")), Column("", "u", "mm"), Column("", "v", "mm")]

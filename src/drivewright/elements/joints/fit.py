@@ -1,5 +1,7 @@
 """The limits of a hole, a shaft or both, and the clearances or interferences of the pair."""
 
+from dataclasses import dataclass
+
 from drivewright.catalogs import Row
 from drivewright.elements.joints.limits import DEVIATIONS, GRADES, Zone, zones
 from drivewright.elements.joints.sketches.fits import zones_sketch
@@ -9,6 +11,14 @@ from drivewright.sheet import Inputs, Named, Refusal, Sheet, Value, kind, option
 class Fit(Inputs):
     diameter: Value = quantity("mm", "d", high=500)
     fit: str = text()
+
+
+@dataclass(frozen=True)
+class FitZones:
+    """The hole's zone comes first, where there are two."""
+
+    diameter: Value
+    zones: tuple[Zone, ...]
 
 
 @kind(
@@ -23,7 +33,13 @@ class Fit(Inputs):
         "shaft_lower_deviation",
     ),
 )
-def fit(sheet: Sheet, joint: Fit) -> None:
+def fit(sheet: Sheet, joint: Fit) -> FitZones:
+    """
+    Method: the fundamental deviation and the standard tolerance give each zone; their differences
+    give the fit.
+    Source: ISO 286-1.
+    Range: sizes to 500 mm and grades 5 to 16; letters a to z but cd, ef, fg, j and za to zc.
+    """
     parts = zones(joint.diameter, joint.fit)
     sheet.report("fit", "/".join(zone.name for zone in parts))
     for zone in parts:
@@ -33,6 +49,7 @@ def fit(sheet: Sheet, joint: Fit) -> None:
         if len(parts) == 2:
             _character(sheet)
         sheet.figure("zones_figure", lambda: zones_sketch(joint.diameter, parts))
+    return FitZones(joint.diameter, tuple(parts))
 
 
 def write_deviations(sheet: Sheet, zone: Zone) -> tuple[Value, Value]:

@@ -68,7 +68,7 @@ class Pattern:
 
 
 @dataclass(frozen=True)
-class Load:
+class CentroidLoad:
     """The load brought to the centroid.
 
     None stands for zero, and leaves its term out of the formulas.
@@ -98,13 +98,16 @@ class Spread:
     """The force on a member as a function of its place."""
 
     pattern: Pattern
-    load: Load
+    load: CentroidLoad
     polar: Value | None
     slope_u: Value | None
     slope_v: Value | None
 
     def at(self, u: Value, v: Value) -> tuple[Value | None, Value | None, Value | None]:
-        load, n, mz, polar = self.load, self.pattern.size, self.load.mz, self.polar
+        load = self.load
+        n = self.pattern.size
+        mz = self.load.mz
+        polar = self.polar
         return (
             _difference(load.fx and load.fx / n, mz * v / polar if mz and polar else None),
             _sum(load.fy and load.fy / n, mz * u / polar if mz and polar else None),
@@ -190,18 +193,16 @@ def offset(place: Value, centre: Value, symbol: str) -> Named:
     return constant(0 if place == centre else (place - centre).to("mm"), "mm", symbol)
 
 
-def reduce_load(sheet: Sheet, loads: PlaneLoads, pattern: Pattern) -> Load:
+def reduce_load(sheet: Sheet, loads: PlaneLoads, pattern: Pattern) -> CentroidLoad:
     for other in ("force_x", "load_x", "load_y", "load_z"):
         at_most_one(loads, "force", other)
     torque = torque_of(sheet, loads)
     given = {
         name: value for name, value in loads.given.items() if name in Loads.fields and value.si
     }
-    fx, fy, fz = (
-        given.get("force") or given.get("force_x"),
-        given.get("force_y"),
-        given.get("force_z"),
-    )
+    fx = given.get("force") or given.get("force_x")
+    fy = given.get("force_y")
+    fz = given.get("force_z")
     if not (fx or fy or fz) and (point := [name for name in given if name.startswith("load_")]):
         raise Refusal(point[0], "needed_force")
     eu = _arm(sheet, "load_offset_x", "e_x", loads.load_x, pattern.centroid[0])
@@ -222,7 +223,7 @@ def reduce_load(sheet: Sheet, loads: PlaneLoads, pattern: Pattern) -> Load:
         _times(ev, fx),
     )
     sheet.report("group_torque", abs(mz) if mz else constant(0, "N*m"), "N*m", "|M_z|")
-    return Load(fx, fy, fz, mx, my, mz)
+    return CentroidLoad(fx, fy, fz, mx, my, mz)
 
 
 def _arm(sheet: Sheet, name: str, symbol: str, place: Value | None, centre: Value) -> Value | None:
@@ -249,7 +250,7 @@ def write_polar_moment(sheet: Sheet, pattern: Pattern) -> Value:
     return sheet["polar_moment"]
 
 
-def spread_load(sheet: Sheet, pattern: Pattern, load: Load) -> Spread:
+def spread_load(sheet: Sheet, pattern: Pattern, load: CentroidLoad) -> Spread:
     if not (load.mz or load.bends):
         return Spread(pattern, load, None, None, None)
     if not pattern.has_extent:
@@ -269,10 +270,13 @@ def spread_load(sheet: Sheet, pattern: Pattern, load: Load) -> Spread:
 
 
 def _slopes(
-    sheet: Sheet, pattern: Pattern, load: Load, polar: Value
+    sheet: Sheet, pattern: Pattern, load: CentroidLoad, polar: Value
 ) -> tuple[Value | None, Value | None]:
     """How the force across the joint grows along u and along v."""
-    uu, vv, mx, my = sheet["second_moment_u"], sheet["second_moment_v"], load.mx, load.my
+    uu = sheet["second_moment_u"]
+    vv = sheet["second_moment_v"]
+    mx = load.mx
+    my = load.my
     skew = abs(sum(term.si for term in pattern.uv)) > _NOISE * polar.si
     uv = write_sum(sheet, "product_moment", "I_uv", pattern.uv, uu.unit.name) if skew else None
     determinant = uu * vv - uv**2 if uv else uu * vv
@@ -285,5 +289,6 @@ def _slopes(
     if uv is None:
         return my and -my / uu, mx and mx / vv
     determinant = sheet.step("determinant", "Δ", determinant, "mm^6" if pattern.is_weld else "mm^4")
-    a, b = _sum(_times(my, vv), _times(mx, uv)), _sum(_times(mx, uu), _times(my, uv))
+    a = _sum(_times(my, vv), _times(mx, uv))
+    b = _sum(_times(mx, uu), _times(my, uv))
     return a and -a / determinant, b and b / determinant

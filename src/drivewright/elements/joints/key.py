@@ -100,6 +100,12 @@ class KeyJoint:
     ),
 )
 def key(sheet: Sheet, joint: Key) -> KeyJoint:
+    """
+    Method: the section from the shaft's diameter, and the length from the crushing of the sides;
+    shear is checked.
+    Source: a university problem book on applied mechanics; GOST 23360 and GOST 24071 for the sizes.
+    Range: shafts of 6 to 230 mm with one or two keys. The weakened shaft is left to `shaft`.
+    """
     together(joint, "key_width", "key_height")
     with sheet.section("key_section"):
         torque = torque_of(sheet, joint)
@@ -171,8 +177,12 @@ def _straight_size(sheet: Sheet, joint: Key) -> Row:
 
 
 def _woodruff_size(sheet: Sheet, joint: Key) -> None:
-    d, b, h, length = joint.shaft_diameter, joint.key_width, joint.key_height, joint.key_length
-    low, high = constant(8, "mm"), WOODRUFF_KEYS.rows[-1]["to_diameter"]
+    d = joint.shaft_diameter
+    b = joint.key_width
+    h = joint.key_height
+    length = joint.key_length
+    low = constant(8, "mm")
+    high = WOODRUFF_KEYS.rows[-1]["to_diameter"]
     if b:
         row = _pinned_row(WOODRUFF_KEYS.rows, joint)
     elif low <= d <= high:
@@ -217,7 +227,9 @@ def _check_keyway(sheet: Sheet, joint: Key) -> None:
 
 def _allowable_line_load(sheet: Sheet, joint: Key) -> Value:
     """The tangential force that a millimetre of one key may take."""
-    d, b, h = joint.shaft_diameter, sheet["key_width"], sheet["key_height"]
+    d = joint.shaft_diameter
+    b = sheet["key_width"]
+    h = sheet["key_height"]
     material = HUB_MATERIALS.row(hub_material=joint.hub_material)
     reading = material.read("allowable_bearing_stress", option(joint.hub_material))
     hub = sheet.look_up("allowable_bearing_stress", "[σ]_crush", reading)
@@ -284,7 +296,9 @@ def _choose_length(
 
 
 def _rate(sheet: Sheet, sizes: Sheet, joint: Key, torque: Value | None, n: Value | None) -> None:
-    d, b, h = joint.shaft_diameter, sizes["key_width"], sizes["key_height"]
+    d = joint.shaft_diameter
+    b = sizes["key_width"]
+    h = sizes["key_height"]
     length = n * sizes["working_length"] if n else sizes["working_length"]
     stresses, hub = Stresses(sheet), sizes["allowable_bearing_stress"]
     if torque and joint.type == "taper":

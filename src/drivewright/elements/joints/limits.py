@@ -93,7 +93,9 @@ def zone(size: Value, tolerance_class: str) -> Zone:
     written = re.fullmatch(r"([A-Za-z]{1,2})([0-9]{1,2})", tolerance_class)
     if not written or written[1].lower() not in LETTERS or not 5 <= int(written[2]) <= 16:
         raise Refusal("fit", "unknown_class", letters=list(LETTERS))
-    letter, grade, hole = written[1].lower(), int(written[2]), tolerance_class[0].isupper()
+    letter = written[1].lower()
+    grade = int(written[2])
+    hole = tolerance_class[0].isupper()
     name = f"{letter.upper() if hole else letter}{grade}"
     tolerance = _tolerance(size, grade).named("T_D" if hole else "T_d", "um")
     if letter == "js":

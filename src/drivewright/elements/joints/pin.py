@@ -1,5 +1,7 @@
 """Pins: across a shaft, along it as a round key, standing out of a part, or in a clevis."""
 
+from dataclasses import dataclass
+
 from drivewright.catalogs import series
 from drivewright.elements.joints.duty import (
     MOST_FASTENERS,
@@ -64,6 +66,11 @@ def cross_pin_shear_stress(
     return 4 * torque / (pin_count * pi * shaft_diameter * pin_diameter**2)
 
 
+@dataclass(frozen=True)
+class PinJoint:
+    pin_diameter: Value
+
+
 @kind(
     "joint.pin",
     Pin,
@@ -75,7 +82,13 @@ def cross_pin_shear_stress(
     },
     headline=("pin_diameter", "shear_stress", "bearing_stress", "load_margin"),
 )
-def pin(sheet: Sheet, joint: Pin) -> None:
+def pin(sheet: Sheet, joint: Pin) -> PinJoint:
+    """
+    Method: the smallest standard pin that holds in shear and crushing, and in bending where it
+    arises.
+    Source: a university problem book on applied mechanics.
+    Range: radial, axial, cantilever and clevis pins under a steady load.
+    """
     on_shaft = joint.type in ON_SHAFT["type"]
     with sheet.section("load_and_limits"):
         sheet.say(f"{joint.type}_pin")
@@ -98,10 +111,8 @@ def pin(sheet: Sheet, joint: Pin) -> None:
 
     def rate(draft: Sheet, diameter: Value) -> None:
         listed = Reading(diameter.named(""), PIN_DIAMETERS.source)
-        p, stresses = (
-            draft.choose("pin_diameter", "d_pin", listed, message("pin_rule")),
-            Stresses(draft),
-        )
+        p = draft.choose("pin_diameter", "d_pin", listed, message("pin_rule"))
+        stresses = Stresses(draft)
         (_under_torque if on_shaft else _under_force)(stresses, joint, load, p, shear, bearing)
         stresses.load_margin()
 
@@ -109,6 +120,7 @@ def pin(sheet: Sheet, joint: Pin) -> None:
         smallest_passing(sheet, _sizes(joint, on_shaft), rate, "pin_diameter")
         if on_shaft and sheet["pin_diameter"] > joint.shaft_diameter / 3:
             sheet.warn("weakens_shaft")
+    return PinJoint(sheet["pin_diameter"])
 
 
 def _sizes(joint: Pin, on_shaft: bool) -> list[Value]:
@@ -128,7 +140,9 @@ def _sizes(joint: Pin, on_shaft: bool) -> list[Value]:
 def _under_torque(
     stresses: Stresses, joint: Pin, torque: Value, p: Value, shear: Value, bearing: Value
 ) -> None:
-    d, z, k = joint.shaft_diameter, joint.pin_count, joint.bearing_concentration_factor
+    d = joint.shaft_diameter
+    z = joint.pin_count
+    k = joint.bearing_concentration_factor
     if joint.type == "axial":
         stresses.check(
             "shear_stress", "τ_shear", 2 * torque / (z * d * p * joint.pin_length), shear

@@ -83,6 +83,15 @@ class Seat:
     required: Value
 
 
+@dataclass(frozen=True)
+class PressedJoint:
+    """There is no `fit` where the interferences were given."""
+
+    fit: str | None
+    min_interference: Value
+    max_interference: Value
+
+
 @kind(
     "joint.press-fit",
     PressFit,
@@ -104,7 +113,13 @@ class Seat:
         "heating_temperature",
     ),
 )
-def press_fit(sheet: Sheet, joint: PressFit) -> None:
+def press_fit(sheet: Sheet, joint: PressFit) -> PressedJoint:
+    """
+    Method: Lamé's thick cylinders. The least interference must not slip, and the greatest must not
+    yield.
+    Source: a university problem book on applied mechanics; ISO 286 for the fits.
+    Range: elastic parts up to 500 mm, at rest and at shop temperature.
+    """
     d = joint.diameter
     if joint.hub_diameter <= d:
         raise Refusal("hub_diameter", "must_exceed", other=d)
@@ -132,6 +147,7 @@ def press_fit(sheet: Sheet, joint: PressFit) -> None:
         sheet.warn("may_temper", limit=TEMPERING)
     with sheet.section("other_fits"):
         _list_suitable(sheet, trials)
+    return PressedJoint(sheet.get("fit"), least, most)
 
 
 def _seat(sheet: Sheet, joint: PressFit) -> Seat:
@@ -214,7 +230,9 @@ def _interferences(sheet: Sheet, seat: Seat, trials: dict[str, Sheet]) -> tuple[
 
 def _rate(sheet: Sheet, seat: Seat, least: Value, most: Value) -> None:
     joint = seat.joint
-    d, length, f = joint.diameter, joint.length, joint.friction_coefficient
+    d = joint.diameter
+    length = joint.length
+    f = joint.friction_coefficient
     with sheet.section("grip"):
         sheet.check("min_interference", least >= seat.required)
         p = sheet.step(

@@ -1,5 +1,7 @@
 """A spring retaining ring in the groove of a shaft or a bore."""
 
+from dataclasses import dataclass
+
 from drivewright.catalogs import table
 from drivewright.elements.joints.duty import restate
 from drivewright.elements.joints.sketches.pins import ring_sketch
@@ -33,14 +35,28 @@ class RetainingRing(Inputs):
     allowable_shear_stress: Value = quantity("MPa", "[τ]_shear", default=60)
 
 
+@dataclass(frozen=True)
+class RingGroove:
+    ring_thickness: Value
+    groove_diameter: Value
+    edge_distance: Value
+
+
 @kind(
     "joint.retaining-ring",
     RetainingRing,
     example={"diameter": "40 mm", "axial_force": "6 kN", "speed": "1450 rpm"},
     headline=("ring_thickness", "groove_diameter", "edge_distance", "allowable_force"),
 )
-def retaining_ring(sheet: Sheet, ring: RetainingRing) -> None:
-    d, force, on_shaft = ring.diameter, ring.axial_force, ring.type == "shaft"
+def retaining_ring(sheet: Sheet, ring: RetainingRing) -> RingGroove:
+    """
+    Method: the crushing of the groove's wall, and the shear of the ring and of the edge.
+    Source: the handbooks' formulas, as recalled; DIN 471 and DIN 472 for the sizes.
+    Range: diameters of 10 to 200 mm; the part bears on the ring with a square face.
+    """
+    d = ring.diameter
+    force = ring.axial_force
+    on_shaft = ring.type == "shaft"
     with sheet.section("ring_sizes"):
         row = next(row for row in RINGS.where(type=ring.type) if d <= row["to_diameter"])
         s, *_ = sheet.take(
@@ -72,3 +88,4 @@ def retaining_ring(sheet: Sheet, ring: RetainingRing) -> None:
                 sheet.check("speed", ring.speed <= top)
         else:  # spin only presses a ring deeper into a bore's groove
             warn_unused(sheet, ring, "speed")
+    return RingGroove(s, groove, edge)

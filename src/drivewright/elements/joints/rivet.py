@@ -1,5 +1,7 @@
 """Riveted lap and butt joints under a central force, and groups under an eccentric one."""
 
+from dataclasses import dataclass
+
 from drivewright.catalogs import series
 from drivewright.elements.joints.duty import MOST_FASTENERS, restate
 from drivewright.elements.joints.fasteners import (
@@ -10,7 +12,13 @@ from drivewright.elements.joints.fasteners import (
     warn_if_crowded,
     worst_shear,
 )
-from drivewright.elements.joints.group import Load, PlaneLoads, reduce_load, resultant, spread_load
+from drivewright.elements.joints.group import (
+    CentroidLoad,
+    PlaneLoads,
+    reduce_load,
+    resultant,
+    spread_load,
+)
 from drivewright.elements.joints.shank import Shank
 from drivewright.elements.joints.sketches.plates import rivet_sketch
 from drivewright.elements.joints.stresses import Stresses
@@ -54,6 +62,13 @@ class Rivets(PlaneLoads):
     allowable_tensile_stress: Value = quantity("MPa", "[σ]_ten", default=160)
 
 
+@dataclass(frozen=True)
+class RivetedJoint:
+    rivet_diameter: Value
+    hole_diameter: Value
+    rivet_count: Value
+
+
 @kind(
     "joint.rivet",
     Rivets,
@@ -66,7 +81,13 @@ class Rivets(PlaneLoads):
     },
     headline=("rivet_diameter", "rivet_count", "shear_stress", "bearing_stress"),
 )
-def rivet(sheet: Sheet, joint: Rivets) -> None:
+def rivet(sheet: Sheet, joint: Rivets) -> RivetedJoint:
+    """
+    Method: a rigid part on equally stiff rivets; the most loaded is checked in shear and crushing,
+    and the plate through its holes.
+    Source: a university problem book on applied mechanics.
+    Range: loads in the joint's plane. Stresses are nominal, and no fatigue life is found.
+    """
     _refuse_conflicts(joint)
     planes, thickness = joint.shear_plane_count, joint.thickness
     with sheet.section("load_and_limits"):
@@ -109,6 +130,7 @@ def rivet(sheet: Sheet, joint: Rivets) -> None:
                 sheet, joint, "width", "section_area", "row_rivet_count", "allowable_tensile_stress"
             )
         stresses.load_margin()
+    return RivetedJoint(d, hole, sheet["rivet_count"])
 
 
 def _refuse_conflicts(joint: Rivets) -> None:
@@ -147,20 +169,14 @@ def _choose_rivet(sheet: Sheet, joint: Rivets, required_hole: Value | None) -> t
     if joint.rivet_diameter:
         size, rule = joint.rivet_diameter, None
     elif pinned_hole:
-        size, rule = (
-            next((d for d in reversed(sizes) if d < pinned_hole), sizes[0]),
-            message("rivet_for_hole"),
-        )
+        size = next((d for d in reversed(sizes) if d < pinned_hole), sizes[0])
+        rule = message("rivet_for_hole")
     elif required_hole:
-        size, rule = (
-            next((d for d in sizes if _hole_for(d) >= required_hole), sizes[-1]),
-            message("rivet_for_force"),
-        )
+        size = next((d for d in sizes if _hole_for(d) >= required_hole), sizes[-1])
+        rule = message("rivet_for_force")
     elif joint.thickness:
-        size, rule = (
-            next((d for d in reversed(sizes) if d <= 2 * joint.thickness), sizes[0]),
-            message("rivet_for_plate"),
-        )
+        size = next((d for d in reversed(sizes) if d <= 2 * joint.thickness), sizes[0])
+        rule = message("rivet_for_plate")
     else:
         raise Refusal(
             "thickness",
@@ -176,7 +192,7 @@ def _choose_rivet(sheet: Sheet, joint: Rivets, required_hole: Value | None) -> t
     return d, hole
 
 
-def _choose_count(sheet: Sheet, required: Value, load: Load) -> tuple[Fasteners, Value]:
+def _choose_count(sheet: Sheet, required: Value, load: CentroidLoad) -> tuple[Fasteners, Value]:
     if required > MOST_FASTENERS:
         raise Refusal("force", "too_many", most=MOST_FASTENERS)
     if required > 2:

@@ -67,15 +67,18 @@ class SplineJoint:
     headline=("spline", "teeth", "length", "bearing_stress", "allowable_torque"),
 )
 def spline(sheet: Sheet, joint: Spline) -> SplineJoint:
+    """
+    Method: the mean pressure on the flanks, with a factor for the uneven share of the teeth.
+    Source: the handbooks' formula, as recalled; GOST 1139 for the sizes.
+    Range: straight-sided and involute splines. Wear is not rated.
+    """
     with sheet.section("spline_sizes"):
         z, dm, h = _straight(sheet, joint) if joint.type == "straight" else _involute(sheet, joint)
         sheet.figure("spline_figure", lambda: spline_sketch(sheet, joint.type))
     with sheet.section("strength"):
-        torque, psi, allowable = (
-            torque_of(sheet, joint),
-            joint.distribution_factor,
-            joint.allowable_bearing_stress,
-        )
+        torque = torque_of(sheet, joint)
+        psi = joint.distribution_factor
+        allowable = joint.allowable_bearing_stress
         restate(sheet, joint, "allowable_bearing_stress")
         if torque:
             required = sheet.step(
@@ -95,7 +98,8 @@ def spline(sheet: Sheet, joint: Spline) -> SplineJoint:
             sheet.warn("long_spline")
     straight = None
     if joint.type == "straight":
-        inner, width = in_mm(sheet["inner_diameter"]), in_mm(sheet["tooth_width"])
+        inner = in_mm(sheet["inner_diameter"])
+        width = in_mm(sheet["tooth_width"])
         straight = Splines(int(z), inner, in_mm(outer), width)
     return SplineJoint(z, outer, length, straight)
 
@@ -127,7 +131,9 @@ def _straight(sheet: Sheet, joint: Spline) -> tuple[Value, Value, Value]:
 
 
 def _involute(sheet: Sheet, joint: Spline) -> tuple[Value, Value, Value]:
-    outer, m, z = joint.outer_diameter, joint.module, joint.teeth
+    outer = joint.outer_diameter
+    m = joint.module
+    z = joint.teeth
     # Standard splines have D between m·(z + 1) and m·(z + 2); teeth that overfill the circle would
     # flatter the stress.
     if m * z >= outer:

@@ -1,5 +1,7 @@
 """A screw and its nut: geometry, torque, efficiency and the strength of the turns."""
 
+from dataclasses import dataclass
+
 from drivewright.catalogs import Row, table
 from drivewright.elements.joints import screw
 from drivewright.elements.joints.duty import BELOW_ONE, restate
@@ -50,6 +52,13 @@ class ScrewPair(Inputs):
     allowable_nut_shear_stress: Value | None = optional("MPa", "[τ]_2")
 
 
+@dataclass(frozen=True)
+class ScrewAndNut:
+    thread: Thread
+    nut_height: Value
+    efficiency: Value
+
+
 @kind(
     "joint.thread",
     ScrewPair,
@@ -71,7 +80,13 @@ class ScrewPair(Inputs):
         "tightening_torque",
     ),
 )
-def thread(sheet: Sheet, pair: ScrewPair) -> None:
+def thread(sheet: Sheet, pair: ScrewPair) -> ScrewAndNut:
+    """
+    Method: the screw as an inclined plane with friction; nominal stresses in the core and the
+    turns.
+    Source: a university problem book on applied mechanics; GOST 8724 for metric threads.
+    Range: the profiles of `joints/thread-profiles`, with up to 20 starts.
+    """
     at_most_one(pair, *LOADS)
     size = read_thread(pair.thread)
     profile = table("joints/thread-profiles").row(profile=size.profile)
@@ -96,6 +111,7 @@ def thread(sheet: Sheet, pair: ScrewPair) -> None:
             sheet.warn("no_limits")
         else:
             sheet.say("no_limits")
+    return ScrewAndNut(size, sheet["nut_height"], sheet["efficiency"])
 
 
 def _geometry(sheet: Sheet, pair: ScrewPair, size: Thread, profile: Row) -> None:
@@ -177,12 +193,10 @@ def _torques(sheet: Sheet, pair: ScrewPair) -> None:
 
 
 def _areas(sheet: Sheet, size: Thread, profile: Row) -> None:
-    d, d1, d2, h = (
-        size.diameter,
-        sheet["minor_diameter"],
-        sheet["pitch_diameter"],
-        sheet["working_height"],
-    )
+    d = size.diameter
+    d1 = sheet["minor_diameter"]
+    d2 = sheet["pitch_diameter"]
+    h = sheet["working_height"]
     height = sheet.estimate("nut_height", "H", 0.8 * d if size.profile == "M" else 1.5 * d2, "mm")
     if height > 10 * size.pitch:
         sheet.say("many_turns")

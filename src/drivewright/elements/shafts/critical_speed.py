@@ -27,10 +27,8 @@ def lowest_frequency(profile: Profile) -> float | None:
         inertia = sum([mass * y * y for mass, y in zip(masses, shape, strict=True)])
         if inertia == 0:
             return None
-        previous, squared = (
-            squared,
-            sum([force * y for force, y in zip(forces, shape, strict=True)]) / inertia,
-        )
+        previous = squared
+        squared = sum([force * y for force, y in zip(forces, shape, strict=True)]) / inertia
         if previous - squared < 1e-6 * squared:
             break
         size = math.sqrt(inertia)
@@ -41,7 +39,10 @@ def lowest_frequency(profile: Profile) -> float | None:
 def _stations(profile: Profile) -> tuple[list[float], list[float], list[float], int, int]:
     """Places, their masses, 1/(E·I) left of each, and the numbers of the two that are supports."""
     shaft, grid = profile.shaft, profile.grid
-    places, masses, flexibilities, at_knot = [grid.knots[0]], [0.0], [0.0], [0]
+    places = [grid.knots[0]]
+    masses = [0.0]
+    flexibilities = [0.0]
+    at_knot = [0]
     for piece, length in enumerate(grid.lengths):
         if shaft.include_shaft_mass:
             cells = math.ceil(_CELLS * length / grid.knots[-1])
@@ -78,7 +79,9 @@ def _deflections(
         rise = shear * h
         y += h * (slope + flexibility * h * (moment / 2 + rise / 6))
         slope += flexibility * h * (moment + rise / 2)
-        moment, shear, left = moment + rise, shear + load, x
+        moment = moment + rise
+        shear = shear + load
+        left = x
         heights.append(y)
     base, turn = heights[first], (heights[second] - heights[first]) / span
     return [height - base - turn * (x - origin) for height, x in zip(heights, places, strict=True)]

@@ -84,7 +84,8 @@ class Bending:
     """One plane of a free body. With the rigidity E·I of each piece it has an elastic line too."""
 
     def __init__(self, beam: Beam, grid: Grid, rigidities: Sequence[float] = ()) -> None:
-        forces, couples = [0.0] * len(grid.knots), [0.0] * len(grid.knots)
+        forces = [0.0] * len(grid.knots)
+        couples = [0.0] * len(grid.knots)
         for force, at in beam.forces:
             forces[grid.knot(at.si)] += force.si
         for sign, couple, at in beam.couples:
@@ -116,7 +117,9 @@ class Bending:
         for (moment, shear, q), h, rigidity in zip(
             self.moments, grid.lengths, rigidities, strict=True
         ):
-            c2, c3, c4 = moment / (2 * rigidity), shear / (6 * rigidity), q / (24 * rigidity)
+            c2 = moment / (2 * rigidity)
+            c3 = shear / (6 * rigidity)
+            c4 = q / (24 * rigidity)
             free.append((y, slope, c2, c3, c4))
             y += h * (slope + h * (c2 + h * (c3 + h * c4)))
             slope += h * (2 * c2 + h * (3 * c3 + h * 4 * c4))

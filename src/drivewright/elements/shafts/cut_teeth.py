@@ -56,7 +56,8 @@ def cut_teeth(pair: GearPair, middle: float, hand: str) -> CutTeeth:
             material=GearMaterial(grade=pair.worm_steel),
         )
     if isinstance(pair, BevelPair):
-        width, cone = in_mm(pair.face_width), bevel_cone(pair, pair.pinion, middle)
+        width = in_mm(pair.face_width)
+        cone = bevel_cone(pair, pair.pinion, middle)
     else:
         width, cone = face_width(pair.pinion), None
     return CutTeeth(

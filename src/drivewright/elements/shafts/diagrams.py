@@ -28,7 +28,8 @@ def diagram(
     ]
     largest = max(abs(y) for _, y in points)
     points = [(x, y if abs(y) > 1e-9 * largest else 0.0) for x, y in points]
-    low, high = min(0, *(y for _, y in points)), max(0, *(y for _, y in points))
+    low = min(0, *(y for _, y in points))
+    high = max(0, *(y for _, y in points))
     sides = max(1, (low < 0) + (high > 0))
     height += _FIGURES * (sides - 1)
     room = (high - low) * _FIGURES / (height - _FIGURES * sides) or 1
@@ -52,7 +53,8 @@ def diagram(
 
 def _free_side(x: float, y: float, points: Sequence[Point]) -> Side:
     """Outside the diagram, and on a slope toward its lower end."""
-    reach, largest = 0.03 * (points[-1][0] - points[0][0]), max(abs(other) for _, other in points)
+    reach = 0.03 * (points[-1][0] - points[0][0])
+    largest = max(abs(other) for _, other in points)
     higher = [
         at
         for at, other in points
@@ -98,7 +100,8 @@ def _with_room(wanted: Sequence[Point], points: Sequence[Point]) -> list[Point]:
     """The ordinates worth a number: not tiny, not repeated, and clear of the
     numbers before them.
     """
-    largest, gap = max(abs(y) for _, y in points), 0.08 * (points[-1][0] - points[0][0])
+    largest = max(abs(y) for _, y in points)
+    gap = 0.08 * (points[-1][0] - points[0][0])
     kept: list[Point] = []
     for x, y in wanted:
         clear = all(abs(x - other_x) > gap or y * other_y < 0 for other_x, other_y in kept)

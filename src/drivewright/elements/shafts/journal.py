@@ -1,5 +1,7 @@
 """An axle or a plain journal that carries no torque: bending, pressure and heat."""
 
+from dataclasses import dataclass
+
 from drivewright.catalogs import series
 from drivewright.elements.shafts.beam import diameter_for_bending
 from drivewright.elements.shafts.diagrams import draw_support
@@ -37,6 +39,12 @@ class Journal(Inputs):
     tilt_angle: Value | None = optional("arcmin", "γ", low=0, high=600)
 
 
+@dataclass(frozen=True)
+class JournalSizes:
+    diameter: Value
+    length: Value
+
+
 @kind(
     "shaft.journal",
     Journal,
@@ -50,7 +58,13 @@ class Journal(Inputs):
     },
     headline=("diameter", "length", "bending_stress", "pressure"),
 )
-def journal(sheet: Sheet, given: Journal) -> None:
+def journal(sheet: Sheet, given: Journal) -> JournalSizes:
+    """
+    Method: the diameter from bending, from the mean pressure and from the product pv.
+    Source: a university problem book on applied mechanics.
+    Range: an end journal or an axle on two supports, with no torque. The oil film is not
+    calculated.
+    """
     _refuse_incomplete(given)
     force, n = given.force, given.speed
     sheet.say(f"scheme_{given.type}")
@@ -87,6 +101,7 @@ def journal(sheet: Sheet, given: Journal) -> None:
             sheet.step("friction_power", "P_f", given.friction_coefficient * force * v, "W")
     if given.tilt_angle:
         sheet.step("end_gap", "δ", length * tan(given.tilt_angle), "um")
+    return JournalSizes(d, length)
 
 
 def _refuse_incomplete(given: Journal) -> None:
@@ -117,7 +132,9 @@ def _write_moment(sheet: Sheet, given: Journal, length: Value) -> None:
 
 
 def _write_diameter(sheet: Sheet, given: Journal, allowable: Value | None) -> Value:
-    force, ratio, length = given.force, given.length_ratio, given.length
+    force = given.force
+    ratio = given.length_ratio
+    length = given.length
     pressure, heat = given.allowable_pressure, given.allowable_pressure_velocity
     needs = {}
     if ratio:
@@ -152,13 +169,17 @@ def _sketch(given: Journal, diameter: Value, length: Value) -> Sketch:
     r, hub = diameter.to("mm") / 2, length.to("mm")
     sketch = Sketch(width=95, height=50)
     if given.type == "end":
-        left, right, start = -1.6 * r, hub, 0.0
+        left = -1.6 * r
+        right = hub
+        start = 0.0
         sketch.rectangle((left, -1.35 * r), (0, 1.35 * r), fill="light")
         sketch.rectangle((0, -r), (hub, r), fill="light")
         sketch.dimension((hub, -r), (hub, r), diameter, -12)
     else:
         span = given.bearing_span.to("mm")
-        left, right, start = -0.06 * span, 1.06 * span, (span - hub) / 2
+        left = -0.06 * span
+        right = 1.06 * span
+        start = (span - hub) / 2
         sketch.rectangle((left, -r), (right, r), fill="light")
         for x in (0, span):
             draw_support(sketch, x, -r, 0.05 * span, "", fixed=x == 0)

@@ -48,10 +48,8 @@ class Profile:
         self.rigidities = [
             shaft.elastic_modulus.si * inertia_of(segment) for segment in self.segments
         ]
-        self.xy, self.xz = (
-            Bending(statics.xy, grid, self.rigidities),
-            Bending(statics.xz, grid, self.rigidities),
-        )
+        self.xy = Bending(statics.xy, grid, self.rigidities)
+        self.xz = Bending(statics.xz, grid, self.rigidities)
         self.undirected = [
             Bending(beam, grid, self.rigidities) for beam in statics.undirected.values()
         ]

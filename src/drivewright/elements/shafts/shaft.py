@@ -75,6 +75,13 @@ _LINE_COLUMNS = {"deflection": Column("", "f", "mm"), "slope": Column("", "θ", 
     headline=("support.*.radial_force", "max_equivalent_moment", *_SAFETIES, "max_deflection"),
 )
 def shaft(sheet: Sheet, shaft: Shaft) -> ShaftDesign:
+    """
+    Method: statics in two planes; each section is rated for fatigue and overload; the elastic line
+    gives deflections, slopes and the critical speed.
+    Source: a university problem book on applied mechanics; Dunaev and Lelikov for the fatigue
+    factors.
+    Range: a straight, round steel shaft, solid or hollow, on two supports.
+    """
     if not has_two_senses(shaft):
         return _in_one_sense(sheet, shaft)
     need_for_two_senses(shaft, "opposite_loads", "segments", "sections")
@@ -165,7 +172,8 @@ def _write_sections(
 ) -> list[RatedSection]:
     found, rated = [], []
     for n, section in enumerate(sections, 1):
-        member, moment = sheet.child(section), sheet[f"section.{n}.bending_moment"]
+        member = sheet.child(section)
+        moment = sheet[f"section.{n}.bending_moment"]
         try:
             found.append(rate_section(member, shaft, section, moment, profile, steel))
         except Refusal as refusal:

@@ -58,7 +58,8 @@ def _scheme(profile: Profile, sections: Sequence[Value]) -> Sketch:
 
     sketch = Sketch(width=WIDTH, height=70)
     for segment, start, end in zip(shaft.segments, profile.ends, profile.ends[1:], strict=False):
-        r, hole = segment.diameter.to("mm") / 2 * squeeze, 500 * bore_of(segment) * squeeze
+        r = segment.diameter.to("mm") / 2 * squeeze
+        hole = 500 * bore_of(segment) * squeeze
         sketch.rectangle((1000 * start, -r), (1000 * end, r), fill="light")
         for y in (hole, -hole) if hole else ():
             sketch.line((1000 * start, y), (1000 * end, y), stroke="dashed")
@@ -76,10 +77,7 @@ def _scheme(profile: Profile, sections: Sequence[Value]) -> Sketch:
         _draw_spreads(sketch, beam, beam is statics.xz, largest * squeeze, paper)
     for load in statics.loads:
         _draw_load(sketch, load, reach, paper)
-    for n, support in enumerate(shaft.supports):
-        for beam, direction in ((statics.xy, (0.0, 1.0)), (statics.xz, _SLANT)):
-            if beam.loaded:
-                _draw_force(sketch, support.to("mm"), beam.forces[n][0], direction, reach, "second")
+    _draw_reactions(sketch, profile, reach)
 
     top = reach + 7 * paper
     for n, section in enumerate(sections, 1):
@@ -100,6 +98,19 @@ def _scheme(profile: Profile, sections: Sequence[Value]) -> Sketch:
     for start, end in pairwise(places):
         sketch.dimension((start, base), (end, base), float(f"{end - start:.4g}"), -6)
     corner = (left - margin + 3 * paper, top + 6 * paper)
+    _draw_axes(sketch, corner, paper)
+    return sketch
+
+
+def _draw_reactions(sketch: Sketch, profile: Profile, reach: float) -> None:
+    statics = profile.statics
+    for n, support in enumerate(profile.shaft.supports):
+        for beam, direction in ((statics.xy, (0.0, 1.0)), (statics.xz, _SLANT)):
+            if beam.loaded:
+                _draw_force(sketch, support.to("mm"), beam.forces[n][0], direction, reach, "second")
+
+
+def _draw_axes(sketch: Sketch, corner: Point, paper: float) -> None:
     axes: tuple[tuple[Point, str, Side], ...] = (
         ((1, 0), "x", "e"),
         ((0, 1), "y", "e"),
@@ -109,7 +120,6 @@ def _scheme(profile: Profile, sections: Sequence[Value]) -> Sketch:
         sketch.arrow(
             corner, (corner[0] + 5 * paper * dx, corner[1] + 5 * paper * dy), name, side, "thin"
         )
-    return sketch
 
 
 def _draw_force(
@@ -149,7 +159,9 @@ def _draw_spreads(sketch: Sketch, beam: Beam, below: bool, radius: float, paper:
     """Loads along y stand above the shaft; those along z are slanted, at its axis."""
     dx, dy = _SLANT if below else (0.0, 1.0)
     for q, start, end in beam.spreads:
-        left, right, y = start.to("mm"), end.to("mm"), 0 if below else radius
+        left = start.to("mm")
+        right = end.to("mm")
+        y = 0 if below else radius
         count = max(2, round((right - left) / (5 * paper)))
         for n in range(count + 1):
             near = (left + (right - left) * n / count, y)

@@ -176,7 +176,8 @@ def write_reactions(sheet: Sheet, shaft: Scheme, loads: list[AxisLoad]) -> Stati
     if loose := [load for load in loads if "F_any" in load.parts]:
         sheet.say("undirected_rule")
     for load in loose:
-        beam, n = Beam(*shaft.supports, [(load.parts["F_any"], load.position)]), load.number
+        beam = Beam(*shaft.supports, [(load.parts["F_any"], load.position)])
+        n = load.number
         undirected[n] = held(
             beam, f"load.{n}.undirected_reaction", f".any{n if len(loose) > 1 else ''}"
         )

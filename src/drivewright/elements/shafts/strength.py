@@ -152,7 +152,8 @@ def _moduli(
     sheet: Sheet, d: Value, c: Value | None, keyway: tuple[Value, Value] | None
 ) -> tuple[Value, Value]:
     """The section moduli in bending and in torsion."""
-    bending, polar = section_modulus(d, c), solid_share(c, pi * d**3) / 16
+    bending = section_modulus(d, c)
+    polar = solid_share(c, pi * d**3) / 16
     if keyway:
         b, t = keyway
         loss = sheet.step("keyway_modulus", "W_key", b * t * (d - t) ** 2 / (2 * d), "mm^3")

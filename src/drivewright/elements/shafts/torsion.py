@@ -1,5 +1,7 @@
 """A shaft's first diameter from its torque alone, or the check of a given one."""
 
+from dataclasses import dataclass
+
 from drivewright.catalogs import series
 from drivewright.elements.shafts.beam import diameter_for_torsion, solid_share
 from drivewright.sheet import (
@@ -28,13 +30,25 @@ class Torsion(Inputs):
     shear_modulus: Value = quantity("MPa", "G", default=80_000)
 
 
+@dataclass(frozen=True)
+class TwistedShaft:
+    torque: Value
+    diameter: Value
+
+
 @kind(
     "shaft.torsion",
     Torsion,
     example={"power": "5.5 kW", "speed": "480 rpm", "allowable_shear_stress": "20 MPa"},
     headline=("torque", "diameter", "shear_stress"),
 )
-def torsion(sheet: Sheet, shaft: Torsion) -> None:
+def torsion(sheet: Sheet, shaft: Torsion) -> TwistedShaft:
+    """
+    Method: the diameter from the allowable shear stress, the allowable twist, or both.
+    Source: a university problem book on applied mechanics.
+    Range: a round shaft with a bore of up to 0.9 of its diameter. Bending and notches are left to
+    `shaft`.
+    """
     torque = _torque(sheet, shaft)
     stress_limit, twist_limit = shaft.allowable_shear_stress, shaft.allowable_twist_rate
     c, g = shaft.bore_ratio, shaft.shear_modulus
@@ -67,6 +81,7 @@ def torsion(sheet: Sheet, shaft: Torsion) -> None:
         sheet.check("twist_rate", rate <= twist_limit)
     if shaft.length:
         sheet.step("twist_angle", "φ", rate * shaft.length, "deg")
+    return TwistedShaft(torque, d)
 
 
 def _torque(sheet: Sheet, shaft: Torsion) -> Value:

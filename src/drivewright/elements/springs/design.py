@@ -47,8 +47,11 @@ class HelicalSpring:
     @property
     def developed_length(self) -> float:
         """Of the wire, in mm."""
-        wire, mean = in_mm(self.wire_diameter), in_mm(self.mean_diameter)
-        active, turn, ends = float(self.active_coil_count), math.pi * mean, self.lengths.ends
+        wire = in_mm(self.wire_diameter)
+        mean = in_mm(self.mean_diameter)
+        active = float(self.active_coil_count)
+        turn = math.pi * mean
+        ends = self.lengths.ends
         if isinstance(ends, GroundEnds):
             return active * math.hypot(turn, in_mm(ends.pitch)) + 2 * turn
         shank = max(0, in_mm(ends.length) - mean + wire)

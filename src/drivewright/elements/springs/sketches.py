@@ -56,7 +56,8 @@ def load_diagram(
     sheet: Sheet, min_force: Value, max_force: Value, initial_tension: Value | None
 ) -> Plot:
     """Force against deflection; `initial_tension` is None for a compression spring."""
-    k, free = sheet["stiffness"].to("N/mm"), sheet["free_length"].to("mm")
+    k = sheet["stiffness"].to("N/mm")
+    free = sheet["free_length"].to("mm")
     start = initial_tension.to("N") if initial_tension else 0
     last = (
         sheet["max_deflection"].to("mm")

@@ -60,6 +60,12 @@ class Spring(Coil, SpringDuty):
     headline=("wire_diameter", "mean_diameter", "active_coil_count", "stiffness", "free_length"),
 )
 def spring(sheet: Sheet, given: Spring) -> HelicalSpring:
+    """
+    Method: torsion of the wire, with a factor for its curvature, gives its diameter; the rate gives
+    the coils.
+    Source: a university textbook on the design of household appliances.
+    Range: cylindrical extension and compression springs of round wire.
+    """
     if given.min_force >= given.max_force:
         raise Refusal("min_force", "must_be_below", other=given.max_force)
     if given.stiffness and given.stroke:
@@ -173,12 +179,10 @@ def _coil_count(sheet: Sheet, coil: Coil, d: Value, c: Value, wanted: Value | No
 
 
 def _extension_lengths(sheet: Sheet, coil: Coil, min_force: Value, max_force: Value) -> Lengths:
-    d, n, k, preload = (
-        sheet["wire_diameter"],
-        sheet["active_coil_count"],
-        sheet["stiffness"],
-        coil.initial_tension,
-    )
+    d = sheet["wire_diameter"]
+    n = sheet["active_coil_count"]
+    k = sheet["stiffness"]
+    preload = coil.initial_tension
     if preload >= max_force:
         raise Refusal("initial_tension", "must_be_below", other=max_force)
     sheet.say("extension_lengths")
@@ -197,7 +201,9 @@ def _extension_lengths(sheet: Sheet, coil: Coil, min_force: Value, max_force: Va
 
 
 def _compression_lengths(sheet: Sheet, coil: Coil, min_force: Value, max_force: Value) -> Lengths:
-    d, n, k = sheet["wire_diameter"], sheet["active_coil_count"], sheet["stiffness"]
+    d = sheet["wire_diameter"]
+    n = sheet["active_coil_count"]
+    k = sheet["stiffness"]
     sheet.say("compression_lengths")
     coils = sheet.step("total_coil_count", "n_1", n + 2)
     solid = sheet.step("solid_length", "L_3", coils * d, "mm")

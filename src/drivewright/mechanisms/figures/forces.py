@@ -84,10 +84,8 @@ class Polygon:
         self.scale = round_scale(span(self.corners) / ROOM)
 
     def draw(self) -> Sketch:
-        sketch, middle = (
-            Sketch(scale=1 / self.scale),
-            sum(self.corners[1:]) / (len(self.corners) - 1),
-        )
+        sketch = Sketch(scale=1 / self.scale)
+        middle = sum(self.corners[1:]) / (len(self.corners) - 1)
         for arrow in self.arrows:
             draw_arrow(sketch, arrow, self.scale, middle, 1)
         return lettered(sketch)

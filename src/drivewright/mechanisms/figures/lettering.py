@@ -49,11 +49,13 @@ def clear_places(sketch: Sketch, *beneath: Sketch) -> list[complex]:
     that is free.
     """
     scale = sketch.scale or 1.0
-    ink, shifts = np.concatenate([_ink(drawn, scale) for drawn in (sketch, *beneath)]), []
+    ink = np.concatenate([_ink(drawn, scale) for drawn in (sketch, *beneath)])
+    shifts = []
     for caption in sketch.shapes:
         if not isinstance(caption, Caption):
             continue
-        at, half = complex(*caption.at) * scale, _width(caption.label) / 2 + 0.3
+        at = complex(*caption.at) * scale
+        half = _width(caption.label) / 2 + 0.3
         shift = 0j
         if caption.side != "c":
             ways = np.exp(1j * _TURNS) * cmath.rect(1, SIDES.index(caption.side) * math.pi / 4)

@@ -49,7 +49,8 @@ class Plan:
         self.images: dict[str, complex] = {}
         self.arrows: list[Arrow] = []
         for relation in relations:
-            start, end = complex(relation.start[derivative]), complex(relation.end[derivative])
+            start = complex(relation.start[derivative])
+            end = complex(relation.end[derivative])
             self.images[relation.point] = end
             if relation.body == FRAME:
                 continue
@@ -57,10 +58,8 @@ class Plan:
             if derivative == 1:
                 self.arrows.append(Arrow(start, end, f"v_{relation.subscript}", "second"))
             else:
-                corner, (first, second) = (
-                    start + relation.from_velocity,
-                    "ᵏʳ" if relation.slider else "ⁿᵗ",
-                )
+                corner = start + relation.from_velocity
+                (first, second) = "ᵏʳ" if relation.slider else "ⁿᵗ"
                 self.arrows.append(Arrow(start, corner, f"a{first}_{relation.subscript}", "second"))
                 self.arrows.append(Arrow(corner, end, f"a{second}_{relation.subscript}", "second"))
         for body in analysis.linkage.bodies.values():

@@ -8,7 +8,7 @@ import numpy as np
 
 from drivewright.mechanisms.figures.lettering import clear_places, lettered
 from drivewright.mechanisms.figures.paper import point_symbol, round_scale, span, towards, xy
-from drivewright.mechanisms.linkage import FRAME, Body, Linkage, Slider
+from drivewright.mechanisms.linkage import FRAME, Linkage, RigidBody, Slider
 from drivewright.mechanisms.poses import Poses, cross, dot, picked, travel
 from drivewright.mechanisms.structure import Pair
 from drivewright.sheet import Named, Plain, Sketch, constant
@@ -52,7 +52,7 @@ class Scheme:
         self.scale = round_scale(self.span / ROOM)
         self._holders = linkage.holders()
 
-    def _outline(self, body: Body) -> list[complex]:
+    def _outline(self, body: RigidBody) -> list[complex]:
         guides = [slider for slider in self.linkage.sliders.values() if slider.guide == body.name]
         return [
             *body.points.values(),
@@ -116,7 +116,9 @@ class Scheme:
     def links(
         self, sketch: Sketch, links: Sequence[str], poses: Poses, stroke: Stroke = "bold"
     ) -> None:
-        bodies, sliders, thin = self.linkage.bodies, self.linkage.sliders.values(), stroke == "thin"
+        bodies = self.linkage.bodies
+        sliders = self.linkage.sliders.values()
+        thin = stroke == "thin"
         for link in links:
             outline = [
                 xy(poses[link].place(local)) for local in _hull(bodies[link].points.values())
@@ -146,13 +148,16 @@ class Scheme:
 
     def _guide(self, sketch: Sketch, slider: Slider, poses: Poses, stroke: Stroke) -> None:
         """The guide's line over the whole travel, joined to the nearest point of its link."""
-        u, (low, high), pose = slider.direction, self.travels[slider.name], poses[slider.guide]
+        u = slider.direction
+        (low, high) = self.travels[slider.name]
+        pose = poses[slider.guide]
         root = min(
             self.linkage.bodies[slider.guide].points.values(),
             key=lambda p: abs(cross(u, p - slider.origin)),
         )
         foot = dot(u, root - slider.origin)
-        low, high = min(low - 7 * self.scale, foot), max(high + 7 * self.scale, foot)
+        low = min(low - 7 * self.scale, foot)
+        high = max(high + 7 * self.scale, foot)
         for ends in ((low * u, high * u), (root - slider.origin, foot * u)):
             sketch.line(*(xy(pose.place(slider.origin + end)) for end in ends), stroke=stroke)
 
@@ -183,7 +188,8 @@ class Scheme:
         for link in links:
             pose, outline = poses[link], self._outline(bodies[link])
             if link in blocks and len(bodies[link].points) == 1:
-                at, side = pose.place(-2.3j * mm), towards(-1j * pose.axis)
+                at = pose.place(-2.3j * mm)
+                side = towards(-1j * pose.axis)
             else:
                 corners = _hull(bodies[link].points.values()) or _hull(outline) or outline
                 far = max(corners, key=abs)
@@ -208,10 +214,8 @@ class Scheme:
                 )
 
     def rotation(self, sketch: Sketch, pivot: Pair, poses: Poses, sense: int) -> None:
-        center, angle = (
-            self.linkage.bodies[FRAME].points[pivot.point],
-            math.degrees(cmath.phase(poses[pivot.second].axis)),
-        )
+        center = self.linkage.bodies[FRAME].points[pivot.point]
+        angle = math.degrees(cmath.phase(poses[pivot.second].axis))
         sketch.arc(
             xy(center), 7 * self.scale, angle - 25 * sense, angle + 50 * sense, "accent", arrow=True
         )

@@ -133,7 +133,9 @@ def _required_flywheel(
 
 
 def write_motion(sheet: Sheet, analysis: Analysis, model: OneMass) -> None:
-    task, motor, allowed = analysis.task, analysis.motor, analysis.task.allowable_speed_fluctuation
+    task = analysis.task
+    motor = analysis.motor
+    allowed = analysis.task.allowable_speed_fluctuation
     required = _required_flywheel(sheet, analysis, model, allowed) if allowed else None
     if motor or not allowed:
         _show_energy(sheet, analysis, model, [])
@@ -155,7 +157,8 @@ def write_motion(sheet: Sheet, analysis: Analysis, model: OneMass) -> None:
     sheet.require("steady_motion", speeds is not None)
     if speeds is None:
         return
-    analysis.true_speeds, how = speeds, message("motor_motion_how" if motor else "motion_how")
+    analysis.true_speeds = speeds
+    how = message("motor_motion_how" if motor else "motion_how")
     fastest = sheet.solved(
         "max_speed", "ω_max", constant(float(speeds.max()), "rad/s"), "rad/s", how
     )

@@ -16,7 +16,7 @@ from drivewright.mechanisms.linkage import printed
 from drivewright.mechanisms.poses import cross, dot
 from drivewright.mechanisms.report.structure import group_name
 from drivewright.mechanisms.search import peaks
-from drivewright.mechanisms.statics import Load, Loading, all_reactions
+from drivewright.mechanisms.statics import AppliedLoad, Loading, all_reactions
 from drivewright.mechanisms.structure import Group, Pair
 from drivewright.sheet import Column, Named, Sheet, Sketch, Value, constant, message, total
 
@@ -41,8 +41,12 @@ def _of_inertia(link: str) -> str:
 
 class ForceWriter:
     def __init__(self, sheet: Sheet, analysis: Analysis, loading: Loading, scheme: Scheme) -> None:
-        self.sheet, self.analysis, self.scheme = sheet, analysis, scheme
-        linkage, structure, now = analysis.linkage, analysis.structure, analysis.now
+        self.sheet = sheet
+        self.analysis = analysis
+        self.scheme = scheme
+        linkage = analysis.linkage
+        structure = analysis.structure
+        now = analysis.now
         self.effort = float(
             analysis.effort(analysis.angle, analysis.assembly.poses(analysis.angle))[0]
         )
@@ -83,7 +87,7 @@ class ForceWriter:
     def _moment(self, number: float, symbol: str = "") -> Named:
         return constant(cleaned(number, self.typical * self.size), "N*m", symbol)
 
-    def _symbols(self, load: Load) -> tuple[str, str]:
+    def _symbols(self, load: AppliedLoad) -> tuple[str, str]:
         """Of its force and of its moment."""
         if load.cause == "reaction":
             subscript = _between(self.pairs[load.name].other(load.body), load.body)
@@ -93,7 +97,7 @@ class ForceWriter:
         )
         return f"G_{load.body}" if load.cause == "weight" else f"F_{subscript}", f"M_{subscript}"
 
-    def _split(self, loads: Sequence[Load]) -> tuple[list[Force], list[Couple]]:
+    def _split(self, loads: Sequence[AppliedLoad]) -> tuple[list[Force], list[Couple]]:
         """The forces and the moments that are not zero."""
         forces = [
             Force(self._symbols(l)[0], l.place, l.force)
@@ -106,7 +110,7 @@ class ForceWriter:
             if self._moment(l.moment).si
         ]
 
-    def _acting(self, link: str, unknown: Sequence[Pair]) -> list[Load]:
+    def _acting(self, link: str, unknown: Sequence[Pair]) -> list[AppliedLoad]:
         """What is known to act on a link when its turn comes: its loads, and the reactions of later
         groups.
         """
@@ -149,7 +153,9 @@ class ForceWriter:
             )
             sheet.say("resistance_now", effort=effort, link=analysis.output.link)
 
-    def _moments_about(self, point: complex, name: str, loads: Sequence[Load], sign: int) -> Value:
+    def _moments_about(
+        self, point: complex, name: str, loads: Sequence[AppliedLoad], sign: int
+    ) -> Value:
         """The sum of moments times `sign`, written out after a sentence that gives the arms."""
         forces, couples = self._split(loads)
         terms: list[Value] = []
@@ -235,7 +241,8 @@ class ForceWriter:
     def _polygon(self, number: int, forces: list[Force], polygon: Polygon) -> None:
         if len(forces) < 2:
             return
-        sheet, scale = self.sheet, constant(polygon.scale, "N/mm", "μ_F")
+        sheet = self.sheet
+        scale = constant(polygon.scale, "N/mm", "μ_F")
         terms = [constant(0, "", f"{force.symbol[0]}\u0304{force.symbol[1:]}") for force in forces]
         equation = (
             message("term", term=terms[-1]) if len(terms) <= _MOST_TERMS else message("all_forces")
@@ -263,7 +270,9 @@ class ForceWriter:
         sheet.table("polygon_table", columns, rows)
 
     def _reaction(self, pair: Pair) -> None:
-        sheet, load, name = self.sheet, self.reactions[pair], f"pair.{pair.name}"
+        sheet = self.sheet
+        load = self.reactions[pair]
+        name = f"pair.{pair.name}"
         force, moment = self._symbols(load)
         sheet.solved(
             f"{name}.force",
@@ -280,8 +289,11 @@ class ForceWriter:
     # The crank
 
     def _crank(self) -> None:
-        sheet, analysis, pivot = self.sheet, self.analysis, self.analysis.structure.pivot
-        loads, center = self._acting(pivot.second, [pivot]), self.reactions[pivot].place
+        sheet = self.sheet
+        analysis = self.analysis
+        pivot = self.analysis.structure.pivot
+        loads = self._acting(pivot.second, [pivot])
+        center = self.reactions[pivot].place
         sheet.say("crank_lead", point=pivot.point)
         moments = self._moments_about(center, pivot.point, loads, -analysis.sense)
         balancing = sheet.step("balancing_moment", "M_bal", moments, "N*m")
@@ -312,11 +324,14 @@ class ForceWriter:
         self._reaction(pivot)
 
     def _lever(self) -> list[Value]:
-        sheet, now, speed = self.sheet, self.analysis.now, self.sheet["angular_velocity"]
+        sheet = self.sheet
+        now = self.analysis.now
+        speed = self.sheet["angular_velocity"]
         sheet.say("lever_lead")
-        terms: list[tuple[Load, Value]] = []
+        terms: list[tuple[AppliedLoad, Value]] = []
         for load in self.loads:
-            (forces, couples), pose = self._split([load]), now[load.body]
+            (forces, couples) = self._split([load])
+            pose = now[load.body]
             products: list[Value] = []
             for force in forces:
                 along = dot(force.vector, pose.under(force.place).v) / abs(force.vector)
@@ -342,7 +357,9 @@ class ForceWriter:
         return [power for load, power in terms if load.cause != "inertia"]
 
     def _reactions(self) -> None:
-        sheet, analysis, cycle = self.sheet, self.analysis, self.analysis.cycle
+        sheet = self.sheet
+        analysis = self.analysis
+        cycle = self.analysis.cycle
         shown = {"force": ("R", "N"), "force_x": ("R_x", "N"), "force_y": ("R_y", "N")}
         if analysis.linkage.sliders:
             shown["moment"] = ("M", "N*m")

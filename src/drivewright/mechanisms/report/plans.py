@@ -52,7 +52,9 @@ def vector_symbol(symbol: str) -> Named:
 
 class PlanWriter:
     def __init__(self, sheet: Sheet, analysis: Analysis, order: Order) -> None:
-        self.sheet, self.analysis, self.order = sheet, analysis, order
+        self.sheet = sheet
+        self.analysis = analysis
+        self.order = order
         self.relations = relations(analysis)
         self.size = analysis.linkage.size
         crank = analysis.now[analysis.linkage.crank]
@@ -63,7 +65,9 @@ class PlanWriter:
         self.rates: dict[str, Value] = {}
 
     def write(self) -> None:
-        sheet, analysis, order = self.sheet, self.analysis, self.order
+        sheet = self.sheet
+        analysis = self.analysis
+        order = self.order
         given: Value
         if order is VELOCITY:
             given = sheet.step("angular_velocity", "ω", 2 * pi * analysis.task.speed, "rad/s")
@@ -128,7 +132,8 @@ class PlanWriter:
             self._share_rates(group)
         for link in group.links:
             if link not in self.rates and not self._translates(link):
-                symbol, rate = f"{order.rate_letter}_{link}", self._rate(link)
+                symbol = f"{order.rate_letter}_{link}"
+                rate = self._rate(link)
                 self.rates[link] = sheet.solved(
                     f"link.{link}.{order.rate}", symbol, rate, order.rate_unit, message("by_plan")
                 )
@@ -140,11 +145,11 @@ class PlanWriter:
         return constant(cleaned(rate, self.typical_rate), self.order.rate_unit)
 
     def _equation(self, relation: Relation) -> None:
-        letter, subscript, say = self.order.letter, relation.subscript, self.sheet.say
-        whole, base = (
-            vector_symbol(f"{letter}_{relation.point}"),
-            vector_symbol(f"{letter}_{relation.base}"),
-        )
+        letter = self.order.letter
+        subscript = relation.subscript
+        say = self.sheet.say
+        whole = vector_symbol(f"{letter}_{relation.point}")
+        base = vector_symbol(f"{letter}_{relation.base}")
         parts = {
             mark: vector_symbol(f"{letter}{mark}_{subscript}") for mark in ("", "ⁿ", "ᵗ", "ᵏ", "ʳ")
         }
@@ -191,7 +196,9 @@ class PlanWriter:
         """The accelerations that follow from the velocities."""
         if self.order is VELOCITY or self._is_rigid(relation) or self._translates(relation.body):
             return
-        sheet, name, subscript = self.sheet, relation.name, relation.subscript
+        sheet = self.sheet
+        name = relation.name
+        subscript = relation.subscript
         speed = sheet[f"link.{relation.body}.speed"]
         if relation.slider:
             coriolis = 2 * abs(speed * sheet[f"{name}.sliding_velocity"])
@@ -205,7 +212,9 @@ class PlanWriter:
             )
 
     def _found_parts(self, relation: Relation) -> None:
-        sheet, order, how = self.sheet, self.order, message("by_plan")
+        sheet = self.sheet
+        order = self.order
+        how = message("by_plan")
         part = relation.velocity if order is VELOCITY else relation.remainder
         if relation.slider:
             fixed = relation.body == FRAME
@@ -217,10 +226,8 @@ class PlanWriter:
             along = self._value(dot(self.analysis.now[relation.slider.link].axis, part))
             sheet.solved(f"{relation.name}.sliding_{order.word}", symbol, along, order.unit, how)
         elif not self._is_rigid(relation):
-            name, symbol = (
-                f"{relation.name}.{order.across}",
-                f"{order.across_letter}_{relation.subscript}",
-            )
+            name = f"{relation.name}.{order.across}"
+            symbol = f"{order.across_letter}_{relation.subscript}"
             length = self._length(relation)
             if relation.body in self.rates:
                 rate = self.rates[relation.body]
@@ -236,7 +243,9 @@ class PlanWriter:
             self.sheet.report(name, value, unit, symbol)
 
     def _report(self) -> None:
-        linkage, now, order = self.analysis.linkage, self.analysis.now, self.order
+        linkage = self.analysis.linkage
+        now = self.analysis.now
+        order = self.order
         for point, (holder, *_) in linkage.holders().items():
             motion = now[holder].point(linkage.bodies[holder].points[point])
             place, vector = motion.r, motion[order.derivative]
@@ -247,7 +256,9 @@ class PlanWriter:
                 f"point.{point}.{order.word}", self._value(abs(vector)), f"{order.letter}_{point}"
             )
         for link in linkage.links:
-            body, pose, name = linkage.bodies[link], now[link], f"link.{link}"
+            body = linkage.bodies[link]
+            pose = now[link]
+            name = f"link.{link}"
             angle = round(math.degrees(cmath.phase(pose.axis)), 10)
             self._put(f"{name}.angle", constant(180.0 if angle == -180 else angle + 0.0, "deg"))
             self._put(f"{name}.{order.rate}", self._rate(link), f"{order.rate_letter}_{link}")
@@ -271,12 +282,15 @@ class PlanWriter:
                 self._put(f"pair.{name}.coriolis_acceleration", self._value(0))
 
     def _plan(self) -> None:
-        sheet, analysis, order = self.sheet, self.analysis, self.order
+        sheet = self.sheet
+        analysis = self.analysis
+        order = self.order
         plan = Plan(
             analysis, [relation for some in self.relations for relation in some], order.derivative
         )
         unit, word = f"({order.unit})/mm", order.word
-        extent, room = constant(plan.span, order.unit, "L"), constant(ROOM, "mm", "l_paper")
+        extent = constant(plan.span, order.unit, "L")
+        room = constant(ROOM, "mm", "l_paper")
         sheet.step(f"required_{word}_scale", f"μ_{order.letter}.min", extent / room, unit)
         sheet.report(f"{word}_scale", scale := constant(plan.scale, unit, f"μ_{order.letter}"))
         sheet.say("scale_taken", scale=scale)

@@ -77,7 +77,8 @@ def write_positions(sheet: Sheet, analysis: Analysis, scheme: Scheme) -> None:
         sheet.require("full_rotation", assembly.full_rotation)
     _change_points(sheet, analysis)
 
-    extent, room = constant(scheme.span, "m", "L"), constant(ROOM, "mm", "l_paper")
+    extent = constant(scheme.span, "m", "L")
+    room = constant(ROOM, "mm", "l_paper")
     sheet.step("required_length_scale", "μ_l.min", extent / room, "m/mm")
     sheet.report("length_scale", scale := scheme.stated_scale)
     sheet.say("scale_taken", scale=scale)
@@ -189,10 +190,8 @@ def _stroke(sheet: Sheet, cycle: Cycle, output: Output) -> None:
         ("mm", "s", cycle.assembly.linkage.size) if output.slides else ("deg", "φ", 1)
     )
     ends = [constant(cleaned(end, size), "m" if output.slides else "rad") for end in cycle.extremes]
-    low, high = (
-        ends[0].named(f"{symbol}_{output.link}.min", unit),
-        ends[1].named(f"{symbol}_{output.link}.max", unit),
-    )
+    low = ends[0].named(f"{symbol}_{output.link}.min", unit)
+    high = ends[1].named(f"{symbol}_{output.link}.max", unit)
     sheet.say("extremes", link=output.link, low=low, high=high)
     if output.slides:
         sheet.step("stroke", "H", high - low, "mm")

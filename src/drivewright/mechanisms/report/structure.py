@@ -16,7 +16,8 @@ def group_name(group: Group) -> str:
 
 def write_structure(sheet: Sheet, analysis: Analysis, scheme: Scheme) -> None:
     linkage, structure = analysis.linkage, analysis.structure
-    pairs, classes = structure.pairs, relieved_classes(linkage, structure, analysis.now)
+    pairs = structure.pairs
+    classes = relieved_classes(linkage, structure, analysis.now)
     counts = {
         "link_count": constant(len(linkage.links), "", "n"),
         "revolute_pair_count": constant(len(pairs) - len(linkage.sliders), "", "p_R"),

@@ -52,6 +52,11 @@ class Worksheet(Inputs):
     headline=("*",),
 )
 def worksheet(sheet: Sheet, inputs: Worksheet) -> None:
+    """
+    Method: the user's formulas are evaluated in order, with their units.
+    Source: the user's own.
+    Range: formulas and checks, never code.
+    """
     _Lines(sheet, {}).write(inputs.lines)
 
 

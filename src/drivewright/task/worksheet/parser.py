@@ -208,7 +208,9 @@ class Parser:
         )
 
     def _arguments(self) -> list[Term]:
-        unread, arguments, by_commas = self._tokens[:], [self._sum()], False
+        unread = self._tokens[:]
+        arguments = [self._sum()]
+        by_commas = False
         while mark := self._take(",", ";"):
             by_commas = by_commas or mark == ","
             arguments.append(self._sum())

@@ -82,6 +82,12 @@ class BevelGear(RatedPair, PairLoad):
     ),
 )
 def bevel_gear(sheet: Sheet, pair: BevelGear) -> BevelPair:
+    """
+    Method: rated as the spur pair equivalent to the mean section, which carries 0.85 of that pair's
+    load.
+    Source: Dunaev and Lelikov.
+    Range: closed steel pairs with straight teeth and shafts at 90°, a ratio of 1 to 6.3.
+    """
     u = _wanted_ratio(sheet, pair)
     torque = pinion_torque(sheet, pair, u, "bevel")
     steels = allowable_stresses(sheet, pair, u)
@@ -145,7 +151,8 @@ def _required_size(
     sheet: Sheet, pair: BevelGear, steels: Steels, u: Value, torque: Value
 ) -> tuple[Value, Value]:
     """The pinion's outer diameter for contact strength, and the least module."""
-    t1, factor = torque / Nm, constant((30, 25, 22)[steels.hard_count], "", "K")
+    t1 = torque / Nm
+    factor = constant((30, 25, 22)[steels.hard_count], "", "K")
     sheet.say("bevel_capacity", share=CAPACITY, factor=factor)
     trial = sheet.step(
         "trial_pinion_diameter", "d′_e1", factor * cbrt(t1 / (CAPACITY * u)) * mm, "mm"

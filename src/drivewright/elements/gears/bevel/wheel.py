@@ -80,7 +80,8 @@ def bevel_wheel(pair: BevelPair, gear: ConicalGear, bore: Bore) -> BevelWheel:
         usual_hub, under_rim, in_mm(gear.tip_diameter), 0.14 * in_mm(pair.cone_distance)
     )
     thickness = web.thickness or in_mm(pair.face_width)
-    sin, cos = math.sin(math.radians(cone.angle)), math.cos(math.radians(cone.angle))
+    sin = math.sin(math.radians(cone.angle))
+    cos = math.cos(math.radians(cone.angle))
 
     def along_cone(root: Point, depth: float) -> Point:
         """Down the back or front cone, not into the hub, to a whole millimetre from its face."""

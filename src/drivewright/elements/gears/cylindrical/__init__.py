@@ -29,6 +29,12 @@ __all__ = ["Cylindrical", "cylindrical_gear", "rate_candidates"]
     ),
 )
 def cylindrical_gear(sheet: Sheet, stage: Cylindrical) -> CylindricalPair:
+    """
+    Method: the centre distance from the contact stress, and the module from bending; the pair is
+    then rated for pitting, breakage and overload.
+    Source: GOST 21354 as Dunaev and Lelikov simplify it; ISO 6336:2006 on request.
+    Range: closed, oiled steel pairs, spur or helical, with a ratio of 1 to 12.5.
+    """
     if stage.given.get("internal"):
         raise Refusal("internal", "external_only")
     if stage.optimize not in (None, "none"):

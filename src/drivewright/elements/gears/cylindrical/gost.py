@@ -177,7 +177,10 @@ def _refuse_misfits(stage: Cylindrical, helical: bool) -> None:
 
 def _required_distance(sheet: Sheet, job: _Job) -> tuple[Value, Value]:
     """The centre distance that contact strength needs, and the trial load factor for bending."""
-    stage, u, torque, psi = job.stage, job.ratio, job.torque / Nm, job.stage.width_ratio
+    stage = job.stage
+    u = job.ratio
+    torque = job.torque / Nm
+    psi = job.stage.width_ratio
     if stage.pinion_teeth or stage.wheel_teeth:
         sheet.say("sizes_are_given")
     factor = _TRIAL_DISTANCE_FACTOR[job.steels.hard_count]
@@ -261,7 +264,9 @@ def _rate_candidate(
 
 def _rate_given(sheet: Sheet, job: _Job, k_f: Value | None) -> _Rated:
     stage = job.stage
-    m, b, a = stage.module, stage.face_width, stage.center_distance
+    m = stage.module
+    b = stage.face_width
+    a = stage.center_distance
     if not m or not b:
         raise Refusal(
             "face_width" if m else "module", "needed_with", inputs=["pinion_teeth", "wheel_teeth"]
@@ -304,10 +309,8 @@ def _lay_out(
         balanced=True,
     )
     # The constants of one form would misjudge teeth of the other.
-    beta, field = (
-        mesh.helix.angle,
-        "center_distance" if by_helix and a and not stage.helix_angle else "helix_angle",
-    )
+    beta = mesh.helix.angle
+    field = "center_distance" if by_helix and a and not stage.helix_angle else "helix_angle"
     insist(sheet, beta > 0 if job.helical else beta == 0, Refusal(field, "helical_needs_helix"))
     pinion_width = sheet.step("pinion_face_width", "b_1", b + _PINION_EXTRA_WIDTH * mm, "mm")
     check_ratio(sheet, mesh.ratio, stage.ratio, stage.allowable_ratio_error)
@@ -316,13 +319,11 @@ def _lay_out(
 
 
 def _check_strength(sheet: Sheet, job: _Job, mesh: Mesh, b: Value, pinion_width: Value) -> _Rated:
-    stage, steels, u, d1, beta = (
-        job.stage,
-        job.steels,
-        mesh.ratio,
-        mesh.pinion.diameter,
-        mesh.helix.angle,
-    )
+    stage = job.stage
+    steels = job.steels
+    u = mesh.ratio
+    d1 = mesh.pinion.diameter
+    beta = mesh.helix.angle
     force, forces = write_forces(sheet, mesh, job.torque)
     with sheet.section("load_factors"):
         v = sheet.step("pitch_velocity", "v", pi * d1 * stage.pinion_speed, "m/s")

@@ -188,12 +188,10 @@ def _run_in(
 
 
 def _stiffness(sheet: Sheet, stage: Cylindrical, mesh: Mesh, w: Value) -> tuple[Value, Value]:
-    z1, z2, x1, x2 = (
-        sheet["pinion_virtual_teeth"],
-        sheet["wheel_virtual_teeth"],
-        mesh.pinion.shift,
-        mesh.wheel.shift,
-    )
+    z1 = sheet["pinion_virtual_teeth"]
+    z2 = sheet["wheel_virtual_teeth"]
+    x1 = mesh.pinion.shift
+    x2 = mesh.wheel.shift
     q = 0.04723 + 0.15551 / z1 + 0.25791 / z2
     if abs(x1) > 0:
         q = q - 0.00635 * x1 - 0.11654 * x1 / z1 + 0.00529 * x1**2
@@ -309,10 +307,8 @@ def _face_factor(
             sheet, ("contact_face_factor",), "mesh_misalignment", "helix_modification", *layout
         )
         return sheet.choose("contact_face_factor", "K_Hβ", stage.contact_face_factor)
-    d1, w = (
-        mesh.pinion.diameter,
-        sheet.step("mean_unit_load", "w_m", maximum(load, 100 * N_per_mm), "N/mm"),
-    )
+    d1 = mesh.pinion.diameter
+    w = sheet.step("mean_unit_load", "w_m", maximum(load, 100 * N_per_mm), "N/mm")
     bend = 0.023 * (w / N_per_mm)
     if given:
         s, span, shaft, k = (stage.given[name] for name in layout)

@@ -37,7 +37,9 @@ _LONGEST_LIFE = 1e10  # cycles; by then the strength has fallen to 0.85 of the r
 
 
 def check_pitting(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: LoadFactors) -> None:
-    helix, alpha_w, u = mesh.helix, mesh.working_angle, mesh.ratio
+    helix = mesh.helix
+    alpha_w = mesh.working_angle
+    u = mesh.ratio
     lean = 2 * cos(alpha_w) if helix.straight else 2 * cos(helix.base_angle) * cos(alpha_w)
     zone = sheet.step(
         "zone_factor", "Z_H", sqrt(lean / (cos(helix.pressure_angle) ** 2 * sin(alpha_w)))
@@ -99,10 +101,8 @@ def _viscosity(stage: Cylindrical) -> Value:
 
 def _film_factors(sheet: Sheet, stage: Cylindrical, mesh: Mesh) -> tuple[Value, Value]:
     """Z_L·Z_v·Z_R, and the relative radius of curvature."""
-    limit, v = (
-        minimum(stage.pinion_contact_limit, stage.wheel_contact_limit) / MPa,
-        sheet["pitch_velocity"] / m_per_s,
-    )
+    limit = minimum(stage.pinion_contact_limit, stage.wheel_contact_limit) / MPa
+    v = sheet["pitch_velocity"] / m_per_s
     c = sheet.step(
         "lubricant_constant",
         "C_ZL",
@@ -136,11 +136,9 @@ def _work_hardening(sheet: Sheet, stage: Cylindrical, mesh: Mesh, radius: Value)
         if harder < 1.2:
             return constant(1)
         return 1 + (0.00898 * minimum(harder, 1.7) - 0.00829) * (minimum(mesh.ratio, 20) - 1)
-    rz1, rz2, v = (
-        stage.pinion_roughness_rz,
-        stage.wheel_roughness_rz,
-        sheet["pitch_velocity"] / m_per_s,
-    )
+    rz1 = stage.pinion_roughness_rz
+    rz2 = stage.wheel_roughness_rz
+    v = sheet["pitch_velocity"] / m_per_s
     roughness = (
         rz1
         * (10 / (radius / mm)) ** 0.33
@@ -181,7 +179,9 @@ def _fatigue_curve(
 
 
 def check_roots(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: LoadFactors) -> None:
-    alpha, helix, rho = stage.pressure_angle, mesh.helix, stage.root_radius_coefficient
+    alpha = stage.pressure_angle
+    helix = mesh.helix
+    rho = stage.root_radius_coefficient
     sheet.say("root_in_modules")
     land = pi / 4 - stage.dedendum_coefficient * tan(alpha) - (1 - sin(alpha)) * rho / cos(alpha)
     land = sheet.step("tool_land", "E", land)
@@ -220,12 +220,10 @@ def _tooth_form(
     def own(name: str, symbol: str, formula: Value, unit: str = "") -> Value:
         return sheet.step(f"{gear.name}_{name}", f"{symbol}{gear.index}", formula, unit)
 
-    alpha, rho, x, z = (
-        stage.pressure_angle,
-        stage.root_radius_coefficient,
-        gear.shift,
-        sheet[f"{gear.name}_virtual_teeth"],
-    )
+    alpha = stage.pressure_angle
+    rho = stage.root_radius_coefficient
+    x = gear.shift
+    z = sheet[f"{gear.name}_virtual_teeth"]
     g = own("fillet_height", "G_", rho - stage.dedendum_coefficient + x)
     h = own("fillet_turn", "H_", 2 / z * (pi / 2 - land) - pi / 3)
     theta = _tangent_angle(gear, float(g), float(h), float(z))
@@ -278,9 +276,15 @@ def _tangent_angle(gear: Gear, g: float, h: float, z: float) -> Value:
 def _root_strength(
     sheet: Sheet, stage: Cylindrical, mesh: Mesh, gear: Gear, y_s: Value, notch: Value
 ) -> Value:
-    i, name, m, rz = gear.index, gear.name, mesh.module / mm, stage.root_roughness_rz / um
-    treatment, limit = getattr(stage, f"{name}_treatment"), getattr(stage, f"{name}_bending_limit")
-    surface, size, first = 1.674 - 0.529 * (rz + 1) ** 0.1, clamp(1.05 - 0.01 * m, 0.8, 1), 1e3
+    i = gear.index
+    name = gear.name
+    m = mesh.module / mm
+    rz = stage.root_roughness_rz / um
+    treatment = getattr(stage, f"{name}_treatment")
+    limit = getattr(stage, f"{name}_bending_limit")
+    surface = 1.674 - 0.529 * (rz + 1) ** 0.1
+    size = clamp(1.05 - 0.01 * m, 0.8, 1)
+    first = 1e3
     layers = table("gears/iso-slip-layer")
     if treatment in SOFT:
         strength = getattr(stage, f"{name}_yield_strength")
@@ -289,10 +293,12 @@ def _root_strength(
         c = 0.82 * (300 / (strength / MPa)) ** 0.25
         static = 2.5 * (1 + c * (y_s - 1)) / (1 + c)
     elif treatment == "nitrided":
-        layer, static = constant(0.1005, "mm"), 1.6 * (0.2 * y_s + 0.6)
+        layer = constant(0.1005, "mm")
+        static = 1.6 * (0.2 * y_s + 0.6)
         surface = 4.299 - 3.259 * (rz + 1) ** 0.0058
     else:
-        layer, static = constant(0.003, "mm"), 2.5 * (0.44 * y_s + 0.12)
+        layer = constant(0.003, "mm")
+        static = 2.5 * (0.44 * y_s + 0.12)
     (layer,) = sheet.take(
         Row({"layer": layer.named(f"ρ′_{i}")}, layers.source), **{f"{name}_slip_layer": "layer"}
     )

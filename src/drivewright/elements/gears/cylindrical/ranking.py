@@ -80,10 +80,8 @@ def _search(stage: Cylindrical, usual: Sheet, lightest: bool) -> tuple[Pairs | N
     try:
         for start in range(0, len(distances), _BATCH):
             batch = distances[start : start + _BATCH]
-            ratios, speeds = (
-                np.full(len(batch), stage.ratio.si),
-                np.full(len(batch), stage.pinion_speed.to("rpm")),
-            )
+            ratios = np.full(len(batch), stage.ratio.si)
+            speeds = np.full(len(batch), stage.pinion_speed.to("rpm"))
             found.append(sizing.pairs(batch, ratios, speeds))
             report_progress(start + len(batch), len(distances))
     except KeyboardInterrupt:
@@ -116,7 +114,8 @@ def _discs(distance: Value, ratio: Value, width: Value) -> Value:
 
 
 def _masses(pairs: Pairs) -> Array:
-    distance, width = constant(pairs.center_distance, "mm"), constant(pairs.face_width, "mm")
+    distance = constant(pairs.center_distance, "mm")
+    width = constant(pairs.face_width, "mm")
     masses: Array = _discs(distance, constant(pairs.wheel_teeth / pairs.pinion_teeth), width).to(
         "kg"
     )

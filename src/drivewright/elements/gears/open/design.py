@@ -112,6 +112,11 @@ class OpenGear(Inputs):
     headline=("module", "wheel_teeth", "face_width", "center_distance", "allowable_pinion_torque"),
 )
 def open_gear(sheet: Sheet, pair: OpenGear) -> CylindricalPair:
+    """
+    Method: the module from the bending of a worn tooth, since open gears wear before they pit.
+    Source: a university problem book on applied mechanics.
+    Range: spur gears of steel or polymer, from 17 teeth, with a ratio of 1 to 50.
+    """
     rated = [(i, member) for i, member in MEMBERS if getattr(pair, f"{member}_material")]
     if not rated:
         raise Refusal(

@@ -27,7 +27,9 @@ def planetary_sketch(
     sketch.dot(middle)
 
     # The kinematic scheme, with one planet.
-    tooth, arm, end = 0.06 * size, 0.4 * size, 0.85 * size
+    tooth = 0.06 * size
+    arm = 0.4 * size
+    end = 0.85 * size
     for low, high in ((-sun, sun), (sun + 0.025 * size, orbit + planet - 0.025 * size)):
         sketch.line((0, low), (0, high), stroke="bold")
         for y in (low, high):

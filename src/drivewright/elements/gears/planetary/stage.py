@@ -4,6 +4,7 @@ carrier is driven.
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from drivewright.elements.gears.duty import check_ratio
 from drivewright.elements.gears.planetary.sketch import planetary_sketch
@@ -23,7 +24,9 @@ from drivewright.sheet import (
     sin,
 )
 
-FEWEST_TEETH, MOST_SUN_TEETH, MOST_PLANET_TEETH = 17, 100, 300
+FEWEST_TEETH = 17
+MOST_SUN_TEETH = 100
+MOST_PLANET_TEETH = 300
 
 
 class PlanetaryGear(Inputs):
@@ -40,13 +43,28 @@ class PlanetaryGear(Inputs):
     load_sharing_factor: Value = quantity("", "K_c", default=1.2, low=1, high=3)
 
 
+@dataclass(frozen=True)
+class PlanetaryStage:
+    sun_teeth: Value
+    planet_teeth: Value
+    ring_teeth: Value
+    ratio: Value
+    efficiency: Value
+
+
 @kind(
     "gear.planetary",
     PlanetaryGear,
     example={"ratio": 6, "sun_speed": "1440 rpm", "sun_torque": "36 N*m", "module": "2 mm"},
     headline=("sun_teeth", "planet_teeth", "ring_teeth", "ratio", "efficiency"),
 )
-def planetary_gear(sheet: Sheet, stage: PlanetaryGear) -> None:
+def planetary_gear(sheet: Sheet, stage: PlanetaryGear) -> PlanetaryStage:
+    """
+    Method: the smallest sun that meets the conditions of coaxiality, assembly, adjacency and
+    meshing; Willis's formula for the speeds.
+    Source: the course-project handbooks on machine elements.
+    Range: the sun drives and the ring is fixed; a ratio of 2.5 to 12. No tooth is rated.
+    """
     sun, planet = _given_teeth(stage) or _search(sheet, stage)
     with sheet.section("teeth"):
         sheet.say("scheme")
@@ -75,6 +93,7 @@ def planetary_gear(sheet: Sheet, stage: PlanetaryGear) -> None:
                 force = 2 * torque * stage.load_sharing_factor / (stage.planet_count * m * za)
                 sheet.step("tangential_force", "F_t", force, "N")
         sheet.say("strength_not_checked")
+    return PlanetaryStage(za, zg, zb, ratio=u, efficiency=eta)
 
 
 def _check_teeth(sheet: Sheet, za: Value, zg: Value, zb: Value, planets: Value) -> None:

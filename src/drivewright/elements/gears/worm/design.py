@@ -66,6 +66,12 @@ class Size(NamedTuple):
     ),
 )
 def worm_gear(sheet: Sheet, worm: WormGear) -> WormPair:
+    """
+    Method: the smallest standard pair that holds in contact and bending; then the sliding speed,
+    the worm's deflection and the heat balance.
+    Source: a university lecture on worm gears; GOST 2144 for the sizes.
+    Range: Archimedean steel worms with 1, 2 or 4 starts on bronze or iron, a ratio of 7 to 100.
+    """
     with sheet.section("worm_teeth_and_load"):
         z1, z2 = _choose_teeth(sheet, worm)
         u = sheet.step("ratio", "u_act", z2 / z1)

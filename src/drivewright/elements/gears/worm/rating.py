@@ -80,7 +80,8 @@ def load_mesh(sheet: Sheet, worm: WormGear, pair: WormSizes, rim: Rim, u: Value)
         t1 = sheet.step("worm_torque", "T_1", t2 / (u * eta), "N*m")
         power = sheet.step("power", "P_1", 2 * pi * worm.worm_speed * t1, "kW")
     else:
-        t1, power = sheet.earlier("worm_torque"), sheet.earlier("power")
+        t1 = sheet.earlier("worm_torque")
+        power = sheet.earlier("power")
         t2 = sheet.step("wheel_torque", "T_2", t1 * u * eta, "N*m")
     ft2 = sheet.step(
         "wheel_tangential_force", "F_t2", tangential_force(t2, pair.wheel_diameter), "N"
@@ -127,7 +128,8 @@ def check_teeth(
     d2 = pair.wheel_diameter / mm
     if worm.method == "unit-load":
         elasticity = constant(215 if rim.group == "cast-iron" else 210, "", "Z_E")
-        zone, overlap = constant(1.8, "", "Z_H"), constant(0.75, "", "Z_ε")
+        zone = constant(1.8, "", "Z_H")
+        overlap = constant(0.75, "", "Z_ε")
         sheet.warn("unit_load_reads_low")
         contact = elasticity * zone * overlap * sqrt(w / unit("N/mm") / d2)
     else:
@@ -178,7 +180,9 @@ def check_stiffness(sheet: Sheet, pair: WormSizes, forces: MeshForces) -> Value:
 
 
 def check_heat(sheet: Sheet, worm: WormGear, pair: WormSizes, loads: WormLoads) -> None:
-    air, top, cooling = worm.ambient_temperature, worm.allowable_oil_temperature, worm.cooling
+    air = worm.ambient_temperature
+    top = worm.allowable_oil_temperature
+    cooling = worm.cooling
     if top <= air:
         field = (
             "allowable_oil_temperature"

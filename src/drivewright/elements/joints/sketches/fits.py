@@ -16,7 +16,8 @@ def zones_sketch(size: Value, zones: Sequence[Zone]) -> Sketch:
     interferences.
     """
     ends = [(round(zone.upper.to("um"), 1), round(zone.lower.to("um"), 1)) for zone in zones]
-    high, low = max(0, *(upper for upper, _ in ends)), min(0, *(lower for _, lower in ends))
+    high = max(0, *(upper for upper, _ in ends))
+    low = min(0, *(lower for _, lower in ends))
     scale = _HEIGHT / (high - low)
     sketch = Sketch(scale=1)
     for place, (zone, (upper, lower)) in enumerate(zip(zones, ends, strict=True)):

@@ -6,20 +6,22 @@ Coordinates are millimetres from the centroid.
 import math
 from collections.abc import Callable, Sequence
 
-from drivewright.elements.joints.group import Load
+from drivewright.elements.joints.group import CentroidLoad
 from drivewright.sheet import Plain, Point, Sketch, Value, constant, polar
 from drivewright.sheet.figure import Side, Stroke
 
 _SIDES: tuple[Side, ...] = ("e", "ne", "n", "nw", "w", "sw", "s", "se")
 _MOST_LABELS = 12
-_HALF_WIDTH, _HALF_HEIGHT, _LONGEST_ARROW = 42, 28, 16
+_HALF_WIDTH = 42
+_HALF_HEIGHT = 28
+_LONGEST_ARROW = 16
 
 
 def _toward(x: float, y: float) -> Side:
     return _SIDES[round(math.degrees(math.atan2(y, x)) / 45) % 8]
 
 
-def _frame(points: Sequence[Point], load: Load) -> tuple[Sketch, Callable[[Point], Point]]:
+def _frame(points: Sequence[Point], load: CentroidLoad) -> tuple[Sketch, Callable[[Point], Point]]:
     """The axes through the centroid and the load brought to it; and a map from the joint to the
     paper.
     """
@@ -32,7 +34,8 @@ def _frame(points: Sequence[Point], load: Load) -> tuple[Sketch, Callable[[Point
         ),
         default=1,
     )
-    wide, high = max(scale * reach_u, 10) + 20, max(scale * reach_v, 6) + 19
+    wide = max(scale * reach_u, 10) + 20
+    high = max(scale * reach_v, 6) + 19
     sketch = Sketch(scale=1)
     sketch.line((-wide + 12, 0), (wide - 4, 0), stroke="axis")
     sketch.line((0, -high + 12), (0, high - 4), stroke="axis")
@@ -54,7 +57,10 @@ def _frame(points: Sequence[Point], load: Load) -> tuple[Sketch, Callable[[Point
 
 
 def fasteners_sketch(
-    places: Sequence[tuple[Value, Value]], forces: Sequence[Sequence[float]], worst: int, load: Load
+    places: Sequence[tuple[Value, Value]],
+    forces: Sequence[Sequence[float]],
+    worst: int,
+    load: CentroidLoad,
 ) -> Sketch:
     """Arrows are the forces in the plane; where there are none, the force across it is written
     instead.
@@ -63,7 +69,9 @@ def fasteners_sketch(
     sketch, on_paper = _frame(points, load)
     largest = max(math.hypot(qx, qy) for qx, qy, _ in forces)
     for n in sorted(range(len(points)), key=lambda n: n != worst):
-        at, (qx, qy, qz), is_worst = on_paper(points[n]), forces[n], n == worst
+        at = on_paper(points[n])
+        (qx, qy, qz) = forces[n]
+        is_worst = n == worst
         stroke: Stroke = "accent" if is_worst else "second"
         sketch.dot(
             at,
@@ -106,7 +114,7 @@ def welds_sketch(
     force_at: Callable[[Point], Sequence[float]],
     worst: Point,
     largest: Value,
-    load: Load,
+    load: CentroidLoad,
 ) -> Sketch:
     """Arrows are the forces in the plane of the joint, along each weld."""
     sketch, on_paper = _frame([point for outline in outlines for point in outline], load)

@@ -20,7 +20,11 @@ def cross_axes(sketch: Sketch, center: Point, reach: float) -> None:
 def key_sketch(sheet: Sheet, key_type: str, diameter: Value) -> Sketch:
     """A cross-section, and the key from above or from the side."""
     sketch = Sketch(scale=1)
-    radius, hub, half, bottom, top = 17, 27, 5, 11, 21
+    radius = 17
+    hub = 27
+    half = 5
+    bottom = 11
+    top = 21
     sketch.circle(ORIGIN, hub, fill="backhatch")
     sketch.circle(ORIGIN, radius, fill="white")
     sketch.circle(ORIGIN, radius, fill="hatch")
@@ -85,7 +89,9 @@ def spline_sketch(sheet: Sheet, spline_type: str) -> Sketch:
         half = scale * sheet["tooth_width"].to("mm") / 2
         root, tip = (math.degrees(math.asin(half / radius)) for radius in (inner, outer))
     else:
-        inner, root, tip = outer - 1.1 * scale * sheet["module"].to("mm"), 130 / teeth, 50 / teeth
+        inner = outer - 1.1 * scale * sheet["module"].to("mm")
+        root = 130 / teeth
+        tip = 50 / teeth
     outline: list[Point] = []
     for middle in (90 + 360 * n / teeth for n in range(teeth)):
         outline += arc_points(ORIGIN, outer, middle - tip, middle + tip)
@@ -95,7 +101,9 @@ def spline_sketch(sheet: Sheet, spline_type: str) -> Sketch:
     sketch.circle(ORIGIN, scale * sheet["mean_diameter"].to("mm") / 2, "axis")
     cross_axes(sketch, ORIGIN, outer + 3)
     sketch.label((0, -outer - 3), (sheet["teeth"], ";  ", sheet["contact_height"]), "s")
-    left, right, mean = 48, 92, scale * sheet["mean_diameter"].to("mm") / 2
+    left = 48
+    right = 92
+    mean = scale * sheet["mean_diameter"].to("mm") / 2
     sketch.rectangle((left, -outer), (right, outer), fill="light")
     sketch.line((left - 3, 0), (right + 3, 0), stroke="axis")
     for side in (1, -1):
@@ -113,7 +121,11 @@ def spline_sketch(sheet: Sheet, spline_type: str) -> Sketch:
 
 def press_fit_sketch(diameter: Value, length: Value, hub_diameter: Value, bore: Value) -> Sketch:
     sketch = Sketch(scale=1)
-    radius, hub, hole, width, end = 15, 26, 7 * bool(bore > 0), 40, 12
+    radius = 15
+    hub = 26
+    hole = 7 * bool(bore > 0)
+    width = 40
+    end = 12
     for side in (1, -1):
         sketch.rectangle((0, side * radius), (width, side * hub), fill="backhatch")
         if hole:

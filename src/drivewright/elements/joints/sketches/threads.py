@@ -15,11 +15,9 @@ def profile_sketch(sheet: Sheet, profile: str) -> Sketch:
     crest, depth, loaded, idle = _TURNS[profile]
     crest, depth = crest * pitch, depth * pitch
     rise, fall = (depth * math.tan(math.radians(angle)) for angle in (loaded, idle))
-    root, middle, length = (
-        radius - depth,
-        radius - depth * (0.6 if profile == "M" else 0.44),
-        3.5 * pitch + 6,
-    )
+    root = radius - depth
+    middle = radius - depth * (0.6 if profile == "M" else 0.44)
+    length = 3.5 * pitch + 6
 
     def edge(start: float, side: int) -> list[Point]:
         points: list[Point] = [(0, side * root)]

@@ -1,7 +1,7 @@
 """Welded joints: a butt weld, a lap joint, any group of fillets, and a flange on a pipe."""
 
 from drivewright.elements.joints.weld.fillet_group import fillet_group
-from drivewright.elements.joints.weld.inputs import Weld
+from drivewright.elements.joints.weld.inputs import Weld, WeldSizes
 from drivewright.elements.joints.weld.plates import butt, flange, lap
 from drivewright.sheet import Sheet, kind
 
@@ -30,5 +30,12 @@ _BRACKET = ((0, -80, 0, 80), (0, 80, 100, 80), (0, -80, 100, -80))
         "load_margin",
     ),
 )
-def weld(sheet: Sheet, joint: Weld) -> None:
-    {"butt": butt, "lap": lap, "group": fillet_group, "flange": flange}[joint.type](sheet, joint)
+def weld(sheet: Sheet, joint: Weld) -> WeldSizes:
+    """
+    Method: nominal stresses in a butt weld, or in the throat of fillets, which is 0.7 of the leg.
+    Source: a university problem book on applied mechanics.
+    Range: arc welds in structural steel. A varying load lowers the limits; no fatigue life is
+    found.
+    """
+    methods = {"butt": butt, "lap": lap, "group": fillet_group, "flange": flange}
+    return methods[joint.type](sheet, joint)

@@ -16,7 +16,7 @@ from drivewright.elements.joints.group import (
 )
 from drivewright.elements.joints.sketches.groups import welds_sketch
 from drivewright.elements.joints.stresses import Stresses
-from drivewright.elements.joints.weld.inputs import THROAT, Seam, Weld, fillet_limit
+from drivewright.elements.joints.weld.inputs import THROAT, Seam, Weld, WeldSizes, fillet_limit
 from drivewright.sheet import (
     Column,
     Point,
@@ -78,7 +78,7 @@ class Fillet:
         return [self.point(middle, n / steps) for n in range(steps + 1)]
 
 
-def fillet_group(sheet: Sheet, joint: Weld) -> None:
+def fillet_group(sheet: Sheet, joint: Weld) -> WeldSizes:
     with sheet.section("weld_pattern"):
         fillets = [_fillet(seam, n) for n, seam in enumerate(joint.welds, 1)]
         pattern, middles = _pattern(sheet, fillets)
@@ -89,7 +89,8 @@ def fillet_group(sheet: Sheet, joint: Weld) -> None:
         spread = spread_load(sheet, pattern, load)
         q = _worst_force(sheet, fillets, middles, spread)
     with sheet.section("strength"):
-        allowable, w = fillet_limit(sheet, joint), joint.working_fraction
+        allowable = fillet_limit(sheet, joint)
+        w = joint.working_fraction
         throat = THROAT if w == 1 else THROAT * w
         required = sheet.step("required_leg", "k_req", q / (throat * allowable), "mm")
         if required > 3 * mm:
@@ -110,6 +111,7 @@ def fillet_group(sheet: Sheet, joint: Weld) -> None:
             (pattern.size if w == 1 else w * pattern.size) / margin,
             "mm",
         )
+    return WeldSizes(leg=k)
 
 
 def _fillet(seam: Seam, n: int) -> Fillet:

@@ -1,5 +1,7 @@
 """The inputs of a welded joint, and the stresses that its welds may take."""
 
+from dataclasses import dataclass
+
 from drivewright.catalogs import table
 from drivewright.elements.joints.duty import BELOW_ONE, warn_overridden
 from drivewright.elements.joints.group import Loads
@@ -63,6 +65,16 @@ class Weld(Loads, WeldType):
     allowable_weld_stress: Value | None = optional("MPa", "[σ′]")
     allowable_weld_compressive_stress: Value | None = optional("MPa", "[σ′]_comp", when=BUTT)
     allowable_member_stress: Value | None = optional("MPa", "[σ]_R", when=LAP)
+
+
+@dataclass(frozen=True)
+class WeldSizes:
+    """A butt weld has the `thickness` of its plates, and fillets have a `leg`."""
+
+    leg: Value | None = None
+    thickness: Value | None = None
+    heel_length: Value | None = None
+    toe_length: Value | None = None
 
 
 def write_reduction(sheet: Sheet, joint: Weld) -> None:

@@ -5,6 +5,7 @@ from drivewright.elements.joints.stresses import Stresses
 from drivewright.elements.joints.weld.inputs import (
     THROAT,
     Weld,
+    WeldSizes,
     fillet_limit,
     given_leg,
     weld_limit,
@@ -31,8 +32,10 @@ def _nonzero(value: Value | None) -> Value | None:
     return value if value and value.si else None
 
 
-def butt(sheet: Sheet, joint: Weld) -> None:
-    force, moment, length = _nonzero(joint.force), _nonzero(joint.bending_moment), joint.length
+def butt(sheet: Sheet, joint: Weld) -> WeldSizes:
+    force = _nonzero(joint.force)
+    moment = _nonzero(joint.bending_moment)
+    length = joint.length
     if not (force or moment):
         raise Refusal("force", "no_load")
     with sheet.section("load_and_limits"):
@@ -69,6 +72,7 @@ def butt(sheet: Sheet, joint: Weld) -> None:
                 "reversed_tensile_stress", "σ_rev", abs(joint.load_ratio) * stress, tension
             )
         stresses.load_margin()
+    return WeldSizes(thickness=thickness)
 
 
 def _positive_force(joint: Weld) -> Value | None:
@@ -77,7 +81,7 @@ def _positive_force(joint: Weld) -> Value | None:
     return joint.force
 
 
-def lap(sheet: Sheet, joint: Weld) -> None:
+def lap(sheet: Sheet, joint: Weld) -> WeldSizes:
     at_most_one(joint, "side_length", "heel_length")
     at_most_one(joint, "side_length", "toe_length")
     only_with(joint, "slot_length", "slot_width")
@@ -87,7 +91,8 @@ def lap(sheet: Sheet, joint: Weld) -> None:
         raise Refusal("force", "no_load_or_size")
     with sheet.section("load_and_limits"):
         allowable = fillet_limit(sheet, joint)
-        end, slot = _nonzero(joint.end_length), _nonzero(joint.slot_length)
+        end = _nonzero(joint.end_length)
+        slot = _nonzero(joint.slot_length)
         sheet.figure("weld_figure", lambda: lap_sketch(sheet, end, slot))
         if joint.thickness and k > joint.thickness:
             sheet.warn("leg_above_thickness")
@@ -114,6 +119,7 @@ def lap(sheet: Sheet, joint: Weld) -> None:
                 stresses.check("member_stress", "σ", force / joint.section_area, member)
         if force:
             stresses.load_margin()
+    return WeldSizes(leg=k, heel_length=heel, toe_length=toe)
 
 
 def _cross_area(
@@ -135,7 +141,8 @@ def _required_sides(
     """The two side welds share the force so that their resultant lies on the member's axis."""
     at_toe, in_all = (1 - joint.heel_share) * force / allowable, force / allowable
     if cross:
-        at_toe, in_all = maximum(0, at_toe - cross / 2), maximum(0, in_all - cross)
+        at_toe = maximum(0, at_toe - cross / 2)
+        in_all = maximum(0, in_all - cross)
     toe = sheet.step("required_toe_length", "l_2req", at_toe / (THROAT * k), "mm")
     return sheet.step("required_heel_length", "l_1req", in_all / (THROAT * k) - toe, "mm"), toe
 
@@ -155,13 +162,11 @@ def _side(
     return length
 
 
-def flange(sheet: Sheet, joint: Weld) -> None:
-    force, k, d, height = (
-        _positive_force(joint),
-        given_leg(sheet, joint),
-        joint.diameter,
-        joint.height,
-    )
+def flange(sheet: Sheet, joint: Weld) -> WeldSizes:
+    force = _positive_force(joint)
+    k = given_leg(sheet, joint)
+    d = joint.diameter
+    height = joint.height
     if not force:
         raise Refusal("force", "is_missing")
     if height <= 2 * k:
@@ -179,3 +184,4 @@ def flange(sheet: Sheet, joint: Weld) -> None:
         stresses = Stresses(sheet)
         stresses.check("shear_stress", "τ", hypot(of_moment, of_force), allowable)
         sheet.step("allowable_force", "[F]", stresses.load_margin() * force, "N")
+    return WeldSizes(leg=k)

@@ -31,7 +31,9 @@ from drivewright.note.writers.word import markup
 from drivewright.note.writers.word.equations import equation
 from drivewright.note.writers.word.markup import emu, field, paragraph, run
 
-_BOLD, _KEEP, _NEW_PAGE = "<w:b/>", "<w:keepNext/>", "<w:pageBreakBefore/>"
+_BOLD = "<w:b/>"
+_KEEP = "<w:keepNext/>"
+_NEW_PAGE = "<w:pageBreakBefore/>"
 _FIRST_ID = 10_000  # above the ids that a template uses
 
 
@@ -51,7 +53,10 @@ class BodyWriter:
         styles: Mapping[str, str],
         images: Iterator[tuple[str, str]],
     ) -> None:
-        self.document, self.width, self.styles, self.images = document, width, styles, images
+        self.document = document
+        self.width = width
+        self.styles = styles
+        self.images = images
 
     def xml(self) -> str:
         blocks = self.document.blocks

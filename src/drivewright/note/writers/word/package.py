@@ -172,7 +172,8 @@ def _fill_placeholders(body: Any, document: Document) -> None:
             offset = 0
             for text in texts:
                 old = text.text or ""
-                start, end = found.start() - offset, found.end() - offset
+                start = found.start() - offset
+                end = found.end() - offset
                 offset += len(old)
                 if start < len(old) and end > 0:
                     text.text = old[: max(start, 0)] + value * (start >= 0) + old[end:]
@@ -180,17 +181,16 @@ def _fill_placeholders(body: Any, document: Document) -> None:
 
 
 def _set_up(section: Section, page: Page) -> None:
-    section.orientation, section.page_width, section.page_height = (
-        WD_ORIENTATION.PORTRAIT,
-        Mm(WIDTH),
-        Mm(HEIGHT),
-    )
-    section.left_margin, section.right_margin, section.gutter = Mm(page.left), Mm(page.right), Mm(0)
-    section.top_margin, section.bottom_margin = Mm(page.top), Mm(page.bottom)
-    section.header_distance, section.footer_distance = (
-        Mm(8),
-        Mm(frames.FOOTER_DISTANCE if page.blocks else 10),
-    )
+    section.orientation = WD_ORIENTATION.PORTRAIT
+    section.page_width = Mm(WIDTH)
+    section.page_height = Mm(HEIGHT)
+    section.left_margin = Mm(page.left)
+    section.right_margin = Mm(page.right)
+    section.gutter = Mm(0)
+    section.top_margin = Mm(page.top)
+    section.bottom_margin = Mm(page.bottom)
+    section.header_distance = Mm(8)
+    section.footer_distance = Mm(frames.FOOTER_DISTANCE if page.blocks else 10)
 
 
 def _decorate(section: Section, page: Page, style: str) -> None:

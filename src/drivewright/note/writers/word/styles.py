@@ -86,10 +86,8 @@ def ensure_styles(file: WordFile) -> dict[str, str]:
         if name.lower() in present:
             continue
         # A template may use the name or the id for something else; Word wants each only once.
-        names, ids = (
-            {(other.name or "").lower() for other in file.styles},
-            {other.style_id for other in file.styles},
-        )
+        names = {(other.name or "").lower() for other in file.styles}
+        ids = {other.style_id for other in file.styles}
         style = file.styles.add_style(
             _unused(name, names), WD_STYLE_TYPE.PARAGRAPH, builtin=name not in _OWN
         )
@@ -102,12 +100,11 @@ def ensure_styles(file: WordFile) -> dict[str, str]:
             style.font.name, style.font.italic = "Arial", True
         layout = style.paragraph_format
         layout.alignment, layout.keep_with_next = look.align, look.bold or None
-        layout.first_line_indent, layout.left_indent = Mm(look.first_line), Mm(look.indent)
-        layout.space_before, layout.space_after, layout.widow_control = (
-            Pt(look.before),
-            Pt(look.after),
-            True,
-        )
+        layout.first_line_indent = Mm(look.first_line)
+        layout.left_indent = Mm(look.indent)
+        layout.space_before = Pt(look.before)
+        layout.space_after = Pt(look.after)
+        layout.widow_control = True
         if look.outline is not None:
             style.element.pPr.append(
                 parse_xml(f'<w:outlineLvl {NAMESPACES} w:val="{look.outline}"/>')
