@@ -59,7 +59,9 @@ def test_reference_case(name):
     if "refuse" in case:
         with pytest.raises(drivewright.TaskError) as refusal:
             drivewright.run(case["task"])
-        assert case["refuse"]["field"] in refusal.value.faults
+        (field,) = refusal.value.faults
+        # A case names the input, and may leave out the table or the place in a list.
+        assert f".{case['refuse']['field']}." in f".{field}."
         return
     output = drivewright.run(case["task"]).to_dict()
     results = {**output["results"], "ok": {"value": output["ok"]}}

@@ -150,7 +150,7 @@ class TestOutline:
     @pytest.mark.parametrize("name", ["geometry-spur", "geometry-internal", "geometry-undercut"])
     def test_it_has_the_sheets_diameters_and_tip_thickness(self, name):
         sheet = calculate(case(name))[1]
-        for gear in sheet.design.gears:
+        for role, gear in zip(("pinion", "wheel"), sheet.design.gears, strict=True):
             form = gear.form
             points = gear_outline(form)
             diameters = [2 * math.hypot(*point) for point in points]
@@ -158,7 +158,7 @@ class TestOutline:
                 sorted([gear.root_diameter.number, form.tip_diameter])
             )
             assert flank(form)[1][-1][1] * form.tip_diameter == approx(
-                sheet[f"{gear.name}_tip_thickness"].number
+                sheet[f"{role}_tip_thickness"].number
             )
             assert min(math.dist(*pair) for pair in pairwise([*points, points[0]])) > 0
 

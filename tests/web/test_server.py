@@ -12,6 +12,7 @@ from support import example
 
 import drivewright
 from drivewright.cli.app import execute
+from drivewright.note.summary import Summary
 from drivewright.web import server
 from drivewright.web.app import STATIC
 from drivewright.words import vocabulary
@@ -164,3 +165,9 @@ def test_serve_says_why_it_cannot_start(tmp_path, capsys):
         assert "absent.toml" in capsys.readouterr().err
     assert execute(["serve", "--port", "70000"]) == 2
     assert "65535" in capsys.readouterr().err
+
+
+def test_the_page_prints_the_summary(client, monkeypatch):
+    monkeypatch.setattr(Summary, "verdict", "as the summary says")
+    answer = client.post("/page/note", json={"text": json.dumps(example("belt.v"))}).json()
+    assert answer["verdict"] == "as the summary says"

@@ -8,7 +8,8 @@ from drivewright.drawing.figures.tracing import span_texts, traced
 from drivewright.drawing.page import Subject
 from drivewright.drawing.view import View
 from drivewright.mechanisms.analysis import Analysis
-from drivewright.sheet import Figure, Message, Sketch
+from drivewright.sheet.figure import Figure, Sketch
+from drivewright.sheet.messages import Message
 from drivewright.words import Words
 
 # Each sheet, and the names of its figures in the analysis.

@@ -14,7 +14,7 @@ from drivewright.drawing.page import FORMATS
 from drivewright.drawing.tables import block_marks, cell_text
 from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN, SHEET, SHEETS, form_2, form_2a
 from drivewright.geometry.plane import corners
-from drivewright.sheet import constant
+from drivewright.sheet.value import constant
 from drivewright.task.document import DocumentSettings
 from drivewright.task.spreadsheets import cell_text as printable
 from drivewright.words.wording import NO_BREAK

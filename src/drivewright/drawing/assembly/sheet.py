@@ -20,7 +20,7 @@ from drivewright.drawing.view import View, scale_within
 from drivewright.drives.model import DriveDesign
 from drivewright.elements.gears.pairs import GearPair, WormPair, tooth_counts
 from drivewright.geometry.plane import Point, direction, shifted
-from drivewright.sheet import constant
+from drivewright.sheet.value import constant
 from drivewright.words import Words
 
 

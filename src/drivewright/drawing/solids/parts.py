@@ -34,7 +34,7 @@ from drivewright.elements.wheels.body import WheelBody
 from drivewright.elements.wheels.part import WheelPart
 from drivewright.geometry.outlines import Loop
 from drivewright.geometry.plane import Point, corners, shifted
-from drivewright.sheet import Refusal
+from drivewright.sheet.messages import Refusal
 
 
 def part_solid(subject: Subject) -> Shape:

@@ -212,7 +212,7 @@ def _finished(mesh: Mesh, gear: Gear, span: Span) -> CylindricalGear:
         root_diameter=gear.root_diameter,
         face_width=mesh.width,
         span=span,
-        form=tooth_form(mesh, gear),
+        find_form=lambda: tooth_form(mesh, gear),
         material=GearMaterial(),
     )
 

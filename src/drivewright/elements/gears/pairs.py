@@ -1,5 +1,6 @@
 """Designed gear pairs: what a drive and a drawing may know of them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -59,8 +60,13 @@ class CylindricalGear:
     root_diameter: Value
     face_width: Value | None
     span: Span | None
-    form: ToothForm
+    # Put off, since a pair that is rated on arrays has no one form.
+    find_form: Callable[[], ToothForm]
     material: GearMaterial
+
+    @property
+    def form(self) -> ToothForm:
+        return self.find_form()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

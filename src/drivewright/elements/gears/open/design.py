@@ -216,7 +216,7 @@ def _gear(
         root_diameter=root_diameter,
         face_width=b,
         span=None,
-        form=ToothForm(int(z), m.to("mm"), tip.to("mm")),
+        find_form=lambda: ToothForm(int(z), m.to("mm"), tip.to("mm")),
         material=GearMaterial(
             material_class=material or "",
             ultimate_strength=strength,

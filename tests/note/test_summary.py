@@ -1,0 +1,32 @@
+"""The terminal, the note and the page print one summary."""
+
+import pytest
+from support import calculate, example
+
+from drivewright.cli.summary import print_summary
+from drivewright.note.compose import compose
+from drivewright.note.summary import Summary
+
+
+@pytest.fixture
+def overloaded(monkeypatch):
+    """A shaft that fails two checks, of which the summary is made to tell only the second."""
+    task = example("shaft.torsion", diameter="20 mm", allowable_twist_rate="0.5 deg/m")
+    both = Summary.checks.func
+    monkeypatch.setattr(Summary, "checks", property(lambda summary: both(summary)[1:]))
+    return calculate(task)
+
+
+def test_the_terminal_prints_the_summary(overloaded, capsys):
+    task, calculated = overloaded
+    print_summary(task, calculated.sheet)
+    printed = capsys.readouterr().out
+    assert calculated.sheet.failed() == ["shear_stress", "twist_rate"]
+    assert "(twist_rate)" in printed
+    assert "(shear_stress)" not in printed
+
+
+def test_the_note_prints_the_summary(overloaded):
+    document = compose(*overloaded, "en")
+    (table,) = [block for block in document.blocks if len(getattr(block, "header", ())) == 5]
+    assert len(table.rows) == 1
