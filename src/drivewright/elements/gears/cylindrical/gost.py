@@ -113,7 +113,7 @@ def design(sheet: Sheet, stage: Cylindrical) -> CylindricalPair:
             )
     pair = write_quality(sheet, rated.mesh)
     _check_making(sheet, job, rated)
-    if job.helical and pair.overlap_ratio and pair.overlap_ratio < LEAST_OVERLAP:
+    if job.helical and pair.overlap_ratio and surely(pair.overlap_ratio < LEAST_OVERLAP):
         sheet.warn("little_overlap", overlap=pair.overlap_ratio)
     pinion_steel, wheel_steel = job.steels.pinion.material, job.steels.wheel.material
     return replace(
