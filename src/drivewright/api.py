@@ -31,7 +31,7 @@ class Result:
         """Whether every check passes."""
         return self._sheet.ok
 
-    def __getitem__(self, name: str) -> Any:
+    def __getitem__(self, name: str) -> object:
         """A result: a number in the unit that `to_dict()` states for it, a word, a flag
         or a list.
         """
@@ -43,7 +43,7 @@ class Result:
     def __contains__(self, name: str) -> bool:
         return name in self._sheet
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> dict[str, object]:
         return data.to_dict(self._sheet, self._task.language)
 
     def save(self, path: str | os.PathLike[str], language: str | None = None) -> None:

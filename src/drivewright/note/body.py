@@ -415,7 +415,7 @@ class Body:
             ]
         return [*content, f", {self.words.unit(column.unit)}"] if column.unit else content
 
-    def _cell(self, cell: Any, column: Column) -> list[Inline]:
+    def _cell(self, cell: object, column: Column) -> list[Inline]:
         if isinstance(cell, Value) and column.unit:
             cell = cell.to(column.unit)
         return ["—"] if cell is None else inlines(self.words.show(cell))

@@ -32,7 +32,7 @@ def warnings_of(sheet: Sheet, words: Words) -> list[str]:
     ]
 
 
-def to_dict(sheet: Sheet, language: str) -> dict[str, Any]:
+def to_dict(sheet: Sheet, language: str) -> dict[str, object]:
     words = Words(language, sheet.vocabulary)
     return {
         "format": FORMAT,

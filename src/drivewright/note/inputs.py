@@ -15,7 +15,7 @@ def given_items(
     table: Inputs | None = None,
     path: str = "",
     lead: tuple[Span, ...] = (),
-) -> Iterator[tuple[str, list[Span], Any, bool]]:
+) -> Iterator[tuple[str, list[Span], object, bool]]:
     """(dotted name, label, value to show, whether it is a default) for each input that was given or
     used.
     """
@@ -53,7 +53,7 @@ def given_items(
             yield dotted, label, _worded(field, value, words), name not in inputs.given
 
 
-def main_items(sheet: Sheet, words: Words) -> list[tuple[str, list[Span], Any, bool]]:
+def main_items(sheet: Sheet, words: Words) -> list[tuple[str, list[Span], object, bool]]:
     """What is worth a sentence: no flag that is off, and no list of tables, which the part's own
     tables show.
     """
@@ -73,7 +73,7 @@ class _Told(list[Span]):
     """A member's inputs, already in words."""
 
 
-def told(items: list[tuple[str, list[Span], Any, bool]], words: Words) -> list[Span]:
+def told(items: list[tuple[str, list[Span], object, bool]], words: Words) -> list[Span]:
     """`label symbol = value; ...`"""
     spans: list[Span] = []
     for _, label, value, _ in items:

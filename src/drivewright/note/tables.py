@@ -13,7 +13,7 @@ from drivewright.sheet.records import results_of
 from drivewright.words import Words, flat
 
 
-def csv_bytes(rows: Iterable[Sequence[Any]], language: str) -> bytes:
+def csv_bytes(rows: Iterable[Sequence[object]], language: str) -> bytes:
     """Commas and points in English; semicolons and decimal commas otherwise.
 
     The mark makes Excel read UTF-8.

@@ -1,7 +1,5 @@
 """Steps and checks in words and formulas."""
 
-from typing import Any
-
 from drivewright.note.document import Inline, Maths, Verdict
 from drivewright.note.maths import (
     RELATIONS,
@@ -25,7 +23,7 @@ from drivewright.words import Span, SymbolSpan, Words
 _OPPOSITE = {"<=": ">", ">=": "<", "<": "≥", ">": "≤", "=": "≠"}
 
 
-def phrase(key: str, /, **arguments: Any) -> Message:
+def phrase(key: str, /, **arguments: object) -> Message:
     """One of the note's own sentences."""
     return Message(key, arguments, vocabulary="note")
 
@@ -51,7 +49,7 @@ def inlines(spans: list[Span]) -> list[Inline]:
     return [span if isinstance(span, str) else maths(span) for span in spans]
 
 
-def shown_word(value: Any, words: Words) -> Any:
+def shown_word(value: object, words: Words) -> object:
     """A result that is no number, in the reader's language."""
     if isinstance(value, list | tuple):
         return [shown_word(item, words) for item in value] or [words.text("empty_list")]

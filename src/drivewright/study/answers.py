@@ -38,7 +38,7 @@ class Answer:
     typed: Any
 
 
-def read_tolerance(typed: Any) -> float:
+def read_tolerance(typed: object) -> float:
     """`3 %`, 3 and 0.03 are the same."""
     try:
         number = read_quantity(typed, "")
@@ -50,7 +50,7 @@ def read_tolerance(typed: Any) -> float:
     return number
 
 
-def read_answers(data: bytes | Mapping[str, Any], names: Names) -> list[Answer]:
+def read_answers(data: bytes | Mapping[str, object], names: Names) -> list[Answer]:
     """The content tells the format. What was left empty is no answer."""
     if isinstance(data, Mapping):
         found = _from_table(data)
@@ -82,7 +82,7 @@ def _is_toml(text: str) -> bool:
     return text.lstrip().startswith("{") or 2 * settings > len(lines)
 
 
-def _from_table(table: Mapping[str, Any], prefix: str = "") -> Iterator[Answer]:
+def _from_table(table: Mapping[str, object], prefix: str = "") -> Iterator[Answer]:
     for key, value in table.items():
         if isinstance(value, Mapping):
             yield from _from_table(

@@ -165,7 +165,7 @@ def _member(name: str, words: Words) -> str:
     return f" ({(words.find('names', found[1]) or found[1]).lower()} {found[2]})"
 
 
-def _main_results(sheet: Sheet, words: Words) -> dict[tuple[str, str], tuple[str, Any]]:
+def _main_results(sheet: Sheet, words: Words) -> dict[tuple[str, str], tuple[str, object]]:
     results = {}
     for name, (owner, value) in headline_of(sheet).items():
         own = words.of(owner.vocabulary)

@@ -260,10 +260,10 @@ class _Marker:
             self._adopt(result, earlier)
         return result
 
-    def _slips(self, names: list[str]) -> dict[str, Any]:
+    def _slips(self, names: list[str]) -> dict[str, object]:
         return {name: self.answers[name] for name in names if self.marks[name].verdict == "slip"}
 
-    def _after_slips(self, name: str, earlier: list[str]) -> Iterator[Any]:
+    def _after_slips(self, name: str, earlier: list[str]) -> Iterator[object]:
         slips = self._slips(earlier)
         return (
             self._reruns.result(solution, slips, name)
@@ -345,7 +345,9 @@ class _Marker:
         least = replay.theirs(required).si
         return bool(least <= answer.si < (1.25 * least if answer.dimension else least + 1))
 
-    def _judge_word(self, question: Question, answer: Any, right: Any, earlier: list[str]) -> Mark:
+    def _judge_word(
+        self, question: Question, answer: object, right: object, earlier: list[str]
+    ) -> Mark:
         result = Mark(question, "slip", answer, right)
         pin = self.theirs.pin_of(question) or (
             question.given and question.step is None and question.name
@@ -401,7 +403,7 @@ class _Marker:
             folded(text).replace("_", "") for text in spellings
         )
 
-    def _try(self, pin: str, typed: Any) -> Solution | Message:
+    def _try(self, pin: str, typed: object) -> Solution | Message:
         """Their solution with one more pin, or why that is refused."""
         if (key := (len(self.theirs.pins), pin)) not in self._tried:
             try:
@@ -448,7 +450,7 @@ class _Marker:
         return bool((seems_old - set(old.sheet.failed()) | set(new.sheet.failed())) - seems_new)
 
 
-def _figure(typed: Any, value: Named) -> Named:
+def _figure(typed: object, value: Named) -> Named:
     """A bare number is in the note's unit."""
     number, unit = split_quantity(typed) if isinstance(typed, str) else (typed, "")
     if folded(unit) in map(folded, ("", "HB", "HRC", "pcs", "шт", "шт.")):

@@ -94,7 +94,7 @@ class Trace:
         return found if id(found) in self.steps else value
 
 
-def _fingerprint(value: Named) -> tuple[Any, ...]:
+def _fingerprint(value: Named) -> tuple[object, ...]:
     return value.name, value.symbol, value.si, getattr(value.origin, "operator", "")
 
 

@@ -35,7 +35,7 @@ def _is_real(value: Any) -> bool:
     return isinstance(value, Value) and math.isfinite(value.si)
 
 
-def _shown(value: Any, mark: Mark, words: Words) -> str:
+def _shown(value: object, mark: Mark, words: Words) -> str:
     own = words.of(mark.question.owner.vocabulary)
     return flat(own.show(shown_word(value, own)))
 

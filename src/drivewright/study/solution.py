@@ -97,7 +97,7 @@ class Solution:
                     raise
                 pins |= typed_value(more)
 
-    def moved_choices(self, new: "Solution", last: str) -> dict[str, Any]:
+    def moved_choices(self, new: "Solution", last: str) -> dict[str, object]:
         """A pin may send a search to another candidate.
 
         These pins bring back the choices up to the step `last`.

@@ -113,11 +113,11 @@ def read_variants(
     return variants
 
 
-def _entry(table: Any, name: str) -> Any:
+def _entry(table: object, name: str) -> object:
     return table.get(match(name, map(str, table))) if isinstance(table, Mapping) else None
 
 
-def _own_language(table: Mapping[str, Any]) -> str:
+def _own_language(table: Mapping[str, object]) -> str:
     typed = _entry(_entry(table, "document"), "language") or _entry(table, "document.language")
     return match(str(typed), LANGUAGES) or system_language()
 

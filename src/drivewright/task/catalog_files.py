@@ -26,7 +26,7 @@ def read_catalog(
 
 def catalog_rows(
     data: bytes, model: type[Inputs], vocabulary: str, name: str
-) -> list[dict[str, Any]]:
+) -> list[dict[str, object]]:
     """The rows under the header, as tables of inputs.
 
     Titles above the header and `#` lines are passed over.

@@ -3,7 +3,6 @@
 import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from drivewright.sheet import AnyKind, Inputs
 from drivewright.sheet import inputs as declared
@@ -30,7 +29,7 @@ class InputLine:
     help: str
 
 
-def toml_value(value: Any) -> str:
+def toml_value(value: object) -> str:
     """A value on one line."""
     if isinstance(value, Mapping):
         return (
@@ -43,7 +42,7 @@ def toml_value(value: Any) -> str:
     return json.dumps(value, ensure_ascii=False)
 
 
-def _toml_key(key: Any) -> str:
+def _toml_key(key: object) -> str:
     return (
         str(key)
         if str(key).isascii() and str(key).replace("_", "").isalnum()
@@ -148,7 +147,7 @@ def template(kind: AnyKind, language: str, with_optional: bool = True) -> str:
     return "\n".join(text) + "\n"
 
 
-def _assignment(key: str, value: Any, label: str) -> str:
+def _assignment(key: str, value: object, label: str) -> str:
     comment = f"  # {label}" if label else ""
     if isinstance(value, list | tuple) and len(toml_value(value)) > 80:
         return "\n".join(

@@ -76,11 +76,11 @@ class Reader:
         except _Faulty:
             return None
 
-    def _fault(self, path: str, typed: Any, error: Unreadable) -> None:
+    def _fault(self, path: str, typed: object, error: Unreadable) -> None:
         if len(self.faults) < _MOST_FAULTS:
             self.faults.append(Fault(path, error.message, typed))
 
-    def _model(self, model: type[Inputs], table: Mapping[Any, Any], path: str) -> Inputs:
+    def _model(self, model: type[Inputs], table: Mapping[object, object], path: str) -> Inputs:
         outer = self.vocabulary
         self.vocabulary = Words("en", self.vocabulary).within(model).vocabulary
         try:
@@ -118,8 +118,8 @@ class Reader:
         return model(**values)
 
     def _by_name(
-        self, model: type[Inputs], table: Mapping[Any, Any], path: str
-    ) -> tuple[dict[str, Any], bool]:
+        self, model: type[Inputs], table: Mapping[object, object], path: str
+    ) -> tuple[dict[str, object], bool]:
         typed: dict[str, Any] = {}
         sound = True
         for key, value in nested(table):
@@ -150,8 +150,8 @@ class Reader:
             raise _Faulty from None
 
     def _each(
-        self, items: list[tuple[declared.Field, Any, str]], earlier: Mapping[str, Any]
-    ) -> list[Any]:
+        self, items: list[tuple[declared.Field, object, str]], earlier: Mapping[str, object]
+    ) -> list[object]:
         values, sound = [], True
         for field, typed, path in items:
             try:
@@ -165,8 +165,8 @@ class Reader:
         return values
 
     def _convert(
-        self, field: declared.Field, typed: Any, path: str, earlier: Mapping[str, Any]
-    ) -> Any:
+        self, field: declared.Field, typed: object, path: str, earlier: Mapping[str, object]
+    ) -> object:
         match field:
             case declared.Quantity():
                 return _number(field, typed)
@@ -213,7 +213,7 @@ class Reader:
         ]
         return dict(zip(names, self._each(items, earlier), strict=True))
 
-    def _word(self, field: declared.Word, typed: Any) -> str:
+    def _word(self, field: declared.Word, typed: object) -> str:
         text = _text(typed, 200)
         if found := match(field.spelling(text) if field.spelling else text, field.options):
             return found
@@ -223,8 +223,8 @@ class Reader:
         raise unknown("unknown_word", text, list(field.options))
 
     def _numbered(
-        self, field: declared.Numbered, typed: Any, path: str, earlier: Mapping[str, Any]
-    ) -> Any:
+        self, field: declared.Numbered, typed: object, path: str, earlier: Mapping[str, object]
+    ) -> object:
         entries = (
             list(enumerate(typed, 1)) if isinstance(typed, list | tuple) else nested(_table(typed))
         )
@@ -245,8 +245,8 @@ class Reader:
         )
 
     def _either(
-        self, field: declared.Either, typed: Any, path: str, earlier: Mapping[str, Any]
-    ) -> Any:
+        self, field: declared.Either, typed: object, path: str, earlier: Mapping[str, object]
+    ) -> object:
         """Report the faults of the form whose shape is that of the value."""
         start, best = len(self.faults), None
         for form in field.forms:
@@ -259,7 +259,7 @@ class Reader:
         self.faults += best or []
         raise _Faulty
 
-    def _catalog_rows(self, field: declared.ListOf, name: str) -> list[dict[str, Any]]:
+    def _catalog_rows(self, field: declared.ListOf, name: str) -> list[dict[str, object]]:
         if self.folder is None:
             raise Unreadable("no_files_here")
         from drivewright.task.catalog_files import read_catalog
@@ -273,7 +273,7 @@ class Reader:
 
 
 def member_model(
-    field: declared.Numbered, earlier: Mapping[str, Any], number: int, typed: Any
+    field: declared.Numbered, earlier: Mapping[str, object], number: int, typed: object
 ) -> type[Inputs]:
     if isinstance(field.model, type):
         return field.model
@@ -291,7 +291,7 @@ def condition_text(field: declared.Field) -> str:
     )
 
 
-def unknown(key: str, typed: str, names: list[str], **arguments: Any) -> Unreadable:
+def unknown(key: str, typed: str, names: list[str], **arguments: object) -> Unreadable:
     """A name that is not among `names`, with the nearest one."""
     guess = nearest(typed, names)
     hint = Message("did_you_mean", {"name": guess}, vocabulary="reading") if guess else ""
@@ -320,7 +320,7 @@ def _number(field: declared.Quantity, typed: Any) -> float:
     return number
 
 
-def _text(typed: Any, longest: int) -> str:
+def _text(typed: object, longest: int) -> str:
     if isinstance(typed, bool) or not isinstance(typed, str | int | float):
         raise Unreadable("not_text")
     if isinstance(typed, int) and abs(typed) > LARGEST:
@@ -339,7 +339,7 @@ def _text(typed: Any, longest: int) -> str:
     return text
 
 
-def _table(typed: Any) -> Mapping[Any, Any]:
+def _table(typed: object) -> Mapping[object, object]:
     if not isinstance(typed, Mapping):
         raise Unreadable("not_a_table")
     return typed

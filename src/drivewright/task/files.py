@@ -82,7 +82,7 @@ def parse_table(text: str) -> dict[str, Any]:
     return dict(table)
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
     table: dict[str, Any] = {}
     for key, value in pairs:
         if key in table:
@@ -91,7 +91,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return table
 
 
-def _parse_toml(text: str) -> dict[str, Any]:
+def _parse_toml(text: str) -> dict[str, object]:
     if _DEEP_KEY.search(text):
         raise Unreadable("too_deep", most=DEEPEST)
     try:

@@ -125,7 +125,7 @@ class Names:
         found = (level[key] for level, key in zip(self._levels, keys, strict=True) if key in level)
         return next(found, None) or self._otherwise(text)
 
-    def _read(self, cell: Any) -> tuple[list[str], str]:
+    def _read(self, cell: object) -> tuple[list[str], str]:
         if isinstance(cell, str) and len(cell) <= 200:
             cell = cell.rstrip(" :=")
             if names := self.meanings(cell):
@@ -137,7 +137,7 @@ class Names:
                     return names, unit
         return [], ""
 
-    def knows(self, cell: Any) -> bool:
+    def knows(self, cell: object) -> bool:
         return bool(self._read(cell)[0])
 
     def heading(self, cell: Any) -> Heading | None:

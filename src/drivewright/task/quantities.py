@@ -173,7 +173,7 @@ def _converted(number: float, given: Unit, wanted: Unit) -> float | None:
     return float(f"{number * given.scale / wanted.scale * math.tau ** (turns - wanted.turns):.15g}")
 
 
-def read_quantity(typed: Any, unit: str, suffixes: tuple[str, ...] = ()) -> float:
+def read_quantity(typed: object, unit: str, suffixes: tuple[str, ...] = ()) -> float:
     """A number, a text or a Pint quantity, as a bare number in `unit`."""
     if hasattr(typed, "magnitude") and hasattr(typed, "units"):
         number, name = _from_pint(typed)
@@ -230,7 +230,7 @@ def native(typed: Any) -> Any:
     return float(str(typed)) if typed.dtype.kind == "f" else typed.item()
 
 
-def _finite(typed: Any) -> float:
+def _finite(typed: object) -> float:
     typed = native(typed)
     if isinstance(typed, bool | str | bytes) or not hasattr(typed, "__float__"):
         raise Unreadable("not_a_number")

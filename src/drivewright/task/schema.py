@@ -1,13 +1,11 @@
 """A kind's inputs as JSON Schema, in their plain spelling. The reader itself accepts more."""
 
-from typing import Any
-
 from drivewright.sheet import Inputs
 from drivewright.sheet import inputs as declared
 from drivewright.words import Words
 
 
-def model_schema(model: type[Inputs], words: Words, path: str = "") -> dict[str, Any]:
+def model_schema(model: type[Inputs], words: Words, path: str = "") -> dict[str, object]:
     words = words.within(model)
     properties = {
         name: {"title": words.label(path + name), **_field_schema(field, words, f"{path}{name}.")}
@@ -26,7 +24,7 @@ def model_schema(model: type[Inputs], words: Words, path: str = "") -> dict[str,
     }
 
 
-def _field_schema(field: declared.Field, words: Words, path: str) -> dict[str, Any]:
+def _field_schema(field: declared.Field, words: Words, path: str) -> dict[str, object]:
     member = f"{path}N."
     match field:
         case declared.Quantity() if field.unit:

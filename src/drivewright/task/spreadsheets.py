@@ -137,7 +137,7 @@ def _delimiter(text: str) -> str:
     return max("\t;|,", key=agreement)
 
 
-def _xlsx_rows(data: bytes) -> Iterable[list[Any]]:
+def _xlsx_rows(data: bytes) -> Iterable[list[object]]:
     """The first visible sheet that holds anything."""
     import warnings
 

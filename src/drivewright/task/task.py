@@ -76,7 +76,7 @@ class Task:
 
 
 def open_task(
-    source: Mapping[str, Any] | str | os.PathLike[str], language: str | None = None
+    source: Mapping[str, object] | str | os.PathLike[str], language: str | None = None
 ) -> TaskFile:
     path = Path(source) if isinstance(source, str | os.PathLike) else None
     try:
@@ -153,7 +153,7 @@ def read_task(source: TaskFile, language: str | None = None) -> Task:
     )
 
 
-def _document(reader: Reader, own: Mapping[str, Any]) -> Inputs | None:
+def _document(reader: Reader, own: Mapping[str, object]) -> Inputs | None:
     if isinstance(own["document"], Mapping):
         return reader.read(DocumentSettings, own["document"], "document")
     reader.faults.append(Fault("document", Unreadable("not_a_table").message, own["document"]))
@@ -168,7 +168,7 @@ def language_of(source: TaskFile) -> str:
     )
 
 
-def _language(typed: Any, document: Inputs | None) -> str:
+def _language(typed: object, document: Inputs | None) -> str:
     """The task's language, even where the rest of its `[document]` is at fault;
     else the system's.
     """

@@ -6,7 +6,6 @@
 import json
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 from starlette.applications import Starlette
 from starlette.middleware import Middleware
@@ -39,7 +38,7 @@ _MEDIA = {
 }
 _PAGE_BYTES = 4 * TASK_BYTES  # the text, the table, and the keys of the note's blocks
 _UPLOAD_BYTES = _PAGE_BYTES + TABLE_BYTES * 4 // 3  # in base 64
-_QUESTIONS: dict[str, tuple[Callable[[Question], dict[str, Any] | bytes], int]] = {
+_QUESTIONS: dict[str, tuple[Callable[[Question], dict[str, object] | bytes], int]] = {
     "start": (editing.start, _PAGE_BYTES),
     "example": (editing.example, _PAGE_BYTES),
     "open": (editing.read_file, _PAGE_BYTES),
@@ -142,7 +141,7 @@ def _failure(error: Exception, language: str) -> Response:
     return _json({"error": str(error), "faults": error.faults or {"": str(error)}}, status)
 
 
-def _json(content: dict[str, Any], status: int = 200) -> Response:
+def _json(content: dict[str, object], status: int = 200) -> Response:
     # A refusal may quote a lone surrogate, which UTF-8 cannot hold.
     text = json.dumps(content, ensure_ascii=False, allow_nan=False)
     return Response(text.encode(errors="replace"), status, media_type="application/json")

@@ -45,7 +45,7 @@ def example(question: Question) -> dict[str, Any]:
     return {"text": template(kind, question.language, with_optional=False)}
 
 
-def read_file(question: Question) -> dict[str, Any]:
+def read_file(question: Question) -> dict[str, object]:
     if len(data := question.file) > TASK_BYTES:
         raise TooLarge(TASK_BYTES)
     return {"text": decode(data)}
@@ -63,7 +63,7 @@ def read_rows(question: Question) -> dict[str, Any]:
     )
 
 
-def edit(question: Question) -> dict[str, Any]:
+def edit(question: Question) -> dict[str, object]:
     """Bring the text and the form's table into step.
 
     The page sends a table only when that is the newer.

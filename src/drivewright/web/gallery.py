@@ -1,7 +1,5 @@
 """What the page needs before any task: its words, and the kinds by family."""
 
-from typing import Any
-
 from drivewright.task.kinds import KINDS, Family
 from drivewright.words import LANGUAGES, Words, vocabulary
 
@@ -12,7 +10,7 @@ def page_words(language: str) -> dict[str, str]:
     return {key: words.get("text", key) for key in vocabulary.load("web")["text"]}
 
 
-def gallery(language: str) -> list[dict[str, Any]]:
+def gallery(language: str) -> list[dict[str, object]]:
     words = Words(language, "web")
     return [
         {

@@ -78,8 +78,8 @@ def _respelled_table(
 
 
 def _respelled(
-    field: declared.Field, value: Any, siblings: Mapping[str, Any], vocabulary: str
-) -> Any:
+    field: declared.Field, value: object, siblings: Mapping[str, object], vocabulary: str
+) -> object:
     match field, value:
         case declared.Word() | declared.Flag(), _:
             alone = type("Alone", (Inputs,), {"value": _unconditional(field)})
@@ -119,7 +119,7 @@ def _unconditional(field: declared.Word | declared.Flag) -> declared.Field:
     )
 
 
-def layout_of(table: Mapping[str, Any]) -> list[str]:
+def layout_of(table: Mapping[str, object]) -> list[str]:
     layout = table.get("layout")
     return list(map(str, layout)) if isinstance(layout, list) else []
 
@@ -131,7 +131,7 @@ def document_setting(table: Mapping[str, Any], name: str) -> str:
 
 
 def model_of_member(
-    field: declared.Numbered, siblings: Mapping[str, Any], number: int, typed: Any
+    field: declared.Numbered, siblings: Mapping[str, object], number: int, typed: object
 ) -> type[Inputs]:
     earlier = {**siblings, "layout": layout_of(siblings)}
     return member_model(field, earlier, number, typed if isinstance(typed, dict) else {})
@@ -178,7 +178,7 @@ def _in_order_of(before: Any, after: Any) -> Any:
 
 
 def _change_table(
-    target: MutableMapping[str, Any], before: dict[str, Any], after: dict[str, Any]
+    target: MutableMapping[str, object], before: dict[str, object], after: dict[str, object]
 ) -> None:
     for key in before.keys() - after.keys():
         del target[match(key, target) or key]
@@ -189,7 +189,7 @@ def _change_table(
             target[key] = _item(value)
 
 
-def _only_appends(before: dict[str, Any], after: dict[str, Any]) -> bool:
+def _only_appends(before: dict[str, object], after: dict[str, object]) -> bool:
     is_new = [key not in before for key in after]
     return is_new == sorted(is_new)
 
@@ -211,7 +211,7 @@ def _change(target: Any, key: str | int, before: Any, after: Any) -> None:
         target[key] = _item(after)
 
 
-def _item(value: Any) -> Any:
+def _item(value: object) -> object:
     if not isinstance(value, list):
         return value
     line = toml_value(value)

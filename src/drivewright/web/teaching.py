@@ -23,7 +23,7 @@ _MOST_ROWS_SHOWN = 200
 _MOST_NOTES = 300  # they wait in memory, and then in the browser's
 
 
-def batch(question: Question) -> dict[str, Any]:
+def batch(question: Question) -> dict[str, object]:
     """The summary's first rows to show, and all the files.
 
     A stopped batch keeps its finished rows.
@@ -61,7 +61,7 @@ def batch(question: Question) -> dict[str, Any]:
         }
 
 
-def _cell(cell: Any, question: Question) -> str:
+def _cell(cell: object, question: Question) -> str:
     return (
         question.words.number(cell)
         if isinstance(cell, float)

@@ -114,7 +114,7 @@ def _drop_leftovers(file: WordFile) -> None:
                 del links[key]
 
 
-def _elements(xml: str) -> list[Any]:
+def _elements(xml: str) -> list[object]:
     return list(parse_xml(f"<w:body {NAMESPACES}>{xml}</w:body>"))
 
 
