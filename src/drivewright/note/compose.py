@@ -102,6 +102,8 @@ def _conclusion(body: Body, summary: Summary) -> None:
             for result in summary.results.values()
         ]
         body.table(phrase("results"), header, rows, [False, True])
+    if summary.unchecked:
+        body.say(Message("not_checked", {"what": "; ".join(summary.unchecked)}, vocabulary="cli"))
     for warning in summary.warnings:
         body.say(phrase("warning", text=warning.message), style="warning")
 

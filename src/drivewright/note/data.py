@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from drivewright.note.summary import Summary
 from drivewright.sheet import Named, Sheet
 from drivewright.sheet.digits import bare_number, denoised
 from drivewright.sheet.formula import python_text
@@ -56,6 +57,7 @@ def to_dict(sheet: Sheet, language: str) -> dict[str, object]:
             for name, _, check in checks_of(sheet)
         ],
         "warnings": warnings_of(sheet, words),
+        "not_checked": Summary(sheet, words).unchecked,
         "parts": {
             prefix[:-1]: standalone_task(part)
             for prefix, part in sheet.walk()

@@ -13,6 +13,7 @@ from drivewright.sheet.records import (
     Part,
     Remark,
     Section,
+    Unchecked,
     checks_of,
     entries_of,
     headline_of,
@@ -118,9 +119,20 @@ class Summary:
 
     @property
     def verdict(self) -> str:
-        """In one short line."""
+        """How the checks came out, and what was not checked."""
         key = "some_fail" if self.failed else "all_hold" if self.checks else "no_checks"
-        return self.words.of("cli").text(key, count=len(self.failed), total=len(self.checks))
+        words = self.words.of("cli")
+        verdict = words.text(key, count=len(self.failed), total=len(self.checks))
+        if self.unchecked:
+            verdict += " " + words.text("not_checked", what="; ".join(self.unchecked))
+        return verdict
+
+    @cached_property
+    def unchecked(self) -> list[str]:
+        """The ways of failing that no check covers, each once."""
+        entries = (entry for _, _, entry in entries_of(self._sheet))
+        named = (self.words.text(entry.what) for entry in entries if isinstance(entry, Unchecked))
+        return list(dict.fromkeys(named))
 
     @cached_property
     def parts(self) -> dict[str, PartSummary]:

@@ -99,6 +99,13 @@ class Remark:
 
 
 @dataclass(slots=True)
+class Unchecked:
+    """A way in which the part may fail that was not checked. `what` is from `[unchecked]`."""
+
+    what: Message
+
+
+@dataclass(slots=True)
 class Properties:
     """Figures from one catalogue row, told in one sentence."""
 
@@ -162,7 +169,16 @@ class Part:
 
 
 Entry: TypeAlias = (
-    Step | Check | Remark | Properties | Rejections | Tabulation | Illustration | Section | Part
+    Step
+    | Check
+    | Remark
+    | Unchecked
+    | Properties
+    | Rejections
+    | Tabulation
+    | Illustration
+    | Section
+    | Part
 )
 
 

@@ -25,6 +25,7 @@ from drivewright.sheet.records import (
     Section,
     Step,
     Tabulation,
+    Unchecked,
 )
 from drivewright.sheet.units import ONE, parse_unit
 from drivewright.sheet.value import (
@@ -341,6 +342,12 @@ class Sheet:
     def warn(self, text: str | Message, /, **arguments: Any) -> None:
         """A remark that also goes to the summary and the JSON, without failing the design."""
         self._open.append(Remark(_message(text, arguments), warning=True))
+
+    def leave_unchecked(self, *failures: str) -> None:
+        """Name ways of failing that this run does not check. They stand beside the verdict."""
+        for failure in failures:
+            what = Message(failure, group="unchecked", vocabulary=self.vocabulary)
+            self._open.append(Unchecked(what))
 
     def table(
         self,

@@ -18,6 +18,7 @@ GROUPS = (
     "help",
     "checks",
     "advice",
+    "unchecked",
     "options",
     "text",
     "tables",
