@@ -40,7 +40,7 @@ def test_examples_run(page, tmp_path, monkeypatch, capsys):
             (tmp_path / file).write_text(code, encoding="utf-8")
         if language == "python":
             exec(code, {"__name__": "__main__"})
-        elif language == "toml" and "kind" in (task := tomllib.loads(code)):
+        elif language == "toml" and isinstance((task := tomllib.loads(code)).get("kind"), str):
             assert drivewright.run(task).to_dict()["results"]
         elif language == "sh":
             for line, output in COMMAND.findall(code):

@@ -94,7 +94,8 @@ def test_reports_and_drawings_make_no_check():
     found = [
         (name, node.lineno)
         for name, node in nodes("drives/report", "drawing")
-        if called(node) in ("check", "require", "first_passing", "at_least")
+        if called(node) in ("check", "require", "first_passing", "at_least", "rounded_up")
+        or (called(node) == "choose" and name.startswith("drives/"))
     ]
     assert found == []
 
@@ -102,11 +103,14 @@ def test_reports_and_drawings_make_no_check():
 def test_only_the_stages_and_the_layout_compare_an_elements_name():
     names = list(ELEMENTS.words("element"))
     assert "worm" in names
+    examples = ("drives/drive.py", "drives/kinematics.py")
+    symbols = "drives/figures/scheme_symbols.py"
     found = [
         (name, node.lineno)
-        for name, node in nodes("drives", but=("drives/stages/", "drives/layout.py"))
-        if isinstance(node, ast.Compare | ast.MatchValue)
-        and any(getattr(part, "value", None) in names for part in ast.walk(node))
+        for name, node in nodes(
+            "drives", but=("drives/stages/", "drives/layout.py", *examples, symbols)
+        )
+        if isinstance(node, ast.Constant) and node.value in names
     ]
     assert found == []
 

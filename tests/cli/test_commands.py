@@ -54,6 +54,7 @@ def test_json_is_all_that_goes_to_standard_output(task, tmp_path, capsys):
         "steps",
         "checks",
         "warnings",
+        "not_checked",
         "parts",
     ]
     assert output == json.loads((tmp_path / "a" / "r.json").read_text(encoding="utf-8"))

@@ -73,3 +73,10 @@ def test_a_refusal_names_its_inputs_as_data(language):
     with pytest.raises(drivewright.TaskError) as refused:
         drivewright.run(example("shaft.torsion", torque="100 N*m", document={"language": language}))
     assert set(refused.value.inputs) == {"torque", "power"}
+
+
+def test_a_line_sees_earlier_steps_on_every_candidate():
+    lines = {"required_module": lambda earlier: 0.02 * earlier("center_distance")}
+    sheet = calculated_with(example("drive"), Overrides(lines={"gear.cylindrical": lines}))
+    wanted = 0.02 * sheet["stage.3.center_distance"].to("mm")
+    assert sheet["stage.3.required_module"].to("mm") == pytest.approx(wanted)

@@ -39,9 +39,9 @@ class Kneader(Inputs):
 )
 def kneader(sheet: Sheet, tool: Kneader) -> None:
     """
-    Method: the viscous resistance of the dough gives the torque and the shear.
+    Method: the tool's drag, summed along its radius, gives the torque; the gap gives the shear.
     Source: a university textbook on the design of household appliances.
-    Range: a slow tool in a dough whose viscosity is known.
+    Range: stiff dough, with a drag coefficient of 25 to 50.
     """
     outer, inner = tool.outer_radius, tool.inner_radius
     keep_below("inner_radius", inner, outer)

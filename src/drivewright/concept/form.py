@@ -43,7 +43,7 @@ class Casing(Inputs):
 def form(sheet: Sheet, casing: Casing) -> None:
     """
     Method: ratios of sizes against the golden section, and the contrast of the controls.
-    Source: a university textbook on the design of household appliances.
+    Source: a university textbook on the design of household appliances; WCAG for the contrast.
     Range: advice on proportion; no strength.
     """
     sizes = sorted(casing.dimensions, key=lambda size: size.to("mm"))

@@ -35,7 +35,7 @@ class Activator(Inputs):
 )
 def activator(sheet: Sheet, disc: Activator) -> None:
     """
-    Method: the drag of the blades in the liquid, and the inertia at the start.
+    Method: the drag of the blades in the liquid; a factor on that power gives the start.
     Source: a university textbook on the design of household appliances.
     Range: a bladed disc. Its drag coefficient must be measured.
     """

@@ -14,6 +14,27 @@ from drivewright.geometry.plane import Box, corners
 
 FAR = 1e4
 _LIP = 3.0  # of a cap, outside its seal
+# A seal's section, in shares of its width and of its depth.
+_SEAL_OUTLINE = [
+    (0, 1),
+    (1, 1),
+    (1, 0),
+    (0.72, 0),
+    (0.72, 0.12),
+    (0.3, 0),
+    (0.1, 0),
+    (0.1, 0.3),
+    (0.7, 0.36),
+    (0.7, 0.72),
+    (0, 0.72),
+]
+# The angle and the spacing of each part's hatching.
+_SEAL_HATCH = (45, 1)
+_CAP_HATCH = (135, 1.8)
+_CARTRIDGE_HATCH = (135, 1.3)
+_COLLAR_HATCH = (135, 0.9)
+_SPIGOT = 8  # of a cap on a cartridge
+_NOTCH_GAP = 0.9  # round a cap that is let into the wall
 
 
 @dataclass
@@ -83,9 +104,7 @@ def _pedestal(unit: Unit, mount: Mount, lathe: Lathe, bosses: Bosses) -> None:
 
 
 def _capped(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe, bosses: Bosses) -> None:
-    assert mount.screw
     items = unit.fittings(mount)
-    screw = mount.screw
     bearing = mount.bearing
     wall = unit.reducer.wall
     face = mount.face
@@ -102,8 +121,46 @@ def _capped(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe, bosses: Bosses
         lathe.box(min(start, to_wall), seat, -mount.diameter / 2, mount.diameter / 2)
     )
     bosses.bores.append(lathe.box(min(start, to_wall), seat, -mount.bore / 2, mount.bore / 2))
-    bosses.notches.append(lathe.box(seat, FAR, low - 0.9, high + 0.9))
+    bosses.notches.append(lathe.box(seat, FAR, low - _NOTCH_GAP, high + _NOTCH_GAP))
 
+    holes = _screws(scene, unit, mount, lathe)
+    bosses.bores += holes
+
+    shims = region(
+        [lathe.box(seat, seat + SHIM, low, high)],
+        [_around(lathe, seat, face, mount.bore / 2), *holes],
+    )
+    scene.add(
+        Piece(items["shim"], shims, black=True),
+        *(lathe.at(seat + SHIM / 2, r) for r in (low + 1, high - 1)),
+    )
+    # Back to back, the outer rings bear on the cartridge, and the cap only centres itself.
+    spigot = face - _SPIGOT if mount.cartridge else 0
+    hollow = _shoulder(mount)
+    bottom = top - _LIP - mount.seal[1] if mount.seal else face
+    cuts = [_around(lathe, spigot, max(spigot, bottom), hollow), *holes]
+    if mount.seal:
+        shaft, seal = bearing.bore / 2, mount.seal[0] / 2
+        cuts += [
+            _around(lathe, min(spigot, bottom) if seal > hollow else bottom, top - _LIP, seal),
+            _around(lathe, 0, top, shaft + 1),
+        ]
+        _seal(scene, unit, mount, lathe, bottom)
+    cap = region([lathe.box(face, top, low, high), _around(lathe, spigot, face, outer)], cuts)
+    anchors = [lathe.at(top - _LIP / 2, side * (outer - 1)) for side in (1, -1)]
+    scene.add(Piece(items["cap"], cap, *_CAP_HATCH), *anchors)
+    scene.behind.append([corners(_around(lathe, spigot, top, outer))])
+    if mount.cartridge:
+        _cartridge(scene, unit, mount, lathe, start, holes)
+
+
+def _screws(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe) -> list[Box]:
+    """Returns their holes."""
+    assert mount.screw
+    screw = mount.screw
+    items = unit.fittings(mount)
+    top = mount.face + unit.reducer.wall
+    low, high = -mount.reach(-lathe.across), mount.reach(lathe.across)
     holes: list[Box] = []
     sides = [side for side, reach in ((1, high), (-1, -low)) if reach == mount.diameter / 2]
     radius, under = screw.circle / 2, top - screw.head_height
@@ -123,67 +180,49 @@ def _capped(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe, bosses: Bosses
         scene.axes.append(
             (lathe.at(under - screw.length, side * radius), lathe.at(top, side * radius))
         )
-    bosses.bores += holes
+    return holes
 
-    def around(start: float, end: float, radius: float) -> Box:
-        return lathe.box(start, end, -radius, radius)
 
-    shims = region(
-        [lathe.box(seat, seat + SHIM, low, high)], [around(seat, face, mount.bore / 2), *holes]
-    )
-    scene.add(
-        Piece(items["shim"], shims, black=True),
-        *(lathe.at(seat + SHIM / 2, r) for r in (low + 1, high - 1)),
-    )
-    # Back to back, the outer rings bear on the cartridge, and the cap only centres itself.
-    spigot = face - 8 if mount.cartridge else 0
+def _seal(scene: Scene, unit: Unit, mount: Mount, lathe: Lathe, bottom: float) -> None:
+    assert mount.seal
+    diameter, width = mount.seal
+    shaft = mount.bearing.bore / 2
+    depth = diameter / 2 - shaft
+    outline = [(bottom + x * width, shaft + y * depth) for x, y in _SEAL_OUTLINE]
+    item = unit.fittings(mount)["seal"]
+    for side in (1, -1):
+        in_its_back = lathe.at(bottom + 0.85 * width, side * (shaft + 0.6 * depth))
+        scene.add(Piece(item, [lathe.loop(outline, side)], *_SEAL_HATCH, crossed=True), in_its_back)
+
+
+def _cartridge(
+    scene: Scene, unit: Unit, mount: Mount, lathe: Lathe, start: float, holes: list[Box]
+) -> None:
+    items = unit.fittings(mount)
+    bearing = mount.bearing
+    face = mount.face
+    wall = unit.reducer.wall
+    outer = bearing.outer_diameter / 2
     hollow = _shoulder(mount)
-    bottom = top - _LIP - mount.seal[1] if mount.seal else face
-    cuts = [around(spigot, max(spigot, bottom), hollow), *holes]
-    if mount.seal:
-        shaft, seal = bearing.bore / 2, mount.seal[0] / 2
-        cuts += [
-            around(min(spigot, bottom) if seal > hollow else bottom, top - _LIP, seal),
-            around(0, top, shaft + 1),
-        ]
-        depth = seal - shaft
-        lip = [
-            (0, 1),
-            (1, 1),
-            (1, 0),
-            (0.72, 0),
-            (0.72, 0.12),
-            (0.3, 0),
-            (0.1, 0),
-            (0.1, 0.3),
-            (0.7, 0.36),
-            (0.7, 0.72),
-            (0, 0.72),
-        ]
-        for side in (1, -1):
-            loop = lathe.loop(
-                [(bottom + x * mount.seal[1], shaft + y * depth) for x, y in lip], side
-            )
-            anchor = lathe.at(bottom + 0.85 * mount.seal[1], side * (shaft + 0.6 * depth))
-            scene.add(Piece(items["seal"], [loop], 45, 1, crossed=True), anchor)
-    cap = region([lathe.box(face, top, low, high), around(spigot, face, outer)], cuts)
-    anchors = [lathe.at(top - _LIP / 2, side * (outer - 1)) for side in (1, -1)]
-    scene.add(Piece(items["cap"], cap, 135, 1.8), *anchors)
-    scene.behind.append([corners(around(spigot, top, outer))])
-    if not mount.cartridge:
-        return
-    sleeve = [around(start, face, mount.bore / 2), lathe.box(face - wall, face, low, high)]
+    low, high = -mount.reach(-lathe.across), mount.reach(lathe.across)
+    sleeve = [_around(lathe, start, face, mount.bore / 2), lathe.box(face - wall, face, low, high)]
     bores = [
-        around(start, start + bearing.width, outer),
-        around(-bearing.width, face, outer),
-        around(start, 0, hollow),
+        _around(lathe, start, start + bearing.width, outer),
+        _around(lathe, -bearing.width, face, outer),
+        _around(lathe, start, 0, hollow),
     ]
     anchors = [lathe.at(start / 2, side * (outer + 1)) for side in (1, -1)]
-    scene.add(Piece(items["cartridge"], region(sleeve, [*bores, *holes]), 135, 1.3), *anchors)
+    scene.add(
+        Piece(items["cartridge"], region(sleeve, [*bores, *holes]), *_CARTRIDGE_HATCH), *anchors
+    )
     inner, rim = bearing.bore / 2, bearing.bore / 2 + outer - hollow + 1
     for side in (1, -1):
         collar = corners(lathe.box(0, COLLAR, inner, rim, side))
         scene.add(
-            Piece(items["collar"], [collar], 135, 0.9),
+            Piece(items["collar"], [collar], *_COLLAR_HATCH),
             lathe.at(COLLAR / 2, side * (inner + rim) / 2),
         )
+
+
+def _around(lathe: Lathe, start: float, end: float, radius: float) -> Box:
+    return lathe.box(start, end, -radius, radius)

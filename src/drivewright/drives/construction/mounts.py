@@ -23,6 +23,11 @@ _ENGAGEMENT = 1.2  # the depth of a screw in the casting, over its thread
 _SHORTEST_SCREW = 16
 _LARGEST_WITH_FOUR_SCREWS = 75  # a bearing's outer diameter
 _SHORTEST_SPACER = 2.5
+_CAP_GAP = 2.0  # between neighbouring caps
+_THINNEST_CARTRIDGE = 6
+_CARTRIDGE_WALL = 0.07  # of the bearing's outer diameter
+_DEEPEST_BOSS = 0.75  # of the same; a bearing farther from the wall stands in a pedestal
+_SEAL_SEAT = 4  # a seal is this much smaller than its bearing
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,9 +103,9 @@ def mounts(design: DriveDesign, reducer: Reducer) -> list[Mount]:
         first, second = found[i], found[j]
         apart = second.origin - first.origin
         apart -= apart.dot(first.outward) * first.outward
-        crowded = 0 < abs(apart) < (first.diameter + second.diameter) / 2 + 2
+        crowded = 0 < abs(apart) < (first.diameter + second.diameter) / 2 + _CAP_GAP
         if first.screw and second.screw and first.outward.points_along(second.outward) and crowded:
-            land = (abs(apart) - (first.bore + second.bore) / 2) / 2 - 1
+            land = (abs(apart) - (first.bore + second.bore) / 2 - _CAP_GAP) / 2
             for n, sign in ((i, 1), (j, -1)):
                 flat = (sign / abs(apart) * apart, found[n].bore / 2 + land)
                 found[n] = replace(found[n], flats=(*found[n].flats, flat))
@@ -113,13 +118,24 @@ def _mount(
     outer, wall = bearing.outer_diameter, reducer.wall
     boss = float(boss_diameter(constant(outer, "mm")).to("mm"))
     cartridge = shaft.number in design.layout.bevels
-    bore = outer + 2 * max(6, math.ceil(0.07 * outer)) if cartridge else outer
-    mount = Mount(shaft, bearing, side, wall, bore, boss + bore - outer, None, None, cartridge)
+    sleeve = max(_THINNEST_CARTRIDGE, math.ceil(_CARTRIDGE_WALL * outer))
+    bore = outer + 2 * sleeve if cartridge else outer
+    mount = Mount(
+        shaft=shaft,
+        bearing=bearing,
+        side=side,
+        face=wall,
+        bore=bore,
+        diameter=boss + bore - outer,
+        screw=None,
+        seal=None,
+        cartridge=cartridge,
+    )
     to_wall = reducer.inside.reach(mount.outward) - mount.origin.dot(mount.outward)
     passes = shaft.segments[-1 if side > 0 else 0].role == "end"
     if not passes and design.coaxial and shaft.end_diameter:
         return replace(mount, face=SETBACK)
-    if not passes and (cartridge or to_wall > 0.75 * outer):
+    if not passes and (cartridge or to_wall > _DEEPEST_BOSS * outer):
         return mount
     screw = _cap_screw(outer, bore, (boss - outer) / 2, wall * (1 + cartridge))
     face = max(BOSS_PAST_BEARING, to_wall + wall + 2 * SHIM + wall * cartridge)
@@ -149,7 +165,7 @@ def _seal(bearing: Bearing) -> tuple[float, float]:
     """A bearing of a very light series leaves room only for a narrower seal than the table's."""
     row = min(table("drives/lip-seals"), key=lambda row: abs(row["shaft"].number - bearing.bore))
     outer = bearing.bore + row["outer"].number - row["shaft"].number
-    return min(outer, bearing.outer_diameter - 4), row["width"].number
+    return min(outer, bearing.outer_diameter - _SEAL_SEAT), row["width"].number
 
 
 def spacers(shaft: Shaft) -> Iterator[tuple[float, float]]:

@@ -18,8 +18,10 @@ from drivewright.drives.remedies import Cause, worst_of
 from drivewright.drives.stages.base import DRIVEN, DRIVER
 from drivewright.drives.stages.gearing import AnyClosedStage, GearStage, Notch
 from drivewright.elements.joints.hubs import Keyway
+from drivewright.elements.masses import mass_of
 from drivewright.elements.shafts.design import ShaftDesign
 from drivewright.elements.shafts.shaft import shaft
+from drivewright.geometry.outlines import ring_volume
 from drivewright.geometry.tolerance import exceeds
 from drivewright.sheet import Calculated, Guard
 
@@ -134,6 +136,8 @@ class Strength:
         self._sections = _sections(loading)
         self.steel = shaft_steel(loading.brief, number, loading.stack.stages.get(number))
         self.shaped = shaped_shaft(loading)
+        cylinders = (ring_volume(part.diameter, 0, part.length) for part in loading.segments)
+        plain_mass = mass_of(sum(cylinders), self.shaped.density)
         is_plain = not self.shaped.teeth and not any(step.core for step in self.shaped.steps)
         self._inputs: dict[str, object] = {
             "segments": [
@@ -151,7 +155,7 @@ class Strength:
             "required_fatigue_safety_factor": drive.required_fatigue_safety_factor,
             "required_static_safety_factor": drive.required_static_safety_factor,
             "allowable_slope": _SLOPES.get(loading.sizes.bearing.type, _OTHER_SLOPE),
-            "mass": None if is_plain else as_input(self.shaped.mass),
+            "teeth_mass": None if is_plain else as_input(max(0, self.shaped.mass - plain_mass)),
         }
         self.senses = [self._rate(sense) for sense in loading.senses]
 

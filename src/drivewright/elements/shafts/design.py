@@ -80,8 +80,8 @@ def plain_part(shaft: Shaft) -> TurnedShaft:
         )
         for segment, (start, end) in zip(shaft.segments, pairwise(ends), strict=True)
     ]
-    given_mass = shaft.mass.to("kg") if shaft.mass else None
-    return TurnedShaft(steps=steps, density=shaft.density, given_mass=given_mass)
+    added = shaft.teeth_mass.to("kg") if shaft.teeth_mass else 0
+    return TurnedShaft(steps=steps, density=shaft.density, added_mass=added)
 
 
 def finished_part(design: ShaftDesign) -> TurnedShaft:

@@ -98,7 +98,7 @@ class Shaft(SteelInputs, Scheme):
     allowable_slope: Value | None = optional("rad", "[θ]")
     allowable_twist_angle: Value | None = optional("deg", "[φ]")
     speed: Value | None = optional("rpm", "n", low=0)
-    mass: Value | None = optional("kg", "m")
+    teeth_mass: Value | None = optional("kg", "m_z", low=0)
     include_shaft_mass: bool = flag(default=True)
     opposite_loads: tuple[PointLoad, ...] = list_of(subtable(PointLoad), most=50, default=())
     opposite_axial_support: Value | None = count("", low=1, high=2, default=None)
@@ -115,7 +115,7 @@ _OF_STIFFNESS = (
     "elastic_modulus",
     "shear_modulus",
     "density",
-    "mass",
+    "teeth_mass",
     "speed",
     "include_shaft_mass",
 )

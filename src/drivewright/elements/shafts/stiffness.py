@@ -57,11 +57,9 @@ def write_stiffness(
 
 
 def write_mass(sheet: Sheet, shaft: Shaft) -> Value:
-    if shaft.mass:
-        return sheet.choose("mass", "m", shaft.mass)
-    return sheet.solved(
-        "mass", "m", constant(plain_part(shaft).mass, "kg"), "kg", message("mass_sum")
-    )
+    mass = constant(plain_part(shaft).mass, "kg")
+    how = message("mass_with_teeth" if shaft.teeth_mass else "mass_sum")
+    return sheet.solved("mass", "m", mass, "kg", how)
 
 
 def write_critical_speed(sheet: Sheet, shaft: Shaft, profile: Profile) -> None:

@@ -89,18 +89,16 @@ class TurnedShaft:
     hob_runs_out: bool = False  # into the shaft beside the teeth
     hardened: Sequence[tuple[float, float]] = ()
     partly_fitted: Sequence[tuple[ShaftStep, Sequence[tuple[float, float]]]] = ()
-    given_mass: float | None = None
+    added_mass: float = 0  # kg, of teeth that are known only by their mass
 
     @property
     def mass(self) -> float:
         """In kg. Chamfers, fillets and keyways are left out."""
-        if self.given_mass:
-            return self.given_mass
         volume = sum(step.volume for step in self.steps)
         if self.teeth and (cone := self.teeth.cone):
             blank = [(cone.heel_root[0], 0), *cone.tooth[:3], (cone.toe_tip[0], 0)]
             volume += swept_volume(blank) - swept_volume(cone.tooth) / 2
-        return mass_of(volume, self.density)
+        return mass_of(volume, self.density) + self.added_mass
 
     @property
     def usual_fillet(self) -> float:

@@ -228,7 +228,9 @@ def _candidates(
         yield distance, None
         if not stage.module:
             a = distance.value if isinstance(distance, Reading) else distance
-            least = _width_and_module(sheet.draft(), job, k_f, a)[1].value
+            trial = sheet.draft()
+            trial.report("center_distance", a)
+            least = _width_and_module(trial, job, k_f, a)[1].value
             for m in PREFERRED_MODULES.above(least).within(high=2 * a / (17 * (job.ratio + 1))):
                 yield distance, m
 
