@@ -95,7 +95,7 @@ def kinematics(sheet: Sheet, drive: Kinematics) -> KinematicDesign:
     with sheet.section("shaft_loads"):
         shafts = _shaft_duties(sheet, layout, chosen, drive.bearing_efficiency)
         sheet.say("power_closes", last=shafts[layout.machine_shaft].power, power=power)
-        shaft_table(sheet, shafts)
+        shaft_table(sheet, layout, shafts)
     return KinematicDesign(scheme, chosen.motor, shafts)
 
 

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from drivewright.catalogs import Row
 from drivewright.elements.efficiencies import ELEMENTS, REDUCERS
-from drivewright.sheet import Message, message, option
+from drivewright.sheet import Message, option
 
 _LETTERS = {"spur": "C", "helical": "C", "bevel": "B", "worm": "W"}
 
@@ -85,4 +85,46 @@ class Layout:
         return option(self[number])
 
     def title(self, number: int) -> Message:
-        return message("stage_title", number=number, element=self.word(number))
+        """The element's name, as a heading has it."""
+        return self._name(number, "")
+
+    def of_element(self, number: int) -> Message:
+        """Its name in the genitive, to follow a noun."""
+        return self._name(number, "of_")
+
+    def _name(self, number: int, case: str) -> Message:
+        for train in (self.cylindrical, self.worms):
+            if number in train and len(train) > 1:
+                ends = {train[0]: "fast_stage", train[-1]: "slow_stage"}
+                return _named(case + ends.get(number, "middle_stage"))
+        like = self._numbers(self[number])
+        if len(like) == 1:
+            return _named(f"{case}the_{self[number]}")
+        one = _named(f"{case}the_{self[number]}")
+        return _named("one_of_several", element=one, number=like.index(number) + 1)
+
+    def shaft_title(self, number: int) -> Message:
+        return self._shaft_name(number, "")
+
+    def of_shaft(self, number: int) -> Message:
+        return self._shaft_name(number, "of_")
+
+    def _shaft_name(self, number: int, case: str) -> Message:
+        inside = self.reducer_shafts
+        names = {1: "motor_shaft", self.machine_shaft: "machine_shaft"}
+        if inside:
+            names |= {inside[0]: "input_shaft", inside[-1]: "output_shaft"}
+        if number in names:
+            return _named(case + names[number])
+        is_inside = number in inside
+        like = [
+            n for n in range(2, self.machine_shaft) if n not in names and (n in inside) == is_inside
+        ]
+        one = _named(case + ("middle_shaft" if is_inside else "outside_shaft"))
+        if len(like) == 1:
+            return one
+        return _named("one_of_several", element=one, number=like.index(number) + 1)
+
+
+def _named(key: str, **arguments: object) -> Message:
+    return Message(key, arguments, vocabulary="drive-names")

@@ -60,7 +60,7 @@ def remark_on_ratios(sheet: Sheet, spans: Sequence[Span]) -> None:
             )
 
 
-def shaft_table(sheet: Sheet, shafts: Mapping[int, ShaftDuty]) -> None:
+def shaft_table(sheet: Sheet, layout: Layout, shafts: Mapping[int, ShaftDuty]) -> None:
     headings = [
         Column(message("shaft_column")),
         Column(label("speed"), "n", "rpm"),
@@ -69,7 +69,13 @@ def shaft_table(sheet: Sheet, shafts: Mapping[int, ShaftDuty]) -> None:
         Column(label("torque"), "T", "N*m"),
     ]
     rows = [
-        [number, duty.speed, duty.angular_velocity, duty.power, duty.torque]
+        [
+            message("numbered_shaft", number=number, element=layout.shaft_title(number)),
+            duty.speed,
+            duty.angular_velocity,
+            duty.power,
+            duty.torque,
+        ]
         for number, duty in shafts.items()
     ]
     sheet.table("shafts_table", headings, rows)
@@ -104,7 +110,7 @@ def _results_of(variant: Variant | None, layout: Layout) -> dict[str, object]:
 def _variant_rows(layout: Layout, columns: Sequence[Mapping[str, object]]) -> list[list[object]]:
     titles: dict[str, Message] = {name: label(name) for name in _TABULATED}
     for n in layout.stages:
-        titles[f"stage.{n}.ratio"] = message("ratio_of", number=n, element=layout.word(n))
+        titles[f"stage.{n}.ratio"] = message("ratio_of", element=layout.of_element(n))
     titles["speed_error"] = label("speed_error")
 
     rows: list[list[object]] = []

@@ -9,27 +9,19 @@ from drivewright.drives.remedies import write_remedies
 from drivewright.drives.report.parts import as_part
 from drivewright.elements.joints.hubs import Splines
 from drivewright.elements.shafts.inputs import PointLoad
-from drivewright.sheet import Column, Message, Sheet, constant, message, option
+from drivewright.sheet import Column, Sheet, constant, message, option
 from drivewright.sheet.inputs import Quantity
 
 
 def write_shaft(sheet: Sheet, brief: Brief, shaft: FinishedShaft) -> None:
     with sheet.section(
-        "shaft_title", number=shaft.number, place=_place(brief.layout, shaft.number)
+        "shaft_title", number=shaft.number, name=brief.layout.shaft_title(shaft.number)
     ):
         with sheet.section("diameters_title"):
             sheet.accept(shaft.diameter_steps)
         _write_strength(sheet, brief.layout, shaft)
         _write_bearings(sheet, brief, shaft)
-        _write_joints(sheet, shaft)
-
-
-def _place(layout: Layout, number: int) -> Message:
-    inside = layout.reducer_shafts
-    if number not in inside:
-        return message("machine_shaft" if number == layout.machine_shaft else "outside_shaft")
-    ends = {inside[0]: "input_shaft", inside[-1]: "output_shaft"}
-    return message(ends.get(number, "middle_shaft"))
+        _write_joints(sheet, brief.layout, shaft)
 
 
 def _write_strength(sheet: Sheet, layout: Layout, shaft: FinishedShaft) -> None:
@@ -48,7 +40,7 @@ def _write_strength(sheet: Sheet, layout: Layout, shaft: FinishedShaft) -> None:
         )
     if any(hub.key_count == 2 for hub in shaft.model.hubs):
         lead.say("two_keyways")
-    title = message("strength_title", number=number)
+    title = message("strength_title", shaft=layout.of_shaft(number))
     sheet.attach(f"shaft.{number}", as_part(shaft.strength.sheet, lead), title)
 
 
@@ -82,12 +74,12 @@ def _write_bearings(sheet: Sheet, brief: Brief, shaft: FinishedShaft) -> None:
         lead.say("other_sense_for_bearings")
     pins = brief.shaft_pins(shaft.number).bearings.given
     chosen = [pin for pin in ("type", "designation") if pin not in pins]
-    title = message("bearings_title", number=shaft.number)
+    title = message("bearings_title", shaft=brief.layout.of_shaft(shaft.number))
     sheet.attach(name, as_part(shaft.bearings.sheet, lead, chosen), title)
     sheet.report(f"{name}.arrangement", shaft.model.arrangement)
 
 
-def _write_joints(sheet: Sheet, shaft: FinishedShaft) -> None:
+def _write_joints(sheet: Sheet, layout: Layout, shaft: FinishedShaft) -> None:
     for n, grip in enumerate(shaft.grips, 1):
         lead, joint = sheet.child(), "key"
         write_remedies(lead, grip.remedies)
@@ -95,5 +87,5 @@ def _write_joints(sheet: Sheet, shaft: FinishedShaft) -> None:
             joint = "spline"
             lead.report("hub_length", constant(grip.length, "mm", "l_hub"))
         part = message(f"under_{grip.place.style.form}")
-        title = message(f"{joint}_title", number=shaft.number, part=part)
+        title = message(f"{joint}_title", shaft=layout.of_shaft(shaft.number), part=part)
         sheet.attach(f"shaft.{shaft.number}.{joint}.{n}", as_part(grip.sheet, lead), title)

@@ -1,6 +1,7 @@
 """One stage or coupling in the note, with any second opinion on it."""
 
 from drivewright.drives.construction.whole import Construction
+from drivewright.drives.layout import Layout
 from drivewright.drives.remedies import write_remedies
 from drivewright.drives.report.parts import as_part
 from drivewright.drives.stages.base import AnyElement
@@ -18,10 +19,12 @@ def write_element(sheet: Sheet, construction: Construction, element: AnyElement)
     title = assembly.brief.layout.title(number)
     sheet.attach(f"stage.{number}", as_part(element.sheet, lead, element.chosen), title)
     if opinion := construction.second_opinions.get(number):
-        _write_second_opinion(sheet, number, element.sheet, opinion)
+        _write_second_opinion(sheet, assembly.brief.layout, number, element.sheet, opinion)
 
 
-def _write_second_opinion(sheet: Sheet, number: int, gost: Sheet, iso: Sheet) -> None:
+def _write_second_opinion(
+    sheet: Sheet, layout: Layout, number: int, gost: Sheet, iso: Sheet
+) -> None:
     def verdict_row(method: str, rating: Sheet) -> list[object]:
         uses = (
             max(check.utilization for check in rating.checks if check.guards is guard)
@@ -30,9 +33,12 @@ def _write_second_opinion(sheet: Sheet, number: int, gost: Sheet, iso: Sheet) ->
         return [message(method), *uses, message("holds" if rating.ok else "fails")]
 
     sheet.attach(
-        f"stage.{number}.iso6336", iso, message("iso_title", number=number), second_opinion=True
+        f"stage.{number}.iso6336",
+        iso,
+        message("iso_title", stage=layout.of_element(number)),
+        second_opinion=True,
     )
-    with sheet.section("two_verdicts", number=number):
+    with sheet.section("two_verdicts", stage=layout.of_element(number)):
         sheet.say("iso_limits")
         titles = (
             label("method"),

@@ -23,7 +23,7 @@ def write_design(sheet: Sheet, construction: Construction) -> None:
                 write_element(sheet, construction, stage)
     with sheet.section("actual_title"):
         sheet.accept(construction.speed_steps)
-        shaft_table(sheet, transmission.shafts)
+        shaft_table(sheet, assembly.brief.layout, transmission.shafts)
     with sheet.section("arrangement_title"):
         _write_arrangement(sheet, construction)
     for shaft in construction.shafts.values():
