@@ -20,10 +20,12 @@ from drivewright.note.maths import (
 )
 
 POINT = 25.4 / 72  # millimetres
-TEXT_SIZE = 12  # points
-NUMBER_WIDTH = 13  # millimetres kept for a formula's number
-_TALLEST_PICTURE = 195
-_SCRIPT = 0.75
+NUMBER_WIDTH = 15  # millimetres kept for a formula's number
+_TALLEST_PICTURE = 150
+_LARGEST_TABLE_TYPE = 12
+_LONG_TABLE = 25  # rows
+_SCRIPT = 0.72
+_LETTER = 0.52
 _CELL_PADDING = 3.2
 _BREAKS = ("+", "−", "·", "/", ",", ";")
 
@@ -36,10 +38,10 @@ def width(row: Row) -> float:
 def _element_width(element: Element) -> float:
     match element:
         case Token(text, "operator"):
-            return 0.72 if text in "·/,;" else 1.25
+            return 0.65 if text in "·/,;" else 1.2
         case Token(text):
             return sum(
-                0.27 if letter in ".,\u00a0 ′" else 0.5 if letter.isdigit() else 0.65
+                0.27 if letter in ".,\u00a0 ′" else 0.5 if letter.isdigit() else 0.57
                 for letter in text
             )
         case Fraction(top, bottom):
@@ -53,9 +55,9 @@ def _element_width(element: Element) -> float:
     return width(element.body)
 
 
-def broken(pieces: list[Row], page_width: float) -> list[Row]:
+def broken(pieces: list[Row], page_width: float, size: float) -> list[Row]:
     """The lines of an equation. A line ends at a sign, and the next one repeats it."""
-    room = (page_width - NUMBER_WIDTH) / (TEXT_SIZE * POINT) - 1.2
+    room = (page_width - NUMBER_WIDTH) / (size * POINT)
     lines: list[Row] = [[]]
     for piece in pieces:
         short_start = len(lines) == 1 and width(lines[0]) < room / 5
@@ -134,8 +136,8 @@ def _words(cell: list[Inline]) -> list[float]:
         first, *others = re.split(
             r"[ \n]", plain(inline.content if isinstance(inline, Chosen) else [inline])
         )
-        runs[-1] += 0.54 * len(first)
-        runs += [0.54 * len(word) for word in others]
+        runs[-1] += _LETTER * len(first)
+        runs += [_LETTER * len(word) for word in others]
     return runs
 
 
@@ -147,11 +149,11 @@ def is_spanning(row: list[list[Inline]]) -> bool:
 def is_short(table: Table) -> bool:
     """A short table is kept on one page."""
     return (
-        len(table.rows) <= 12 and sum(len(plain(cell)) for row in table.rows for cell in row) < 1000
+        len(table.rows) <= 5 and sum(len(plain(cell)) for row in table.rows for cell in row) < 600
     )
 
 
-def table_layout(table: Table, page_width: float) -> tuple[list[float], float]:
+def table_layout(table: Table, page_width: float, text_size: float) -> tuple[list[float], float]:
     """Column widths in millimetres, and the font size in points at which the longest words fit."""
     rows = [[_words(cell) for cell in row] for row in table.rows if not is_spanning(row)]
     header = [[1.06 * word for word in _words(cell)] for cell in table.header]
@@ -166,9 +168,8 @@ def table_layout(table: Table, page_width: float) -> tuple[list[float], float]:
         for n in columns
     ]
     room = max(page_width - _CELL_PADDING * len(least), page_width / 3)
-    size = max(
-        4, min(TEXT_SIZE - (1 if len(rows) < 25 else 2.5), int(2 * room / sum(least) / POINT) / 2)
-    )
+    usual = min(_LARGEST_TABLE_TYPE, text_size - 1) - (len(rows) > _LONG_TABLE)
+    size = max(4, min(usual, int(2 * room / sum(least) / POINT) / 2))
     ems = room / (size * POINT)
     share = max(0, min(1, (ems - sum(least)) / (sum(wanted) - sum(least) + 1e-9)))
     widths = [low + share * (high - low) for low, high in zip(least, wanted, strict=True)]
@@ -178,3 +179,8 @@ def table_layout(table: Table, page_width: float) -> tuple[list[float], float]:
 def picture_size(rendering: Rendering, page_width: float) -> tuple[float, float]:
     scale = min(1, (page_width - 1) / rendering.width, _TALLEST_PICTURE / rendering.height)
     return rendering.width * scale, rendering.height * scale
+
+
+def glued(text: str) -> str:
+    """No line opens with a dash."""
+    return text.replace(" — ", "\u00a0— ")

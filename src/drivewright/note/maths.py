@@ -199,3 +199,30 @@ def linear(row: Row) -> str:
 @lru_cache(maxsize=2048)
 def linear_symbol(text: str) -> str:
     return linear(symbol_row(text))
+
+
+def on_one_level(row: Row) -> Row:
+    """For a line of text or a cell: fractions are written with a slash."""
+
+    def part(inner: Row, loose: str) -> Row:
+        is_loose = any(
+            isinstance(e, Fraction)
+            or (isinstance(e, Token) and e.role == "operator" and e.text in loose)
+            for e in inner
+        )
+        return [Fenced(on_one_level(inner))] if is_loose else on_one_level(inner)
+
+    level: Row = []
+    for element in row:
+        match element:
+            case Fraction(top, bottom):
+                level += [*part(top, "+−"), operator("/"), *part(bottom, "+−·/")]
+            case Radical(body, degree):
+                level.append(Radical(on_one_level(body), degree))
+            case Fenced(body, left, right):
+                level.append(Fenced(on_one_level(body), left, right))
+            case Scripts(base, below, above):
+                level.append(Scripts(on_one_level(base), below, above))
+            case _:
+                level.append(element)
+    return level

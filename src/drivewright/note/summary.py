@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from drivewright.note.plan.ranks import failure_of, plans_of
 from drivewright.note.results import result_label
 from drivewright.note.telling import own, remedy, shown_word
-from drivewright.sheet import Message, Sheet
+from drivewright.sheet import Message, Named, Sheet
 from drivewright.sheet.records import (
     Check,
     Entry,
@@ -17,6 +18,7 @@ from drivewright.sheet.records import (
     checks_of,
     entries_of,
     headline_of,
+    steps_of,
 )
 from drivewright.words import Span, Words
 
@@ -43,6 +45,7 @@ class PlacedCheck:
     place: str
     check: Check
     words: Words
+    failure: str  # the way of failing that it stands for; empty for a rule of proportion
 
     @property
     def title(self) -> str:
@@ -69,8 +72,27 @@ class PartSummary:
     checks: list[PlacedCheck]
 
 
-def tightest(checks: Sequence[Check]) -> Check:
-    return max(checks, key=lambda check: check.utilization)
+@dataclass(frozen=True)
+class CheckGroup:
+    """The checks of one part against one way of failing."""
+
+    part: str
+    checks: list[PlacedCheck]
+
+    @property
+    def tightest(self) -> PlacedCheck:
+        return tightest(self.checks)
+
+    @property
+    def title(self) -> list[Span]:
+        placed = self.tightest
+        if placed.failure and len(self.checks) > 1:
+            return placed.words.of("note").spans(Message(f"failure_{placed.failure}"))
+        return placed.words.spans(placed.check.title)
+
+
+def tightest(checks: Sequence[PlacedCheck]) -> PlacedCheck:
+    return max(checks, key=lambda placed: (not placed.check.ok, placed.check.utilization))
 
 
 class Summary:
@@ -95,7 +117,13 @@ class Summary:
     @cached_property
     def checks(self) -> list[PlacedCheck]:
         return [
-            PlacedCheck(name, self._places[id(check)], check, self.words.of(owner.vocabulary))
+            PlacedCheck(
+                name,
+                self._places[id(check)],
+                check,
+                self.words.of(owner.vocabulary),
+                failure_of(plans_of(owner.vocabulary, self._sheet.vocabulary), check.name),
+            )
             for name, owner, check in checks_of(self._sheet)
         ]
 
@@ -138,10 +166,18 @@ class Summary:
     def parts(self) -> dict[str, PartSummary]:
         """The elements that have checks, by the prefix of their names."""
         elements: dict[str, tuple[str, Sheet]] = {}
+        heading = ""
         for prefix, owner, entry in entries_of(self._sheet):
+            if isinstance(entry, Section) and owner is self._sheet:
+                name = entry.title.arguments.get("name")  # of the part that the section is about
+                heading = (
+                    self.words.text(name)
+                    if isinstance(name, Message)
+                    else heading * (not any(entry is top for top in owner.entries))
+                )
             if isinstance(entry, Part) and entry.title and entry.prefix and entry.sheet.kind:
                 title = self.words.of(owner.vocabulary).text(entry.title)
-                elements.setdefault(prefix + entry.prefix, (title, entry.sheet))
+                elements.setdefault(prefix + entry.prefix, (heading or title, entry.sheet))
 
         parts: dict[str, PartSummary] = {}
         for placed in self.checks:
@@ -152,6 +188,42 @@ class Summary:
                     parts[prefix] = PartSummary(title, self._choices(prefix, sheet), [])
                 parts[prefix].checks.append(placed)
         return parts
+
+    @property
+    def each_check(self) -> list[CheckGroup]:
+        whole = self.words.of("note").text("as_a_whole")
+        return [CheckGroup(placed.place or whole, [placed]) for placed in self.checks]
+
+    @cached_property
+    def groups(self) -> list[CheckGroup]:
+        """Every check belongs to one. The rules of proportion of all the parts share the last."""
+        whole = self.words.of("note").text("as_a_whole")
+        groups: dict[tuple[str, str], CheckGroup] = {}
+        rules = CheckGroup(self.words.of("note").text("proportions") if self.parts else whole, [])
+        for placed in self.checks:
+            part = self.parts.get(_element_of(placed.name))
+            title = part.title if part else whole
+            if placed.failure or not placed.check.ok or not self.parts:
+                key = title, (placed.failure if placed.check.ok else "") or placed.name
+                groups.setdefault(key, CheckGroup(title, [])).checks.append(placed)
+            else:
+                rules.checks.append(placed)
+        order = [whole, *(part.title for part in self.parts.values())]
+        listed = sorted(groups.values(), key=lambda group: order.index(group.part))
+        return [*listed, rules] if rules.checks else listed
+
+    @cached_property
+    def unverified(self) -> dict[str, list[str]]:
+        """The tables that were not confirmed against an original, with the symbols read in each."""
+        tables: dict[str, dict[str, None]] = {}
+        for _, owner, step in steps_of(self._sheet):
+            source = step.reading.source if step.reading and step.how != "pin" else None
+            if source and source.is_unverified:
+                words = self.words.of(owner.vocabulary)
+                symbols = tables.setdefault(words.get("tables", source.table), {})
+                if isinstance(step.value, Named) and step.value.symbol:
+                    symbols[words.symbol(step.value.symbol)] = None
+        return {title: list(symbols) for title, symbols in tables.items()}
 
     @property
     def overall_results(self) -> list[MainResult]:

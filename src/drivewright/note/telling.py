@@ -1,6 +1,8 @@
 """Steps and checks in words and formulas."""
 
-from drivewright.note.document import Inline, Maths, Verdict
+from collections.abc import Callable, Sequence
+
+from drivewright.note.document import Inline, Maths
 from drivewright.note.maths import (
     RELATIONS,
     Reference,
@@ -17,7 +19,6 @@ from drivewright.sheet.messages import OwnName
 from drivewright.sheet.records import Check
 from drivewright.sheet.typeset import typeset
 from drivewright.sheet.units import Unit
-from drivewright.sheet.value import as_value
 from drivewright.words import Span, SymbolSpan, Words
 
 _OPPOSITE = {"<=": ">", ">=": "<", "<": "≥", ">": "≤", "=": "≠"}
@@ -41,12 +42,12 @@ def name_of(name: str, words: Words, group: str = "names") -> Message:
     return Message(name, {}, group, words.vocabulary)
 
 
-def inlines(spans: list[Span]) -> list[Inline]:
+def inlines(spans: Sequence[Span | Inline]) -> list[Inline]:
     def maths(span: SymbolSpan) -> Maths:
         row = symbol_row(span.text)
         return Maths([Reference(row, span.value, span.text)] if span.value else row, span.text)
 
-    return [span if isinstance(span, str) else maths(span) for span in spans]
+    return [maths(span) if isinstance(span, SymbolSpan) else span for span in spans if span]
 
 
 def shown_word(value: object, words: Words) -> object:
@@ -57,16 +58,22 @@ def shown_word(value: object, words: Words) -> object:
 
 
 def equation(
-    symbol: Row, expression: Value, unit: Unit, words: Words, digits: int = DIGITS
+    symbol: Row,
+    expression: Value,
+    unit: Unit,
+    words: Words,
+    digits: int = DIGITS,
+    digits_of: Callable[[Named], int] | None = None,
+    with_symbols: bool = True,
 ) -> list[Row]:
     """`symbol = formula = substitution = result`, without the pieces that would repeat their
     neighbour.
     """
     result = number_row(number_text(expression.si / unit.scale, digits), words)
-    printed = typeset(expression, unit)
+    printed = typeset(expression, unit, digits_of)
     substitution = formula_row(printed.substitution, words)
     pieces = [symbol] if symbol else []
-    if printed.formula != printed.substitution:
+    if printed.formula != printed.substitution and (with_symbols or _is_bare(expression)):
         pieces.append(formula_row(printed.formula, words))
     if substitution not in (result, result + unit_row("deg", words)) and not _is_bare(expression):
         pieces.append(substitution)
@@ -93,19 +100,13 @@ def relation(check: Check) -> str:
     return RELATIONS[sign] if check.ok else _OPPOSITE[sign]
 
 
-def condition(check: Check, words: Words) -> list[Row]:
-    digits = check_digits(check)
-    left, right = (
-        equation([], as_value(side), check.unit, words, digits)
-        for side in (check.comparison.left, check.comparison.right)
-    )
-    return [*left, [operator(relation(check)), *right[0]], *right[1:]]
-
-
 def check_figures(check: Check, words: Words) -> tuple[str, str]:
     """The value and the limit, each with its unit."""
     if check.plain:
         return "", ""
+    if check.name.endswith("_error") and not check.unit.name:
+        value, limit = (f"{words.number(100 * n, 3)}\u00a0%" for n in (check.value, check.limit))
+        return value, f"{RELATIONS[check.comparison.relation]}\u00a0{limit}"
     digits = check_digits(check)
     value, limit = (
         words.with_unit(words.number(n, digits), check.unit.name)
@@ -121,15 +122,16 @@ def utilization(check: Check, words: Words) -> str:
     return words.number(round(percent, 0 if check.ok or percent >= 101 else 2)) + "\u00a0%"
 
 
-def verdict(ok: bool, words: Words) -> Verdict:
-    return Verdict(words.text(phrase("holds" if ok else "fails")), ok)
+def shortfall(check: Check, words: Words) -> list[Span]:
+    """By how much a check fails."""
+    if check.plain or not check.limit:
+        return []
+    key = "over_by" if check.value > check.limit else "short_by"
+    gap = words.number(100 * abs(check.value / check.limit - 1), 2)
+    return words.spans(phrase(key, percent=gap))
 
 
 def remedy(check: Check, words: Words) -> list[Span]:
     """By how much a check fails, and what to change."""
-    advice = words.spans(name_of(check.name, words, "advice"))
-    if check.plain or not check.limit:
-        return advice
-    key = "over_by" if check.value > check.limit else "short_by"
-    gap = words.number(100 * abs(check.value / check.limit - 1), 2)
-    return [*words.spans(phrase(key, percent=gap)), " ", *advice]
+    gap = shortfall(check, words)
+    return [*gap, *[" "] * bool(gap), *words.spans(name_of(check.name, words, "advice"))]

@@ -36,6 +36,14 @@ class OwnName(str):
         return own
 
 
+class Enumeration(tuple[object, ...]):
+    """An argument whose items are told as `a, b and c`."""
+
+
+class Sentences(tuple[Message, ...]):
+    """An argument whose items follow each other in one paragraph."""
+
+
 def message(key: str, /, **arguments: Any) -> Message:
     """A sentence from `[text]`."""
     return Message(key, arguments)

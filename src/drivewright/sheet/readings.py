@@ -30,6 +30,10 @@ class Source:
     references: tuple[str, ...] = ()
     status: str = ""
 
+    @property
+    def is_unverified(self) -> bool:
+        return self.status in ("recalled", "mixed")
+
 
 @dataclass(slots=True)
 class Reading:

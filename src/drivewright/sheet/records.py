@@ -167,6 +167,10 @@ class Part:
     title: Message | None = None
     second_opinion: bool = False  # given on a finished design, with no part in choosing it
 
+    @property
+    def entries(self) -> list[Entry]:
+        return self.sheet.entries
+
 
 Entry: TypeAlias = (
     Step

@@ -5,6 +5,7 @@ conversion factors (the 60000 of a belt speed) are derived. A *scale* is the SI 
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -33,6 +34,7 @@ from drivewright.sheet.value import Named, Operand, Value, si
 
 # A retyped substitution must hit the result this closely, or it is given more digits.
 _RETYPING_ERROR = 0.0015
+_ERROR_AS_PRINTED = 0.0028
 _SAME_SCALE = ("+", "-", "neg", "abs", "min", "max")
 
 
@@ -42,31 +44,39 @@ class Typeset:
     substitution: Node
 
 
-def typeset(expression: Value, unit: Unit) -> Typeset:
-    """The formula of `expression` for a result in `unit`, and its numbers with as many digits as it
-    needs.
+def typeset(
+    expression: Value, unit: Unit, digits_of: Callable[[Named], int] | None = None
+) -> Typeset:
+    """The formula for a result in `unit`, and its numbers with as many digits as it needs.
+
+    With `digits_of`, each number is first tried as the note prints it elsewhere.
     """
     degrees = _same(unit.scale, DEGREE) or any(
         leaf.unit.name == "deg" for leaf in expression.leaves()
     )
     tree = _Builder(degrees).build(expression, unit.scale)
     result = expression.si / unit.scale
-    for digits in (*range(DIGITS, 12), 17):
+    error = _ERROR_AS_PRINTED if digits_of else _RETYPING_ERROR
+    for least in (*[0] * bool(digits_of), *range(DIGITS, 12), 17):
+
+        def digits(value: Named, least: int = least) -> int:
+            return max(least, digits_of(value) if digits_of else 0)
+
         substitution = _substitute(tree, digits, keep_symbols=False)
         try:
-            if abs(evaluate(substitution) - result) <= (_RETYPING_ERROR * abs(result) or 1e-9):
+            if abs(evaluate(substitution) - result) <= (error * abs(result) or 1e-9):
                 break
         except (ArithmeticError, ValueError):
             continue  # rounding pushed an argument out of its domain
     return Typeset(_substitute(tree, digits, keep_symbols=True), substitution)
 
 
-def _substitute(tree: Node, digits: int, keep_symbols: bool) -> Node:
+def _substitute(tree: Node, digits: Callable[[Named], int], keep_symbols: bool) -> Node:
     def leaf(symbol: Symbol) -> Node:
         value = symbol.value
         if value is None or (keep_symbols and symbol.text):
             return symbol
-        return Number(number_text(value.number, digits), value.unit.name == "deg")
+        return Number(number_text(value.number, digits(value)), value.unit.name == "deg")
 
     return bracketed(tree, leaf)
 

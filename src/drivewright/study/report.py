@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from dataclasses import replace
 from typing import Any, get_args
 
 from drivewright.note.compose import compose
@@ -172,7 +173,8 @@ def marked_note(marking: Marking, extension: str) -> bytes:
     step.
     """
     words = _words(marking)
-    document = compose(marking.task, marking.calculated, words.language)
+    in_full = replace(marking.task, document=marking.task.document.with_(detail="full"))
+    document = compose(in_full, marking.calculated, words.language)
     document.subtitle = words.text("marked_note")
     under: dict[str, list[Block]] = {}
     rows: list[list[list[Inline]]] = []
@@ -195,7 +197,7 @@ def marked_note(marking: Marking, extension: str) -> bytes:
         ]
         if _has_moved(mark, marking.tolerance) and (printed := _equation(mark, marking)):
             blocks.append(printed)
-        anchor = document.origins.get(id(mark.right), "") if isinstance(mark.right, Named) else ""
+        anchor = document.origins.get(mark.right, "") if isinstance(mark.right, Named) else ""
         under.setdefault(anchor or name, []).extend(blocks)
 
     body: list[Block] = []

@@ -25,6 +25,10 @@ GROUPS = (
     "sources",
     "subscripts",
     "symbols",
+    "leads",
+    "choices",
+    "verdicts",
+    "mentions",
 )
 
 

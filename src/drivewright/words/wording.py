@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 from drivewright.sheet import Inputs, Message, Named, Plain, Value
 from drivewright.sheet.digits import DIGITS, number_text, typed_digits
-from drivewright.sheet.messages import OwnName
+from drivewright.sheet.messages import Enumeration, OwnName, Sentences
 from drivewright.sheet.units import base_unit, unit_rows
 from drivewright.words.languages import LANGUAGES
 from drivewright.words.vocabulary import find
@@ -75,7 +75,7 @@ class Words:
             return [message.key.label] if message.key.label and message.group != "advice" else []
         words = self.of(message.vocabulary)
         # The note's sentences quote the calculation.
-        own = self if message.vocabulary == "note" else words
+        own = self if message.vocabulary in ("note", "voice") else words
         if message.group == "options" and not re.fullmatch("[a-z][a-z0-9_-]+", message.key):
             return [words.word(message.key)]
         if message.group == "checks" and words.find("checks", message.key) is None:
@@ -104,6 +104,12 @@ class Words:
             return lowered(spans) if style == "lower" else spans
         if isinstance(thing, bool):
             return [self.get("text", "yes" if thing else "no")]
+        if isinstance(thing, Sentences):
+            return [span for item in thing for span in (" ", *self.show(item))][1:]
+        if isinstance(thing, Enumeration) and len(thing) > 1:
+            *first, last = (self.show(item, style) for item in thing)
+            listed = [span for item in first for span in (", ", *item)][1:]
+            return [*listed, f" {self.of('note').text('and')} ", *last]
         if isinstance(thing, list | tuple):
             worded = self.language == "en" or all(isinstance(item, str | int) for item in thing)
             separator = ", " if worded else "; "
@@ -119,7 +125,7 @@ class Words:
                     else [symbol, f"{NO_BREAK}={NO_BREAK}{self.value(thing)}"]
                 )
             return [self.value(thing)]
-        if isinstance(thing, SymbolSpan):
+        if isinstance(thing, SymbolSpan | str):
             return [thing]
         return [thing.text if isinstance(thing, Plain) else str(thing)]
 
@@ -210,4 +216,10 @@ def lowered(spans: list[Span]) -> list[Span]:
         and not isinstance(first, OwnName)
     ):
         return [first[0].lower() + first[1:], *spans[1:]]
+    return spans
+
+
+def capitalized(spans: list[Span]) -> list[Span]:
+    if spans and type(first := spans[0]) is str:
+        return [first[:1].upper() + first[1:], *spans[1:]]
     return spans

@@ -40,6 +40,8 @@ _LOOKS = {
     "subscript": f' font-size="{FONT_SIZE * SUBSCRIPT_SIZE:.1f}"',
 }
 _MARGIN = 1
+_COLOUR = re.compile(r'(?<=")#(?:b3261e|1a56a8|2e7d32|f3c9c5)(?=")')
+_GREYS = {"#f3c9c5": "#ccc"}
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,11 @@ class Rendering:
     width: float
     height: float
     animated: str = ""
+
+    @property
+    def in_black(self) -> str:
+        """For paper, where a note's figures have no colours."""
+        return _COLOUR.sub(lambda found: _GREYS.get(found[0], "#000"), self.svg)
 
 
 def rendering(canvas: Canvas) -> Rendering:

@@ -20,7 +20,6 @@ from drivewright.note.document import (
     Picture,
     Table,
     Verdict,
-    plain,
 )
 from drivewright.note.fitting import is_spanning
 from drivewright.note.maths import (
@@ -33,6 +32,7 @@ from drivewright.note.maths import (
     Scripts,
     Token,
 )
+from drivewright.note.title_page import title_page
 from drivewright.sheet import Named
 
 MATHS_FONT = fonts.FOLDER / "stix-two-math.woff2"
@@ -59,7 +59,7 @@ def write(document: Document) -> bytes:
 def article(document: Document) -> str:
     """The note without its page, for embedding."""
     writer = _Writer(document)
-    credits = "".join(f"<p>{escape(line)}</p>" for line in document.credits())
+    credits = "".join(f"<p>{escape(line)}</p>" for line in title_page(document).particulars)
     header = (
         f"<header><h1>{escape(document.title)}</h1><p>{escape(document.subtitle)}</p>"
         f"{credits}</header>"
@@ -88,17 +88,16 @@ class _Writer:
 
     def block(self, block: Block) -> str:
         match block:
-            case Heading(level, number, content, anchor):
-                return (
-                    f"<h{level + 1}{_anchor(anchor)}>{number} {self.inline(content)}</h{level + 1}>"
-                )
+            case Heading(level, number, content, anchor, style):
+                text = f"{number} {self.inline(content)}".strip()
+                return f'<h{level + 1} class="{style}"{_anchor(anchor)}>{text}</h{level + 1}>'
             case Paragraph(content, style, anchor):
                 return f'<p class="{style}"{_anchor(anchor)}>{self.inline(content)}</p>'
-            case Equation(pieces, number, anchor):
+            case Equation(_, number, anchor):
                 # One <math> never wraps, but a run of them does.
                 run = " ".join(
                     f'<math displaystyle="true">{self.row(part)}</math>'
-                    for part in _wrappable(pieces)
+                    for part in _wrappable(block.punctuated)
                 )
                 tag = f"({number})" if number else ""
                 return (
@@ -109,13 +108,12 @@ class _Writer:
                 return self.table(block)
             case Picture(caption, rendering):
                 svg = rendering.animated or rendering.svg
-                return f"<figure>{svg}<figcaption>{self.inline(caption)}</figcaption></figure>"
+                key = f"<small>{self.inline(block.explained)}</small>" * bool(block.explained)
+                return f"<figure>{svg}<figcaption>{key}{self.inline(caption)}</figcaption></figure>"
             case Contents(title):
                 links = "".join(
-                    f'<a class="level-{h.level}" href="#{h.anchor}">'
-                    f"{h.number} {escape(plain(h.content))}</a>"
-                    for h in self.document.headings
-                    if h.level <= 2
+                    f'<a class="level-{h.level}" href="#{h.anchor}">{escape(h.in_contents)}</a>'
+                    for h in self.document.contents
                 )
                 return f"<nav><h2>{escape(title)}</h2>{links}</nav>"
 
@@ -201,8 +199,8 @@ class _Writer:
     def origin(self, value: object) -> str:
         """The anchor of the line where a symbol got its value."""
         while isinstance(value, Named):
-            if id(value) in self.document.origins:
-                return self.document.origins[id(value)]
+            if value in self.document.origins:
+                return self.document.origins[value]
             value = value.origin
         return ""
 

@@ -19,6 +19,7 @@ from drivewright.note.document import (
     plain,
 )
 from drivewright.note.maths import Element, Fenced, Fraction, Radical, Row, Scripts, Token
+from drivewright.note.title_page import title_page
 
 _SIGNS = {
     "·": r"\cdot ",
@@ -34,7 +35,7 @@ _FENCES = {"|": r"\vert ", "⌈": r"\lceil ", "⌉": r"\rceil ", "⌊": r"\lfloo
 
 
 def write(document: Document) -> bytes:
-    credits = map(_escaped, document.credits())
+    credits = map(_escaped, title_page(document).particulars)
     blocks = [_block(block, document) for block in document.blocks]
     return (
         "\n\n".join([f"# {_escaped(document.title)}", document.subtitle, *credits, *blocks]) + "\n"
@@ -73,9 +74,9 @@ def _block(block: Block, document: Document) -> str:
                 else _LIST_MARK.sub(r"\1\\\2", _inline(content))
             )
             return "> " * (style in ("warning", "failure")) + text
-        case Equation(pieces, number):
+        case Equation(_, number):
             tag = rf" \qquad ({number})" if number else ""
-            return f"$$\n{' '.join(map(_latex, pieces))}{tag}\n$$"
+            return f"$$\n{' '.join(map(_latex, block.punctuated))}{tag}\n$$"
         case Table():
             lines = [
                 [*map(_inline, block.header)],
@@ -97,14 +98,12 @@ def _block(block: Block, document: Document) -> str:
             data = base64.b64encode(rendering.svg.encode()).decode()
             return (
                 f"![{_escaped(plain(caption))}](data:image/svg+xml;base64,{data})\n\n"
-                f"{_inline(caption)}"
+                + "\n\n".join(map(_inline, filter(None, (block.explained, caption))))
             )
         case Contents(title):
             return f"## {title}\n\n" + "\n".join(
-                f"{'  ' * (h.level - 1)}- "
-                f"[{_escaped(f'{h.number} {plain(h.content)}'.strip())}](#{h.anchor})"
-                for h in document.headings
-                if h.level <= 2
+                f"{'  ' * (h.level - 1)}- [{_escaped(h.in_contents)}](#{h.anchor})"
+                for h in document.contents
             )
 
 

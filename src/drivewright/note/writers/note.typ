@@ -1,5 +1,6 @@
 // The look of the PDF note. pdf.py appends the content.
 
+#let indent = 12.5mm
 #let word(content) = math.class("normal", math.upright(content))
 
 #let frame = place(dx: 20mm, dy: 5mm, rect(width: 185mm, height: 287mm, stroke: .6mm))
@@ -15,49 +16,70 @@
   place(dx: 20mm, dy: top, line(length: 185mm, stroke: .6mm))
 }
 
+#let title-page(institution, heading, subject, theme, codes, people, town) = align(center, {
+  set par(justify: false)
+  let lines(listed) = for one in listed { block(spacing: .8em, one) }
+  lines(institution)
+  v(2fr)
+  block(below: 1.2em, text(size: 1.3em, weight: "bold", upper(heading)))
+  lines(subject)
+  block(spacing: 1.6em, text(size: 1.3em, weight: "bold", theme))
+  lines(codes)
+  v(2fr)
+  align(right, block(width: 52%, align(left, lines(people))))
+  v(1.5fr)
+  town
+})
+
+// The `cover` and the `front` stand before the first title block.
 #let note(
-  title: "", subtitle: "", organization: "", designation: "", people: (),
-  language: "en", size: 12pt, margin: (:), blocks: (), body,
+  title: "", language: "en", size: 12pt, spacing: 1, margin: (:), blocks: (), cover: none, front: none, body,
 ) = {
   let framed = blocks.len() > 0
+  let leading = (1.15 * spacing - .62) * 1em
   set document(title: title)
   set text(font: ("Liberation Serif", "STIX Two Math"), size: size, lang: language, overhang: false, hyphenate: false)
+  set par(justify: true, spacing: leading + .12em, leading: leading)
   show math.equation: set text(font: ("STIX Two Math", "Liberation Serif"))
-  show heading: set block(above: 1.3em, below: .9em)
+  show heading: set block(above: 1.3em, below: .9em, sticky: true)
   show heading: set par(justify: false)
   show heading: set text(size: size, hyphenate: false)
-  show heading.where(level: 1): set text(size: size + 3pt)
-  show heading.where(level: 2): set text(size: size + 1pt)
-  show heading: it => pad(left: 10mm, it)
-  show heading: it => block(sticky: true, it)
-  set page(paper: "a4", margin: margin)
-
-  page(background: if framed { place(top + left, frame) }, align(center, {
-    text(size: size + 2pt, organization)
-    v(1fr)
-    text(size: size + 8pt, weight: "bold", title)
-    parbreak()
-    text(size: size + 3pt, subtitle)
-    parbreak()
-    text(size: size + 3pt, designation)
-    v(1fr)
-    for person in people { align(right, person) }
-    v(1fr)
-  }))
+  set page(paper: "a4", margin: margin, background: if framed { place(top + left, frame) })
+  if cover != none { page(cover) }
+  if front != none { front }
 
   set page(
     numbering: if not framed { "1" },
-    background: if framed { place(top + left, frame + context title-block(blocks.at(int(here().page() > 2)))) },
+    background: if framed {
+      place(top + left, frame + context title-block(blocks.at(int(here().page() > locate(<main>).page()))))
+    },
   )
-  set par(justify: true, spacing: .8em, leading: .6em)
+  [#metadata(none)<main>]
   // The first title block is the taller one.
   if framed { place(bottom, float: true, clearance: 0pt, block(height: blocks.at(0).height - blocks.at(1).height)) }
   body
 }
 
+#let numbered(level, content) = {
+  show heading: it => block(inset: (left: indent), it.body)
+  heading(level: level, content)
+}
+
+#let centred(listed, shown, new-page: false, outlined: true) = {
+  place.flush()
+  if new-page { pagebreak(weak: true) }
+  show heading: it => block(width: 100%, align(center, shown))
+  heading(outlined: outlined, bookmarked: true, listed)
+}
+
 #let paragraph(style, content) = {
-  let body = par(first-line-indent: (amount: 10mm, all: true), content)
-  block(width: 100%, spacing: .8em, sticky: style == "lead", if style == "failure" { strong(body) } else { body })
+  let body = if style == "where" { par(hanging-indent: 1.3em, justify: false, content) }
+    else if style == "legend" { pad(left: 1.3em, par(justify: false, content)) }
+    else { par(first-line-indent: (amount: indent, all: true), content) }
+  context block(
+    width: 100%, spacing: par.spacing, sticky: style == "lead",
+    if style == "failure" { strong(body) } else { body },
+  )
 }
 
 // A line that the estimate of its width let through is shrunk, so that nothing ever leaves the page.
@@ -66,37 +88,50 @@
   if width > room.width { scale(room.width / width * 100%, reflow: true, box(width: width, line)) } else { line }
 })
 
-#let formula(lines, number, number-width) = block(breakable: lines.len() > 8, spacing: .9em, grid(
+#let formula(lines, number, number-width) = block(breakable: lines.len() > 8, spacing: .8em, grid(
   columns: (1fr, number-width),
   align: (center + horizon, right + horizon),
-  stack(spacing: .8em, ..lines.map(fitted)),
+  stack(spacing: .7em, ..lines.map(fitted)),
   number,
 ))
 
-#let tabulation(caption, columns, aligns, size, breakable, header, cells) = {
-  set par(justify: false)
-  block(sticky: true, above: 1.2em, below: .6em, caption)
+#let tabulation(caption, continued, mark, columns, aligns, size, breakable, header, cells) = context {
+  set par(justify: false, leading: .45em)
+  let full-size = text.size
+  let title = table.cell(colspan: columns.len(), stroke: none, align: left, inset: (x: 0pt, top: 0pt, bottom: 2.2mm), {
+    set text(size: full-size)
+    context if continued != "" and here().page() > locate(label(mark)).page() { continued } else { caption }
+  })
   set text(size: size)
   set table.cell(breakable: false)
-  block(below: 1.2em, breakable: breakable, table(
+  block(above: 1em, below: 1.2em, breakable: breakable, table(
     columns: columns,
     align: aligns.map(side => side + horizon),
     stroke: .2mm,
-    inset: (x: 1.4mm, y: 1.6mm),
-    table.header(..header.map(cell => table.cell(align: center + horizon, strong(cell)))),
+    inset: (x: 1.4mm, y: 1.5mm),
+    table.header(title, ..header.map(cell => table.cell(align: center + horizon, cell))),
     ..cells,
   ))
 }
 
-#let picture(image, caption) = block(breakable: false, width: 100%, spacing: 1.2em, align(center, {
-  set par(justify: false)
-  image
-  caption
-}))
+// A picture that does not fit goes to the top of the next page, and the text flows on.
+#let picture(image, explained, caption, floats, bottom-edge) = {
+  let body = block(breakable: false, width: 100%, spacing: 1em, align(center, {
+    set par(justify: false)
+    image
+    if explained != [] { block(spacing: .6em, text(size: .86em, explained)) }
+    block(above: .7em, caption)
+  }))
+  if not floats { return body }
+  context {
+    let needed = measure(body, width: 175mm).height + 1.5em.to-absolute()
+    if here().position().y + needed <= bottom-edge { body } else { place(top, float: true, clearance: 1em, body) }
+  }
+}
 
 #let contents(title) = {
-  pagebreak(weak: true)
-  heading(outlined: false, bookmarked: true, title)
+  centred(title, upper(title), new-page: true, outlined: false)
+  set par(justify: false)
   outline(title: none, depth: 2, indent: 6mm)
   pagebreak(weak: true)
 }

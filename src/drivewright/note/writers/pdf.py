@@ -4,6 +4,7 @@ All text goes in as strings, so none of it is read as markup.
 """
 
 import re
+from dataclasses import astuple
 from pathlib import Path
 
 from drivewright.drawing.title_blocks import SHEET, SHEETS, TitleBlock
@@ -25,44 +26,71 @@ from drivewright.note.document import (
 )
 from drivewright.note.fitting import (
     NUMBER_WIDTH,
-    TEXT_SIZE,
     broken,
+    glued,
     is_short,
     is_spanning,
     picture_size,
     table_layout,
 )
 from drivewright.note.maths import Element, Fenced, Fraction, Radical, Row, Scripts, Token
-from drivewright.note.page import Page, page_of, signatories
+from drivewright.note.page import HEIGHT, Page, front_and_main, page_of
+from drivewright.note.title_page import title_page
 
+_TALLEST_IN_LINE = 48  # mm; a taller picture would leave too much of a page empty
 _LONG_WORD = re.compile(r"(\S{30})(?=\S{10})")
 _UNIT_WITH_SLASH = re.compile(r"(\S{1,12}\u00a0\S{1,6}/\S{1,12})")
 _NUMBERS = {SHEET: "counter(page).display()", SHEETS: "str(counter(page).final().first())"}
 
 
 def write(document: Document) -> bytes:
-    page, settings = page_of(document), document.settings
-    blocks = ", ".join(map(_title_block, page.blocks or ()))
+    page = page_of(document)
+    front, main = front_and_main(document)
     options = {
         "title": string(_breakable(document.title)),
-        "subtitle": string(document.subtitle),
-        "organization": string(_breakable(settings.organization or "")),
-        "designation": string(_breakable(settings.designation or "")),
-        "people": f"({''.join(f'{string(line)},' for line in signatories(document))})",
         "language": string(document.words.language),
-        "size": f"{TEXT_SIZE}pt",
+        "size": f"{page.size}pt",
+        "spacing": page.spacing,
         "margin": (
             f"(left: {page.left}mm, right: {page.right}mm, top: {page.top}mm, "
             f"bottom: {page.bottom}mm)"
         ),
-        "blocks": f"({blocks})",
+        "blocks": f"({', '.join(map(_title_block, page.blocks or ()))})",
+        "cover": _cover(document) if document.has_title_page else "none",
+        "front": f"[{_blocks(front, page)}]" if front else "none",
     }
+    title = f"#align(center, strong({string(_breakable(document.title))}))"
     source = [
         Path(__file__).with_name("note.typ").read_text(encoding="utf-8"),
         f"#show: note.with({', '.join(f'{name}: {value}' for name, value in options.items())})",
-        *(f"#{_block(block, page)}" for block in document.blocks),
+        "" if document.has_title_page else title,
+        _blocks(main, page),
     ]
     return typst_pdf("\n\n".join(source))
+
+
+def _cover(document: Document) -> str:
+    def typst(lines: str | list[str]) -> str:
+        if isinstance(lines, str):
+            return string(_breakable(lines))
+        return f"({''.join(f'{typst(line)},' for line in lines)})"
+
+    return f"title-page({', '.join(map(typst, astuple(title_page(document))))})"
+
+
+def _blocks(blocks: list[Block], page: Page) -> str:
+    return "\n\n".join(f"#{_block(block, page)}" for block in blocks)
+
+
+def _heading(heading: Heading) -> str:
+    number, content = heading.number, heading.content
+    listed = _content([f"{number} ", *content] if number else content)
+    if heading.style == "numbered":
+        return f"numbered({heading.level}, {listed})"
+    shown = f"upper({listed})"
+    if heading.style == "appendix":
+        shown = f"[#upper({string(number)}) \\ #{_content(content)}]"
+    return f"centred({listed}, {shown}, new-page: {str(heading.style != 'centred').lower()})"
 
 
 def _title_block(block: TitleBlock) -> str:
@@ -77,29 +105,29 @@ def _title_block(block: TitleBlock) -> str:
 
 def _block(block: Block, page: Page) -> str:
     match block:
-        case Heading(level, number, content):
-            return (
-                f"heading(level: {level}, "
-                f"{_content([f'{number} ', *content] if number else content)})"
-            )
+        case Heading():
+            return _heading(block)
         case Paragraph(content, style):
             return f"paragraph({string(style)}, {_content(content)})"
-        case Equation(pieces, number):
-            lines = "".join(f"$ {_row(line)} $," for line in broken(pieces, page.text_width))
+        case Equation(_, number):
+            rows = broken(block.punctuated, page.text_width, page.size)
+            lines = "".join(f"$ {_row(line)} $," for line in rows)
             return (
                 f"formula(({lines}), {string(f'({number})' if number else '')}, {NUMBER_WIDTH}mm)"
             )
         case Table():
             return _table(block, page)
         case Picture(caption, rendering):
-            width, _ = picture_size(rendering, page.text_width)
-            return f"picture({typst_image(rendering.svg, width)}, {_content(caption)})"
+            width, height = picture_size(rendering, page.text_width)
+            image = typst_image(rendering.in_black, width)
+            place = f"{str(height > _TALLEST_IN_LINE).lower()}, {HEIGHT - page.bottom}mm"
+            return f"picture({image}, {_content(block.explained)}, {_content(caption)}, {place})"
         case Contents(title):
             return f"contents({string(title)})"
 
 
 def _table(table: Table, page: Page) -> str:
-    widths, size = table_layout(table, page.text_width)
+    widths, size = table_layout(table, page.text_width, page.size)
     cells = []
     for n, row in enumerate(table.rows):
         contents = [
@@ -112,10 +140,15 @@ def _table(table: Table, page: Page) -> str:
         )
     columns = "".join(f"{width:.2f}mm," for width in widths)
     aligns = "".join("center," if numeric else "left," for numeric in table.numeric)
+    mark = f"table-{table.key}"
+    if table.continued and cells and not is_spanning(table.rows[0]):
+        cells[0] = f"[#metadata(none)<{mark}>#{cells[0]}]"
+    continued = table.continued if cells and not is_spanning(table.rows[0]) else ""
+    captions = f"{_content(table.caption)}, {string(continued)}, {string(mark)}"
     header = "".join(f"{_content(cell)}," for cell in table.header)
     body = "".join(f"{cell}," for cell in cells)
     layout = f"({columns}), ({aligns}), {size}pt, {'false' if is_short(table) else 'true'}"
-    return f"tabulation({_content(table.caption)}, {layout}, ({header}), ({body}))"
+    return f"tabulation({captions}, {layout}, ({header}), ({body}))"
 
 
 def _breakable(text: str) -> str:
@@ -132,7 +165,7 @@ def _content(content: list[Inline]) -> str:
                 return f"#{string(text)};" if ok else f"#strong({string(text)});"
             case Chosen():
                 return f"#{_content(inline.content)};"
-        runs = _UNIT_WITH_SLASH.split(_breakable(inline))  # a unit never breaks at its slash
+        runs = _UNIT_WITH_SLASH.split(_breakable(glued(inline)))  # a unit never breaks at its slash
         return "".join(
             f"#box({string(run)});" if n % 2 else f"#{string(run)};" for n, run in enumerate(runs)
         )

@@ -22,23 +22,41 @@ from drivewright.note.document import (
 from drivewright.note.fitting import (
     NUMBER_WIDTH,
     broken,
+    glued,
     is_short,
     is_spanning,
     picture_size,
     table_layout,
 )
+from drivewright.note.page import Page
 from drivewright.note.writers.word import markup
 from drivewright.note.writers.word.equations import equation
+from drivewright.note.writers.word.frames import spacer
 from drivewright.note.writers.word.markup import emu, field, paragraph, run
 
 _BOLD = "<w:b/>"
 _KEEP = "<w:keepNext/>"
 _NEW_PAGE = "<w:pageBreakBefore/>"
+_CAPITALS = "<w:caps/>"
+_CENTRED = '<w:ind w:left="0" w:firstLine="0"/><w:jc w:val="center"/>'
+_LEGEND = {
+    "where": '<w:ind w:left="360" w:hanging="360"/><w:jc w:val="left"/>',
+    "legend": '<w:ind w:left="360" w:firstLine="0"/><w:jc w:val="left"/>',
+}
+_SEQUENCES = {"Picture": "Figure"}
 _FIRST_ID = 10_000  # above the ids that a template uses
 
 
 def _aligned(side: str) -> str:
     return f'<w:jc w:val="{side}"/>'
+
+
+def _serial(serial: Serial, look: str = "") -> str:
+    """The count starts again in each section."""
+    sequence = _SEQUENCES.get(serial.sequence, serial.sequence)
+    restart = r" \r 1" * (serial.place == 1)
+    counted = field(rf"SEQ {sequence} \* ARABIC{restart}", str(serial.place), look)
+    return run(f"{serial.section}." * bool(serial.section), look) + counted
 
 
 class BodyWriter:
@@ -49,49 +67,60 @@ class BodyWriter:
     def __init__(
         self,
         document: Document,
+        page: Page,
         width: float,
         styles: Mapping[str, str],
         images: Iterator[tuple[str, str]],
     ) -> None:
         self.document = document
+        self.size = page.size
         self.width = width
         self.styles = styles
         self.images = images
 
-    def xml(self) -> str:
+    def xml(self, start: int, end: int | None = None) -> str:
+        """Of the document's blocks from `start` to `end`."""
         blocks = self.document.blocks
         return "".join(
-            self._block(n, block, blocks[n - 1] if n else None) for n, block in enumerate(blocks)
+            self._block(n, blocks[n], blocks[n - 1] if n > start else None)
+            for n in range(len(blocks))[start:end]
         )
+
+    def _heading(self, n: int, heading: Heading, previous: Block | None) -> str:
+        mark = f'w:id="{_FIRST_ID + n}"'
+        number = heading.number
+        if heading.style == "appendix":
+            text = run(f"{number}\n ", _CAPITALS) + self._inlines(heading.content)
+        else:
+            look = _CAPITALS * (heading.style != "numbered")
+            text = self._inlines([f"{number} " if number else "", *heading.content], look)
+        marked = (
+            f'<w:bookmarkStart {mark} w:name="_Toc{_FIRST_ID + n}"/>{text}<w:bookmarkEnd {mark}/>'
+        )
+        is_after_cover = n == 0 and self.document.has_title_page
+        opens_page = isinstance(previous, Contents) or heading.style in ("page", "appendix")
+        layout = _NEW_PAGE * (opens_page and (previous is not None or is_after_cover))
+        layout += _CENTRED * (heading.style != "numbered")
+        return paragraph(marked, self.styles[f"Heading {heading.level}"], layout)
 
     def _block(self, n: int, block: Block, previous: Block | None) -> str:
         match block:
-            case Heading(level, number, content):
-                mark = f'w:id="{_FIRST_ID + n}"'
-                text = self._inlines([f"{number} " if number else "", *content])
-                marked = (
-                    f'<w:bookmarkStart {mark} w:name="_Toc{_FIRST_ID + n}"/>'
-                    f"{text}<w:bookmarkEnd {mark}/>"
-                )
-                return paragraph(
-                    marked,
-                    self.styles[f"Heading {level}"],
-                    _NEW_PAGE * isinstance(previous, Contents),
-                )
+            case Heading():
+                return self._heading(n, block, previous)
             case Paragraph(content, style):
                 gap = '<w:spacing w:before="160"/>' * isinstance(previous, Table)
                 text = self._inlines(content, _BOLD * (style == "failure"))
-                return paragraph(text, self.styles["Body Text"], _KEEP * (style == "lead") + gap)
+                layout = _KEEP * (style == "lead") + gap + _LEGEND.get(style, "")
+                return paragraph(text, self.styles["Body Text"], layout)
             case Equation():
-                return paragraph("", self.styles["Formula"]) * isinstance(
-                    previous, Equation | Table
-                ) + self._equation(block)
+                # Word would join two tables that touch.
+                return spacer() * isinstance(previous, Equation | Table) + self._equation(block)
             case Table():
                 return self._table(block)
             case Picture():
                 return self._picture(block, _FIRST_ID + n)
             case Contents(title):
-                return self._contents(title)
+                return self._contents(title, previous)
 
     def _inlines(self, content: list[Inline], look: str = "") -> str:
         def xml(inline: Inline) -> str:
@@ -103,8 +132,8 @@ class BodyWriter:
                 case Chosen():
                     return self._inlines(inline.content, look)
                 case Serial():
-                    return field(rf"SEQ {inline.sequence} \* ARABIC", inline, look)
-            return run(inline, look)
+                    return _serial(inline, look)
+            return run(glued(inline), look)
 
         return "".join(map(xml, content))
 
@@ -113,13 +142,9 @@ class BodyWriter:
         style = self.styles["Formula"]
         lines = (
             paragraph(f"<m:oMathPara>{equation(line)}</m:oMathPara>", style)
-            for line in broken(block.pieces, self.width)
+            for line in broken(block.punctuated, self.width, self.size)
         )
-        number = (
-            run("(") + field(r"SEQ Equation \* ARABIC", block.number) + run(")")
-            if block.number
-            else ""
-        )
+        number = self._inlines(["(", block.number, ")"]) if block.number else ""
         widths = [self.width - NUMBER_WIDTH, NUMBER_WIDTH]
         cells = markup.cell("".join(lines), widths[0]) + markup.cell(
             paragraph(number, style, _aligned("right")), widths[1]
@@ -127,12 +152,14 @@ class BodyWriter:
         return markup.table(widths, markup.row(cells), borders=False, padding=0)
 
     def _table(self, table: Table) -> str:
-        widths, size = table_layout(table, self.width)
-        together = is_short(table)
+        widths, size = table_layout(table, self.width, self.size)
+        # A page breaks after the second row at the earliest, and before the last but one at the
+        # latest.
+        held = table.rows[:-1] if is_short(table) else [*table.rows[:1], *table.rows[-2:-1]]
 
         def row(cells: list[list[Inline]], bold: bool, header: bool) -> str:
             spanning = not header and is_spanning(cells)
-            keep = _KEEP * (header or spanning or (together and cells is not table.rows[-1]))
+            keep = _KEEP * (header or spanning or any(cells is one for one in held))
             look = _BOLD * bold + markup.font_size(size)
             parts = []
             for cell, width, numeric in zip(
@@ -153,7 +180,7 @@ class BodyWriter:
             return markup.row("".join(parts), "<w:tblHeader/>" * header)
 
         rows = [
-            row(table.header, True, True),
+            row(table.header, False, True),
             *(row(r, n in table.marked, False) for n, r in enumerate(table.rows)),
         ]
         caption = paragraph(
@@ -181,9 +208,16 @@ class BodyWriter:
         caption = paragraph(
             self._inlines(picture.caption), self.styles["Caption"], _aligned("center")
         )
-        return paragraph(drawing, self.styles["Formula"], _KEEP) + caption
+        key = paragraph(
+            self._inlines(picture.explained), self.styles["Table Text"], _KEEP + _aligned("center")
+        )
+        return (
+            paragraph(drawing, self.styles["Formula"], _KEEP)
+            + key * bool(picture.explained)
+            + caption
+        )
 
-    def _contents(self, title: str) -> str:
+    def _contents(self, title: str, previous: Block | None) -> str:
         """Only the editor knows the pages.
 
         Word gets a contents field, which it fills in on opening.
@@ -195,15 +229,16 @@ class BodyWriter:
             f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{markup.twips(self.width)}"/>'
             "</w:tabs>"
         )
+        contents = set(map(id, self.document.contents))
         listed = [
             (n, b)
             for n, b in enumerate(self.document.blocks)
-            if isinstance(b, Heading) and b.level <= 2
+            if isinstance(b, Heading) and id(b) in contents
         ]
         in_field, live = "", ""
         for n, heading in listed:
             anchor, style = f"_Toc{_FIRST_ID + n}", self.styles[f"toc {heading.level}"]
-            text = run(f"{heading.number} {plain(heading.content)}".strip()) + "<w:r><w:tab/></w:r>"
+            text = run(heading.in_contents) + "<w:r><w:tab/></w:r>"
             page = field(rf"PAGEREF {anchor} \h", "…")
             start = markup.field_start(r'TOC \o "1-2" \h \z') * (heading is listed[0][1])
             end = markup.field_mark("end") * (heading is listed[-1][1])
@@ -213,7 +248,11 @@ class BodyWriter:
                 tabs,
             )
             live += paragraph(text + page, style, tabs)
-        return paragraph(run(title), self.styles["TOC Heading"], _NEW_PAGE) + (
+        return paragraph(
+            run(title, _CAPITALS),
+            self.styles["TOC Heading"],
+            _NEW_PAGE * (previous is not None) + _CENTRED,
+        ) + (
             f'<mc:AlternateContent><mc:Choice Requires="w15">{in_field}</mc:Choice>'
             f"<mc:Fallback>{live}</mc:Fallback></mc:AlternateContent>"
         )

@@ -21,14 +21,20 @@ from lxml import etree
 from drivewright.fonts import rasterized
 from drivewright.note.document import Document, Picture
 from drivewright.note.fitting import picture_size
-from drivewright.note.page import HEIGHT, WIDTH, Page, page_of, signatories
+from drivewright.note.page import HEIGHT, WIDTH, Page, front_and_main, page_of
+from drivewright.note.title_page import title_page
 from drivewright.note.writers.word import frames
 from drivewright.note.writers.word.body import BodyWriter
-from drivewright.note.writers.word.markup import NAMESPACES, font_size, paragraph, run
+from drivewright.note.writers.word.markup import NAMESPACES, cell, paragraph, row, run, table, twips
 from drivewright.note.writers.word.styles import ensure_styles, reset_styles
 from drivewright.task.errors import Unreadable
 
-_PLACEHOLDER = re.compile(r"\{(title|author|checker|organization|designation)\}")
+_TITLE_ROWS = (35, 120, 65, 15)  # mm
+_PEOPLE_INDENT = 85
+_PLACEHOLDER = re.compile(
+    r"\{(title|author|checker|organization|designation|ministry|department|work|discipline"
+    r"|variant|group|city|year)\}"
+)
 _AFTER_UPDATE_FIELDS = (
     "hdrShapeDefaults",
     "footnotePr",
@@ -48,9 +54,9 @@ def write(document: Document) -> bytes:
     page = page_of(document)
     file = _open_template(document.template) if document.template else docx.Document()
     if not document.template:
-        reset_styles(file, document.words.language)
+        reset_styles(file, document.words.language, page)
         _drop_leftovers(file)
-    styles = ensure_styles(file)
+    styles = ensure_styles(file, page)
     body = file.element.body
     own_title_page = not body.xpath(".//w:t[normalize-space()] | .//w:drawing | .//w:pict")
     if own_title_page:
@@ -61,7 +67,10 @@ def write(document: Document) -> bytes:
     for link in file.part.rels.values():
         if link.reltype in (RELATIONSHIP_TYPE.HEADER, RELATIONSHIP_TYPE.FOOTER):
             _fill_placeholders(link.target_part.element, document)
-    main = file.add_section(WD_SECTION.NEW_PAGE)
+    front = len(front_and_main(document)[0])
+    has_cover = document.has_title_page or not own_title_page
+    main = file.add_section(WD_SECTION.NEW_PAGE) if has_cover else file.sections[0]
+    cover_end = body[-2] if has_cover else None  # the paragraph that closes the first section
     # A department's file keeps its own page, headers and footers, unless our frame is wanted.
     if (
         page.blocks
@@ -72,11 +81,17 @@ def write(document: Document) -> bytes:
         _decorate(main, page, styles["Title Block"])
         # Or even pages would keep the template's own.
         file.settings.odd_and_even_pages_header_footer = False
-        if own_title_page:
+        if own_title_page and has_cover:
             _set_up(file.sections[0], page)
             _fill(file.sections[0].header, frames.frame(0) if page.blocks else frames.spacer())
     width = ((main.page_width or 0) - (main.left_margin or 0) - (main.right_margin or 0)) / Mm(1)
-    _append(body, BodyWriter(document, width, styles, _images(file, document, width)).xml())
+    writer = BodyWriter(document, page, width, styles, _images(file, document, width))
+    if cover_end is not None and own_title_page:
+        for element in _elements(writer.xml(0, front)):
+            cover_end.addprevious(element)
+        _append(body, writer.xml(front))
+    else:
+        _append(body, writer.xml(0))
     _describe(file, document)
     output = io.BytesIO()
     file.save(output)
@@ -137,22 +152,30 @@ def _fill(part: Any, xml: str) -> None:
 
 
 def _title_page(document: Document, styles: dict[str, str]) -> str:
-    settings, people = document.settings, signatories(document)
-    lines = [
-        paragraph(run(settings.organization or "", font_size(14)), styles["Subtitle"]),
-        paragraph(run(document.title), styles["Title"]),
-        paragraph(run(document.subtitle), styles["Subtitle"]),
-        paragraph(run(settings.designation or ""), styles["Subtitle"]),
-    ]
-    for n, person in enumerate(people):
-        lines.append(
-            paragraph(
-                run(person),
-                "",
-                f'<w:spacing w:before="{120 if n else 3000}"/><w:jc w:val="right"/>',
-            )
-        )
-    return "".join(lines)
+    """A row of a set height for each group of lines keeps the page filled at any type size."""
+    if not document.has_title_page:
+        return paragraph(run(document.title), styles["Title"])
+    lines = title_page(document)
+
+    def centred(texts: list[str]) -> str:
+        return "".join(paragraph(run(text), styles["Subtitle"]) for text in texts or [""])
+
+    beside = f'<w:ind w:left="{twips(_PEOPLE_INDENT)}"/><w:jc w:val="left"/>'
+    groups = (
+        centred(lines.institution),
+        paragraph(run(lines.heading, "<w:caps/>"), styles["Title"])
+        + centred(lines.subject)
+        + paragraph(run(lines.theme), styles["Title"])
+        + centred(lines.codes),
+        "".join(paragraph(run(text), styles["Subtitle"], beside) for text in lines.people or [""]),
+        centred([lines.place]),
+    )
+    width = page_of(document).text_width
+    rows = (
+        row(cell(group, width), f'<w:trHeight w:val="{twips(height)}" w:hRule="atLeast"/>')
+        for group, height in zip(groups, _TITLE_ROWS, strict=True)
+    )
+    return table([width], "".join(rows), borders=False, padding=0) + frames.spacer()
 
 
 def _fill_placeholders(body: Any, document: Document) -> None:
@@ -207,7 +230,7 @@ def _decorate(section: Section, page: Page, style: str) -> None:
 def _images(file: WordFile, document: Document, width: float) -> Iterator[tuple[str, str]]:
     renderings = [block.rendering for block in document.blocks if isinstance(block, Picture)]
     fallbacks = rasterized(
-        [(rendering.svg, picture_size(rendering, width)[0]) for rendering in renderings]
+        [(rendering.in_black, picture_size(rendering, width)[0]) for rendering in renderings]
     )
     package = file.part.package
     assert package is not None
@@ -215,7 +238,7 @@ def _images(file: WordFile, document: Document, width: float) -> Iterator[tuple[
         vector = Part(
             package.next_partname("/word/media/figure%d.svg"),
             "image/svg+xml",
-            rendering.svg.encode(),
+            rendering.in_black.encode(),
             package,
         )
         yield (

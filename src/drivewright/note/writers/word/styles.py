@@ -8,9 +8,10 @@ from docx.enum.text import WD_ALIGN_PARAGRAPH as Align
 from docx.oxml import parse_xml
 from docx.shared import Mm, Pt
 
-from drivewright.note.fitting import TEXT_SIZE
+from drivewright.note.page import Page
 from drivewright.note.writers.word.markup import NAMESPACES
 
+_INDENT = 12.5
 _LOCALES = {"en": "en-GB", "uk": "uk-UA", "ru": "ru-RU"}
 
 
@@ -24,31 +25,32 @@ class Look:
     larger: float = 0
     bold: bool = False
     lettering: bool = False
+    is_spaced: bool = False  # follows the note's line spacing
     outline: int | None = None
 
 
 _LOOKS = {
-    "Body Text": Look(Align.JUSTIFY, first_line=10),
-    "Title": Look(Align.CENTER, before=190, after=12, larger=8, bold=True),
-    "Subtitle": Look(Align.CENTER, after=10, larger=3),
+    "Body Text": Look(Align.JUSTIFY, first_line=_INDENT, after=1, is_spaced=True),
+    "Title": Look(Align.CENTER, before=18, after=18, larger=4, bold=True),
+    "Subtitle": Look(Align.CENTER, after=6),
     **{
         f"Heading {level}": Look(
-            first_line=10, before=14, after=7, larger=larger, bold=True, outline=level - 1
+            first_line=_INDENT, before=12, after=6, bold=True, outline=level - 1
         )
-        for level, larger in enumerate((3, 1, 0, 0), 1)
+        for level in range(1, 5)
     },
-    "TOC Heading": Look(first_line=10, after=7, larger=3, bold=True),
-    "toc 1": Look(),
-    "toc 2": Look(indent=6),
+    "TOC Heading": Look(after=7, bold=True),
+    "toc 1": Look(after=1),
+    "toc 2": Look(indent=6, after=1),
     "Caption": Look(before=8, after=5),
-    "Formula": Look(Align.CENTER, before=2),
-    "Table Text": Look(before=1, after=1, larger=-1),
+    "Formula": Look(Align.CENTER, before=2, after=2),
+    "Table Text": Look(before=1, after=1, larger=-2),
     "Title Block": Look(larger=-3.5, lettering=True),
 }
 _OWN = ("Formula", "Table Text", "Title Block")
 
 
-def reset_styles(file: WordFile, language: str) -> None:
+def reset_styles(file: WordFile, language: str, page: Page) -> None:
     """Replace the styles of the library's blank file by a plain Times."""
     styles = file.styles.element
     for style in list(styles):
@@ -57,9 +59,8 @@ def reset_styles(file: WordFile, language: str) -> None:
     fonts = " ".join(
         f'w:{script}="Times New Roman"' for script in ("ascii", "hAnsi", "eastAsia", "cs")
     )
-    look = (
-        f'<w:rFonts {fonts}/><w:sz w:val="{2 * TEXT_SIZE}"/><w:lang w:val="{_LOCALES[language]}"/>'
-    )
+    look = f'<w:rFonts {fonts}/><w:sz w:val="{int(2 * page.size)}"/>'
+    look += f'<w:lang w:val="{_LOCALES[language]}"/>'
     styles.insert(
         0,
         parse_xml(
@@ -75,7 +76,7 @@ def _unused(name: str, taken: set[str]) -> str:
     return name
 
 
-def ensure_styles(file: WordFile) -> dict[str, str]:
+def ensure_styles(file: WordFile, page: Page) -> dict[str, str]:
     """Add the styles that the file lacks. Returns the id of each by its name."""
     present = {
         (style.name or "").lower(): style
@@ -95,7 +96,7 @@ def ensure_styles(file: WordFile) -> dict[str, str]:
         style.base_style = present.get("normal")
         style.quick_style = True
         style.font.bold = look.bold or None
-        style.font.size = Pt(TEXT_SIZE + look.larger) if look.larger else None
+        style.font.size = Pt(page.size + look.larger) if look.larger else None
         if look.lettering:
             style.font.name, style.font.italic = "Arial", True
         layout = style.paragraph_format
@@ -105,6 +106,8 @@ def ensure_styles(file: WordFile) -> dict[str, str]:
         layout.space_before = Pt(look.before)
         layout.space_after = Pt(look.after)
         layout.widow_control = True
+        if look.is_spaced:
+            layout.line_spacing = page.spacing
         if look.outline is not None:
             style.element.pPr.append(
                 parse_xml(f'<w:outlineLvl {NAMESPACES} w:val="{look.outline}"/>')

@@ -6,8 +6,9 @@ from drivewright.drawing.page import Subject
 from drivewright.drawing.subjects import subjects
 from drivewright.drawing.view import SCALES
 from drivewright.drawing.writers.svg import marks_svg
-from drivewright.note.body import Body
-from drivewright.note.document import Paragraph
+from drivewright.note.document import Heading
+from drivewright.note.tell.draft import Draft
+from drivewright.note.tell.tables import add_picture
 from drivewright.sheet import AnyKind, Message, Refusal
 
 _WIDTH, _HEIGHT = 165, 205  # mm
@@ -15,30 +16,23 @@ _MOST_REDUCTION = 0.62  # at which lettering is still 2.2 mm high
 _GAP = 8
 
 
-def add_drawings(body: Body, kind: AnyKind, design: object) -> None:
-    if body.brief:
-        return
-    words = body.words.of("drawing")
+def add_drawings(draft: Draft, kind: AnyKind, design: object) -> None:
+    words = draft.words().of("drawing")
     try:
         shown = [subject for subject in subjects(kind, design, words) if subject.in_note]
     except Refusal:  # the task lacks a size that only a drawing needs
         return
     if shown:
-        body.heading(Message("drawings_heading", vocabulary="drawing"))
-        body.say(Message("drawings_lead", vocabulary="drawing"))
+        draft.add(Heading(1, "", [words.text("drawings_heading")], "drawings", "numbered"))
+        draft.write([words.text("drawings_lead")])
     for subject in shown:
-        body.picture(
-            Message(
-                "drawing_figure",
-                {"title": subject.title, "file": subject.name},
-                vocabulary="drawing",
-            ),
-            _picture(subject),
-        )
+        arguments = {"title": subject.title, "file": subject.name}
+        caption = Message("drawing_figure", arguments, vocabulary="drawing")
+        add_picture(draft, caption, draft.outline.scope, _picture(subject))
         if subject.remark:
-            body.add(Paragraph([subject.remark], "plain"))
+            draft.write([subject.remark])
         if subject.warning:
-            body.add(Paragraph([subject.warning], "warning"))
+            draft.write([subject.warning], "warning")
 
 
 def _picture(subject: Subject) -> Rendering:

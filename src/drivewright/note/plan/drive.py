@@ -1,0 +1,228 @@
+"""The chapters of a drive's course project. Like parts are gathered from all over the sheet."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fnmatch import fnmatch
+
+from drivewright.drives.model import DriveDesign
+from drivewright.note.plan import Matter, drive_story, scheme_of
+from drivewright.note.plan.drive_symbols import shaft_symbols
+from drivewright.note.plan.like_parts import Selection, alike
+from drivewright.note.plan.outline import (
+    Chapter,
+    Item,
+    Listed,
+    Pictured,
+    Said,
+    Whole,
+    flattened,
+)
+from drivewright.note.plan.ranks import setting
+from drivewright.note.plan.selecting import Selector
+from drivewright.sheet import Calculated, Message
+from drivewright.sheet.records import Entry, Part, Section
+
+_STATICS = ("loads_and_reactions", "moments")
+
+
+def matter(calculated: Calculated[DriveDesign], selector: Selector) -> Matter:
+    planner = _Planner(calculated, selector)
+    scope, design = selector.scope, calculated.design
+
+    def said(messages: Iterator[Message]) -> list[Item]:
+        return [Said(message, scope) for message in messages]
+
+    return Matter(
+        task=[
+            *said(drive_story.task(design)),
+            Whole.GIVEN,
+            *scheme_of(calculated.sheet, scope),
+            *said(drive_story.sheets(design)),
+        ],
+        introduction=said(drive_story.introduction(design)),
+        chapters=list(planner.chapters()),
+        conclusion=said(drive_story.conclusion(calculated)),
+    )
+
+
+def _is_element(entry: Entry) -> bool:
+    return isinstance(entry, Part) and entry.sheet.kind is not None
+
+
+def _number(part: Part) -> int:
+    return int(part.prefix.split(".")[1])
+
+
+class _Planner:
+    def __init__(self, calculated: Calculated[DriveDesign], selector: Selector) -> None:
+        self.design = calculated.design
+        self.layout = self.design.layout
+        self.selector = selector
+        self.scope = selector.scope
+        self.sections = [entry for entry in calculated.sheet.entries if isinstance(entry, Section)]
+        self.elements = [part for part in calculated.sheet.parts if _is_element(part)]
+
+    def chapters(self) -> Iterator[Chapter]:
+        """`plans/drive.toml` lists them, each with the sections of the sheet that it takes."""
+        gatherers = {
+            "stages": self._stages,
+            "diameters": self._diameters,
+            "shafts": self._shafts,
+            "bearings": self._bearings,
+            "joints": self._joints,
+            "couplings": self._couplings,
+            "ratios": self._ratios,
+            "others": self._others,
+        }
+
+        def listed(entry: dict[str, list[str] | str]) -> list[Item]:
+            items: list[Item] = []
+            for name in entry["takes"]:
+                items += gatherers[name]() if name in gatherers else self._section(name)
+            return items
+
+        for entry in setting(self.scope.plans, "chapters"):
+            items = listed(entry)
+            if "title" in entry:
+                yield Chapter(drive_story.words(entry["title"]), self.scope, items)
+            else:
+                yield from (item for item in items if isinstance(item, Chapter))
+
+    def _section(self, keys: str) -> list[Item]:
+        """The sections of these keys under the last one's heading, without their elements."""
+        found = [one for key in keys.split("+") for one in self.sections if one.title.key == key]
+        entries = [entry for one in found for entry in one.entries if not _is_element(entry)]
+        items = self.selector.select(entries, self.scope)
+        return [Chapter(found[-1].title, self.scope, items)] if items else []
+
+    def _others(self) -> list[Item]:
+        """Sections that no chapter names, such as a search's."""
+        chapters = setting(self.scope.plans, "chapters")
+        named = {key for entry in chapters for name in entry["takes"] for key in name.split("+")}
+        named |= set(setting(self.scope.plans, "gathered"))
+        rest = [section for section in self.sections if section.title.key not in named]
+        return self.selector.select(rest, self.scope)
+
+    def _selection(self, part: Part, title: Message | None = None) -> Selection:
+        renamed = shaft_symbols(part, self.design.kinematics.shafts)
+        one = self.selector.selection(part, replace(self.scope, renamed=renamed))
+        one.title = title or one.title
+        return one
+
+    def _like(self, pattern: str) -> list[Part]:
+        return [part for part in self.elements if fnmatch(part.sheet.vocabulary, pattern)]
+
+    def _alike(self, parts: Sequence[Part], caption: str) -> list[Item]:
+        selections = [self._selection(part) for part in parts]
+        shafts = self.design.kinematics.shafts
+        torques = {
+            one: shafts[_number(part)].torque.si
+            for one, part in zip(selections, parts, strict=True)
+        }
+        return alike(
+            selections, self.selector.steps, torques.__getitem__, drive_story.words(caption)
+        )
+
+    def _stages(self) -> list[Item]:
+        groups: dict[tuple[str, bool], list[Part]] = {}
+        for part in self.elements:
+            if part.prefix.startswith("stage.") and _number(part) in self.layout.stages:
+                groups.setdefault((part.sheet.vocabulary, part.second_opinion), []).append(part)
+        chapters: list[Item] = []
+        for (kind, is_second), parts in groups.items():
+            title = parts[0].title
+            assert title is not None
+            if len(parts) > 1:
+                title = drive_story.words("second_opinions" if is_second else f"all_{kind}")
+            chapters.append(Chapter(title, self.scope, self._alike(parts, "stages_table")))
+        return chapters
+
+    def _ratios(self) -> list[Item]:
+        table = drive_story.ratios_table(self.design)
+        return [Listed(table, self.scope)] if table else []
+
+    def _diameters(self) -> list[Item]:
+        selections = []
+        for section in self.sections:
+            if section.title.key == "shaft_title":
+                number = section.title.arguments["number"]
+                own = [entry for entry in section.entries if not _is_element(entry)]
+                items = list(flattened(self.selector.select(own, self.scope)))
+                sheet = self.elements[0].sheet
+                selections.append(
+                    (number, Selection(self.layout.shaft_title(number), sheet, self.scope, items))
+                )
+        main = self._main_shaft()
+        is_main = {one: number == main for number, one in selections}
+        caption = drive_story.words("diameters_table")
+        items = alike(list(is_main), self.selector.steps, is_main.__getitem__, caption)
+        return [Chapter(drive_story.words("diameters_chapter"), self.scope, items)]
+
+    def _main_shaft(self) -> int:
+        return (self.layout.reducer_shafts or tuple(self.design.shafts))[-1]
+
+    def _shafts(self) -> list[Item]:
+        """Each shaft keeps its loads, reactions and diagrams; their sections share a table."""
+        chapters: list[Item] = []
+        rated: dict[Selection, bool] = {}
+        for part in self._like("shaft"):
+            number = _number(part)
+            one = self._selection(part, self.layout.shaft_title(number))
+            is_main = number == self._main_shaft()
+            statics = [
+                item
+                for item in one.items
+                if not isinstance(item, Chapter) or item.title.key in _STATICS
+            ]
+            strength = [item for item in one.items if item not in statics]
+            chapters.append(Chapter(one.title, one.scope, list(flattened(statics))))
+            one.items = [
+                item
+                for item in flattened(strength)
+                if is_main or not isinstance(item, Listed | Pictured)
+            ]
+            rated[one] = is_main
+        caption = drive_story.words("sections_table")
+        items = alike(list(rated), self.selector.steps, rated.__getitem__, caption)
+        return [*chapters, Chapter(drive_story.words("strength_chapter"), self.scope, items)]
+
+    def _bearings(self) -> list[Item]:
+        """Each shaft's pair is chosen and shares its axial load; one bearing of all is worked."""
+        items: list[Item] = []
+        singles: list[Selection] = []
+        for part in self._like("bearing.pair"):
+            number = _number(part)
+            members = [entry for entry in part.entries if isinstance(entry, Part) and entry.title]
+            renamed = shaft_symbols(part, self.design.kinematics.shafts)
+            scope = self.selector.scope_of(part, replace(self.scope, renamed=renamed))
+            items.append(Said(drive_story.bearings(self.design, number, part.sheet), scope))
+            own = [entry for entry in part.entries if not any(entry is one for one in members)]
+            items += self.selector.select(own, scope)
+            for member, support in zip(members, "AB", strict=False):
+                one = self.selector.selection(member, scope)
+                one.title = drive_story.words(
+                    "support", support=support, shaft=self.layout.of_shaft(number)
+                )
+                singles.append(one)
+            for member in members[2:]:
+                items += self.selector.selection(member, scope).failures
+        caption = drive_story.words("bearings_table")
+        return [*items, *alike(singles, self.selector.steps, caption=caption)]
+
+    def _joints(self) -> list[Item]:
+        items: list[Item] = []
+        for kind, caption in (("joint.key", "keys_table"), ("joint.spline", "splines_table")):
+            if parts := self._like(kind):
+                selections = [self._selection(part) for part in parts]
+                found = alike(selections, self.selector.steps, caption=drive_story.words(caption))
+                items += flattened(found)
+        return items
+
+    def _couplings(self) -> list[Item]:
+        parts = self._like("coupling")
+        if not parts:
+            return []
+        title = drive_story.words("all_coupling") if len(parts) > 1 else parts[0].title
+        assert title is not None
+        items = list(flattened(self._alike(parts, "couplings_table")))
+        return [Chapter(title, self.scope, items)]

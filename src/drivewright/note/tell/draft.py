@@ -1,0 +1,108 @@
+"""A note while it is being worded: its blocks, and what the reader has been told so far."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from drivewright.note.document import (
+    Block,
+    Cite,
+    Document,
+    Inline,
+    Paragraph,
+    ParagraphStyle,
+    Works,
+)
+from drivewright.note.plan import Outline
+from drivewright.note.plan.outline import Placed, Scope
+from drivewright.note.tell.numbers import NoteWords
+from drivewright.note.telling import inlines
+from drivewright.sheet import Message, Named, Sheet, Source
+from drivewright.sheet.records import Step
+from drivewright.words import Span, SymbolSpan
+
+_OPENED = ("verified", "public", "textbook")  # a recalled figure cites nothing
+
+
+class Draft:
+    def __init__(
+        self, document: Document, words: NoteWords, outline: Outline, sheet: Sheet
+    ) -> None:
+        self.document = document
+        self.outline = outline
+        self.sheet = sheet
+        self.steps = outline.steps
+        self.is_full = document.settings.detail == "full"
+        self.blocks: list[Block | Works] = []
+        self.formulas: dict[tuple[str, str], str] = {}  # the key of each that is displayed
+        self.readings: dict[Placed[Step], None] = {}  # the figures from tables that it uses
+        self.said_once: set[str] = set()
+        self._words = words
+        self._told: set[tuple[str, str]] = set()
+        self._in_tables: dict[str, set[str]] = {}
+        self._keys = 0
+
+    def words(self, scope: Scope | None = None) -> NoteWords:
+        return self._words.renaming(scope.vocabulary, scope.renamed) if scope else self._words
+
+    def new_key(self) -> str:
+        self._keys += 1
+        return str(self._keys)
+
+    def add(self, *blocks: Block | Works) -> None:
+        self.blocks += blocks
+
+    def inlines(self, spans: Sequence[Span | Inline]) -> list[Inline]:
+        """A symbol that a sentence gives with its value is known from then on."""
+        for span in spans:
+            if isinstance(span, SymbolSpan) and span.value is not None:
+                self.tell(span.text, span.value)
+        return inlines(spans)
+
+    def write(
+        self, spans: Sequence[Span | Inline], style: ParagraphStyle = "plain", anchor: str = ""
+    ) -> None:
+        self.add(Paragraph(self.inlines(spans), style, anchor))
+
+    def tell(self, symbol: str, value: Named) -> None:
+        self._told.add((symbol, _figure(value.si)))
+
+    def tell_column(self, symbol: str, values: Sequence[float]) -> None:
+        """A column `F_y` gives `F_y1`, `F_y2` and so on."""
+        for number in values:
+            self._in_tables.setdefault(_figure(number), set()).add(symbol)
+
+    def knows(self, symbol: str, value: Named) -> bool:
+        figure = _figure(value.si)
+        columns = self._in_tables.get(figure, ())
+        return (symbol, figure) in self._told or symbol.rstrip("0123456789").removesuffix(
+            "_"
+        ) in columns
+
+    def voice(
+        self,
+        group: Literal["leads", "verdicts", "mentions", "choices"],
+        scope: Scope,
+        name: str,
+        **arguments: object,
+    ) -> Message | None:
+        """The sentence that an author would write for this record, where we have one."""
+        voice = self._words.of("voice")
+        keys = (f"{plan}:{name}" for plan in scope.plans)
+        key = next((key for key in keys if voice.find(group, key)), None)
+        return Message(key, dict(arguments), group, "voice") if key else None
+
+    def cite(self, works: Sequence[str], words: NoteWords) -> list[Span]:
+        """A hand-in cites only what it can describe in full."""
+        if self.is_full:
+            entries = [words.get("sources", work) for work in works]
+        else:
+            entries = [words.of("bibliography").find("sources", work) or "" for work in works]
+        return [Cite(entries)] if (entries := list(filter(None, entries))) else []
+
+    def cite_table(self, source: Source | None, words: NoteWords) -> list[Span]:
+        is_citable = source is not None and (self.is_full or source.status in _OPENED)
+        return self.cite(source.references, words) if source and is_citable else []
+
+
+def _figure(number: float) -> str:
+    return f"{number:.6g}"
