@@ -236,7 +236,7 @@ def test_the_speed_keeps_away_from_resonance(share, ok):
 def test_with_no_moving_mass_there_is_no_critical_speed():
     sheet = solve(**PLAIN, include_shaft_mass=False, speed=100, loads=[{"position": 0, "mass": 5}])
     assert "critical_speed" not in sheet
-    assert warnings(sheet) == ["no_critical_speed"]
+    assert warnings(sheet) == ["no_critical_speed", "strength_not_checked"]
 
 
 @pytest.mark.parametrize(
@@ -326,11 +326,10 @@ def test_a_section_s_own_deflection_limit():
 @pytest.mark.parametrize(
     ("changes", "warning"),
     [
-        ({"sections": [{"position": 20}]}, "worst_place_not_listed"),
-        ({"sections": [{"position": 100}]}, "step_without_fillet"),
         ({"sections": [{"position": 100, "fillet_radius": 0.2}]}, "fillet_too_sharp"),
         ({"segments": [{"length": 200, "diameter": 130}]}, "blank_too_large"),
-        ({"segments": []}, "unused_without_segments"),
+        ({"segments": [], "allowable_bending_stress": 60}, "unused_without_segments"),
+        ({"material": None}, "strength_not_checked"),
     ],
 )
 def test_what_the_checks_cannot_see_is_warned_of(changes, warning):
@@ -446,6 +445,6 @@ def test_loads_may_be_given_by_their_power():
     line = run("shaft", **scheme, speed="300 rpm")
     assert line["section.2.torque"] == pytest.approx(4000 / (10 * math.pi))
     assert line["max_torque"] == pytest.approx(6000 / (10 * math.pi))
-    assert not line.to_dict()["warnings"]
+    assert not any("speed" in warning for warning in line.to_dict()["warnings"])
     with pytest.raises(drivewright.TaskError, match="speed"):
         run("shaft", **scheme)

@@ -42,26 +42,31 @@ class RatedSection:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class ShaftDesign:
-    """In the stated sense of rotation. A first sizing, with no segments, has no mass."""
+    """In the stated sense of rotation. A first sizing, with no segments, has no mass.
+
+    `sections` are the listed ones. `further_sections` are not listed, but weaker or failing.
+    """
 
     given: Shaft
     profile: Profile
     steel: ShaftSteel | None
     sections: Sequence[RatedSection]
+    further_sections: Sequence[RatedSection]
     axial_reaction: Value
     mass: Value | None
 
     @property
     def fatigue_safety_factor(self) -> Value | None:
         """Of the weakest section."""
-        factors = filter(None, (section.fatigue_safety_factor for section in self.sections))
+        rated = (*self.sections, *self.further_sections)
+        factors = filter(None, (section.fatigue_safety_factor for section in rated))
         return min(factors, key=lambda factor: factor.si, default=None)
 
     def fillets(self, steps: Sequence[ShaftStep]) -> list[tuple[float, float]]:
         """The (station, radius) of each shoulder of these steps whose fillet was rated."""
         radii = {
             tidy(in_mm(section.position)): tidy(in_mm(section.fillet_radius))
-            for section in self.given.sections
+            for section in (*self.given.sections, *(rated.given for rated in self.further_sections))
             if section.fillet_radius
         }
         shoulders = [

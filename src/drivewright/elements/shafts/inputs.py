@@ -108,6 +108,20 @@ class Shaft(SteelInputs, Scheme):
     def has_steel(self) -> bool:
         return any(name in self.given for name in _STEEL)
 
+    @property
+    def rates_fatigue(self) -> bool:
+        return bool(self.segments) and self.has_steel
+
+    @property
+    def shows_equivalent_moment(self) -> bool:
+        """Safety factors come from the stresses, and have no use for it."""
+        return bool(self.allowable_bending_stress) or not self.rates_fatigue
+
+    @property
+    def yield_theory(self) -> str:
+        """The handbooks rate an overload by the distortion energy."""
+        return self.strength_theory if "strength_theory" in self.given else "von-mises"
+
 
 _STEEL = ("material", "hardness", "ultimate_strength", "yield_strength")
 _STIFFNESS_LIMITS = ("allowable_deflection", "allowable_slope", "allowable_twist_angle")
@@ -135,7 +149,7 @@ _NOTCH = tuple(
 
 def unused_inputs(shaft: Shaft) -> list[str]:
     """What was given for a part of the calculation that cannot run."""
-    if shaft.segments and shaft.has_steel:
+    if shaft.rates_fatigue:
         return []
     unused = [
         name

@@ -89,9 +89,17 @@ def journal(sheet: Sheet, given: Journal) -> JournalSizes:
     stress = sheet.step("bending_stress", "σ", 32 * sheet["bending_moment"] / (pi * d**3), "MPa")
     if allowable:
         sheet.check("bending_stress", stress <= allowable)
+    else:
+        sheet.warn("no_limit_given", stress=stress, inputs=["allowable_bending_stress"])
+        sheet.leave_unchecked("shaft_strength")
     pressure = sheet.step("pressure", "p", force / (d * length), "MPa")
     if given.allowable_pressure:
         sheet.check("pressure", pressure <= given.allowable_pressure)
+    else:
+        sheet.leave_unchecked("wear")
+    if not given.allowable_pressure_velocity:
+        sheet.leave_unchecked("heating")
+    sheet.leave_unchecked("bearing_lubrication")
     if n:
         v = sheet.step("sliding_speed", "v", pi * d * n, "m/s")
         heat = sheet.step("pressure_velocity", "pv", pressure * v, "MPa*m/s")

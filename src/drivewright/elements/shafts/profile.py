@@ -76,7 +76,10 @@ class Profile:
         return abs(self.torques[piece])
 
     def equivalent_moment(self, piece: int, t: float) -> float:
-        return math.hypot(self.moment(piece, t), self._torque_weight * self.torques[piece])
+        return self.combined(self.moment(piece, t), self.torques[piece])
+
+    def combined(self, moment: float, torque: float) -> float:
+        return math.hypot(moment, self._torque_weight * torque)
 
     def deflection(self, piece: int, t: float) -> float:
         deflection = math.hypot(self.xy.deflection(piece, t), self.xz.deflection(piece, t))

@@ -57,7 +57,8 @@ def in_both_senses(
     sheet.accept(first)
     sheet.attach("opposite", _in_short(second), message("opposite_sense"))
     sheet.results |= _worse(
-        *({name: v for name, (_, v) in results_of(one).items()} for one in (first, second))
+        *({name: v for name, (_, v) in results_of(one).items()} for one in (first, second)),
+        listed=len(inputs.given.get("sections", ())),
     )
     if verdicts := [sheet[name] for name in _VERDICTS if name in sheet]:
         sheet.say("worse_of_both_senses", figures=verdicts)
@@ -84,9 +85,9 @@ def _in_short(sense: Sheet) -> Sheet:
     return short
 
 
-def _worse(first: dict[str, Any], second: dict[str, Any]) -> dict[str, Any]:
+def _worse(first: dict[str, Any], second: dict[str, Any], listed: int) -> dict[str, Any]:
     """The second sense's results that replace the first's: each member that lasts less, and each
-    worse limit.
+    worse limit. A section beyond the `listed` ones may lie elsewhere in each sense.
     """
 
     def is_less(name: str) -> bool:
@@ -94,6 +95,8 @@ def _worse(first: dict[str, Any], second: dict[str, Any]) -> dict[str, Any]:
 
     worse = {}
     for name, value in second.items():
+        if name.startswith("section.") and int(name.split(".")[1]) > listed:
+            continue
         if name.rpartition(".")[2] in _VERDICTS:
             taken = is_less(name)
         elif _GREATEST.fullmatch(name):

@@ -19,6 +19,7 @@ def shaft_figure(profile: Profile, sections: Sequence[Value]) -> Stack:
     grid, statics = profile.grid, profile.statics
     planes = sum(beam.loaded for beam in (statics.xy, statics.xz))
     bent = planes + len(statics.undirected) > 0
+    combined = statics.torques and bent and profile.shaft.shows_equivalent_moment
     wanted = (
         (statics.xy.loaded, profile.xy.moment, "M_xy", "N*m"),
         (statics.xz.loaded, profile.xz.moment, "M_xz", "N*m"),
@@ -30,7 +31,7 @@ def shaft_figure(profile: Profile, sections: Sequence[Value]) -> Stack:
         ),
         (planes + bool(statics.undirected) != 1, profile.moment, "M", "N*m"),
         (statics.torques, profile.torque, "T", "N*m"),
-        (statics.torques and bent, profile.equivalent_moment, "M_eq", "N*m"),
+        (combined, profile.equivalent_moment, "M_eq", "N*m"),
         (profile.segments and bent, profile.deflection, "f", "um"),
     )
     shown = [entry[1:] for entry in wanted if entry[0]]

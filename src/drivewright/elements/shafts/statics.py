@@ -1,5 +1,6 @@
 """A shaft's loads moved to its axis, its reactions, and the moments at a section."""
 
+import math
 from dataclasses import dataclass
 
 from drivewright.elements.shafts.beam import NEAR, Beam, Term, signed_sum
@@ -18,6 +19,7 @@ from drivewright.sheet import (
     pi,
     total,
 )
+from drivewright.sheet.digits import DIGITS
 
 _TORQUE_MISMATCH = 0.02
 _LOAD_COLUMNS = {
@@ -198,6 +200,34 @@ def write_reactions(sheet: Sheet, shaft: Scheme, loads: list[AxisLoad]) -> Stati
     else:
         sheet.report("axial_reaction", constant(0.0, "N", "R_x"))
     return Statics(loads, xy, xz, undirected, placed("M_x"), thrusts)
+
+
+def write_equilibrium(sheet: Sheet, statics: Statics) -> None:
+    """The reactions came from the moments, so the sum of the forces checks them."""
+    for axis, beam in (("y", statics.xy), ("z", statics.xz)):
+        if beam.loaded:
+            forces = [force for force, _ in beam.forces if isinstance(force, Named)]
+            forces += [
+                sheet.step(f"spread.{n}.resultant_{axis}", f"Q_{axis}{n}", q * (end - start), "N")
+                for n, (q, start, end) in enumerate(beam.spreads, 1)
+            ]
+            sheet.step(f"force_sum_{axis}", f"ΣF_{axis}", total(_as_printed(forces)), "N")
+
+
+def _as_printed(forces: list[Named]) -> list[Named]:
+    """Forces that balance, with the fewest digits at which their printed figures still do."""
+    largest = max(abs(force.si) for force in forces)
+    if not largest:
+        return forces
+    fewest = max(0, DIGITS - 1 - math.floor(math.log10(largest)))
+    for decimals in range(fewest, fewest + DIGITS):
+        figures = [round(force.si, decimals) for force in forces]
+        if round(sum(figures), decimals) == 0:
+            return [
+                constant(figure, "N", force.symbol)
+                for figure, force in zip(figures, forces, strict=True)
+            ]
+    return forces
 
 
 def _resultant(in_planes: list[Value], undirected: list[Value], unit: str) -> Value:

@@ -75,3 +75,4 @@ def write_critical_speed(sheet: Sheet, shaft: Shaft, profile: Profile) -> None:
     elif shaft.speed:
         sheet.check("critical_speed", shaft.speed >= 1.3 * critical)
         sheet.warn("above_critical_speed")
+        sheet.leave_unchecked("higher_critical_speeds")

@@ -32,6 +32,7 @@ from drivewright.sheet import (
 )
 
 _KEYWAY_ALLOWANCE = 1.04
+_SHEAR_WEIGHTS = {"tresca": 4, "von-mises": 3}
 _THINNEST_RATED = 6  # mm; the table of keys starts here
 
 
@@ -68,8 +69,7 @@ def rate_section(
     sheet.say("section_place", x=x, moment=moment, features=features(section))
     torque = _step_unless_zero(sheet, "torque", "T", carried(statics.torques, x), "N*m")
     thrust = _step_unless_zero(sheet, "axial_force", "N", carried(statics.thrusts, x), "N")
-    equivalent = equivalent_moment(moment, torque, shaft.strength_theory)
-    equivalent = sheet.step("equivalent_moment", "M_eq", equivalent, "N*m")
+    equivalent = _equivalent_moment(sheet, shaft, moment, torque)
     rated = RatedSection(section, equivalent, checks=sheet.checks)
 
     segments = profile.segments_at(x.si)
@@ -99,6 +99,14 @@ def rate_section(
         fatigue = _rate_fatigue(sheet, shaft, steel, reductions, sigma, mean, tau)
         _rate_yield(sheet, shaft, steel, sigma, mean, tau)
     return replace(rated, keyway=keyway, fatigue_safety_factor=fatigue)
+
+
+def _equivalent_moment(sheet: Sheet, shaft: Shaft, moment: Value, torque: Value) -> Value:
+    formula = equivalent_moment(moment, torque, shaft.strength_theory)
+    if shaft.shows_equivalent_moment:
+        return sheet.step("equivalent_moment", "M_eq", formula, "N*m")
+    sheet.report("equivalent_moment", formula, "N*m", "M_eq")
+    return sheet["equivalent_moment"]
 
 
 def _given_size(
@@ -168,7 +176,8 @@ def _rate_yield(
     sheet: Sheet, shaft: Shaft, steel: Steel, sigma: Value, mean: Value, tau: Value
 ) -> None:
     if sigma.si or mean.si or tau.si:
-        peak = shaft.overload_factor * sqrt((sigma + mean) ** 2 + 3 * tau**2)
+        weight = _SHEAR_WEIGHTS[shaft.yield_theory]
+        peak = shaft.overload_factor * sqrt((sigma + mean) ** 2 + weight * tau**2)
         safety = sheet.step("static_safety_factor", "S_yield", steel.yield_strength / peak)
         required = shaft.required_static_safety_factor
         sheet.check("static_safety_factor", safety >= required, guards=Guard.WEAKNESS)

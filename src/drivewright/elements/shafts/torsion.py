@@ -76,6 +76,10 @@ def torsion(sheet: Sheet, shaft: Torsion) -> TwistedShaft:
     stress = sheet.step("shear_stress", "τ", 16 * torque / solid_share(c, pi * d**3), "MPa")
     if stress_limit:
         sheet.check("shear_stress", stress <= stress_limit)
+        sheet.leave_unchecked("shaft_bending", "shaft_fatigue")
+    else:
+        sheet.warn("no_limit_given", stress=stress, inputs=["allowable_shear_stress"])
+        sheet.leave_unchecked("shaft_strength")
     rate = sheet.step("twist_rate", "θ", 32 * torque / solid_share(c, pi * g * d**4), "deg/m")
     if twist_limit:
         sheet.check("twist_rate", rate <= twist_limit)
