@@ -56,10 +56,8 @@ def in_both_senses(
         raise
     sheet.accept(first)
     sheet.attach("opposite", _in_short(second), message("opposite_sense"))
-    sheet.results |= _worse(
-        *({name: v for name, (_, v) in results_of(one).items()} for one in (first, second)),
-        listed=len(inputs.given.get("sections", ())),
-    )
+    stated, other = ({name: v for name, (_, v) in results_of(s).items()} for s in (first, second))
+    sheet.results |= _worse(stated, other, len(inputs.given.get("sections", ())))
     if verdicts := [sheet[name] for name in _VERDICTS if name in sheet]:
         sheet.say("worse_of_both_senses", figures=verdicts)
     return design, opposite
