@@ -45,6 +45,7 @@ def blade(sheet: Sheet, edge: Blade) -> None:
     Source: a university textbook on the design of household appliances.
     Range: a force at 0° to 90° to the wedge's axis.
     """
+    sheet.leave_unchecked("wear")
     beta = edge.wedge_angle
     gamma = edge.force_angle
     allowable = edge.allowable_bending_stress
@@ -59,7 +60,7 @@ def blade(sheet: Sheet, edge: Blade) -> None:
     )
     required = 1.5 * across * (1 + 1 / sin(beta / 2)) / (allowable * edge.length)
     required = sheet.step("required_edge_radius", "r_req", required, "um")
-    radius = sheet.estimate("edge_radius", "r", required, "um")
+    radius = sheet.choose("edge_radius", "r", required)
     sheet.check("edge_radius", radius >= required)
     sheet.step("bending_stress", "σ", allowable * required / radius, "MPa")
     sheet.step("sharpness", "δ", 2 * radius, "um")

@@ -104,6 +104,7 @@ def centrifuge(sheet: Sheet, rotor: Centrifuge) -> None:
     Source: a university textbook on the design of household appliances.
     Range: a thin cylindrical or conical rotor.
     """
+    sheet.leave_unchecked("critical_speed", "shaft_fatigue", "bearing_life")
     only_with(rotor, "accelerating_torques", "allowable_run_up_time")
     only_with(rotor, "brake_torque", "allowable_braking_time")
     with sheet.section("rotor_shape"):
@@ -257,6 +258,7 @@ def _edge_effect(sheet: Sheet, rotor: Centrifuge, free_stress: Value) -> None:
         sheet.check("edge_stress", stress <= rotor.allowable_edge_stress)
     elif stress > rotor.allowable_stress:
         sheet.warn("edge_unchecked")
+        sheet.leave_unchecked("edge_strength")
 
 
 def _frustum(height: Value, a: Value, b: Value) -> Value:

@@ -101,6 +101,7 @@ def cutting(sheet: Sheet, cut: Cutting) -> None:
     Source: a university textbook on the design of household appliances.
     Range: the tools that `type` lists. The specific force must be measured.
     """
+    sheet.leave_unchecked("tool_strength", "jamming")
     if cut.wedge_angle:
         keep_below("wedge_angle", cut.wedge_angle, constant(90, "deg"))
     {"knife": _knife, "slice": _slice, "shears": _shears, "mincer": _mincer, "shaver": _shaver}[

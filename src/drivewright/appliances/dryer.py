@@ -59,6 +59,7 @@ def dryer(sheet: Sheet, drum: Dryer) -> None:
     Source: a university textbook on the design of household appliances.
     Range: a tumbling drum. Heat and air are not calculated.
     """
+    sheet.leave_unchecked("strength", "heating")
     at_most_one(drum, "speed", "separation_factor")
     m = drum.load_mass
     with sheet.section("drum_size"):

@@ -81,8 +81,10 @@ def feed_screw(sheet: Sheet, screw: FeedScrew) -> None:
     Source: a university textbook on the design of household appliances.
     Range: a screw in a barrel, such as a mincer's.
     """
+    sheet.leave_unchecked("jamming", "wear")
     if screw.method == "prototype":
         _scale_prototype(sheet, screw)
+        sheet.leave_unchecked("strength")
         return
     outer = needed(screw, "diameter")
     core = screw.core_diameter

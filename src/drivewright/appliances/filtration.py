@@ -56,6 +56,7 @@ def filtration(sheet: Sheet, given: Filter) -> None:
     Source: a university textbook on the design of household appliances.
     Range: an incompressible cake whose resistance was measured.
     """
+    sheet.leave_unchecked("strength")
     exactly_one(given, "time", "filtrate_volume")
     only_with(given, "product_mass", "density")
     sheet.say("darcy")

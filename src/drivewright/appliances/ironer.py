@@ -71,6 +71,7 @@ def ironer(sheet: Sheet, roller: Ironer) -> None:
     Source: a university textbook on the design of household appliances.
     Range: one roller with one shoe, of up to 180°.
     """
+    sheet.leave_unchecked("shaft_fatigue", "shaft_stiffness", "heating")
     at_most_one(roller, "shoe_force", "max_pressure")
     together(roller, "bearing_span", "overhang")
     only_with(roller, "bearing_span", *SHAFT_INPUTS)

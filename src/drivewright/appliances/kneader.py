@@ -43,6 +43,7 @@ def kneader(sheet: Sheet, tool: Kneader) -> None:
     Source: a university textbook on the design of household appliances.
     Range: stiff dough, with a drag coefficient of 25 to 50.
     """
+    sheet.leave_unchecked("tool_strength", "motor_heating")
     outer, inner = tool.outer_radius, tool.inner_radius
     keep_below("inner_radius", inner, outer)
     only_with(tool, "gap", "time", "viscosity")

@@ -43,6 +43,7 @@ def mixer(sheet: Sheet, tool: Mixer) -> None:
     Source: a university textbook on the design of household appliances.
     Range: a fast blade in a thin liquid. Its drag coefficient must be measured.
     """
+    sheet.leave_unchecked("tool_strength", "critical_speed")
     keep_below("diameter", tool.diameter, tool.vessel_diameter)
     keep_below("vortex_speed", tool.vortex_speed, tool.speed)
     with sheet.section("flow"):

@@ -58,6 +58,7 @@ def rollers(sheet: Sheet, pair: Rollers) -> None:
     Source: a university textbook on the design of household appliances.
     Range: a pair of smooth rollers.
     """
+    sheet.leave_unchecked("strength", "jamming")
     diameter = pair.diameter
     thickness = pair.thickness
     gap = pair.gap

@@ -66,6 +66,7 @@ def whisk(sheet: Sheet, beater: Whisk) -> None:
     Source: a university textbook on the design of household appliances.
     Range: paths, speeds and sizes; no forces.
     """
+    sheet.leave_unchecked("tool_strength")
     _check_inputs(beater)
     d = beater.diameter
     with sheet.section("whisk_motion"):

@@ -97,6 +97,11 @@ def mechanism(sheet: Sheet, task: Mechanism) -> Analysis:
             if analysis.model and analysis.finds_motion:
                 with sheet.section("flywheel"):
                     write_motion(sheet, analysis, analysis.model)
+    if analysis.loading:
+        sheet.leave_unchecked("link_strength", "pair_friction")
+    sheet.leave_unchecked("link_collisions")
+    if "max_pressure_angle" in sheet and not task.allowable_pressure_angle:
+        sheet.leave_unchecked("pressure_angle")
     table = CycleTable(analysis, int(task.position_count))
     sheet.export_table(table.columns, lambda: table)
     return analysis

@@ -39,6 +39,7 @@ def activator(sheet: Sheet, disc: Activator) -> None:
     Source: a university textbook on the design of household appliances.
     Range: a bladed disc. Its drag coefficient must be measured.
     """
+    sheet.leave_unchecked("tool_strength", "jamming")
     keep_below("hub_diameter", disc.hub_diameter, disc.diameter)
     warn_outside(sheet, disc.speed, 500, 800)
     warn_outside(sheet, disc.start_factor, 2)

@@ -71,6 +71,7 @@ def drum(sheet: Sheet, given: Drum) -> None:
     Source: a university textbook on the design of household appliances.
     Range: a thin, perforated cylinder with an evenly spread load.
     """
+    sheet.leave_unchecked("drum_seam")
     with sheet.section("drum_size"):
         warn_outside(sheet, given.length_ratio, 0.4, 0.6 if given.loading == "front" else 0.8)
         if "specific_volume" not in given.given:

@@ -258,6 +258,7 @@ def _check_room(
         sheet.check("pulley_size", belt.driven.diameter <= shell["drum_diameter"])
         if not (width := bearings.first.width):
             sheet.warn("width_unknown")
+            sheet.leave_unchecked("bearing_room")
             return
         assert isinstance(belt.driver, VRim)
         sheet.check("bearing_gap", sheet["bearing_gap"] >= width / 2)

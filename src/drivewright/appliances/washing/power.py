@@ -103,6 +103,7 @@ def power(sheet: Sheet, run: Power) -> None:
     Source: a university textbook on the design of household appliances.
     Range: washing or spinning, with an even run-up.
     """
+    sheet.leave_unchecked("motor_heating")
     washing = run.mode == "wash"
     with sheet.section("drum_body"):
         radius, body_mass, body_inertia = given_drum(sheet, run)

@@ -26,6 +26,7 @@ MOST_LARGER_SEATS = 6
 SPRING_COUNTS = (2, 4, 6)
 MOST_DAMPING = 0.5  # a damping ratio; more would spoil the isolation at full speed
 FASTENER_COUNT, FASTENER_STRESS = 6, 80  # MPa
+THINNEST_FASTENER = 0.018  # over the flange's diameter: 6 mm on 320 mm; our own proportion
 
 
 def add_shaft_and_bearings(
@@ -120,6 +121,11 @@ def add_wall(
             allowable = steel["yield_strength"] / steel["required_safety_factor"]
             duty["allowable_stress"] = sheet.step("allowable_stress", "[σ]", allowable, "MPa")
         plate = run_part(sheet, machine, "wall", wall, **duty).sheet
+        thinnest = rounded_up(THINNEST_FASTENER * flange, "mm").value
+        if "fastener_diameter" not in pins and plate["fastener_diameter"] < thinnest:
+            sheet.say("fasteners_by_design", required=plate["fastener_diameter"], taken=thinnest)
+            duty["fastener_diameter"] = thinnest
+            plate = run_part(sheet, machine, "wall", wall, **duty).sheet
         for floor, why in (
             (shell["thickness"], "wall_as_shell"),
             (constant(least_thickness, "mm"), "wall_kept"),

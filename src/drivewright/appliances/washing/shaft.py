@@ -84,6 +84,7 @@ def shaft(sheet: Sheet, given: DrumShaft) -> None:
     Source: a university textbook on the design of household appliances.
     Range: a drum on two rigid bearings, while it spins.
     """
+    sheet.leave_unchecked("critical_speed", "shaft_stiffness")
     length = given.drum_length
     with sheet.section("drum_body"):
         radius, body_mass, body_inertia = given_drum(sheet, given)

@@ -82,6 +82,7 @@ def suspension(sheet: Sheet, tub: Suspension) -> None:
     Source: a university textbook on the design of household appliances.
     Range: vertical motion only.
     """
+    sheet.leave_unchecked("rocking")
     _check_inputs(tub)
     z, slant = tub.spring_count, cos(tub.spring_angle)
     with sheet.section("spinning_load"):

@@ -70,10 +70,12 @@ class Wall(Inputs):
 )
 def wall(sheet: Sheet, given: Wall) -> None:
     """
-    Method: the plate or the spokes in bending, and the flange's fasteners in shear.
+    Method: the plate or the spokes in bending, and the flange's fasteners in tension, with shear or
+    a preload.
     Source: a university textbook on the design of household appliances.
     Range: a flat plate or straight spokes.
     """
+    sheet.leave_unchecked("wall_fatigue")
     only_with(given, "fastener_count", *FASTENER_INPUTS)
     only_with(given, "spoke_count", "spoke_section_modulus")
     at_most_one(given, "spoke_count", "thickness")
@@ -93,6 +95,7 @@ def wall(sheet: Sheet, given: Wall) -> None:
             _plate(sheet, given, needed(given, "drum_diameter"))
         if not given.fastener_count:
             warn_unused(sheet, given, "torque")
+            sheet.leave_unchecked("fasteners")
     if given.fastener_count:
         with sheet.section("fasteners"):
             _fasteners(sheet, given, given.fastener_count)
@@ -120,6 +123,8 @@ def _spokes(sheet: Sheet, given: Wall, z: Value) -> None:
     if given.spoke_section_modulus:
         stress = sheet.step("spoke_stress", "σ", moment / given.spoke_section_modulus, "MPa")
         sheet.check("spoke_stress", stress <= given.allowable_stress)
+    else:
+        sheet.leave_unchecked("strength")
 
 
 def _fasteners(sheet: Sheet, given: Wall, z: Value) -> None:

@@ -138,7 +138,10 @@ def _rate(sheet: Sheet, pair: BearingPair, first: Bearing) -> RatedBearings:
         raise Refusal("axial_force", "cannot_carry", type=option("cylindrical-roller"))
     if pair.bearing_span:
         _write_span(sheet, pair, pair.bearing_span, bearings)
-    sheet.say(f"arranged_{pair.arrangement.replace('-', '_')}", number=carrying + 1)
+    if pair.axial_force.si:
+        sheet.say(f"arranged_{pair.arrangement.replace('-', '_')}", number=carrying + 1)
+    else:
+        sheet.say("no_outer_axial_force", arrangement=option(pair.arrangement))
     sheet.figure(
         "pair_figure",
         lambda: pair_sketch(
@@ -265,9 +268,13 @@ def _duties(
             f"bearing.{j + 1}.axial_force", f"F_a{j + 1}", axial[k] - external, "N"
         )
     else:
-        axial[k] = sheet.step(f"bearing.{k + 1}.axial_force", f"F_a{k + 1}", external, "N")
-        sheet.report(f"bearing.{j + 1}.axial_force", constant(0.0, "N", f"F_a{j + 1}"))
-        axial[j] = sheet[f"bearing.{j + 1}.axial_force"]
+        for n in (k, j):
+            name, symbol = f"bearing.{n + 1}.axial_force", f"F_a{n + 1}"
+            if n == k and external.si:
+                sheet.step(name, symbol, external, "N")
+            else:
+                sheet.report(name, constant(0.0, "N", symbol))
+            axial[n] = sheet[name]
     duties = []
     for n, (member, bearing, fr, fa) in enumerate(
         zip(members, bearings, radial, axial, strict=True)

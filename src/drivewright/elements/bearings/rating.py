@@ -46,6 +46,8 @@ def write_rating(
     endurance = Endurance()
     if (n := sheet["mean_speed"]) < _STANDING:
         (sheet.warn if given.required_life else sheet.say)("too_slow_for_life")
+        if given.required_life:
+            sheet.leave_unchecked("bearing_life")
     else:
         if (load := sheet["equivalent_load"]).si:
             endurance = _write_life(sheet, bearing, load, n, p)
@@ -55,6 +57,11 @@ def write_rating(
                 "speed",
                 max((duty.speed for duty in duties), key=lambda speed: speed.si) <= top_speed,
             )
+        else:
+            sheet.leave_unchecked("bearing_speed")
+        if not given.required_life:
+            sheet.leave_unchecked("bearing_life")
+        sheet.leave_unchecked("bearing_lubrication")
 
     worst = max((static_load(bearing, duty) for duty in duties), key=lambda load: load.si)
     p0 = sheet.step("static_equivalent_load", "P_0", given.overload_factor * worst, "N")

@@ -16,6 +16,7 @@ Outcome = TypeVar("Outcome")
 WITH_TAPER = ("tapered-roller", "self-aligning", "double-row-roller")  # e = 1.5·tan α
 ONE_DIRECTION = ("cylindrical-roller", "thrust-ball")
 _USUAL_ANGLE = constant(26, "deg")
+_RATING_OVER_AREA = (1, 400)  # MPa, over D·B: well beyond both ends of our catalogue
 _FACTORS = (
     "limit_ratio",
     "radial_factor",
@@ -142,12 +143,24 @@ def write_bearing(sheet: Sheet, given: BearingInputs, row: Row | None) -> Bearin
         sheet.warn("series_not_used")
     if "bore" in sheet and "outer_diameter" in sheet and sheet["bore"] >= sheet["outer_diameter"]:
         raise Refusal("bore" if given.bore else "outer_diameter", "bore_not_below_outer")
+    _warn_of_odd_ratings(sheet)
     if bearing.type == "angular-contact":
         _write_contact_angle(sheet, bearing)
     elif bearing.type in WITH_TAPER:
         _write_taper(sheet, bearing)
     _write_service(sheet, bearing)
     return bearing
+
+
+def _warn_of_odd_ratings(sheet: Sheet) -> None:
+    """Newtons typed under a heading in kilonewtons would give an endless life."""
+    if "outer_diameter" not in sheet.results or "width" not in sheet.results:
+        return
+    area = sheet["outer_diameter"] * sheet["width"]
+    least, most = _RATING_OVER_AREA
+    for name in ("dynamic_load_rating", "static_load_rating"):
+        if not least <= (sheet[name] / area).to("MPa") <= most:
+            sheet.warn("odd_rating", rating=sheet[name], size=sheet["outer_diameter"])
 
 
 def _refuse_foreign_pins(bearing: Bearing) -> None:
@@ -174,14 +187,18 @@ def _write_listed(sheet: Sheet, given: BearingInputs, row: Row) -> None:
         gost=gost,
     )
     by_gost = given.ratings == "gost" and "gost_dynamic_load_rating" in row
-    if given.ratings == "gost":
-        sheet.say("gost_ratings" if by_gost else "no_gost_ratings")
-    elif (
-        row.text("type") == "tapered-roller"
-        and given.designation
-        and not given.designation.startswith(name)
-    ):
-        sheet.say("old_gost_tapered")
+    is_old_name = bool(given.designation and not given.designation.startswith(name))
+    if by_gost:
+        sheet.say("gost_ratings")
+    elif not given.dynamic_load_rating:
+        if (
+            row.text("type") == "tapered-roller"
+            and gost
+            and (is_old_name or given.ratings == "gost")
+        ):
+            sheet.warn("old_gost_tapered", name=name, gost=gost)
+        elif given.ratings == "gost":
+            sheet.warn("no_gost_ratings")
     columns = {
         name: f"gost_{name}" if by_gost else name
         for name in ("dynamic_load_rating", "static_load_rating")

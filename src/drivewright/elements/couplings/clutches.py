@@ -32,6 +32,8 @@ def jaw(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
     bending = Stress(
         "bending_stress", 12 * h, k * z * circle * b * s**2, coupling.allowable_bending_stress
     )
+    if not coupling.allowable_bending_stress:
+        sheet.leave_unchecked("jaw_bending")
     return Rating(rate(sheet, torque, crushing, bending))
 
 
@@ -73,6 +75,7 @@ def friction_disc(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rat
         sheet.check("pressure", pressure <= limit)
     else:
         sheet.warn("pressure_unchecked")
+        sheet.leave_unchecked("wear")
     return Rating(f and f * z * radius * (greatest or force))
 
 

@@ -7,7 +7,9 @@ from drivewright.elements.couplings.inputs import Coupling
 from drivewright.elements.couplings.pin_bush import pin_bush
 from drivewright.elements.couplings.sketches import coupling_sketch
 from drivewright.elements.couplings.strength import PinBushSize
+from drivewright.elements.joints.shaft_torsion import check_shaft_torsion
 from drivewright.sheet import N, Nm, Refusal, Sheet, Value, kind, message, pi, sqrt
+from drivewright.sheet.rules import warn_unused
 
 __all__ = ["Coupling", "coupling"]
 
@@ -23,6 +25,19 @@ _RATINGS = {
     "jaw": clutches.jaw,
     "friction-disc": clutches.friction_disc,
     "shear-pin": clutches.shear_pin,
+}
+_UNCHECKED = {
+    "split-muff": ("hub_strength",),
+    "sleeve-pin": ("drilled_parts",),
+    "sleeve-key": ("hub_strength",),
+    "flange": ("hub_joints",),
+    "oldham": ("misalignment", "wear"),
+    "spider": ("misalignment",),
+    "gear": ("misalignment",),
+    "pin-bush": ("misalignment",),
+    "jaw": ("engaging_shock",),
+    "friction-disc": ("heating",),
+    "shear-pin": ("fatigue",),
 }
 
 
@@ -79,8 +94,12 @@ def coupling(sheet: Sheet, coupling: Coupling) -> CouplingDesign:
         k = coupling.service_factor
         design_torque = torque and sheet.step("design_torque", "T_design", k * torque, "N*m")
         rating = _RATINGS[coupling.type](sheet, coupling, design_torque)
-        if coupling.speed and not coupling.power and "allowable_speed" not in sheet:
-            sheet.say("speed_unchecked")
+        check_shaft_torsion(sheet, coupling, design_torque, coupling.shaft_diameter)
+        sheet.leave_unchecked(*_UNCHECKED[coupling.type])
+        if coupling.speed and "allowable_speed" not in sheet:
+            sheet.leave_unchecked("coupling_speed")
+            if not coupling.power:
+                warn_unused(sheet, coupling, "speed")
         pitch_diameter = rating.circle if coupling.type == "gear" else None
         design = CouplingDesign(
             coupling.type, coupling.shaft_diameter, rating.standard_size, pitch_diameter

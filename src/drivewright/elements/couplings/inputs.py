@@ -1,5 +1,6 @@
 """The inputs of every type of coupling."""
 
+from drivewright.elements.joints.shaft_torsion import ShaftLimit
 from drivewright.sheet import Inputs, Refusal, Value, count, flag, optional, quantity, text, word
 
 RIGID = ("split-muff", "sleeve-pin", "sleeve-key", "flange")
@@ -15,7 +16,7 @@ _BOLTED = _of("split-muff", "flange")
 _RINGS = _of("oldham", "spider", "friction-disc")
 
 
-class Coupling(Inputs):
+class CouplingParts(Inputs):
     type: str = word(*RIGID, *COMPENSATING, *CLUTCHES)
     torque: Value | None = optional("N*m", "T")
     power: Value | None = optional("kW", "P")
@@ -84,6 +85,8 @@ class Coupling(Inputs):
     )
     radial_force_factor: Value | None = optional("", "k_r", low=0, high=1, when=_of(*COMPENSATING))
 
+
+class Coupling(ShaftLimit, CouplingParts):
     def needed(self, name: str) -> Value:
         """An input that other types may leave out, but this one may not."""
         if name not in self.given:

@@ -40,10 +40,15 @@ def pin_bush(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rating:
         sheet.check("speed", coupling.speed <= top_speed)
     circle, z, pin, length = sheet.take(row, *_PIN_SIZES)
     if torque:
-        _pin_force(sheet, torque, z, circle)
         allowables = coupling.allowable_bearing_stress, coupling.allowable_bending_stress
-        write_stresses(sheet, torque, *_stresses(circle, z, pin, length, coupling.gap, *allowables))
-        sheet.say("rating_governs")
+        stresses = _stresses(circle, z, pin, _arm(coupling, length), length, *allowables)
+        limited = [stress for stress in stresses if stress.allowable]
+        # The rated torque decides, so a stress with no limit is a result with no line.
+        quiet = sheet.draft()
+        _pin_force(sheet if limited else quiet, torque, z, circle)
+        write_stresses(quiet, torque, *stresses)
+        sheet.results |= quiet.results
+        write_stresses(sheet, torque, *limited)
     return Rating(rated, circle, PinBushSize(rated, outer, length))
 
 
@@ -75,7 +80,7 @@ def _standard_size(coupling: Coupling, torque: Value | None) -> Row:
 def _own_size(sheet: Sheet, coupling: Coupling, torque: Value | None, circle: Value) -> Rating:
     if coupling.rated_torque:
         raise Refusal("rated_torque", "not_with", inputs=["pin_circle_diameter"])
-    z, gap = coupling.needed("pin_count"), coupling.gap
+    z = coupling.needed("pin_count")
     crush = sheet.choose(
         "allowable_bearing_stress", "[σ]_crush", constant(2, "MPa"), message("for_rubber")
     )
@@ -88,13 +93,19 @@ def _own_size(sheet: Sheet, coupling: Coupling, torque: Value | None, circle: Va
     elif coupling.bush_length:
         length = coupling.bush_length
         least = force and maximum(
-            force / (length * crush), cbrt(32 * force * (length / 2 + gap) / (pi * bend))
+            force / (length * crush), cbrt(32 * force * _arm(coupling, length) / (pi * bend))
         )
         pin = size(sheet, "pin_diameter", "d_p", least, standard_pin)
     else:
         raise Refusal("pin_diameter", "give_any_of", inputs=["pin_diameter", "bush_length"])
     need_room(sheet, "pin_diameter", "pin_circle_diameter", pin, circle, z)
-    return Rating(rate(sheet, torque, *_stresses(circle, z, pin, length, gap, crush, bend)), circle)
+    stresses = _stresses(circle, z, pin, _arm(coupling, length), length, crush, bend)
+    return Rating(rate(sheet, torque, *stresses), circle)
+
+
+def _arm(coupling: Coupling, length: Value) -> Value:
+    """From a pin's root to the middle of its bush."""
+    return length / 2 + coupling.gap if "gap" in coupling.given else length / 2
 
 
 def _pin_force(sheet: Sheet, torque: Value, z: Value, circle: Value) -> Value:
@@ -105,12 +116,12 @@ def _stresses(
     circle: Value,
     z: Value,
     pin: Value,
+    arm: Value,
     length: Value,
-    gap: Value,
     crush: Value | None,
     bend: Value | None,
 ) -> tuple[Stress, Stress]:
     return (
         Stress("bearing_stress", 2, z * circle * pin * length, crush),
-        Stress("bending_stress", 64 * (length / 2 + gap), pi * z * circle * pin**3, bend),
+        Stress("bending_stress", 64 * arm, pi * z * circle * pin**3, bend),
     )

@@ -68,6 +68,7 @@ def bolt(sheet: Sheet, joint: Bolt) -> BoltedJoint:
     Source: a university problem book on applied mechanics.
     Range: equal bolts under a central, steady force, with no prying.
     """
+    sheet.leave_unchecked("bolt_fatigue", "thread_stripping")
     threads = threads_to_try(sheet, joint.preferred_sizes_only)
     tightened = joint.type != "untightened"
     with sheet.section("bolt_load"):

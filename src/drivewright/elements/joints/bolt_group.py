@@ -155,6 +155,9 @@ def bolt_group(sheet: Sheet, joint: BoltGroup) -> BoltGroupJoint:
         warn_if_crowded(
             sheet, group, 2 * (sheet.get("nominal_diameter") or sheet["shank_diameter"])
         )
+    sheet.leave_unchecked("bolt_fatigue", "joined_parts")
+    if joint.type != "fitted":
+        sheet.leave_unchecked("thread_stripping")
     return BoltGroupJoint(
         sheet.get("thread"), sheet.get("shank_diameter"), sheet["bolt_count"], allowable_force
     )
@@ -303,3 +306,5 @@ def _face_pressure(
     sheet.step("min_face_pressure", "p_min", mean - relief * bending if bending else mean, "MPa")
     if joint.allowable_face_pressure:
         sheet.check("max_face_pressure", most <= joint.allowable_face_pressure)
+    else:
+        sheet.leave_unchecked("face_crushing")

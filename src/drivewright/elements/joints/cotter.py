@@ -64,6 +64,7 @@ def cotter(sheet: Sheet, joint: Cotter) -> CotterJoint:
     Source: the handbooks' formulas, as recalled.
     Range: a flat, one-sided cotter under an axial force.
     """
+    sheet.leave_unchecked("fatigue")
     d, outer = joint.rod_diameter, joint.socket_diameter
     if outer <= d:
         raise Refusal("socket_diameter", "must_exceed", other=d)
@@ -126,4 +127,5 @@ def _stresses(
         )
     if not (joint.rod_end_length and joint.socket_end_length):
         stresses.sheet.warn("ends_not_checked")
+        stresses.sheet.leave_unchecked("end_shear")
     stresses.load_margin()

@@ -6,6 +6,7 @@ from drivewright.catalogs import Row, table
 from drivewright.elements.joints.duty import BELOW_ONE, Torque, restate, torque_of
 from drivewright.elements.joints.hubs import KEY_MARGIN, Keyway
 from drivewright.elements.joints.key_sizes import PARALLEL_KEYS, key_lengths, parallel_key
+from drivewright.elements.joints.shaft_torsion import ShaftLimit, check_shaft_torsion
 from drivewright.elements.joints.sketches.hubs import key_sketch
 from drivewright.elements.joints.stresses import Stresses, smallest_passing
 from drivewright.sheet import (
@@ -34,6 +35,7 @@ from drivewright.sheet.rules import together
 HUB_MATERIALS = table("joints/hub-materials")
 WOODRUFF_KEYS = table("joints/woodruff-keys")
 PAIR_OF_KEYS = 1.5  # two keys round a shaft never share the load evenly
+_LONGEST_EVEN = 2.5  # diameters; along a longer key the shaft twists too far for an even load
 UNWEDGED = {"type": ("parallel", "woodruff")}
 
 
@@ -42,7 +44,7 @@ class KeyedShaft(Inputs):
     shaft_diameter: Value = quantity("mm", "d", low=6, high=230)
 
 
-class Key(Torque, KeyedShaft):
+class Key(ShaftLimit, Torque, KeyedShaft):
     hub_length: Value | None = optional("mm", "l_hub")
     hub_material: str = word(*HUB_MATERIALS.words("hub_material"), default="steel")
     key_width: Value | None = optional("mm", "b")
@@ -102,9 +104,9 @@ class KeyJoint:
 def key(sheet: Sheet, joint: Key) -> KeyJoint:
     """
     Method: the section from the shaft's diameter, and the length from the crushing of the sides;
-    shear is checked.
+    shear is checked, and roughly the shaft's torsion.
     Source: a university problem book on applied mechanics; GOST 23360 and GOST 24071 for the sizes.
-    Range: shafts of 6 to 230 mm with one or two keys. The weakened shaft is left to `shaft`.
+    Range: shafts of 6 to 230 mm with one or two keys. The keyway's notch is left to `shaft`.
     """
     together(joint, "key_width", "key_height")
     with sheet.section("key_section"):
@@ -135,6 +137,11 @@ def key(sheet: Sheet, joint: Key) -> KeyJoint:
         if joint.hub_length:
             sheet.report("hub_length", joint.hub_length)
             sheet.check("key_length", length <= joint.hub_length)
+        check_shaft_torsion(sheet, joint, torque, joint.shaft_diameter)
+    sheet.leave_unchecked("hub_strength")
+    if length > _LONGEST_EVEN * joint.shaft_diameter:
+        sheet.warn("long_key")
+        sheet.leave_unchecked("uneven_key_load")
     is_straight = joint.type != "woodruff"
     return KeyJoint(
         width=sheet["key_width"],
@@ -161,10 +168,14 @@ def _pinned_row(rows: list[Row], joint: Key) -> Row | None:
 def _straight_size(sheet: Sheet, joint: Key) -> Row:
     usual = parallel_key(joint.shaft_diameter)
     row = _pinned_row(PARALLEL_KEYS.rows, joint) if joint.key_width else usual
+    if row is None and joint.contact_height:
+        _own_section(sheet, joint, usual, joint.contact_height)
+        return usual
     if row is None:
         sections = [f"{r['key_width'].number:g}×{r['key_height'].number:g}" for r in PARALLEL_KEYS]
         known_width = any(r["key_width"] == joint.key_width for r in PARALLEL_KEYS)
-        raise Refusal("key_height" if known_width else "key_width", "not_listed", listed=sections)
+        reason = "not_listed" if joint.type == "taper" else "own_section"
+        raise Refusal("key_height" if known_width else "key_width", reason, listed=sections)
     depths = (
         ("shaft_keyway_depth",)
         if joint.type == "taper"
@@ -174,6 +185,14 @@ def _straight_size(sheet: Sheet, joint: Key) -> Row:
     if row is not usual:
         sheet.say("other_section", width=usual["key_width"], height=usual["key_height"])
     return row
+
+
+def _own_section(sheet: Sheet, joint: Key, usual: Row, contact_height: Value) -> None:
+    """Such as an inch key. It keeps the clearance that the usual key has above it."""
+    restate(sheet, joint, "key_width", "key_height")
+    sheet.step("shaft_keyway_depth", "t_1", sheet["key_height"] - contact_height, "mm")
+    clearance = usual["shaft_keyway_depth"] + usual["hub_keyway_depth"] - usual["key_height"]
+    sheet.step("hub_keyway_depth", "t_2", contact_height + clearance.named("", "mm"), "mm")
 
 
 def _woodruff_size(sheet: Sheet, joint: Key) -> None:
@@ -242,10 +261,7 @@ def _allowable_line_load(sheet: Sheet, joint: Key) -> Value:
         shaft = sheet.estimate(
             "allowable_shaft_bearing_stress", "[σ]_crush.shaft", maximum(150 * MPa, hub), "MPa"
         )
-        if joint.type == "woodruff":
-            sheet.say("woodruff_shaft_side")
-        sides = (k * hub,) if joint.type == "woodruff" else (k * hub, (h - k) * shaft)
-        load = minimum(*sides, b * joint.allowable_shear_stress)
+        load = minimum(k * hub, (h - k) * shaft, b * joint.allowable_shear_stress)
     return sheet.step("allowable_line_load", "[q]", load, "N/mm")
 
 
@@ -307,7 +323,7 @@ def _rate(sheet: Sheet, sizes: Sheet, joint: Key, torque: Value | None, n: Value
     elif torque:
         k = sizes["contact_height"]
         force = sheet.step("tangential_force", "F_t", 2 * torque / d, "N")
-        shaft = sizes["allowable_shaft_bearing_stress"] if joint.type == "parallel" else None
+        shaft = sizes["allowable_shaft_bearing_stress"]
         stresses.check("bearing_stress", "σ_crush", force / (k * length), hub)
         stresses.check("shaft_bearing_stress", "σ_crush.shaft", force / ((h - k) * length), shaft)
         stresses.check(

@@ -10,6 +10,7 @@ from drivewright.elements.joints.duty import (
     torque_of,
     warn_overridden,
 )
+from drivewright.elements.joints.shaft_torsion import ShaftLimit, check_shaft_torsion
 from drivewright.elements.joints.sketches.pins import pin_sketch
 from drivewright.elements.joints.stresses import Stresses, smallest_passing
 from drivewright.sheet import (
@@ -37,8 +38,8 @@ class PinType(Inputs):
     type: str = word("radial", "axial", "cantilever", "clevis")
 
 
-@only_when(ON_SHAFT, "torque", "power", "speed")
-class Pin(Torque, PinType):
+@only_when(ON_SHAFT, "torque", "power", "speed", "allowable_shaft_shear_stress")
+class Pin(ShaftLimit, Torque, PinType):
     force: Value = quantity("N", "F", when=BENT)
     shaft_diameter: Value = quantity("mm", "d", when=ON_SHAFT)
     hub_diameter: Value | None = optional("mm", "D", when={"type": "radial"})
@@ -120,6 +121,9 @@ def pin(sheet: Sheet, joint: Pin) -> PinJoint:
         smallest_passing(sheet, _sizes(joint, on_shaft), rate, "pin_diameter")
         if on_shaft and sheet["pin_diameter"] > joint.shaft_diameter / 3:
             sheet.warn("weakens_shaft")
+        if on_shaft:
+            check_shaft_torsion(sheet, joint, load, joint.shaft_diameter)
+    sheet.leave_unchecked("drilled_parts", "fatigue")
     return PinJoint(sheet["pin_diameter"])
 
 

@@ -147,6 +147,7 @@ def press_fit(sheet: Sheet, joint: PressFit) -> PressedJoint:
         sheet.warn("may_temper", limit=TEMPERING)
     with sheet.section("other_fits"):
         _list_suitable(sheet, trials)
+    sheet.leave_unchecked("loosening", "shaft_fatigue")
     return PressedJoint(sheet.get("fit"), least, most)
 
 
@@ -269,6 +270,7 @@ def _strength(sheet: Sheet, joint: PressFit, p: Value) -> None:
             sheet.check(name, sheet.step(name, symbol, strength / stress) >= 1)
     if not (joint.hub_yield_strength and joint.shaft_yield_strength):
         sheet.warn("yield_not_checked")
+        sheet.leave_unchecked("strength")
 
 
 def _list_suitable(sheet: Sheet, trials: dict[str, Sheet]) -> None:

@@ -88,4 +88,5 @@ def retaining_ring(sheet: Sheet, ring: RetainingRing) -> RingGroove:
                 sheet.check("speed", ring.speed <= top)
         else:  # spin only presses a ring deeper into a bore's groove
             warn_unused(sheet, ring, "speed")
+    sheet.leave_unchecked("ring_dishing")
     return RingGroove(s, groove, edge)

@@ -125,11 +125,12 @@ def rivet(sheet: Sheet, joint: Rivets) -> RivetedJoint:
         if thickness and tension and not load.mz:
             _net_section(stresses, joint, resultant(load.forces), hole * thickness, tension)
         else:
-            sheet.say("no_net_section_check")
+            sheet.leave_unchecked("joined_parts")
             warn_unused(
                 sheet, joint, "width", "section_area", "row_rivet_count", "allowable_tensile_stress"
             )
         stresses.load_margin()
+    sheet.leave_unchecked("edge_tearing", "fatigue")
     return RivetedJoint(d, hole, sheet["rivet_count"])
 
 

@@ -36,3 +36,4 @@ class Shank:
             stresses.check("bearing_stress", "σ_crush", force / (diameter * thickness), allowable)
         else:
             stresses.sheet.warn("no_bearing_check")
+            stresses.sheet.leave_unchecked("hole_crushing")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from drivewright.catalogs import Row, table
 from drivewright.elements.joints.duty import Torque, restate, torque_of
 from drivewright.elements.joints.hubs import Splines
+from drivewright.elements.joints.shaft_torsion import ShaftLimit, check_shaft_torsion
 from drivewright.elements.joints.sketches.hubs import spline_sketch
 from drivewright.elements.joints.stresses import Stresses
 from drivewright.sheet import (
@@ -26,6 +27,7 @@ from drivewright.sheet import (
 
 SPLINES = table("joints/straight-splines")
 STRAIGHT, INVOLUTE = {"type": "straight"}, {"type": "involute"}
+_INVOLUTE_DEPTH = 1.1  # modules from the mean diameter to the root one
 _TIMES = str.maketrans("×*хХX", "xxxxx", " ")
 
 
@@ -33,7 +35,7 @@ class SplineType(Inputs):
     type: str = word("straight", "involute", default="straight")
 
 
-class Spline(Torque, SplineType):
+class Spline(ShaftLimit, Torque, SplineType):
     shaft_diameter: Value | None = optional("mm", "d_shaft", when=STRAIGHT)
     series: str = word("light", "medium", "heavy", default="light", when=STRAIGHT)
     spline: str | None = code(
@@ -96,6 +98,13 @@ def spline(sheet: Sheet, joint: Spline) -> SplineJoint:
         outer = sheet["outer_diameter"]
         if length > 2.5 * outer:
             sheet.warn("long_spline")
+        core = (
+            sheet["inner_diameter"]
+            if joint.type == "straight"
+            else dm - _INVOLUTE_DEPTH * joint.module
+        )
+        check_shaft_torsion(sheet, joint, torque, core)
+    sheet.leave_unchecked("spline_wear", "hub_strength")
     straight = None
     if joint.type == "straight":
         inner = in_mm(sheet["inner_diameter"])

@@ -4,10 +4,16 @@ from dataclasses import dataclass
 
 from drivewright.catalogs import Row, table
 from drivewright.elements.joints import screw
+from drivewright.elements.joints.buckling import Column, refuse_incomplete_column, write_buckling
 from drivewright.elements.joints.duty import BELOW_ONE, restate
 from drivewright.elements.joints.sketches.threads import profile_sketch
-from drivewright.elements.joints.stresses import Stresses
-from drivewright.elements.joints.thread_sizes import METRIC_THREADS, Thread, read_thread
+from drivewright.elements.joints.stresses import Stresses, smallest_passing
+from drivewright.elements.joints.thread_sizes import (
+    METRIC_THREADS,
+    Thread,
+    read_thread,
+    trapezoidal_threads,
+)
 from drivewright.sheet import (
     Inputs,
     Refusal,
@@ -16,14 +22,18 @@ from drivewright.sheet import (
     constant,
     count,
     deg,
+    flag,
     kind,
+    message,
     minimum,
     optional,
     pi,
     quantity,
+    rounded_up,
     sqrt,
     tan,
     text,
+    word,
 )
 from drivewright.sheet.rules import at_most_one, warn_unused
 
@@ -33,8 +43,12 @@ LIMITS = tuple(
 )
 
 
-class ScrewPair(Inputs):
-    thread: str = text()
+_HIGHEST_NUT = 2.5  # over the pitch diameter
+
+
+class ThreadDuty(Inputs):
+    type: str | None = word("trapezoidal", default=None)
+    thread: str | None = text(default=None)
     start_count: Value = count("n", default=1, high=20)
     axial_force: Value | None = optional("N", "F")
     tightening_torque: Value | None = optional("N*m", "T")
@@ -50,6 +64,11 @@ class ScrewPair(Inputs):
     allowable_bearing_stress: Value | None = optional("MPa", "[σ]_crush")
     allowable_screw_shear_stress: Value | None = optional("MPa", "[τ]_1")
     allowable_nut_shear_stress: Value | None = optional("MPa", "[τ]_2")
+    required_self_locking: bool | None = flag(default=None)
+
+
+class ScrewPair(Column, ThreadDuty):
+    pass
 
 
 @dataclass(frozen=True)
@@ -67,6 +86,8 @@ class ScrewAndNut:
         "axial_force": "20 kN",
         "friction_coefficient": 0.1,
         "nut_height": "50 mm",
+        "unsupported_length": "200 mm",
+        "yield_strength": "360 MPa",
         "allowable_tensile_stress": "90 MPa",
         "allowable_bearing_stress": "10 MPa",
         "allowable_nut_shear_stress": "25 MPa",
@@ -78,43 +99,95 @@ class ScrewAndNut:
         "self_locking",
         "axial_force",
         "tightening_torque",
+        "buckling_safety_factor",
     ),
 )
 def thread(sheet: Sheet, pair: ScrewPair) -> ScrewAndNut:
     """
     Method: the screw as an inclined plane with friction; nominal stresses in the core and the
-    turns.
-    Source: a university problem book on applied mechanics; GOST 8724 for metric threads.
+    turns; the core as a column, by Euler or Johnson.
+    Source: a university problem book on applied mechanics; GOST 8724 for metric threads. Buckling
+    and the trapezoidal series are recalled.
     Range: the profiles of `joints/thread-profiles`, with up to 20 starts.
     """
     at_most_one(pair, *LOADS)
-    size = read_thread(pair.thread)
+    refuse_incomplete_column(pair)
+    restate(sheet, pair, *_limits(pair))
+    if pair.thread:
+        size = read_thread(pair.thread)
+        if pair.type and size.profile != "Tr":
+            raise Refusal("thread", "not_trapezoidal")
+        _rate(sheet, pair, size)
+    else:
+        _need_for_sizing(pair)
+        smallest_passing(
+            sheet, trapezoidal_threads(), lambda draft, size: _rate(draft, pair, size), "thread"
+        )
+        size = read_thread(sheet.word("thread"))
+    _name_unchecked(sheet, pair, size)
+    return ScrewAndNut(size, sheet["nut_height"], sheet["efficiency"])
+
+
+def _limits(pair: ScrewPair) -> list[str]:
+    return [name for name in LIMITS if name in pair.given]
+
+
+def _is_loaded(pair: ScrewPair) -> bool:
+    return any(name in pair.given for name in LOADS)
+
+
+def _need_for_sizing(pair: ScrewPair) -> None:
+    if not pair.type:
+        raise Refusal("thread", "give_any_of", inputs=["thread", "type"])
+    for name in ("axial_force", "allowable_tensile_stress", "allowable_bearing_stress"):
+        if name not in pair.given:
+            raise Refusal(name, "needed_with", inputs=["type"])
+
+
+def _rate(sheet: Sheet, pair: ScrewPair, size: Thread) -> None:
     profile = table("joints/thread-profiles").row(profile=size.profile)
-    limits = [name for name in LIMITS if name in pair.given]
-    restate(sheet, pair, *limits)
     with sheet.section("thread_geometry"):
         _geometry(sheet, pair, size, profile)
     with sheet.section("friction"):
         _friction(sheet, pair, size)
-    if loaded := any(name in pair.given for name in LOADS):
+    if _is_loaded(pair):
         with sheet.section("force_and_torque"):
             _torques(sheet, pair)
     with sheet.section("strength"):
-        _areas(sheet, size, profile)
-        if loaded:
+        _areas(sheet, size, profile, _nut_height(sheet, pair, size))
+        if _is_loaded(pair):
             _stresses(sheet, pair)
-        if limits:
-            if unset := [name for name in LIMITS if name not in limits]:
-                (sheet.warn if LIMITS[0] in unset else sheet.say)("some_limits", inputs=unset)
-            _capacity(sheet, pair)
-        elif loaded:
+    forces = _strength_limits(sheet, pair)
+    if pair.unsupported_length:
+        with sheet.section("buckling"):
+            core, area = sheet["minor_diameter"], sheet["core_area"]
+            forces.append(write_buckling(sheet, pair, core, area, sheet.get("axial_force")))
+    if forces:
+        with sheet.section("allowable_load"):
+            force = sheet.step("allowable_force", "[F]", minimum(*forces), "N")
+            sheet.step("allowable_torque", "[T]", force * _torque_arm(sheet), "N*m")
+
+
+def _name_unchecked(sheet: Sheet, pair: ScrewPair, size: Thread) -> None:
+    limits = _limits(pair)
+    is_rated = bool(limits) or _is_loaded(pair)
+    if not limits:
+        if is_rated:
             sheet.warn("no_limits")
-        else:
-            sheet.say("no_limits")
-    return ScrewAndNut(size, sheet["nut_height"], sheet["efficiency"])
+        sheet.leave_unchecked("strength")
+    elif unset := [name for name in LIMITS if name not in limits]:
+        if LIMITS[0] in unset:
+            sheet.warn("some_limits", inputs=unset)
+        sheet.leave_unchecked(*(name.removeprefix("allowable_") for name in unset))
+    if is_rated and size.profile != "M" and not pair.unsupported_length:
+        sheet.warn("buckling_not_checked")
+        sheet.leave_unchecked("buckling")
+    sheet.leave_unchecked("fatigue")
 
 
 def _geometry(sheet: Sheet, pair: ScrewPair, size: Thread, profile: Row) -> None:
+    if not pair.thread:
+        sheet.choose_word("thread", size.name, message("screw_rule"))
     sheet.report("thread", size.name)
     listed = METRIC_THREADS.source if "x" not in size.name else None
     sheet.take(
@@ -140,6 +213,8 @@ def _friction(sheet: Sheet, pair: ScrewPair, size: Thread) -> None:
         raise Refusal("start_count", "screw_jams")
     sheet.report("self_locking", locks := bool(screw.self_locking(lead_angle, phi)))
     sheet.say("locks" if locks else "runs_back", lead=lead_angle, friction=phi)
+    if pair.required_self_locking:
+        sheet.check("self_locking", screw.self_locking(lead_angle, phi))
     sheet.step("efficiency", "η", screw.efficiency(lead_angle, phi))
     sheet.step("reverse_efficiency", "η_rev", screw.reverse_efficiency(lead_angle, phi))
     arm: Value = sheet.step(
@@ -192,12 +267,24 @@ def _torques(sheet: Sheet, pair: ScrewPair) -> None:
         sheet.say("needs_holding")
 
 
-def _areas(sheet: Sheet, size: Thread, profile: Row) -> None:
+def _nut_height(sheet: Sheet, pair: ScrewPair, size: Thread) -> Value:
+    """A power screw's nut is as high as the pressure on its turns needs."""
+    d2, pressure = sheet["pitch_diameter"], pair.allowable_bearing_stress
+    if not (pair.type and pressure and _is_loaded(pair)):
+        usual = 0.8 * size.diameter if size.profile == "M" else 1.5 * d2
+        return sheet.estimate("nut_height", "H", usual, "mm")
+    required = sheet["axial_force"] * size.pitch / (pi * d2 * sheet["working_height"] * pressure)
+    required = sheet.step("required_nut_height", "H_req", required, "mm")
+    height = sheet.choose("nut_height", "H", rounded_up(required, "mm"))
+    sheet.check("nut_height", height <= _HIGHEST_NUT * d2)
+    return height
+
+
+def _areas(sheet: Sheet, size: Thread, profile: Row, height: Value) -> None:
     d = size.diameter
     d1 = sheet["minor_diameter"]
     d2 = sheet["pitch_diameter"]
     h = sheet["working_height"]
-    height = sheet.estimate("nut_height", "H", 0.8 * d if size.profile == "M" else 1.5 * d2, "mm")
     if height > 10 * size.pitch:
         sheet.say("many_turns")
     in_screw, in_nut, uneven = sheet.take(
@@ -235,8 +322,8 @@ def _stresses(sheet: Sheet, pair: ScrewPair) -> None:
     )
 
 
-def _capacity(sheet: Sheet, pair: ScrewPair) -> None:
-    """The load at which the first of the given limits is reached."""
+def _strength_limits(sheet: Sheet, pair: ScrewPair) -> list[Value]:
+    """The loads at which the given limits are reached."""
     core = sheet["core_area"]
     twisted_core = core / sqrt(1 + 3 * (sheet["thread_arm"] * core / sheet["core_modulus"]) ** 2)
     areas = (
@@ -245,10 +332,8 @@ def _capacity(sheet: Sheet, pair: ScrewPair) -> None:
         sheet["screw_shear_area"],
         sheet["nut_shear_area"],
     )
-    forces = [
+    return [
         pair.given[name] * area
         for name, area in zip(LIMITS, areas, strict=True)
         if name in pair.given
     ]
-    force = sheet.step("allowable_force", "[F]", minimum(*forces), "N")
-    sheet.step("allowable_torque", "[T]", force * _torque_arm(sheet), "N*m")

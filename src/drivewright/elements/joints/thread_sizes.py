@@ -71,6 +71,10 @@ def coarse_threads(preferred_only: bool = False, smallest: float = 3) -> list[Th
     return [_coarse(row) for row in rows if row["nominal_diameter"] >= constant(smallest, "mm")]
 
 
+def trapezoidal_threads() -> list[Thread]:
+    return [read_thread(name) for name in table("joints/trapezoidal-threads").words("thread")]
+
+
 def _coarse(row: Row) -> Thread:
     return Thread(row.text("thread"), "M", row["nominal_diameter"], row["pitch"])
 

@@ -23,6 +23,7 @@ from drivewright.sheet import (
 WIRE = series("springs/wire")
 EXTENSION, COMPRESSION = {"type": "extension"}, {"type": "compression"}
 FEWEST_COILS = 2
+MOST_COILS = 1000
 NOTABLE_STIFFNESS_ERROR = 0.1
 
 
@@ -33,12 +34,13 @@ class Coil(Inputs):
     spring_index: Value = quantity("", "c", default=8)
     mean_diameter: Value | None = optional("mm", "D")
     wire_diameter: Value | None = optional("mm", "d")
-    active_coil_count: Value | None = optional("", "n")
+    active_coil_count: Value | None = optional("", "n", high=MOST_COILS)
     allowable_shear_stress: Value = quantity("MPa", "[τ]", default=550)
     shear_modulus: Value = quantity("GPa", "G", default=80)
     density: Value = quantity("kg/m^3", "ρ", default=7850)
     initial_tension: Value = quantity("N", "F_0", default=0, low=0, when=EXTENSION)
     hook_length: Value | None = optional("mm", "l_h", when=EXTENSION)
+    free_length: Value | None = optional("mm", "L_0", when=COMPRESSION)
     allowable_slenderness: Value = quantity("", "[λ]", default=5.26, when=COMPRESSION)
 
 
@@ -107,6 +109,7 @@ def design_spring(
         sheet.figure("spring_figure", lambda: spring_sketch(sheet, coil.type))
         preload = coil.initial_tension if coil.type == "extension" else None
         sheet.figure("load_diagram", lambda: load_diagram(sheet, min_force, max_force, preload))
+    sheet.leave_unchecked("spring_fatigue")
     return HelicalSpring(
         wire_diameter=d,
         mean_diameter=mean,
@@ -173,6 +176,13 @@ def _coil_count(sheet: Sheet, coil: Coil, d: Value, c: Value, wanted: Value | No
         required = sheet.step(
             "required_active_coil_count", "n_req", coil.shear_modulus * d / (8 * c**3 * wanted)
         )
+        if required > MOST_COILS and not coil.active_coil_count:
+            raise Refusal(
+                "wire_diameter" if coil.wire_diameter else "spring_index",
+                "too_many_coils",
+                count=required,
+                most=MOST_COILS,
+            )
         if (nearest := rounded(required, "", 0.5)).value >= count:
             return sheet.choose("active_coil_count", "n", nearest)
     return sheet.choose("active_coil_count", "n", count, message("fewest_coils"))
@@ -196,7 +206,7 @@ def _extension_lengths(sheet: Sheet, coil: Coil, min_force: Value, max_force: Va
     second = sheet.step("length_at_max_force", "L_2", free + deflection, "mm")
     if preload > min_force:
         sheet.warn("stays_closed", preload=preload, force=min_force)
-    sheet.say("hooks_unchecked")
+    sheet.leave_unchecked("spring_hooks")
     return Lengths(Hooks(hook, preload), free, first, second)
 
 
@@ -208,7 +218,10 @@ def _compression_lengths(sheet: Sheet, coil: Coil, min_force: Value, max_force: 
     coils = sheet.step("total_coil_count", "n_1", n + 2)
     solid = sheet.step("solid_length", "L_3", coils * d, "mm")
     deflection = sheet.step("max_deflection", "s_2", max_force / k, "mm")
-    free = sheet.step("free_length", "L_0", solid + 1.15 * deflection, "mm")
+    needed = sheet.step("required_free_length", "L_0.req", solid + 1.15 * deflection, "mm")
+    free = sheet.choose("free_length", "L_0", needed)
+    if free <= solid:
+        raise Refusal("free_length", "must_exceed", other=solid)
     pitch = sheet.step("pitch", "t", (free - 2 * d) / n, "mm")
     first = sheet.step("length_at_min_force", "L_1", free - min_force / k, "mm")
     second = sheet.step("length_at_max_force", "L_2", free - deflection, "mm")

@@ -38,4 +38,8 @@ def weld(sheet: Sheet, joint: Weld) -> WeldSizes:
     found.
     """
     methods = {"butt": butt, "lap": lap, "group": fillet_group, "flange": flange}
-    return methods[joint.type](sheet, joint)
+    sizes = methods[joint.type](sheet, joint)
+    if joint.type != "butt" and "allowable_member_force" not in sheet:
+        sheet.leave_unchecked("joined_parts")
+    sheet.leave_unchecked("fatigue")
+    return sizes
