@@ -266,7 +266,7 @@ def test_the_parts_list_counts_the_parts_and_keeps_text_as_text():
         and rows[number - 1][4].startswith(item.title.replace("\u00a0", " "))
         for item, number in unit.numbers.items()
     )
-    assert "=1+1.22" in [row[3] for row in rows]
+    assert "=1+1.01.008" in [row[3] for row in rows]
 
     def count(start):
         return sum(row[5] for row in rows if row[4].startswith(start))

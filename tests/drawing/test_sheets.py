@@ -116,8 +116,10 @@ def test_each_dxf_passes_its_audit_and_its_dimensions_measure_what_they_print(na
         assert len(entities) == sum(isinstance(mark, Dimension) for mark in page.marks)
         for entity in entities:
             printed = next(e for e in entity.get_geometry_block() if e.dxftype() == "TEXT").dxf.text
-            if angle := re.match(r"(\d+)°(?:(\d+)′)?", printed):
-                assert entity.get_measurement() == pytest.approx(
+            if angle := re.match(r"(\d+)°(?:(\d+)')?", printed):
+                first = entity.dxf.defpoint3 - entity.dxf.defpoint2
+                second = entity.dxf.defpoint - entity.dxf.defpoint4
+                assert (second.angle_deg - first.angle_deg) % 360 == pytest.approx(
                     int(angle[1]) + int(angle[2] or 0) / 60, abs=1 / 119
                 )
             else:
@@ -126,6 +128,10 @@ def test_each_dxf_passes_its_audit_and_its_dimensions_measure_what_they_print(na
                 assert entity.get_measurement() * factor == pytest.approx(
                     float(figure.replace(",", ".")), abs=0.00501
                 )
+                # A reader that measures anew may ignore the factor.
+                assert factor == 1 or figure in entity.dxf.text
+        style = document.dimstyles.get(document.header["$DIMSTYLE"]).dxf
+        assert (document.header["$DIMTXT"], document.header["$DIMSCALE"]) == (3.5, style.dimscale)
 
 
 FORMS = {

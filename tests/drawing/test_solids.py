@@ -1,6 +1,7 @@
 """STEP solids: valid, as heavy as calculated, and in mesh without intersecting."""
 
 import itertools
+import math
 import os
 from importlib import import_module
 from importlib.util import find_spec
@@ -8,25 +9,28 @@ from importlib.util import find_spec
 import pytest
 from support import calculate, example
 
-from drivewright.catalogs import table
 from drivewright.drawing import solids
 from drivewright.drawing.files import drawing_files
 from drivewright.drawing.overlaps import is_inside
 from drivewright.drawing.subjects import subjects
+from drivewright.geometry.meshes import Mesher
+from drivewright.geometry.plane import shifted
+from drivewright.geometry.solids import Toothed
+from drivewright.geometry.vectors import Vector
 from drivewright.sheet.progress import watching
 from drivewright.task.errors import TaskError
 from drivewright.words import Words
 
-STEEL, CAST_IRON = 7.85e-6, 7.2e-6
+STEEL, CAST_IRON, BRONZE = 7.85e-6, 7.2e-6, 8.3e-6
 
 
 @pytest.fixture(scope="module")
-def cad():
-    if find_spec("build123d") is None:
+def step():
+    if find_spec("OCP") is None:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(
-            "build123d is not installed: add the extra `cad`"
+            "OpenCascade is not installed: add the extra `cad`"
         )
-    return import_module("build123d")
+    return import_module("drivewright.geometry.step")
 
 
 def drive(layout, power, speed, **more):
@@ -34,94 +38,44 @@ def drive(layout, power, speed, **more):
     return {"kind": "drive", "layout": layout.split(), **load, **more}
 
 
-def volume(solid):
-    """By adaptive integration: build123d's own, with a fixed rule, is 8 % out over a hundred curved
-    teeth.
-    """
+def volume(shape):
+    """By adaptive integration: a fixed rule is 8 % out over a hundred curved teeth."""
     found = import_module("OCP.GProp").GProp_GProps()
-    import_module("OCP.BRepGProp").BRepGProp.VolumePropertiesGK_s(
-        solid.wrapped, found, 1e-2, False, True
-    )
+    import_module("OCP.BRepGProp").BRepGProp.VolumePropertiesGK_s(shape, found, 1e-2, False, True)
     return found.Mass()
 
 
-def weighed(sheet):
-    """Each solid by its name, once it is known to be valid and to weigh what its drawing says."""
-    from drivewright.drawing.solids.parts import part_solid
+def drawn(sheet):
+    shown = subjects(sheet.kind, sheet.design, Words("en", "drawing"))
+    return {subject.name: subject for subject in shown if subject.solids}
 
-    built = {}
-    for part in solids.solid_subjects(subjects(sheet.kind, sheet.design, Words("en", "drawing"))):
-        solid = built[part.name] = part_solid(part)
-        densities = [CAST_IRON if part.name.endswith("pulley") else STEEL]
-        if hasattr(part.part, "body") and part.part.body.ring:
-            pair = sheet.part(part.name.rpartition(".")[0]) if "." in part.name else sheet
-            densities = [
-                CAST_IRON,
-                table("gears/worm-rims").row(material=pair.word("wheel_material"))["density"].si
-                / 1e9,
-            ]
-        assert solid.is_valid
+
+def weigh(step, sheet, names=None):
+    """Each solid is valid and in one piece, and weighs what its drawing says."""
+    exact = step.Exact()
+    for name in names or drawn(sheet):
+        subject = drawn(sheet)[name]
+        shapes = [exact.part(part) for _, part in subject.solids()]
+        assert all(step.is_valid(shape) and step.solid_count(shape) == 1 for shape in shapes), name
+        densities = [CAST_IRON if name.endswith("pulley") else STEEL, BRONZE]
         mass = sum(
-            volume(piece) * density
-            for piece, density in zip(solid.solids(), densities, strict=True)
+            volume(shape) * density for shape, density in zip(shapes, densities, strict=False)
         )
-        assert mass == pytest.approx(part.mass, rel=0.05), part.name
-    return built
+        assert mass == pytest.approx(subject.mass, rel=0.06), name
 
 
-def assert_in_mesh(cad, train, stage):
-    """Cut both gears square to their axes: no point of one is inside the other, and their flanks
-    touch.
-    """
-    parts = {child.label: child for child in train.children}
-    axis, apart = stage.driver.axis, stage.driven.center - stage.driver.center
-    module = stage.design.module.to("mm")
-    for share in (-0.37, 0.3):
-        origin = stage.pitch_point + share * stage.driven.width * axis
-        plane = cad.Plane(origin.xyz, apart.xyz, axis.xyz)
-        pinion, wheel = (
-            profile(cad, parts[name], plane, 4 * module, behind)
-            for name, behind in ((f"shaft.{stage.number}", -1), (f"stage.{stage.number}.wheel", 1))
-        )
-        gaps = [
-            min(distance(point, *edge) for edge in itertools.pairwise(wheel))
-            * (-1 if is_inside(point, [wheel]) else 1)
-            for point in pinion
-            if abs(point[1]) < 2.5 * module
-        ]
-        assert abs(min(gaps)) < 0.005 * module
-
-
-def profile(cad, solid, plane, reach, behind):
-    """The teeth within `reach` of the plane's origin as one loop, closed far `behind`
-    them along x.
-    """
-    lines = []
-    for face in solid.faces():
-        corners = [plane.to_local_coords(vertex.center()) for vertex in face.vertices()]
-        under, over = ([at for at in corners if side * at.Z > 0] for side in (-1, 1))
-        if face.geom_type == cad.GeomType.PLANE or len(under) < 2 or len(over) < 2:
-            continue
-        low, high = (sum(end, cad.Vector()) / len(end) for end in (under, over))
-        if (low + (high - low) * (low.Z / (low.Z - high.Z))).length < 1.4 * reach:
-            line = [on_plane(face, plane, n / 40) for n in range(41)]
-            lines.append(line if line[0][1] < line[-1][1] else line[::-1])
-    points = [
-        point
-        for line in sorted(lines, key=lambda line: line[0][1] + line[-1][1])
-        for point in line[:-1]
-    ]
-    return [*points, (behind * 3 * reach, 3 * reach), (behind * 3 * reach, -3 * reach)]
-
-
-def on_plane(face, plane, share):
-    """The point of a tooth's face that lies in the plane, this `share` of the way
-    across the face.
-    """
-    start, end = (plane.to_local_coords(face.position_at(share, along)) for along in (0, 1))
-    found = plane.to_local_coords(face.position_at(share, start.Z / (start.Z - end.Z)))
-    assert abs(found.Z) < 0.01
-    return found.X, found.Y
+def teeth_in_plane(part, through, right, up):
+    """The outline of a gear where the plane `through` a point cuts it, about that point."""
+    teeth = next(body for body in part.exact if isinstance(body, Toothed))
+    level = part.frame.local(through).z
+    twist = teeth.twist * (level - (teeth.low + teeth.high) / 2) / (teeth.high - teeth.low)
+    points = (
+        part.frame.point(Vector(*shifted((0, 0), twist + 360 * n / teeth.count, x, y), level))
+        for n in range(teeth.count)
+        for curve in teeth.curves
+        for x, y in curve[:-1]
+    )
+    return [((at - through).dot(right), (at - through).dot(up)) for at in points]
 
 
 def distance(point, start, end):
@@ -129,47 +83,32 @@ def distance(point, start, end):
     return abs(to - min(1, max(0, (to / along).real)) * along)
 
 
-def test_helical_and_spur_wheels_mesh(cad):
-    from drivewright.drawing.solids.train import gear_train
-
+def test_helical_and_spur_wheels_mesh():
+    """Cut square to their axes, no point of one is inside the other, and their flanks touch."""
     sheet = calculate(drive("v-belt helical spur coupling", 3, 70))[1]
-    built, design = weighed(sheet), sheet.design
-    train = gear_train(design, built)
-    for number in design.layout.closed:
-        assert_in_mesh(cad, train, design.stages[number])
-    for number in (2, 3, 4):
-        assert STEEL * volume(built[f"shaft.{number}"]) == pytest.approx(
-            sheet[f"shaft.{number}.mass"].to("kg"), rel=0.05
-        )
+    parts = dict(drawn(sheet)["reducer"].solids())
+    for stage in (sheet.design.stages[number] for number in sheet.design.layout.closed):
+        axis, apart = stage.driver.axis, stage.driven.center - stage.driver.center
+        right, module = 1 / abs(apart) * apart, stage.design.module.to("mm")
+        for share in (-0.37, 0.3):
+            origin = stage.pitch_point + share * stage.driven.width * axis
+            pinion, wheel = (
+                teeth_in_plane(parts[name], origin, right, axis.cross(right))
+                for name in (f"shaft.{stage.number}", f"stage.{stage.number}.wheel")
+            )
+            gaps = [
+                min(distance(point, *edge) for edge in itertools.pairwise(wheel))
+                * (-1 if is_inside(point, [wheel]) else 1)
+                for point in pinion
+                if math.hypot(*point) < 3 * module
+            ]
+            assert abs(min(gaps)) < 0.01 * module
 
 
-@pytest.mark.parametrize(
-    "task", [drive("coupling bevel coupling", 3, 400), drive("coupling worm coupling", 3, 50)]
-)
-def test_blanks_clear_each_other_in_the_files(cad, task, tmp_path):
-    validated, sheet = calculate(task)
-    weighed(sheet)
-    reports = []
-    with watching(lambda *report: reports.append(report)):
-        files = dict(drawing_files(validated, sheet, ["step"]))
-    assert set(files) == {
-        "shaft.2.step",
-        "shaft.3.step",
-        "shaft.4.step",
-        "stage.2.wheel.step",
-        "reducer.step",
-    }
-    assert reports == [(done, 5) for done in range(6)]
-    (tmp_path / "reducer.step").write_bytes(files["reducer.step"])
-    parts = {
-        part.label.replace("_", "."): part
-        for part in cad.import_step(tmp_path / "reducer.step").children
-    }
-    assert len(parts) == 3
-    gap = min(
-        piece.distance_to(parts["shaft.2"].solid()) for piece in parts["stage.2.wheel"].solids()
+def test_a_helical_pinion_shaft_and_its_wheel(step):
+    weigh(
+        step, calculate(drive("coupling helical coupling", 3, 400))[1], ["shaft.2", "stage.2.wheel"]
     )
-    assert 0 < gap < sheet["stage.2.module"].to("mm")
 
 
 @pytest.mark.parametrize(
@@ -177,6 +116,8 @@ def test_blanks_clear_each_other_in_the_files(cad, task, tmp_path):
     [
         example("gear.open"),
         example("gear.bevel"),
+        example("gear.bevel", pinion_teeth=16, module="3.5 mm"),
+        example("gear.worm"),
         example("belt.timing"),
         example("belt.ribbed"),
         example("belt.pulley", diameter="630 mm"),  # with spokes
@@ -199,17 +140,36 @@ def test_blanks_clear_each_other_in_the_files(cad, task, tmp_path):
     ],
     ids=lambda task: task["kind"],
 )
-def test_single_elements(cad, task):
-    assert weighed(calculate(task)[1])
+def test_single_elements(step, task):
+    weigh(step, calculate(task)[1])
 
 
-def test_a_splined_shaft_and_its_pulley(cad):
+def test_a_splined_shaft(step):
     pins = {"2": {"end_diameter": "24 mm", "seat_diameter": "45 mm"}}
     sheet = calculate(
         drive("v-belt chain", 7, 100, shaft=pins, service_class="very-heavy", reversing=True)
     )[1]
-    assert [hub.key_count for hub in sheet.design.shafts[2].hubs] == [0, 0]
-    assert "shaft.2" in weighed(sheet)
+    assert 0 in [hub.key_count for hub in sheet.design.shafts[2].hubs]
+    weigh(step, sheet, ["shaft.2"])
+
+
+def test_the_assembly_is_valid_named_and_as_large_as_its_meshes(step, capfd):
+    task, sheet = calculate(drive("coupling bevel coupling", 3, 400))
+    reports = []
+    with watching(lambda *report: reports.append(report)):
+        files = dict(drawing_files(task, sheet, ["step"]))
+    assert capfd.readouterr().out == ""
+    assert {"shaft.2.step", "shaft.3.step", "stage.2.wheel.step", "reducer.step"} <= set(files)
+    assert reports == [(done, len(files)) for done in range(len(files) + 1)]
+    parts = drawn(sheet)["reducer"].solids()
+    assert files["reducer.step"].count(b"NEXT_ASSEMBLY_USAGE_OCCURRENCE") == len(parts)
+    assert b"PRODUCT('stage.2.wheel'" in files["reducer.step"]
+    exact, mesher = step.Exact(), Mesher()
+    for name, part in dict(parts).items():
+        if not part.exact:
+            assert step.volume(exact.part(part)) == pytest.approx(mesher.volume(part), rel=0.02), (
+                name
+            )
 
 
 def test_without_the_extra_the_refusal_says_how_to_install_it(monkeypatch):

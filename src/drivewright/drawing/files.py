@@ -69,7 +69,7 @@ def _solids(task: Task, calculated: Calculated[object]) -> list[File]:
 
     try:
         shown = subjects(task.kind, calculated.design, Words(task.language, "drawing"))
-        return list(step_files(shown, calculated.design))
+        return list(step_files(shown))
     except Refusal as refusal:
         raise task.refused(refusal.within(vocabulary="assembly")) from None
 

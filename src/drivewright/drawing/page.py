@@ -3,9 +3,11 @@ for each view.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import combinations
 
+from drivewright.drawing import designations
+from drivewright.drawing.designations import Code
 from drivewright.drawing.lettering import LARGE, figure, text_width
 from drivewright.drawing.model import Line, Mark, Page, Text, bounds, moved
 from drivewright.drawing.overlaps import boxes_meet
@@ -14,9 +16,8 @@ from drivewright.drawing.symbols import roughness_sign
 from drivewright.drawing.tables import DataRow, block_marks, cell_text, data_table, numbered_lines
 from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN, form_1
 from drivewright.drawing.view import SCALES, View, scale_text
-from drivewright.elements.shafts.turned import TurnedShaft
-from drivewright.elements.wheels.part import WheelPart
 from drivewright.geometry.plane import Box, corners
+from drivewright.geometry.solids import Part
 from drivewright.task.document import DocumentSettings
 from drivewright.words import Words
 
@@ -47,7 +48,7 @@ class Subject:
     table: Sequence[DataRow] = ()
     requirements: Sequence[str] = ()
     roughness: float | None = None  # Ra of the surfaces that have no sign, µm
-    code: str = ""  # follows the task's designation
+    code: Code = field(default_factory=Code)
     largest: str = "A2"
     to_scale: bool = True  # a scheme is not
     in_note: bool = False
@@ -58,7 +59,8 @@ class Subject:
     # Where `draw` is too much for a page.
     draw_for_note: Callable[[float], Sequence[View]] | None = None
     headings: tuple[str, str] = ("", "")  # over the table and over the requirements
-    part: WheelPart | TurnedShaft | None = None  # the shaft or wheel that is shown, for its solid
+    # For its STEP file: each part with its name.
+    solids: Callable[[], Sequence[tuple[str, Part]]] | None = None
 
 
 def lay_out(subject: Subject, words: Words, settings: DocumentSettings, warning: str = "") -> Page:
@@ -134,7 +136,7 @@ def _furniture(
     """The blocks that have their own places on a sheet."""
     left, bottom, right, top = frame
     language = words.language
-    designation = settings.designation + subject.code if settings.designation else ""
+    designation = designations.designation(settings.designation, subject.code)
     shown_scale = scale_text(scale, language) if subject.to_scale else "–"
     block = form_1(
         words,

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from drivewright.drawing.designations import Code
 from drivewright.drawing.figures.tracing import traced
 from drivewright.drawing.page import Subject
 from drivewright.drawing.view import View
@@ -30,6 +31,6 @@ def kinematic_scheme(design: KinematicDesign, words: Words) -> Iterator[Subject]
         draw=draw,
         table=rows,
         requirements=[text[0].upper() + text[1:] for text in elements],
-        code=words.text("scheme_code"),
+        code=Code(document=words.text("scheme_code")),
         to_scale=False,
     )

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from drivewright.drawing.designations import Code
+
 Group = Literal["units", "parts", "standard"]
 GROUPS: tuple[Group, ...] = ("units", "parts", "standard")
 
@@ -18,4 +20,4 @@ class Item:
     title: str
     material: str = ""
     drawing: str = ""
-    code: str = ""
+    code: Code | None = None

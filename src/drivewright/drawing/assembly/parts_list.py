@@ -8,6 +8,7 @@ from itertools import accumulate, zip_longest
 from drivewright.drawing.assembly.items import GROUPS
 from drivewright.drawing.assembly.sheet import title
 from drivewright.drawing.assembly.unit import Unit
+from drivewright.drawing.designations import Code, designation
 from drivewright.drawing.lettering import HEIGHT, text_width, wrapped
 from drivewright.drawing.model import Line, Mark, Page, Text
 from drivewright.drawing.page import FORMATS
@@ -54,11 +55,15 @@ def entries(unit: Unit, settings: DocumentSettings, formats: Mapping[str, str]) 
     """
     text, base = unit.words.text, settings.designation
 
-    def drawn(name: str, drawing: str, code: str) -> Entry:
-        return Entry(name, formats.get(drawing, ""), designation=base + code if base else drawing)
+    def drawn(name: str, drawing: str, code: Code | None) -> Entry:
+        return Entry(
+            name,
+            formats.get(drawing, ""),
+            designation=(code and designation(base, code)) or drawing,
+        )
 
     yield Entry(text("documents_group"), heading=True)
-    yield drawn(text("assembly_drawing"), "reducer", text("assembly_code"))
+    yield drawn(text("assembly_drawing"), "reducer", Code(1, document=text("assembly_code")))
     for group in GROUPS:
         items = [item for item in unit.numbers if item.group == group]
         if items:
@@ -99,6 +104,7 @@ def parts_list_pages(
     unit: Unit, settings: DocumentSettings, listed: Sequence[Entry], warning: str = ""
 ) -> list[Page]:
     words = unit.words
+    settings = replace(settings, designation=designation(settings.designation, Code(1)))
     (width, height) = FORMATS["A4"]
     sheets = _sheets(listed)
     right, top = width - MARGIN, height - MARGIN

@@ -1,6 +1,7 @@
 """The reducer's assembly drawing."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 
 from drivewright.drawing.assembly.leaders import add_item_numbers
@@ -10,6 +11,7 @@ from drivewright.drawing.assembly.sections import sections
 from drivewright.drawing.assembly.shapes import Screen
 from drivewright.drawing.assembly.sizes import add_fits, add_spans, center_spans, share_spans
 from drivewright.drawing.assembly.unit import Unit
+from drivewright.drawing.designations import Code
 from drivewright.drawing.dimensions import FIRST, arrowhead
 from drivewright.drawing.lettering import LARGE
 from drivewright.drawing.model import Dimension, Hatch, Line, Text, bounds, strokes
@@ -18,8 +20,12 @@ from drivewright.drawing.parts.wording import letter
 from drivewright.drawing.tables import DataRow
 from drivewright.drawing.view import View, scale_within
 from drivewright.drives.model import DriveDesign
+from drivewright.drives.parts.shafts import shaft_part
+from drivewright.drives.parts.teeth import meshing_turn
+from drivewright.drives.parts.wheels import wheel_parts
 from drivewright.elements.gears.pairs import GearPair, WormPair, tooth_counts
 from drivewright.geometry.plane import Point, direction, shifted
+from drivewright.geometry.solids import Frame, Part
 from drivewright.sheet.value import constant
 from drivewright.words import Words
 
@@ -49,7 +55,8 @@ def reducer_subject(design: DriveDesign, words: Words) -> Subject:
         mass=unit.reducer.mass,
         table=list(_characteristics(unit)),
         requirements=list(_requirements(unit)),
-        code=unit.words.text("assembly_code"),
+        code=Code(1, document=unit.words.text("assembly_code")),
+        solids=lambda: list(_train(design)),
         largest="A1",
         in_note=True,
         headings=(
@@ -59,6 +66,19 @@ def reducer_subject(design: DriveDesign, words: Words) -> Subject:
         note_scale=scale_within(size, 225),
         draw_for_note=lambda scale: _plain_sections(unit, cuts(), scale),
     )
+
+
+def _train(design: DriveDesign) -> Iterator[tuple[str, Part]]:
+    shafts = [design.shafts[number] for number in design.layout.reducer_shafts]
+    frames = {shaft.number: Frame(shaft.origin, shaft.axis, shaft.up) for shaft in shafts}
+    for shaft in shafts:
+        yield f"shaft.{shaft.number}", replace(shaft_part(shaft.part), frame=frames[shaft.number])
+    for stage in (design.stages[number] for number in design.layout.closed):
+        wheel, shaft = stage.driven, design.shafts[stage.number + 1]
+        assert wheel.hub and wheel.part
+        frame = Frame(shaft.point(wheel.hub.middle), wheel.axis, shaft.up)
+        for part in wheel_parts(wheel.part, meshing_turn(stage, frames[stage.number], frame)):
+            yield f"stage.{stage.number}.wheel", replace(part, frame=frame)
 
 
 def _views(unit: Unit, scenes: Sequence[Scene], scale: float) -> list[View]:

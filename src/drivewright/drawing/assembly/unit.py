@@ -58,7 +58,7 @@ class Unit:
 
     def _place(self, item: Item) -> tuple[int, bool, bool, list[str]]:
         """The housing, the drawn parts by their codes, then the rest by name and size."""
-        natural = [part.zfill(6) for part in re.split(r"(\d+)", item.code or item.title)]
+        natural = [part.zfill(6) for part in re.split(r"(\d+)", str(item.code or item.title))]
         return GROUPS.index(item.group), item not in (self.body, self.cover), not item.code, natural
 
     def _sizes(self, *sizes: float) -> str:

@@ -13,6 +13,7 @@ from drivewright.drawing.parts.wording import (
     letter,
 )
 from drivewright.drawing.view import View
+from drivewright.drives.parts.wheels import wheel_parts
 from drivewright.elements.gears.cylindrical_wheels import CylindricalWheel, RingGear
 from drivewright.geometry.outlines import mirrored
 from drivewright.sheet.value import in_mm
@@ -107,5 +108,5 @@ def ring_gear_subject(name: str, ring: RingGear, words: Words) -> Subject:
         table=wording.table,
         requirements=[*wording.requirements, *general_requirements(words)],
         roughness=OTHER_ROUGHNESS,
-        part=ring,
+        solids=lambda: [(name, solid) for solid in wheel_parts(ring)],
     )

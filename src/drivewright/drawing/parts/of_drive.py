@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from drivewright.drawing.designations import Code
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts.any_part import part_subject
 from drivewright.drives.model import DriveDesign, Shaft, Stage
@@ -25,12 +26,15 @@ def wheel_subjects(stage: Stage, words: Words) -> Iterator[Subject]:
     for place, (wheel, name) in enumerate(wheels, 1):
         if wheel.part:
             subject = part_subject(f"stage.{stage.number}.{name}", wheel.part, words)
-            yield replace(subject, code=f".{stage.number}{place}")
+            yield replace(
+                subject, code=Code(int(stage.pitch_point is not None), 0, 3 * stage.number + place)
+            )
 
 
 def drive_shaft_subject(shaft: Shaft, words: Words) -> Subject:
     return replace(
-        part_subject(f"shaft.{shaft.number}", shaft.part, words), code=f".{shaft.number}0"
+        part_subject(f"shaft.{shaft.number}", shaft.part, words),
+        code=Code(int(shaft.in_reducer), 0, 3 * shaft.number),
     )
 
 

@@ -10,6 +10,7 @@ from drivewright.drawing.parts.shaft_data import shaft_wording
 from drivewright.drawing.parts.wheels import OTHER_ROUGHNESS
 from drivewright.drawing.parts.wording import general_requirements, letter
 from drivewright.drawing.view import View, scale_within
+from drivewright.drives.parts.shafts import shaft_part
 from drivewright.elements.joints.hubs import Keyway
 from drivewright.elements.shafts.turned import ShaftStep, TurnedShaft
 from drivewright.geometry.outlines import clipped, mirrored
@@ -62,7 +63,7 @@ def shaft_subject(name: str, shaft: TurnedShaft, words: Words) -> Subject:
         requirements=[*wording.requirements, *general],
         roughness=OTHER_ROUGHNESS,
         note_scale=scale_within(length, 205),
-        part=shaft,
+        solids=lambda: [(name, shaft_part(shaft))],
     )
 
 

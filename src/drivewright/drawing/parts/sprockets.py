@@ -1,6 +1,7 @@
 """Sprockets for roller chains (GOST 2.408) and silent chains (GOST 2.425)."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from drivewright.drawing import dimensions, symbols
 from drivewright.drawing.dimensions import angle_text
@@ -90,4 +91,5 @@ def sprocket_subject(name: str, sprocket: SprocketPart, words: Words) -> Subject
         requirements.append(words.text("recalled_teeth"))
     material = words.text("steel", grade=sprocket.steel)
     wording = Wording(words.text("sprocket"), material, data_rows(words, data), requirements)
-    return wheel_subject(name, sprocket, wording, RimDrawing(finish), words)
+    # A solid without its teeth would mislead.
+    return replace(wheel_subject(name, sprocket, wording, RimDrawing(finish), words), solids=None)

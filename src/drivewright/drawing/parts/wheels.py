@@ -11,6 +11,7 @@ from drivewright.drawing.parts.joints import bore_view, form_tolerance
 from drivewright.drawing.parts.margins import Margins
 from drivewright.drawing.parts.wording import Wording, general_requirements, letter
 from drivewright.drawing.view import View, scale_within
+from drivewright.drives.parts.wheels import wheel_parts
 from drivewright.elements.joints.hubs import Keyway
 from drivewright.elements.wheels.body import WheelBody
 from drivewright.elements.wheels.part import WheelPart
@@ -75,7 +76,7 @@ def wheel_subject(
             scale_within(body.outer_diameter, 270), scale_within(bore.length + bore.diameter, 110)
         ),
         warning=words.text("bore_too_large", bore=part.unmet_bore) if part.unmet_bore else "",
-        part=part,
+        solids=lambda: [(name, solid) for solid in wheel_parts(part)],
     )
 
 

@@ -11,7 +11,7 @@ from ezdxf.filemanagement import new
 from ezdxf.layouts.base import BaseLayout
 
 from drivewright.drawing.dimensions import ARROW, DECIMALS
-from drivewright.drawing.lettering import HEIGHT, NARROWING
+from drivewright.drawing.lettering import HEIGHT, NARROWING, figure
 from drivewright.drawing.model import (
     DASHES,
     LINE_WIDTHS,
@@ -26,7 +26,10 @@ from drivewright.drawing.model import (
 )
 from drivewright.geometry.plane import Point, direction, shifted
 
-_LETTERING = "DRAWING"
+# LibreCAD picks a font by the style's name, and a line type by its own.
+_LETTERING = "unicode"
+_LINE_TYPES = {"axis": "CENTER", "hidden": "DASHED"}
+_LOOK_ALIKES = str.maketrans("–−′″", "--'\"")  # for signs that its font lacks
 _COLOURS = {
     "axis": 1,
     "warning": 1,
@@ -41,7 +44,7 @@ _ALIGNMENTS = {
     "middle": TextEntityAlignment.CENTER,
     "end": TextEntityAlignment.RIGHT,
 }
-_TYPES = {"linear": 0, "radius": 4, "angular": 5}
+_TYPES = {"linear": 0, "radius": 4, "angular": 2}
 _OWN_BLOCK, _OWN_TEXT_PLACE = 32, 128
 
 
@@ -60,6 +63,7 @@ def page_dxf(page: Page) -> bytes:
 def _literal(text: str) -> str:
     """Text in which a CAD program finds no control code."""
     text = "".join(letter if letter.isprintable() else " " for letter in text)
+    text = text.translate(_LOOK_ALIKES)
     return re.sub(r"\\(?=[UM]\+)", "\\\\ ", re.sub("%(?=%)", "% ", text)).replace("^", "^ ")
 
 
@@ -74,7 +78,7 @@ class _Writer:
         for layer, width in LINE_WIDTHS.items():
             linetype = "Continuous"
             if dashes := DASHES.get(layer):
-                linetype = layer.upper()
+                linetype = _LINE_TYPES[layer]
                 document.linetypes.add(
                     linetype, [sum(dashes), *(dash * (-1) ** n for n, dash in enumerate(dashes))]
                 )
@@ -92,7 +96,7 @@ class _Writer:
         document.set_modelspace_vport(
             1.05 * (high[1] - low[1]), self.place((page.width / 2, page.height / 2))
         )
-        document.header["$DIMSTYLE"] = self.dimension_style(page.scale)
+        document.dimstyles.get(self.dimension_style(page.scale)).copy_to_header(document)
 
     def place(self, point: Point) -> Point:
         x, y = self.page.origin
@@ -176,6 +180,12 @@ class _Writer:
         text = dimension.text.replace("Ø", "%%c")
         if dimension.deviations:
             text = text.replace("[]", "{{\\H0.7x;\\S{}^ {};}}".format(*dimension.deviations))
+        if dimension.kind == "radius":
+            text = text.replace("R<>", "<>")  # a CAD program adds the R
+        if dimension.scale != self.page.scale and dimension.kind != "angular":
+            # A reader may measure the figure anew and ignore the style's factor.
+            shown = figure(dimension.value, DECIMALS, self.page.language)
+            text = text.replace("<>", "R" * (dimension.kind == "radius") + shown)
         points = dimension.points
         if dimension.kind == "linear":
             places = {"defpoint2": points[0], "defpoint3": points[1], "defpoint": points[2]}
@@ -185,11 +195,13 @@ class _Writer:
             arc = next(stroke for stroke in dimension.strokes if isinstance(stroke, Arc))
             start = direction(points[0], points[1])
             on_arc = shifted(arc.center, start + dimension.value / 2, arc.radius)
+            # By two lines, which more readers know than the form with three points.
             places = {
+                "defpoint2": points[0],
+                "defpoint3": points[1],
                 "defpoint4": points[0],
-                "defpoint2": points[1],
-                "defpoint3": points[2],
-                "defpoint": on_arc,
+                "defpoint": points[2],
+                "defpoint5": on_arc,
             }
         places["text_midpoint"] = (left + right) / 2, (bottom + top) / 2
         attributes: dict[str, object] = {
@@ -197,8 +209,7 @@ class _Writer:
             "dimstyle": self.dimension_style(dimension.scale),
             "dimtype": _TYPES[dimension.kind] | _OWN_BLOCK | _OWN_TEXT_PLACE,
             "geometry": block.name,
-            # A CAD program adds the R.
-            "text": text.replace("R<>", "<>") if dimension.kind == "radius" else text,
+            "text": text.translate(_LOOK_ALIKES),
             "angle": dimension.angle if dimension.kind == "linear" else 0,
             **{name: self.place(point) for name, point in places.items()},
         }

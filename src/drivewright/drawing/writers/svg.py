@@ -43,7 +43,7 @@ def marks_svg(marks: Iterable[Mark], box: Box, shrink: float = 1) -> str:
         f'height="{height * shrink:.2f}mm" '
         f'viewBox="{box[0]:.2f} {-box[3]:.2f} {width:.2f} {height:.2f}" fill="none" '
         'stroke-linejoin="round" '
-        f'font-family="Liberation Sans, Arial, sans-serif" font-style="italic">'
+        f'font-family="Arial, Liberation Sans, sans-serif" font-style="italic">'
         f'<rect {place} fill="#fff"/>{groups}</svg>'
     )
 
