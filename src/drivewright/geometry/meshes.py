@@ -109,6 +109,7 @@ def _turned(solid: Turned) -> Primitive:
     ).reshape(-1, 4)
     flat = np.abs(radial[:, 0]) < TOLERANCE  # a flat ring is one facet, so booleans can merge it
     owners = np.where(flat[owners // len(angles)], owners - owners % len(angles), owners)
+    circles: list[tuple[float, ...]]
     circles = [(0, 0, x, 0, 0, 1, y, step) for x, y, _ in solid.profile if y > TOLERANCE]
     circles += [
         (

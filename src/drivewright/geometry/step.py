@@ -7,8 +7,7 @@ from tempfile import TemporaryDirectory
 from typing import Any, TypeAlias, assert_never
 
 from OCP import collections, gp
-from OCP.BOPAlgo import BOPAlgo_GlueEnum
-from OCP.BRep import BRep_Builder
+from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut, BRepAlgoAPI_Fuse
 from OCP.BRepBuilderAPI import (
     BRepBuilderAPI_MakeEdge,
@@ -59,7 +58,7 @@ from drivewright.geometry.tolerance import TOLERANCE
 
 Shape: TypeAlias = Any  # OpenCascade is optional, so its types are not checked
 _FUZZ = 10 * TOLERANCE
-_UNDER_ROOTS = 0.05  # of the teeth's depth; so the rim that they are glued to does not graze them
+_UNDER_ROOTS = 0.05  # of the teeth's depth; so the rim that they are sewn to does not graze them
 _TWIST_STEP = 4  # degrees between the sections of helical teeth
 
 
@@ -140,8 +139,8 @@ def _boolean(operation: Shape, first: Shape, others: Iterable[Shape], unify: boo
     return merged.Shape() if is_valid(merged.Shape()) else operation.Shape()
 
 
-def _toothed_ring(teeth: Toothed, plain_radius: float) -> Shape:
-    """Sewn from its faces, which takes a small part of the time that a boolean does."""
+def _tooth_faces(teeth: Toothed, plain_radius: float) -> tuple[Shape, list[Shape]]:
+    """The flanks, and the two end faces, which reach to the plain radius."""
 
     def section(share: float) -> Shape:
         level = teeth.low + share * (teeth.high - teeth.low)
@@ -161,23 +160,50 @@ def _toothed_ring(teeth: Toothed, plain_radius: float) -> Shape:
     loft.CheckCompatibility(False)
     for wire in sections:
         loft.AddWire(wire)
-    sewing = BRepBuilderAPI_Sewing(100 * _FUZZ)
-    sewing.Add(loft.Shape())
-    rims = []
+    ends = []
     for wire, level in ((sections[0], teeth.low), (sections[-1], teeth.high)):
         axis = gp.gp_Ax2(gp.gp_Pnt(0, 0, level), gp.gp_Dir(0, 0, 1), gp.gp_Dir(1, 0, 0))
-        rims.append(BRepBuilderAPI_MakeEdge(gp.gp_Circ(axis, plain_radius)).Edge())
-        rim = BRepBuilderAPI_MakeWire(rims[-1]).Wire()
+        circle = BRepBuilderAPI_MakeEdge(gp.gp_Circ(axis, plain_radius)).Edge()
+        rim = BRepBuilderAPI_MakeWire(circle).Wire()
         outer, inner = (rim, wire) if teeth.inside else (wire, rim)
         face = BRepBuilderAPI_MakeFace(gp.gp_Pln(gp.gp_Ax3(axis)), outer)
         face.Add(TopoDS.Wire(inner.Reversed()))
-        sewing.Add(face.Face())
-    sewing.Add(BRepPrimAPI_MakePrism(rims[0], gp.gp_Vec(0, 0, teeth.high - teeth.low)).Shape())
+        ends.append(face.Face())
+    return loft.Shape(), ends
+
+
+def _corners(face: Shape) -> list[Point]:
+    """Each as (station, radius)."""
+    vertices = _found(face, TopAbs_ShapeEnum.TopAbs_VERTEX)
+    points = (BRep_Tool.Pnt_s(TopoDS.Vertex(vertex)) for vertex in vertices)
+    return [(point.Z(), math.hypot(point.X(), point.Y())) for point in points]
+
+
+def _with_teeth(core: Shape, teeth: Toothed, plain_radius: float) -> Shape:
+    """Sewn from faces, which takes a tenth of the time that a union does."""
+    flanks, ends = _tooth_faces(teeth, plain_radius)
+    sewing = BRepBuilderAPI_Sewing(100 * _FUZZ)
+    sewing.Add(flanks)
+    for face in _found(core, TopAbs_ShapeEnum.TopAbs_FACE):
+        stations, radii = zip(*_corners(face), strict=True)
+        within = teeth.low - _FUZZ < min(stations) and max(stations) < teeth.high + _FUZZ
+        if within and all(abs(radius - plain_radius) < _FUZZ for radius in radii):
+            continue
+        if within and not teeth.inside and min(radii) > plain_radius - _FUZZ:
+            # A shoulder that the teeth end on: each keeps what the other does not cover.
+            end = int(stations[0] > (teeth.low + teeth.high) / 2)
+            face, ends[end] = (
+                _boolean(BRepAlgoAPI_Cut(), one, [other], unify=False)
+                for one, other in ((face, ends[end]), (ends[end], face))
+            )
+        sewing.Add(face)
+    for end_face in ends:
+        sewing.Add(end_face)
     sewing.Perform()
     shell = next(_found(sewing.SewedShape(), TopAbs_ShapeEnum.TopAbs_SHELL))
-    ring = BRepBuilderAPI_MakeSolid(TopoDS.Shell(shell)).Solid()
-    BRepLib.OrientClosedSolid_s(ring)
-    return ring
+    solid = BRepBuilderAPI_MakeSolid(TopoDS.Shell(shell)).Solid()
+    BRepLib.OrientClosedSolid_s(solid)
+    return solid
 
 
 class Exact:
@@ -224,10 +250,7 @@ class Exact:
             if teeth.inside
             else tube(4 * max(radii), 2 * plain, teeth.low, teeth.high)
         )
-        glue = BRepAlgoAPI_Fuse()
-        glue.SetGlue(BOPAlgo_GlueEnum.BOPAlgo_GlueShift)
-        core = self.shape(Cut(teeth.core, (room,)))
-        return _boolean(glue, core, [_toothed_ring(teeth, plain)], unify=False)
+        return _with_teeth(self.shape(Cut(teeth.core, (room,))), teeth, plain)
 
     def part(self, part: Part) -> Shape:
         """In its own frame."""

@@ -104,7 +104,7 @@ def parts_list_pages(
     unit: Unit, settings: DocumentSettings, listed: Sequence[Entry], warning: str = ""
 ) -> list[Page]:
     words = unit.words
-    settings = replace(settings, designation=designation(settings.designation, Code(1)))
+    own = designation(settings.designation, Code(1))
     (width, height) = FORMATS["A4"]
     sheets = _sheets(listed)
     right, top = width - MARGIN, height - MARGIN
@@ -112,7 +112,11 @@ def parts_list_pages(
     pages = []
     for number, rows in enumerate(sheets, 1):
         block = form_2(words, settings, title(unit)) if number == 1 else form_2a(words, settings)
-        counted = {SHEET: str(number) if len(sheets) > 1 else "", SHEETS: str(len(sheets))}
+        counted = {
+            settings.designation or SHEET: own,
+            SHEET: str(number) if len(sheets) > 1 else "",
+            SHEETS: str(len(sheets)),
+        }
         block = replace(
             block,
             cells=tuple(
