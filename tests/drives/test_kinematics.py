@@ -55,7 +55,7 @@ def test_a_motor_is_found_in_any_series_and_spelling(typed, name):
 
 
 def test_own_rows_add_a_motor_and_replace_one():
-    added = conveyor(motor_catalog=[{"name": "Mine-4", "power": "5.2 kW", "speed": "1450 rpm"}])
+    added = conveyor(motor_catalog=[{"name": "Mine-4", "power": "5.49 kW", "speed": "1450 rpm"}])
     assert added["motor.name"] == "Mine-4"
     replaced = conveyor(motor_catalog=[{"name": "4А112М4", "power": "5.5 kW", "speed": "1420 rpm"}])
     assert (replaced["motor.name"], replaced["motor.speed"]) == ("4A112M4", pytest.approx(1420))

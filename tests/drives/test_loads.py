@@ -72,7 +72,7 @@ def test_both_shafts_of_a_worm_under_its_wheel():
         sheet["stage.2.worm_working_diameter"].si / 2,
         sheet["stage.2.wheel_diameter"].si / 2,
     )
-    t1, t2 = sheet["shaft.2.torque"].si / worm, sheet["shaft.3.torque"].si / 0.99 / wheel
+    t1, t2 = sheet["shaft.2.torque"].si / worm, sheet["shaft.3.torque"].si / wheel
     # A right-hand worm screws itself forward along its spin.
     assert_reactions(sheet, 2, COUPLING, (t2, -t2 * tan(ALPHA), -t1, worm, 0))
     assert_reactions(sheet, 3, (t1, t2 * tan(ALPHA), t2, -wheel, 0), COUPLING)

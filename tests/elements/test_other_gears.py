@@ -84,7 +84,7 @@ class TestWorm:
         assert [name for name in sheet.failed() if name.endswith("stress")] == []
         lead, friction = sheet["working_lead_angle"].si, sheet["friction_angle"].si
         ft1, ft2 = sheet["worm_tangential_force"].si, sheet["wheel_tangential_force"].si
-        assert ft1 == pytest.approx(ft2 * math.tan(lead + friction))
+        assert ft1 == pytest.approx(ft2 * math.tan(lead + friction) / 0.95)
         output = sheet["wheel_torque"].si * 2 * math.pi * sheet["wheel_speed"].si
         assert output + sheet["power_loss"].si == pytest.approx(sheet["power"].si)
         assert (

@@ -131,6 +131,14 @@ def motors(
     return sorted(found.values(), key=lambda motor: (motor.power.si, motor.row.source is not _USER))
 
 
+def next_larger(motor: Motor, own_rows: Sequence[MotorRow] = ()) -> Motor | None:
+    """Of the same series and speed."""
+    if motor.series not in SERIES:
+        return None
+    larger = (other for other in motors(motor.series, own_rows) if other.power > motor.power)
+    return next((other for other in larger if other.speed_class is motor.speed_class), None)
+
+
 def find_motor(name: str, series: str, own_rows: Sequence[MotorRow] = ()) -> Motor | None:
     """A motor of any series, by its name as typed."""
     wanted = motor_name(name)

@@ -88,6 +88,9 @@ class Brief:
             ratios=ratios,
             efficiencies=stage_pins(layout, drive.stage, "efficiency"),
             allowable_speed_error=maximum(_PLANNED_SPEED_ERROR, drive.allowable_speed_error),
+            provisional=True,
+            is_load_steady=self.bearing_steps is None,
+            is_sized_by_rms=drive.motor_sizing == "rms",
             rms_factor=rms_factor,
             starting_factor=drive.starting_factor,
         )

@@ -2,6 +2,8 @@
 carries.
 """
 
+from dataclasses import replace
+
 from drivewright.drives.figures.scheme import Scheme
 from drivewright.drives.layout import Layout
 from drivewright.drives.model import KinematicDesign
@@ -16,7 +18,13 @@ from drivewright.drives.planning.duty import (
 )
 from drivewright.drives.planning.ratios import GRADES
 from drivewright.drives.planning.shafts import ShaftDuty, shaft_duty
-from drivewright.drives.planning.variants import Demand, Variant, all_variants, columns
+from drivewright.drives.planning.variants import (
+    Demand,
+    Variant,
+    all_variants,
+    columns,
+    warn_of_overload,
+)
 from drivewright.drives.report.plan import (
     compare_variants,
     remark_on_ratios,
@@ -79,7 +87,7 @@ def kinematics(sheet: Sheet, drive: Kinematics) -> KinematicDesign:
         efficiencies=stage_pins(layout, drive.stage, "efficiency"),
         allowable_speed_error=drive.allowable_speed_error,
     )
-    variants = all_variants(demand, columns(drive))
+    variants = _variants(demand)
     chosen = min(filter(None, variants), key=lambda variant: GRADES.index(variant.grade))
 
     with sheet.section("motor_choice"):
@@ -87,6 +95,7 @@ def kinematics(sheet: Sheet, drive: Kinematics) -> KinematicDesign:
             sheet.say("variant_rule", number=chosen.number)
         compare_variants(sheet, layout, variants, chosen.number)
         sheet.accept(chosen.motor_steps)
+        warn_of_overload(sheet, drive, chosen)
         show_motor(sheet, chosen.motor)
     with sheet.section("ratio_split"):
         sheet.accept(chosen.ratio_steps)
@@ -96,7 +105,22 @@ def kinematics(sheet: Sheet, drive: Kinematics) -> KinematicDesign:
         shafts = _shaft_duties(sheet, layout, chosen, drive.bearing_efficiency)
         sheet.say("power_closes", last=shafts[layout.machine_shaft].power, power=power)
         shaft_table(sheet, shafts)
+    sheet.leave_unchecked("motor_starting", "parts_strength")
     return KinematicDesign(scheme, chosen.motor, shafts)
+
+
+def _variants(demand: Demand) -> list[Variant | None]:
+    """Standard ratios lie 12 % apart. If none gives the speed, the last stage leaves the series."""
+    motors = columns(demand.duty)
+    standard = all_variants(demand, motors)
+    if _any_admissible(standard):
+        return standard
+    exact = all_variants(replace(demand, rounds_last_ratio=False), motors)
+    return exact if _any_admissible(exact) else standard
+
+
+def _any_admissible(variants: list[Variant | None]) -> bool:
+    return any(variant and variant.grade != "rejected" for variant in variants)
 
 
 def _check_ratios(sheet: Sheet, variant: Variant, allowable_error: Value) -> None:

@@ -39,7 +39,8 @@ def design_drive(sheet: Sheet, drive: Drive, runner: ElementRunner | None = None
     with sheet.section("variants_title") if has_choice else nullcontext():
         if has_choice:
             sheet.say("worm_variant_rule" if brief.layout.worms else "drive_variant_rule")
-        compare_variants(sheet, brief.layout, variants, number)
+        caption = "planned_worm_variants_table" if brief.layout.worms else "planned_variants_table"
+        compare_variants(sheet, brief.layout, variants, number, caption)
         for other, reason in given_up.items():
             if other != number:
                 sheet.say("variant_given_up", number=other, reason=reason)

@@ -10,6 +10,7 @@ from drivewright.drives.planning.variants import Variant, smallest_fit
 from drivewright.drives.stages.base import AnyStage, SizedStage
 from drivewright.drives.stages.order import StageDuty
 from drivewright.drives.stages.worm import WormStage
+from drivewright.elements.gears.pairs import WormLoads
 from drivewright.sheet import Named, Refusal, Sheet, Value, clamp, product
 
 _MOST_PASSES = 30
@@ -35,25 +36,37 @@ def transmit(
     brief: Brief, plan: Variant, column: Sequence[Motor], least_sizes: Mapping[int, float]
 ) -> Transmission:
     """Design the stages, and again with each worm's own efficiency, until these stay the same."""
-    assumed: dict[int, Value] = {}
+    assumed: dict[int, WormLoads] = {}
     for repeat in range(_MOST_PASSES):
         found = _design_stages(brief, plan, least_sizes)
         real = {
-            number: stage.design.loads.efficiency
+            number: stage.design.loads
             for number, stage in found.stages.items()
-            if isinstance(stage, WormStage) and number not in brief.demand.efficiencies
+            if isinstance(stage, WormStage)
         }
         if repeat >= _FREE_PASSES:
-            real = {n: real[n] if real[n] < assumed[n] else assumed[n] for n in real}
-        if all(n in assumed and assumed[n] == real[n] for n in real):
+            real = {n: _worse(assumed[n], real[n]) for n in real}
+        if all(n in assumed and _efficiencies(assumed[n]) == _efficiencies(real[n]) for n in real):
             break
         assumed = real
         motors = [motor for motor in column if repeat == 0 or motor.power >= plan.motor.power]
-        again = smallest_fit(replace(brief.demand, worm_efficiencies=assumed), plan.number, motors)
+        again = smallest_fit(replace(brief.demand, worms=assumed), plan.number, motors)
         if again is None:
             raise Refusal("motor", "no_motor", power=brief.demand.power, largest=column[-1].power)
         plan = again
     return found
+
+
+def _efficiencies(worm: WormLoads) -> tuple[Value, Value]:
+    return worm.efficiency, worm.starting_efficiency
+
+
+def _worse(assumed: WormLoads, real: WormLoads) -> WormLoads:
+    running, starting = (
+        new if new < old else old
+        for old, new in zip(_efficiencies(assumed), _efficiencies(real), strict=True)
+    )
+    return replace(real, efficiency=running, starting_efficiency=starting)
 
 
 def _powers(sheet: Sheet, brief: Brief, plan: Variant) -> dict[int, Named]:
@@ -61,7 +74,9 @@ def _powers(sheet: Sheet, brief: Brief, plan: Variant) -> dict[int, Named]:
     last = brief.layout.machine_shaft
     powers = {last: sheet.step(f"shaft.{last}.power", f"P_{last}", brief.demand.power, "kW")}
     for n in range(last - 1, 0, -1):
-        before = powers[n + 1] / (plan.efficiencies[n] * brief.drive.bearing_efficiency)
+        bearings = plan.bearing_efficiencies.get(n + 1)
+        efficiency = plan.efficiencies[n] * bearings if bearings else plan.efficiencies[n]
+        before = powers[n + 1] / efficiency
         powers[n] = sheet.step(f"shaft.{n}.power", f"P_{n}", before, "kW")
     return powers
 
@@ -84,7 +99,7 @@ def _design_stages(brief: Brief, plan: Variant, least_sizes: Mapping[int, float]
             power=powers[n],
             speed=speed,
             output_power=powers[n + 1],
-            bearing_efficiency=brief.drive.bearing_efficiency,
+            bearing_efficiency=plan.bearing_efficiencies.get(n + 1),
             ratio=_aim(found.aim_steps[n], brief, plan, n, speed, stage_class.ratio_limits),
             planned_ratio=plan.ratios[n],
             least_size=least_sizes.get(n, 0),
@@ -113,5 +128,7 @@ def _aim(
     wanted = speed / product([brief.demand.speed, *later])
     low, high = limits
     return sheet.step(
-        "wanted_ratio", "u", wanted if low <= wanted <= high else clamp(wanted, low, high)
+        "wanted_ratio",
+        f"u_{number}.req",
+        wanted if low <= wanted <= high else clamp(wanted, low, high),
     )

@@ -14,12 +14,16 @@ from drivewright.sheet import (
     cbrt,
     clamp,
     constant,
+    maximum,
+    message,
     product,
     root,
+    rounded,
     sqrt,
 )
 
 GRADES = ("good", "admissible", "rejected", "no-motor")
+PLANNED = ".pl"  # ends the symbol of a figure that real teeth will change
 
 
 @dataclass(frozen=True)
@@ -45,11 +49,17 @@ class Span:
 
 
 def share_ratio(
-    sheet: Sheet, layout: Layout, required: Value, pinned: Mapping[int, Named], coaxial: bool
+    sheet: Sheet,
+    layout: Layout,
+    required: Value,
+    pinned: Mapping[int, Named],
+    coaxial: bool,
+    rounds_last: bool = True,
+    mark: str = "",
 ) -> dict[int, Named]:
-    """The ratio of every stage but the couplings."""
+    """The ratio of every stage but the couplings. `mark` ends their symbols."""
     ratios = {
-        n: sheet.choose(f"stage.{n}.ratio", f"u_{n}", pinned[n])
+        n: sheet.choose(f"stage.{n}.ratio", f"u_{n}{mark}", pinned[n])
         for n in layout.stages
         if n in pinned
     }
@@ -74,17 +84,20 @@ def share_ratio(
                 wanted = share / product(others) if others else share
             else:
                 wanted = _usual_share(layout.reducer, n - layout.closed[0], share, coaxial)
-            standard = standard_ratios(layout, n)
-            ratios[n] = sheet.choose(f"stage.{n}.ratio", f"u_{n}", standard.nearest(wanted))
+            if rounds_last or n != free[-1]:
+                ratio, why = standard_ratios(layout, n).nearest(wanted), None
+            else:
+                ratio, why = rounded(maximum(wanted, 1), "", 0.01), message("off_the_series")
+            ratios[n] = sheet.choose(f"stage.{n}.ratio", f"u_{n}{mark}", ratio, why)
     if len(trials) == 1:
         (n,) = trials
         rest = required / product(ratios.values()) if ratios else required
-        ratios[n] = sheet.estimate(f"stage.{n}.ratio", f"u_{n}", rest)
+        ratios[n] = sheet.estimate(f"stage.{n}.ratio", f"u_{n}{mark}", rest)
     elif trials:
         left_over = required / product([*ratios.values(), *trials.values()])
         k = sheet.step("open_ratio_factor", "k_u", root(left_over, len(trials)))
         ratios |= {
-            n: sheet.estimate(f"stage.{n}.ratio", f"u_{n}", k * trial)
+            n: sheet.estimate(f"stage.{n}.ratio", f"u_{n}{mark}", k * trial)
             for n, trial in trials.items()
         }
     return dict(sorted(ratios.items()))
@@ -122,19 +135,21 @@ def overall_ratio(
     ratios: Mapping[int, Named],
     motor_speed: Value,
     wanted_speed: Value,
+    mark: str = "",
 ) -> Named:
     """The ratios of the reducer and of the drive, and the output speed. Returns the speed error."""
     factors = [ratios[n] for n in layout.open]
     if len(layout.closed) > 1:
         factors.append(
-            sheet.step("reducer_ratio", "u_red", product(ratios[n] for n in layout.closed))
+            sheet.step("reducer_ratio", f"u_red{mark}", product(ratios[n] for n in layout.closed))
         )
     elif layout.closed:
         sheet.report("reducer_ratio", ratios[layout.closed[0]])
         factors.append(ratios[layout.closed[0]])
-    ratio = sheet.step("ratio", "u", product(factors) if factors else constant(1))
-    speed = sheet.step("output_speed", "n_out", motor_speed / ratio, "rpm")
-    return sheet.step("speed_error", "Δn", speed / wanted_speed - 1)
+    alone = mark.replace(".", "_")  # for a symbol that has no subscript yet
+    ratio = sheet.step("ratio", f"u{alone}", product(factors) if factors else constant(1))
+    speed = sheet.step("output_speed", f"n_out{mark}", motor_speed / ratio, "rpm")
+    return sheet.step("speed_error", f"Δn{alone}", speed / wanted_speed - 1)
 
 
 def spans(layout: Layout, ratios: Mapping[int, Named]) -> Iterator[Span]:

@@ -9,6 +9,7 @@ from drivewright.drives.layout import Layout
 from drivewright.drives.planning.ratios import Span
 from drivewright.drives.planning.shafts import ShaftDuty
 from drivewright.drives.planning.variants import Variant
+from drivewright.drives.transmission import Transmission
 from drivewright.sheet import Column, Message, Plain, Sheet, constant, label, message, option
 
 # The results that each variant repeats under its own number, besides its motor's and stages'.
@@ -75,8 +76,24 @@ def shaft_table(sheet: Sheet, shafts: Mapping[int, ShaftDuty]) -> None:
     sheet.table("shafts_table", headings, rows)
 
 
+def compare_ratios(sheet: Sheet, layout: Layout, transmission: Transmission) -> None:
+    """The planned ratio of each stage beside that of its real wheels."""
+    if not transmission.stages:
+        return
+    titles = ("stage_column", "planned_column", "actual_column")
+    rows = [
+        [layout.title(number), transmission.plan.ratios[number], stage.ratio]
+        for number, stage in transmission.stages.items()
+    ]
+    sheet.table("ratios_table", [Column(message(title)) for title in titles], rows)
+
+
 def compare_variants(
-    sheet: Sheet, layout: Layout, variants: Sequence[Variant | None], chosen: int
+    sheet: Sheet,
+    layout: Layout,
+    variants: Sequence[Variant | None],
+    chosen: int,
+    caption: str = "variants_table",
 ) -> None:
     """Report every variant, and set them side by side."""
     sheet.report("chosen_variant", chosen)
@@ -86,7 +103,7 @@ def compare_variants(
     if len(variants) > 1:
         titles = [message("variant_title", number=n) for n in range(1, len(variants) + 1)]
         headings = [Column(title) for title in (message("quantity"), *titles)]
-        sheet.table("variants_table", headings, lambda: _variant_rows(layout, columns))
+        sheet.table(caption, headings, lambda: _variant_rows(layout, columns))
 
 
 def _results_of(variant: Variant | None, layout: Layout) -> dict[str, object]:

@@ -3,9 +3,10 @@
 from drivewright.drives.construction.assembly import Assembly
 from drivewright.drives.construction.grips import stress_share
 from drivewright.drives.construction.whole import Construction
+from drivewright.drives.planning.variants import warn_of_overload
 from drivewright.drives.report.fits import write_fits
 from drivewright.drives.report.layout_sketch import layout_sketch
-from drivewright.drives.report.plan import remark_on_ratios, shaft_table, show_motor
+from drivewright.drives.report.plan import compare_ratios, remark_on_ratios, shaft_table, show_motor
 from drivewright.drives.report.shafts import write_shaft
 from drivewright.drives.report.stages import write_element
 from drivewright.sheet import Sheet, constant, option
@@ -22,6 +23,7 @@ def write_design(sheet: Sheet, construction: Construction) -> None:
             if stage := assembly.stages.get(number):
                 write_element(sheet, construction, stage)
     with sheet.section("actual_title"):
+        compare_ratios(sheet, assembly.brief.layout, transmission)
         sheet.accept(construction.speed_steps)
         shaft_table(sheet, transmission.shafts)
     with sheet.section("arrangement_title"):
@@ -51,6 +53,7 @@ def _write_plan(sheet: Sheet, assembly: Assembly) -> None:
         sheet.report("motor.shaft_diameter", assembly.motor.shaft_diameter)
         if assembly.motor.lent:
             sheet.warn("lent_by_iec", sizes=assembly.motor.lent, name=plan.motor.nearest_iec().name)
+        warn_of_overload(sheet, assembly.brief.drive, plan)
         show_motor(sheet, plan.motor)
     with sheet.section("ratio_split"):
         sheet.say("planned_ratios")

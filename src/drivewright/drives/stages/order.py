@@ -46,7 +46,7 @@ class StageDuty:
     power: Value
     speed: Value
     output_power: Value
-    bearing_efficiency: Value
+    bearing_efficiency: Value | None  # of the next shaft, unless a worm's efficiency holds it
     ratio: Value | None
     planned_ratio: Value
     least_size: float

@@ -69,7 +69,9 @@ class WormStage(ClosedStage[WormPair]):
         """The wheel's torque follows the real teeth, which the first pass finds."""
         ratio = duty.ratio or duty.planned_ratio
         for _ in range(_MOST_TORQUE_PASSES):
-            torque = duty.output_power * ratio / (2 * pi * duty.speed * duty.bearing_efficiency)
+            torque = duty.output_power * ratio / (2 * pi * duty.speed)
+            if duty.bearing_efficiency and "efficiency" in order.pins:
+                torque = torque / duty.bearing_efficiency
             own = {
                 "wheel_torque": torque.named("T_2", "N*m"),
                 "worm_speed": duty.speed,
@@ -214,7 +216,8 @@ class WormStage(ClosedStage[WormPair]):
 
     def opening(self, sheet: Sheet, enlargements: Sequence[Remedy]) -> list[Remedy]:
         """Cooling is chosen last, for the final size."""
-        sheet.say("worm_load", torque=self.design.loads.wheel_torque, number=self.number + 1)
+        key = "worm_load" if "efficiency" in self.order.pins else "worm_shaft_load"
+        sheet.say(key, torque=self.design.loads.wheel_torque, number=self.number + 1)
         cooling = [remedy for remedy in self.remedies if remedy.cause.guards is Guard.OVERHEATING]
         strength = self.remedies[: len(self.remedies) - len(cooling)]
         return [*strength, *enlargements, *cooling]

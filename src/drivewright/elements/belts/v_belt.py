@@ -1,6 +1,7 @@
 """The V-belt drive, by the rated power of one belt or by its useful stress."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
 
 from drivewright.catalogs import Row, preferred, table
@@ -50,6 +51,7 @@ from drivewright.sheet import (
 )
 
 BY_POWER, BY_STRESS = {"method": "rated-power"}, {"method": "useful-stress"}
+_USUAL_LIFE_SHARE = 0.5  # of the standard life, which the estimate should reach
 
 
 class VBelt(EndlessBelt):
@@ -98,11 +100,17 @@ def v_belt(sheet: Sheet, belt: VBelt) -> BeltDrive:
     u = wanted_ratio(sheet, belt, *PULLEYS)
     torque = driver_torque(sheet, belt.power, belt.driver_speed)
     k = sheet.look_up("service_factor", "K", service_factor(belt))
-    return sheet.first_passing(
-        _candidates(belt, torque),
-        lambda draft, candidate: _rate(draft, belt, u, k, *candidate),
-        shown=("section", "driver_diameter"),
-    )
+    # First among the belts that last; failing that, among all.
+    for must_last in (True, False):
+        search = sheet.draft()
+        rate = partial(_rate, belt=belt, u=u, k=k, must_last=must_last)
+        drive = search.first_passing(
+            _candidates(belt, torque), rate, ("section", "driver_diameter")
+        )
+        if search.ok or "life" not in search:
+            break
+    sheet.accept(search)
+    return drive
 
 
 def _candidates(belt: VBelt, torque: Value) -> Iterator[tuple[Row, Value]]:
@@ -128,8 +136,14 @@ def _candidates(belt: VBelt, torque: Value) -> Iterator[tuple[Row, Value]]:
 
 
 def _rate(
-    sheet: Sheet, belt: VBelt, u: Value | None, k: Value, section: Row, diameter: Value
+    sheet: Sheet,
+    candidate: tuple[Row, Value],
+    belt: VBelt,
+    u: Value | None,
+    k: Value,
+    must_last: bool,
 ) -> BeltDrive:
+    section, diameter = candidate
     by_power = belt.method == "rated-power"
     with sheet.section("geometry"):
         name = sheet.choose_word("section", section.text("section"), message("section_rule"))
@@ -173,7 +187,7 @@ def _rate(
             "shaft_load", "F_r", belts.shaft_load(z * tension, layout.wrap_angle), "N"
         )
         lives = table("belts/service-factors").row(service_class=belt.service_class)
-        sheet.look_up(
+        standard_life = sheet.look_up(
             "standard_life", "L_st", lives.read("standard_life", option(belt.service_class))
         )
         if section.text("type") == "classical":
@@ -186,8 +200,7 @@ def _rate(
             life = sheet.step(
                 "life", "L_h", belts.fatigue_life(limit, peak, 8, relief, layout.run_frequency), "h"
             )
-            if belt.required_life:
-                sheet.check("life", life >= belt.required_life)
+            _judge_life(sheet, belt, life, standard_life, must_last)
 
     with sheet.section("pulleys"):
         b, e, f = sheet.take(
@@ -203,6 +216,16 @@ def _rate(
         sheet.say("belt_designation", designation=option(designation), count=z)
     rims = (VRim(name, d1, z, outer1, width), VRim(name, d2, z, outer2, width))
     return belts.belt_drive(sheet, belt, layout, name, rims, load)
+
+
+def _judge_life(sheet: Sheet, belt: VBelt, life: Value, standard: Value, must_last: bool) -> None:
+    if belt.required_life:
+        sheet.check("life", life >= belt.required_life)
+    usual = _USUAL_LIFE_SHARE * standard
+    if must_last:
+        sheet.check("usual_life", life >= usual)
+    elif life < usual:
+        sheet.warn("short_life", life=life, standard=standard)
 
 
 def _by_rated_power(
@@ -242,9 +265,14 @@ def _by_rated_power(
     length = sheet.estimate("length_factor", "C_L", fit)
 
     ideal = k * belt.power / (p0 * wrap * length)
-    z = belt.belt_count or _fewest_belts(ideal)
-    sharing = sheet.look_up("distribution_factor", "C_z", _sharing(z))
-    sheet.say("sharing_edition")
+    if narrow:
+        z = belt.belt_count or constant(max(1, int(ceil(ideal))))
+        sharing = sheet.look_up("distribution_factor", "C_z", Reading(constant(1)))
+        sheet.say("narrow_sharing")
+    else:
+        z = belt.belt_count or _fewest_belts(ideal)
+        sharing = sheet.look_up("distribution_factor", "C_z", _sharing(z))
+        sheet.say("sharing_edition")
     required = sheet.step(
         "required_belt_count", "z_req", k * belt.power / (p0 * wrap * length * sharing)
     )

@@ -10,6 +10,7 @@ from drivewright.sheet import (
     Refusal,
     Sheet,
     Value,
+    constant,
     cot,
     count,
     kind,
@@ -21,10 +22,13 @@ from drivewright.sheet import (
     optional,
     rpm,
     sqrt,
+    unit,
 )
 
 CHAINS = table("chains/roller")
 LIMITS = table("chains/roller-limits")
+_HORSEPOWER = constant(0.746, "kW")
+_TWO_ROWS = 1.7  # of one row's rating
 
 
 class RollerChain(Chain):
@@ -123,6 +127,7 @@ def _rate(sheet: Sheet, chain: RollerChain, row: Row, z1: Value, z2: Value) -> C
             sheet.check(
                 "pressure", sheet.step("pressure", "p", k * pull / area, "MPa") <= allowable
             )
+            _warn_of_fatigue(sheet, k * chain.power, layout, chain.driver_speed, rows)
 
     load = None
     if chain.power:
@@ -147,6 +152,21 @@ def _rate(sheet: Sheet, chain: RollerChain, row: Row, z1: Value, z2: Value) -> C
             )
             rims.append(RollerRim(links, t, z, d, outer, root))
     return drive.chain_drive(sheet, chain, layout, rims, mass, load)
+
+
+def _warn_of_fatigue(
+    sheet: Sheet, design_power: Value, layout: ChainLayout, speed: Value, rows: Value
+) -> None:
+    """The joint pressure lets a slow, small chain carry more than its plates do by ANSI B29.1."""
+    inches = layout.pitch / unit("in")
+    rating = (
+        0.004 * layout.driver_teeth**1.08 * (speed / rpm) ** 0.9 * inches ** (3 - 0.07 * inches)
+    )
+    rating = rating * (_TWO_ROWS if rows > 1 else 1) * _HORSEPOWER
+    if design_power > rating:
+        sheet.warn(
+            "plate_fatigue", power=design_power.named("", "kW"), rating=rating.named("", "kW")
+        )
 
 
 def _check_speeds(sheet: Sheet, chain: RollerChain, row: Row, layout: ChainLayout) -> None:

@@ -163,7 +163,8 @@ class WormSizes:
 @dataclass(frozen=True, slots=True, kw_only=True)
 class WormLoads:
     sliding_speed: Value
-    efficiency: Value
+    efficiency: Value  # with the losses in its two pairs of bearings, its seals and its oil
+    starting_efficiency: Value
     power: Value
     worm_torque: Value
     wheel_torque: Value

@@ -36,6 +36,8 @@ from drivewright.sheet import (
 LOADS = ("power", "worm_torque", "wheel_torque")
 _PAIRS = table("gears/worm-modules")
 _WORM_STEEL = "40Kh"
+_STARTS = (1, 2, 4)
+_WHEEL_TEETH = range(28, 151)
 
 
 class Size(NamedTuple):
@@ -54,6 +56,7 @@ class Size(NamedTuple):
         "required_life": "12000 h",
         "load_regime": "heavy",
         "standard_center_distance": True,
+        "cooling": "fins",
     },
     headline=(
         "center_distance",
@@ -155,11 +158,17 @@ def larger_center_distance(worm: WormGear, pair: WormPair) -> Value | None:
 
 def _choose_teeth(sheet: Sheet, worm: WormGear) -> tuple[Value, Value]:
     if worm.start_count and worm.start_count == 3:
-        raise Refusal("start_count", "not_listed", listed=[1, 2, 4])
+        raise Refusal("start_count", "not_listed", listed=list(_STARTS))
     if u := worm.ratio:
         starts = 4 if u <= 14 else 2 if u <= 30 else 1
         if teeth := worm.wheel_teeth:
-            starts = min((1, 2, 4), key=lambda z1: abs(float(teeth / (z1 * u)) - 1))
+            starts = min(_STARTS, key=lambda z1: abs(float(teeth / (z1 * u)) - 1))
+        if other := _teeth_for_distance(worm, u, int(worm.start_count or starts)):
+            why = message("teeth_for_distance")
+            return (
+                sheet.choose("start_count", "z_1", other[0], why),
+                sheet.choose("wheel_teeth", "z_2", other[1], why),
+            )
         z1 = sheet.choose(
             "start_count",
             "z_1",
@@ -167,7 +176,7 @@ def _choose_teeth(sheet: Sheet, worm: WormGear) -> tuple[Value, Value]:
             message("starts_by_teeth" if worm.wheel_teeth else "starts_rule"),
         )
         z2 = sheet.choose("wheel_teeth", "z_2", rounded(z1 * u))
-        if not 28 <= z2 <= 150:
+        if int(z2) not in _WHEEL_TEETH:
             raise Refusal("start_count", "teeth_out_of_range", teeth=z2)
         return z1, z2
     if not (worm.start_count and worm.wheel_teeth):
@@ -175,6 +184,25 @@ def _choose_teeth(sheet: Sheet, worm: WormGear) -> tuple[Value, Value]:
     return sheet.choose("start_count", "z_1", worm.start_count), sheet.choose(
         "wheel_teeth", "z_2", worm.wheel_teeth
     )
+
+
+def _teeth_for_distance(worm: WormGear, u: Value, usual_starts: int) -> tuple[int, int] | None:
+    """Other starts and teeth, where no standard pair with the usual ones meets a given distance."""
+    a = worm.center_distance
+    if not a or worm.module or worm.wheel_teeth:
+        return None
+    usual_teeth = int(rounded(usual_starts * u).value)
+    if _nearest_pair(worm, constant(usual_starts), constant(usual_teeth), a):
+        return None
+    starts = [usual_starts] if worm.start_count else _STARTS
+    for z1 in sorted(starts, key=lambda count: abs(count - usual_starts)):
+        exact = z1 * float(u)
+        for error, z2 in sorted((abs(z2 / exact - 1), z2) for z2 in _WHEEL_TEETH):
+            if error > worm.allowable_ratio_error:
+                break
+            if _nearest_pair(worm, constant(z1), constant(z2), a):
+                return z1, z2
+    return None
 
 
 def _trial_torque(sheet: Sheet, worm: WormGear, z1: Value, u: Value) -> Value:

@@ -1,5 +1,6 @@
 """The sizes of a worm pair."""
 
+from drivewright.catalogs import table
 from drivewright.elements.gears.pairs import WormSizes
 from drivewright.elements.gears.worm.inputs import WormGear
 from drivewright.sheet import Refusal, Sheet, Value, atan, maximum, mm, rounded_down, rounded_up
@@ -7,6 +8,24 @@ from drivewright.sheet import Refusal, Sheet, Value, atan, maximum, mm, rounded_
 
 def shift(distance: Value, m: Value, q: Value, z2: Value) -> Value:
     return distance / m - (q + z2) / 2
+
+
+def _choose_length(sheet: Sheet, worm: WormGear, m: Value, required: Value) -> Value:
+    """A grinding wheel spoils the profile where it enters and leaves, so a ground worm is longer.
+
+    A pair of a given module may exist already: it keeps the plain length, with a warning.
+    """
+    if not worm.hardened_worm:
+        return sheet.choose("worm_length", "b_1", rounded_up(required, "mm"))
+    rows = [row for row in table("gears/worm-grinding") if m >= row["least_module"]]
+    (allowance,) = sheet.take(rows[-1], "grinding_allowance")
+    ground = rounded_up(required + allowance, "mm")
+    length = sheet.choose(
+        "worm_length", "b_1", rounded_up(required, "mm") if worm.module else ground
+    )
+    if length < required + allowance:
+        sheet.warn("no_grinding_allowance", length=length, advised=ground.value)
+    return length
 
 
 def lay_out(
@@ -35,7 +54,7 @@ def lay_out(
     length = sheet.step(
         "required_worm_length", "b_1.req", m * maximum(by_teeth, 10 + 5.5 * abs(x) + z1), "mm"
     )
-    b1 = sheet.choose("worm_length", "b_1", rounded_up(length, "mm"))
+    b1 = _choose_length(sheet, worm, m, length)
 
     d2 = sheet.step("wheel_diameter", "d_2", m * z2, "mm")
     wheel_tip = sheet.step("wheel_tip_diameter", "d_a2", m * (shifted_teeth + 2), "mm")

@@ -43,6 +43,8 @@ class WormGear(Service):
     wheel_material: str | None = code(*RIMS.words("material"), spelling=rim_name, default=None)
     hardened_worm: bool = flag(default=True)
     standard_center_distance: bool = flag()
+    churning_efficiency: Value = quantity("", "η_c", default=0.95, low=0.5, high=1)
+    starting_friction_angle: Value = quantity("deg", "φ_s", default=7.7, high=20)
 
     cooling: str = word("natural", "fins", "fan", "cooler", default="natural")
     ambient_temperature: Value = quantity("degC", "t_0", default=20, low=-60, high=100)

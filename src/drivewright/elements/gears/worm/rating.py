@@ -66,7 +66,9 @@ def load_mesh(sheet: Sheet, worm: WormGear, pair: WormSizes, rim: Rim, u: Value)
         "sliding_speed", "v_s", pi * pair.worm_working_diameter * worm.worm_speed / cos(lead), "m/s"
     )
     friction = sheet.look_up("friction_angle", "φ", friction_angle(rim, vs))
-    eta = sheet.step("efficiency", "η", screw.efficiency(lead, friction))
+    eta = sheet.step("efficiency", "η", worm.churning_efficiency * screw.efficiency(lead, friction))
+    dry_friction = maximum(worm.starting_friction_angle, friction)
+    starting = sheet.step("starting_efficiency", "η_start", screw.efficiency(lead, dry_friction))
     sheet.step("reverse_efficiency", "η_rev", screw.reverse_efficiency(lead, friction))
     at_rest = maximum(friction_angle_at_rest(rim), friction).named("φ_0", "deg")
     locks, locks_at_rest = (bool(screw.self_locking(lead, angle)) for angle in (friction, at_rest))
@@ -95,6 +97,7 @@ def load_mesh(sheet: Sheet, worm: WormGear, pair: WormSizes, rim: Rim, u: Value)
     return WormLoads(
         sliding_speed=vs,
         efficiency=eta,
+        starting_efficiency=starting,
         power=power,
         worm_torque=t1,
         wheel_torque=t2,
