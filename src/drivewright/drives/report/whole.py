@@ -25,7 +25,7 @@ def write_design(sheet: Sheet, construction: Construction) -> None:
     with sheet.section("actual_title"):
         compare_ratios(sheet, assembly.brief.layout, transmission)
         sheet.accept(construction.speed_steps)
-        shaft_table(sheet, transmission.shafts)
+        shaft_table(sheet, assembly.brief.layout, transmission.shafts)
     with sheet.section("arrangement_title"):
         _write_arrangement(sheet, construction)
     for shaft in construction.shafts.values():
