@@ -110,3 +110,18 @@ def test_a_plain_run_is_light_and_survives_a_windows_code_page(tmp_path):
     )
     assert done.stderr.decode().strip() == "set()"
     assert "σ" in done.stdout.decode()
+
+
+def test_a_closed_pipe_loses_no_file(task, tmp_path):
+    reading, writing = os.pipe()
+    os.close(reading)
+    command = [sys.executable, "-m", "drivewright", "run", task, "-o", str(tmp_path / "note.md")]
+    status = subprocess.run(command, stdout=writing, check=False).returncode
+    os.close(writing)
+    assert status != 1 and (tmp_path / "note.md").is_file()
+
+
+def test_drawings_of_an_earlier_run_are_named(task, tmp_path, capsys):
+    (tmp_path / "shaft.5.svg").write_text("old", encoding="utf-8")
+    assert execute(["draw", task, "-o", str(tmp_path), "--format", "svg"]) == 0
+    assert capsys.readouterr().err.endswith("(1): shaft.5.svg\n")

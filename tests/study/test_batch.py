@@ -50,7 +50,7 @@ def test_a_bad_row_stops_no_other_and_text_stays_text(run, tmp_path):
         ["../c", "fails"],
     ]
     alone = drivewright.run(BELT | {"section": "B", "power": "5.5 kW", "driver_speed": "1445 rpm"})
-    assert math.isclose(float(rows[0][-2]), alone["center_distance"]) and header[-2].endswith(
+    assert math.isclose(float(rows[0][-4]), alone["center_distance"]) and header[-4].endswith(
         ", mm"
     )
     assert rows[1][-1] == 'power = "many": a number is needed' and rows[2][-1]
@@ -110,7 +110,11 @@ def test_ctrl_c_keeps_the_finished_rows(run, tmp_path, monkeypatch):
 
     monkeypatch.setattr(batch, "run_variant", interrupted)
     assert run(TABLE) == 130
-    assert [row[1] for row in summary(tmp_path)[1:]] == ["passes", "refused"]
+    assert [row[1] for row in summary(tmp_path)[1:]] == [
+        "passes",
+        "refused",
+        "not calculated: stopped",
+    ]
 
 
 def test_spawned_workers_give_the_same_rows_in_the_same_order():
@@ -130,4 +134,44 @@ def test_every_kind_takes_an_input_from_a_table(kind):
     (outcome,) = run_variants(
         read_variants(TaskFile({"kind": kind, **task}), table.getvalue().encode(), "en")
     )
-    assert (outcome.label, outcome.verdict, outcome.reason) == ("one", "passes", "")
+    assert (outcome.label, outcome.reason) == ("one", "")
+    assert outcome.verdict in ("passes", "unchecked")
+
+
+def test_the_summary_tells_what_was_not_checked(run, tmp_path, capsys):
+    table = "T, N*m;diameter, mm;allowable_shear_stress, MPa\n5000;10;\n5;20;30"
+    assert run(table, task='kind = "shaft.torsion"') == 0
+    header, weak, sound = summary(tmp_path)
+    assert header[-3:-1] == ["Not checked", "Warnings"]
+    assert (weak[1], weak[-3]) == ("not checked", "shaft strength") and "25465" in weak[-2]
+    assert (sound[1], sound[-2]) == ("passes", "") and "fatigue" in sound[-3]
+    assert "25465" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    "header",
+    ["N, кВт;n_1, rpm", "Q1 (kW);n_1, rpm", "Мощность двигателя, кВт;n_1, rpm", "Load;n_1\nkW;rpm"],
+)
+def test_a_column_with_a_unit_is_never_taken_for_labels(run, capsys, header):
+    task = 'kind = "belt.v"\nratio = 2\npower = "2 kW"'
+    assert run(f"{header}\n5,5;1445\n15;1445", task=task) == 2
+    assert "column 1" in capsys.readouterr().err
+
+
+def test_the_labels_and_the_skipped_rows_are_told(run, capsys):
+    run("Student;P, kW;driver_speed, rpm\n# 1;5;1445\nb;3;1445\n# only a remark")
+    printed = capsys.readouterr().out
+    assert "“Student” only names the variants" in printed and "(1): # 1." in printed
+
+
+@pytest.mark.parametrize("encoding", ["cp866", "cp1251"])
+def test_labels_in_either_code_page(encoding):
+    table = "Вариант;P, кВт;driver_speed, rpm\nИванов;3;1445".encode(encoding)
+    assert [variant.label for variant in read_variants(TaskFile(BELT), table, "ru")] == ["Иванов"]
+
+
+def test_notes_of_an_earlier_run_are_named(run, capsys):
+    run("P, kW;driver_speed, rpm\n3;1445\n4;1445\n5;1445", "--note", "html")
+    assert "not from this run" not in capsys.readouterr().err
+    run("P, kW;driver_speed, rpm\n3;1445\nmany;1445", "--note", "html")
+    assert "(2): 2.html, 3.html" in capsys.readouterr().err

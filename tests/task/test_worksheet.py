@@ -227,3 +227,52 @@ def test_any_line_gives_a_result_or_names_itself(start, rest):
         assert list(refusal.faults) == ["lines.6"]
     else:
         assert json.dumps(output, allow_nan=False)
+
+
+@pytest.mark.parametrize(
+    ("lines", "ok"),
+    [
+        (["m = 2.5 mm", "d = 47.5 mm", "d_a = d + 2 m"], False),
+        (["h = 10 mm", "x = 1", "b = 2 h"], True),
+        (["g = 9.81 m/s^2", "m = 5 kg", "F = 1.25 g*m"], True),
+        (["L = 1000 h", "n = 100 rpm", "N = 60*L*n"], False),
+        (["γ = 5", "x = 1", "c = cos(γ)"], True),
+        (["T = 300 K", "t = 20 °C", "d = T - t"], False),
+        (["T = 300 K", "t = 20 °C", "d = max(T; t)"], False),
+        (["T = 300 K", "t = 20 °C", "check T > t + 5 K"], False),
+    ],
+)
+def test_a_doubtful_reading_names_its_line(lines, ok):
+    output = run("worksheet", lines=lines).to_dict()
+    assert output["ok"] == ok
+    assert ["line 3" in warning.lower() for warning in output["warnings"]] == [True]
+
+
+@pytest.mark.parametrize(
+    "line", ["d = t + 5 K", "N = L*n", "c = cos(l/(2*l))", "x = 2 metres", "a = 3 m/s^2"]
+)
+def test_a_plain_reading_is_not_doubted(line):
+    lines = ["t = 20 °C", "L = 1000 h", "n = 100 rpm", "l = 1 mm", "m = 2 mm", line]
+    output = run("worksheet", lines=lines).to_dict()
+    assert output["ok"] and not output["warnings"]
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit"),
+    [
+        ("P*t", "J"),
+        ("m*v^2/2", "J"),
+        ("I*ω^2/2", "J"),
+        ("P/ω", "N*m"),
+        ("I*ω/t", "N*m"),
+        ("m*g*d", "N*m"),
+    ],
+)
+def test_energy_is_told_from_torque(formula, unit):
+    given = ["t = 3 s", "v = 2 m/s", "I = 2 kg*m^2", "ω = 5 rad/s"]
+    assert last(*given, f"E = {formula}")[1] == unit
+
+
+def test_a_rounding_prints_no_noise():
+    step = run("worksheet", lines=["b = 0.07 m", "z = ceil(b/(1 cm))"]).to_dict()["steps"][-1]
+    assert step["value"] == 7 and "0000" not in step["substituted"]

@@ -6,6 +6,7 @@ from typing import Annotated
 
 from cyclopts import Parameter
 
+from drivewright.cli.leftovers import name_leftovers
 from drivewright.cli.run import Settings, TaskPath, calculate, load_task
 from drivewright.cli.terminal import FAILED, PASSED, Language, progress_bar
 from drivewright.sheet.progress import watching
@@ -32,7 +33,7 @@ def draw(
     lang: Language = None,
     settings: Settings = (),
 ) -> int:
-    from drivewright.drawing.files import USUAL_FORMATS, drawing_files
+    from drivewright.drawing.files import FORMATS, USUAL_FORMATS, drawing_files
 
     validated = load_task(task, lang, settings)
     words = Words(validated.language, "drawing-command")
@@ -42,9 +43,14 @@ def draw(
     try:
         for name, content in files:
             write_whole(output / name, content, validated.files)
-            print(words.of("cli").text("written", file=str(output / name)))
     except Unreadable as error:
         raise refuse_plainly(error, words.language) from None
+    for name, _ in files:
+        print(words.of("cli").text("written", file=str(output / name)))
+    parts = {Path(name).stem for name, _ in files}
+    name_leftovers(
+        output, lambda path: path.suffix[1:] in FORMATS and path.stem not in parts, words.language
+    )
     if not calculated.ok:
         print(words.text("drawn_but_fails"), file=sys.stderr)
     return PASSED if calculated.ok else FAILED

@@ -45,14 +45,18 @@ def run(
                 Unreadable("unknown_format", file=str(path), allowed=EXTENSIONS), words.language
             )
     calculated = calculate(validated)
+    for path in output:  # before any printing, as the reader of a pipe may leave
+        Result(validated, calculated).save(path)
     if json:
         sys.stdout.write(export(validated, calculated, ".json", validated.language).decode())
     else:
         from drivewright.cli.summary import print_summary
 
-        print_summary(validated, calculated.sheet)
+        try:
+            print_summary(validated, calculated.sheet)
+        except SystemExit:  # how rich meets a closed pipe: with the code of a failed check
+            raise BrokenPipeError from None
     for path in output:
-        Result(validated, calculated).save(path)
         print(words.text("written", file=str(path)), file=sys.stderr if json else sys.stdout)
     return PASSED if calculated.ok else FAILED
 

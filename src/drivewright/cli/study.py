@@ -1,13 +1,16 @@
 """`drivewright batch` and `drivewright check`."""
 
 import json as json_format
+import re
 import sys
 from contextlib import closing
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from cyclopts import Parameter
 
+from drivewright.cli.leftovers import name_leftovers
 from drivewright.cli.run import TaskPath, load_task
 from drivewright.cli.terminal import FAILED, PASSED, Language, chosen_language, progress_bar
 from drivewright.task.errors import Unreadable, refuse_plainly
@@ -15,7 +18,11 @@ from drivewright.task.files import read_bytes, write_whole
 from drivewright.task.task import Task, open_task
 from drivewright.words import Words, system_language
 
+if TYPE_CHECKING:
+    from drivewright.study.batch import Outcome
+
 _MOST_LISTED = 20
+_NOTE_NAME = re.compile(r"\d+(-.+)?\.(docx|pdf|html)")
 
 
 def _help(key: str, **options: Any) -> Parameter:
@@ -31,15 +38,13 @@ def _read(path: Path, language: str) -> bytes:
         raise refuse_plainly(error, language) from None
 
 
-def _write(path: Path, data: bytes, inputs: list[Path], language: str, quiet: bool = False) -> None:
+def _write(path: Path, data: bytes, inputs: list[Path], language: str) -> str:
+    """Returns the line that tells of it. Files come first, as the reader of a pipe may leave."""
     try:
         write_whole(path, data, inputs)
     except Unreadable as error:
         raise refuse_plainly(error, language) from None
-    print(
-        Words(language, "cli").text("written", file=str(path)),
-        file=sys.stderr if quiet else sys.stdout,
-    )
+    return Words(language, "cli").text("written", file=str(path))
 
 
 def batch(
@@ -61,9 +66,12 @@ def batch(
     )
     language = variants.assignment.language
     inputs = [task, table, *variants.files()]
-    words, unwritten = Words(language, "study"), 0
+    words = Words(language, "study")
     for path in (output / "summary.csv", output / "summary.xlsx"):
         _make_sure_of(path, inputs, language)
+    failures: list[str] = []
+    warned: list[str] = []
+    notes = _Notes(output, note, len(variants), inputs, words)
     with Tally(language) as summary:
         try:
             with (
@@ -72,31 +80,52 @@ def batch(
             ):
                 for outcome in outcomes:
                     summary.add(outcome)
-                    if (
-                        outcome.reason
-                        and summary.counts.total() - summary.counts["passes"] <= _MOST_LISTED
-                    ):
-                        print(
-                            f"{outcome.label}: {words.text(f'variant_{outcome.verdict}')}: "
-                            f"{outcome.reason}"
-                        )
-                    try:
-                        if note and outcome.note:
-                            write_whole(
-                                output / outcome.file_name(note, len(variants)),
-                                outcome.note,
-                                inputs,
-                            )
-                    except Unreadable as error:
-                        print(words.text(error.message), file=sys.stderr)
-                        unwritten += 1
+                    # Warnings must not crowd out the failures.
+                    listed = failures if outcome.reason else warned
+                    if len(listed) < _MOST_LISTED and (why := outcome.reason or outcome.warnings):
+                        verdict = words.text(f"variant_{outcome.verdict}")
+                        listed.append(f"{outcome.label}: {verdict}: {why}")
+                    notes.write(outcome)
                     progress(outcome.number, len(variants))
         finally:  # also after Ctrl-C; but an empty summary must not replace an older one
             if summary.counts:
-                _write(output / "summary.csv", summary.csv(), inputs, language)
-                _write(output / "summary.xlsx", summary.xlsx(), inputs, language)
-                print(summary.tally())
-        return PASSED if summary.counts["passes"] == len(variants) and not unwritten else FAILED
+                summary.add_unfinished(variants)
+                written = [
+                    _write(output / "summary.csv", summary.csv(), inputs, language),
+                    _write(output / "summary.xlsx", summary.xlsx(), inputs, language),
+                ]
+                remarks = map(words.text, variants.remarks)
+                print(*remarks, *warned, *failures, *written, summary.tally(), sep="\n")
+                name_leftovers(output, notes.is_left_over, language)
+        failed = summary.counts["fails"] + summary.counts["refused"]
+        return FAILED if failed or notes.unwritten else PASSED
+
+
+@dataclass
+class _Notes:
+    """The notes of one batch. One that cannot be written does not stop the others."""
+
+    folder: Path
+    extension: str | None
+    total: int
+    inputs: list[Path]
+    words: Words
+    written: set[str] = field(default_factory=set)
+    unwritten: int = 0
+
+    def write(self, outcome: "Outcome") -> None:
+        if not (self.extension and outcome.note):
+            return
+        name = outcome.file_name(self.extension, self.total)
+        try:
+            write_whole(self.folder / name, outcome.note, self.inputs)
+            self.written.add(name)
+        except Unreadable as error:
+            print(self.words.text(error.message), file=sys.stderr)
+            self.unwritten += 1
+
+    def is_left_over(self, path: Path) -> bool:
+        return bool(_NOTE_NAME.fullmatch(path.name)) and path.name not in self.written
 
 
 def _make_sure_of(path: Path, inputs: list[Path], language: str) -> None:
@@ -142,6 +171,7 @@ def check(
             Unreadable("unknown_format", file=str(output), allowed=report.MARKED_EXTENSIONS),
             language,
         )
+    written = output and _write(output, report.marked_note(marking, extension), inputs, language)
     if json:
         print(
             json_format.dumps(
@@ -150,8 +180,8 @@ def check(
         )
     else:
         print("\n".join(report.as_lines(marking)))
-    if output:
-        _write(output, report.marked_note(marking, extension), inputs, language, quiet=json)
+    if written:
+        print(written, file=sys.stderr if json else sys.stdout)
     return PASSED if marking.ok else FAILED
 
 
@@ -162,5 +192,6 @@ def _write_blank(task: Task, output: Path, inputs: list[Path], quiet: bool) -> i
 
     if output.is_file() and holds_answers(task, _read(output, task.language)):
         raise refuse_plainly(BadTable("is_filled_in", file=str(output)), task.language)
-    _write(output, blank_sheet(task), inputs, task.language, quiet)
+    written = _write(output, blank_sheet(task), inputs, task.language)
+    print(written, file=sys.stderr if quiet else sys.stdout)
     return PASSED

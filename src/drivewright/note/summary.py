@@ -120,12 +120,18 @@ class Summary:
     @property
     def verdict(self) -> str:
         """How the checks came out, and what was not checked."""
+        return f"{self.outcome} {self.reservation}".rstrip()
+
+    @property
+    def outcome(self) -> str:
         key = "some_fail" if self.failed else "all_hold" if self.checks else "no_checks"
-        words = self.words.of("cli")
-        verdict = words.text(key, count=len(self.failed), total=len(self.checks))
-        if self.unchecked:
-            verdict += " " + words.text("not_checked", what="; ".join(self.unchecked))
-        return verdict
+        return self.words.of("cli").text(key, count=len(self.failed), total=len(self.checks))
+
+    @property
+    def reservation(self) -> str:
+        """The sentence on what was not checked, or nothing."""
+        what = "; ".join(self.unchecked)
+        return what and self.words.of("cli").text("not_checked", what=what)
 
     @cached_property
     def unchecked(self) -> list[str]:

@@ -4,13 +4,17 @@ import csv
 import io
 import math
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from typing import Any
 
 from drivewright.note.data import bare
 from drivewright.note.results import result_label
 from drivewright.sheet import Column, Named, Sheet, Value
 from drivewright.sheet.records import results_of
+from drivewright.task.errors import Unreadable, refuse_plainly
 from drivewright.words import Words, flat
+
+_MOST_CELLS = 15_000_000  # about 170 MB
 
 
 def csv_bytes(rows: Iterable[Sequence[object]], language: str) -> bytes:
@@ -38,11 +42,16 @@ def as_csv(sheet: Sheet, language: str) -> bytes:
     words = Words(language, sheet.vocabulary)
     if table := sheet.export:
         rows = table.filled_rows()
+        if len(rows) * len(table.columns) > _MOST_CELLS:
+            most = _MOST_CELLS // len(table.columns)
+            raise refuse_plainly(Unreadable("table_too_large", most=most), language)
         body = (
             [_number(cell, column, words) for cell, column in zip(row, table.columns, strict=True)]
             for row in rows
         )
-        return csv_bytes([[_heading(column, words) for column in table.columns], *body], language)
+        return csv_bytes(
+            chain([[_heading(column, words) for column in table.columns]], body), language
+        )
     own = words.of("note")
     lines: list[list[Any]] = [
         [own.label("name"), *(own.text(key) for key in ("quantity", "value", "unit"))]

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from drivewright.sheet.units import DEGREE
-from drivewright.sheet.value import Named
+from drivewright.sheet.value import SLACK, Named
 
 
 @dataclass(slots=True)
@@ -87,6 +87,9 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "min": min,
     "max": max,
     "abs": abs,
+    # As on the sheet, roundings forgive the noise of floats.
+    "ceil": lambda x: math.ceil(x - SLACK * (1 + abs(x))),
+    "floor": lambda x: math.floor(x + SLACK * (1 + abs(x))),
     "cot": lambda x: 1 / math.tan(x),
     "inv": lambda x: math.tan(x) - x,
 }

@@ -12,6 +12,7 @@ from typing import Any, ClassVar, Self, TypeAlias, TypedDict, Unpack
 
 from drivewright.sheet.units import parse_unit
 from drivewright.sheet.value import Named, Value
+from drivewright.sheet.watching import WatchedGiven
 
 REQUIRED: Any = type("Required", (), {"__repr__": lambda _: "REQUIRED"})()
 
@@ -43,9 +44,12 @@ class Field:
         self.name = name
 
     def __get__(self, inputs: Inputs | None, owner: type) -> Any:
-        """Reached only when the input was not given. The default is kept, to stay one value."""
+        """Reached at the first reading of a default, or of a watched input. The value is kept."""
         if inputs is None:
             return self
+        if self.name in inputs.given:
+            given = inputs.__dict__[self.name] = inputs.given[self.name]
+            return given
         if self.default is REQUIRED:
             raise AttributeError(f"{owner.__name__}.{self.name} is required")
         value = inputs.__dict__[self.name] = (
@@ -196,6 +200,31 @@ class Inputs:
         copy.__dict__.update(copy.given)
         return copy
 
+    def tables(self, prefix: str = "") -> Iterator[tuple[str, Inputs]]:
+        """These inputs and each table given in them, with the prefix of its dotted names."""
+        yield prefix, self
+        for name, value in dict.items(self.given):
+            if not self.fields[name].is_flat:
+                for place, table in _placed_tables(value, f"{prefix}{name}."):
+                    yield from table.tables(place)
+
+    def start_watching(self) -> None:
+        """Keep track of which given inputs are read. Only for a copy from `unread`."""
+        for _, table in list(self.tables()):
+            table.__dict__ = {"given": WatchedGiven(table.given)}
+
+    def stop_watching(self) -> list[str]:
+        """The dotted names of the given inputs that were never read."""
+        unread: list[str] = []
+        for prefix, table in list(self.tables()):
+            watched = table.given
+            assert isinstance(watched, WatchedGiven)
+            table.given = watched.plain()
+            table.__dict__.update(table.given)
+            if not any(prefix.startswith(f"{outer}.") for outer in unread):
+                unread += [prefix + name for name in table.given if name in watched.unread]
+        return unread
+
     def read_so_far(self) -> Iterator[tuple[Inputs, dict[str, Any]]]:
         """These inputs and each table in them, with what was given and the defaults read."""
         known = self.__dict__
@@ -203,7 +232,7 @@ class Inputs:
         yield self, values
         for name, value in values.items():
             if not self.fields[name].is_flat:
-                for table in _tables_in(value):
+                for _, table in _placed_tables(value, ""):
                     yield from table.read_so_far()
 
     @classmethod
@@ -229,12 +258,12 @@ def _unread(value: Any) -> Any:
     return tuple(map(_unread, value)) if isinstance(value, tuple) else value
 
 
-def _tables_in(value: object) -> Iterator[Inputs]:
+def _placed_tables(value: object, prefix: str) -> Iterator[tuple[str, Inputs]]:
     if isinstance(value, Inputs):
-        yield value
+        yield prefix, value
     elif isinstance(value, dict | tuple):
-        for member in value.values() if isinstance(value, dict) else value:
-            yield from _tables_in(member)
+        for key, member in value.items() if isinstance(value, dict) else enumerate(value, 1):
+            yield from _placed_tables(member, f"{prefix}{key}.")
 
 
 def pins_of(model: type[Inputs], *extra: type[Inputs], without: Iterable[str] = ()) -> type[Inputs]:

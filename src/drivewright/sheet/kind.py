@@ -41,8 +41,13 @@ class Kind(Generic[Model, Design]):
     example: Mapping[str, object] = field(default_factory=dict)
     headline: Sequence[str] = ()
 
-    def __call__(self, inputs: Model, overrides: Overrides = NO_OVERRIDES) -> Calculated[Design]:
+    def __call__(
+        self, inputs: Model, overrides: Overrides = NO_OVERRIDES, watched: bool = False
+    ) -> Calculated[Design]:
+        """A `watched` run lists the inputs that it never read on its sheet."""
         inputs = inputs.unread()
+        if watched:
+            inputs.start_watching()
         sheet = Sheet(self.name, inputs, overrides=overrides, kind=self)
         try:
             design = self.function(sheet, inputs)
@@ -52,6 +57,8 @@ class Kind(Generic[Model, Design]):
             behind = _inputs_behind(error.operand, inputs) or list(inputs.given) or ["kind"]
             reason = "beyond_series" if isinstance(error, OutOfTable) else "incalculable"
             raise Refusal(behind[0], reason, inputs=behind) from error
+        if watched:
+            sheet.unread_inputs = inputs.stop_watching()
         sheet.record_use()
         return Calculated(sheet, design)
 

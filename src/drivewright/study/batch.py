@@ -14,12 +14,13 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any, Literal
 
-from drivewright.note.data import bare
+from drivewright.note.data import bare, warnings_of
 from drivewright.note.formats import export
 from drivewright.note.results import own_name
+from drivewright.note.summary import Summary
 from drivewright.note.telling import name_of, shown_word
 from drivewright.sheet import Named, Sheet
-from drivewright.sheet.records import checks_of, headline_of
+from drivewright.sheet.records import Unchecked, checks_of, entries_of, headline_of
 from drivewright.study.variants import Assignment, Variant, Variants
 from drivewright.task.errors import TaskError, Unreadable
 from drivewright.task.task import Task
@@ -28,6 +29,7 @@ from drivewright.words import Words, flat
 _WORTH_WORKERS = 1.5  # seconds of work left; starting a process takes about one
 _PARCEL = 0.1  # seconds of work that a worker is handed at once
 _MOST_WORKERS = 61  # Windows' limit
+_STRENGTH = ("strength", "shaft_strength", "tool_strength", "tooth_strength", "load_capacity")
 
 
 @dataclass
@@ -39,9 +41,11 @@ class Outcome:
 
     number: int
     label: str
-    verdict: Literal["passes", "fails", "refused"]
+    verdict: Literal["passes", "unchecked", "fails", "refused", "unfinished"]
     results: dict[tuple[str, str], tuple[str, Any]] = field(default_factory=dict)
     reason: str = ""  # the refusal, or the checks that fail
+    unchecked: str = ""
+    warnings: str = ""
     note: bytes = b""
 
     def file_name(self, extension: str, total: int) -> str:
@@ -129,11 +133,14 @@ def run_variant(assignment: Assignment, variant: Variant, note: str | None = Non
         task = assignment.task(variant)
         calculated = task.calculate()
         sheet = calculated.sheet
+        summary = Summary(sheet, words)
         outcome = Outcome(
             variant.number,
             variant.label,
-            "passes" if sheet.ok else "fails",
+            "fails" if not sheet.ok else "passes" if _is_checked(sheet) else "unchecked",
             _main_results(sheet, words),
+            unchecked="; ".join(summary.unchecked),
+            warnings=" ".join(dict.fromkeys(warnings_of(sheet, words))),
         )
         if not sheet.ok:
             outcome.reason = _failures(sheet, words)
@@ -150,6 +157,12 @@ def run_variant(assignment: Assignment, variant: Variant, note: str | None = Non
     except Exception as error:  # not even a fault of ours may stop the other variants
         reason = words.of("cli").text("internal_error", reason=f"{type(error).__name__}: {error}")
     return Outcome(variant.number, variant.label, "refused", reason=reason)
+
+
+def _is_checked(sheet: Sheet) -> bool:
+    """Whether it has checks, and strength itself is not left out of them."""
+    left_out = {entry.what.key for _, _, entry in entries_of(sheet) if isinstance(entry, Unchecked)}
+    return bool(checks_of(sheet)) and left_out.isdisjoint(_STRENGTH)
 
 
 def _titled(task: Task, label: str, words: Words) -> Task:

@@ -20,10 +20,12 @@ from drivewright.task.headings import (
     Heading,
     Names,
     find_header,
+    has_unit,
     is_remark,
     is_total,
     read_header,
     refuse_repeats,
+    unit_in,
 )
 from drivewright.task.kinds import KINDS, load_kind
 from drivewright.task.spelling import folded, match, nearest
@@ -34,6 +36,7 @@ from drivewright.words import LANGUAGES, system_language
 
 # These head a column of labels, even where an input has a like name or symbol.
 _LABELS = {folded(word) for word in ("№", "No.", "#", "variant", "варіант", "вариант")}
+_MOST_NAMED = 10
 
 
 @dataclass(frozen=True)
@@ -70,6 +73,7 @@ class Variants:
     rows: Grid
     headings: list[Heading | None]
     label_column: int | None
+    remarks: list[Message]  # on how the table was read
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -156,12 +160,36 @@ def _read(assignment: Assignment, grid: Grid, file: str) -> Variants:
     leading = [place for place in strange if not any(headings[:place])]
     while turned and len(leading) > 1 and filled[leading[0]] < filled[leading[-1]]:
         strange.remove(leading.pop(0))  # a title above the table
-    label = leading[0] if leading and not _is_mistyped(titles[leading[0]], names) else None
+    label = leading[0] if leading else None
+    if label is not None and _heads_figures([row[label] for row in grid[down[1] : start]], names):
+        label = None
     if faults := [
         _unknown(titles[place], place + 1, turned, names) for place in strange if place != label
     ]:
         raise refuse(faults[:20], assignment.language, file)
-    return Variants(assignment, rows, headings, label)
+    remarks = _remarks(None if label is None else titles[label], grid[start:], headings)
+    return Variants(assignment, rows, headings, label, remarks)
+
+
+def _remarks(label_title: Cell, rows: Grid, headings: list[Heading | None]) -> list[Message]:
+    """What gave the labels, and which rows with figures were passed over."""
+    remarks = []
+    if label_title is not None:
+        remarks.append(Message("labels_from", {"heading": cell_text(label_title)[:80]}))
+    skipped = [
+        cell_text(next(cell for cell in row if cell is not None))[:40]
+        for row in rows
+        if (is_remark(row) or is_total(row))
+        and any(
+            heading and re.match(r"[# ]*[-+]?\d", cell_text(cell))
+            for heading, cell in zip(headings, row, strict=True)
+        )
+    ]
+    if skipped:
+        remarks.append(
+            Message("rows_skipped", {"count": len(skipped), "rows": skipped[:_MOST_NAMED]})
+        )
+    return remarks
 
 
 def _turned(grid: Grid) -> Grid:
@@ -172,13 +200,17 @@ def _without_unit(title: Cell) -> str:
     return re.split(r" ?[,(\[]", cell_text(title))[0]
 
 
-def _is_mistyped(title: Cell, names: Names) -> bool:
-    """Taken for a label, a mistyped first column would leave every variant with the task's own
-    figure.
+def _heads_figures(header: list[Cell], names: Names) -> bool:
+    """Whether a column's header has a unit, or is a mistyped input.
+
+    Taken for labels, such a column would leave every variant with the task's own figure.
     """
+    title, *under = header
     text = _without_unit(title)
-    if folded(text) in _LABELS:
+    if folded(text.partition(" ")[0]) in _LABELS:
         return False
+    if has_unit(title) or any(unit_in(cell) or has_unit(cell) for cell in under):
+        return True
     guess = nearest(text, names.names)
     return names.knows(text) or (
         guess is not None and SequenceMatcher(None, folded(text), guess).ratio() >= 0.8

@@ -15,7 +15,15 @@ from drivewright.task.headings import (
     read_header,
     refuse_repeats,
 )
-from drivewright.task.spreadsheets import DASHES, TABLE_BYTES, BadTable, cell_text, read_grid
+from drivewright.task.repeats import FileRow
+from drivewright.task.spreadsheets import (
+    DASHES,
+    MOST_ROWS,
+    TABLE_BYTES,
+    BadTable,
+    cell_text,
+    read_grid,
+)
 
 
 def read_catalog(
@@ -38,11 +46,17 @@ def catalog_rows(
     titles = grid[found[1]]
     headings, first = read_header(grid, found[1], names)
     refuse_repeats(headings)
-    rows = []
-    for number, row in enumerate(grid[first:], first + 1):
-        if row == titles or is_remark(row) or is_total(row):
-            continue
-        cells = {}
+    filled = [
+        (number, row)
+        for number, row in enumerate(grid[first:], first + 1)
+        if not (row == titles or is_remark(row) or is_total(row))
+    ]
+    if len(filled) > MOST_ROWS:
+        raise Unreadable("too_many_rows", most=MOST_ROWS)
+    rows: list[dict[str, object]] = []
+    for number, row in filled:
+        cells = FileRow()
+        cells.number = number
         for column, (cell, heading, title) in enumerate(zip(row, headings, titles, strict=True), 1):
             if cell is None or cell in DASHES:
                 continue

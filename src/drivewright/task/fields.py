@@ -10,6 +10,7 @@ from drivewright.sheet import inputs as declared
 from drivewright.sheet.value import SLACK
 from drivewright.task.errors import Fault, Unreadable
 from drivewright.task.quantities import LARGEST, native, read_quantity
+from drivewright.task.repeats import without_repeats
 from drivewright.task.spelling import folded, match, nearest
 from drivewright.words import Words
 from drivewright.words.vocabulary import find
@@ -68,6 +69,7 @@ class Reader:
         self.faults: list[Fault] = []
         self.typed: dict[str, Any] = {}
         self.files: list[Path] = []
+        self.warnings: list[Message] = []
 
     def read(self, model: type[Inputs], table: Mapping[Any, Any], path: str = "") -> Inputs | None:
         """The inputs, or None if `faults` has grown."""
@@ -179,12 +181,7 @@ class Reader:
             case declared.Subtable():
                 return self._model(field.model, _table(typed), path)
             case declared.ListOf():
-                if field.from_file and isinstance(typed, str | Path):
-                    typed = self._catalog_rows(field, str(typed))
-                items = _list(typed, field.fewest, field.most)
-                return self._each(
-                    [(field.item, item, f"{path}.{n}") for n, item in enumerate(items, 1)], earlier
-                )
+                return self._listed(field, typed, path, earlier)
             case declared.Row():
                 cells = zip(
                     field.items, _list(typed, len(field.items), len(field.items)), strict=True
@@ -200,6 +197,20 @@ class Reader:
             case declared.Either():
                 return self._either(field, typed, path, earlier)
         raise TypeError(field)
+
+    def _listed(
+        self, field: declared.ListOf, typed: object, path: str, earlier: Mapping[str, object]
+    ) -> list[object]:
+        if field.from_file and isinstance(typed, str | Path):
+            typed = self._catalog_rows(field, str(typed))
+        items = _list(typed, field.fewest, field.most)
+        values = self._each(
+            [(field.item, item, f"{path}.{n}") for n, item in enumerate(items, 1)], earlier
+        )
+        if field.from_file:
+            values, warnings = without_repeats(path, items, values)
+            self.warnings += warnings
+        return values
 
     def _keyed(
         self, field: declared.Keyed, typed: Any, path: str, earlier: Mapping[str, Any]

@@ -36,7 +36,7 @@ def read_bytes(path: Path, most: int) -> bytes:
 
 
 def decode(data: bytes) -> str:
-    """UTF-8, UTF-16 or Windows-1251, with any line ends."""
+    """UTF-8, UTF-16, Windows-1251 or code page 866, with any line ends."""
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encodings = ["utf-32"]
     elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -44,7 +44,7 @@ def decode(data: bytes) -> str:
     elif 5 * data.count(0) > len(data) or b"\n\0" in data or b"\0\n" in data:
         encodings = ["utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"]
     else:
-        encodings = ["utf-8-sig"] if _is_damaged_utf8(data) else ["utf-8-sig", "cp1251"]
+        encodings = ["utf-8-sig"] if _is_damaged_utf8(data) else ["utf-8-sig", _code_page(data)]
     for encoding in encodings:
         try:
             text = data.decode(encoding)
@@ -56,6 +56,16 @@ def decode(data: bytes) -> str:
                 "NFC", re.sub(r"\r\n?", "\n", text).lstrip("\ufeff").rstrip("\x1a")
             )
     raise Unreadable("not_text_file")
+
+
+def _code_page(data: bytes) -> str:
+    """Excel's "CSV (MS-DOS)" is in 866. The right page gives more Cyrillic words."""
+
+    def letters_in_words(encoding: str) -> int:
+        text = data[:200_000].decode(encoding, "replace")
+        return sum(map(len, re.findall("[А-я]{3,}", text)))
+
+    return max(("cp1251", "cp866"), key=letters_in_words)
 
 
 def _is_damaged_utf8(data: bytes) -> bool:

@@ -12,7 +12,7 @@ from drivewright.sheet.messages import OwnName
 from drivewright.task.errors import Unreadable
 from drivewright.task.quantities import split_quantity, unit_readings
 from drivewright.task.spelling import folded, latin
-from drivewright.task.spreadsheets import DASHES, Cell, Grid
+from drivewright.task.spreadsheets import DASHES, Cell, Grid, cell_text
 from drivewright.words import LANGUAGES, Words
 
 HEADER_WITHIN = 50  # rows
@@ -56,6 +56,12 @@ def unit_in(cell: Cell) -> str | None:
     if folded(text) in _NO_UNIT:
         return ""
     return text if not text.isdigit() and unit_readings(text) else None
+
+
+def has_unit(cell: Cell) -> bool:
+    """Whether a heading ends in a unit, as `N, kW` does."""
+    splits = (pattern.fullmatch(cell_text(cell)[:200]) for pattern in _WITH_UNIT)
+    return any(split and unit_in(split[2]) for split in splits)
 
 
 def _symbol_key(symbol: str) -> str:

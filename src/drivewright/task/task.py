@@ -10,6 +10,7 @@ from drivewright.sheet import (
     AnyKind,
     Calculated,
     Inputs,
+    Message,
     Overrides,
     Refusal,
     list_of,
@@ -22,6 +23,7 @@ from drivewright.task.fields import Reader, nested, unknown
 from drivewright.task.files import TASK_BYTES, check_size, decode, parse_table, read_bytes
 from drivewright.task.kinds import KINDS, load_kind
 from drivewright.task.spelling import folded, match
+from drivewright.task.unused import name_unused
 from drivewright.words import LANGUAGES, system_language
 
 _OWN = {name: name for name in ("kind", "document", "lines")}
@@ -58,14 +60,18 @@ class Task:
     files: tuple[Path, ...]  # everything that was read, and so must never be overwritten
     template: Path | None = None
     lines: tuple[str, ...] = ()  # the user's own formulas, after those of the kind
+    warnings: tuple[Message, ...] = ()  # about what was read
 
     def calculate(self, overrides: Overrides = NO_OVERRIDES) -> Calculated[object]:
         try:
-            calculated = self.kind(self.inputs, overrides)
+            calculated = self.kind(self.inputs, overrides, watched=True)
+            for warning in self.warnings:
+                calculated.sheet.warn(warning)
             if self.lines:
                 from drivewright.task.worksheet import append_lines
 
                 append_lines(calculated.sheet, self.lines)
+            name_unused(calculated.sheet, "\n".join(self.lines))
             return calculated
         except Refusal as refusal:
             raise self.refused(refusal) from None
@@ -149,7 +155,16 @@ def read_task(source: TaskFile, language: str | None = None) -> Task:
         )
     files = (*filter(None, [source.path, template]), *reader.files)
     return Task(
-        kind, inputs, document, language, source, reader.typed, files, template, lines.lines
+        kind,
+        inputs,
+        document,
+        language,
+        source,
+        reader.typed,
+        files,
+        template,
+        lines.lines,
+        tuple(reader.warnings),
     )
 
 

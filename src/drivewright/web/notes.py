@@ -37,6 +37,7 @@ def note(question: Question) -> dict[str, object]:
         "blocks": {key: block for key, block in blocks if key not in known},
         "language": language,
         "ok": summary.ok,
-        "verdict": summary.verdict,
+        "verdict": summary.outcome,
+        "unchecked": summary.reservation,
         "warnings": len(summary.warnings),
     }

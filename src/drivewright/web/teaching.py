@@ -46,14 +46,11 @@ def batch(question: Question) -> dict[str, object]:
                     notes[outcome.file_name(note, len(variants))] = outcome.note
                 report_progress(outcome.number, len(variants))
         header, *rows = islice(summary.rows(), _MOST_ROWS_SHOWN + 1)
+        summary.add_unfinished(variants)
         files = {"summary.xlsx": summary.xlsx(), "summary.csv": summary.csv(), **notes}
-        unfinished = (
-            question.words.text("unfinished", total=len(variants))
-            if len(verdicts) < len(variants)
-            else ""
-        )
         return {
-            "tally": f"{summary.tally()} {unfinished}",
+            "tally": summary.tally(),
+            "remarks": [summary.words.text(remark) for remark in variants.remarks],
             "header": header,
             "rows": [[_cell(cell, question) for cell in row] for row in rows],
             "verdicts": verdicts[:_MOST_ROWS_SHOWN],

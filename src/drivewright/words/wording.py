@@ -14,6 +14,7 @@ from drivewright.words.vocabulary import find
 
 NO_BREAK = "\u00a0"
 PLACEHOLDER = re.compile(r"\{(\w+)(?::(\w+))?\}|\$([^$]+)\$")
+_DEVIATIONS = ("ES", "EI", "es", "ei")  # ISO 286 writes them with either sign
 _SUPERSCRIPTS = str.maketrans("-0123456789.", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹˙")
 
 
@@ -166,7 +167,8 @@ class Words:
         if isinstance(value, Named):
             if value.origin is None and value.name:  # an input is shown as it was typed
                 digits = typed_digits(value.number, digits)
-            return self.with_unit(self.number(value.number, digits), value.unit.name)
+            sign = "+" if _is_deviation(value) and value.number > 0 else ""
+            return self.with_unit(sign + self.number(value.number, digits), value.unit.name)
         if isinstance(value, Value):
             unit = _usual_unit(value)
             return self.with_unit(self.number(value.to(unit), digits), unit)
@@ -191,6 +193,10 @@ def _unit(name: str, language: str) -> str:
         "*", "·"
     )
     return re.sub(r"[A-Za-z_]+", lambda atom: unit_rows()[atom[0]][language], name)
+
+
+def _is_deviation(value: Named) -> bool:
+    return value.symbol in _DEVIATIONS and value.unit.name == "um"
 
 
 def _usual_unit(value: Value) -> str:

@@ -1,5 +1,6 @@
 """Lines of a worksheet: headings, text, formulas and checks."""
 
+import itertools
 import re
 import unicodedata
 from collections.abc import Sequence
@@ -92,6 +93,7 @@ class _Lines:
         self.sheet = sheet
         self.known = known
         self.own: dict[str, Named] = {}
+        self._check_numbers = itertools.count(1)
 
     def write(self, lines: Sequence[str]) -> None:
         groups: list[tuple[str, list[tuple[int, str]]]] = [("", [])]
@@ -142,7 +144,7 @@ class _Lines:
             parser = self._parser(check[1])
             for comparison in parser.comparisons():
                 unit = read_unit(target) if arrow else usual_unit(Term(comparison.left))
-                name = OwnName(f"check.{len(self.sheet.checks) + 1}", label or OwnName(check[1]))
+                name = OwnName(f"check.{next(self._check_numbers)}", label or OwnName(check[1]))
                 self.sheet.check(name, comparison, unit.name)
         else:
             name_typed, equals, formula = (
@@ -164,8 +166,10 @@ class _Lines:
                 target if arrow else None,
                 parser.doubts,
             )
-        for doubt in sorted(parser.doubts):
+        for doubt in sorted(parser.doubts | parser.faults):
             self.sheet.warn(doubt, number=number)
+        for fault in sorted(parser.faults):
+            self.sheet.require(f"lines.{number}.{fault}", False)
 
     def _assign(self, name: OwnName, term: Term, target: str | None, doubts: set[str]) -> None:
         unit = usual_unit(term) if target is None else read_unit(target)

@@ -12,7 +12,7 @@ from drivewright.task.errors import Unreadable
 from drivewright.task.fields import unknown
 from drivewright.task.files import DEEPEST
 from drivewright.task.worksheet.terms import Term, usual_unit
-from drivewright.task.worksheet.tokens import NAME, Token
+from drivewright.task.worksheet.tokens import NAME, Token, read_unit
 
 LARGEST_EXPONENT = 100
 _POLE = 1e14  # tan 90° is finite only by rounding
@@ -56,13 +56,18 @@ CONSTANTS = {"pi": Term(maths.pi, pis=1), "π": Term(maths.pi, pis=1)}
 
 
 class Parser:
-    """`doubts` collects the keys of warnings about what the formula probably does not mean."""
+    """`doubts` collects the keys of warnings about what the formula probably does not mean.
+
+    `faults` collects those of readings so doubtful that they fail a check.
+    """
 
     def __init__(self, tokens: list[Token], look_up: Callable[[str], Named]) -> None:
         self._tokens = [Token(""), *reversed(tokens)]
         self._look_up = look_up
         self._depth = 0
+        self._is_lone = len(tokens) == 1
         self.doubts: set[str] = set()
+        self.faults: set[str] = set()
 
     def formula(self) -> Term:
         term = self._sum()
@@ -79,6 +84,7 @@ class Parser:
                 getattr(getattr(side.value, "unit", None), "name", "") for side in (left, right)
             } == {"degC", "K"}:
                 raise Unreadable("line_temperature")
+            self._compare_scales(left, right)
             found.append(Comparison(left.value, relation, right.value))
             left = right
         if not found:
@@ -107,9 +113,15 @@ class Parser:
         term = self._product()
         while sign := self._take("+", "-"):
             term, other = _with_zeros(term, self._product())
+            if sign == "-":
+                self._compare_scales(term, other)
             value = term.value + other.value if sign == "+" else term.value - other.value
             term = _finite(replace(term.alike(other), value=value))
         return term
+
+    def _compare_scales(self, *terms: Term) -> None:
+        if {term.temperature_scale() for term in terms} >= {"degC", "K"}:
+            self.faults.add("line_two_scales")
 
     def _product(self) -> Term:
         term = self._signed()
@@ -123,6 +135,8 @@ class Parser:
             ):
                 self.doubts.add("line_celsius")
             term = _finite(term.times(other, 1 if sign == "*" else -1))
+        if term.counts_turns_twice():
+            self.faults.add("line_sixty")
         is_life = term.value.dimension == parse_unit("h").dimension  # 10^6 revolutions over a speed
         if (
             has_thousand
@@ -170,11 +184,21 @@ class Parser:
                 "line_unexpected" if token.text else "line_unfinished", typed=token.text
             )
         self._tokens.pop()
+        if token.namesake:
+            self._doubt_unit(token)
         if token.quantity:
             return Term.of(token.quantity)
         if self._take("("):
             return _finite(self._call(token.text))
         return CONSTANTS.get(token.text) or Term.of(self._look_up(token.text))
+
+    def _doubt_unit(self, token: Token) -> None:
+        """In `d + 2 m`, no dimension tells the metre from a module."""
+        is_alike = self._look_up(token.namesake).dimension == read_unit(token.namesake).dimension
+        if is_alike and not self._is_lone:
+            self.faults.add("line_unit_or_name")
+        else:
+            self.doubts.add("line_unit_or_name")
 
     def _call(self, typed: str) -> Term:
         if (name := typed.lower()) == "log":  # natural in Python, decimal in Mathcad and Excel
@@ -187,6 +211,7 @@ class Parser:
         if others:
             for other in others:
                 first.alike(other)
+            self._compare_scales(first, *others)
             value = _OF_SEVERAL[name](first.value, *(other.value for other in others))
             return (
                 Term(value, angles=1)
@@ -194,7 +219,7 @@ class Parser:
                 else replace(first.alike(others[0]), value=value)
             )
         if name in _OF_ANGLE:
-            if not (first.angles or first.pis) and abs(first.value.si) > math.tau:
+            if first.may_be_degrees():
                 self.doubts.add("line_radians")
             if abs((value := _OF_ANGLE[name](first.value)).si) > _POLE:
                 raise Incalculable(first.value)

@@ -13,6 +13,7 @@ from drivewright.task.worksheet.tokens import USUAL_UNITS
 # The figures by which handbook formulas turn rpm into other units.
 _HANDBOOK_FACTORS = (30, 60, 60000, 9.55, 9550, 9549, 9549.3, 9550000, 974, 716.2, 0.105, 0.1047)
 _DEGREE_FACTORS = (180, 57.3)
+_TIME = parse_unit("s").dimension
 _PER_SECOND = parse_unit("1/s").dimension
 
 
@@ -65,6 +66,37 @@ class Term:
         )
         return bool(self.handbook_factor and self.value.dimension and (self.turns or is_speed))
 
+    def counts_turns_twice(self) -> bool:
+        """Whether it is a handbook's 60·L·n, whose hours and minutes are converted anyway."""
+        is_timed = any(leaf.dimension == _TIME for leaf in self.value.leaves())
+        return self.handbook_factor == 60 and self.turns > 0 and is_timed
+
+    def temperature_scale(self) -> str:
+        """`degC`, `K` or nothing. Kelvins added to degrees Celsius are a rise."""
+        units = {leaf.unit.name for leaf in self.value.leaves()}
+        is_temperature = self.value.dimension == parse_unit("K").dimension
+        return next((scale for scale in ("degC", "K") if is_temperature and scale in units), "")
+
+    def may_be_degrees(self) -> bool:
+        """Whether an angle is made of numbers typed with no unit, or is over a full turn."""
+        if self.angles or self.pis or not self.value.si:
+            return False
+        return abs(self.value.si) > math.tau or all(map(_is_typed_bare, self.value.leaves()))
+
+    def is_energy(self) -> bool:
+        """Energy and torque share a dimension; only what a formula is made of tells them apart."""
+        leaves = list(self.value.leaves())
+
+        def has(*units: str) -> bool:
+            dimensions = {leaf.dimension for leaf in leaves}
+            return all(parse_unit(unit).dimension in dimensions for unit in units)
+
+        angles = self.settled().angles
+        if angles:  # J·ω², or a torque through an angle
+            return angles == 2 or (angles == 1 and has("N*m"))
+        is_heat = any("J" in leaf.unit.name for leaf in leaves)
+        return is_heat or has("W", "s") or has("kg", "m/s") or has("N", "m/s", "s")
+
     def raised(self, value: Value, power: float) -> "Term":
         return Term(value, self.turns * power, self.angles * power, self.pis * power)
 
@@ -109,6 +141,12 @@ class Term:
         return replace(one, angles=one.angles or two.angles, handbook_factor=0)
 
 
+def _is_typed_bare(value: Value | None) -> bool:
+    while isinstance(value, Named) and not value.unit.name:
+        value = value.origin
+    return value is None
+
+
 def is_dynamic(value: Value) -> bool:
     """Whether it is a force, a torque, a power or a stress: mechanics that needs radians."""
     return {"kg", "m", "s"} <= {
@@ -133,9 +171,10 @@ def usual_unit(term: Term) -> Unit:
     ]
     if isinstance(value, Named):
         return value.unit
+    energy = ("J",) if term.is_energy() else ()
     candidates = [
         *(unit for unit in own if unit.name not in ("", "percent")),
-        *map(parse_unit, (*rotary, "", *USUAL_UNITS)),
+        *map(parse_unit, (*rotary, *energy, "", *USUAL_UNITS)),
     ]
     found = next((unit for unit in candidates if unit.dimension == value.dimension), None)
     return found or parse_unit(base_unit(value.dimension))

@@ -61,6 +61,7 @@ _SIGNS = str.maketrans({"≤": "<=", "≥": ">=", "÷": "/"})
 class Token:
     text: str
     quantity: Named | None = None
+    namesake: str = ""  # a variable that is spelt as this quantity's unit
 
 
 def read_unit(typed: str) -> Unit:
@@ -89,7 +90,9 @@ def _scan(text: str, is_defined: Callable[[str], bool]) -> Iterator[Token]:
             place += 1
         elif found := _ANGLE.match(text, place) or _NUMBER.match(text, place):
             end = _unit_end(text, found.end(), is_defined)
-            yield Token(text[place:end], _quantity(text[place:end]))
+            unit = text[found.end() : end].strip().partition("^")[0]
+            namesake = unit if NAME.fullmatch(unit) and is_defined(unit) else ""
+            yield Token(text[place:end], _quantity(text[place:end]), namesake)
             place = end
         elif found := NAME.match(text, place) or _SIGN.match(text, place):
             yield Token(found[0])

@@ -26,7 +26,7 @@ export function clearNote() {
   showStatus("", say("calculating"));
 }
 
-export function showNote({ order, blocks, language, ok, verdict, warnings }) {
+export function showNote({ order, blocks, language, ok, verdict, unchecked, warnings }) {
   const place = readersPlace();
   const focusedPin = document.activeElement?.dataset.pin;
   const wanted = new Set(order);
@@ -42,7 +42,7 @@ export function showNote({ order, blocks, language, ok, verdict, warnings }) {
     !ok && button(say("show_failure"), () => visitNext(".failing"), { class: "link" }),
     warnings > 0 && button(say("warnings", { count: warnings }), () => visitNext(".warning"), { class: "link caution" }),
   ];
-  showStatus(ok ? "holds" : "fails", `${ok ? "✓" : "✗"} ${verdict}`, links);
+  showStatus(ok ? "holds" : "fails", `${ok ? "✓" : "✗"} ${verdict}`, links, unchecked && element("small", { class: "caution" }, unchecked));
 }
 
 /** `stale` dims the note, which then belongs to earlier inputs. */

@@ -51,11 +51,12 @@ export function openBatch() {
   const run = async () => {
     const chosen = await chooseFile(".csv,.xlsx,.txt");
     if (!chosen) return null;
-    const { tally, header, rows, verdicts, archive } = await askOfTask("batch", { ...chosen, format: notes.value });
+    const { tally, remarks, header, rows, verdicts, archive } = await askOfTask("batch", { ...chosen, format: notes.value });
     const save = () => giveFile(`${chosen.name}.zip`, Uint8Array.from(atob(archive), (letter) => letter.charCodeAt(0)));
     const line = (tag, cells, verdict) => element("tr", { class: verdict }, cells.map((cell) => element(tag, {}, cell)));
     return [
       element("div", { class: "actions" }, element("b", {}, tally), button(say("download_all"), save, { class: "primary" })),
+      ...remarks.map((remark) => element("p", { class: "quiet" }, remark)),
       element("table", { class: "variants" }, line("th", header), rows.map((row, place) => line("td", row, verdicts[place]))),
     ];
   };
