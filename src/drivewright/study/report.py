@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from typing import Any, get_args
 
+from drivewright.elements.own_method import OWN_METHOD_WARNINGS
 from drivewright.note.compose import compose
 from drivewright.note.data import FORMAT, bare
 from drivewright.note.document import Block, Equation, Heading, Inline, Paragraph, Table, Verdict
@@ -13,7 +14,7 @@ from drivewright.note.results import result_label
 from drivewright.note.telling import check_figures, equation, inlines, name_of, shown_word
 from drivewright.sheet import Message, Named, Sheet
 from drivewright.sheet.formula import python_text
-from drivewright.sheet.records import checks_of
+from drivewright.sheet.records import Remark, checks_of, entries_of
 from drivewright.sheet.typeset import typeset
 from drivewright.sheet.value import Value
 from drivewright.study.marking import Grade, Mark, Marking
@@ -84,6 +85,16 @@ def failures(marking: Marking) -> list[str]:
     return lines
 
 
+def doubts(marking: Marking) -> list[str]:
+    """Where their sizes pass only by their own allowable stresses, factors or ratings."""
+    words = _words(marking)
+    return [
+        words.of(owner.vocabulary).text(entry.message) + (f" ({prefix[:-1]})" if prefix else "")
+        for prefix, owner, entry in entries_of(marking.design)
+        if isinstance(entry, Remark) and entry.message.key in OWN_METHOD_WARNINGS
+    ]
+
+
 def conclusion(marking: Marking) -> list[str]:
     words = _words(marking)
     counts = Counter(mark.verdict for mark in marking.marks.values())
@@ -96,7 +107,9 @@ def conclusion(marking: Marking) -> list[str]:
     elif failed := failures(marking):
         lines.append(words.text("design_fails", checks="; ".join(failed)))
     elif checks_of(marking.design):
-        lines.append(words.text("design_passes"))
+        lines.append(words.text("design_doubted" if doubts(marking) else "design_passes"))
+    if not marking.unjudged:
+        lines += doubts(marking)
     return lines
 
 
@@ -133,6 +146,7 @@ def to_dict(marking: Marking) -> dict[str, Any]:
         "tolerance": marking.tolerance,
         "answers": answers,
         "design_ok": None if marking.unjudged else not marking.failed,
+        "doubts": doubts(marking),
         "failed_checks": [name for name, _, _ in marking.failed],
         "conclusion": conclusion(marking),
     }

@@ -35,7 +35,7 @@ class ToothedDuty(FlexibleDuty):
     allowable_ratio_error: Value | None = optional("", "[Δu]", low=0, high=1)
     driver_teeth: Value | None = count("z_1", default=None, low=9, high=200)
     driven_teeth: Value | None = count("z_2", default=None, low=9, high=2000)
-    initial_center_distance: Value | None = optional("mm", "a_0")
+    initial_center_distance: Value | None = optional("mm", "a_0", high=100_000)
 
 
 def wanted_ratio(sheet: Sheet, duty: FlexibleDuty, *wheels: str) -> Value | None:

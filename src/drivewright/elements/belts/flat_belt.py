@@ -10,6 +10,7 @@ from drivewright.elements.belts.duty import at_fault, service_factor, wanted_rat
 from drivewright.elements.belts.layout import PULLEY_DIAMETERS, PULLEYS, BeltLayout, FrictionBelt
 from drivewright.elements.belts.rims import FlatRim
 from drivewright.elements.belts.sketches import flat_section_sketch, layout_sketch
+from drivewright.elements.own_method import rate_by_own_method
 from drivewright.sheet import (
     Reading,
     Refusal,
@@ -35,15 +36,16 @@ MATERIALS = table("belts/flat-materials")
 SIZES = table("belts/flat-sizes")
 INITIAL_STRESS = constant(1.8, "MPa", "σ_0")
 TOP_FREQUENCY = constant(5, "1/s", "[ν]")
+_RATINGS = ("service_factor", "wrap_factor", "speed_factor", "inclination_factor")
 
 
 class FlatBelt(FrictionBelt):
     material: str = word(*MATERIALS.words("material"), default="rubber-fabric")
     inclination: Value = quantity("deg", "θ", default=0, low=0, high=90)
-    center_distance: Value | None = optional("mm", "a")
-    thickness: Value | None = optional("mm", "δ")
-    width: Value | None = optional("mm", "b")
-    rim_width: Value | None = optional("mm", "B")
+    center_distance: Value | None = optional("mm", "a", high=100_000)
+    thickness: Value | None = optional("mm", "δ", low=0.1, high=50)
+    width: Value | None = optional("mm", "b", low=0.1, high=5000)
+    rim_width: Value | None = optional("mm", "B", low=0.1, high=5000)
     wrap_factor: Value | None = optional("", "C_α", high=1.1)
     speed_factor: Value | None = optional("", "C_v", high=1.1)
     inclination_factor: Value | None = optional("", "C_θ", high=1)
@@ -129,6 +131,10 @@ def flat_belt(sheet: Sheet, belt: FlatBelt) -> BeltDrive:
             sheet.step(
                 "life", "L_h", belts.fatigue_life(limit, peak, 6, relief, layout.run_frequency), "h"
             )
+    rate_by_own_method(sheet, _RATINGS)
+    if not belt.power:
+        sheet.leave_unchecked("load_capacity")
+    belts.leave_belt_unchecked(sheet)
     rims = [FlatRim(d, rim_width, b) for d in (d1, layout.driven_diameter)]
     return belts.belt_drive(sheet, belt, layout, "", rims, load)
 

@@ -15,6 +15,7 @@ from drivewright.sheet import (
     Value,
     asin,
     cbrt,
+    constant,
     deg,
     kW,
     message,
@@ -28,19 +29,20 @@ from drivewright.sheet import (
 
 PULLEY_DIAMETERS = preferred("R20").within(40 * mm, 4000 * mm)
 PULLEYS = ("driver_diameter", "driven_diameter")
+_TOP_CAST_IRON_SPEED = constant(30, "m/s")  # of a pulley's rim; recalled
 
 
 class FrictionBelt(FlexibleDuty):
     slip: Value = quantity("", "ε", default=0.01, low=0, high=0.05)
     allowable_ratio_error: Value = quantity("", "[Δu]", default=0.05, low=0, high=1)
-    driver_diameter: Value | None = optional("mm", "d_1")
-    driven_diameter: Value | None = optional("mm", "d_2")
+    driver_diameter: Value | None = optional("mm", "d_1", high=10_000)
+    driven_diameter: Value | None = optional("mm", "d_2", high=10_000)
 
 
 class EndlessBelt(FrictionBelt):
     power: Value = quantity("kW", "P")
-    initial_center_distance: Value | None = optional("mm", "a_0")
-    belt_length: Value | None = optional("mm", "L")
+    initial_center_distance: Value | None = optional("mm", "a_0", high=100_000)
+    belt_length: Value | None = optional("mm", "L", high=300_000)
 
 
 @dataclass(frozen=True)
@@ -188,6 +190,14 @@ def lay_out(
     frequency = sheet.step("run_frequency", "ν", v / length, "1/s")
     sheet.check("run_frequency", frequency <= top_frequency)
     return BeltLayout(d1, d2, length, a, wrap, v, frequency)
+
+
+def leave_belt_unchecked(sheet: Sheet, has_life_check: bool = False) -> None:
+    """For the belt that has just been worked out on this sheet."""
+    if not has_life_check:
+        sheet.leave_unchecked("belt_life")
+    if sheet["belt_speed"] > _TOP_CAST_IRON_SPEED:
+        sheet.leave_unchecked("pulley_strength")
 
 
 def belt_drive(

@@ -31,12 +31,12 @@ from drivewright.sheet import (
 
 class Pulley(Inputs):
     section: str = code(*SECTIONS.words("section"), spelling=latin_name)
-    diameter: Value = quantity("mm", "d")
+    diameter: Value = quantity("mm", "d", high=10_000)
     groove_count: Value = count("z", high=20)
     bore: Value | None = optional("mm", "d_b")
     groove_angle: Value | None = optional("deg", "φ", low=30, high=42)
-    hub_diameter: Value | None = optional("mm", "d_hub")
-    hub_length: Value | None = optional("mm", "l_hub")
+    hub_diameter: Value | None = optional("mm", "d_hub", high=10_000)
+    hub_length: Value | None = optional("mm", "l_hub", high=5000)
     type: str | None = word("solid", "web", "spokes", default=None)
 
 
@@ -72,6 +72,7 @@ def pulley(sheet: Sheet, pulley: Pulley) -> VPulley:
     for name in ("hub_diameter", "hub_length", "type"):
         if name in pulley.given and not pulley.bore:
             raise Refusal("bore", "needed_with", inputs=[name])
+    sheet.leave_unchecked("pulley_strength")
     rim = VRim(pulley.section, d, pulley.groove_count, outer, width, angle)
     return VPulley(rim, _hub(sheet, d, inner, pulley.bore) if pulley.bore else None)
 

@@ -9,6 +9,7 @@ from drivewright.elements.belts.duty import driver_torque, service_factor, wante
 from drivewright.elements.belts.layout import PULLEY_DIAMETERS, PULLEYS, EndlessBelt
 from drivewright.elements.belts.rims import RibbedRim
 from drivewright.elements.belts.sketches import layout_sketch, ribbed_section_sketch
+from drivewright.elements.own_method import rate_by_own_method
 from drivewright.sheet import (
     Series,
     Sheet,
@@ -27,6 +28,7 @@ from drivewright.sheet import (
 
 SECTIONS = table("belts/ribbed-sections")
 CHOSEN_SECTIONS = ("PJ", "PL", "PM")
+_RATINGS = ("service_factor", "wrap_factor", "length_factor")
 
 
 class RibbedBelt(EndlessBelt):
@@ -57,11 +59,14 @@ def ribbed_belt(sheet: Sheet, belt: RibbedBelt) -> BeltDrive:
     u = wanted_ratio(sheet, belt, *PULLEYS)
     torque = driver_torque(sheet, belt.power, belt.driver_speed)
     k = sheet.look_up("service_factor", "K", service_factor(belt))
-    return sheet.first_passing(
+    drive = sheet.first_passing(
         _candidates(belt, torque),
         lambda draft, candidate: _rate(draft, belt, u, k, *candidate),
         shown=("section", "driver_diameter"),
     )
+    rate_by_own_method(sheet, _RATINGS, makers=("rated_power",))
+    belts.leave_belt_unchecked(sheet)
+    return drive
 
 
 def _candidates(belt: RibbedBelt, torque: Value) -> list[tuple[Row, Value]]:

@@ -16,6 +16,7 @@ from drivewright.elements.belts.duty import (
 from drivewright.elements.belts.layout import BeltLayout
 from drivewright.elements.belts.rims import TimingRim
 from drivewright.elements.belts.sketches import layout_sketch, timing_teeth_sketch
+from drivewright.elements.own_method import rate_by_own_method
 from drivewright.sheet import (
     Reading,
     Refusal,
@@ -41,13 +42,14 @@ from drivewright.sheet import (
 SECTIONS = table("belts/timing-sections")
 LEAST_TEETH = table("belts/timing-least-teeth")
 WIDTH_EXPONENT = 1.14
+_RATINGS = ("service_factor", "base_service_factor", "mesh_factor", "min_driver_teeth")
 
 
 class TimingBelt(ToothedDuty):
     power: Value = quantity("kW", "P")
     section: str | None = code(*SECTIONS.words("section"), default=None)
-    belt_teeth: Value | None = count("z_p", default=None)
-    width: Value | None = optional("mm", "b")
+    belt_teeth: Value | None = count("z_p", default=None, high=10_000)
+    width: Value | None = optional("mm", "b", low=0.1, high=5000)
     min_driver_teeth: Value | None = count("z_min", default=None, low=9, high=100)
     base_service_factor: Value | None = optional("", "K_0", low=0.5, high=4.7)
     mesh_factor: Value | None = optional("", "K_z", high=1)
@@ -74,11 +76,14 @@ def timing_belt(sheet: Sheet, belt: TimingBelt) -> BeltDrive:
         base = sheet.look_up("base_service_factor", "K_0", service_factor(belt))
         sheet.say("cannot_slip")
         k = sheet.estimate("service_factor", "K", base + 0.3)
-    return sheet.first_passing(
+    drive = sheet.first_passing(
         _candidates(belt),
         lambda draft, candidate: _rate(draft, belt, u, k, *candidate),
         shown=("section", "driver_teeth"),
     )
+    rate_by_own_method(sheet, _RATINGS)
+    belts.leave_belt_unchecked(sheet)
+    return drive
 
 
 def _candidates(belt: TimingBelt) -> list[tuple[Row, Reading, int]]:

@@ -28,6 +28,7 @@ from drivewright.elements.belts.rims import (
 )
 from drivewright.elements.belts.sections import SECTIONS, both_names, latin_name
 from drivewright.elements.belts.sketches import layout_sketch, v_section_sketch
+from drivewright.elements.own_method import rate_by_own_method
 from drivewright.sheet import (
     Reading,
     Refusal,
@@ -51,6 +52,15 @@ from drivewright.sheet import (
 )
 
 BY_POWER, BY_STRESS = {"method": "rated-power"}, {"method": "useful-stress"}
+_RATINGS = (
+    "service_factor",
+    "base_useful_stress",
+    "speed_factor",
+    "ratio_factor",
+    "length_factor",
+    "distribution_factor",
+    "wrap_factor",
+)
 _USUAL_LIFE_SHARE = 0.5  # of the standard life, which the estimate should reach
 
 
@@ -58,8 +68,8 @@ class VBelt(EndlessBelt):
     method: str = word("rated-power", "useful-stress", default="rated-power")
     type: str = word("classical", "narrow", default="classical")
     section: str | None = code(*SECTIONS.words("section"), spelling=latin_name, default=None)
-    belt_count: Value | None = count("z", default=None)
-    allowable_belt_count: Value = count("[z]", default=6)
+    belt_count: Value | None = count("z", default=None, high=100)
+    allowable_belt_count: Value = count("[z]", default=6, high=100)
     required_life: Value | None = optional("h", "L_h.req")
     initial_stress: Value = quantity("MPa", "σ_0", default=1.2, when=BY_STRESS)
     base_useful_stress: Value | None = optional("MPa", "σ_t0", when=BY_STRESS)
@@ -110,6 +120,8 @@ def v_belt(sheet: Sheet, belt: VBelt) -> BeltDrive:
         if search.ok or "life" not in search:
             break
     sheet.accept(search)
+    rate_by_own_method(sheet, _RATINGS, makers=("rated_power",))
+    belts.leave_belt_unchecked(sheet, has_life_check=bool(belt.required_life))
     return drive
 
 

@@ -12,6 +12,7 @@ from drivewright.elements.belts.duty import (
     wanted_ratio,
 )
 from drivewright.elements.chains.sprockets import ChainDrive, SprocketRim
+from drivewright.elements.own_method import rate_by_own_method
 from drivewright.sheet import (
     Curve,
     Reading,
@@ -49,6 +50,15 @@ _LESSER_FACTORS = (
     "lubrication_factor",
     "shift_factor",
 )
+_RATINGS = (
+    "service_factor",
+    "dynamic_factor",
+    *_LESSER_FACTORS,
+    "sag_factor",
+    "required_safety_factor",
+    "base_pressure",
+    "allowable_pressure",
+)
 
 
 class Chain(ToothedDuty):
@@ -56,7 +66,7 @@ class Chain(ToothedDuty):
     tensioning: str = word("movable-shaft", "idler", "none", default="movable-shaft")
     lubrication: str = word("continuous", "drip", "periodic", default="drip")
     pitch: Value | None = optional("mm", "t")
-    link_count: Value | None = count("N", default=None)
+    link_count: Value | None = count("N", default=None, high=10_000)
     dynamic_factor: Value | None = optional("", "k_1", low=1, high=3)
     distance_factor: Value | None = optional("", "k_2", low=0.5, high=2)
     inclination_factor: Value | None = optional("", "k_3", low=1, high=2)
@@ -209,6 +219,14 @@ def write_forces(
         "shaft_load_factor", "k_B", _by_inclination(chain, column, option(chain.service_class))
     )
     return sheet.step("shaft_load", "F_r", factor * pull, "N")
+
+
+def conclude(sheet: Sheet, chain: Chain) -> None:
+    """What follows the rating of the chain that was taken."""
+    rate_by_own_method(sheet, _RATINGS)
+    if not chain.power:
+        sheet.leave_unchecked("load_capacity")
+    sheet.leave_unchecked("chain_life")
 
 
 def _factor(of: str, case: str) -> Reading:

@@ -57,9 +57,11 @@ def roller_chain(sheet: Sheet, chain: RollerChain) -> ChainDrive:
         rows = [row for row in rows if row["row_count"] == (chain.row_count or 1)]
     if not rows:
         raise Refusal("row_count", "one_row_only")
-    return sheet.first_passing(
+    design = sheet.first_passing(
         rows, lambda draft, row: _rate(draft, chain, row, z1, z2), shown=("pitch", "row_count")
     )
+    drive.conclude(sheet, chain)
+    return design
 
 
 def _rate(sheet: Sheet, chain: RollerChain, row: Row, z1: Value, z2: Value) -> ChainDrive:

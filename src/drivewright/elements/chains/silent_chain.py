@@ -27,7 +27,7 @@ PRESSURES = table("chains/silent-pressures")
 
 class SilentChain(Chain):
     method: str = word("rated-power", "joint-pressure", default="rated-power")
-    width: Value | None = optional("mm", "b")
+    width: Value | None = optional("mm", "b", low=0.1, high=5000)
     allowable_pressure: Value | None = optional("MPa", "[p]", when={"method": "joint-pressure"})
 
 
@@ -46,9 +46,11 @@ def silent_chain(sheet: Sheet, chain: SilentChain) -> ChainDrive:
     """
     z1, z2 = drive.choose_teeth(sheet, chain, base=37, fewest=17, most_driven=140)
     rows = drive.with_pitch(CHAINS, chain.pitch)
-    return sheet.first_passing(
+    design = sheet.first_passing(
         rows, lambda draft, row: _rate(draft, chain, row, z1, z2), shown=("pitch", "width")
     )
+    drive.conclude(sheet, chain)
+    return design
 
 
 def _rate(sheet: Sheet, chain: SilentChain, row: Row, z1: Value, z2: Value) -> ChainDrive:
@@ -83,6 +85,7 @@ def _rate(sheet: Sheet, chain: SilentChain, row: Row, z1: Value, z2: Value) -> C
             breaking = sheet.take(listed[0], "breaking_load")[0] if listed else None
             if not breaking:
                 sheet.warn("unlisted_width", width=b)
+                sheet.leave_unchecked("chain_breaking")
             load = drive.write_forces(
                 sheet, chain, layout, mass, breaking, Reading(constant(20), row.source)
             )

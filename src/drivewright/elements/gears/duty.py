@@ -95,6 +95,12 @@ def check_ratio(sheet: Sheet, actual: Value, wanted: Value | None, allowable: Va
         )
 
 
+def warn_if_teeth_miss(sheet: Sheet, driver: Value, driven: Value, wanted: Value) -> None:
+    """Given teeth win over a given ratio. A miss that rounding explains is passed over."""
+    if abs(driven - wanted * driver) > maximum(wanted / 2, 1):
+        sheet.warn("teeth_miss_ratio", wanted=wanted, actual=(driven / driver).named(""))
+
+
 def warn_if_overridden(sheet: Sheet, pins: tuple[str, ...], *parts: str) -> None:
     """Once all of `pins` are given, the inputs that they would be worked out
     from change nothing.

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from drivewright.elements.gears.arrays import insist
+from drivewright.elements.gears.duty import warn_if_teeth_miss
 from drivewright.elements.gears.forces import mesh_forces
 from drivewright.elements.gears.involute import (
     FEWEST_TEETH,
@@ -81,6 +82,8 @@ def gear_geometry(sheet: Sheet, pair: Geometry) -> CylindricalPair:
         mesh = given_mesh(sheet, pair)
         if pair.ratio:
             sheet.step("ratio_error", "Δu", mesh.ratio / pair.ratio - 1)
+            if pair.pinion_teeth and pair.wheel_teeth:
+                warn_if_teeth_miss(sheet, pair.pinion_teeth, pair.wheel_teeth, pair.ratio)
         else:
             sheet.report("ratio_error", 0.0)
         sheet.figure("pair_figure", lambda: pair_sketch(mesh))
@@ -88,6 +91,9 @@ def gear_geometry(sheet: Sheet, pair: Geometry) -> CylindricalPair:
     if pair.pinion_torque:
         _, forces = write_forces(sheet, mesh, pair.pinion_torque)
         design = replace(design, pinion_torque=pair.pinion_torque, forces=forces)
+    sheet.leave_unchecked("tooth_strength")
+    if pair.internal:
+        sheet.leave_unchecked("tip_fouling")
     return design
 
 

@@ -42,6 +42,7 @@ from drivewright.sheet.value import SLACK
 FEWEST_TEETH = 6
 UNDERCUT_SLACK = 0.01  # lets the customary 17 teeth pass
 _TOP_SHIFT = 2
+_USUAL_TIP_DEVIATION = 0.1  # in modules: about the tolerance of a blank, with its wear
 
 
 class PairShape(Inputs):
@@ -55,8 +56,8 @@ class PairShape(Inputs):
     center_distance_adjustment: str = word("shift", "helix", default="shift")
     pinion_shift: Value | None = optional("", "x_1", low=-_TOP_SHIFT, high=_TOP_SHIFT)
     wheel_shift: Value | None = optional("", "x_2", low=-_TOP_SHIFT, high=_TOP_SHIFT)
-    face_width: Value | None = optional("mm", "b")
-    width_diameter_ratio: Value | None = optional("", "ψ_bd", high=5)
+    face_width: Value | None = optional("mm", "b", low=0.1, high=5000)
+    width_diameter_ratio: Value | None = optional("", "ψ_bd", low=0.01, high=5)
     internal: bool = flag()
     pressure_angle: Value = quantity("deg", "α", default=20, low=14, high=30)
     addendum_coefficient: Value = quantity("", "h*_a", default=1, low=0.5, high=1.5)
@@ -346,9 +347,12 @@ def _gear(
     ring = shape.internal and i == 2
     addendum = 2 * m * (shape.addendum_coefficient + x + k if k else shape.addendum_coefficient + x)
     dedendum = 2 * m * (shape.dedendum_coefficient - x)
-    tip = sheet.estimate(
-        f"{member}_tip_diameter", f"d_a{i}", d - addendum if ring else d + addendum, "mm"
-    )
+    nominal = d - addendum if ring else d + addendum
+    tip = sheet.estimate(f"{member}_tip_diameter", f"d_a{i}", nominal, "mm")
+    if f"{member}_tip_diameter" in sheet.pins:
+        miss = sheet.step(f"{member}_tip_deviation", f"Δd_a{i}", tip - nominal, "mm")
+        if surely(abs(miss) > _USUAL_TIP_DEVIATION * m):
+            sheet.warn("tip_is_off", tip=tip, nominal=nominal.named("", "mm"), module=m)
     root = sheet.step(
         f"{member}_root_diameter", f"d_f{i}", d + dedendum if ring else d - dedendum, "mm"
     )

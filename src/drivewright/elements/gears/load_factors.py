@@ -28,6 +28,16 @@ from drivewright.sheet import (
 from drivewright.sheet.value import is_array
 
 MOUNTINGS = table("gears/face-factors").words("mounting")
+RATINGS = (
+    "allowable_contact_stress",
+    "pinion_allowable_bending_stress",
+    "wheel_allowable_bending_stress",
+    "contact_dynamic_factor",
+    "bending_dynamic_factor",
+    "initial_face_factor",
+    "contact_load_factor",
+    "bending_load_factor",
+)
 _PARTS = (
     "accuracy_grade",
     "contact_dynamic_factor",

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from drivewright.elements.efficiencies import REDUCERS, usual_efficiency
+from drivewright.elements.gears.duty import warn_if_teeth_miss
 from drivewright.sheet import (
     Inputs,
     Named,
@@ -28,8 +29,8 @@ _LOADS = ("input_power", "output_power", "input_torque", "output_torque")
 
 class Mesh(Inputs):
     type: str = word(*_ELEMENTS, default="external")
-    driver_teeth: Value | None = count("z_1", default=None)
-    driven_teeth: Value | None = count("z_2", default=None)
+    driver_teeth: Value | None = count("z_1", default=None, high=100_000)
+    driven_teeth: Value | None = count("z_2", default=None, high=100_000)
     ratio: Value | None = optional("", "u_req")
     idler_count: Value = count("k", default=0, low=0, high=20)
     efficiency: Value | None = optional("", "η", high=1)
@@ -125,6 +126,7 @@ def gear_train(sheet: Sheet, train: GearTrain) -> Train:
             sheet.report("direction", direction := "opposite" if reversals % 2 else "same")
             sheet.say("direction_rule", count=reversals, direction=option(direction))
         _speeds_and_loads(sheet, train, u, efficiency)
+    sheet.leave_unchecked("tooth_strength")
     return Train(u, len(meshes), efficiency)
 
 
@@ -148,6 +150,7 @@ def _stage(sheet: Sheet, mesh: Mesh, number: int) -> tuple[Named, Named]:
         u = sheet.step("ratio", f"u_{number}", z2 / z1)
         if wanted:
             sheet.step("ratio_error", "Δu", u / wanted - 1)
+            warn_if_teeth_miss(sheet, z1, z2, wanted)
     elif wanted:
         u = sheet.step("ratio", f"u_{number}", wanted)
     else:

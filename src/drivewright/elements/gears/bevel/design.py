@@ -8,6 +8,7 @@ from drivewright.elements.gears.bevel.sketches import forces_sketch, sizes_sketc
 from drivewright.elements.gears.duty import PairLoad, check_ratio, given_load, pinion_torque
 from drivewright.elements.gears.load_factors import (
     MOUNTINGS,
+    RATINGS,
     RatedPair,
     check_pitch_velocity,
     choose_grade,
@@ -25,6 +26,7 @@ from drivewright.elements.gears.steels import (
     check_peaks,
     form_factor,
 )
+from drivewright.elements.own_method import rate_by_own_method
 from drivewright.sheet import (
     Guard,
     MPa,
@@ -64,7 +66,7 @@ class BevelGear(RatedPair, PairLoad):
     module: Value | None = optional("mm", "m_e", low=0.5, high=100)
     pinion_teeth: Value | None = count("z_1", default=None, low=8, high=1000)
     wheel_teeth: Value | None = count("z_2", default=None, low=8, high=6300)
-    face_width: Value | None = optional("mm", "b")
+    face_width: Value | None = optional("mm", "b", low=0.1, high=5000)
     pinion_shift: Value | None = optional("", "x_1", low=-0.9, high=0.9)
 
 
@@ -126,12 +128,17 @@ def bevel_gear(sheet: Sheet, pair: BevelGear) -> BevelPair:
             draft.figure("sizes_figure", lambda: sizes_sketch(draft))
         return _rate(draft, pair, sizes, steels, torque)
 
-    return sheet.first_passing(
+    design = sheet.first_passing(
         candidates(),
         rate,
         ("module", "pinion_teeth"),
         lambda draft: len(draft.faults(*_FLANKS, *_ROOTS)),
     )
+    rate_by_own_method(sheet, RATINGS)
+    sheet.leave_unchecked("scuffing")
+    if steels.hard_count:
+        sheet.leave_unchecked("case_crushing")
+    return design
 
 
 def _wanted_ratio(sheet: Sheet, pair: BevelGear) -> Value:

@@ -3,10 +3,14 @@
 from drivewright.elements.gears.cylindrical import gost, iso
 from drivewright.elements.gears.cylindrical.gost import rate_candidates
 from drivewright.elements.gears.cylindrical.inputs import Cylindrical
+from drivewright.elements.gears.load_factors import RATINGS
 from drivewright.elements.gears.pairs import CylindricalPair
+from drivewright.elements.own_method import rate_by_own_method
 from drivewright.sheet import Refusal, Sheet, kind
 
 __all__ = ["Cylindrical", "cylindrical_gear", "rate_candidates"]
+
+_RATINGS = (*RATINGS, "run_in_factor", "dynamic_factor", "contact_face_factor")
 
 
 @kind(
@@ -40,5 +44,11 @@ def cylindrical_gear(sheet: Sheet, stage: Cylindrical) -> CylindricalPair:
     if stage.optimize not in (None, "none"):
         from drivewright.elements.gears.cylindrical.ranking import best_pair
 
-        return best_pair(sheet, stage)
-    return gost.design(sheet, stage) if stage.method == "gost" else iso.rate(sheet, stage)
+        pair = best_pair(sheet, stage)
+    else:
+        pair = gost.design(sheet, stage) if stage.method == "gost" else iso.rate(sheet, stage)
+    rate_by_own_method(sheet, _RATINGS)
+    sheet.leave_unchecked("scuffing")
+    if not all(gear.material.is_soft for gear in pair.gears):
+        sheet.leave_unchecked("case_crushing")
+    return pair

@@ -46,7 +46,7 @@ class Cylindrical(PairShape, RatedPair, PairLoad, _Method):
     bending_load_factor = _gost_only("bending_load_factor")
 
     tooth_depth: Value | None = optional("mm", "h", low=0.2, high=250, when=ISO)
-    width_diameter_ratio: Value | None = optional("", "ψ_bd", high=5, when=ISO)
+    width_diameter_ratio: Value | None = optional("", "ψ_bd", low=0.01, high=5, when=ISO)
     pinion_contact_limit: Value = quantity("MPa", "σ_Hlim1", low=200, high=2000, when=ISO)
     wheel_contact_limit: Value = quantity("MPa", "σ_Hlim2", low=200, high=2000, when=ISO)
     pinion_bending_limit: Value = quantity("MPa", "σ_Flim1", low=50, high=800, when=ISO)

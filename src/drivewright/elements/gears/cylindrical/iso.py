@@ -40,6 +40,7 @@ def rate(sheet: Sheet, stage: Cylindrical) -> CylindricalPair:
         check_pitting(sheet, stage, mesh, loads)
     with sheet.section("bending_strength"):
         check_roots(sheet, stage, mesh, loads)
+    sheet.leave_unchecked("tooth_overload")
     pinion_steel = GearMaterial(treatment=stage.pinion_treatment, hardness=stage.pinion_hardness)
     wheel_steel = GearMaterial(treatment=stage.wheel_treatment, hardness=stage.wheel_hardness)
     return replace(

@@ -4,7 +4,7 @@ The teeth are unshifted, with a 20° profile.
 """
 
 from drivewright.catalogs import table
-from drivewright.elements.gears.duty import given_load
+from drivewright.elements.gears.duty import given_load, warn_if_teeth_miss
 from drivewright.elements.gears.forces import tangential_force
 from drivewright.elements.gears.open.sketch import pair_sketch
 from drivewright.elements.gears.outline import ToothForm
@@ -17,6 +17,7 @@ from drivewright.elements.gears.pairs import (
 from drivewright.elements.gears.standard import PREFERRED_MODULES
 from drivewright.elements.gears.steels import MEMBERS
 from drivewright.elements.masses import POLYAMIDE_DENSITY, STEEL_DENSITY
+from drivewright.elements.own_method import rate_by_own_method
 from drivewright.elements.shafts.materials import endurance_limit
 from drivewright.sheet import (
     Guard,
@@ -44,6 +45,15 @@ from drivewright.sheet import (
 
 STEELS = ("carbon-steel", "alloy-steel")
 LOADS = ("power", "pinion_torque", "wheel_torque")
+_RATINGS = (
+    "load_factor",
+    "bending_concentration_factor",
+    "pinion_form_factor",
+    "wheel_form_factor",
+)
+# Of spur teeth, by the table of speed limits: the load factor allows for the first grade, and the
+# second is the finest that serves without an oil bath.
+_USUAL_GRADE, _FINEST_GRADE = 8, 7
 _STEEL_INPUTS = ("required_safety_factor", "bending_concentration_factor")
 _POLYMER_INPUTS = (
     "required_life",
@@ -64,7 +74,7 @@ class OpenGear(Inputs):
     pinion_teeth: Value = count("z_1", low=17, high=1000)
     wheel_teeth: Value | None = count("z_2", default=None, low=17, high=50_000)
     module: Value | None = optional("mm", "m", low=0.1, high=100)
-    face_width: Value | None = optional("mm", "b")
+    face_width: Value | None = optional("mm", "b", low=0.1, high=5000)
     width_module_ratio: Value = quantity("", "ψ_m", default=10, low=6, high=15)
     load_factor: Value = quantity("", "K", default=1.5, low=1, high=5)
     wear_factor: Value = quantity("", "γ", default=1.5, low=1, high=3)
@@ -178,8 +188,16 @@ def open_gear(sheet: Sheet, pair: OpenGear) -> CylindricalPair:
         sheet.step(
             "allowable_pinion_torque", "[T_1]", weakest * m**2 * z1 * b / (2 * k * wear), "N*m"
         )
+        _check_velocity(sheet, pinion.diameter)
         if z2:
             sheet.figure("pair_figure", lambda: pair_sketch(sheet))
+    sizes = {"face_width": b, "width_module_ratio": None}
+    rate_by_own_method(sheet, _RATINGS, sizes=sizes)
+    if not torque:
+        sheet.leave_unchecked("tooth_strength")
+    elif z2 and len(rated) == 1:
+        sheet.leave_unchecked("wheel_strength" if pair.pinion_material else "pinion_strength")
+    sheet.leave_unchecked("tooth_overload")
     return CylindricalPair(
         module=m,
         helix_angle=constant(0.0, "deg", "β"),
@@ -192,6 +210,17 @@ def open_gear(sheet: Sheet, pair: OpenGear) -> CylindricalPair:
         pinion_torque=torque,
         forces=forces,
     )
+
+
+def _check_velocity(sheet: Sheet, diameter: Value) -> None:
+    if "pinion_speed" not in sheet:
+        sheet.leave_unchecked("pitch_velocity")
+        return
+    limits = table("gears/speed-limits")
+    usual, top = (limits.row(grade=grade)["spur"] for grade in (_USUAL_GRADE, _FINEST_GRADE))
+    v = sheet.step("pitch_velocity", "v", pi * diameter * sheet["pinion_speed"], "m/s")
+    if sheet.check("pitch_velocity", v <= top.named("[v]")) and v > usual:
+        sheet.warn("fast_open_gear", velocity=v, usual=usual)
 
 
 def _gear(
@@ -238,8 +267,7 @@ def _wheel_teeth(sheet: Sheet, pair: OpenGear) -> Value | None:
     u = sheet.step("ratio", "u_act", z2 / z1)
     if pair.ratio:
         sheet.step("ratio_error", "Δu", u / pair.ratio - 1)
-        if abs(z2 - pair.ratio * z1) > 1:
-            sheet.warn("teeth_miss_ratio", wanted=pair.ratio, actual=u)
+        warn_if_teeth_miss(sheet, z1, z2, pair.ratio)
     else:
         sheet.report("ratio_error", 0.0)
     return z2

@@ -6,8 +6,10 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from drivewright.catalogs import table
 from drivewright.elements.gears.duty import check_ratio
 from drivewright.elements.gears.planetary.sketch import planetary_sketch
+from drivewright.elements.gears.steels import form_factor
 from drivewright.sheet import (
     Inputs,
     Refusal,
@@ -19,6 +21,7 @@ from drivewright.sheet import (
     hypot,
     kind,
     message,
+    minimum,
     optional,
     quantity,
     sin,
@@ -27,6 +30,7 @@ from drivewright.sheet import (
 FEWEST_TEETH = 17
 MOST_SUN_TEETH = 100
 MOST_PLANET_TEETH = 300
+_WIDEST_FACE = 1.6  # over the smaller gear's diameter, where the table of face factors ends
 
 
 class PlanetaryGear(Inputs):
@@ -92,8 +96,21 @@ def planetary_gear(sheet: Sheet, stage: PlanetaryGear) -> PlanetaryStage:
             if torque:
                 force = 2 * torque * stage.load_sharing_factor / (stage.planet_count * m * za)
                 sheet.step("tangential_force", "F_t", force, "N")
-        sheet.say("strength_not_checked")
+                _check_room_for_teeth(sheet, sheet["tangential_force"], m, minimum(za, zg))
+        if stage.sun_torque:
+            sheet.warn("strength_not_checked")
+    sheet.leave_unchecked("tooth_strength", "planet_bearings")
     return PlanetaryStage(za, zg, zb, ratio=u, efficiency=eta)
+
+
+def _check_room_for_teeth(sheet: Sheet, force: Value, m: Value, teeth: Value) -> None:
+    """No rating, but a bound: past it the best steel breaks on the widest face."""
+    strength = table("gears/treatments").row(group="carburized")["bending_base"]
+    strength = constant(strength.number, "MPa", "σ_Flim")
+    sheet.say("strength_bound", strength=strength)
+    form = form_factor(teeth, constant(0))
+    least = sheet.step("min_face_width", "b_min", force * form / (m * strength), "mm")
+    sheet.check("min_face_width", least <= _WIDEST_FACE * m * teeth)
 
 
 def _check_teeth(sheet: Sheet, za: Value, zg: Value, zb: Value, planets: Value) -> None:

@@ -14,6 +14,7 @@ from drivewright.elements.gears.worm.geometry import lay_out, shift
 from drivewright.elements.gears.worm.inputs import WormGear
 from drivewright.elements.gears.worm.rim import Rim, choose_rim, seizing_stress, wear_factor
 from drivewright.elements.gears.worm.sketches import sizes_sketch
+from drivewright.elements.own_method import rate_by_own_method
 from drivewright.sheet import (
     MPa,
     Nm,
@@ -36,6 +37,14 @@ from drivewright.sheet import (
 LOADS = ("power", "worm_torque", "wheel_torque")
 _PAIRS = table("gears/worm-modules")
 _WORM_STEEL = "40Kh"
+_RATINGS = (
+    "allowable_contact_stress",
+    "allowable_bending_stress",
+    "wear_factor",
+    "face_load_factor",
+    "deformation_factor",
+    "form_factor",
+)
 _STARTS = (1, 2, 4)
 _WHEEL_TEETH = range(28, 151)
 
@@ -131,6 +140,10 @@ def worm_gear(sheet: Sheet, worm: WormGear) -> WormPair:
         span = rating.check_stiffness(sheet, pair, loads.forces)
     with sheet.section("heat_balance"):
         rating.check_heat(sheet, worm, pair, loads)
+    # Past the table of dynamic factors we have none of our own.
+    is_tabulated = loads.sliding_speed <= rating.TOP_TABULATED_SPEED
+    rate_by_own_method(sheet, (*_RATINGS, "dynamic_factor") if is_tabulated else _RATINGS)
+    sheet.leave_unchecked("rim_fastening")
     return WormPair(
         **vars(pair),
         ratio=u,

@@ -37,6 +37,7 @@ from drivewright.sheet import (
 )
 
 LEAST_FAN_SPEED = 700  # rpm; a slower fan moves too little air
+TOP_TABULATED_SPEED = table("gears/worm-dynamic-factors").rows[-1]["top_speed"]
 
 
 def deformation_factor(z1: Value, q: Value) -> Reading:
@@ -52,7 +53,7 @@ def _dynamic_factor(grade: Value, sliding_speed: Value) -> Reading:
     row = next((row for row in rows if sliding_speed <= row["top_speed"]), None)
     if row is None:
         raise Refusal(
-            "dynamic_factor", "beyond_dynamic_table", speed=sliding_speed, top=rows[-1]["top_speed"]
+            "dynamic_factor", "beyond_dynamic_table", speed=sliding_speed, top=TOP_TABULATED_SPEED
         )
     if (column := f"grade_{int(grade)}") not in row:
         raise Refusal("accuracy_grade", "grade_too_coarse", speed=sliding_speed)
