@@ -77,6 +77,7 @@ class Brief:
             load_regime=drive.given.get("load_regime"),
             load_steps=drive.load_steps,
             reversing=drive.reversing,
+            rules=drive.given.get("rules"),
             overload_factor=drive.overload_factor,
         )
         self.demand = Demand(

@@ -9,7 +9,7 @@ from drivewright.drives.stages.index import pin_model
 from drivewright.elements.bearings.pair import bearing_pair
 from drivewright.elements.belts.duty import SERVICE_CLASSES
 from drivewright.elements.gears.duty import REGIMES, LoadStep
-from drivewright.elements.gears.steels import OwnSteel
+from drivewright.elements.gears.steels import RULES, OwnSteel
 from drivewright.elements.shafts.materials import ShaftSteelRow
 from drivewright.sheet import (
     Inputs,
@@ -99,6 +99,7 @@ class Drive(Duty):
     load_steps: tuple[LoadStep, ...] = list_of(subtable(LoadStep), most=20, default=())
     service_class: str = word(*SERVICE_CLASSES, default="light")
     reversing: bool = flag()
+    rules: str = word(*RULES, default="course")
     overload_factor: Value = quantity("", "K_peak", default=2.2, low=1, high=20)
     motor: DriveMotor = subtable(DriveMotor, default={})
     motor_sizing: str = word("peak", "rms", default="peak")

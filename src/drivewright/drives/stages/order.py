@@ -16,7 +16,7 @@ _LOADS = ("power", "wheel_torque", "torque", "speed", "pinion_speed", "worm_spee
 
 @dataclass(frozen=True, kw_only=True)
 class Service:
-    """How long and how hard the whole drive works. A `load_regime` is None unless it was given."""
+    """How long and how hard the whole drive works. `load_regime` and `rules` are None unless given."""
 
     life: Value
     shifts: Value
@@ -24,6 +24,7 @@ class Service:
     load_regime: str | None
     load_steps: Sequence[LoadStep]
     reversing: bool
+    rules: str | None
     overload_factor: Value
 
     def gear_inputs(self) -> dict[str, object]:

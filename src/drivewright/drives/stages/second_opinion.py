@@ -4,9 +4,19 @@ from drivewright.catalogs import table
 from drivewright.drives.stages.cylindrical import ISO_ONLY, CylindricalStage, HelicalStage
 from drivewright.elements.gears.cylindrical import cylindrical_gear
 from drivewright.elements.gears.pairs import GearMaterial
-from drivewright.sheet import Refusal, Sheet
+from drivewright.sheet import Refusal, Sheet, constant, minimum
 
-_SERVICE = ("type", "power", "pinion_speed", "required_life", "reversing")
+_SERVICE = (
+    "type",
+    "power",
+    "pinion_speed",
+    "required_life",
+    "load_regime",
+    "load_steps",
+    "reversing",
+)
+_FLANK_ROUGHNESS = constant(10, "um")  # Rz, for the Ra 1.6 of the drawings
+_VICKERS_PER_BRINELL = 1.05
 
 
 def second_opinion(stage: CylindricalStage) -> Sheet | None:
@@ -37,6 +47,8 @@ def _iso_inputs(stage: CylindricalStage) -> dict[str, object]:
         "pinion_shift": pinion.shift,
         **{name: stage.own[name] for name in _SERVICE},
         "method": "iso6336",
+        "pinion_roughness_rz": _FLANK_ROUGHNESS,
+        "wheel_roughness_rz": _FLANK_ROUGHNESS,
         "center_distance_adjustment": "helix" if is_helical else "shift",
         "wheel_shift": wheel.shift if is_helical else None,
         **_steel_inputs("pinion", pinion.material),
@@ -57,7 +69,10 @@ def _steel_inputs(gear: str, steel: GearMaterial) -> dict[str, object]:
         if steel.treatment != "normalized":
             row = "improved-carbon" if steel.grade.isdigit() else "improved-alloy"
     limits = table("drives/iso-limits").row(steel=row)
+    vickers = _VICKERS_PER_BRINELL * steel.hardness  # a hard steel's limits do not depend on it
+    if "top_hardness" in limits:
+        vickers = minimum(vickers, limits["top_hardness"])
     for stress in ("contact", "bending"):
-        limit = limits[f"{stress}_slope"] * steel.hardness + limits[f"{stress}_base"]
+        limit = limits[f"{stress}_slope"] * vickers + limits[f"{stress}_base"]
         inputs[f"{gear}_{stress}_limit"] = limit
     return inputs

@@ -58,6 +58,7 @@ class SteelPairStage(ClosedStage[Pair]):
             "pinion_speed": duty.speed,
             "ratio": duty.ratio,
             **order.service.gear_inputs(),
+            "rules": order.service.rules,
             "gear_steel_catalog": order.steel_catalog or None,
         }
 

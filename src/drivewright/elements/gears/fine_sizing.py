@@ -150,7 +150,8 @@ class FineSizing:
             return _crossed(len(distances), [self.stage.module.to("mm")])
         request, m = _crossed(len(distances), MODULES.numbers)
         a = distances[request]
-        least = least_module(constant(a, "mm"), self.stage.wheel_treatment not in SOFT).to("mm")
+        is_hard = self.stage.wheel_treatment not in SOFT
+        least = least_module(constant(a, "mm"), is_hard, self.stage.rules).to("mm")
         kept = (m >= least - 1e-9) & (2 * a / m >= _FEWEST_TEETH * (ratios[request] + 1))
         return request[kept], m[kept]
 

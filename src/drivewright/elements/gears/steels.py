@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from drivewright.catalogs import Row, table
 from drivewright.catalogs.steels import steel_name
+from drivewright.elements.gears.arrays import surely
 from drivewright.elements.gears.duty import Service, spectrum_factor
 from drivewright.elements.gears.pairs import SOFT, GearMaterial
 from drivewright.sheet import (
@@ -26,6 +27,7 @@ from drivewright.sheet import (
     root,
     sqrt,
     text,
+    where,
     word,
 )
 
@@ -34,6 +36,10 @@ TREATMENTS = (*SOFT, "induction", "carburized", "nitrided")
 MEMBERS = ((1, "pinion"), (2, "wheel"))
 _SCALES = ("HB", "HRC")
 CONTACT_OVERLOAD = 1.05  # the handbooks let the contact stress pass its limit by 5 %
+RULES = ("course", "standard")
+# What the full GOST 21354 counts, and the course handbooks leave out.
+_ROUGHNESS_FACTOR = constant(0.95, "", "Z_R")
+_LEAST_LIFE_FACTOR = 0.75
 _PEAK_BENDING_SAFETY = 1.75
 _BENDING_BASE_CYCLES = 4e6
 _MOST_CONTACT_BASE_CYCLES = 1.2e8
@@ -53,6 +59,7 @@ class OwnSteel(Inputs):
 
 class SteelPair(Service):
     pinion_speed: Value = quantity("rpm", "n_1")
+    rules: str = word(*RULES, default="course")
     pinion_material: str = text(default="40Kh")
     pinion_treatment: str = word(*TREATMENTS, default="improved-hard")
     pinion_hardness: Value | None = optional("", "H_1", suffixes=_SCALES)
@@ -74,6 +81,7 @@ class Steel:
     hard: bool
     brinell: Value
     contact: Value
+    standard_contact: Value
     bending: Value
     peak_contact: Value
     peak_bending: Value
@@ -84,6 +92,7 @@ class Steels:
     pinion: Steel
     wheel: Steel
     contact: Value  # the allowable contact stress of the pair
+    standard_contact: Value | None  # the same by the `standard` rules, unless they are in use
 
     @property
     def hard_count(self) -> int:
@@ -119,7 +128,11 @@ def steel_row(pair: SteelPair, member: str) -> Row:
 def allowable_stresses(sheet: Sheet, pair: SteelPair, u: Value, helical: bool = False) -> Steels:
     """Write the section on materials. `u` is the wanted ratio."""
     with sheet.section("allowable_stresses"):
-        sheet.say("no_surface_factors")
+        by_course = pair.rules == "course"
+        if by_course:
+            sheet.say("no_surface_factors")
+        else:
+            sheet.say("standard_factors", roughness=_ROUGHNESS_FACTOR)
         wheel_speed = sheet.step("wheel_speed", "n_2", pair.pinion_speed / u, "rpm")
         mu = spectrum_factor(sheet, pair, "contact_spectrum_factor", "μ_H", "contact")
         pinion = _steel(sheet, pair, 1, "pinion", pair.pinion_speed, mu)
@@ -128,10 +141,16 @@ def allowable_stresses(sheet: Sheet, pair: SteelPair, u: Value, helical: bool = 
         if helical and not pair.allowable_contact_stress:
             sheet.say("helical_allowable")
             lower = sheet.step("lower_allowable_contact_stress", "[σ]_Hmin", lower, "MPa")
-            allowable = clamp(0.45 * (pinion.contact + wheel.contact), lower, 1.25 * lower)
-        return Steels(
-            pinion, wheel, sheet.estimate("allowable_contact_stress", "[σ]_H", allowable, "MPa")
-        )
+            allowable = _helical_allowable(pinion.contact, wheel.contact, lower)
+        allowable = sheet.estimate("allowable_contact_stress", "[σ]_H", allowable, "MPa")
+    standard = minimum(pinion.standard_contact, wheel.standard_contact)
+    if helical:
+        standard = _helical_allowable(pinion.standard_contact, wheel.standard_contact, standard)
+    return Steels(pinion, wheel, allowable, standard if by_course else None)
+
+
+def _helical_allowable(pinion: Value, wheel: Value, lower: Value) -> Value:
+    return clamp(0.45 * (pinion + wheel), lower, 1.25 * lower)
 
 
 def _steel(sheet: Sheet, pair: SteelPair, i: int, member: str, speed: Value, mu_h: Value) -> Steel:
@@ -165,12 +184,14 @@ def _steel(sheet: Sheet, pair: SteelPair, i: int, member: str, speed: Value, mu_
         f"N_HG{i}",
         minimum(30 * brinell**2.4, _MOST_CONTACT_BASE_CYCLES),
     )
-    z_n = sheet.step(
-        f"{member}_contact_life_factor", f"Z_N{i}", clamp(root(base / (mu_h * cycles), 6), 1, z_top)
-    )
-    contact = sheet.step(
-        f"{member}_allowable_contact_stress", f"[σ]_H{i}", limit * z_n / s_h, "MPa"
-    )
+    spare = base / (mu_h * cycles)
+    z_n = clamp(root(spare, 6), 1, z_top)
+    standard_z_n = where(spare >= 1, z_n, maximum(root(spare, 20), _LEAST_LIFE_FACTOR))
+    by_course = pair.rules == "course"
+    z_n = sheet.step(f"{member}_contact_life_factor", f"Z_N{i}", z_n if by_course else standard_z_n)
+    standard = limit * (standard_z_n if by_course else z_n) * _ROUGHNESS_FACTOR / s_h
+    contact = limit * z_n / s_h if by_course else standard
+    contact = sheet.step(f"{member}_allowable_contact_stress", f"[σ]_H{i}", contact, "MPa")
 
     limit = sheet.step(
         f"{member}_bending_limit", f"σ_Flim{i}", _limit(rules, "bending", hardness), "MPa"
@@ -208,6 +229,7 @@ def _steel(sheet: Sheet, pair: SteelPair, i: int, member: str, speed: Value, mu_
         hard=hard,
         brinell=brinell,
         contact=contact,
+        standard_contact=standard,
         bending=bending,
         peak_contact=rules["peak_contact"] * (yield_strength or hardness * MPa),
         peak_bending=limit * y_top * impact / _PEAK_BENDING_SAFETY,
@@ -246,8 +268,15 @@ def _limit(rules: Row, stress: str, hardness: Value) -> Value:
 
 
 def check_contact(sheet: Sheet, steels: Steels, stress: Value) -> None:
+    if steels.standard_contact is None:
+        sheet.check("contact_stress", stress <= steels.contact, guards=Guard.PITTING)
+        return
     sheet.say("contact_overload")
-    sheet.check("contact_stress", stress <= CONTACT_OVERLOAD * steels.contact, guards=Guard.PITTING)
+    limit = CONTACT_OVERLOAD * steels.contact
+    sheet.check("contact_stress", stress <= limit, guards=Guard.PITTING)
+    sheet.report("standard_contact_use", use := stress / steels.standard_contact, "", "k_H")
+    if surely(use > CONTACT_OVERLOAD) and surely(stress <= limit):
+        sheet.warn("above_standard_contact", use=use)
 
 
 def form_factor(virtual_teeth: Value, shift: Value) -> Value:

@@ -71,6 +71,9 @@ _DISTANCE_FACTOR = {"spur": 450, "helical": 410}  # K_a
 _MODULE_FACTOR = {"spur": 3400, "helical": 2800}  # K_m
 _CONTACT_FACTOR = {"spur": 9600, "helical": 8400}  # Z_σ = Z_E·Z_H·Z_ε·√500
 _TRIAL_DISTANCE_FACTOR = (10, 8, 6)  # K, by the number of hardened gears
+# The least module over the centre distance.
+_SOFT_MODULE_SHARE = {"course": 0.01, "standard": 0.0125}
+_HARD_MODULE_SHARE = 0.016
 _PINION_EXTRA_WIDTH = 5  # mm, so that the faces meet in full despite errors of assembly
 
 
@@ -202,14 +205,15 @@ def _required_module(sheet: Sheet, job: _Job, k_f: Value, a: Value, b: Value) ->
     return sheet.step("required_module", "m_req", size * mm, "mm")
 
 
-def least_module(a: Value, hard_wheel: bool) -> Value:
-    return (0.016 if hard_wheel else 0.01) * a
+def least_module(a: Value, hard_wheel: bool, rules: str) -> Value:
+    return (_HARD_MODULE_SHARE if hard_wheel else _SOFT_MODULE_SHARE[rules]) * a
 
 
 def _width_and_module(sheet: Sheet, job: _Job, k_f: Value, a: Value) -> tuple[Value, Reading]:
     """The face width at this centre distance, and the least module to try."""
     b = sheet.choose("face_width", "b", rounded_up(job.stage.width_ratio * a, "mm"))
-    least = maximum(_required_module(sheet, job, k_f, a, b), least_module(a, job.steels.wheel.hard))
+    floor = least_module(a, job.steels.wheel.hard, job.stage.rules)
+    least = maximum(_required_module(sheet, job, k_f, a, b), floor)
     return b, PREFERRED_MODULES.at_least(least, or_largest=True)
 
 

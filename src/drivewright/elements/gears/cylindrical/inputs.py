@@ -6,7 +6,7 @@ from typing import Any
 from drivewright.elements.gears.duty import PairLoad
 from drivewright.elements.gears.involute import PairShape
 from drivewright.elements.gears.load_factors import RatedPair
-from drivewright.sheet import Inputs, Value, count, optional, quantity, word
+from drivewright.sheet import Inputs, Value, count, flag, optional, quantity, word
 
 GOST, ISO = {"method": "gost"}, {"method": "iso6336"}
 
@@ -29,8 +29,7 @@ class Cylindrical(PairShape, RatedPair, PairLoad, _Method):
     width_ratio: Value = quantity("", "ψ_ba", default=0.315, low=0.1, high=0.8, when=GOST)
     optimize: str | None = word("none", "mass", "strength", default=None, when=GOST)
     run_in_factor: Value | None = optional("", "K_w", high=1, when=GOST)
-    load_regime = _gost_only("load_regime")
-    load_steps = _gost_only("load_steps")
+    rules = _gost_only("rules")
     overload_factor = _gost_only("overload_factor")
     pinion_material = _gost_only("pinion_material")
     wheel_material = _gost_only("wheel_material")
@@ -66,7 +65,10 @@ class Cylindrical(PairShape, RatedPair, PairLoad, _Method):
     blank_factor: Value = quantity("", "C_R", default=1, low=0.7, high=1, when=ISO)
     pinion_inner_diameter: Value | None = optional("mm", "d_i1", low=0, when=ISO)
     wheel_inner_diameter: Value | None = optional("mm", "d_i2", low=0, when=ISO)
-    helix_modification: str = word("none", "end-relief", "crowning", default="none", when=ISO)
+    helix_modification: str = word(
+        "none", "adjusted", "end-relief", "crowning", default="none", when=ISO
+    )
+    pitting_permitted: bool = flag(when=ISO)
     mesh_misalignment: Value | None = optional("um", "f_ma", low=0, high=1000, when=ISO)
     pinion_offset: Value | None = optional("mm", "s", low=0, when=ISO)
     bearing_span: Value | None = optional("mm", "l", when=ISO)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from drivewright.elements.gears.cylindrical.inputs import Cylindrical
 from drivewright.elements.gears.cylindrical.iso_loads import load_factors
 from drivewright.elements.gears.cylindrical.iso_strength import check_pitting, check_roots
-from drivewright.elements.gears.duty import check_ratio, pinion_torque
+from drivewright.elements.gears.duty import check_ratio, pinion_torque, spectrum_factor
 from drivewright.elements.gears.geometry import given_mesh, write_forces, write_quality
 from drivewright.elements.gears.pairs import SOFT, CylindricalPair, GearMaterial
 from drivewright.elements.gears.sketches import pair_sketch
@@ -33,6 +33,8 @@ def rate(sheet: Sheet, stage: Cylindrical) -> CylindricalPair:
         sheet.step("pitch_velocity", "v", pi * mesh.pinion.diameter * stage.pinion_speed, "m/s")
         cycles = sheet.step("pinion_cycle_count", "N_L1", stage.pinion_speed * stage.required_life)
         sheet.step("wheel_cycle_count", "N_L2", cycles / mesh.ratio)
+        if stage.load_steps or stage.load_regime != "constant":
+            _count_equivalent_cycles(sheet, stage)
     _, forces = write_forces(sheet, mesh, torque)
     with sheet.section("load_factors"):
         loads = load_factors(sheet, stage, mesh)
@@ -52,6 +54,18 @@ def rate(sheet: Sheet, stage: Cylindrical) -> CylindricalPair:
         pinion_torque=torque,
         forces=forces,
     )
+
+
+def _count_equivalent_cycles(sheet: Sheet, stage: Cylindrical) -> None:
+    """So many cycles at the full load do the damage of the whole spectrum."""
+    for_contact = spectrum_factor(sheet, stage, "contact_spectrum_factor", "μ_H", "contact")
+    for i, member in MEMBERS:
+        column = "bending_6" if stage.given[f"{member}_treatment"] in SOFT else "bending_9"
+        name = f"{member}_bending_spectrum_factor"
+        for_bending = spectrum_factor(sheet, stage, name, f"μ_F{i}", column)
+        cycles = sheet[f"{member}_cycle_count"]
+        sheet.step(f"{member}_contact_cycle_count", f"N_HE{i}", for_contact * cycles)
+        sheet.step(f"{member}_bending_cycle_count", f"N_FE{i}", for_bending * cycles)
 
 
 def _check_inputs(sheet: Sheet, stage: Cylindrical) -> None:

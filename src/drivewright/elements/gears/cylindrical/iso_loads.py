@@ -34,6 +34,9 @@ from drivewright.sheet import (
 
 STIFFNESS = "N/(mm*um)"
 um, N_per_mm = unit("um"), unit("N/mm")
+_LEAST_UNIT_LOAD = constant(100, "N/mm")  # for which the standard's load factors are meant
+# The share of the misalignment that each modification leaves.
+_LEFT_BY_MODIFICATION = {"end-relief": 0.7, "crowning": 0.5}
 # ISO 1328-1:1995 gives one tolerance for each of these intervals, in millimetres.
 _MODULES = (0.5, 2, 3.5, 6, 10, 16, 25, 40, 70)
 _DIAMETERS = (5, 20, 50, 125, 280, 560, 1000, 1600, 2500, 4000)
@@ -75,6 +78,8 @@ def load_factors(sheet: Sheet, stage: Cylindrical, mesh: Mesh) -> LoadFactors:
         w = sheet.step(
             "unit_load", "w", k_a * sheet["tangential_force"] / sheet["face_width"], "N/mm"
         )
+        if w < _LEAST_UNIT_LOAD:
+            sheet.warn("lightly_loaded", load=w, least=_LEAST_UNIT_LOAD)
         single, c_gamma = _stiffness(sheet, stage, mesh, w)
         n = _resonance_ratio(sheet, stage, mesh, c_gamma)
         if stage.dynamic_factor:
@@ -316,12 +321,14 @@ def _face_factor(
     bend = sheet.step(
         "shaft_misalignment", "f_shaft", bend * (sheet["face_width"] / d1) ** 2 * um, "um"
     )
-    made = sheet.estimate(
-        "mesh_misalignment", "f_ma", sqrt(errors.helix[0] ** 2 + errors.helix[1] ** 2), "um"
-    )
+    if stage.helix_modification == "adjusted":
+        made = 0.5 * maximum(*errors.helix)
+    else:
+        made = sqrt(errors.helix[0] ** 2 + errors.helix[1] ** 2)
+    made = sheet.estimate("mesh_misalignment", "f_ma", made, "um")
     total = 1.33 * bend + made
-    if stage.helix_modification != "none":
-        total = (0.7 if stage.helix_modification == "end-relief" else 0.5) * total
+    if share := _LEFT_BY_MODIFICATION.get(stage.helix_modification):
+        total = share * total
     initial = maximum(total, 0.005 * (w / N_per_mm) * um, 0.5 * maximum(*errors.helix))
     initial = sheet.step("initial_misalignment", "F_βx", initial, "um")
     worn = sheet.step("helix_run_in", "y_β", _run_in(sheet, stage, initial, 320, 0.15, 6), "um")

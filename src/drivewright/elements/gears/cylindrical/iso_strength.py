@@ -37,6 +37,7 @@ _LONGEST_LIFE = 1e10  # cycles; by then the strength has fallen to 0.85 of the r
 
 
 def check_pitting(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: LoadFactors) -> None:
+    sheet.say("some_pitting" if stage.pitting_permitted else "no_pitting")
     helix = mesh.helix
     alpha_w = mesh.working_angle
     u = mesh.ratio
@@ -69,8 +70,14 @@ def check_pitting(sheet: Sheet, stage: Cylindrical, mesh: Mesh, loads: LoadFacto
         reference = sheet.step(
             f"{name}_reference_contact_strength", f"σ_H.ref{i}", reference, "MPa"
         )
-        gain, knee = (1.3, 2e6) if getattr(stage, f"{name}_treatment") == "nitrided" else (1.6, 5e7)
-        strength = _fatigue_curve(sheet, gear, "contact", 1e5, gain * limit, knee, reference)
+        is_nitrided = getattr(stage, f"{name}_treatment") == "nitrided"
+        gain, knee = (1.3, 2e6) if is_nitrided else (1.6, 5e7)
+        if stage.pitting_permitted and is_nitrided:
+            sheet.warn("nitrided_may_not_pit", gear=message(name))
+        if stage.pitting_permitted and not is_nitrided:
+            strength = _pitted_strength(_cycles(sheet, gear, "contact"), gain * limit, reference)
+        else:
+            strength = _fatigue_curve(sheet, gear, "contact", 1e5, gain * limit, knee, reference)
         strength = sheet.step(f"{name}_contact_strength", f"σ_HG{i}", strength, "MPa")
         safety = sheet.step(f"{name}_contact_safety_factor", f"S_H{i}", strength / stress)
         sheet.check(
@@ -151,6 +158,22 @@ def _work_hardening(sheet: Sheet, stage: Cylindrical, mesh: Mesh, radius: Value)
     )
 
 
+def _cycles(sheet: Sheet, gear: Gear, stress: str) -> Value:
+    """Under a load spectrum, the equivalent number."""
+    equivalent = f"{gear.name}_{stress}_cycle_count"
+    return sheet[equivalent if equivalent in sheet else f"{gear.name}_cycle_count"]
+
+
+def _pitted_strength(cycles: Value, static: Value, reference: Value) -> Value:
+    """The curve of DIN 3990-11 on which some pitting is permitted; level from 1e9 cycles."""
+    if cycles <= 6e5:
+        return static
+    if cycles >= 1e9:
+        return reference
+    end, slope = (3e8, 0.3705) if cycles <= 1e7 else (1e9, 0.2791)
+    return reference * (end / cycles) ** (slope * log10(static / reference))
+
+
 def _fatigue_curve(
     sheet: Sheet,
     gear: Gear,
@@ -163,7 +186,7 @@ def _fatigue_curve(
     """Straight in log-log axes from the static strength to the knee and on to the longest life;
     level beyond.
     """
-    cycles = sheet[f"{gear.name}_cycle_count"]
+    cycles = _cycles(sheet, gear, stress)
     if cycles <= first:
         return static
     if cycles >= _LONGEST_LIFE:
@@ -312,7 +335,7 @@ def _root_strength(
         reference * 0.7 if stage.reversing else reference,
         "MPa",
     )
-    cycles, knee = sheet[f"{name}_cycle_count"], 3e6
+    cycles, knee = _cycles(sheet, gear, "bending"), 3e6
     static = 2 * limit * static
     if cycles <= knee:
         static = sheet.step(f"{name}_static_bending_strength", f"σ_F.st{i}", static, "MPa")

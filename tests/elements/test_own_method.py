@@ -1,0 +1,102 @@
+"""No pinned allowable stress, load factor or rating lets an unsafe gear, belt or chain pass."""
+
+import tomllib
+
+import pytest
+from support import calculate, example, note
+
+import drivewright
+from drivewright.sheet import MPa, Overrides
+from drivewright.study.marking import mark
+from drivewright.study.report import conclusion
+from drivewright.task.writing import pinned_task
+
+PAIR = {
+    "kind": "gear.cylindrical",
+    "pinion_torque": "100 N*m",
+    "pinion_speed": "960 rpm",
+    "ratio": 4,
+    "required_life": "20000 h",
+}
+STRONG = {"allowable_contact_stress": "1100 MPa"}
+HEAVY = {"service_class": "very-heavy", "shifts_per_day": 3}
+
+
+def doubts(task):
+    return [text for text in drivewright.run(task).to_dict()["warnings"] if "own method" in text]
+
+
+def frozen(task):
+    return tomllib.loads(pinned_task(*calculate(task)))
+
+
+@pytest.mark.parametrize(
+    "task",
+    [
+        PAIR | STRONG,
+        PAIR | STRONG | {"optimize": "mass"},
+        example("gear.bevel", **STRONG),
+        example("gear.worm", allowable_contact_stress="400 MPa", cooling="cooler"),
+        example("gear.open", pinion_form_factor=1, wheel_form_factor=1),
+        example("belt.v", **HEAVY, service_factor=0.7),
+        example("belt.flat", **HEAVY, service_factor=0.7),
+        example("belt.ribbed", **HEAVY, service_factor=0.7),
+        example("belt.timing", **HEAVY, service_factor=0.7),
+        example("chain.roller", allowable_pressure="60 MPa"),
+        example("chain.silent", **HEAVY, service_factor=0.7),
+    ],
+    ids=lambda task: task["kind"],
+)
+def test_a_bold_pin_fails(task):
+    assert "own_method" in calculate(task)[1].failed()
+    assert doubts(task)
+    assert note(task, "uk").words.missing == set()
+
+
+def test_a_small_excess_only_warns_with_both_figures():
+    task = PAIR | {"allowable_contact_stress": "610 MPa", "center_distance": "140 mm"}
+    (doubt,) = doubts(task)
+    assert drivewright.run(task).ok
+    assert all(figure in doubt for figure in ("564", "541", "640.5"))
+
+
+def test_marking_tells_of_it():
+    answers = {"allowable_contact_stress": "610 MPa", "center_distance": "140 mm"}
+    told = " ".join(conclusion(mark(calculate(PAIR)[0], answers)))
+    assert "passes every check" not in told and "541" in told
+
+
+def test_a_cautious_pin_says_nothing():
+    assert doubts(PAIR | {"allowable_contact_stress": "400 MPa"}) == []
+
+
+def test_a_maker_s_rating_only_warns_but_excuses_no_other_pin():
+    task = example("belt.v", rated_power="4 kW", section="A", driver_diameter="125 mm")
+    assert drivewright.run(task).ok and doubts(task)
+    assert not drivewright.run(task | HEAVY | {"service_factor": 0.7}).ok
+
+
+def test_a_replaced_formula_is_rated_again():
+    task, sheet = calculate(PAIR | {"center_distance": "100 mm"})
+    assert "contact_stress" in sheet.failed()
+    lines = {"gear.cylindrical": {"contact_stress": lambda _: 300 * MPa}}
+    assert task.kind(task.inputs, Overrides(lines)).sheet.failed() == ["own_method"]
+
+
+def test_a_stage_of_a_drive_is_rated_again():
+    steels = {"pinion_material": "40Kh", "wheel_material": "40Kh"}
+    stage = STRONG | steels | {"center_distance": "160 mm"}
+    assert "stage.3.own_method" in calculate(example("drive", stage={"3": stage}))[1].failed()
+
+
+def test_the_iso_load_factors_are_rated_again():
+    limits = {"treatment": "carburized", "contact_limit": "1500 MPa", "bending_limit": "425 MPa"}
+    steels = {f"{gear}_{n}": value for gear in ("pinion", "wheel") for n, value in limits.items()}
+    sizes = {"module": "2 mm", "pinion_teeth": 20, "face_width": "40 mm", "accuracy_grade": 10}
+    task = PAIR | steels | sizes | {"method": "iso6336", "contact_face_factor": 1}
+    assert doubts(task | {"pinion_torque": "60 N*m"})
+
+
+@pytest.mark.parametrize("kind", ["gear.cylindrical", "gear.worm", "belt.v", "chain.roller"])
+def test_a_frozen_task_is_not_doubted(kind):
+    assert doubts(frozen(example(kind))) == []
