@@ -436,9 +436,13 @@ class TestIso:
     @pytest.mark.parametrize(
         ("inputs", "limits"),
         [
-            ({}, (1.313 * 248.5 + 373, 0.425 * 248.5 + 187)),
-            (HARD | {"type": "spur"}, (1500, 430)),
-            ({"wheel_material": "45", "wheel_treatment": "normalized"}, (383, 156.815)),
+            ({}, (1.313 * 1.05 * 248.5 + 373, 0.425 * 1.05 * 248.5 + 187)),
+            (HARD | {"type": "spur"}, (1500, 425)),
+            ({"wheel_material": "45"}, (0.925 * 210 + 360, 0.24 * 210 + 163)),
+            (
+                {"wheel_material": "45", "wheel_treatment": "normalized"},
+                (1.05 * 193 + 190, 0.455 * 1.05 * 193 + 69),
+            ),
         ],
     )
     def test_a_gost_design_is_rated_as_the_same_pair(self, inputs, limits):
@@ -501,7 +505,7 @@ class TestIso:
         ("iso-spur", {"wheel_treatment": None}, "wheel_treatment"),
         ("iso-spur", {"wheel_treatment": "improved"}, "wheel_hardness"),
         ("iso-spur", {"pinion_offset": "20 mm"}, "bearing_span"),
-        ("iso-spur", {"load_regime": "light"}, "load_regime"),
+        ("iso-spur", {"rules": "standard"}, "rules"),
         (
             "iso-spur",
             {"pinion_teeth": 60, "wheel_teeth": 90, "pressure_angle": "14.5 deg"},

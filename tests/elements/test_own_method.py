@@ -35,7 +35,7 @@ def frozen(task):
     [
         PAIR | STRONG,
         PAIR | STRONG | {"optimize": "mass"},
-        example("gear.bevel", **STRONG),
+        example("gear.bevel", **STRONG, module="3 mm", pinion_teeth=16),
         example("gear.worm", allowable_contact_stress="400 MPa", cooling="cooler"),
         example("gear.open", pinion_form_factor=1, wheel_form_factor=1),
         example("belt.v", **HEAVY, service_factor=0.7),

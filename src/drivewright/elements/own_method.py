@@ -9,7 +9,7 @@ from collections.abc import Collection, Mapping
 from drivewright.sheet import Inputs, Message, Named, Refusal, Sheet, constant, message
 from drivewright.sheet.records import Check, steps_of
 
-GREATEST_USE = constant(1.15, "", "[k]")  # of a limit, by our own method
+GREATEST_USE = 1.15  # of a limit, by our own method
 OWN_METHOD_WARNINGS = ("own_method_fails", "own_method_refuses")
 
 

@@ -16,7 +16,7 @@ _LOADS = ("power", "wheel_torque", "torque", "speed", "pinion_speed", "worm_spee
 
 @dataclass(frozen=True, kw_only=True)
 class Service:
-    """How long and how hard the whole drive works. `load_regime` and `rules` are None unless given."""
+    """How long and how hard the whole drive works. A word is None unless it was given."""
 
     life: Value
     shifts: Value
