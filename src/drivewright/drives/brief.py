@@ -121,6 +121,12 @@ class Brief:
     def shaft_pins(self, shaft: int) -> ShaftPins:
         return self.drive.shaft.get(shaft) or ShaftPins()
 
+    def pinned_span(self, shaft: int) -> float:
+        """In mm, between the middles of its bearings; zero if it is free."""
+        of_machine = self.drive.machine.bearing_span if shaft == self.layout.machine_shaft else None
+        span = self.shaft_pins(shaft).bearing_span or of_machine
+        return float(span.to("mm")) if span else 0.0
+
     def run(
         self,
         kind: Kind[Model, Design],
@@ -156,6 +162,10 @@ def _need_buildable_layout(drive: Drive, layout: Layout) -> None:
             raise Refusal(f"shaft.{number}", "no_such_shaft", last=layout.machine_shaft)
     if drive.machine.bearing_span and layout.machine_shaft in layout.reducer_shafts:
         raise Refusal("machine.bearing_span", "machine_on_reducer")
+    pins = drive.shaft.get(layout.machine_shaft)
+    if drive.machine.bearing_span and pins and pins.bearing_span:
+        field = f"shaft.{layout.machine_shaft}.bearing_span"
+        raise Refusal(field, "not_with", inputs=["machine.bearing_span"])
 
 
 def _life(sheet: Sheet, drive: Drive) -> tuple[Value, Value]:

@@ -10,6 +10,8 @@ from drivewright.elements.bearings.pair import bearing_pair
 from drivewright.elements.belts.duty import SERVICE_CLASSES
 from drivewright.elements.gears.duty import REGIMES, LoadStep
 from drivewright.elements.gears.steels import OwnSteel
+from drivewright.elements.joints.key import key
+from drivewright.elements.joints.spline import spline
 from drivewright.elements.shafts.materials import ShaftSteelRow
 from drivewright.sheet import (
     Inputs,
@@ -67,6 +69,11 @@ def _model_of_stage(
 BearingPins = pins_of(
     bearing_pair.model, without=set(bearing_pair.model.fields) - set(_BEARING_PINS)
 )
+_FROM_THE_SHAFT = ("type", "shaft_diameter", "torque", "power", "speed")
+KeyPins = pins_of(key.model, without=(*_FROM_THE_SHAFT, "friction_coefficient"))
+SplinePins = pins_of(
+    spline.model, without=(*_FROM_THE_SHAFT, "series", "outer_diameter", "module", "teeth")
+)
 
 
 class ShaftPins(Inputs):
@@ -75,7 +82,10 @@ class ShaftPins(Inputs):
     end_diameter: Value | None = optional("mm", "d_end", low=10, high=116)
     seat_diameter: Value | None = optional("mm", "d_seat", low=15, high=120)
     body_diameter: Value | None = optional("mm", "d_body", low=17, high=230)
+    bearing_span: Value | None = optional("mm", "l", low=10, high=20_000)
     bearings: Inputs = subtable(BearingPins, default={})
+    key: dict[int, Inputs] = numbered(KeyPins, most=2)
+    spline: dict[int, Inputs] = numbered(SplinePins, most=2)
 
 
 class DriveMotor(MotorChoice):

@@ -23,7 +23,7 @@ from drivewright.drives.stages.coupling import CouplingElement
 from drivewright.drives.stages.gearing import closed_stages
 from drivewright.drives.stages.worm import WormStage
 from drivewright.drives.transmission import Transmission
-from drivewright.geometry.tolerance import tidy
+from drivewright.geometry.tolerance import exceeds, tidy
 from drivewright.sheet import Guard, N, Named, Nm, Sheet, Value, sqrt
 from drivewright.sheet.records import Check
 
@@ -128,6 +128,8 @@ class Assembly:
 
     def _lay_out(self) -> None:
         brief, duties = self.brief, self.transmission.shafts
+        while any([self._couple(number) for number in brief.layout.couplings]):  # noqa: C419
+            pass  # a shaft between two couplings has one diameter for both its ends
         shafts = {number: sizing.now for number, sizing in self.sizings.items()}
         walls = self.wall.walls if self.wall else None
 
@@ -140,13 +142,25 @@ class Assembly:
         if walls and self.axes.directions[brief.layout.closed[0]].z:
             # Two worms stood upright: the input comes in through the floor of the oil bath.
             self.stack = stack(fill_with_oil(brief.sheet.child(), self.stack, walls, duties).floor)
-        for number in brief.layout.couplings:
-            duty = duties[number]
-            larger_end = max(self.end(number), self.end(number + 1))
-            self.couplings[number] = CouplingElement.designed(
-                brief.order(number), duty.torque, duty.speed, larger_end
-            )
         self.room = check_room(brief, self.stages, shafts, walls.thickness if walls else 0)
+
+    def _couple(self, number: int) -> bool:
+        """Choose a coupling, and thicken free ends to its bores. Returns whether one has grown."""
+        duty = self.transmission.shafts[number]
+        sizings = [self.sizings[shaft] for shaft in (number, number + 1) if shaft > 1]
+        before = self.end(number), self.end(number + 1)
+
+        def holds(bore: float) -> bool:
+            on_motor = number > 1 or not exceeds(bore, self.end(1))
+            return on_motor and all(sizing.end_reaching(bore) for sizing in sizings)
+
+        self.couplings[number] = coupling = CouplingElement.designed(
+            self.brief.order(number), duty.torque, duty.speed, max(before), holds
+        )
+        for sizing in sizings:
+            if end := sizing.end_reaching(coupling.least_bore):
+                sizing.fit_coupling(end)
+        return before != (self.end(number), self.end(number + 1))
 
     def _enlarge(self, stage: int, cause: Cause | None) -> Enlargement | None:
         if cause and (size := self.stages[stage].next_size()):

@@ -1,22 +1,48 @@
 """A shaft's three diameters: the series that they come from, and how each follows from the last."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
 
-from drivewright.catalogs import series
+from drivewright.catalogs import series, table
 from drivewright.drives.remedies import Cause
-from drivewright.sheet import Guard, Reading, Series, Value, maximum, mm, rounded_up
+from drivewright.geometry.tolerance import exceeds
+from drivewright.sheet import Guard, Reading, Series, Value, constant, maximum, mm, rounded_up
 
 SEAT_STEP = 5  # mm, between the bores of bearings
-SHOULDER = 4  # mm, by which a seat is thicker than the end beside it
 LEAST_SHOULDER = 2  # where a pin leaves no room for more
-THINNEST_END = 16
-_THINNEST_SEAT = 20
+THINNEST_SEAT = 20
 NORMAL_SIZES = series("normal-sizes")
-SEATS = Series(range(_THINNEST_SEAT, 125, SEAT_STEP), "mm")
+SEATS = Series(range(THINNEST_SEAT, 125, SEAT_STEP), "mm")
+_END_ROWS = table("drives/shaft-ends")
+ENDS = _END_ROWS.series("diameter")
 
 
-def least_seat(end: Value) -> Value:
-    return maximum(end + SHOULDER * mm, _THINNEST_SEAT * mm)
+@dataclass(frozen=True, slots=True)
+class StandardEnd:
+    """In mm. The `fillet` is also the shaft's chamfer; `shoulder` is a height above the end."""
+
+    short: float
+    long: float
+    fillet: float
+    hub_chamfer: float
+    shoulder: float
+    thread: float
+
+
+@cache
+def standard_end(diameter: float) -> StandardEnd:
+    """A diameter that the table lacks takes the next larger row."""
+    fitting = (row for row in _END_ROWS if not exceeds(diameter, row["diameter"].number))
+    row = next(fitting, _END_ROWS.rows[-1])
+    return StandardEnd(*(row[column].number for column in StandardEnd.__slots__))
+
+
+def least_seat(end: Value, thinnest: float = THINNEST_SEAT, for_nut: bool = False) -> Value:
+    """A nut must pass over the seal's land, which is then one step thinner than the seat."""
+    shoulder = constant(standard_end(end.to("mm")).shoulder, "mm", "t")
+    least = end + 2 * shoulder
+    return maximum(least + SEAT_STEP * mm if for_nut else least, thinnest * mm)
 
 
 def seat_for(least: Value) -> Reading:

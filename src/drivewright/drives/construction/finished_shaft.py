@@ -1,13 +1,27 @@
 """A shaft once the assembly has settled: its final calculations, and what the note must add."""
 
+from drivewright.drives.brief import Brief
 from drivewright.drives.construction.assembly import Assembly
 from drivewright.drives.construction.loading import OPPOSITE
 from drivewright.drives.construction.modelling import model_shaft
+from drivewright.drives.construction.stations import Stations
 from drivewright.drives.construction.steels import other_pinion_steel
-from drivewright.sheet import Value, constant
+from drivewright.geometry.tolerance import tidy
+from drivewright.sheet import Sheet, Value, constant
 from drivewright.sheet.records import Check
 
 _LONG_WORM_SPAN = 350  # mm; beyond it, heat lengthens a worm too much for two thrust bearings
+
+
+def _span_steps(brief: Brief, number: int, at: Stations) -> Sheet:
+    """A pinned span that leaves the parts no room fails; the shaft is rated on the least."""
+    sheet = brief.sheet.child()
+    own = sheet.member(f"shaft.{number}")
+    first, second = at.bearings
+    own.report("bearing_span", constant(tidy(second - first), "mm", "l"))
+    if pinned := brief.shaft_pins(number).bearing_span:
+        own.check("span_room", pinned >= constant(tidy(at.least_span), "mm", "l_min"))
+    return sheet
 
 
 class FinishedShaft:
@@ -18,6 +32,7 @@ class FinishedShaft:
         self.number = number
         self.model = model_shaft(assembly, number)
         self.diameter_steps = assembly.sizings[number].final_steps()
+        self.span_steps = _span_steps(brief, number, loading.at)
         self.strength = strength.in_both_senses()
         self.bearings = loading.bearings_in_both_senses()
         self.grips = [placed.grip for placed in loading.grips() if placed.carries_torque]

@@ -169,8 +169,12 @@ class ShaftLoading:
 
         if number == stack.layout.machine_shaft:
             share = float(self._machine_force.to("N")) / len(self.at.driver)
+            # Both hubs of a drum carry one pull. Beside a coupling, whose force is added in the
+            # worst direction, it may be given any; beside a belt or chain the worst is not known.
+            is_level = len(self.at.driver) > 1 and number - 1 in stack.layout.couplings
+            pull, loose = (share * stack.axes.up.cross(axis), 0.0) if is_level else (ZERO, share)
             after = [
-                ShaftLoad(stack.point(number, station), ZERO, 0 if n else leaving, share)
+                ShaftLoad(stack.point(number, station), pull, 0 if n else leaving, loose)
                 for n, station in enumerate(self.at.driver)
             ]
         else:

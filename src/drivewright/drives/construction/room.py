@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from drivewright.drives.brief import Brief
-from drivewright.drives.construction.sizing import ShaftSizes
+from drivewright.drives.construction.sizing import END_STRESS, ShaftSizes
 from drivewright.drives.model import Stage
 from drivewright.drives.stages.base import DRIVEN, AnyStage
 from drivewright.drives.stages.cylindrical import CylindricalStage
 from drivewright.drives.stages.gearing import GearStage
 from drivewright.elements.gears import housings
-from drivewright.sheet import Guard, Named, Sheet, Value, constant, message
+from drivewright.geometry.tolerance import exceeds
+from drivewright.sheet import Guard, Named, Sheet, Value, constant, message, pi
 from drivewright.sheet.records import Check
 from drivewright.sheet.value import Comparison
 
@@ -101,6 +102,24 @@ def _stage_room(
     tips = _mm(stages[n - 1].envelopes[DRIVEN].outer_diameter, "d_a2")
     needed = (tips + _mm(driven.body, f"d_{n + 1}")) / 2 + housings.wheel_clearance(wall)
     return StageRoom(hub, on_shaft, bearings, _check(sheet, "tip_room", stage.distance >= needed))
+
+
+def check_coupling_bores(brief: Brief, number: int, least_bore: float, thinner_end: float) -> Sheet:
+    """Only a pin can leave an end below the bores of its coupling."""
+    sheet = brief.sheet.child()
+    if exceeds(least_bore, thinner_end):
+        fits = _mm(thinner_end, "d_end") >= _mm(least_bore, "d_min")
+        sheet.member(f"stage.{number}").check("coupling_bores", fits)
+    return sheet
+
+
+def check_motor_shaft(brief: Brief, torque: Value) -> Sheet:
+    """A catalogue motor's shaft suits its power; a given one may not."""
+    sheet = brief.sheet.child()
+    if diameter := brief.drive.motor.shaft_diameter:
+        stress = sheet.step("motor.shear_stress", "τ", 16 * torque / (pi * diameter**3), "MPa")
+        sheet.check("motor.shear_stress", stress <= constant(END_STRESS, "MPa", "[τ]"))
+    return sheet
 
 
 def check_open_wheels(brief: Brief, stages: Mapping[int, Stage], motor_shaft: float) -> Sheet:

@@ -44,6 +44,7 @@ class Rows:
     shafts: Mapping[int, ShaftSizes]
     walls: Walls
     stations: Mapping[int, Stations]
+    spans: Mapping[int, float]  # as pinned, or zero
 
     def fill(self) -> None:
         """Set the stations of every shaft of the reducer, but for its ends."""
@@ -91,6 +92,8 @@ class Rows:
         for number in row:
             reach = SETBACK + shafts[number].bearing.width / 2
             far_wall = right.get(number, free - between + edge)
+            at[number].least_span = least = far_wall - left[number] + 2 * reach
+            reach += max(0.0, self.spans[number] - least) / 2
             at[number].bearings = (left[number] - reach, far_wall + reach)
             turn_between_bearings(at[number], shafts[number], *self._teeth_cuts(number))
 
@@ -163,7 +166,9 @@ class Rows:
         pinion = self._driver(number)
         half, heel = shaft.bearing.width / 2, -pinion.width / 2
         near = heel - _HEEL - half
-        far = near - max(_BEVEL_BEARING_SPAN * shaft.seat, -2 * near)
+        at.least_span = 2 * half + _PARTITION
+        usual = max(_BEVEL_BEARING_SPAN * shaft.seat, -2 * near)
+        far = near - max(at.least_span, self.spans[number] or usual)
         at.driver = (0.0,)
         at.bearings = (far, near)
         at.turn(

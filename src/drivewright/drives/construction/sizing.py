@@ -6,18 +6,28 @@ from dataclasses import dataclass, replace
 
 from drivewright.drives.brief import Brief
 from drivewright.drives.construction.diameters import (
+    ENDS,
     LEAST_SHOULDER,
-    NORMAL_SIZES,
     SEAT_STEP,
     SEATS,
-    SHOULDER,
-    THINNEST_END,
+    THINNEST_SEAT,
     body_for,
     least_seat,
     seat_for,
+    standard_end,
     worth_trying,
 )
-from drivewright.drives.construction.grips import MACHINE_HUB, Grip, HubPlace, keyed, splined
+from drivewright.drives.construction.grips import (
+    MACHINE_HUB,
+    OVERHANG,
+    Grip,
+    HubPlace,
+    in_place_of,
+    key_pins,
+    keyed,
+    spline_pins,
+    splined,
+)
 from drivewright.drives.construction.supports import (
     LARGEST_SEAT,
     Candidate,
@@ -28,9 +38,8 @@ from drivewright.drives.remedies import Cause, Remedy, in_full, worst_of, write_
 from drivewright.drives.stages.base import AnyStage
 from drivewright.drives.stages.gearing import ClosedStage
 from drivewright.elements.gears.blanks import HUB_LENGTH
-from drivewright.elements.joints.hubs import END_HUB_LENGTH
 from drivewright.elements.shafts.beam import diameter_for_torsion
-from drivewright.geometry.tolerance import same, tidy, whole_up
+from drivewright.geometry.tolerance import exceeds, same, tidy, whole_up
 from drivewright.sheet import (
     Message,
     Plain,
@@ -48,7 +57,8 @@ _HOPELESS = 0.6  # within a type, the factors of the equivalent load never diffe
 # Shear stresses in MPa for the first diameter: low, since the bending is not yet known.
 _INPUT_END_STRESS = 15
 _BODY_STRESS = 20
-_END_STRESS = 30
+END_STRESS = 30
+_THINNEST_OUTSIDE_SEAT = 25  # of the smallest plummer block
 _SHARE_OF_MOTOR_SHAFT = 0.8  # the least, so that one coupling fits both
 
 
@@ -108,9 +118,14 @@ class ShaftSizing:
         if "end_diameter" in self.pins and not self.has_end:
             raise self._refuse("end_diameter", "no_end")
 
+        self._refuse_idle_joint_pins()
+        self._thinnest = (
+            THINNEST_SEAT if number in layout.reducer_shafts else _THINNEST_OUTSIDE_SEAT
+        )
+
         self._torsion_steps = brief.sheet.child()
         self.by_torsion = self._diameter_by_torsion(self._torsion_steps)
-        floors = [self.by_torsion, THINNEST_END * mm]
+        floors = [self.by_torsion, ENDS.numbers[0] * mm]
         if number == 2 and 1 in layout.couplings:
             floors.append(_SHARE_OF_MOTOR_SHAFT * motor_shaft.named("d_mot"))
         self.least_end = maximum(*floors)
@@ -134,8 +149,21 @@ class ShaftSizing:
             raise self._refuse("seat_diameter", "other_bore", bore=_size(bearing.bore))
         return pins
 
+    def _refuse_idle_joint_pins(self) -> None:
+        pins = self.brief.shaft_pins(self.number)
+        hubs = 1 if self.number in self.brief.layout.closed else 2
+        for table, joints in (("key", pins.key), ("spline", pins.spline)):
+            for number in joints:
+                if number > hubs:
+                    raise self._refuse(f"{table}.{number}", "no_such_hub")
+        for number in pins.key.keys() & pins.spline.keys():
+            raise self._refuse(f"spline.{number}", "not_with", inputs=[f"key.{number}"])
+
+    def _least_seat(self, end: Value) -> Value:
+        return least_seat(end, self._thinnest)
+
     def _diameter_by_torsion(self, sheet: Sheet) -> Value:
-        stress = _END_STRESS if self.has_end else _BODY_STRESS
+        stress = END_STRESS if self.has_end else _BODY_STRESS
         if self.driven_on_end and self.number in self.brief.layout.reducer_shafts:
             stress = _INPUT_END_STRESS
         allowable = constant(stress, "MPa", "[τ]")
@@ -157,16 +185,16 @@ class ShaftSizing:
                 raise self._refuse("end_diameter", "diameters_must_rise")
             return end
         if self.is_bounded:
-            wanted = NORMAL_SIZES.at_least(self.least_end, or_largest=True)
-            largest = NORMAL_SIZES.at_most(_size(self.top_seat - LEAST_SHOULDER))
-            return min(_mm(wanted), _mm(largest))
-        if self.least_end > (LARGEST_SEAT - SHOULDER) * mm:
+            wanted = _mm(ENDS.at_least(self.least_end, or_largest=True))
+            room = self.top_seat - LEAST_SHOULDER
+            return min(wanted, max((end for end in ENDS.numbers if end <= room), default=room))
+        if self.least_end > ENDS.numbers[-1] * mm:
             raise self._too_thick()
-        return _mm(NORMAL_SIZES.at_least(self.least_end))
+        return _mm(ENDS.at_least(self.least_end))
 
     def _first_seat(self) -> float:
         if self.end:
-            seat = _mm(seat_for(least_seat(_size(self.end))))
+            seat = _mm(seat_for(self._least_seat(_size(self.end))))
         else:
             required = self.by_torsion.to("mm")
             seat = next((seat for seat in SEATS.numbers if self._body(seat) >= required), math.inf)
@@ -217,28 +245,45 @@ class ShaftSizing:
     def _hub_place(self, element: int, on_end: bool) -> HubPlace:
         bore = self.end if on_end and self.end else self.body
         stage = self.stages.get(element)
+        # A half coupling is held by its fit and a set screw; any other hub is clamped.
+        overhang = 0 if element in self.brief.layout.couplings else OVERHANG
+        length: float
         if on_end:
-            length = whole_up(END_HUB_LENGTH * bore)
+            length = standard_end(bore).short + overhang
         elif isinstance(stage, ClosedStage):
             length = stage.hub_length(bore)
         else:
             length = whole_up(HUB_LENGTH * bore)
         is_machine = element == self.brief.layout.machine_shaft
         style = MACHINE_HUB if is_machine else self.brief.element_class(element).hub
-        return HubPlace(style, on_end, bore, length)
+        number = 2 if element == self.number else 1
+        return HubPlace(self.number, number, style, on_end, bore, length, overhang)
+
+    def _grip(self, place: HubPlace) -> Grip | None:
+        """Keys that fail at their longest ask for a thicker shaft, or failing that for a spline.
+
+        None once the shaft has been thickened.
+        """
+        brief = self.brief
+        if spline_pins(brief, place) and (grip := splined(brief, place, self.torque, self.seat)):
+            return grip
+        keys = keyed(brief, place, self.torque)
+        if not (cause := worst_of(keys.sheet.faults())):
+            return keys
+        pins = key_pins(brief, place)
+        if not (cause.check and cause.check.name in pins) and self._thicken_under(place, cause):
+            return None
+        grip = None if pins else splined(brief, place, self.torque, self.seat)
+        return in_place_of(grip, keys) if grip else keys
 
     def _fit_hubs(self) -> ShaftSizes:
-        """Keys that fail at their longest ask for a thicker shaft, or failing that for a spline."""
         places = [self._hub_place(self.number - 1, self.driven_on_end)]
         if self.number not in self.brief.layout.closed:
             places.append(self._hub_place(self.number, self.driver_on_end))
         grips = []
         for place in places:
-            grip = keyed(self.brief, place, self.torque)
-            if cause := worst_of(grip.sheet.faults()):
-                if self._thicken_under(place, cause):
-                    return self._fit_hubs()
-                grip = splined(self.brief, grip, self.torque, self.seat)
+            if (grip := self._grip(place)) is None:
+                return self._fit_hubs()
             grips.append(grip)
         return ShaftSizes(
             end=self.end,
@@ -259,17 +304,34 @@ class ShaftSizing:
     def _thicken_end(self, cause: Cause) -> bool:
         assert self.end
         largest = self.top_seat - LEAST_SHOULDER if self.is_bounded else LARGEST_SEAT
-        ends = worth_trying(
-            [end for end in NORMAL_SIZES.numbers if end <= largest], self.end, cause
-        )
+        ends = worth_trying([end for end in ENDS.numbers if end <= largest], self.end, cause)
         if "end_diameter" in self.pins or not ends:
             return False
+        self._take_end(ends[0], cause)
+        return True
+
+    def _take_end(self, end: float, cause: Cause) -> None:
+        assert self.end
         tried = in_full(_size(self.end, "d_end"))
-        self.end = ends[0]
-        self.remedies.append(Remedy(tried, cause, message("thicker_end", size=_size(self.end))))
+        self.end = end
+        self.remedies.append(Remedy(tried, cause, message("thicker_end", size=_size(end))))
         if "seat_diameter" not in self.pins and (seat := self._first_seat()) > self.seat:
             self._stand_on(seat)
-        return True
+
+    def end_reaching(self, bore: float) -> float | None:
+        """The first end that this shaft can have, of those no thinner than a coupling's bore."""
+        assert self.end
+        if not exceeds(bore, self.end):
+            return self.end
+        end = next((end for end in ENDS.numbers if end >= bore), None)
+        if end is None or "end_diameter" in self.pins:
+            return None
+        return None if end + 2 * standard_end(end).shoulder > self.top_seat else end
+
+    def fit_coupling(self, end: float) -> None:
+        if end != self.end:
+            self._take_end(end, Cause(message("below_coupling_bores")))
+            self._refit(True)
 
     def _thicken_seat(self, cause: Cause, tried: Sequence[Message | Plain] = ()) -> bool:
         before = self.seat
@@ -353,11 +415,9 @@ class ShaftSizing:
         write_remedies(sheet, self.remedies)
         if self.end:
             least = sheet.step(f"{name}.required_end_diameter", "d_end.req", self.least_end, "mm")
-            end = choose(
-                "end_diameter", "d_end", self.end, NORMAL_SIZES.at_least(least, or_largest=True)
-            )
+            end = choose("end_diameter", "d_end", self.end, ENDS.at_least(least, or_largest=True))
             least = sheet.step(
-                f"{name}.required_seat_diameter", "d_seat.req", least_seat(end), "mm"
+                f"{name}.required_seat_diameter", "d_seat.req", self._least_seat(end), "mm"
             )
             seat = choose("seat_diameter", "d_seat", self.seat, seat_for(least))
         else:

@@ -97,6 +97,7 @@ class Stack:
             shafts=self.shafts,
             walls=walls,
             stations=self.stations,
+            spans={number: self.brief.pinned_span(number) for number in self.shafts},
         ).fill()
         for number in self.layout.closed:
             self._place_after(number)
@@ -155,11 +156,14 @@ class Stack:
         """For the `DRIVEN` or the `DRIVER` member, `clear` of the bearing on this side."""
         at, shaft = self.stations[number], self.shafts[number]
         assert shaft.end is not None
-        hub = shaft.driven_hub if member == DRIVEN else shaft.driver_hub
+        grip = shaft.driven if member == DRIVEN else shaft.driver
+        assert grip is not None
+        hub = grip.length
         stage = self.stages.get(number - member)
         overhang = max(0.0, stage.envelopes[member].width - hub) / 2 if stage else 0.0
         through_cap = 0.6 * shaft.seat + 15
-        middle = at.add_end(side, whole_up(max(through_cap, clear) + overhang), hub, shaft.end)
+        run = whole_up(max(through_cap, clear) + overhang)
+        middle = at.add_end(side, run, grip.step_length, shaft.end) + side * hub / 2
         if member == DRIVEN:
             at.driven = middle
         else:
@@ -189,7 +193,11 @@ class Stack:
         at, shaft = self.stations[number], self.shafts[number]
         is_machine = number == self.layout.machine_shaft
         at.flow = flow
-        span = self._place_machine(at, shaft) if is_machine else _OUTSIDE_SPAN * shaft.seat
+        at.least_span = shaft.bearing.width + 2 * SETBACK
+        if is_machine:
+            span = self._place_machine(at, shaft)
+        else:
+            span = max(at.least_span, self.brief.pinned_span(number) or _OUTSIDE_SPAN * shaft.seat)
         at.bearings = (0.0, span)
         turn_between_bearings(at, shaft)
         self._add_end(number, -flow, DRIVEN)
@@ -198,15 +206,14 @@ class Stack:
 
     def _place_machine(self, at: Stations, shaft: ShaftSizes) -> float:
         """A drum has two hubs, and any other machine one. Returns the span of the bearings."""
-        drum, given = self.brief.drive.drum_diameter, self.brief.drive.machine.bearing_span
+        drum = self.brief.drive.drum_diameter
         room = shaft.bearing.width / 2 + SETBACK + shaft.driver_hub / 2
-        least = 2 * room + (shaft.driver_hub if drum else 0)
-        if given:
-            span: float = given.to("mm")
-            if span < least:
-                raise Refusal("machine.bearing_span", "span_too_short", least=math.ceil(least))
-        else:
-            span = max(least, drum.to("mm") + _DRUM_SPAN if drum else _OUTSIDE_SPAN * shaft.seat)
+        at.least_span = least = 2 * room + (shaft.driver_hub if drum else 0)
+        given = self.brief.pinned_span(self.layout.machine_shaft)
+        if given and given < least and self.brief.drive.machine.bearing_span:
+            raise Refusal("machine.bearing_span", "span_too_short", least=math.ceil(least))
+        usual: float = drum.to("mm") + _DRUM_SPAN if drum else _OUTSIDE_SPAN * shaft.seat
+        span = max(least, given or usual)
         inset = max(_DRUM_HUB_INSET * span, room)
         at.driver = (inset, span - inset)[:: at.flow] if drum else (span / 2,)
         return span

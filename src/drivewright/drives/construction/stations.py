@@ -28,6 +28,7 @@ class Stations:
     """They are measured from `datum`. `driver` holds the driver's centre, or the machine's hubs."""
 
     bearings: tuple[float, float] = (0.0, 0.0)  # their middles
+    least_span: float = 0.0  # between those, that leaves room for all else
     driven: float = 0.0
     driver: tuple[float, ...] = ()
     segments: list[Segment] = field(default_factory=list)
@@ -43,7 +44,7 @@ class Stations:
                 start = end
 
     def add_end(self, side: int, run: float, length: float, diameter: float) -> float:
-        """Lengthen the seat on this side by `run`, and add an end. Returns the end's middle."""
+        """Lengthen the seat on this side by `run`, and add an end. Returns its shoulder."""
         if side > 0:
             seat = self.segments.pop()
             shoulder = seat.end + run
@@ -54,4 +55,4 @@ class Stations:
             shoulder = seat.start - run
             end = Segment("end", shoulder - length, shoulder, diameter)
             self.segments[:0] = [end, replace(seat, start=shoulder)]
-        return shoulder + side * length / 2
+        return shoulder

@@ -26,7 +26,7 @@ from drivewright.geometry.tolerance import exceeds
 from drivewright.sheet import Calculated, Guard
 
 # Recalled from the course handbooks. Slopes are in radians.
-_SLOPES = {"tapered-roller": 0.0016, "self-aligning": 0.05}
+_SLOPES = {"tapered-roller": 0.0016, "self-aligning": 0.05, "double-row-roller": 0.018}
 _OTHER_SLOPE = 0.005
 _SPLINE_NOTCH = Notch(1.7, 2.65)
 _FILLET_SHARE = 0.03  # of the smaller diameter

@@ -20,13 +20,21 @@ _BALL = "deep-groove"
 _TAPERED = "tapered-roller"
 _ANGULAR = "angular-contact"
 _ALIGNING = "self-aligning"
-_TYPES = {"62": _BALL, "63": _BALL, "12": _ALIGNING, "13": _ALIGNING, "73": _ANGULAR}
+_SPHERICAL = "double-row-roller"
+_TYPES = {
+    "62": _BALL,
+    "63": _BALL,
+    "12": _ALIGNING,
+    "13": _ALIGNING,
+    "222": _SPHERICAL,
+    "73": _ANGULAR,
+}
 # Series, from the lightest and cheapest; those not in `_TYPES` are tapered. Of 73, the 40° bearings
 # are meant.
 _RADIAL_SERIES = ("62", "63", "302", "322", "303", "323")
 _THRUST_SERIES = ("302", "322", "303", "323")
 _WORM_SERIES = ("302", "322", "303", "73", "323")
-_OUTSIDE_SERIES = ("12", "13", "322", "323")
+_OUTSIDE_SERIES = ("12", "13", "222")  # two separate housings are never in line
 SMALLEST_SEAT = 15.0
 LARGEST_SEAT = 120.0
 # a_23 in ordinary service, recalled from the course handbooks.

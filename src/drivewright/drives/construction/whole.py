@@ -7,7 +7,11 @@ from drivewright.drives.construction.finished_shaft import FinishedShaft
 from drivewright.drives.construction.housing import design_housing
 from drivewright.drives.construction.masses import total_mass
 from drivewright.drives.construction.modelling import model_motor, model_stage
-from drivewright.drives.construction.room import check_open_wheels
+from drivewright.drives.construction.room import (
+    check_coupling_bores,
+    check_motor_shaft,
+    check_open_wheels,
+)
 from drivewright.drives.model import DriveDesign, KinematicDesign
 from drivewright.drives.planning.duty import speed_error_holds
 from drivewright.drives.planning.ratios import overall_ratio
@@ -44,6 +48,13 @@ class Construction:
             "speed_error", speed_error_holds(self.speed_error, brief.drive.allowable_speed_error)
         )
         self.open_wheel_steps = check_open_wheels(brief, stages, assembly.end(1))
+        self.motor_shaft_steps = check_motor_shaft(brief, transmission.shafts[1].torque)
+        self.bore_steps = {
+            number: check_coupling_bores(
+                brief, number, coupling.least_bore, min(map(assembly.end, (number, number + 1)))
+            )
+            for number, coupling in assembly.couplings.items()
+        }
 
         self.housing = design_housing(assembly, stages, self.shafts) if layout.closed else None
         self.mass_steps = brief.sheet.child()

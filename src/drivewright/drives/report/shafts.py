@@ -19,6 +19,7 @@ def write_shaft(sheet: Sheet, brief: Brief, shaft: FinishedShaft) -> None:
     ):
         with sheet.section("diameters_title"):
             sheet.accept(shaft.diameter_steps)
+            sheet.accept(shaft.span_steps)
         _write_strength(sheet, brief.layout, shaft)
         _write_bearings(sheet, brief, shaft)
         _write_joints(sheet, shaft)
@@ -96,4 +97,6 @@ def _write_joints(sheet: Sheet, shaft: FinishedShaft) -> None:
             lead.report("hub_length", constant(grip.length, "mm", "l_hub"))
         part = message(f"under_{grip.place.style.form}")
         title = message(f"{joint}_title", number=shaft.number, part=part)
-        sheet.attach(f"shaft.{shaft.number}.{joint}.{n}", as_part(grip.sheet, lead), title)
+        sheet.attach(
+            f"shaft.{shaft.number}.{joint}.{n}", as_part(grip.sheet, lead, grip.chosen), title
+        )

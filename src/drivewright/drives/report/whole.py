@@ -24,6 +24,7 @@ def write_design(sheet: Sheet, construction: Construction) -> None:
     with sheet.section("actual_title"):
         sheet.accept(construction.speed_steps)
         shaft_table(sheet, transmission.shafts)
+        sheet.accept(construction.motor_shaft_steps)
     with sheet.section("arrangement_title"):
         _write_arrangement(sheet, construction)
     for shaft in construction.shafts.values():
@@ -34,6 +35,7 @@ def write_design(sheet: Sheet, construction: Construction) -> None:
             for number, coupling in assembly.couplings.items():
                 sheet.report(f"stage.{number}.ratio", 1)
                 write_element(sheet, construction, coupling)
+                sheet.accept(construction.bore_steps[number])
     with sheet.section("fits_title"):
         write_fits(sheet, construction.design.shafts.values())
     if construction.housing:

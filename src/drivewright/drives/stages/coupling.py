@@ -1,14 +1,17 @@
 """The coupling of two shafts: a standard pin-and-bush one, or beyond its table a gear coupling."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Self
 
 from drivewright.catalogs import table
 from drivewright.drives.model import Envelope
+from drivewright.drives.remedies import Cause, Remedy
 from drivewright.drives.stages.attempts import Attempts
 from drivewright.drives.stages.base import Element, HubStyle, Link
 from drivewright.drives.stages.order import StageOrder
 from drivewright.elements.couplings.coupling import CouplingDesign, coupling
+from drivewright.elements.couplings.pin_bush import SIZES
 from drivewright.elements.gears.standard import PREFERRED_MODULES
 from drivewright.elements.masses import STEEL_DENSITY, mass_of
 from drivewright.geometry.outlines import ring_volume
@@ -32,7 +35,15 @@ class CouplingElement(Element[CouplingDesign]):
     set_by_drive = ("shaft_diameter",)
 
     @classmethod
-    def designed(cls, order: StageOrder, torque: Value, speed: Value, larger_end: float) -> Self:
+    def designed(
+        cls,
+        order: StageOrder,
+        torque: Value,
+        speed: Value,
+        larger_end: float,
+        holds: Callable[[float], bool],
+    ) -> Self:
+        """`holds` tells whether both ends can be as thick as a standard size's least bore."""
         factors = table("drives/service").row(service_class=order.service.service_class)
         own = {
             "torque": torque,
@@ -43,11 +54,17 @@ class CouplingElement(Element[CouplingDesign]):
         attempts = Attempts(cls, order, own)
         if attempts.pins.get("type") != "gear":
             try:
-                return attempts.attempt(type="pin-bush")
+                standard = attempts.attempt(type="pin-bush")
             except Refusal as refusal:
                 if set(attempts.pins) - _PINS_OF_ANY_TYPE:
                     raise
                 attempts.refused([option("pin-bush")], refusal, message("gear_coupling"))
+            else:
+                if holds(standard.least_bore) or set(attempts.pins) - _PINS_OF_ANY_TYPE:
+                    return standard
+                cause = Cause(message("below_coupling_bores"))
+                remedy = Remedy([option("pin-bush")], cause, message("gear_coupling"))
+                attempts.remedies.append(remedy)
         attempts.own = {**own, "speed": None, "allowable_bearing_stress": _TOOTH_STRESS}
         return cls._with_teeth(attempts, larger_end)
 
@@ -65,6 +82,13 @@ class CouplingElement(Element[CouplingDesign]):
             if element.sheet.ok:
                 break
         return element
+
+    @property
+    def least_bore(self) -> float:
+        """In mm. Any coupling but a standard one is made to its two ends."""
+        if size := self.design.standard_size:
+            return float(SIZES.row(rated_torque=size.rated_torque)["min_bore"].to("mm"))
+        return 0.0
 
     @property
     def envelopes(self) -> tuple[Envelope, Envelope]:

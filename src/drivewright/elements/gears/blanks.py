@@ -21,7 +21,7 @@ class Web:
 
 
 def hub_diameter(pair: GearPair, bore: float) -> int:
-    """A worm wheel's centre is of cast iron, and so is thicker."""
+    """A worm wheel's is thicker, for the press fit of its ring and its thrust."""
     return whole_up((1.7 if isinstance(pair, WormPair) else 1.6) * bore)
 
 

@@ -1,4 +1,4 @@
-"""A worm wheel as a part: a toothed ring pressed on a cast-iron centre and locked by screws."""
+"""A worm wheel as a part: a toothed ring pressed on a steel centre and locked by screws."""
 
 import math
 from dataclasses import dataclass
@@ -7,7 +7,7 @@ from drivewright.elements.gears.blanks import hub_diameter, web_between
 from drivewright.elements.gears.pairs import WormPair
 from drivewright.elements.joints.hubs import Bore
 from drivewright.elements.joints.thread_sizes import coarse_threads
-from drivewright.elements.masses import CAST_IRON_DENSITY
+from drivewright.elements.masses import STEEL_DENSITY
 from drivewright.elements.wheels.body import symmetric_body
 from drivewright.elements.wheels.part import WheelPart
 from drivewright.geometry.outlines import Loop, symmetric
@@ -69,7 +69,7 @@ def worm_wheel(pair: WormPair, hand: str, bore: Bore) -> WormWheel:
         body=symmetric_body(
             bore, hub, rim, web.rim_inner_diameter, web.thickness, web.holes, teeth, ring
         ),
-        density=CAST_IRON_DENSITY if seat else pair.rim_density,
+        density=STEEL_DENSITY if seat else pair.rim_density,
         crown_density=pair.rim_density,
         pair=pair,
         hand=hand,
