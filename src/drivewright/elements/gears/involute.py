@@ -52,7 +52,7 @@ class PairShape(Inputs):
     wheel_teeth: Value | None = count("z_2", default=None, low=FEWEST_TEETH, high=10_000)
     ratio: Value | None = optional("", "u", low=1, high=100)
     helix_angle: Value | None = optional("deg", "β", low=0, high=45)
-    center_distance: Value | None = optional("mm", "a_w")
+    center_distance: Value | None = optional("mm", "a_w", high=20_000)
     center_distance_adjustment: str = word("shift", "helix", default="shift")
     pinion_shift: Value | None = optional("", "x_1", low=-_TOP_SHIFT, high=_TOP_SHIFT)
     wheel_shift: Value | None = optional("", "x_2", low=-_TOP_SHIFT, high=_TOP_SHIFT)
