@@ -19,6 +19,7 @@ def write_shaft(sheet: Sheet, brief: Brief, shaft: FinishedShaft) -> None:
     ):
         with sheet.section("diameters_title"):
             sheet.accept(shaft.diameter_steps)
+            sheet.accept(shaft.span_steps)
         _write_strength(sheet, brief.layout, shaft)
         _write_bearings(sheet, brief, shaft)
         _write_joints(sheet, brief.layout, shaft)
@@ -88,4 +89,5 @@ def _write_joints(sheet: Sheet, layout: Layout, shaft: FinishedShaft) -> None:
             lead.report("hub_length", constant(grip.length, "mm", "l_hub"))
         part = message(f"under_{grip.place.style.form}")
         title = message(f"{joint}_title", shaft=layout.of_shaft(shaft.number), part=part)
-        sheet.attach(f"shaft.{shaft.number}.{joint}.{n}", as_part(grip.sheet, lead), title)
+        name = f"shaft.{shaft.number}.{joint}.{n}"
+        sheet.attach(name, as_part(grip.sheet, lead, grip.chosen), title)

@@ -37,6 +37,7 @@ from drivewright.sheet import (
 )
 
 LEAST_FAN_SPEED = 700  # rpm; a slower fan moves too little air
+TOP_TABULATED_SPEED = table("gears/worm-dynamic-factors").rows[-1]["top_speed"]
 
 
 def deformation_factor(z1: Value, q: Value) -> Reading:
@@ -52,7 +53,7 @@ def _dynamic_factor(grade: Value, sliding_speed: Value) -> Reading:
     row = next((row for row in rows if sliding_speed <= row["top_speed"]), None)
     if row is None:
         raise Refusal(
-            "dynamic_factor", "beyond_dynamic_table", speed=sliding_speed, top=rows[-1]["top_speed"]
+            "dynamic_factor", "beyond_dynamic_table", speed=sliding_speed, top=TOP_TABULATED_SPEED
         )
     if (column := f"grade_{int(grade)}") not in row:
         raise Refusal("accuracy_grade", "grade_too_coarse", speed=sliding_speed)
@@ -66,7 +67,9 @@ def load_mesh(sheet: Sheet, worm: WormGear, pair: WormSizes, rim: Rim, u: Value)
         "sliding_speed", "v_s", pi * pair.worm_working_diameter * worm.worm_speed / cos(lead), "m/s"
     )
     friction = sheet.look_up("friction_angle", "φ", friction_angle(rim, vs))
-    eta = sheet.step("efficiency", "η", screw.efficiency(lead, friction))
+    eta = sheet.step("efficiency", "η", worm.churning_efficiency * screw.efficiency(lead, friction))
+    dry_friction = maximum(worm.starting_friction_angle, friction)
+    starting = sheet.step("starting_efficiency", "η_start", screw.efficiency(lead, dry_friction))
     sheet.step("reverse_efficiency", "η_rev", screw.reverse_efficiency(lead, friction))
     at_rest = maximum(friction_angle_at_rest(rim), friction).named("φ_0", "deg")
     locks, locks_at_rest = (bool(screw.self_locking(lead, angle)) for angle in (friction, at_rest))
@@ -95,6 +98,7 @@ def load_mesh(sheet: Sheet, worm: WormGear, pair: WormSizes, rim: Rim, u: Value)
     return WormLoads(
         sliding_speed=vs,
         efficiency=eta,
+        starting_efficiency=starting,
         power=power,
         worm_torque=t1,
         wheel_torque=t2,
