@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from drivewright.note.plan.ranks import failure_of, plans_of
-from drivewright.note.results import result_label
+from drivewright.note.results import own_name, result_label
 from drivewright.note.telling import own, remedy, shown_word
 from drivewright.sheet import Message, Named, Sheet
 from drivewright.sheet.records import (
@@ -21,6 +21,7 @@ from drivewright.sheet.records import (
     steps_of,
 )
 from drivewright.words import Span, Words
+from drivewright.words.wording import lowered
 
 _MOST_CHOICES = 6  # told for one part
 
@@ -30,8 +31,15 @@ class MainResult:
     """`words` are those of the sheet that it is on."""
 
     label: list[Span]
+    own_label: list[Span]  # without its part
     value: object
     words: Words
+
+    def told(self) -> list[Span]:
+        """With its symbol, or else with its label."""
+        if isinstance(self.value, Named) and self.value.symbol:
+            return self.shown("full")
+        return [*lowered(self.own_label), " ", *self.shown()]
 
     def shown(self, style: str = "") -> list[Span]:
         return self.words.show(shown_word(self.value, self.words), style)
@@ -108,6 +116,9 @@ class Summary:
         return {
             name: MainResult(
                 result_label(name, self._sheet, owner, self.words),
+                self.words.of(owner.vocabulary).spans(
+                    Message(own_name(name, owner), group="names")
+                ),
                 value,
                 self.words.of(owner.vocabulary),
             )

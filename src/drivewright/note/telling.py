@@ -8,6 +8,7 @@ from drivewright.note.maths import (
     Reference,
     Row,
     formula_row,
+    linear,
     number_row,
     operator,
     symbol_row,
@@ -75,7 +76,8 @@ def equation(
     pieces = [symbol] if symbol else []
     if printed.formula != printed.substitution and (with_symbols or _is_bare(expression)):
         pieces.append(formula_row(printed.formula, words))
-    if substitution not in (result, result + unit_row("deg", words)) and not _is_bare(expression):
+    is_result = linear(substitution).replace(" ", "").rstrip("°") == linear(result)
+    if not is_result and not _is_bare(expression):
         pieces.append(substitution)
     pieces.append(result + unit_row(unit.name, words))
     return [pieces[0], *([operator("="), *piece] for piece in pieces[1:])]

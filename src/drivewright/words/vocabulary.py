@@ -25,6 +25,8 @@ GROUPS = (
     "sources",
     "subscripts",
     "symbols",
+    "works",
+    "meanings",
     "leads",
     "choices",
     "verdicts",

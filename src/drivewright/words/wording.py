@@ -15,6 +15,8 @@ from drivewright.words.vocabulary import find
 NO_BREAK = "\u00a0"
 PLACEHOLDER = re.compile(r"\{(\w+)(?::(\w+))?\}|\$([^$]+)\$")
 _DEVIATIONS = ("ES", "EI", "es", "ei")  # ISO 286 writes them with either sign
+_SOVIET_MOTOR = re.compile(r"(4A|AIR)[A-Z]?\d+[A-Z]+\d+")
+_CYRILLIC_MARKS = str.maketrans("ABM", "АВМ")  # S and L stay Latin
 _SUPERSCRIPTS = str.maketrans("-0123456789.", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹˙")
 
 
@@ -145,7 +147,11 @@ class Words:
         """
         if (translated := self.find("options", word)) is not None:
             return translated
-        return word if self.language == "en" else word.replace("GOST ", "ГОСТ ")
+        if self.language == "en":
+            return word
+        if _SOVIET_MOTOR.fullmatch(word):
+            return word.replace("AIR", "АИР").translate(_CYRILLIC_MARKS)
+        return word.replace("GOST ", "ГОСТ ")
 
     def symbol(self, symbol: str) -> str:
         """A symbol with the words in its subscript translated: `P_req` is `P_потр`."""

@@ -70,7 +70,7 @@ def _free_side(x: float, y: float, points: Sequence[Point]) -> Side:
 def _ticks(places: Sequence[float], grid: Grid) -> list[tuple[float, Label]]:
     """A place too near the last numbered one keeps its line but has no number."""
     ticks: list[tuple[float, Label]] = []
-    last, gap = -1e9, 70 * (grid.knots[-1] - grid.knots[0])
+    last, gap = -1e9, 90 * (grid.knots[-1] - grid.knots[0])
     for x in (1000 * place for place in Grid(places).knots):
         numbered = x - last >= gap
         ticks.append((x, float(f"{x:.4g}") if numbered else ""))

@@ -7,19 +7,18 @@ from drivewright.elements.shafts.beam import Beam
 from drivewright.elements.shafts.diagrams import WIDTH, diagram, draw_support
 from drivewright.elements.shafts.profile import Profile, bore_of
 from drivewright.elements.shafts.statics import AxisLoad
-from drivewright.sheet import Named, Plain, Point, Sketch, Stack, Value
+from drivewright.sheet import Named, Plain, Point, Sketch, Stack, Value, polar
 from drivewright.sheet.figure import Side, Stroke
 
 _MARGIN = 0.05  # of the length, for the arrows at the ends
-_THICKEST = 9  # millimetres of paper: the largest radius
+_TALLEST_PLOT = 17
+_ALL_PLOTS = 52
+_THICKEST = 3  # millimetres of paper: the largest radius
 _SLANT = (-0.6, -0.8)  # on paper, z comes toward the reader: down and to the left
 
 
 def shaft_figure(profile: Profile, sections: Sequence[Value]) -> Stack:
     grid, statics = profile.grid, profile.statics
-    planes = sum(beam.loaded for beam in (statics.xy, statics.xz))
-    bent = planes + len(statics.undirected) > 0
-    combined = statics.torques and bent and profile.shaft.shows_equivalent_moment
     wanted = (
         (statics.xy.loaded, profile.xy.moment, "M_xy", "N*m"),
         (statics.xz.loaded, profile.xz.moment, "M_xz", "N*m"),
@@ -29,13 +28,10 @@ def shaft_figure(profile: Profile, sections: Sequence[Value]) -> Stack:
             "M_any",
             "N*m",
         ),
-        (planes + bool(statics.undirected) != 1, profile.moment, "M", "N*m"),
         (statics.torques, profile.torque, "T", "N*m"),
-        (combined, profile.equivalent_moment, "M_eq", "N*m"),
-        (profile.segments and bent, profile.deflection, "f", "um"),
     )
-    shown = [entry[1:] for entry in wanted if entry[0]]
-    height = min(22, 98 / len(shown))
+    shown = [entry[1:] for entry in wanted if entry[0]] or [(profile.moment, "M", "N*m")]
+    height = min(_TALLEST_PLOT, _ALL_PLOTS / len(shown))
     places = [at.si for at in (*sections, *profile.shaft.supports)]
     plots = [
         diagram(grid, function, label, unit, height, places) for function, label, unit in shown
@@ -73,7 +69,7 @@ def _scheme(profile: Profile, sections: Sequence[Value]) -> Sketch:
             sketch, support.to("mm"), -radius(support.to("mm")), 3.2 * paper, letter, n == fixed
         )
 
-    reach = largest * squeeze + 8 * paper
+    reach = largest * squeeze + 10 * paper
     for beam in (statics.xy, statics.xz):
         _draw_spreads(sketch, beam, beam is statics.xz, largest * squeeze, paper)
     for load in statics.loads:
@@ -95,10 +91,10 @@ def _scheme(profile: Profile, sections: Sequence[Value]) -> Sketch:
             for at in (*shaft.supports, *(load.position for load in statics.loads))
         }
     )
-    base = -largest * squeeze - 7 * paper
+    base = -9 * paper
     for start, end in pairwise(places):
         sketch.dimension((start, base), (end, base), float(f"{end - start:.4g}"), -6)
-    corner = (left - margin + 3 * paper, top + 6 * paper)
+    corner = (left - margin - 11 * paper, 0)
     _draw_axes(sketch, corner, paper)
     return sketch
 
@@ -143,17 +139,29 @@ def _draw_force(
 
 
 def _draw_load(sketch: Sketch, load: AxisLoad, reach: float, paper: float) -> None:
+    """The loads are those brought to the axis, so a gear's axial force comes with its couple."""
     x, parts = load.position.to("mm"), load.parts
     for symbol, direction in (("F_y", (0.0, 1.0)), ("F_z", _SLANT), ("F_any", (0.6, -0.8))):
         if symbol in parts:
             _draw_force(sketch, x, parts[symbol], direction, reach)
     if "F_x" in parts:
-        tip = x + (9 if parts["F_x"].si > 0 else -9) * paper
-        sketch.arrow((x, 0), (tip, 0), f"F_x{load.number}", "s")
-    if couples := [f"{symbol}{load.number}" for symbol in ("M_x", "M_y", "M_z") if symbol in parts]:
-        listed = tuple(piece for couple in couples for piece in (Plain(", "), couple))[1:]
-        sketch.label((x, 1.5 * paper - reach + 6 * paper), listed, "s", "accent")
+        tip = x + (12 if parts["F_x"].si > 0 else -12) * paper
+        sketch.arrow((x, 0), (tip, 0))
+        sketch.label((tip, -_THICKEST * paper), f"F_x{load.number}", "s", "accent")
+    for n, symbol in enumerate(symbol for symbol in ("M_y", "M_z") if symbol in parts):
+        # Seen from the tip of its axis, a positive couple turns anticlockwise.
+        _draw_couple(
+            sketch, x, (5.5 + 5 * n) * paper, parts[symbol].si > 0, f"{symbol}{load.number}"
+        )
     sketch.dot((x, 0), 0.6)
+
+
+def _draw_couple(sketch: Sketch, x: float, radius: float, anticlockwise: bool, symbol: str) -> None:
+    angles = range(200, 345, 12)
+    arc = [polar((x, 0), radius, angle) for angle in (angles if anticlockwise else angles[::-1])]
+    sketch.line(*arc[:-1], stroke="accent")
+    sketch.arrow(arc[-3], arc[-1])
+    sketch.label((x, -radius), symbol, "s", "accent")
 
 
 def _draw_spreads(sketch: Sketch, beam: Beam, below: bool, radius: float, paper: float) -> None:

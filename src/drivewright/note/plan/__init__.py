@@ -14,7 +14,7 @@ from drivewright.note.plan.outline import (
     Whole,
     own_words,
 )
-from drivewright.note.plan.ranks import setting
+from drivewright.note.plan.ranks import plans_of, setting
 from drivewright.note.plan.selecting import Selector
 from drivewright.note.plan.steps import Steps
 from drivewright.sheet import Calculated, Message, Sheet
@@ -48,7 +48,11 @@ class Matter:
 
 
 def plan(calculated: Calculated[object], detail: str) -> Outline:
-    selector = Selector(calculated.sheet.vocabulary, everything=detail == "full")
+    kind = calculated.sheet.vocabulary
+    naming = setting(plans_of(kind), "owners")
+    selector = Selector(
+        kind, load(naming)(calculated.design) if naming else {}, everything=detail == "full"
+    )
     planners = {"hand-in": _hand_in, "full": _full, "brief": _brief}
     items = planners[detail](calculated, selector)
     is_project = bool(setting(selector.scope.plans, "is_project"))

@@ -19,6 +19,7 @@ from drivewright.note.plan.outline import (
 )
 from drivewright.note.plan.ranks import setting
 from drivewright.note.plan.selecting import Selector
+from drivewright.note.plan.shafts import worked_sections
 from drivewright.sheet import Calculated, Message
 from drivewright.sheet.records import Entry, Part, Section
 
@@ -51,6 +52,12 @@ def _is_element(entry: Entry) -> bool:
 
 def _number(part: Part) -> int:
     return int(part.prefix.split(".")[1])
+
+
+def _scheme_first(statics: Sequence[Item]) -> list[Item]:
+    """The table of loads, the scheme with its diagrams, and then the working."""
+    order = {Listed: 0, Pictured: 1}
+    return sorted(flattened(statics), key=lambda item: order.get(type(item), len(order)))
 
 
 class _Planner:
@@ -167,20 +174,25 @@ class _Planner:
         rated: dict[Selection, bool] = {}
         for part in self._like("shaft"):
             number = _number(part)
-            one = self._selection(part, self.layout.shaft_title(number))
             is_main = number == self._main_shaft()
+            if not is_main:
+                self.selector.in_brief.add(f"{part.prefix}.")
+            one = self._selection(part, self.layout.shaft_title(number))
             statics = [
                 item
                 for item in one.items
                 if not isinstance(item, Chapter) or item.title.key in _STATICS
             ]
             strength = [item for item in one.items if item not in statics]
-            chapters.append(Chapter(one.title, one.scope, list(flattened(statics))))
+            sources = Said(drive_story.loads(self.design, number), self.scope)
+            chapters.append(Chapter(one.title, one.scope, [sources, *_scheme_first(statics)]))
             one.items = [
                 item
                 for item in flattened(strength)
                 if is_main or not isinstance(item, Listed | Pictured)
             ]
+            worst = worked_sections(part.sheet)[0].prefix.rpartition(".")[2]
+            one.title = drive_story.words("section_of", shaft=one.title, number=worst)
             rated[one] = is_main
         caption = drive_story.words("sections_table")
         items = alike(list(rated), self.selector.steps, rated.__getitem__, caption)
@@ -213,10 +225,15 @@ class _Planner:
         items: list[Item] = []
         for kind, caption in (("joint.key", "keys_table"), ("joint.spline", "splines_table")):
             if parts := self._like(kind):
-                selections = [self._selection(part) for part in parts]
+                selections = [self._selection(part, self._hub_title(part)) for part in parts]
                 found = alike(selections, self.selector.steps, caption=drive_story.words(caption))
                 items += flattened(found)
         return items
+
+    def _hub_title(self, joint: Part) -> Message:
+        assert joint.title is not None
+        shaft = self.layout.shaft_title(_number(joint))
+        return drive_story.words("hub_of", shaft=shaft, part=joint.title.arguments["part"])
 
     def _couplings(self) -> list[Item]:
         parts = self._like("coupling")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from drivewright.drives.model import DriveDesign
+from drivewright.drives.model import DriveDesign, KinematicDesign
 from drivewright.note.plan.outline import own_words
 from drivewright.sheet import Calculated, Column, Message, Sheet, constant, option
 from drivewright.sheet.messages import Enumeration, Sentences
@@ -19,6 +19,11 @@ def _machine(design: DriveDesign) -> Message:
 
 def _reducer(design: DriveDesign) -> Message:
     return words("coaxial" if design.coaxial else f"reducer_{design.layout.reducer}")
+
+
+def owners(design: DriveDesign | KinematicDesign) -> dict[str, Message]:
+    layout = design.layout if isinstance(design, DriveDesign) else design.scheme.layout
+    return {f"stage.{number}": layout.of_element(number) for number, _ in layout}
 
 
 def title(design: DriveDesign) -> Message:
@@ -49,6 +54,13 @@ def introduction(design: DriveDesign) -> Iterator[Message]:
         "several", sentences=Sentences(words(f"about_{name}") for name in dict.fromkeys(about))
     )
     yield words("aim")
+
+
+def loads(design: DriveDesign, number: int) -> Message:
+    """The first load of a shaft is that of the element before it."""
+    layout = design.layout
+    after = words("of_the_machine") if number == layout.machine_shaft else layout.of_element(number)
+    return words("loads_come_from", before=layout.of_element(number - 1), after=after)
 
 
 def bearings(design: DriveDesign, number: int, pair: Sheet) -> Message:

@@ -61,7 +61,9 @@ def _is_new(item: Item, seen: set[object]) -> bool:
     match item:
         case Worked():
             item.lines = [
-                line for line in item.lines if _is_first(_mark(line.step, line.value), seen)
+                line
+                for line in item.lines
+                if not line.value.si or _is_first(_mark(line.step, line.value), seen)
             ]
             return bool(item.lines)
         case Taken() if item.may_wait:

@@ -79,7 +79,9 @@ def alike(
         if part is not main and part.ok:
             ending += _own_formulas(part, shown)
     if columns := setting(scope.plans, "columns"):
-        ending.append(Listed(_row_for_each(parts, columns, caption), Scope(scope.vocabulary, ())))
+        ending.append(
+            Listed(_row_for_each(parts, columns, caption), Scope(scope.vocabulary, ("*",)))
+        )
     else:
         ending += _column_for_each(parts, main, items, steps, caption)
     has_headings = any(isinstance(item, Chapter) for item in items)
@@ -91,11 +93,22 @@ def alike(
 def _own_formulas(part: Selection, shown: set[tuple[str, str]]) -> list[Item]:
     found: list[Item] = []
     for item in flattened(part.items):
-        lines = [line for line in lines_of(item) if identity_of(line) not in shown]
+        lines = [
+            line
+            for line in lines_of(item)
+            if identity_of(line) not in shown and _is_compared(line.step.record.name, part.scope)
+        ]
         if lines:
             shown.update(map(identity_of, lines))
             found.append(Worked(lines, part=part.title))
     return found
+
+
+def _words_of(part: Selection) -> dict[str, Quantity]:
+    """Choices that the worked part tells in a sentence of its own."""
+    names = setting(part.scope.plans, "compared_words") or ()
+    words = {name: part.sheet.get(name) or part.sheet.pins.get(name) for name in names}
+    return {name: Quantity(name, word, part.scope) for name, word in words.items() if word}
 
 
 def _quantities(items: Sequence[Item], steps: Steps) -> dict[str, Quantity]:
@@ -118,6 +131,12 @@ def _quantities(items: Sequence[Item], steps: Steps) -> dict[str, Quantity]:
     return found
 
 
+def _is_compared(name: str, scope: Scope) -> bool:
+    if setting(scope.plans, "rows"):
+        return is_listed(scope.plans, "rows", _shared(name))
+    return not is_listed(scope.plans, "uncompared", _shared(name))
+
+
 def _shared(name: str) -> str:
     return re.sub(r"^section\.\d+\.", "", _OWNER.sub("", name))
 
@@ -136,7 +155,7 @@ def _column_for_each(
     caption: Message,
 ) -> list[Item]:
     """The worked part's own tables get the others' columns too. What is equal is left out."""
-    columns = [_quantities(part.items, steps) for part in parts]
+    columns = [_words_of(part) | _quantities(part.items, steps) for part in parts]
     titles = [part.title for part in parts]
 
     def row(names: Sequence[str]) -> list[list[Quantity]]:
@@ -155,7 +174,7 @@ def _column_for_each(
     for column in (columns[parts.index(main)], *columns):
         for name in column:
             like = like_names.setdefault(stem_of(name), [])
-            is_wanted = name not in tabled and not is_listed(main.scope.plans, "uncompared", name)
+            is_wanted = name not in tabled and _is_compared(name, main.scope)
             if is_wanted and name not in like:
                 like.append(name)
     rows = [row(names) for names in like_names.values() if names]
@@ -173,16 +192,16 @@ def _differ(cells: list[list[Quantity]]) -> bool:
 
 
 def _row_for_each(parts: Sequence[Selection], names: Sequence[str], caption: Message) -> Tabulation:
-    columns = [Column(own_words("part_column"))]
+    columns = [Column(Message(f"{caption.key}_first", vocabulary=caption.vocabulary))]
     rows: list[list[object]] = [[part.title] for part in parts]
     for name in names:
-        cells = [_result(part.sheet, name) for part in parts]
+        cells = [_result(part, name) for part in parts]
         sample = next((cell for cell in cells if cell is not None), None)
         if sample is None:
             continue
         is_number = isinstance(sample, Named)
         columns.append(
-            Column("", sample.symbol, sample.unit.name)
+            Column("", re.sub(r"(?<=_[ra])\d$", "", sample.symbol), sample.unit.name)
             if isinstance(sample, Named)
             else Column(label(name))
         )
@@ -191,11 +210,10 @@ def _row_for_each(parts: Sequence[Selection], names: Sequence[str], caption: Mes
     return Tabulation(caption, columns, rows)
 
 
-def _result(sheet: Sheet, name: str) -> object:
-    """Of a part, or of the whole that it is a member of."""
-    holder: Sheet | None = sheet
-    while holder:
-        if (found := holder.results.get(name, holder.pins.get(name))) is not None:
-            return found
-        holder = holder.parent
-    return None
+def _result(part: Selection, name: str) -> object:
+    """Of a part; or what the whole that it is a member of knows of it, or of itself."""
+    sheet = part.sheet
+    if sheet.kind or not sheet.parent:
+        return sheet.get(name) or sheet.pins.get(name)
+    member = ".".join(part.scope.prefix.split(".")[-3:])
+    return sheet.get(name) or sheet.parent.get(member + name) or sheet.parent.get(name)

@@ -43,13 +43,16 @@ def gathered(items: Sequence[Item], steps: Steps) -> list[Item]:
 
 
 def _likeness(item: Item) -> tuple[object, ...]:
+    """Only the steps of members have their like: a pinion's and a wheel's, or those
+    of two shafts.
+    """
     match item:
-        case Worked(lines) if not item.part:
-            is_rounded = lines[0].step.record.expression is None
-            return () if is_rounded else (Worked, lines[0].step.stem, item.is_tabled)
-        case Taken([step]) if not item.follows:
+        case Worked([line, *_]) if not item.part and line.step.is_of_member:
+            is_rounded = line.step.record.expression is None
+            return () if is_rounded else (Worked, line.step.stem, item.is_tabled)
+        case Taken([step]) if not item.follows and step.is_of_member:
             return Taken, step.stem, item.may_wait, step.record.remark and step.record.remark.key
-        case Judged([check]) if check.record.ok and not item.part:
+        case Judged([check]) if check.record.ok and not item.part and check.is_of_member:
             return Judged, check.stem
     return ()
 

@@ -12,7 +12,7 @@ from drivewright.sheet import Message, Named, Sheet, Value
 from drivewright.sheet.records import Check, Illustration, Rejections, Step, Tabulation
 
 Record = TypeVar("Record", Step, Check)
-_MEMBER = re.compile(r"(?<![a-z])(?:pinion|wheel|driver|driven)_|(?<=\.)\d+\.")
+_MEMBER = re.compile(r"(?<![a-z])(?:pinion|wheel|driver|driven)_|(?<=\.)\d+\.|(?<=_sum)_[yz]$")
 
 
 def stem_of(name: str) -> str:
@@ -25,13 +25,15 @@ class Scope:
     """Where a record stands.
 
     `plans` names its ranks and its sentences, nearest first. `renamed` gives the symbols that a
-    machine prints in place of the part's own.
+    machine prints in place of the part's own. `owners` names, in the genitive, what a prefix such
+    as `stage.2` stands for.
     """
 
     vocabulary: str
     plans: tuple[str, ...]
     prefix: str = ""
     renamed: Mapping[str, str] = field(default_factory=dict)
+    owners: Mapping[str, Message] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +45,10 @@ class Placed(Generic[Record]):
     def key(self) -> str:
         """The full name, as the JSON has it."""
         return self.scope.prefix + self.record.name
+
+    @property
+    def is_of_member(self) -> bool:
+        return self.stem != self.record.name
 
     @property
     def stem(self) -> str:

@@ -1,6 +1,6 @@
 """Choosing, from a sheet's entries, what a note tells."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
@@ -24,9 +24,9 @@ from drivewright.note.plan.outline import (
     flattened,
 )
 from drivewright.note.plan.ranks import Rank, failure_of, is_listed, plans_of, rank_of, setting
-from drivewright.note.plan.shafts import idle_moments
-from drivewright.note.plan.steps import Steps, steps_of
-from drivewright.sheet import Named, Sheet
+from drivewright.note.plan.shafts import idle_records
+from drivewright.note.plan.steps import Steps, lines_of, steps_of
+from drivewright.sheet import Message, Named, Sheet
 from drivewright.sheet.messages import OwnName
 from drivewright.sheet.records import (
     Check,
@@ -41,6 +41,7 @@ from drivewright.sheet.records import (
     Tabulation,
 )
 from drivewright.sheet.value import as_value
+from drivewright.task.kinds import load
 
 _NEAR_ITS_LIMIT = 0.9
 _MOST_LOADS = 5
@@ -51,60 +52,71 @@ _PRINTED = (Rank.WORKED, Rank.TABLED)
 class Selector:
     """With `everything`, each record is told where it stands, as it was calculated."""
 
-    def __init__(self, machine: str, everything: bool = False) -> None:
+    def __init__(
+        self, machine: str, owners: Mapping[str, Message], everything: bool = False
+    ) -> None:
         self.machine = machine
         self.everything = everything
         self.steps = Steps()
-        self.scope = Scope(machine, plans_of(machine))
+        self.scope = Scope(
+            machine, plans_of(machine), "", setting(plans_of(machine), "renamed") or {}, owners
+        )
+        self.in_brief: set[str] = set()  # the prefixes of the parts that are not the worked one
         self._idle: set[str] = set()
 
     def scope_of(self, part: Part, outer: Scope) -> Scope:
         prefix = f"{outer.prefix}{part.prefix}." if part.prefix else outer.prefix
         kind = part.sheet.kind
         plans = plans_of(kind.name, self.machine) if kind else outer.plans
-        return replace(outer, vocabulary=part.sheet.vocabulary, plans=plans, prefix=prefix)
+        renamed = {**(setting(plans, "renamed") or {}), **outer.renamed}
+        return replace(
+            outer, vocabulary=part.sheet.vocabulary, plans=plans, prefix=prefix, renamed=renamed
+        )
 
     def whole(self, sheet: Sheet, scope: Scope) -> list[Item]:
         """A whole kind. A part of a machine opens with what it is given."""
-        if not self.everything:
-            self._idle |= {scope.prefix + name for name in idle_moments(sheet)}
-        items = self.select(sheet.entries, scope)
-        if not scope.prefix:
-            return items
         if self.everything:
-            return [Opening(sheet, scope), *items]
-        loads = _loads(sheet, scope)
-        return [Opening(sheet, scope, loads), *items] if loads else items
+            return [Opening(sheet, scope)] * bool(scope.prefix) + self.select(sheet.entries, scope)
+        idle = idle_records(sheet, in_brief=scope.prefix in self.in_brief)
+        self._idle |= {scope.prefix + name for name in idle}
+        items = self.select(sheet.entries, scope)
+        first = next((item for item in items if isinstance(item, Chapter)), None)
+        if first and (preface := setting(scope.plans, "preface")):
+            first.items[:0] = [Said(message, scope) for message in load(preface)(sheet)]
+        found = {line.value.symbol for item in items for line in lines_of(item)}
+        loads = [value for value in _loads(sheet, scope) if value.symbol not in found]
+        return [Opening(sheet, scope, loads), *items] if loads and scope.prefix else items
 
     def select(
         self, entries: Sequence[Entry], scope: Scope, rank: Rank = Rank.WORKED
     ) -> list[Item]:
-        items = self._select(entries, scope, rank)
-        return items if self.everything else gathered(items, self.steps)
+        found = self._select(entries, scope, rank)
+        if self.everything:
+            return found
+        items: list[Item] = []
+        for item in found:
+            last = items[-1] if items else None
+            goes_on = isinstance(item, Chapter) and is_listed(
+                item.scope.plans, "joined", item.title.key
+            )
+            if goes_on and isinstance(last, Chapter):
+                last.items = gathered([*last.items, *flattened([item])], self.steps)
+            else:
+                items.append(item)
+        return gathered(items, self.steps)
 
     def _select(self, entries: Sequence[Entry], scope: Scope, rank: Rank) -> list[Item]:
         items: list[Item] = []
-        for member_title, run in groupby(entries, self._member_title):
+        wanted = (entry for entry in entries if not self._is_idle(entry, scope))
+        for member_title, run in groupby(wanted, self._member_title):
             if member_title:
-                members = [entry for entry in run if isinstance(entry, Part)]
-                items += self._members(members, scope, rank)
-                continue
-            for entry in run:
-                found = self._entry(entry, scope, rank)
-                last = items[-1] if items else None
-                if (
-                    isinstance(entry, Section)
-                    and isinstance(last, Chapter)
-                    and self._joins(entry, scope)
-                ):
-                    last.items = gathered([*last.items, *flattened(found)], self.steps)
-                else:
-                    items += found
+                items += self._members([one for one in run if isinstance(one, Part)], scope, rank)
+            else:
+                items += [item for entry in run for item in self._entry(entry, scope, rank)]
         return items
 
-    def _joins(self, section: Section, scope: Scope) -> bool:
-        """Whether it goes on under the heading before it."""
-        return not self.everything and is_listed(scope.plans, "joined", section.title.key)
+    def _is_idle(self, entry: Entry, scope: Scope) -> bool:
+        return isinstance(entry, Part) and scope.prefix + entry.prefix in self._idle
 
     def _member_title(self, entry: Entry) -> str:
         if self.everything or not isinstance(entry, Part) or entry.sheet.kind or not entry.entries:
@@ -180,7 +192,9 @@ class Selector:
     def _step(self, step: Placed[Step], inherited: Rank) -> list[Item]:
         record = step.record
         is_own = isinstance(record.name, OwnName)
-        named = None if self.everything or is_own else rank_of(step.scope.plans, record.name)
+        named = (
+            None if self.everything or is_own else rank_of(step.scope.plans, step.key, record.name)
+        )
         rank = Rank.TRACE if step.key in self._idle else named or inherited
         self.steps.add(step, in_passing=rank is Rank.TRACE)
         if rank not in _PRINTED:
@@ -202,6 +216,8 @@ class Selector:
         required = record.reading.required if record.reading else None
         if required is not None and is_formula(required):
             formula = required if self.everything else as_value(simplified(required))
+            if is_formula(formula) and required == record.value and not self.everything:
+                return [Worked([Line(step, record.value, formula)])]
             if is_formula(formula):
                 before = Line(step, primed(record.value, required.si), formula)
                 return [Worked([before]), Taken([step], follows=True)]

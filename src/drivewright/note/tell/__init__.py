@@ -25,7 +25,6 @@ from drivewright.note.tell.checks import tell_judged
 from drivewright.note.tell.choices import tell_rejected, tell_taken
 from drivewright.note.tell.draft import Draft
 from drivewright.note.tell.formulas import tell_worked
-from drivewright.note.tell.labels import meaning
 from drivewright.note.tell.tables import tell_listed, tell_pictured, tell_tabled
 from drivewright.note.tell.wholes import tell_whole
 from drivewright.note.telling import own, phrase
@@ -113,7 +112,12 @@ def _opening(draft: Draft, opening: Opening) -> None:
     values: list[object] = list(opening.values)
     spans: list[Span] = []
     for value in opening.values:
-        spans += ["; ", *lowered(meaning(value, words)), " ", *words.show(value, "full")]
+        spans += [
+            "; ",
+            *lowered(draft.label(value, opening.scope)),
+            " ",
+            *words.show(value, "full"),
+        ]
     if not values and (items := main_items(opening.sheet, words)):
         spans = ["", *told(items, words)]
         values = [value for _, _, value, _ in items]

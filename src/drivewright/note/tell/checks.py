@@ -47,8 +47,8 @@ def tell_judged(draft: Draft, judged: Judged) -> None:
 
 
 def _tell_limit(draft: Draft, limit: Named, words: NoteWords) -> None:
-    """Brackets say that it is the allowable value."""
-    if limit.symbol.startswith("["):
+    """Its symbol says that it is the allowable or the required value."""
+    if limit.symbol.startswith("[") or limit.name.startswith("required_"):
         draft.tell(words.symbol(limit.symbol), limit)
         if (step := draft.steps.behind(limit)) and step.record.how == "look-up":
             draft.readings[step] = None

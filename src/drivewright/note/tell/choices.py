@@ -11,7 +11,7 @@ from drivewright.note.telling import name_of, own, phrase, shown_word, utilizati
 from drivewright.sheet import Message, Named, Source
 from drivewright.sheet.messages import Enumeration
 from drivewright.sheet.records import Check, Step
-from drivewright.words import Span
+from drivewright.words import Span, flat
 from drivewright.words.wording import NO_BREAK, capitalized, lowered
 
 _MOST_REJECTIONS = 6
@@ -50,7 +50,8 @@ def tell_taken(draft: Draft, taken: Taken) -> None:
             [words.spans(name_of(step.record.name, words)) for step in taken.steps], words
         )
         has_symbol = isinstance(first.record.value, Named) and first.record.value.symbol
-        content = [*label, (" " if has_symbol else f"{NO_BREAK}— ") * bool(label), *listed]
+        joint = f"{NO_BREAK}— " if not has_symbol else ", " if ", " in flat(label) else " "
+        content = [*label, joint * bool(label), *listed]
     else:
         content = _unlike(taken, values, words)
     draft.write([*content, *ending, *cited, "."], anchor=first.key)

@@ -1,5 +1,6 @@
 """A note while it is being worded: its blocks, and what the reader has been told so far."""
 
+import re
 from collections.abc import Sequence
 from typing import Literal
 
@@ -14,6 +15,7 @@ from drivewright.note.document import (
 )
 from drivewright.note.plan import Outline
 from drivewright.note.plan.outline import Placed, Scope
+from drivewright.note.tell.labels import meaning
 from drivewright.note.tell.numbers import NoteWords
 from drivewright.note.telling import inlines
 from drivewright.sheet import Message, Named, Sheet, Source
@@ -34,6 +36,7 @@ class Draft:
         self.is_full = document.settings.detail == "full"
         self.blocks: list[Block | Works] = []
         self.formulas: dict[tuple[str, str], str] = {}  # the key of each that is displayed
+        self.patterns: set[str] = set()  # steps whose formula has been shown in some form
         self.readings: dict[Placed[Step], None] = {}  # the figures from tables that it uses
         self.said_once: set[str] = set()
         self._words = words
@@ -80,7 +83,7 @@ class Draft:
 
     def voice(
         self,
-        group: Literal["leads", "verdicts", "mentions", "choices"],
+        group: Literal["meanings", "leads", "verdicts", "mentions", "choices"],
         scope: Scope,
         name: str,
         **arguments: object,
@@ -91,12 +94,22 @@ class Draft:
         key = next((key for key in keys if voice.find(group, key)), None)
         return Message(key, dict(arguments), group, "voice") if key else None
 
+    def label(self, value: Named, scope: Scope) -> list[Span]:
+        """What a value is, in the terms of the place where it stands."""
+        step = self.steps.behind(value)
+        words = self.words(step.scope if step else scope)
+        if step and (owner := step.scope.owners.get(step.record.name.rpartition(".")[0])):
+            voiced = self.voice("meanings", step.scope, step.stem, owner=owner)
+        else:
+            voiced = self.voice("meanings", scope, re.sub(r"\d+$", "", value.symbol))
+        return words.spans(voiced) if voiced else meaning(value, words)
+
     def cite(self, works: Sequence[str], words: NoteWords) -> list[Span]:
         """A hand-in cites only what it can describe in full."""
         if self.is_full:
             entries = [words.get("sources", work) for work in works]
         else:
-            entries = [words.of("bibliography").find("sources", work) or "" for work in works]
+            entries = [words.of("bibliography").find("works", work) or "" for work in works]
         return [Cite(entries)] if (entries := list(filter(None, entries))) else []
 
     def cite_table(self, source: Source | None, words: NoteWords) -> list[Span]:

@@ -3,7 +3,8 @@
 from drivewright.note.document import Equation, Ref
 from drivewright.note.maths import Row, Token, operator, symbol_row
 from drivewright.note.plan.arithmetic import identity_of
-from drivewright.note.plan.outline import Line, Worked
+from drivewright.note.plan.outline import Line, Placed, Worked
+from drivewright.note.plan.ranks import is_listed
 from drivewright.note.tell.draft import Draft
 from drivewright.note.tell.labels import joined
 from drivewright.note.tell.legend import legend, write_legend
@@ -12,6 +13,7 @@ from drivewright.note.telling import equation, name_of, phrase
 from drivewright.sheet import Named
 from drivewright.sheet.digits import typed_digits
 from drivewright.sheet.messages import Enumeration, OwnName
+from drivewright.sheet.records import Step
 from drivewright.words import Span
 
 
@@ -24,10 +26,14 @@ def tell_worked(draft: Draft, worked: Worked) -> None:
     equations = [_equation(draft, line, words) for line in lines]
     for line in lines:
         draft.tell(words.symbol(line.value.symbol), line.value)
+    if not draft.is_full and is_listed(scope.plans, "patterned", lines[0].step.stem):
+        draft.patterns.add(lines[0].step.stem)
     like: dict[tuple[str, str], list[Line]] = {}
     for line in lines:
         like.setdefault(identity_of(line), []).append(line)
-    explained = legend(draft, [[line.formula for line in group] for group in like.values()], scope)
+    formulas = [[line.formula for line in group] for group in like.values()]
+    is_plain = is_listed(scope.plans, "unexplained", lines[0].step.stem)
+    explained = [] if is_plain else legend(draft, formulas, scope)
     for one in equations:
         one.ending = ";" if one is not equations[-1] else "," if explained else "."
     draft.add(*equations)
@@ -39,7 +45,7 @@ def tell_worked(draft: Draft, worked: Worked) -> None:
 def _lead(draft: Draft, worked: Worked, words: NoteWords) -> list[Span]:
     first = worked.lines[0]
     step = first.step
-    labels = [words.spans(name_of(line.step.record.name, words)) for line in worked.lines]
+    labels = [_label(draft, line.step, words) for line in worked.lines]
     voiced = (
         None
         if worked.part
@@ -60,9 +66,19 @@ def _lead(draft: Draft, worked: Worked, words: NoteWords) -> list[Span]:
             *lead,
             *words.spans(phrase("greatest_of" if is_greatest else "least_of", rivals=rivals)),
         ]
-    if not draft.is_full and (key := draft.formulas.get(identity_of(first))):
+    is_patterned = step.stem in draft.patterns
+    if not (draft.is_full or voiced or is_patterned) and (
+        key := draft.formulas.get(identity_of(first))
+    ):
         lead = [*lead, *words.spans(phrase("by_formula", number=Ref(key)))]
     return lead
+
+
+def _label(draft: Draft, step: Placed[Step], words: NoteWords) -> list[Span]:
+    name = step.record.name
+    if name.rpartition(".")[0] in step.scope.owners:
+        return draft.label(step.record.value, step.scope)
+    return words.spans(name_of(name, words))
 
 
 def _equation(draft: Draft, line: Line, words: NoteWords) -> Equation:
@@ -71,7 +87,8 @@ def _equation(draft: Draft, line: Line, words: NoteWords) -> Equation:
     is_step = value is line.step.record.value
     is_typed = isinstance(value.name, OwnName) and isinstance(formula, Named) and not formula.symbol
     is_lone = isinstance(formula, Named)
-    is_new = draft.is_full or is_lone or identity_of(line) not in draft.formulas
+    is_shown = identity_of(line) in draft.formulas or line.step.stem in draft.patterns
+    is_new = draft.is_full or is_lone or not is_shown
     pieces: list[Row] = equation(
         symbol_row(words.symbol(value.symbol)),
         formula,

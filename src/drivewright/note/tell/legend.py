@@ -1,20 +1,21 @@
 """Under a formula, `where` and a line for each symbol that the reader has not met."""
 
+import re
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
 from drivewright.note.document import Inline, Maths
 from drivewright.note.maths import formula_row, on_one_level, operator
-from drivewright.note.plan.outline import Line, Scope
+from drivewright.note.plan.outline import Line, Scope, stem_of
 from drivewright.note.plan.steps import symbols_in
 from drivewright.note.tell.draft import Draft
-from drivewright.note.tell.labels import joined, meaning
+from drivewright.note.tell.labels import joined
 from drivewright.note.tell.numbers import NoteWords
 from drivewright.note.tell.pins import chosen
 from drivewright.note.telling import phrase
 from drivewright.sheet import Named, Value
 from drivewright.sheet.typeset import typeset
-from drivewright.words import Span
+from drivewright.words import Span, flat
 from drivewright.words.wording import NO_BREAK, lowered
 
 Legend = list[list[Span | Inline]]
@@ -29,18 +30,29 @@ def legend(draft: Draft, formulas: Sequence[Sequence[Value]], scope: Scope) -> L
     """Each of `formulas` is a set of like ones, whose like symbols share a line."""
     words = draft.words(scope)
     lines: Legend = []
-    queue = [like for group in formulas for like in _like_symbols(group)]
+    queue = _in_pairs([like for group in formulas for like in _like_symbols(group)])
     for like in queue:
         new = []
         for leaf in like:
             if not draft.knows(symbol := words.symbol(leaf.symbol), leaf):
                 draft.tell(symbol, leaf)
                 new.append(leaf)
-        if new:
-            found = [line for leaf in new if (line := draft.steps.line_in_passing(leaf))]
-            lines.append(_explained(draft, new, found, words))
+        is_one_line = len({flat(draft.label(leaf, scope)) for leaf in new}) <= 2
+        for together in [new] * bool(new) if is_one_line else [[leaf] for leaf in new]:
+            found = [line for leaf in together if (line := draft.steps.line_in_passing(leaf))]
+            lines.append(_explained(draft, together, found, scope))
             queue += _like_symbols([line.formula for line in found])
     return lines
+
+
+def _in_pairs(groups: list[list[Named]]) -> list[list[Named]]:
+    """`x_A` and `x_B` share a line, and so do the `x` of several sections."""
+    merged: dict[tuple[str, str], list[Named]] = {}
+    for like in groups:
+        first = like[0]
+        key = first.symbol.rstrip("0123456789AB"), stem_of(re.sub(r"\.\d+$", "", first.name))
+        merged.setdefault(key if first.name else (first.symbol, ""), []).extend(like)
+    return [sorted(like, key=lambda leaf: leaf.symbol) for like in merged.values()]
 
 
 def _like_symbols(formulas: Sequence[Value]) -> Iterable[list[Named]]:
@@ -59,15 +71,16 @@ def _by_letter(leaves: list[Named]) -> Iterable[list[Named]]:
 
 
 def _explained(
-    draft: Draft, leaves: list[Named], found: list[Line], words: NoteWords
+    draft: Draft, leaves: list[Named], found: list[Line], scope: Scope
 ) -> list[Span | Inline]:
+    words = draft.words(scope)
     content: list[Span | Inline] = []
     meanings = []
     cited: list[Span] = []
     for leaf in leaves:
         step = draft.steps.behind(leaf)
         own = words.of(step.scope.vocabulary) if step else words
-        meanings.append(meaning(leaf, own))
+        meanings.append(draft.label(leaf, scope))
         shown: list[Span | Inline] = [*words.show(leaf, "symbol")]
         if found and leaf is leaves[0] and (line := draft.steps.line_in_passing(leaf)):
             shown += [Maths([operator("="), *formula_in_line(line.formula, leaf, words).row])]

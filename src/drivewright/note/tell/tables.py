@@ -5,16 +5,16 @@ import re
 from collections.abc import Iterable, Sequence
 
 from drivewright.drawing.figures import Rendering, render
-from drivewright.note.document import Inline, Picture, Ref, Table
+from drivewright.note.document import Inline, Paragraph, Picture, Ref, Table
 from drivewright.note.plan.arithmetic import identity_of
 from drivewright.note.plan.outline import Listed, Pictured, Quantity, Scope, Tabled
 from drivewright.note.tell.choices import described
 from drivewright.note.tell.draft import Draft
-from drivewright.note.tell.labels import joined, meaning
+from drivewright.note.tell.labels import joined
 from drivewright.note.tell.legend import formula_in_line, legend, write_legend
 from drivewright.note.tell.numbers import NoteWords, is_deviation
 from drivewright.note.tell.pins import chosen
-from drivewright.note.telling import name_of, own, phrase, shown_word
+from drivewright.note.telling import name_of, phrase, shown_word
 from drivewright.sheet import Column, Message, Named, Value
 from drivewright.sheet.digits import DIGITS, number_text
 from drivewright.words import Span, SymbolSpan, flat
@@ -22,18 +22,23 @@ from drivewright.words.wording import NO_BREAK, capitalized
 
 Cell = list[Inline]
 _MOST_DECIMALS = 4
-_NOT_A_LOAD = re.compile(r"(?<=^[PnT])′?_\d$")
+_KEY_MARK = re.compile("[:;] ")
+_OWN_INDEX = re.compile(r"(?<=^[PnTM])′?_\d+$")
 
 
 def mention(draft: Draft, what: str, caption: Message, scope: Scope) -> str:
     """Returns the key of the table or figure that must follow."""
     key, words = draft.new_key(), draft.words(scope)
-    voiced = draft.voice("mentions", scope, caption.key, number=Ref(key), **caption.arguments)
+    voiced = draft.voice("mentions", scope, caption.key, **caption.arguments | {"number": Ref(key)})
     if voiced is None:
         title = flat(words.spans(caption))
-        short = re.split(r"[:;] ", title)[0] if caption.key != "sizes_table" else ""
+        short = _KEY_MARK.split(title)[0] if caption.key != "sizes_table" else ""
         voiced = phrase(f"in_{what}" if short else "sizes_in_table", caption=short, number=Ref(key))
-    draft.write(words.spans(voiced))
+    last = draft.blocks[-1] if draft.blocks else None
+    if isinstance(last, Paragraph) and last.style == "plain" and not last.anchor:
+        last.content += draft.inlines([" ", *words.spans(voiced)])
+    else:
+        draft.write(words.spans(voiced))
     return key
 
 
@@ -54,13 +59,15 @@ def add_table(
 
 
 def add_picture(draft: Draft, caption: Message, scope: Scope, rendering: Rendering) -> None:
-    """What follows a colon in the caption is the key, which stands over the title."""
+    """What follows a colon or a semicolon in the caption is the key, which stands
+    over the title.
+    """
     key = mention(draft, "figure", caption, scope)
     spans = draft.words(scope).spans(caption)
     for n, span in enumerate(spans):
-        if isinstance(span, str) and ": " in span:
-            title, _, rest = span.partition(": ")
-            explained = draft.inlines([rest, *spans[n + 1 :]])
+        if isinstance(span, str) and _KEY_MARK.search(span):
+            title, rest = _KEY_MARK.split(span, maxsplit=1)
+            explained = draft.inlines(capitalized([rest, *spans[n + 1 :]]))
             draft.add(Picture(draft.inlines([*spans[:n], title]), rendering, key, explained))
             return
     draft.add(Picture(draft.inlines(spans), rendering, key))
@@ -142,27 +149,25 @@ def tell_tabled(draft: Draft, item: Tabled) -> None:
     rows = []
     for like, cells in zip(shown, item.rows, strict=True):
         words = draft.words(like[0].scope)
-        second = (
-            _formula(draft, like, words) if item.with_formulas else _symbols(draft, like, words)
-        )
-        rows.append([_label(draft, like, words), second, *(_values(draft, cell) for cell in cells)])
-    titles: list[list[Span]] = [
-        capitalized(note.spans(own(title, note))) for title in item.parts
-    ] or [[note.text("value")]]
-    header: list[list[Span]] = [
-        [note.text("parameter")],
-        [note.text("formula" if item.with_formulas else "symbol")],
-        *titles,
-    ]
+        label, unit = _label(draft, like, words)
+        if item.with_formulas:
+            start = [draft.inlines([*label, unit]), _formula(draft, like, words)]
+        else:
+            start = [draft.inlines([*label, *_symbols(like, words), unit, *_number(draft, like)])]
+        rows.append([*start, *(_values(draft, cell) for cell in cells)])
+    keys = ("parameter", "formula") if item.with_formulas else ("parameter_and_formula",)
+    header: list[list[Span]] = [[note.text(key)] for key in keys]
+    header += [capitalized(note.spans(title)) for title in item.parts] or [[note.text("value")]]
     add_table(draft, item.caption, scope, header, rows, [False, *[True] * (len(header) - 1)])
     if item.with_formulas:
         formulas = [[one.line.formula for one in like if one.line] for like in shown]
         write_legend(draft, legend(draft, formulas, scope), "here")
 
 
-def _label(draft: Draft, like: list[Quantity], words: NoteWords) -> Cell:
+def _label(draft: Draft, like: list[Quantity], words: NoteWords) -> tuple[list[Span], str]:
+    """With what follows it: the unit."""
     labels = [
-        meaning(one.value, words.of(one.step.scope.vocabulary) if one.step else words)
+        draft.label(one.value, one.scope)
         if isinstance(one.value, Named)
         else words.spans(name_of(one.name, words))
         for one in like
@@ -170,7 +175,7 @@ def _label(draft: Draft, like: list[Quantity], words: NoteWords) -> Cell:
     value = like[0].value
     unit = words.unit(value.unit.name) if isinstance(value, Named) else ""
     unit = "%" if is_deviation(like[0].name) else unit if unit != "°" else ""
-    return draft.inlines([*capitalized(joined(labels, words)), f", {unit}" * bool(unit)])
+    return capitalized(joined(labels, words)), f", {unit}" * bool(unit)
 
 
 def _in_index_form(like: list[Quantity], words: NoteWords) -> NoteWords:
@@ -194,16 +199,17 @@ def _formula(draft: Draft, like: list[Quantity], words: NoteWords) -> Cell:
     return draft.inlines(content[1:])
 
 
-def _symbols(draft: Draft, like: list[Quantity], words: NoteWords) -> Cell:
-    """With the number of its formula. A shaft's index differs from column to column."""
-    content: list[Span] = []
-    for one in like:
-        if isinstance(one.value, Named) and one.value.symbol:
-            content += ["; ", SymbolSpan(_NOT_A_LOAD.sub("", words.symbol(one.value.symbol)))]
+def _symbols(like: list[Quantity], words: NoteWords) -> list[Span]:
+    """Without the index of a shaft or a section, which differs from column to column."""
+    values = [one.value for one in like if isinstance(one.value, Named) and one.value.symbol]
+    symbols = [SymbolSpan(_OWN_INDEX.sub("", words.symbol(value.symbol))) for value in values]
+    return [span for n, symbol in enumerate(symbols) for span in (", " if n else " ", symbol)]
+
+
+def _number(draft: Draft, like: list[Quantity]) -> list[Span]:
     line = like[0].line
-    if line and (key := draft.formulas.get(identity_of(line))):
-        content += [" (", Ref(key), ")"]
-    return draft.inlines(content[1:]) or ["—"]
+    key = line and draft.formulas.get(identity_of(line))
+    return [" (", Ref(key), ")"] if key else []
 
 
 def _values(draft: Draft, cell: list[Quantity]) -> Cell:

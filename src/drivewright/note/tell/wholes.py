@@ -129,7 +129,7 @@ def _results(draft: Draft, summary: Summary) -> None:
         return
     rows = [[draft.inlines(one.label), draft.inlines(one.shown("full"))] for one in results]
     for part in summary.parts.values():
-        chosen = [span for one in part.choices for span in ("; ", *one.shown("full"))][1:]
+        chosen = [span for one in part.choices for span in (", ", *one.told())][1:]
         if chosen:
             rows.append([[part.title], draft.inlines(chosen)])
     _table(
@@ -169,7 +169,14 @@ def _check_cells(draft: Draft, group: CheckGroup) -> list[Cell]:
     use: Inline = Verdict(
         utilization(check, words) or words.text(phrase("holds" if check.ok else "fails")), check.ok
     )
-    return [draft.inlines(group.title), [value or "—"], [limit or "—"], [use]]
+    left = check.comparison.left
+    symbol = (
+        words.show(left, "symbol")
+        if isinstance(left, Named) and left.symbol and not check.plain
+        else []
+    )
+    title = [*group.title, *([" ", *symbol] if symbol and not draft.is_full else [])]
+    return [draft.inlines(title), [value or "—"], [limit or "—"], [use]]
 
 
 def _readings(draft: Draft) -> None:

@@ -46,7 +46,10 @@
   show heading: set text(size: size, hyphenate: false)
   set page(paper: "a4", margin: margin, background: if framed { place(top + left, frame) })
   if cover != none { page(cover) }
-  if front != none { front }
+  if front != none {
+    set heading(outlined: false)
+    front
+  }
 
   set page(
     numbering: if not framed { "1" },
@@ -65,11 +68,10 @@
   heading(level: level, content)
 }
 
-#let centred(listed, shown, new-page: false, outlined: true) = {
-  place.flush()
+#let centred(listed, shown, new-page: false, ..options) = {
   if new-page { pagebreak(weak: true) }
   show heading: it => block(width: 100%, align(center, shown))
-  heading(outlined: outlined, bookmarked: true, listed)
+  heading(bookmarked: true, ..options, listed)
 }
 
 #let paragraph(style, content) = {
@@ -115,7 +117,7 @@
 }
 
 // A picture that does not fit goes to the top of the next page, and the text flows on.
-#let picture(image, explained, caption, floats, bottom-edge) = {
+#let picture(image, explained, caption, mark, floats, bottom-edge) = {
   let body = block(breakable: false, width: 100%, spacing: 1em, align(center, {
     set par(justify: false)
     image
@@ -123,14 +125,16 @@
     block(above: .7em, caption)
   }))
   if not floats { return body }
+  block(height: 0pt, spacing: 0pt, [#metadata(none)#label(mark)])
   context {
     let needed = measure(body, width: 175mm).height + 1.5em.to-absolute()
-    if here().position().y + needed <= bottom-edge { body } else { place(top, float: true, clearance: 1em, body) }
+    let fits = locate(label(mark)).position().y + needed <= bottom-edge
+    if fits { body } else { place(top, float: true, clearance: 1em, body) }
   }
 }
 
 #let contents(title) = {
-  centred(title, upper(title), new-page: true, outlined: false)
+  centred(title, upper(title), outlined: false)
   set par(justify: false)
   outline(title: none, depth: 2, indent: 6mm)
   pagebreak(weak: true)

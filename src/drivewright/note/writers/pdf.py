@@ -120,7 +120,8 @@ def _block(block: Block, page: Page) -> str:
         case Picture(caption, rendering):
             width, height = picture_size(rendering, page.text_width)
             image = typst_image(rendering.in_black, width)
-            place = f"{str(height > _TALLEST_IN_LINE).lower()}, {HEIGHT - page.bottom}mm"
+            place = f'"picture-{block.key}", '
+            place += f"{str(height > _TALLEST_IN_LINE).lower()}, {HEIGHT - page.bottom}mm"
             return f"picture({image}, {_content(block.explained)}, {_content(caption)}, {place})"
         case Contents(title):
             return f"contents({string(title)})"
