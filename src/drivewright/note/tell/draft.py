@@ -86,6 +86,7 @@ class Draft:
         group: Literal["meanings", "leads", "verdicts", "mentions", "choices"],
         scope: Scope,
         name: str,
+        /,
         **arguments: object,
     ) -> Message | None:
         """The sentence that an author would write for this record, where we have one."""
