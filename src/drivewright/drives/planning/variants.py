@@ -31,7 +31,7 @@ from drivewright.sheet import (
 _OUTLINE = ("mass", "length", "height", "shaft_diameter", "shaft_length", "shaft_height")
 # A motor has no lasting overload: 5 % heats it by about 8 K, and each 10 K halves its life.
 _STEADY_MOTOR_LOAD = constant(1.05)
-_RMS_MOTOR_LOAD = constant(1, "", "[k_P]")
+_RMS_MOTOR_LOAD = constant(1)
 
 
 @dataclass(frozen=True, kw_only=True)
