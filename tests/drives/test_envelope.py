@@ -124,8 +124,16 @@ class TestEachDuty:
                 abs(sheet.design.stages[shaft.number - 1].force)
                 and sheet.design.stages[shaft.number - 1].pitch_point
             ):
-                assert 0 < -shaft.spin * shaft.loads[0].torque < 0.1 * shaft.torque
-            assert solved["max_torque"].to("N*m") == pytest.approx(shaft.torque, rel=1e-5)
+                loss = -shaft.spin * shaft.loads[0].torque
+                if f"stage.{shaft.number - 1}.worm_torque" in sheet:
+                    assert loss == pytest.approx(0, abs=1e-6)  # the worm's force holds it all
+                else:
+                    assert 0 < loss < 0.1 * shaft.torque
+            # Where a worm's efficiency did not settle, the powers follow the lower figure.
+            worm_torque = sheet.get(f"stage.{shaft.number}.worm_torque")
+            torque = worm_torque.to("N*m") if worm_torque else shaft.torque
+            assert solved["max_torque"].to("N*m") == pytest.approx(torque, rel=1e-5)
+            assert 0.995 * shaft.torque < torque < 1.00001 * shaft.torque
 
     def test_mesh_forces_are_equal_and_opposite(self, number):
         design = _sheet(number).design

@@ -112,8 +112,9 @@ def test_two_keyways_weaken_their_section_twice():
 
 def test_an_absurd_pin_is_named_without_trying_every_size():
     inputs = read_task(
-        open_task(task("v-belt helical helical coupling", 38, stage={"1": {"belt_count": 1000}}))
+        open_task(task("v-belt helical helical coupling", 38, stage={"1": {"belt_count": 100}}))
     ).inputs
+    inputs = inputs.with_(stage={1: inputs.stage[1].with_(belt_count=1000)})  # past its bound
     runner = ElementRunner()
     with pytest.raises(Refusal) as refusal:
         design_drive(Sheet("drive", inputs), inputs, runner)

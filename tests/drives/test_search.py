@@ -20,7 +20,7 @@ from drivewright.task.writing import pinned_task
 from drivewright.words import Words
 
 CONVEYOR = example("drive")
-SMALL = {"kind": "drive", "power": "3 kW", "speed": "130 rpm", "required_life": "12000 h"}
+SMALL = {"kind": "drive", "power": "3 kW", "speed": "140 rpm", "required_life": "12000 h"}
 SINGLE = {**SMALL, "layout": ["v-belt", "helical"], "motor": {"synchronous_speed": "1000 rpm"}}
 FREE = {"optimize": "reducer-mass", "optimize_sizes": "free"}
 PAIR = example("gear.cylindrical", width_ratio=None)

@@ -39,8 +39,7 @@ def design_drive(sheet: Sheet, drive: Drive, runner: ElementRunner | None = None
     with sheet.section("variants_title") if has_choice else nullcontext():
         if has_choice:
             sheet.say("worm_variant_rule" if brief.layout.worms else "drive_variant_rule")
-        caption = "planned_worm_variants_table" if brief.layout.worms else "planned_variants_table"
-        compare_variants(sheet, brief.layout, variants, number, caption)
+        compare_variants(sheet, brief.layout, variants, number, is_plan=True)
         for other, reason in given_up.items():
             if other != number:
                 sheet.say("variant_given_up", number=other, reason=reason)

@@ -39,11 +39,7 @@ def transmit(
     assumed: dict[int, WormLoads] = {}
     for repeat in range(_MOST_PASSES):
         found = _design_stages(brief, plan, least_sizes)
-        real = {
-            number: stage.design.loads
-            for number, stage in found.stages.items()
-            if isinstance(stage, WormStage)
-        }
+        real = _worms(found)
         if repeat >= _FREE_PASSES:
             real = {n: _worse(assumed[n], real[n]) for n in real}
         if all(n in assumed and _efficiencies(assumed[n]) == _efficiencies(real[n]) for n in real):
@@ -54,7 +50,16 @@ def transmit(
         if again is None:
             raise Refusal("motor", "no_motor", power=brief.demand.power, largest=column[-1].power)
         plan = again
+    for number, loads in _worms(found).items():
+        taken = plan.efficiencies[number]
+        if number not in brief.demand.efficiencies and taken < loads.efficiency:
+            found.power_steps.say("lower_worm_efficiency", taken=taken, real=loads.efficiency)
     return found
+
+
+def _worms(found: Transmission) -> dict[int, WormLoads]:
+    stages = found.stages.items()
+    return {number: stage.design.loads for number, stage in stages if isinstance(stage, WormStage)}
 
 
 def _efficiencies(worm: WormLoads) -> tuple[Value, Value]:

@@ -118,7 +118,7 @@ def check_motor_shaft(brief: Brief, torque: Value) -> Sheet:
     sheet = brief.sheet.child()
     if diameter := brief.drive.motor.shaft_diameter:
         stress = sheet.step("motor.shear_stress", "τ", 16 * torque / (pi * diameter**3), "MPa")
-        sheet.check("motor.shear_stress", stress <= constant(END_STRESS, "MPa", "[τ]"))
+        sheet.check("motor.shear_stress", stress <= constant(END_STRESS, "MPa"))
     return sheet
 
 

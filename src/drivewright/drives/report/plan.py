@@ -99,9 +99,12 @@ def compare_variants(
     layout: Layout,
     variants: Sequence[Variant | None],
     chosen: int,
-    caption: str = "variants_table",
+    is_plan: bool = False,
 ) -> None:
-    """Report every variant, and set them side by side."""
+    """Report every variant, and set them side by side.
+
+    The ratios of a plan will change with real teeth, and a worm's efficiency too.
+    """
     sheet.report("chosen_variant", chosen)
     columns = [_results_of(variant, layout) for variant in variants]
     for number, results in enumerate(columns, 1):
@@ -109,7 +112,8 @@ def compare_variants(
     if len(variants) > 1:
         titles = [message("variant_title", number=n) for n in range(1, len(variants) + 1)]
         headings = [Column(title) for title in (message("quantity"), *titles)]
-        sheet.table(caption, headings, lambda: _variant_rows(layout, columns))
+        caption = "planned_variants_table" if is_plan else "variants_table"
+        sheet.table(caption, headings, lambda: _variant_rows(layout, columns, is_plan))
 
 
 def _results_of(variant: Variant | None, layout: Layout) -> dict[str, object]:
@@ -124,8 +128,13 @@ def _results_of(variant: Variant | None, layout: Layout) -> dict[str, object]:
     }
 
 
-def _variant_rows(layout: Layout, columns: Sequence[Mapping[str, object]]) -> list[list[object]]:
+def _variant_rows(
+    layout: Layout, columns: Sequence[Mapping[str, object]], is_plan: bool
+) -> list[list[object]]:
     titles: dict[str, Message] = {name: label(name) for name in _TABULATED}
+    if is_plan and layout.worms:
+        titles["efficiency"] = message("planned_efficiency")
+        titles["motor_load"] = message("planned_motor_load")
     for n in layout.stages:
         titles[f"stage.{n}.ratio"] = message("ratio_of", element=layout.of_element(n))
     titles["speed_error"] = label("speed_error")

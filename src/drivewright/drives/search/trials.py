@@ -159,9 +159,13 @@ class Trials:
 
 
 def liberties(sheet: Sheet) -> Iterator[Hashable]:
-    """The warnings of a design, and the tables that it reads past their ends."""
+    """The warnings of a design, and the tables that it reads past their ends.
+
+    Using up the allowable stress of the task's own rules is no liberty: that is the search's aim.
+    """
     for prefix, _, entry in entries_of(sheet):
         if isinstance(entry, Remark) and entry.warning:
-            yield prefix, entry.message.key
+            if entry.message.key != "above_standard_contact":
+                yield prefix, entry.message.key
         elif isinstance(entry, Step) and entry.reading and entry.reading.beyond == "extended":
             yield prefix, entry.name
