@@ -1,5 +1,6 @@
 """No pinned allowable stress, load factor or rating lets an unsafe gear, belt or chain pass."""
 
+import random
 import tomllib
 
 import pytest
@@ -9,7 +10,7 @@ import drivewright
 from drivewright.sheet import MPa, Overrides
 from drivewright.study.marking import mark
 from drivewright.study.report import conclusion
-from drivewright.task.writing import pinned_task
+from drivewright.task.writing import pinned_task, typed_value
 
 PAIR = {
     "kind": "gear.cylindrical",
@@ -100,3 +101,33 @@ def test_the_iso_load_factors_are_rated_again():
 @pytest.mark.parametrize("kind", ["gear.cylindrical", "gear.worm", "belt.v", "chain.roller"])
 def test_a_frozen_task_is_not_doubted(kind):
     assert doubts(frozen(example(kind))) == []
+
+
+@pytest.mark.parametrize(
+    ("kind", "pin", "words"),
+    [
+        ("gear.cylindrical", "allowable_contact_stress", {}),
+        ("gear.cylindrical", "contact_load_factor", {"type": "spur", "rules": "standard"}),
+        ("gear.cylindrical", "bending_load_factor", {"center_distance_adjustment": "shift"}),
+        ("gear.bevel", "allowable_contact_stress", {}),
+        ("gear.open", "pinion_form_factor", {"width_module_ratio": 12}),
+        ("gear.worm", "form_factor", {"wheel_torque": None}),
+        ("gear.worm", "form_factor", {"wheel_torque": None, "standard_center_distance": False}),
+        ("belt.v", "service_factor", {"method": "useful-stress"}),
+        ("belt.v", "service_factor", {"type": "narrow"}),
+        ("belt.flat", "service_factor", {}),
+        ("belt.ribbed", "service_factor", {}),
+        ("belt.timing", "service_factor", {}),
+        ("chain.roller", "dynamic_factor", {}),
+        ("chain.silent", "dynamic_factor", {}),
+    ],
+)
+def test_our_own_figure_as_a_pin_is_not_doubted(kind, pin, words):
+    """So the second rating is of the very same sizes."""
+    generator = random.Random(pin)
+    for _ in range(4):
+        load = {"power": f"{generator.uniform(0.5, 8):.2f} kW"}
+        task = example(kind, **words, **load)
+        task["ratio"] *= generator.uniform(0.7, 1.4)
+        _, sheet = calculate(task)
+        assert doubts(task | {pin: typed_value(sheet[pin])}) == []
