@@ -139,3 +139,9 @@ def test_a_size_that_cannot_be_drawn_is_refused(kind, size):
     with pytest.raises(drivewright.TaskError) as refusal:
         drivewright.run(example(kind, **size))
     assert list(refusal.value.faults) == list(size)
+
+
+def test_a_drive_with_shocks_says_that_its_gears_are_not_rated_for_them():
+    for service, is_told in (("light", False), ("heavy", True)):
+        output = drivewright.run(example("drive", service_class=service)).to_dict()
+        assert ("fatigue of teeth under shocks" in output["not_checked"]) == is_told

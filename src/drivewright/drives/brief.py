@@ -30,6 +30,7 @@ from drivewright.sheet import (
     total,
 )
 from drivewright.sheet.kind import Design, Model
+from drivewright.sheet.rules import warn_unused
 
 _PLANNED_SPEED_ERROR = constant(0.1)  # real teeth will mend the rounding of standard ratios
 
@@ -65,6 +66,9 @@ class Brief:
                 ratios[number] = ratio
                 self.geared.add(number)
         self.absorbing = max((n for n in layout.stages if n not in ratios), default=None)
+
+        if len(layout.closed) == len(layout.worms):
+            warn_unused(sheet, drive, "rules")
 
         power, speed = machine_duty(sheet, drive)
         life, shifts = _life(sheet, drive)

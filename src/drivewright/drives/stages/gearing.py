@@ -1,17 +1,18 @@
 """What the stages with teeth in mesh share, and those in the reducer."""
 
 from abc import abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import ClassVar, TypeAlias, TypeVar
 
+from drivewright.drives.remedies import Remedy
 from drivewright.drives.stages.base import DRIVER, AnyStage, DriverShaft, Link, SizedStage
 from drivewright.elements.gears.blanks import hub_length
 from drivewright.elements.gears.housings import HousingForm
 from drivewright.elements.gears.pairs import GearPair, MeshForces
 from drivewright.geometry.tolerance import tidy
 from drivewright.geometry.vectors import ZERO, Vector
-from drivewright.sheet import Inputs, Value, mm, pi, word
+from drivewright.sheet import Inputs, Sheet, Value, mm, pi, word
 
 Pair = TypeVar("Pair", bound=GearPair, covariant=True)
 
@@ -68,6 +69,12 @@ class GearStage(SizedStage[Pair]):
     def face_width(self) -> Value:
         assert self.design.face_width is not None
         return self.design.face_width
+
+    def opening(self, sheet: Sheet, enlargements: Sequence[Remedy]) -> list[Remedy]:
+        """The handbooks' gear methods have no factor for the machine's shocks."""
+        if self.order.service.service_class != "light":
+            sheet.leave_unchecked("gear_shocks")
+        return super().opening(sheet, enlargements)
 
     def allowable_deflection(self, side: int) -> float | None:
         """In mm, of the shaft under this wheel."""

@@ -218,9 +218,8 @@ class WormStage(ClosedStage[WormPair]):
         """Cooling is chosen last, for the final size."""
         key = "worm_load" if "efficiency" in self.order.pins else "worm_shaft_load"
         sheet.say(key, torque=self.design.loads.wheel_torque, number=self.number + 1)
-        cooling = [remedy for remedy in self.remedies if remedy.cause.guards is Guard.OVERHEATING]
-        strength = self.remedies[: len(self.remedies) - len(cooling)]
-        return [*strength, *enlargements, *cooling]
+        remedies = super().opening(sheet, enlargements)
+        return sorted(remedies, key=lambda remedy: remedy.cause.guards is Guard.OVERHEATING)
 
     def remarks(self, sheet: Sheet, link: Link, up: Vector) -> None:
         sheet.choose_word("helix_hand", link.hands[DRIVER], message("worm_hand_rule"))
