@@ -2,6 +2,7 @@
 
 import json
 import tomllib
+from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -55,7 +56,9 @@ class TestEveryTask:
     def test_every_text_has_its_words(self, name):
         task, sheet, _ = _calculated(name)
         for language in LANGUAGES if name.startswith("example/") else ("uk",):
-            assert compose(task, sheet, language).words.missing == set()
+            for detail in ("hand-in", "full"):
+                at_level = replace(task, document=task.document.with_(detail=detail))
+                assert compose(at_level, sheet, language).words.missing == set()
 
     def test_every_result_has_a_label(self, name):
         _, sheet, _ = _calculated(name)

@@ -53,7 +53,7 @@ def run(
         from drivewright.cli.summary import print_summary
 
         try:
-            print_summary(validated, calculated.sheet)
+            print_summary(validated, calculated.sheet, with_hint=not output)
         except SystemExit:  # how rich meets a closed pipe: with the code of a failed check
             raise BrokenPipeError from None
     for path in output:

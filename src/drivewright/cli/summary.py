@@ -1,4 +1,4 @@
-"""The summary in the terminal: main sizes, each check's utilization, and what to change."""
+"""The summary in the terminal: what was chosen, how tight it is, and what is left to the user."""
 
 import shutil
 import sys
@@ -7,19 +7,22 @@ from collections.abc import Sequence
 from rich.console import Console
 from rich.text import Text
 
-from drivewright.note.summary import PlacedCheck, Summary
+from drivewright.note.summary import PlacedCheck, Summary, tightest
 from drivewright.note.telling import check_figures, utilization
-from drivewright.sheet import Named, Sheet
-from drivewright.sheet.records import Check
+from drivewright.sheet import Sheet
 from drivewright.task.task import Task
 from drivewright.words import Words, flat
+from drivewright.words.wording import lowered
 
-# With more checks than this, each part gets a line or two instead of each check.
+# With more checks than this, each part gets a row instead of each check.
 _MOST_LINES = 24
 _WIDEST_LABEL = 64
+_MOST_CHOICES = 2
+_MOST_SYMBOLS = 24
 
 
-def print_summary(task: Task, sheet: Sheet) -> None:
+def print_summary(task: Task, sheet: Sheet, with_hint: bool = False) -> None:
+    """The hint says how to get the note."""
     width = None if sys.stdout.isatty() else shutil.get_terminal_size((120, 24)).columns
     console = Console(highlight=False, markup=False, emoji=False, width=width)
     words = Words(task.language, task.kind.name)
@@ -29,22 +32,15 @@ def print_summary(task: Task, sheet: Sheet) -> None:
         _print_in_full(console, summary)
     else:
         _print_by_part(console, summary)
-
-    for warning in summary.warnings:
-        place = f"{warning.place}: " if warning.place else ""
-        console.print(f"! {place}{words.text(warning.message)}", style="yellow")
+    _print_advice(console, summary)
     for placed in summary.failed:
         value, limit = check_figures(placed.check, words)
         figures = words.of("cli").text("figures", value=value, limit=limit) if value else ""
         line = f"✗ {placed.title} ({placed.name}){figures}. {flat(placed.advice)}"
         console.print(line, style="red")
     console.print(summary.verdict, style="bold green" if summary.ok else "bold red")
-
-
-def _print_indented(console: Console, text: Text, indent: int = 2) -> None:
-    for line in text.wrap(console, max(20, console.width - indent)):
-        line.rstrip()
-        console.print(Text(" " * indent) + line)
+    if with_hint:
+        console.print(words.of("cli").text("how_to_get_the_note"))
 
 
 def _print_in_full(console: Console, summary: Summary) -> None:
@@ -67,41 +63,49 @@ def _print_in_full(console: Console, summary: Summary) -> None:
 
 
 def _print_by_part(console: Console, summary: Summary) -> None:
-    """Each element on one line with its sizes, and its checks by symbol on the next."""
-    overall = (f"{flat(result.label)} {flat(result.shown())}" for result in summary.overall_results)
-    _print_indented(console, Text("; ".join(overall)))
+    """One row for each part: its name, what was chosen, and its tightest check in words."""
+    overall = "; ".join(
+        flat([*lowered(one.label), " ", *one.shown()]) for one in summary.overall_results
+    )
+    rows = [(f"{summary.words.of('note').text('as_a_whole')}: ", overall, summary.overall_checks)]
     for part in summary.parts.values():
-        choices = "".join(f"; {flat(choice.shown('full'))}" for choice in part.choices)
-        _print_indented(console, Text(part.title, "bold") + Text(choices, "not bold"))
-        _print_indented(console, _short_checks(part.checks, summary.words), 4)
-    if others := summary.overall_checks:
-        lead = Text(summary.words.of("cli").text("other_checks") + " ")
-        _print_indented(console, lead + _short_checks(others, summary.words))
+        choices = ", ".join(flat(choice.told()) for choice in part.choices[:_MOST_CHOICES])
+        rows.append((f"{part.title}: ", choices, part.checks))
+    for title, chosen, checks in rows:
+        is_sound = all(placed.check.ok for placed in checks)
+        sign = Text("✓ ", "green") if is_sound else Text("✗ ", "red")
+        told = "; ".join(filter(None, (chosen, _tightest_in_words(checks, summary.words))))
+        _print_hanging(console, sign + Text(title, "bold") + Text(told, "not bold"))
 
 
-def _short_name(placed: PlacedCheck) -> str:
-    left = placed.check.comparison.left
-    if left.operator == "abs":
-        left = left.operands[0]
-    if isinstance(left, Named) and left.symbol:
-        return placed.words.symbol(left.symbol)
-    return placed.title.lower()
+def _tightest_in_words(checks: Sequence[PlacedCheck], words: Words) -> str:
+    """A rule of proportion counts only when it fails, or there is no other."""
+    telling = [placed for placed in checks if placed.failure or not placed.check.ok] or checks
+    if not telling:
+        return ""
+    placed = tightest(telling)
+    return f"{flat(lowered(placed.failure_title))} {utilization(placed.check, words)}".strip()
 
 
-def _severity(check: Check) -> tuple[bool, float]:
-    return not check.ok, check.utilization
+def _print_hanging(console: Console, text: Text) -> None:
+    for n, line in enumerate(text.wrap(console, max(20, console.width - 2))):
+        line.rstrip()
+        console.print(Text("  " * bool(n)) + line)
 
 
-def _short_checks(checks: Sequence[PlacedCheck], words: Words) -> Text:
-    """The worst check under each symbol."""
-    worst: dict[str, Check] = {}
-    for placed in checks:
-        name = _short_name(placed)
-        worst[name] = max(worst.get(name, placed.check), placed.check, key=_severity)
-    items = []
-    for name, check in worst.items():
-        if not (check.plain and check.ok):
-            share = utilization(check, words) or "✗"
-            items.append(Text(f"{name} {share}".replace("\u00a0", ""), "" if check.ok else "red"))
-    ok = all(check.ok for check in worst.values())
-    return Text("✓ " if ok else "✗ ") + Text(" · ").join(items)
+def _print_advice(console: Console, summary: Summary) -> None:
+    """What a hand-in leaves out, and the user must not miss."""
+    words = summary.words.of("cli")
+    lines = [
+        f"{warning.place}: " * bool(warning.place) + summary.words.text(warning.message)
+        for warning in summary.warnings
+    ]
+    symbols = list(dict.fromkeys(one for table in summary.unverified.values() for one in table))
+    if symbols:
+        listed = ", ".join([*symbols[:_MOST_SYMBOLS], *["…"] * (len(symbols) > _MOST_SYMBOLS)])
+        lines.append(words.text("unverified", symbols=listed))
+    lines += summary.advice
+    if lines:
+        console.print(words.text("before_handing_in"), style="bold yellow")
+    for line in lines:
+        _print_hanging(console, Text(f"! {line}", "yellow"))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from drivewright.note.plan.ranks import failure_of, plans_of
+from drivewright.note.plan.ranks import Rank, failure_of, plans_of, rank_of
 from drivewright.note.results import own_name, result_label
 from drivewright.note.telling import own, remedy, shown_word
 from drivewright.sheet import Message, Named, Sheet
@@ -60,6 +60,12 @@ class PlacedCheck:
         return self.words.text(self.check.title)
 
     @property
+    def failure_title(self) -> list[Span]:
+        if not self.failure:
+            return self.words.spans(self.check.title)
+        return self.words.of("note").spans(Message(f"failure_{self.failure}"))
+
+    @property
     def advice(self) -> list[Span]:
         """By how much it fails, and what to change."""
         return remedy(self.check, self.words)
@@ -94,9 +100,9 @@ class CheckGroup:
     @property
     def title(self) -> list[Span]:
         placed = self.tightest
-        if placed.failure and len(self.checks) > 1:
-            return placed.words.of("note").spans(Message(f"failure_{placed.failure}"))
-        return placed.words.spans(placed.check.title)
+        return (
+            placed.failure_title if len(self.checks) > 1 else placed.words.spans(placed.check.title)
+        )
 
 
 def tightest(checks: Sequence[PlacedCheck]) -> PlacedCheck:
@@ -147,6 +153,18 @@ class Summary:
             for _, owner, entry in entries_of(self._sheet)
             if isinstance(entry, Remark) and entry.warning
         ]
+
+    @cached_property
+    def advice(self) -> list[str]:
+        """The remarks that are meant for the user, and so stay out of a hand-in."""
+        machine = self._sheet.vocabulary
+        remarks = (
+            self.words.of(owner.vocabulary).text(entry.message)
+            for _, owner, entry in entries_of(self._sheet)
+            if isinstance(entry, Remark)
+            and rank_of(plans_of(owner.vocabulary, machine), entry.message.key) is Rank.ADVICE
+        )
+        return list(dict.fromkeys(remarks))
 
     @property
     def failed(self) -> list[PlacedCheck]:

@@ -26,6 +26,7 @@ GROUPS = (
     "subscripts",
     "symbols",
     "works",
+    "remarks",
     "meanings",
     "leads",
     "choices",

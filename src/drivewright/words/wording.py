@@ -147,6 +147,7 @@ class Words:
         """
         if (translated := self.find("options", word)) is not None:
             return translated
+        word = word.replace(" -> ", " → ")
         if self.language == "en":
             return word
         if _SOVIET_MOTOR.fullmatch(word):

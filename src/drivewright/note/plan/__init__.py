@@ -14,7 +14,7 @@ from drivewright.note.plan.outline import (
     Whole,
     own_words,
 )
-from drivewright.note.plan.ranks import plans_of, setting
+from drivewright.note.plan.ranks import is_listed, plans_of, setting
 from drivewright.note.plan.selecting import Selector
 from drivewright.note.plan.steps import Steps
 from drivewright.sheet import Calculated, Message, Sheet
@@ -111,6 +111,10 @@ def _hand_in(calculated: Calculated[object], selector: Selector) -> list[Item]:
     if not matter.introduction:
         task = _unnumbered("assignment", scope, *matter.task, Whole.METHOD)
         return [task, *chapters, conclusion, Whole.SOURCES]
+    appendices = (
+        _appendix("summary", scope, Whole.CHECKS),
+        _appendix("readings", scope, Whole.READINGS),
+    )
     return [
         _unnumbered("assignment", scope, *matter.task),
         Whole.CONTENTS,
@@ -118,8 +122,7 @@ def _hand_in(calculated: Calculated[object], selector: Selector) -> list[Item]:
         *chapters,
         conclusion,
         Whole.SOURCES,
-        _appendix("summary", scope, Whole.CHECKS),
-        _appendix("readings", scope, Whole.READINGS),
+        *(appendices if setting(scope.plans, "has_appendices") is not False else ()),
         *matter.appendices,
     ]
 
@@ -134,12 +137,22 @@ def _plain(sheet: Sheet, selector: Selector) -> Matter:
         return [Said(Message(key, results, vocabulary="voice"), scope) for key in keys]
 
     introduction = sentences("introduction")
-    chapters = _chapters(sheet, selector)
+    chapters = _opened(_chapters(sheet, selector))
     scheme = scheme_of(sheet, scope) if introduction else []
     for chapter in chapters if scheme else ():
         chapter.items = [item for item in chapter.items if not _shows(item, scheme[0])]
     task = [*(sentences("task") or [_purpose(scope)]), Whole.GIVEN, *scheme]
     return Matter(task, introduction, chapters, sentences("conclusion"))
+
+
+def _opened(chapters: list[Chapter]) -> list[Chapter]:
+    """A machine's section that only prepares the next part stands under that part's heading."""
+    kept: list[Chapter] = []
+    for chapter in chapters:
+        if kept and is_listed(kept[-1].scope.plans, "opens", kept[-1].title.key):
+            chapter.items[:0] = kept.pop().items
+        kept.append(chapter)
+    return kept
 
 
 def _shows(item: Item, scheme: Pictured) -> bool:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from drivewright.note.plan.outline import Line, Placed
 from drivewright.sheet import Named, Value
@@ -77,15 +77,19 @@ def line_of(step: Placed[Step]) -> Line:
     return Line(step, value, taken)
 
 
-def shape_of(operand: Operand) -> str:
+def shape_of(operand: Operand, renamed: Mapping[str, str]) -> str:
     """Equal for formulas that differ only in their indices."""
     if isinstance(operand, Named):
-        return re.sub(r"_?[\d′]", "", operand.symbol) or f"{operand.number:.6g}"
+        return (
+            re.sub(r"_?[\d′]", "", renamed.get(operand.symbol, operand.symbol))
+            or f"{operand.number:.6g}"
+        )
     if isinstance(operand, Value):
-        return f"{operand.operator}({','.join(map(shape_of, operand.operands))})"
+        operands = ",".join(shape_of(inner, renamed) for inner in operand.operands)
+        return f"{operand.operator}({operands})"
     return str(operand)
 
 
 def identity_of(line: Line) -> tuple[str, str]:
     """A formula is displayed once for each."""
-    return line.step.stem, shape_of(line.formula)
+    return line.step.stem, shape_of(line.formula, line.step.scope.renamed)

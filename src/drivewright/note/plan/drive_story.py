@@ -23,7 +23,8 @@ def _reducer(design: DriveDesign) -> Message:
 
 def owners(design: DriveDesign | KinematicDesign) -> dict[str, Message]:
     layout = design.layout if isinstance(design, DriveDesign) else design.scheme.layout
-    return {f"stage.{number}": layout.of_element(number) for number, _ in layout}
+    stages = {f"stage.{number}": layout.of_element(number) for number, _ in layout}
+    return stages | {f"shaft.{number + 1}": layout.of_shaft(number + 1) for number, _ in layout}
 
 
 def title(design: DriveDesign) -> Message:

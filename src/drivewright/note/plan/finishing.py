@@ -72,7 +72,10 @@ def _is_new(item: Item, seen: set[object]) -> bool:
             ]
             return bool(item.steps)
         case Said(message):
-            return _is_first((message.key, repr(message.arguments)), seen)
+            mark = message.key, repr(message.arguments)
+            is_repeated_by_design = (mark, item.scope.prefix) in seen and bool(message.arguments)
+            seen.add((mark, item.scope.prefix))
+            return _is_first(mark, seen) or is_repeated_by_design
     return True
 
 

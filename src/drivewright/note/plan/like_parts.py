@@ -138,7 +138,7 @@ def _is_compared(name: str, scope: Scope) -> bool:
 
 
 def _shared(name: str) -> str:
-    return re.sub(r"^section\.\d+\.", "", _OWNER.sub("", name))
+    return re.sub(r"^(section|bearing)\.\d+\.|(?<=radial_forces)\.\d$", "", _OWNER.sub("", name))
 
 
 def _same(first: Named | str, second: Named | str) -> bool:

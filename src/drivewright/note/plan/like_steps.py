@@ -14,6 +14,7 @@ from drivewright.note.plan.outline import (
     Worked,
     own_words,
 )
+from drivewright.note.plan.ranks import is_listed
 from drivewright.note.plan.steps import Steps, steps_of
 from drivewright.sheet.records import Step
 
@@ -46,6 +47,8 @@ def _likeness(item: Item) -> tuple[object, ...]:
     """Only the steps of members have their like: a pinion's and a wheel's, or those
     of two shafts.
     """
+    if any(is_listed(step.scope.plans, "ungrouped", step.record.name) for step in steps_of(item)):
+        return ()
     match item:
         case Worked([line, *_]) if not item.part and line.step.is_of_member:
             is_rounded = line.step.record.expression is None
@@ -78,7 +81,10 @@ def in_tables(chapter: Chapter, steps: Steps) -> None:
 
     def flush() -> None:
         if len(waiting) < _FEWEST_ROWS:
-            items.extend(Worked(worked.lines) for worked in waiting)
+            for worked in waiting:
+                items.append(Worked(worked.lines))
+                if (line := worked.lines[0]).value is not line.step.record.value:
+                    items.append(Taken([line.step], follows=True))
         else:
             rows = [[[quantity_of(line) for line in worked.lines]] for worked in waiting]
             caption = own_words("sizes_table")

@@ -35,6 +35,10 @@ class Scope:
     renamed: Mapping[str, str] = field(default_factory=dict)
     owners: Mapping[str, Message] = field(default_factory=dict)
 
+    @property
+    def owner(self) -> Message | None:
+        return self.owners.get(".".join(self.prefix.split(".")[:2]))
+
 
 @dataclass(frozen=True, eq=False)
 class Placed(Generic[Record]):

@@ -217,9 +217,11 @@ class Selector:
         if required is not None and is_formula(required):
             formula = required if self.everything else as_value(simplified(required))
             if is_formula(formula) and required == record.value and not self.everything:
-                return [Worked([Line(step, record.value, formula)])]
+                return [Worked([Line(step, record.value, formula)], rank is Rank.TABLED)]
             if is_formula(formula):
                 before = Line(step, primed(record.value, required.si), formula)
+                if rank is Rank.TABLED:
+                    return [Worked([before], is_tabled=True)]
                 return [Worked([before]), Taken([step], follows=True)]
         has_reason = record.how == "solve" or record.remark or required is not None
         is_plain = isinstance(record.value, Named) and not has_reason

@@ -92,6 +92,7 @@ def _chapter(draft: Draft, chapter: Chapter, summary: Summary, level: int) -> No
             min(level, _DEEPEST_HEADING), "", content, anchor, styles[chapter.standing]
         )
     )
+    draft.leads.clear()
     for item in chapter.items:
         _tell(draft, item, summary, level + 1)
     if draft.blocks[-1] is heading:
@@ -103,7 +104,13 @@ def _said(draft: Draft, said: Said) -> None:
     if said.is_warning:
         draft.write(words.spans(phrase("warning", text=own(said.message, words))), "warning")
         return
-    spans = words.spans(said.message)
+    message = said.message
+    retold = (
+        None
+        if draft.is_full
+        else draft.voice("remarks", said.scope, message.key, **message.arguments)
+    )
+    spans = words.spans(retold or message)
     draft.write(spans, "lead" if str(spans[-1]).endswith(":") else "plain")
 
 

@@ -3,7 +3,7 @@
 from drivewright.note.document import Inline, Verdict
 from drivewright.note.plan.arithmetic import is_formula, simplified
 from drivewright.note.plan.outline import Judged, Placed
-from drivewright.note.plan.ranks import failure_of
+from drivewright.note.plan.ranks import failure_of, is_listed
 from drivewright.note.tell.draft import Draft
 from drivewright.note.tell.labels import conjunction, joined
 from drivewright.note.tell.legend import formula_in_line, legend, write_legend
@@ -15,7 +15,7 @@ from drivewright.sheet.messages import OwnName
 from drivewright.sheet.records import Check
 from drivewright.sheet.value import as_value
 from drivewright.words import Span
-from drivewright.words.wording import NO_BREAK
+from drivewright.words.wording import NO_BREAK, capitalized
 
 _TIMES_OVER = 2  # from here a margin is told in times
 _FAR_OVER = 20
@@ -25,6 +25,14 @@ def tell_judged(draft: Draft, judged: Judged) -> None:
     first = judged.checks[0]
     words = draft.words(first.scope)
     checks = [placed.record for placed in judged.checks]
+    is_wordless = is_listed(first.scope.plans, "wordless", first.stem) and not draft.is_full
+    if (
+        is_wordless
+        and first.record.ok
+        and (voiced := draft.voice("verdicts", first.scope, first.stem))
+    ):
+        draft.write([*capitalized(words.spans(voiced)), "."], anchor=f"check.{first.key}")
+        return
     sides = [_sides(check) for check in checks if not check.plain]
     # A lone symbol on the left is named by the sentence itself.
     for left, _ in sides:
@@ -96,6 +104,9 @@ def _sentence(
         return [*title, *told, f"{NO_BREAK}— ", fails, ".", " " * bool(gap), *gap]
     margin = _margin(judged.checks, words)
     voiced = draft.voice("verdicts", first.scope, first.stem)
+    found, place = draft.just_found
+    if place == len(draft.blocks) and any(check.comparison.left is value for value in found):
+        voiced = voiced or phrase("holds")
     if voiced and conditions:
         since = words.text(phrase("since"))
         return [since, " ", *conditions, ", ", Verdict(words.text(voiced), ok=True), *margin, "."]

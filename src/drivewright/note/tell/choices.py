@@ -9,7 +9,6 @@ from drivewright.note.tell.numbers import NoteWords
 from drivewright.note.tell.pins import chosen
 from drivewright.note.telling import name_of, own, phrase, shown_word, utilization
 from drivewright.sheet import Message, Named, Source
-from drivewright.sheet.messages import Enumeration
 from drivewright.sheet.records import Check, Step
 from drivewright.words import Span, flat
 from drivewright.words.wording import NO_BREAK, capitalized, lowered
@@ -127,7 +126,7 @@ def tell_rejected(draft: Draft, rejected: Rejected) -> None:
     if not draft.is_full:
         choices, why = record.candidates[-1]
         if choices and not isinstance(why, Message) and why and not record.none_passed:
-            tried = Enumeration(shown_word(step.value, words) for step in choices)
+            tried = [shown_word(step.value, words) for step in choices]
             draft.write(words.spans(phrase("last_rejected", tried=tried, check=why[0].title)))
         return
     spans = words.spans(phrase("none_passed" if record.none_passed else "rejected"))

@@ -37,6 +37,8 @@ class Draft:
         self.blocks: list[Block | Works] = []
         self.formulas: dict[tuple[str, str], str] = {}  # the key of each that is displayed
         self.patterns: set[str] = set()  # steps whose formula has been shown in some form
+        self.leads: set[str] = set()  # of the section in hand
+        self.just_found: tuple[list[Named], int] = [], 0  # and how many blocks there were then
         self.readings: dict[Placed[Step], None] = {}  # the figures from tables that it uses
         self.said_once: set[str] = set()
         self._words = words
@@ -83,7 +85,7 @@ class Draft:
 
     def voice(
         self,
-        group: Literal["meanings", "leads", "verdicts", "mentions", "choices"],
+        group: Literal["remarks", "meanings", "leads", "verdicts", "mentions", "choices"],
         scope: Scope,
         name: str,
         /,
@@ -99,10 +101,9 @@ class Draft:
         """What a value is, in the terms of the place where it stands."""
         step = self.steps.behind(value)
         words = self.words(step.scope if step else scope)
+        voiced = self.voice("meanings", scope, re.sub(r"\d+$", "", value.symbol))
         if step and (owner := step.scope.owners.get(step.record.name.rpartition(".")[0])):
-            voiced = self.voice("meanings", step.scope, step.stem, owner=owner)
-        else:
-            voiced = self.voice("meanings", scope, re.sub(r"\d+$", "", value.symbol))
+            voiced = self.voice("meanings", step.scope, step.stem, owner=owner) or voiced
         return words.spans(voiced) if voiced else meaning(value, words)
 
     def cite(self, works: Sequence[str], words: NoteWords) -> list[Span]:

@@ -14,7 +14,7 @@ from drivewright.sheet import Named
 from drivewright.sheet.digits import typed_digits
 from drivewright.sheet.messages import Enumeration, OwnName
 from drivewright.sheet.records import Step
-from drivewright.words import Span
+from drivewright.words import Span, SymbolSpan, flat
 
 
 def tell_worked(draft: Draft, worked: Worked) -> None:
@@ -38,6 +38,7 @@ def tell_worked(draft: Draft, worked: Worked) -> None:
         one.ending = ";" if one is not equations[-1] else "," if explained else "."
     draft.add(*equations)
     write_legend(draft, explained)
+    draft.just_found = [line.step.record.value for line in lines], len(draft.blocks)
     if bounded := [line for line in lines if line.bound is not None]:
         _tell_bounds(draft, bounded, words)
 
@@ -56,6 +57,11 @@ def _lead(draft: Draft, worked: Worked, words: NoteWords) -> list[Span]:
         return []
     if worked.part:
         lead = [*lead, *words.spans(phrase("for_part", part=worked.part))]
+    if flat(lead) in draft.leads and (owner := step.scope.owner):
+        lead = [*lead, " ", *words.spans(owner)]
+    elif flat(lead) in draft.leads:
+        lead = [*lead, " ", SymbolSpan(words.symbol(first.value.symbol))]
+    draft.leads.add(flat(lead))
     if first.rivals and len(worked.lines) == 1:
         is_greatest = all(first.value.si >= rival.si for rival in first.rivals)
         rivals = Enumeration(
@@ -76,7 +82,7 @@ def _lead(draft: Draft, worked: Worked, words: NoteWords) -> list[Span]:
 
 def _label(draft: Draft, step: Placed[Step], words: NoteWords) -> list[Span]:
     name = step.record.name
-    if name.rpartition(".")[0] in step.scope.owners:
+    if name.startswith("stage.") and name.rpartition(".")[0] in step.scope.owners:
         return draft.label(step.record.value, step.scope)
     return words.spans(name_of(name, words))
 

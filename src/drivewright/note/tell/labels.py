@@ -8,6 +8,15 @@ from drivewright.sheet.messages import OwnName
 from drivewright.words import Span, Words, flat
 
 _MOST_DIFFERING_WORDS = 2
+# Tried in this order. Ukrainian needs only the feminine: the rest take an impersonal verb.
+_ENDINGS = {
+    "uk": {"n": ("ння", "ття"), "f": ("а", "я", "ість")},
+    "ru": {
+        "n": ("ние", "тие", "ое", "о", "ьё"),
+        "p": ("ы", "и", "ые", "ие", "ния"),
+        "f": ("а", "я", "ость"),
+    },
+}
 
 
 def meaning(leaf: Named, words: Words) -> list[Span]:
@@ -51,3 +60,10 @@ def conjunction(before: str, after: str, words: Words) -> str:
     """Ukrainian avoids `та` beside a word that starts or ends so."""
     is_awkward = after.startswith("т") or before.endswith("та")
     return words.of("note").text("other_and" if is_awkward else "and")
+
+
+def gender_of(title: str, language: str) -> str:
+    """`m`, `f`, `n` or `p` for the plural, by the ending of the first word: a verb must agree."""
+    first = title.split()[0].strip(",«»").lower() if title else ""
+    endings = _ENDINGS.get(language, {})
+    return next((gender for gender, ends in endings.items() if first.endswith(ends)), "m")

@@ -10,20 +10,21 @@ from drivewright.note.plan.arithmetic import identity_of
 from drivewright.note.plan.outline import Listed, Pictured, Quantity, Scope, Tabled
 from drivewright.note.tell.choices import described
 from drivewright.note.tell.draft import Draft
-from drivewright.note.tell.labels import joined
+from drivewright.note.tell.labels import gender_of, joined
 from drivewright.note.tell.legend import formula_in_line, legend, write_legend
 from drivewright.note.tell.numbers import NoteWords, is_deviation
 from drivewright.note.tell.pins import chosen
 from drivewright.note.telling import name_of, phrase, shown_word
 from drivewright.sheet import Column, Message, Named, Value
 from drivewright.sheet.digits import DIGITS, number_text
+from drivewright.sheet.units import parse_unit
 from drivewright.words import Span, SymbolSpan, flat
-from drivewright.words.wording import NO_BREAK, capitalized
+from drivewright.words.wording import NO_BREAK, capitalized, lowered
 
 Cell = list[Inline]
 _MOST_DECIMALS = 4
 _KEY_MARK = re.compile("[:;] ")
-_OWN_INDEX = re.compile(r"(?<=^[PnTM])′?_\d+$")
+_OWN_INDEX = re.compile(r"(?<=^[nTM])′?_\d+$|(?<=^P)_[1-9]$|(?<=^F_[ra])\d$")
 
 
 def mention(draft: Draft, what: str, caption: Message, scope: Scope) -> str:
@@ -32,8 +33,11 @@ def mention(draft: Draft, what: str, caption: Message, scope: Scope) -> str:
     voiced = draft.voice("mentions", scope, caption.key, **caption.arguments | {"number": Ref(key)})
     if voiced is None:
         title = flat(words.spans(caption))
-        short = _KEY_MARK.split(title)[0] if caption.key != "sizes_table" else ""
-        voiced = phrase(f"in_{what}" if short else "sizes_in_table", caption=short, number=Ref(key))
+        short = _KEY_MARK.split(title)[0]
+        sentence = f"in_{what}_{gender_of(short, words.language)}"
+        voiced = phrase(
+            sentence, caption=flat(lowered([short])).removeprefix("the "), number=Ref(key)
+        )
     last = draft.blocks[-1] if draft.blocks else None
     if isinstance(last, Paragraph) and last.style == "plain" and not last.anchor:
         last.content += draft.inlines([" ", *words.spans(voiced)])
@@ -117,7 +121,12 @@ def _column(draft: Draft, cells: list[object], column: Column, words: NoteWords)
         and (column.unit or not getattr(cell, "dimension", 0))
     }
     if column.symbol:
-        told = [cell.si for cell in cells if isinstance(cell, Value)]
+        scale = parse_unit(column.unit).scale
+        told = [
+            cell.si if isinstance(cell, Value) else cell * scale
+            for cell in cells
+            if isinstance(cell, Value | int | float)
+        ]
         draft.tell_column(words.symbol(column.symbol), told)
     texts = dict(zip(numbers, _with_like_decimals(list(numbers.values()), words), strict=True))
     return [
@@ -193,9 +202,11 @@ def _formula(draft: Draft, like: list[Quantity], words: NoteWords) -> Cell:
     content: list[Span | Inline] = []
     for one in like if indexed is words else like[:1]:
         assert one.line is not None
-        symbol = SymbolSpan(indexed.symbol(one.line.value.symbol))
+        assert isinstance(one.value, Named)
+        symbol = SymbolSpan(indexed.symbol(one.value.symbol))
+        sign = "=" if one.line.value is one.value else "≈"  # it is then rounded
         formula = formula_in_line(one.line.formula, one.line.value, indexed)
-        content += ["; ", symbol, f"{NO_BREAK}= ", formula]
+        content += ["; ", symbol, f"{NO_BREAK}{sign} ", formula]
     return draft.inlines(content[1:])
 
 
