@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.integrate import solve_ivp
-from support import calculate, example, note
+from support import calculate, example, note, run
 
 import drivewright
 
@@ -198,3 +198,12 @@ def test_damping_that_is_pinned_or_at_its_top_leaves_the_warning(changes, ratio)
 @pytest.mark.parametrize("ribs", [{}, {"rib_count": 0}])
 def test_the_height_of_no_ribs_is_said_to_have_no_effect(ribs):
     assert "rib_height" in warnings_of(example("washing-machine.drum", rib_height="60 mm", **ribs))
+
+
+@pytest.mark.parametrize(("load", "speed"), [(3, 600), (6, 1200), (10, 600)])
+def test_the_belt_is_rated_in_each_mode_at_its_own_speed(load, speed):
+    machine = run("washing-machine", load_mass=f"{load} kg", spin_speed=f"{speed} rpm")
+    assert machine.ok and machine["belt_power"] < 1.1 * machine["motor_peak_power"] / 1000 + 0.1
+    washing = machine["wash_torque"] * machine["drum.wash_speed"] * math.pi / 30 / 0.95
+    assert machine["wash_belt_power"] == pytest.approx(washing / 1000)
+    assert machine["wall.fastener_diameter"] >= 5

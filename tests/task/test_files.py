@@ -39,6 +39,7 @@ def test_json_and_any_letter_case(tmp_path):
         "Driver Speed": "2800 RPM",
         "ratio": 2,
         "section": "b",
+        "Driver_Diameter": "140 MM",
         "method": "Useful-Stress",
     }
     (tmp_path / "task.json").write_text(json.dumps(task), encoding="utf-8")

@@ -149,7 +149,7 @@ def _shape(sheet: Sheet, rotor: Centrifuge) -> None:
     alpha = _cone_angle(sheet, rotor)
     if alpha == 0:
         large = sheet.estimate("large_diameter", "D_2", small, "mm")
-        height = sheet.estimate("height", "H", 4 * wanted / (pi * small**2), "mm")
+        needed = 4 * wanted / (pi * small**2)
     else:
         widened = (
             small + 2 * height * tan(alpha)
@@ -157,7 +157,10 @@ def _shape(sheet: Sheet, rotor: Centrifuge) -> None:
             else cbrt(24 * wanted * tan(alpha) / pi + small**3)
         )
         large = sheet.estimate("large_diameter", "D_2", widened, "mm")
-        height = sheet.estimate("height", "H", (large - small) / (2 * tan(alpha)), "mm")
+        needed = (large - small) / (2 * tan(alpha))
+    height = sheet.choose(
+        "height", "H", height or sheet.step("required_height", "H_req", needed, "mm")
+    )
     r1 = sheet.step("small_radius", "R_1", small / 2, "mm")
     r2 = sheet.step("large_radius", "R_2", large / 2, "mm")
     volume = sheet.step("volume", "V", pi * height * (r1**2 + r1 * r2 + r2**2) / 3, "L")
@@ -307,6 +310,8 @@ def _shaft(sheet: Sheet, rotor: Centrifuge, omega: Value, torque: Value) -> Valu
     required = sheet.step("required_shaft_diameter", "d_req", required, "mm")
     d = sheet.choose("shaft_diameter", "d", rounded_up(required, "mm"))
     sheet.check("shaft_diameter", d >= required)
+    if "allowable_shear_stress" in rotor.given:
+        sheet.check("preliminary_diameter", sheet["preliminary_diameter"] <= d)
     return d
 
 

@@ -86,6 +86,7 @@ class Sheet:
         self.parts: list[Part] = []
         self.export: Tabulation | None = None
         self.winning_inputs: Inputs | None = None  # those that a search has arrived at
+        self.implied_inputs: dict[str, object] = {}  # a pinned task must spell them out
         self.unread_inputs: Sequence[str] = ()
         self._used: dict[Inputs, dict[str, Any]] = {}
         self._lines = overrides.lines.get(vocabulary)

@@ -169,6 +169,8 @@ def pinned_task(task: Task, sheet: Sheet, folder: Path | None = None) -> str:
             del document[key]
         for name, value in _added(typed_value(task.inputs), typed_value(sheet.winning_inputs)):
             set_input(document, name, value)
+    for name, value in sheet.implied_inputs.items():
+        set_input(document, name, typed_value(value))
     for name, step in choices(task, sheet).items():
         set_input(document, name, typed_value(step.value))
     for name, file in _named_files(task, folder) if folder else ():

@@ -1,5 +1,6 @@
 """What a whole washing machine is asked to do, and what may be pinned in its parts."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from drivewright.appliances.washing.body import Laundry
@@ -15,6 +16,8 @@ from drivewright.sheet import (
     Calculated,
     Inputs,
     Kind,
+    Named,
+    Reading,
     Refusal,
     Sheet,
     Value,
@@ -25,6 +28,7 @@ from drivewright.sheet import (
     word,
 )
 from drivewright.sheet.kind import Design, Model
+from drivewright.sheet.records import steps_of
 
 # What the machine works out and hands to a part cannot be pinned in that part.
 _FED_TO_DRUM = (
@@ -101,14 +105,21 @@ class WashingMachine(Inputs):
 
 
 def run_part(
-    sheet: Sheet, machine: WashingMachine, prefix: str, kind: Kind[Model, Design], **values: object
+    sheet: Sheet,
+    machine: WashingMachine,
+    prefix: str,
+    kind: Kind[Model, Design],
+    chosen: Mapping[str, object] | None = None,
+    /,
+    **values: object,
 ) -> Calculated[Design]:
     """A part, from these inputs and the user's pins over them.
 
-    A refusal names an input that the user has.
+    `chosen` are sizes that the machine has chosen for it; a pinned task holds them. A refusal names
+    an input that the user has.
     """
     pins: Inputs = getattr(machine, prefix)
-    inputs = kind.model(**{**values, **pins.given})
+    inputs = kind.model(**{**values, **(chosen or {}), **pins.given})
     for field in inputs.misfits(inputs.given):
         if field.name in pins.given:
             wanted = [
@@ -117,7 +128,7 @@ def run_part(
             ]
             raise Refusal(f"{prefix}.{field.name}", "pin_only_with", words=wanted)
     try:
-        return kind(inputs, sheet.overrides)
+        part = kind(inputs, sheet.overrides)
     except Refusal as refusal:
         name = refusal.field.partition(".")[0]
         if name in pins.fields and pins.given:
@@ -125,6 +136,11 @@ def run_part(
         if name not in machine.fields:
             refusal.field = _BLAMED.get(name, "load_mass")
         raise
+    for name, _, step in steps_of(part.sheet):
+        if name in (chosen or {}) and name not in pins.given:
+            step.how = "choice"
+            step.reading = Reading(step.value) if isinstance(step.value, Named) else None
+    return part
 
 
 _BLAMED = {

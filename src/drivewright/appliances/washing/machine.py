@@ -5,6 +5,7 @@ design.
 from dataclasses import dataclass
 from typing import Any
 
+from drivewright.appliances.washing.belt import add_belt
 from drivewright.appliances.washing.drum import drum
 from drivewright.appliances.washing.duty import WashingMachine, run_part
 from drivewright.appliances.washing.power import power
@@ -13,16 +14,13 @@ from drivewright.elements.bearings.design import RatedBearings
 from drivewright.elements.belts.designs import BeltDrive
 from drivewright.elements.belts.duty import TOP_RATIO
 from drivewright.elements.belts.rims import VRim
-from drivewright.elements.belts.v_belt import v_belt
 from drivewright.sheet import (
     Refusal,
     Sheet,
     Value,
-    constant,
     kind,
     maximum,
     message,
-    pi,
     rounded,
     rounded_up,
 )
@@ -103,7 +101,7 @@ def _design(
     shell, body, lengths = _drum(sheet, machine, later)
     load = {"load_mass": machine.load_mass, **_given(machine.drum.given, *LOAD_PINS)}
     wash, spin = _power(sheet, machine, later, shell, {**body, **lengths}, load)
-    torque, belt = _belt(sheet, machine, max((sizes.belt_power for sizes in cycle), default=0))
+    torque, belt = add_belt(sheet, machine, max((sizes.belt_power for sizes in cycle), default=0))
     duty = {**load, "speed": machine.spin_speed}
     on_shaft = {
         **duty,
@@ -213,42 +211,6 @@ def _power(
     return sheet.attach("wash", wash, message("wash_part")), sheet.attach(
         "spin", spin, message("spin_part")
     )
-
-
-def _belt(sheet: Sheet, machine: WashingMachine, least_power: float) -> tuple[Value, BeltDrive]:
-    """The greatest torque on the drum's shaft, and the belt drive that carries it."""
-    with sheet.section("belt_duty"):
-        sheet.say("belt_carries_both")
-        torques = [
-            sheet.step(
-                f"{name}_torque",
-                f"T_{name}",
-                sheet[f"{name}.drum_torque"] + sheet[f"{name}.friction_torque"],
-                "N*m",
-            )
-            for name in ("wash", "spin")
-        ]
-        torque = sheet.step("design_torque", "T_max", maximum(*torques), "N*m")
-        needed = 2 * pi * machine.spin_speed * torque / machine.efficiency
-        if (enough := rounded_up(needed, "kW", 0.1)).value >= (kept := constant(least_power, "kW")):
-            carried = sheet.choose("belt_power", "P_belt", enough)
-        else:
-            carried = sheet.choose("belt_power", "P_belt", kept, message("power_kept"))
-        if machine.belt_power:
-            sheet.check("belt_power", carried >= needed, "kW")
-        duty = {
-            "power": carried,
-            "driver_speed": machine.motor_speed,
-            "driven_speed": machine.spin_speed,
-        }
-        if "initial_center_distance" not in machine.belt.given:
-            distance = sheet.step(
-                "initial_center_distance", "a_0", 0.9 * sheet["drum.drum_diameter"], "mm"
-            )
-            duty["initial_center_distance"] = distance
-    belt = run_part(sheet, machine, "belt", v_belt, **duty)
-    sheet.attach("belt", belt.sheet, message("belt_part"))
-    return torque, belt.design
 
 
 def _check_room(

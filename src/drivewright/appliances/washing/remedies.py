@@ -47,7 +47,7 @@ def add_shaft_and_bearings(
         rod = (
             least
             if seat == first
-            else run_part(sheet, machine, "shaft", shaft, **loads, diameter=seat).sheet
+            else run_part(sheet, machine, "shaft", shaft, {"diameter": seat}, **loads).sheet
         )
         try:
             tried.append((rod, _bearings(sheet, machine, rod, None if named else seat)))
@@ -121,18 +121,20 @@ def add_wall(
             allowable = steel["yield_strength"] / steel["required_safety_factor"]
             duty["allowable_stress"] = sheet.step("allowable_stress", "[σ]", allowable, "MPa")
         plate = run_part(sheet, machine, "wall", wall, **duty).sheet
+        sizes: dict[str, Value] = {}
         thinnest = rounded_up(THINNEST_FASTENER * flange, "mm").value
         if "fastener_diameter" not in pins and plate["fastener_diameter"] < thinnest:
             sheet.say("fasteners_by_design", required=plate["fastener_diameter"], taken=thinnest)
-            duty["fastener_diameter"] = thinnest
-            plate = run_part(sheet, machine, "wall", wall, **duty).sheet
+            sizes["fastener_diameter"] = thinnest
+            plate = run_part(sheet, machine, "wall", wall, sizes, **duty).sheet
         for floor, why in (
             (shell["thickness"], "wall_as_shell"),
             (constant(least_thickness, "mm"), "wall_kept"),
         ):
             if "thickness" in plate and "thickness" not in pins and plate["thickness"] < floor:
                 sheet.say(why, thickness=floor)
-                plate = run_part(sheet, machine, "wall", wall, **duty, thickness=floor).sheet
+                sizes["thickness"] = floor
+                plate = run_part(sheet, machine, "wall", wall, sizes, **duty).sheet
     return sheet.attach("wall", plate, message("wall_part"))
 
 
@@ -169,6 +171,8 @@ def add_suspension(
                 if count is counts[-1] or refusal.message.key not in ("beyond_series", "no_wire"):
                     raise
         sheet.report("spring_count", count, "", "z")
+        if counts is SPRING_COUNTS:
+            sheet.choose("suspension.spring_count", "z", count)
         if count is not counts[0]:
             sheet.say("more_springs", count=count)
         if ratio := _more_damping(sheet, machine, hung):

@@ -161,6 +161,8 @@ def _diameter(sheet: Sheet, given: DrumShaft, loaded: LoadedShaft, torque: Value
     required = sheet.step("required_diameter", "d_req", required, "mm")
     d = sheet.choose("diameter", "d", lambda: bearing_seats().at_least(required))
     sheet.check("diameter", d >= required)
+    if "allowable_shear_stress" in given.given:
+        sheet.check("preliminary_diameter", sheet["preliminary_diameter"] <= d)
     return d
 
 

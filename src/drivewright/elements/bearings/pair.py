@@ -46,6 +46,7 @@ from drivewright.sheet import (
     total,
     word,
 )
+from drivewright.sheet.rules import warn_unused
 
 _ANGULAR = ("angular-contact", "tapered-roller")
 _MOST_ROUNDS = 200
@@ -138,6 +139,10 @@ def _rate(sheet: Sheet, pair: BearingPair, first: Bearing) -> RatedBearings:
         raise Refusal("axial_force", "cannot_carry", type=option("cylindrical-roller"))
     if pair.bearing_span:
         _write_span(sheet, pair, pair.bearing_span, bearings)
+    else:
+        warn_unused(sheet, pair, "load_center")
+        if pair.second and "load_center" in pair.second.given:
+            sheet.warn("not_used", inputs=["second.load_center"])
     if pair.axial_force.si:
         sheet.say(f"arranged_{pair.arrangement.replace('-', '_')}", number=carrying + 1)
     else:

@@ -10,6 +10,7 @@ from drivewright.catalogs import Row, table
 from drivewright.catalogs.bearings import angle_by_name, bearing_catalog
 from drivewright.elements.bearings.inputs import BearingInputs
 from drivewright.sheet import Reading, Refusal, Sheet, Value, atan, constant, message, option, tan
+from drivewright.sheet.rules import warn_unused
 
 Outcome = TypeVar("Outcome")
 
@@ -277,6 +278,8 @@ def _write_service(sheet: Sheet, bearing: Bearing) -> None:
     heat = table("bearings/temperature").curve("temperature", "factor").at(given.temperature)
     heat.beyond = ""  # the first row holds for every lower temperature
     sheet.look_up("temperature_factor", "K_T", heat)
+    if given.temperature_factor:
+        warn_unused(sheet, given, "temperature")
     sheet.look_up("reliability_factor", "a_1", lambda: _reliability(given.reliability))
 
 

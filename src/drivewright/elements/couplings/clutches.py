@@ -75,7 +75,7 @@ def friction_disc(sheet: Sheet, coupling: Coupling, torque: Value | None) -> Rat
         sheet.check("pressure", pressure <= limit)
     else:
         sheet.warn("pressure_unchecked")
-        sheet.leave_unchecked("wear")
+        sheet.leave_unchecked("load_capacity")
     return Rating(f and f * z * radius * (greatest or force))
 
 

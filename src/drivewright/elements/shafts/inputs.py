@@ -158,6 +158,8 @@ def unused_inputs(shaft: Shaft) -> list[str]:
     ]
     if any(load.power for load in shaft.loads):
         unused = [name for name in unused if name != "speed"]
+    if not shaft.segments:
+        unused += [f"loads.{n}.mass" for n, load in enumerate(shaft.loads, 1) if load.mass]
     for n, section in enumerate(shaft.sections, 1):
         unused += [f"sections.{n}.{name}" for name in _NOTCH if name in section.given]
     return unused

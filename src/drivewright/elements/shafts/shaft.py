@@ -141,6 +141,11 @@ def _in_one_sense(sheet: Sheet, shaft: Shaft) -> ShaftDesign:
         _write_sections(sheet, shaft, members + further)
         if not shaft.segments and shaft.allowable_bending_stress:
             _name_unrated_place(sheet, members, greatest, worst_place)
+            if not shaft.sections:
+                sheet.implied_inputs["sections"] = [
+                    member.rated.given.with_(diameter=member.sheet.get("diameter"))
+                    for member in members
+                ]
     mass = None
     if shaft.segments:
         with sheet.section("stiffness"):

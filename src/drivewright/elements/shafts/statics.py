@@ -118,6 +118,10 @@ def _move_to_axis(sheet: Sheet, load: PointLoad, n: int, speed: Value | None) ->
         given["m_x"] = sheet.step(
             f"load.{n}.torque", f"m_x{n}", given["P"] / (2 * pi * speed), "N*m"
         )
+    if not any(name in load.given for name in ("force_x", "force_y", "force_z")):
+        idle = [f"loads.{n}.{name}" for name in ("offset_y", "offset_z") if name in load.given]
+        if idle:
+            sheet.warn("not_used", inputs=idle)
     parts: dict[str, Value] = {symbol: given[symbol] for symbol in _LOAD_COLUMNS if symbol in given}
     arms = {
         "x": ((1, "e_y", "F_z"), (-1, "e_z", "F_y")),
