@@ -118,3 +118,9 @@ def test_a_fault_is_refused_at_its_input(case, changes, field, words):
         drivewright.run(task)
     assert list(refusal.value.faults) == [field]
     assert words in str(refusal.value).replace("\u00a0", " ")
+
+
+def test_a_cycle_too_large_for_a_file_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr("drivewright.note.tables._MOST_CELLS", 1000)
+    with pytest.raises(drivewright.TaskError, match="position_count may be at most"):
+        drivewright.run(example("mechanism")).save(tmp_path / "cycle.csv")

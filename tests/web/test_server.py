@@ -168,6 +168,7 @@ def test_serve_says_why_it_cannot_start(tmp_path, capsys):
 
 
 def test_the_page_prints_the_summary(client, monkeypatch):
-    monkeypatch.setattr(Summary, "verdict", "as the summary says")
+    monkeypatch.setattr(Summary, "outcome", "as the summary says")
     answer = client.post("/page/note", json={"text": json.dumps(example("belt.v"))}).json()
     assert answer["verdict"] == "as the summary says"
+    assert answer["unchecked"].startswith("Not checked: ")

@@ -100,7 +100,8 @@ class Centrifuge(Inputs):
 )
 def centrifuge(sheet: Sheet, rotor: Centrifuge) -> None:
     """
-    Method: the wall as a spinning shell; the shaft in bending; the power for inertia and friction.
+    Method: the wall as a spinning shell; the shaft in bending and torsion; the power for inertia
+    and friction.
     Source: a university textbook on the design of household appliances.
     Range: a thin cylindrical or conical rotor.
     """

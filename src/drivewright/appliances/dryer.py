@@ -91,7 +91,7 @@ def dryer(sheet: Sheet, drum: Dryer) -> None:
             )
             sheet.step("speed", "n", omega / (2 * pi), "rpm")
         if sheet["separation_factor"] >= 1:
-            sheet.say("load_clings")
+            sheet.warn("load_clings")
         sheet.step("rim_velocity", "v", omega * radius, "m/s")
         sheet.say("rim_velocity_unchecked")
 

@@ -64,7 +64,7 @@ def whisk(sheet: Sheet, beater: Whisk) -> None:
     """
     Method: the kinematics of a planetary tool.
     Source: a university textbook on the design of household appliances.
-    Range: paths, speeds and sizes; no forces.
+    Range: paths, speeds and sizes. Time and power need measured coefficients.
     """
     sheet.leave_unchecked("tool_strength")
     _check_inputs(beater)

@@ -78,7 +78,8 @@ class Suspension(Coil, Tub):
 )
 def suspension(sheet: Sheet, tub: Suspension) -> None:
     """
-    Method: one mass on springs and a damper, forced by the unbalance.
+    Method: one mass on springs and a damper, forced by the unbalance; the springs are sized as in
+    `spring`.
     Source: a university textbook on the design of household appliances.
     Range: vertical motion only.
     """

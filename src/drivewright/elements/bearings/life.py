@@ -59,8 +59,9 @@ class BearingLife(BearingInputs, Forces):
 )
 def bearing_life(sheet: Sheet, given: BearingLife) -> RatedBearing:
     """
-    Method: the basic rating life from the equivalent load, and the static and speed limits.
-    Source: ISO 281 and ISO 76; makers' catalogues.
+    Method: the rating life from the equivalent load, with factors for service and reliability; the
+    static and speed limits.
+    Source: ISO 281 and ISO 76; the handbooks' factors; makers' catalogues.
     Range: one rolling bearing under a steady or stepped load.
     """
     return with_bearing(sheet, given, lambda draft, bearing: _rate(draft, given, bearing))

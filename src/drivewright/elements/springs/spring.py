@@ -31,9 +31,9 @@ class Coil(Inputs):
     """All of a spring but its duty, which a machine works out for itself."""
 
     type: str = word("extension", "compression")
-    spring_index: Value = quantity("", "c", default=8)
+    spring_index: Value = quantity("", "c", default=8, high=100)
     mean_diameter: Value | None = optional("mm", "D")
-    wire_diameter: Value | None = optional("mm", "d")
+    wire_diameter: Value | None = optional("mm", "d", low=0.01, high=500)
     active_coil_count: Value | None = optional("", "n", high=MOST_COILS)
     allowable_shear_stress: Value = quantity("MPa", "[τ]", default=550)
     shear_modulus: Value = quantity("GPa", "G", default=80)
