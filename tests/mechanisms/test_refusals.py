@@ -3,7 +3,7 @@
 import copy
 
 import pytest
-from support import CASES
+from support import CASES, example
 
 import drivewright
 from drivewright.task.writing import set_input
