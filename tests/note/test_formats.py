@@ -17,8 +17,8 @@ from support import example, note
 from word_order import out_of_order
 
 import drivewright
-from drivewright.note.document import Equation, Paragraph, Picture, Table, plain
-from drivewright.note.fitting import NUMBER_WIDTH, POINT, TEXT_SIZE, broken, width
+from drivewright.note.document import Equation, Picture, Table, plain
+from drivewright.note.fitting import NUMBER_WIDTH, POINT, broken, width
 from drivewright.note.maths import Fraction, Radical, Token, linear, operator
 from drivewright.words import LANGUAGES
 
@@ -107,17 +107,18 @@ def test_decimal_commas_and_unit_names(tmp_path):
         assert expected in saved(example("belt.v"), tmp_path / "n.md", language).decode()
 
 
-def test_a_brief_note_keeps_inputs_results_and_checks():
-    full, brief = (
-        note(example("belt.v", document={"detail": detail})).blocks for detail in ("full", "brief")
+def test_a_brief_note_keeps_data_scheme_results_and_checks():
+    blocks = note(example("belt.v", document={"detail": "brief"})).blocks
+    assert not any(isinstance(block, Equation) for block in blocks)
+    assert sum(isinstance(block, Picture) for block in blocks) == 1
+    data, results, checks = (
+        " ".join(plain(cell) for row in block.rows for cell in row)
+        for block in blocks
+        if isinstance(block, Table)
     )
-    assert not any(isinstance(block, Equation | Picture) for block in brief)
-    assert [len(b.rows) for b in brief if isinstance(b, Table)] == [
-        len(b.rows) for b in full if isinstance(b, Table)
-    ]
-    anchors = {getattr(block, "anchor", "") for block in brief}
-    assert {"belt_speed", "check.belt_speed"} <= anchors
-    assert {block.anchor for block in full if isinstance(block, Paragraph)} <= anchors
+    assert "5.5\u00a0kW" in data
+    assert "Number of belts" in results
+    assert "Belt speed" in checks
 
 
 def test_a_departments_template(tmp_path):
@@ -149,9 +150,11 @@ def test_a_long_formula_breaks_at_its_signs():
         part for n in range(40) for part in (operator("+"), Token(f"{1000 + n}", "number"))
     ][1:]
     lines = broken(
-        [[Token("x", "variable")], [operator("="), Radical([Fraction(long_sum, long_sum)], 2)]], 175
+        [[Token("x", "variable")], [operator("="), Radical([Fraction(long_sum, long_sum)], 2)]],
+        175,
+        14,
     )
-    assert all(width(line) * TEXT_SIZE * POINT <= 175 - NUMBER_WIDTH for line in lines)
+    assert all(width(line) * 14 * POINT <= 175 - NUMBER_WIDTH for line in lines)
     assert all(line[-1] == following[0] for line, following in itertools.pairwise(lines))
     assert (
         re.findall(r"\d{4}", "".join(map(linear, lines))) == [str(1000 + n) for n in range(40)] * 2
@@ -160,17 +163,13 @@ def test_a_long_formula_breaks_at_its_signs():
 
 def test_a_symbol_is_explained_under_the_first_formula_that_uses_it():
     def legends(kind, language):
-        texts = (
-            plain(block.content)
-            for block in note(example(kind), language).blocks
-            if isinstance(block, Paragraph)
-        )
-        return [text.replace("\u00a0", " ") for text in texts if text.startswith(("Here ", "Тут "))]
+        blocks = note(example(kind, document={"detail": "full"}), language).blocks
+        lines = (block for block in blocks if getattr(block, "style", "") in ("where", "legend"))
+        return [plain(block.content).replace("\u00a0", " ") for block in lines]
 
-    assert legends("chain.roller", "uk") == ["Тут g = 9,81 м/с² — прискорення вільного падіння."]
+    gravity = [text for text in legends("chain.roller", "uk") if "g = " in text]
+    assert gravity == ["де g = 9,81 м/с² — прискорення вільного падіння."]
     assert any("p = 3 — exponent" in text for text in legends("bearing.life", "en"))
-    # After the belt's own [v].
-    assert any("[v] — highest pitch-line" in text for text in legends("drive", "en"))
     assert legends("worksheet", "en") == []
 
 

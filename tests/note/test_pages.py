@@ -55,6 +55,10 @@ def test_no_broken_equation_and_no_text_outside_the_frame(pages):
     # The box of a maths font is far taller than its letters, so a word is placed by its middle.
     outside = [w for w in words if w[2] < 20 or w[4] > 205 or not 5 < (w[3] + w[5]) / 2 < 292]
     assert outside == []
-    for number, page in enumerate(pages[2:], 3):
+    first_framed = next(
+        n for n, page in enumerate(pages, 1) if "Затв." in (word[0] for word in page)
+    )
+    assert first_framed < 6
+    for number, page in enumerate(pages[first_framed:], first_framed + 1):
         block = sorted(text for text, _, top, _, bottom in page if (top + bottom) / 2 > 277)
         assert block == sorted(["Зм.", "Арк.", "№", "докум.", "Підп.", "Дата", "Арк.", str(number)])

@@ -5,6 +5,7 @@ from support import calculate, example
 
 from drivewright.cli.summary import print_summary
 from drivewright.note.compose import compose
+from drivewright.note.document import plain
 from drivewright.note.summary import Summary
 
 
@@ -27,6 +28,8 @@ def test_the_terminal_prints_the_summary(overloaded, capsys):
 
 
 def test_the_note_prints_the_summary(overloaded):
-    document = compose(*overloaded, "en")
-    (table,) = [block for block in document.blocks if len(getattr(block, "header", ())) == 5]
-    assert len(table.rows) == 1
+    blocks = compose(*overloaded, "en").blocks
+    failures = [
+        plain(block.content) for block in blocks if getattr(block, "style", "") == "failure"
+    ]
+    assert "The design is not acceptable. Conditions that fail: 1." in failures

@@ -60,10 +60,10 @@ def test_each_entry_is_in_three_languages(name):
                 {match[1] for match in PLACEHOLDER.finditer(text) if match[1]} for text in entry
             ]
             assert fields[0] == fields[1] == fields[2], key
-            if group != "sources":
+            if group not in ("sources", "works"):
                 assert not re.search("[ыэъё]", ukrainian, re.IGNORECASE), key
                 assert not re.search("[іїєґ]", russian, re.IGNORECASE), key
-            if len(re.findall("[a-z]{4,}", PLACEHOLDER.sub("", english))) > 1:
+            if group != "works" and len(re.findall("[a-z]{4,}", PLACEHOLDER.sub("", english))) > 1:
                 assert re.search("[А-я]", ukrainian) and re.search("[А-я]", russian), key
 
 

@@ -96,15 +96,11 @@ def _print_hanging(console: Console, text: Text) -> None:
 def _print_advice(console: Console, summary: Summary) -> None:
     """What a hand-in leaves out, and the user must not miss."""
     words = summary.words.of("cli")
-    lines = [
-        f"{warning.place}: " * bool(warning.place) + summary.words.text(warning.message)
-        for warning in summary.warnings
-    ]
+    lines = summary.cautions
     symbols = list(dict.fromkeys(one for table in summary.unverified.values() for one in table))
     if symbols:
         listed = ", ".join([*symbols[:_MOST_SYMBOLS], *["…"] * (len(symbols) > _MOST_SYMBOLS)])
         lines.append(words.text("unverified", symbols=listed))
-    lines += summary.advice
     if lines:
         console.print(words.text("before_handing_in"), style="bold yellow")
     for line in lines:

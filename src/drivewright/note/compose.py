@@ -20,7 +20,8 @@ def compose(
     outline = plan(calculated, settings.detail)
     title = settings.title or words.text(outline.title)
     document = Document(title, words.text(phrase("note")), words, settings)
-    document.has_title_page = settings.detail != "brief"
+    is_signed = settings.organization or settings.author or settings.work
+    document.has_title_page = settings.detail != "brief" and bool(outline.is_long or is_signed)
     document.work = words.text(phrase("course_project")) if outline.is_project else ""
 
     draft = Draft(document, words, outline, calculated.sheet)

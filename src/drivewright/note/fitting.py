@@ -57,7 +57,7 @@ def _element_width(element: Element) -> float:
 
 def broken(pieces: list[Row], page_width: float, size: float) -> list[Row]:
     """The lines of an equation. A line ends at a sign, and the next one repeats it."""
-    room = (page_width - NUMBER_WIDTH) / (size * POINT)
+    room = (page_width - NUMBER_WIDTH) / (size * POINT) - 1.2  # for a sign that is repeated
     lines: list[Row] = [[]]
     for piece in pieces:
         short_start = len(lines) == 1 and width(lines[0]) < room / 5

@@ -167,6 +167,15 @@ class Summary:
         return list(dict.fromkeys(remarks))
 
     @property
+    def cautions(self) -> list[str]:
+        """The warnings, each with its place, and then the advice."""
+        placed = [
+            f"{warning.place}: " * bool(warning.place) + self.words.text(warning.message)
+            for warning in self.warnings
+        ]
+        return [*placed, *self.advice]
+
+    @property
     def failed(self) -> list[PlacedCheck]:
         return [placed for placed in self.checks if not placed.check.ok]
 

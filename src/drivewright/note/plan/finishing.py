@@ -9,7 +9,6 @@ from drivewright.note.plan.outline import (
     Item,
     Placed,
     Said,
-    Standing,
     Taken,
     Worked,
     flattened,
@@ -50,7 +49,7 @@ def _is_first(mark: object, seen: set[object]) -> bool:
 
 
 def _mark(step: Placed[Step], value: object) -> object:
-    if not isinstance(value, Named):
+    if not isinstance(value, Named) or step.scope.is_users:
         return step
     symbol = step.scope.renamed.get(value.symbol, value.symbol)
     return step.record.name, symbol, f"{value.si:.9g}"
@@ -71,7 +70,7 @@ def _is_new(item: Item, seen: set[object]) -> bool:
                 step for step in item.steps if _is_first(_mark(step, step.record.value), seen)
             ]
             return bool(item.steps)
-        case Said(message):
+        case Said(message) if not item.scope.is_users:
             mark = message.key, repr(message.arguments)
             is_repeated_by_design = (mark, item.scope.prefix) in seen and bool(message.arguments)
             seen.add((mark, item.scope.prefix))
@@ -89,7 +88,7 @@ def _cannot_wait(item: Item, used: set[Placed[Step]]) -> bool:
 def _shallow(items: Sequence[Item], depth: int) -> Iterator[Item]:
     """Two levels of headings, and never a single subsection."""
     headings = [item for item in items if isinstance(item, Chapter)]
-    if len(headings) == 1 and depth <= _DEEPEST and headings[0].standing is Standing.NUMBERED:
+    if len(headings) == 1 and depth <= _DEEPEST and not headings[0].scope.is_users:
         opened = [
             inner
             for item in items
@@ -100,7 +99,7 @@ def _shallow(items: Sequence[Item], depth: int) -> Iterator[Item]:
     for item in items:
         if not isinstance(item, Chapter):
             yield item
-        elif depth > _DEEPEST:
+        elif depth > _DEEPEST and not item.scope.is_users:
             yield from flattened(item.items)
         else:
             item.items = list(_shallow(item.items, depth + 1))

@@ -36,6 +36,11 @@ class Scope:
     owners: Mapping[str, Message] = field(default_factory=dict)
 
     @property
+    def is_users(self) -> bool:
+        """The user's own lines are told as they were typed."""
+        return self.vocabulary == "worksheet"
+
+    @property
     def owner(self) -> Message | None:
         return self.owners.get(".".join(self.prefix.split(".")[:2]))
 

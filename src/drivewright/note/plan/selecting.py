@@ -27,7 +27,6 @@ from drivewright.note.plan.ranks import Rank, failure_of, is_listed, plans_of, r
 from drivewright.note.plan.shafts import idle_records
 from drivewright.note.plan.steps import Steps, lines_of, steps_of
 from drivewright.sheet import Message, Named, Sheet
-from drivewright.sheet.messages import OwnName
 from drivewright.sheet.records import (
     Check,
     Entry,
@@ -143,7 +142,8 @@ class Selector:
         return Selection(title, part.sheet, scope, items)
 
     def _rank(self, scope: Scope, inherited: Rank, *names: str) -> Rank:
-        return Rank.WORKED if self.everything else rank_of(scope.plans, *names) or inherited
+        is_told = self.everything or scope.is_users
+        return Rank.WORKED if is_told else rank_of(scope.plans, *names) or inherited
 
     def _entry(self, entry: Entry, scope: Scope, rank: Rank) -> list[Item]:
         match entry:
@@ -191,7 +191,7 @@ class Selector:
 
     def _step(self, step: Placed[Step], inherited: Rank) -> list[Item]:
         record = step.record
-        is_own = isinstance(record.name, OwnName)
+        is_own = step.scope.is_users
         named = (
             None if self.everything or is_own else rank_of(step.scope.plans, step.key, record.name)
         )
@@ -223,7 +223,7 @@ class Selector:
                 if rank is Rank.TABLED:
                     return [Worked([before], is_tabled=True)]
                 return [Worked([before]), Taken([step], follows=True)]
-        has_reason = record.how == "solve" or record.remark or required is not None
+        has_reason = record.how in ("solve", "pin") or record.remark or required is not None
         is_plain = isinstance(record.value, Named) and not has_reason
         return [Taken([step], may_wait=is_plain and not is_asked_for)]
 

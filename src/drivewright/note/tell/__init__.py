@@ -30,7 +30,7 @@ from drivewright.note.tell.wholes import tell_whole
 from drivewright.note.telling import own, phrase
 from drivewright.sheet import Named
 from drivewright.words import Span
-from drivewright.words.wording import capitalized, lowered
+from drivewright.words.wording import lowered
 
 _DEEPEST_HEADING = 4
 
@@ -85,7 +85,7 @@ def _chapter(draft: Draft, chapter: Chapter, summary: Summary, level: int) -> No
     }
     title = chapter.title
     voiced = draft.voice("leads", chapter.scope, f"section:{title.key}", **title.arguments)
-    content = draft.inlines(capitalized(draft.words(chapter.scope).spans(voiced or title)))
+    content = draft.inlines(draft.words(chapter.scope).spans(voiced or title))
     anchor = f"heading-{draft.new_key()}"
     draft.add(
         heading := Heading(
@@ -95,7 +95,7 @@ def _chapter(draft: Draft, chapter: Chapter, summary: Summary, level: int) -> No
     draft.leads.clear()
     for item in chapter.items:
         _tell(draft, item, summary, level + 1)
-    if draft.blocks[-1] is heading:
+    if draft.blocks[-1] is heading and not chapter.scope.is_users:
         draft.blocks.pop()
 
 

@@ -94,7 +94,7 @@ def _equation(draft: Draft, line: Line, words: NoteWords) -> Equation:
     is_typed = isinstance(value.name, OwnName) and isinstance(formula, Named) and not formula.symbol
     is_lone = isinstance(formula, Named)
     is_shown = identity_of(line) in draft.formulas or line.step.stem in draft.patterns
-    is_new = draft.is_full or is_lone or not is_shown
+    is_new = draft.is_full or is_lone or line.step.scope.is_users or not is_shown
     pieces: list[Row] = equation(
         symbol_row(words.symbol(value.symbol)),
         formula,
@@ -106,7 +106,11 @@ def _equation(draft: Draft, line: Line, words: NoteWords) -> Equation:
     )
     if other := words.other_form(value):
         pieces.append([operator("="), Token(other, "text")])
-    key = draft.new_key() if is_new and (draft.is_full or not is_lone) else ""
+    key = (
+        draft.new_key()
+        if is_new and (draft.is_full or line.step.scope.is_users or not is_lone)
+        else ""
+    )
     if key:
         draft.formulas.setdefault(identity_of(line), key)
     if is_step:

@@ -18,7 +18,8 @@ from drivewright.sheet.typeset import typeset
 from drivewright.words import Span, flat
 from drivewright.words.wording import NO_BREAK, lowered
 
-Legend = list[list[Span | Inline]]
+# Each line, with the anchor by which the page finds a symbol's origin.
+Legend = list[tuple[list[Span | Inline], str]]
 
 
 def formula_in_line(formula: Value, result: Named, words: NoteWords) -> Maths:
@@ -40,7 +41,10 @@ def legend(draft: Draft, formulas: Sequence[Sequence[Value]], scope: Scope) -> L
         is_one_line = len({flat(draft.label(leaf, scope)) for leaf in new}) <= 2
         for together in [new] * bool(new) if is_one_line else [[leaf] for leaf in new]:
             found = [line for leaf in together if (line := draft.steps.line_in_passing(leaf))]
-            lines.append(_explained(draft, together, found, scope))
+            anchor = f"symbol.{scope.prefix}{together[0].name or together[0].symbol}"
+            for leaf in together:
+                draft.document.origins.setdefault(leaf, anchor)
+            lines.append((_explained(draft, together, found, scope), anchor))
             queue += _like_symbols([line.formula for line in found])
     return lines
 
@@ -95,7 +99,7 @@ def _explained(
 
 
 def write_legend(draft: Draft, lines: Legend, opening: str = "where") -> None:
-    for n, line in enumerate(lines):
+    for n, (line, anchor) in enumerate(lines):
         start = [] if n else [*draft.words().spans(phrase(opening)), " "]
-        ending = "." if line is lines[-1] else ";"
-        draft.write([*start, *line, ending], "legend" if n else "where")
+        ending = "." if n == len(lines) - 1 else ";"
+        draft.write([*start, *line, ending], "legend" if n else "where", anchor)

@@ -20,16 +20,17 @@ from lxml import etree
 
 from drivewright.fonts import rasterized
 from drivewright.note.document import Document, Picture
-from drivewright.note.fitting import picture_size
+from drivewright.note.fitting import POINT, picture_size
 from drivewright.note.page import HEIGHT, WIDTH, Page, front_and_main, page_of
 from drivewright.note.title_page import title_page
 from drivewright.note.writers.word import frames
 from drivewright.note.writers.word.body import BodyWriter
-from drivewright.note.writers.word.markup import NAMESPACES, cell, paragraph, row, run, table, twips
+from drivewright.note.writers.word.markup import NAMESPACES, paragraph, run, twips
 from drivewright.note.writers.word.styles import ensure_styles, reset_styles
 from drivewright.task.errors import Unreadable
 
-_TITLE_ROWS = (35, 120, 65, 15)  # mm
+_TITLE_ROOM = 190  # mm, less the heading and a margin for error
+_TITLE_LINE = 60  # letters
 _PEOPLE_INDENT = 85
 _PLACEHOLDER = re.compile(
     r"\{(title|author|checker|organization|designation|ministry|department|work|discipline"
@@ -152,30 +153,39 @@ def _fill(part: Any, xml: str) -> None:
 
 
 def _title_page(document: Document, styles: dict[str, str]) -> str:
-    """A row of a set height for each group of lines keeps the page filled at any type size."""
     if not document.has_title_page:
         return paragraph(run(document.title), styles["Title"])
-    lines = title_page(document)
+    lines, size = title_page(document), page_of(document).size
+    texts = [*lines.institution, *lines.subject, *lines.codes, *lines.people]
+    wrapped = sum(1 + len(text) // _TITLE_LINE for text in [*texts, lines.theme, lines.theme])
+    spare = max(0, _TITLE_ROOM - wrapped * (1.15 * size + 6) * POINT)
 
-    def centred(texts: list[str]) -> str:
-        return "".join(paragraph(run(text), styles["Subtitle"]) for text in texts or [""])
+    def group(
+        texts: list[str],
+        share: float = 0,
+        layout: str = "",
+        look: str = "",
+        style: str = "Subtitle",
+    ) -> str:
+        """`share` of the page's spare height stands above it."""
+        gap = f'<w:spacing w:before="{twips(share * spare)}"/>' * bool(share)
+        return "".join(
+            paragraph(run(text, look), styles[style], gap * (not n) + layout)
+            for n, text in enumerate(texts or [""])
+        )
 
     beside = f'<w:ind w:left="{twips(_PEOPLE_INDENT)}"/><w:jc w:val="left"/>'
-    groups = (
-        centred(lines.institution),
-        paragraph(run(lines.heading, "<w:caps/>"), styles["Title"])
-        + centred(lines.subject)
-        + paragraph(run(lines.theme), styles["Title"])
-        + centred(lines.codes),
-        "".join(paragraph(run(text), styles["Subtitle"], beside) for text in lines.people or [""]),
-        centred([lines.place]),
+    return "".join(
+        (
+            group(lines.institution),
+            group([lines.heading], 0.36, look="<w:caps/>", style="Title"),
+            group(lines.subject),
+            group([lines.theme], style="Title"),
+            group(lines.codes),
+            group(lines.people, 0.36, beside),
+            group([lines.place], 0.28),
+        )
     )
-    width = page_of(document).text_width
-    rows = (
-        row(cell(group, width), f'<w:trHeight w:val="{twips(height)}" w:hRule="atLeast"/>')
-        for group, height in zip(groups, _TITLE_ROWS, strict=True)
-    )
-    return table([width], "".join(rows), borders=False, padding=0) + frames.spacer()
 
 
 def _fill_placeholders(body: Any, document: Document) -> None:
