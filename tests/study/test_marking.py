@@ -107,7 +107,7 @@ def test_other_teeth_are_pinned_as_a_pair():
     assert verdicts(answers, example("gear.cylindrical")) == [*["choice"] * 3, "right", "right"]
 
 
-def test_a_size_that_no_input_pins_is_still_checked():
+def test_a_short_key_is_not_saved_by_a_second_one():
     task = example("drive")
     marked = marks({"shaft.4.key.1.key_length": 63}, task)
     assert marked["answers"]["shaft.4.key.1.key_length"]["verdict"] == "choice"

@@ -83,6 +83,10 @@ class Solution:
         answered or as they are.
         """
         pins = {pin: typed}
+        if pin.endswith("key_length"):  # or a second key would be added to make a short one pass
+            count = pin.removesuffix("length") + "count"
+            held = (q.value for _, own, q in self._choices() if own == count)
+            pins |= {count: typed_value(value) for value in held}
         while True:
             try:
                 return self.pinned(pins)
