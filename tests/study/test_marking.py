@@ -109,7 +109,7 @@ def test_other_teeth_are_pinned_as_a_pair():
 
 def test_a_short_key_is_not_saved_by_a_second_one():
     task = example("drive")
-    marked = marks({"shaft.4.key.1.key_length": 63}, task)
+    marked = marks({"shaft.4.key.1.key_length": 56}, task)
     assert marked["answers"]["shaft.4.key.1.key_length"]["verdict"] == "choice"
     assert marked["failed_checks"] == ["shaft.4.key.1.bearing_stress"] and not marked["ok"]
 

@@ -85,8 +85,7 @@ class Solution:
         pins = {pin: typed}
         if pin.endswith("key_length"):  # or a second key would be added to make a short one pass
             count = pin.removesuffix("length") + "count"
-            held = (q.value for _, own, q in self._choices() if own == count)
-            pins |= {count: typed_value(value) for value in held}
+            pins |= {own: typed_value(q.value) for _, own, q in self._choices() if own == count}
         while True:
             try:
                 return self.pinned(pins)
