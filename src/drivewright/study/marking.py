@@ -425,8 +425,10 @@ class _Marker:
         typed = typed_value(self.answers[mark.question.name])
         if isinstance(new := self._try(pin, typed), Message):
             return new
-        if earlier and (held := old.moved_choices(new, earlier[-1])):
-            with suppress(TaskError):
+        # A short key must not be saved by a second one, or by a thicker shaft.
+        settled = [mark.question.name] if pin.endswith("key_length") else earlier
+        with suppress(TaskError):
+            while settled and (held := old.moved_choices(new, settled[-1])):
                 new = new.pinned(held)
         if mark.verdict == "choice" and self._slips(earlier) and self._was_led(old, new, earlier):
             mark.verdict = "carried"

@@ -83,9 +83,6 @@ class Solution:
         answered or as they are.
         """
         pins = {pin: typed}
-        if pin.endswith("key_length"):  # or a second key would be added to make a short one pass
-            count = pin.removesuffix("length") + "count"
-            pins |= {own: typed_value(q.value) for _, own, q in self._choices() if own == count}
         while True:
             try:
                 return self.pinned(pins)
