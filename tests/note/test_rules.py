@@ -172,7 +172,7 @@ def linear_of(symbol):
 def test_every_printed_line_retypes(name):
     for block in equations(written(name)):
         pieces = [piece[1:] for piece in block.pieces[1:]]
-        if pieces and pieces[-1][0].__class__ is Token and pieces[-1][0].role == "text":
+        if pieces and len(pieces[-1]) == 1 and getattr(pieces[-1][0], "role", "") == "text":
             pieces.pop()  # the same in per cent, or in minutes
         if len(pieces) < 2 or any(symbols(pieces[-2])):
             continue

@@ -176,12 +176,18 @@ class Words:
         gap = "" if unit in ("", "deg", "arcmin") else NO_BREAK
         return number + gap + self.unit(unit)
 
+    def sign(self, value: Named) -> str:
+        """A limit deviation keeps its plus."""
+        is_deviation = value.symbol in _DEVIATIONS and value.unit.name == "um"
+        return "+" * (is_deviation and value.number > 0)
+
     def value(self, value: Value | float, digits: int = DIGITS) -> str:
         if isinstance(value, Named):
             if value.origin is None and value.name:  # an input is shown as it was typed
                 digits = typed_digits(value.number, digits)
-            sign = "+" if _is_deviation(value) and value.number > 0 else ""
-            return self.with_unit(sign + self.number(value.number, digits), value.unit.name)
+            return self.with_unit(
+                self.sign(value) + self.number(value.number, digits), value.unit.name
+            )
         if isinstance(value, Value):
             unit = _usual_unit(value)
             return self.with_unit(self.number(value.to(unit), digits), unit)
@@ -206,10 +212,6 @@ def _unit(name: str, language: str) -> str:
         "*", "·"
     )
     return re.sub(r"[A-Za-z_]+", lambda atom: unit_rows()[atom[0]][language], name)
-
-
-def _is_deviation(value: Named) -> bool:
-    return value.symbol in _DEVIATIONS and value.unit.name == "um"
 
 
 def _usual_unit(value: Value) -> str:

@@ -10,6 +10,7 @@ from drivewright.appliances.washing.drum import drum
 from drivewright.appliances.washing.duty import WashingMachine, run_part
 from drivewright.appliances.washing.power import power
 from drivewright.appliances.washing.remedies import add_shaft_and_bearings, add_suspension, add_wall
+from drivewright.appliances.washing.scheme import machine_sketch
 from drivewright.elements.bearings.design import RatedBearings
 from drivewright.elements.belts.designs import BeltDrive
 from drivewright.elements.belts.duty import TOP_RATIO
@@ -147,6 +148,7 @@ def _drum(
     lengths: dict[str, Any] = {"loading": machine.loading}
     with sheet.section("machine_layout"):
         sheet.say("front_layout" if front else "top_layout")
+        sheet.figure("machine_figure", lambda: machine_sketch(front))
         sheet.say("parts_agree")
         sheet.say("own_proportions", diameter=diameter, length=length)
         gap = sheet.choose("bearing_gap", "l_0", rounded_up(0.07 * diameter, "mm", 5))

@@ -17,6 +17,7 @@ _PINION = 5.0
 _WHEEL = 13.0
 _CONE = 7.0
 _MARGIN = 14.0  # from a wheel's middle to its bearing
+_PLANES_APART = 13.0
 
 
 @dataclass(frozen=True)
@@ -130,7 +131,9 @@ def _reducer(entry: Pen, layout: Layout, stages: list[int], coaxial: bool) -> Pe
     shafts = [shaft := _Shaft(stages[0], entry, 0, 0)]
     shaft.row = [shaft]
     # `free` is the first place along the pen that is clear of the last wheel.
-    pen, free = entry, _MARGIN
+    # The fast pinion of a plain cylindrical reducer stands at the far bearing.
+    steps_back = not coaxial and set(stages) <= set(layout.cylindrical)
+    pen, free = entry, _MARGIN + _PLANES_APART * (len(stages) - 1) * steps_back
     callouts: list[_Callout] = []
     for place, number in enumerate(stages):
         if number in layout.bevels:
@@ -161,10 +164,11 @@ def _reducer(entry: Pen, layout: Layout, stages: list[int], coaxial: bool) -> Pe
             shares_wall = shaft.row and not back
             start = shaft.row[0].start - shaft.row[0].place(driven) if shares_wall else -_MARGIN
             row = shaft.row
-            shaft = _Shaft(number + 1, driven, start, _MARGIN)
+            end = row[0].end - row[0].place(driven) if steps_back else _MARGIN
+            shaft = _Shaft(number + 1, driven, start, end)
             shaft.row = row
             row.append(shaft)
-            pen, free = driven, 13
+            pen, free = driven, -_PLANES_APART if steps_back else _PLANES_APART
         shafts.append(shaft)
     return _house(shafts, layout, callouts, first_shape)
 

@@ -1,13 +1,11 @@
 """A shaft or its bearings under the loads of both senses of rotation."""
 
 import re
-from collections.abc import Callable, Iterator
-from copy import copy
-from dataclasses import replace
+from collections.abc import Callable
 from typing import Any, TypeVar
 
 from drivewright.sheet import Inputs, Refusal, Sheet, message
-from drivewright.sheet.records import Check, Entry, Part, Section, Step, Tabulation, results_of
+from drivewright.sheet.records import results_of
 
 Model = TypeVar("Model", bound=Inputs)
 Design = TypeVar("Design")
@@ -34,7 +32,7 @@ def need_for_two_senses(inputs: Inputs, *names: str) -> None:
 def in_both_senses(
     sheet: Sheet, inputs: Model, rate: Callable[[Sheet, Model], Design]
 ) -> tuple[Design, Design]:
-    """Work out the stated sense, give the opposite one in short, and report the worse for each
+    """Work out the stated sense, then the opposite one, and report the worse for each
     section or bearing.
 
     In the opposite sense, an input `opposite_x` stands for `x`.
@@ -55,32 +53,12 @@ def in_both_senses(
             refusal.field = _OPPOSITE + refusal.field
         raise
     sheet.accept(first)
-    sheet.attach("opposite", _in_short(second), message("opposite_sense"))
+    sheet.attach("opposite", second, message("opposite_sense"))
     stated, other = ({name: v for name, (_, v) in results_of(s).items()} for s in (first, second))
     sheet.results |= _worse(stated, other, len(inputs.given.get("sections", ())))
     if verdicts := [sheet[name] for name in _VERDICTS if name in sheet]:
         sheet.say("worse_of_both_senses", figures=verdicts)
     return design, opposite
-
-
-def _in_short(sense: Sheet) -> Sheet:
-    """Its tables, checks and bearings, without a shaft's long working a second time."""
-
-    def kept(entries: list[Entry]) -> Iterator[Entry]:
-        for entry in entries:
-            match entry:
-                case Section():
-                    yield from kept(entry.entries)
-                case Part(prefix=prefix) | Step(name=prefix) if prefix.startswith("bearing."):
-                    yield entry
-                case Part() if entry.sheet.checks:
-                    yield replace(entry, sheet=_in_short(entry.sheet))
-                case Tabulation() | Check():
-                    yield entry
-
-    short = copy(sense)
-    short.entries = list(kept(sense.entries))
-    return short
 
 
 def _worse(first: dict[str, Any], second: dict[str, Any], listed: int) -> dict[str, Any]:

@@ -224,7 +224,7 @@ def _as_printed(forces: list[Named]) -> list[Named]:
     if not largest:
         return forces
     fewest = max(0, DIGITS - 1 - math.floor(math.log10(largest)))
-    for decimals in range(fewest, fewest + DIGITS):
+    for decimals in (fewest, fewest + 1, fewest - 1, *range(fewest + 2, fewest + DIGITS)):
         figures = [round(force.si, decimals) for force in forces]
         if round(sum(figures), decimals) == 0:
             return [

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fnmatch import fnmatch
 
+from drivewright.drives.figures.forces import forces_sketch
 from drivewright.drives.model import DriveDesign
 from drivewright.note.plan import Matter, drive_story, scheme_of
 from drivewright.note.plan.drive_symbols import shaft_symbols
@@ -21,7 +22,7 @@ from drivewright.note.plan.ranks import setting
 from drivewright.note.plan.selecting import Selector
 from drivewright.note.plan.shafts import worked_sections
 from drivewright.sheet import Calculated, Message
-from drivewright.sheet.records import Entry, Part, Section
+from drivewright.sheet.records import Entry, Illustration, Part, Section
 
 _STATICS = ("loads_and_reactions", "moments")
 
@@ -78,7 +79,7 @@ class _Planner:
             "bearings": self._bearings,
             "joints": self._joints,
             "couplings": self._couplings,
-            "ratios": self._ratios,
+            "forces": self._forces,
             "others": self._others,
         }
 
@@ -144,9 +145,14 @@ class _Planner:
             chapters.append(Chapter(title, self.scope, self._alike(parts, "stages_table")))
         return chapters
 
-    def _ratios(self) -> list[Item]:
-        table = drive_story.ratios_table(self.design)
-        return [Listed(table, self.scope)] if table else []
+    def _forces(self) -> list[Item]:
+        if not self.design.reducer:
+            return []
+        figure = Illustration(drive_story.words("all_forces"), lambda: forces_sketch(self.design))
+        return [
+            Said(drive_story.words("shafts_as_beams"), self.scope),
+            Pictured(figure, self.scope),
+        ]
 
     def _diameters(self) -> list[Item]:
         selections = []

@@ -3,10 +3,8 @@
 from collections.abc import Iterator
 
 from drivewright.drives.model import DriveDesign, KinematicDesign
-from drivewright.note.plan.outline import own_words
-from drivewright.sheet import Calculated, Column, Message, Sheet, constant, option
+from drivewright.sheet import Calculated, Message, Sheet, constant, option
 from drivewright.sheet.messages import Enumeration, Sentences
-from drivewright.sheet.records import Tabulation
 
 
 def words(key: str, /, **arguments: object) -> Message:
@@ -72,20 +70,6 @@ def bearings(design: DriveDesign, number: int, pair: Sheet) -> Message:
         name=pair.word("designation"),
         sizes=[pair[name] for name in ("bore", "outer_diameter", "width")],
         rating=pair["dynamic_load_rating"],
-    )
-
-
-def ratios_table(design: DriveDesign) -> Tabulation | None:
-    layout = design.layout
-    rows = [
-        [layout.title(n), constant(design.planned_ratios[n]), constant(design.stages[n].ratio)]
-        for n in layout.stages
-    ]
-    titles = (own_words("part_column"), words("planned"), words("actual"))
-    return (
-        Tabulation(words("ratios_table"), [Column(title) for title in titles], rows)
-        if rows
-        else None
     )
 
 

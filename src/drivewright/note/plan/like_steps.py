@@ -7,6 +7,7 @@ from drivewright.note.plan.outline import (
     Item,
     Judged,
     Line,
+    Pictured,
     Placed,
     Quantity,
     Tabled,
@@ -96,7 +97,9 @@ def in_tables(chapter: Chapter, steps: Steps) -> None:
             waiting.append(item)
             continue
         held = {step for worked in waiting for step in steps_of(worked)}
-        if isinstance(item, Chapter) or (held and held.intersection(steps.used_by(item))):
+        if isinstance(item, Chapter | Pictured) or (
+            held and held.intersection(steps.used_by(item))
+        ):
             flush()
         if isinstance(item, Chapter):
             in_tables(item, steps)

@@ -127,7 +127,10 @@ class Selector:
         assert title is not None
         rank = self._rank(scope, rank, f"section:{title.key}")
         selections = [self.selection(member, scope, rank) for member in members]
-        if is_listed(scope.plans, "compared", title.key) and rank in _PRINTED:
+        if rank not in _PRINTED:
+            for one in selections:
+                one.items = one.failures
+        elif is_listed(scope.plans, "compared", title.key):
             return alike(selections, self.steps)
         return [Chapter(one.title, scope, one.items) for one in selections if one.items]
 
@@ -239,7 +242,9 @@ class Selector:
         is_tight = record.utilization > _NEAR_ITS_LIMIT and failure_of(
             check.scope.plans, record.name
         )
-        return [Judged([check])] if rank in _PRINTED or is_tight or not record.ok else []
+        is_trivial = record.name.endswith("_error") and not record.value and not self.everything
+        is_told = rank in _PRINTED and not is_trivial
+        return [Judged([check])] if is_told or is_tight or not record.ok else []
 
 
 def _loads(sheet: Sheet, scope: Scope) -> list[Named]:

@@ -110,7 +110,7 @@ def _said(draft: Draft, said: Said) -> None:
         if draft.is_full
         else draft.voice("remarks", said.scope, message.key, **message.arguments)
     )
-    spans = words.spans(retold or message)
+    spans = draft.citing_standards(words.spans(retold or message))
     draft.write(spans, "lead" if str(spans[-1]).endswith(":") else "plain")
 
 

@@ -38,10 +38,10 @@ def tell_taken(draft: Draft, taken: Taken) -> None:
     is_like = len({step.stem for step in taken.steps}) == 1
     voiced = draft.voice("choices", first.scope, first.stem + "*" * (len(values) > 1), value=_PLACE)
     content: list[Span | Inline]
-    if voiced and is_like and first.record.how != "pin":
+    if voiced and is_like and first.record.how != "pin" and not draft.is_full:
         spans = words.spans(voiced)
         content = [piece for span in spans for piece in (listed if span == _PLACE else [span])]
-        ending = ending if draft.is_full else []
+        ending = []
     elif taken.follows:
         content = [words.text(phrase("we_take_standard" if source else "we_take")), " ", *listed]
     elif is_like:

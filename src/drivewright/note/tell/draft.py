@@ -15,6 +15,7 @@ from drivewright.note.document import (
 )
 from drivewright.note.plan import Outline
 from drivewright.note.plan.outline import Placed, Scope
+from drivewright.note.plan.ranks import setting
 from drivewright.note.tell.labels import meaning
 from drivewright.note.tell.numbers import NoteWords
 from drivewright.note.telling import inlines
@@ -22,6 +23,7 @@ from drivewright.sheet import Message, Named, Sheet, Source
 from drivewright.sheet.records import Step
 from drivewright.words import Span, SymbolSpan
 
+_STANDARD = re.compile(r"((?:GOST|ГОСТ)\s\d+(?:\.\d+)?(?:-\d+)?)")
 _OPENED = ("verified", "public", "textbook")  # a recalled figure cites nothing
 
 
@@ -102,8 +104,10 @@ class Draft:
         step = self.steps.behind(value)
         words = self.words(step.scope if step else scope)
         voiced = self.voice("meanings", scope, re.sub(r"\d+$", "", value.symbol))
-        if step and (owner := step.scope.owners.get(step.record.name.rpartition(".")[0])):
-            voiced = self.voice("meanings", step.scope, step.stem, owner=owner) or voiced
+        letter, _, index = value.symbol.partition("_")
+        owned = (setting(scope.plans, "owned") or {}).get(letter)
+        if owned and (owner := scope.owners.get(f"stage.{index.partition('.')[0]}")):
+            voiced = self.voice("meanings", scope, owned, owner=owner)
         return words.spans(voiced) if voiced else meaning(value, words)
 
     def cite(self, works: Sequence[str], words: NoteWords) -> list[Span]:
@@ -113,6 +117,16 @@ class Draft:
         else:
             entries = [words.of("bibliography").find("works", work) or "" for work in works]
         return [Cite(entries)] if (entries := list(filter(None, entries))) else []
+
+    def citing_standards(self, spans: Sequence[Span]) -> list[Span]:
+        """A standard that a sentence names goes to the list of sources."""
+        cited: list[Span] = []
+        for span in spans:
+            for n, piece in enumerate(_STANDARD.split(span) if type(span) is str else [span]):
+                cited.append(piece)
+                if n % 2 and not self.is_full and (number := re.search(r"\d+", str(piece))):
+                    cited += self.cite([f"gost-{number[0]}"], self._words)
+        return cited
 
     def cite_table(self, source: Source | None, words: NoteWords) -> list[Span]:
         is_citable = source is not None and (self.is_full or source.status in _OPENED)

@@ -104,6 +104,8 @@ def _equation(draft: Draft, line: Line, words: NoteWords) -> Equation:
         words.digits_of,
         with_symbols=is_new,
     )
+    if sign := words.sign(value):
+        pieces[-1].insert(1, Token(sign, "text"))
     if other := words.other_form(value):
         pieces.append([operator("="), Token(other, "text")])
     key = (

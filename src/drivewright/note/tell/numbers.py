@@ -67,7 +67,7 @@ class NoteWords(Words):
         if is_deviation(value.name) and not value.unit.name:
             return self.percent(value.number)
         digits = self.digits_of(value) if digits == DIGITS else digits
-        return self.with_unit(self.number(value.number, digits), value.unit.name)
+        return self.with_unit(self.sign(value) + self.number(value.number, digits), value.unit.name)
 
     def percent(self, share: float, digits: int = 2) -> str:
         return f"{self.number(round(100 * share, digits), _FACTOR_DIGITS)}{NO_BREAK}%"
