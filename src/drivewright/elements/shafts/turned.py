@@ -29,6 +29,7 @@ class ShaftStep:
     """A cylinder.
 
     `seat` marks one that carries a bearing; `core` is the root diameter under teeth or splines.
+    A `thread` has this pitch. A seal's land has its least `hardness`, in HRC.
     """
 
     start: float
@@ -39,6 +40,8 @@ class ShaftStep:
     seat: bool = False
     bore: float = 0
     core: float = 0
+    thread: float = 0
+    hardness: float = 0
 
     @property
     def length(self) -> float:
@@ -62,6 +65,38 @@ class ShaftStep:
 
 
 @dataclass(frozen=True, slots=True)
+class Groove:
+    """Round the shaft: a grinding relief with this `radius`, or with none a retaining ring's."""
+
+    start: float
+    end: float
+    depth: float
+    radius: float = 0
+
+
+@dataclass(frozen=True, slots=True)
+class CenterHole:
+    """Of form B with this `size`, or else of form F with a `thread` two diameters deep.
+
+    `cone` is its diameter at the shaft's face.
+    """
+
+    size: float
+    cone: float
+    thread: float = 0
+
+
+@dataclass(frozen=True, slots=True)
+class TabSlot:
+    """Along a thread, for the tab of a lock washer."""
+
+    start: float
+    end: float
+    width: float
+    depth: float
+
+
+@dataclass(frozen=True, slots=True)
 class ShaftSteel:
     """What the strength check relied on. Each of these may be unknown."""
 
@@ -76,7 +111,8 @@ class TurnedShaft:
 
     It is made of the `teeth_material` if it has one, and else of the `steel` that it was checked
     as. `hardened` lists (station, factor); `partly_fitted` the steps whose fit is needed only under
-    their hubs, with the (start, end) of each.
+    their hubs, with the (start, end) of each. `lead_ins` are the (station, size) of the chamfers
+    over which a hub comes onto an inner step, and `run_outs` the (start, end) of each hob's cut.
     """
 
     steps: Sequence[ShaftStep]
@@ -89,6 +125,11 @@ class TurnedShaft:
     hob_runs_out: bool = False  # into the shaft beside the teeth
     hardened: Sequence[tuple[float, float]] = ()
     partly_fitted: Sequence[tuple[ShaftStep, Sequence[tuple[float, float]]]] = ()
+    grooves: Sequence[Groove] = ()
+    lead_ins: Sequence[tuple[float, float]] = ()
+    run_outs: Sequence[tuple[float, float]] = ()
+    center_holes: tuple[CenterHole, CenterHole] | None = None  # at the left and the right end
+    tab_slots: Sequence[TabSlot] = ()
     added_mass: float = 0  # kg, of teeth that are known only by their mass
 
     @property
@@ -127,7 +168,10 @@ class TurnedShaft:
         teeth = self.teeth
         if 0 <= neighbour < len(self.steps):
             if not teeth or not self.is_toothed(step):
-                return 0
+                if self.steps[neighbour].diameter >= step.diameter:
+                    return 0
+                face = step.start if self.steps[neighbour].start < step.start else step.end
+                return next((size for at, size in self.lead_ins if same(at, face)), 0)
             stands_proud = step.diameter > self.steps[neighbour].diameter + 2 * teeth.chamfer
             return teeth.chamfer if stands_proud else 0
         if neighbour > 0 and teeth and teeth.cone:
@@ -143,14 +187,19 @@ class TurnedShaft:
         for before, step, after in zip(befores, self.steps, afters, strict=True):
             radius = step.diameter / 2
             left, right = self.chamfers(step)
+            grooves = [cut for cut in self.grooves if step.holds((cut.start + cut.end) / 2)]
+            opening = [(step.start, radius - left), (step.start + left, radius)]
+            closing = [(step.end - right, radius), (step.end, radius - right)]
             if before and before.diameter > step.diameter:
-                points += reversed(self._fillet(step, before, step.start))
-            else:
-                points += [(step.start, radius - left), (step.start + left, radius)]
+                opening = self._fillet(step, before, step.start)[::-1]
             if after and after.diameter > step.diameter:
-                points += self._fillet(step, after, step.end)
-            else:
-                points += [(step.end - right, radius), (step.end, radius - right)]
+                closing = self._fillet(step, after, step.end)
+            if not any(same(cut.start, step.start) for cut in grooves):
+                points += opening
+            for cut in grooves:
+                points += _groove(cut, step)
+            if not any(same(cut.end, step.end) for cut in grooves):
+                points += closing
         if self.teeth and self.teeth.cone:
             points += self.teeth.cone.tooth[:3]  # the toe is faced flat
         return distinct([*points, (points[-1][0], 0)])
@@ -164,6 +213,18 @@ class TurnedShaft:
         sweep = math.acos(1 - rise / radius)
         center = (station - toward * radius * math.sin(sweep), thin.diameter / 2 + radius)
         return arc_points(center, radius, 270, 270 + toward * math.degrees(sweep), 15)
+
+
+def _groove(cut: Groove, step: ShaftStep) -> Loop:
+    """A relief rises at 45° to its step, and takes the place of the fillet at its shoulder."""
+    top, bottom = step.diameter / 2, step.diameter / 2 - cut.depth
+    if not cut.radius:
+        return [(cut.start, top), (cut.start, bottom), (cut.end, bottom), (cut.end, top)]
+    if same(cut.start, step.start):
+        corner = arc_points((cut.start + cut.radius, bottom + cut.radius), cut.radius, 180, 270, 15)
+        return [*corner, (cut.end - cut.depth, bottom), (cut.end, top)]
+    corner = arc_points((cut.end - cut.radius, bottom + cut.radius), cut.radius, 270, 360, 15)
+    return [(cut.start, top), (cut.start + cut.depth, bottom), *corner]
 
 
 def step_number_at(steps: Sequence[ShaftStep], station: float) -> int:

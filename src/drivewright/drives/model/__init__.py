@@ -11,19 +11,22 @@ from typing import Literal, TypeAlias
 from drivewright.catalogs.motors import Motor
 from drivewright.drives.figures.scheme import Scheme
 from drivewright.drives.layout import Layout
+from drivewright.drives.model.housing import Housing, Meshing, Oil
+from drivewright.drives.model.mounting import Bearing as Bearing
+from drivewright.drives.model.mounting import Ring, Support
 from drivewright.drives.planning.shafts import ShaftDuty
-from drivewright.elements.bearings.section import BearingSize
 from drivewright.elements.belts.designs import BeltDrive
 from drivewright.elements.chains.sprockets import ChainDrive
 from drivewright.elements.couplings.coupling import CouplingDesign
-from drivewright.elements.gears.housings import Housing
 from drivewright.elements.gears.pairs import GearPair
 from drivewright.elements.joints.hubs import Joint, Keyway
-from drivewright.elements.shafts.turned import SEAT_FIT, TurnedShaft
+from drivewright.elements.shafts.turned import TurnedShaft
 from drivewright.elements.wheels.part import WheelPart
 from drivewright.geometry.vectors import Box, Vector
 
-Role: TypeAlias = Literal["end", "seat", "body", "teeth", "neck"]
+Role: TypeAlias = Literal[
+    "end", "land", "thread", "seat", "relief", "shoulder", "collar", "body", "teeth", "neck"
+]
 ElementDesign: TypeAlias = GearPair | BeltDrive | ChainDrive | CouplingDesign
 
 
@@ -41,6 +44,9 @@ class Segment:
     """A cylinder of a shaft.
 
     `teeth` is the core of a pinion or worm, at the root diameter; a `neck` continues it.
+
+    A seal runs on a `land`, and a bearing rests on a `shoulder`. A wheel sits on the `body`, against
+    a `collar`. A `relief` lies between two seats.
 
     A bevel pinion's core is its last segment, at the mean root diameter: in a solid, its cone takes
     that place.
@@ -64,21 +70,11 @@ class Segment:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Bearing(BearingSize):
-    """`middle` is the station of its mid-plane, and `support` that of its reaction."""
-
-    middle: float
-    support: float
-    shaft_fit: str = SEAT_FIT
-    housing_fit: str = "H7"
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
 class Hub:
     """Where a part grips its shaft. `form` is that part's word in the note.
 
-    A drum's far hub has no `joint`. Keys are centred in the hub, and two keys stand opposite each
-    other. A spline's teeth stand on the segment.
+    A drum's far hub has no `joint`. A key's middle is at `joint_middle`, and two keys stand
+    opposite each other. A spline's teeth stand on the segment.
     """
 
     form: str
@@ -87,6 +83,7 @@ class Hub:
     bore: float
     fit: str
     joint: Joint | None
+    joint_middle: float
 
     @property
     def middle(self) -> float:
@@ -120,7 +117,9 @@ class Shaft:
     """Shaft `number`, from 2. It turns about `spin * axis`, right-handed.
 
     `segments` are what its strength was rated on, with x along `axis` and y along `up`. `part` adds
-    the teeth and splines to them.
+    the teeth and splines to them. `bearings` are the two that were rated; a worm's fixed pair counts
+    as one of them. Only a shaft of the reducer has `supports`, which hold every bearing, and
+    `rings`. Its `play` is the least and the greatest along its axis.
     """
 
     number: int
@@ -140,6 +139,9 @@ class Shaft:
     arrangement: str
     hubs: tuple[Hub, ...]  # in the order in which the power flows
     loads: tuple[ShaftLoad, ...]
+    supports: tuple[Support, ...] = ()
+    rings: tuple[Ring, ...] = ()
+    play: tuple[float, float] | None = None
 
     @property
     def length(self) -> float:
@@ -194,28 +196,27 @@ class Stage:
     driven: Wheel
     pitch_point: Vector | None
     force: Vector
+    meshing: Meshing | None = None  # of a closed stage
 
 
 @dataclass(frozen=True, kw_only=True)
 class Reducer:
-    """`inside` is the cavity, and the wall stands round it.
-
-    Each bearing sits in a boss of `proportions.boss_diameter`, which starts 5 mm before its inner
-    face, is 20 mm longer than the bearing is wide, and has a cap one wall thick. Where a bearing
-    stands inside the cavity (a worm's, a coaxial reducer's inner pair, the short shafts beside a
-    worm), its boss reaches in from the wall or a partition. A bevel pinion's two bearings share one
-    boss. Every shaft end is clear of the walls, flanges and caps.
-    """
+    """`overall` holds the housing with its flanges, caps and shaft ends."""
 
     type: str
-    inside: Box
+    housing: Housing
+    oil: Oil
     overall: Box
-    wall: float
-    proportions: Housing
-    oil_level: float  # its Z
-    oil_volume: float  # in litres
     mass: float
     shell_mass: float  # of the housing without its bosses
+
+    @property
+    def inside(self) -> Box:
+        return self.housing.inside
+
+    @property
+    def wall(self) -> float:
+        return self.housing.wall
 
     @property
     def length(self) -> float:
