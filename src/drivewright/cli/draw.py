@@ -32,19 +32,23 @@ def draw(
     lang: Language = None,
     settings: Settings = (),
 ) -> int:
-    from drivewright.drawing.files import USUAL_FORMATS, drawing_files
+    from drivewright.drawing.files import USUAL_FORMATS, inspected_drawings
 
     validated = load_task(task, lang, settings)
     words = Words(validated.language, "drawing-command")
     calculated = calculate(validated)
     with progress_bar(words.text("drawing_progress")) as watcher, watching(watcher):
-        files = drawing_files(validated, calculated, formats or USUAL_FORMATS)
+        drawings = inspected_drawings(validated, calculated, formats or USUAL_FORMATS)
     try:
-        for name, content in files:
+        for name, content in drawings.files:
             write_whole(output / name, content, validated.files)
             print(words.of("cli").text("written", file=str(output / name)))
     except Unreadable as error:
         raise refuse_plainly(error, words.language) from None
     if not calculated.ok:
         print(words.text("drawn_but_fails"), file=sys.stderr)
-    return PASSED if calculated.ok else FAILED
+    for rule in drawings.broken_rules:
+        key = "rule_broken_by_pin" if rule.by_pin else "rule_broken"
+        print(words.text(key, number=rule.number, what=rule.what), file=sys.stderr)
+    buildable = all(rule.by_pin for rule in drawings.broken_rules)
+    return PASSED if calculated.ok and buildable else FAILED

@@ -4,7 +4,8 @@ A dimension prints what it measures, and nothing else.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import islice
 
 from drivewright.drawing.lettering import HEIGHT, SMALL, text_width
 from drivewright.drawing.model import Arc, Dimension, Line, Mark, Stroke, Text
@@ -17,6 +18,7 @@ from drivewright.sheet import Refusal
 ARROW = 3.0
 FIRST, NEXT = 11.0, 9.0  # from the outline to a dimension line, and between two lines
 DECIMALS = 2
+_TRIED_ACROSS = 14  # places for a figure, on each line
 Deviations = tuple[float, float]  # upper and lower, in millimetres
 
 
@@ -98,6 +100,33 @@ def linear(
     (`H7/k6`) does not. `shift` is where the text would rather stand, in millimetres of paper from
     the middle.
     """
+    if found := _linear_options(view, start, end, through, angle, name, text, fit, limits, shift):
+        view.choose(*found)
+
+
+def across(view: View, ends: Iterable[tuple[Point, Point]], name: str, text: str) -> None:
+    """Straight between one pair of `ends`, whichever leaves its figure the clearest."""
+    found = (
+        _linear_options(view, start, end, start, direction(start, end), name, text, "", None, 0)
+        for start, end in ends
+    )
+    ranks = zip(*(islice(options[0], _TRIED_ACROSS) for options in found if options), strict=False)
+    view.choose(option for rank in ranks for option in rank)
+
+
+def _linear_options(
+    view: View,
+    start: Point,
+    end: Point,
+    through: Point,
+    angle: float,
+    name: str,
+    text: str,
+    fit: str,
+    limits: Deviations | None,
+    shift: float,
+) -> tuple[Iterator[list[Mark]], list[Mark]] | None:
+    """The ways to draw it, the best first; and what all of them have."""
     angle = (angle + 89.99) % 180 - 89.99  # so that text reads from below or from the right
     points = [view.paper(point) for point in (start, end, through)]
     cos = math.cos(math.radians(angle))
@@ -112,7 +141,7 @@ def linear(
     low, high = sorted(along for along, _ in local)
     value = (high - low) / view.scale
     if round(value, DECIMALS) == 0:
-        return
+        return None
     if fit and limits is None and "/" not in fit:
         limits = fit_deviations(round(value, DECIMALS), fit)
     text, stacked = _wording(view, text, fit, limits)
@@ -163,7 +192,7 @@ def linear(
                 Dimension("linear", name, points, angle, view.scale, value, text, stacked, drawn)
             ]
 
-    view.choose(options(), [*fixed, Line([at(low), at(high)])])
+    return options(), [*fixed, Line([at(low), at(high)])]
 
 
 def horizontal(

@@ -1,11 +1,12 @@
 """All the drawing files of a task."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 from drivewright.drawing.model import Page
-from drivewright.drawing.page import TooLarge, lay_out
+from drivewright.drawing.page import File, Subject, TooLarge, lay_out
 from drivewright.drawing.subjects import subjects
-from drivewright.drives.model import DriveDesign
+from drivewright.drives.construction.rules import BrokenRule
 from drivewright.sheet import Calculated, Refusal
 from drivewright.sheet.progress import report_progress
 from drivewright.task.errors import TaskError
@@ -15,7 +16,14 @@ from drivewright.words import Words
 
 FORMATS = ("dxf", "pdf", "svg", "step")
 USUAL_FORMATS = ("dxf", "pdf")
-File = tuple[str, bytes]
+
+
+@dataclass(frozen=True)
+class Drawings:
+    """`broken_rules` are those of a buildable reducer; it is drawn all the same."""
+
+    files: list[File]
+    broken_rules: list[BrokenRule]
 
 
 def drawing_files(
@@ -25,22 +33,48 @@ def drawing_files(
 
     Raises `TaskError` if there is nothing to draw.
     """
-    formats = [_known(format, task.language) for format in formats]
+    return _files(task, calculated, _subjects(task, calculated), formats)
+
+
+def inspected_drawings(
+    task: Task, calculated: Calculated[object], formats: Sequence[str] = USUAL_FORMATS
+) -> Drawings:
+    shown = _subjects(task, calculated)
+    files = _files(task, calculated, shown, formats)
+    return Drawings(files, [rule for subject in shown for rule in subject.broken_rules()])
+
+
+def pages(task: Task, calculated: Calculated[object]) -> list[Page]:
+    return [_page(task, calculated, subject) for subject in _subjects(task, calculated)]
+
+
+def _subjects(task: Task, calculated: Calculated[object]) -> list[Subject]:
     if task.kind.name not in drawn_kinds():
         raise task.refused(
             Refusal("kind", "nothing_to_draw", kinds=drawn_kinds()).within(vocabulary="drawing")
         )
-    # first, since it may be refused.
-    solids = _solids(task, calculated) if "step" in formats else []
+    try:
+        return subjects(task.kind, calculated.design, Words(task.language, "drawing"))
+    except Refusal as refusal:
+        raise task.refused(refusal.within(vocabulary="drawing")) from None
+
+
+def _files(
+    task: Task, calculated: Calculated[object], shown: Sequence[Subject], formats: Sequence[str]
+) -> list[File]:
+    formats = [_known(format, task.language) for format in formats]
+    solids = _solids(task, shown) if "step" in formats else []  # first, since it may be refused
     flat = [format for format in dict.fromkeys(formats) if format != "step"]
-    drawn = pages(task, calculated) if flat else []
-    files = []
-    for done, page in enumerate(drawn):
-        report_progress(done, len(drawn))
+    files: list[File] = []
+    paper = {}
+    for done, subject in enumerate(shown if flat else ()):
+        report_progress(done, len(shown))
+        page = _page(task, calculated, subject)
+        paper[page.name] = page.format
         files += [(f"{page.name}.{format}", _writer(format)(page)) for format in flat]
-    design = calculated.design
-    if "pdf" in formats and isinstance(design, DriveDesign) and design.reducer:
-        files += _parts_list(task, design, calculated.ok, drawn)
+    for subject in shown:
+        if subject.parts_list and "pdf" in formats:
+            files += subject.parts_list(task.document, paper, _warning(task, calculated))
     return [*files, *solids]
 
 
@@ -52,36 +86,23 @@ def _known(typed: str, language: str) -> str:
     return format
 
 
-def _parts_list(task: Task, design: DriveDesign, ok: bool, drawn: Sequence[Page]) -> Iterator[File]:
-    from drivewright.drawing.assembly.parts_list import entries, parts_list_pages, parts_list_xlsx
-    from drivewright.drawing.assembly.unit import Unit
-    from drivewright.drawing.writers.pdf import pages_pdf
-
-    unit = Unit(design, Words(task.language, "drawing"))
-    listed = list(entries(unit, task.document, {page.name: page.format for page in drawn}))
-    warning = "" if ok else unit.words.text("checks_fail")
-    yield "parts-list.pdf", pages_pdf(*parts_list_pages(unit, task.document, listed, warning))
-    yield "parts-list.xlsx", parts_list_xlsx(unit, listed, warning)
+def _warning(task: Task, calculated: Calculated[object]) -> str:
+    return "" if calculated.ok else Words(task.language, "drawing").text("checks_fail")
 
 
-def _solids(task: Task, calculated: Calculated[object]) -> list[File]:
+def _solids(task: Task, shown: Sequence[Subject]) -> list[File]:
     from drivewright.drawing.solids import step_files
 
     try:
-        shown = subjects(task.kind, calculated.design, Words(task.language, "drawing"))
         return list(step_files(shown))
     except Refusal as refusal:
         raise task.refused(refusal.within(vocabulary="assembly")) from None
 
 
-def pages(task: Task, calculated: Calculated[object]) -> list[Page]:
+def _page(task: Task, calculated: Calculated[object], subject: Subject) -> Page:
     words = Words(task.language, "drawing")
-    warning = "" if calculated.ok else words.text("checks_fail")
     try:
-        return [
-            lay_out(subject, words, task.document, warning)
-            for subject in subjects(task.kind, calculated.design, words)
-        ]
+        return lay_out(subject, words, task.document, _warning(task, calculated))
     except Refusal as refusal:
         raise task.refused(refusal.within(vocabulary="drawing")) from None
     except TooLarge as error:

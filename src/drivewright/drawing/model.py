@@ -67,7 +67,10 @@ class Arc:
 
 @dataclass(frozen=True, slots=True)
 class Hatch:
-    """Section lines inside closed loops, with no outline. A loop inside another is a hole."""
+    """Section lines inside closed loops, with no outline. A loop inside another is a hole.
+
+    With no `spacing` the loops are filled.
+    """
 
     loops: Sequence[Sequence[Point]]
     angle: float = 45

@@ -2,7 +2,7 @@
 for each view.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
 
@@ -16,11 +16,13 @@ from drivewright.drawing.symbols import roughness_sign
 from drivewright.drawing.tables import DataRow, block_marks, cell_text, data_table, numbered_lines
 from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN, form_1
 from drivewright.drawing.view import SCALES, View, scale_text
+from drivewright.drives.construction.rules import BrokenRule
 from drivewright.geometry.plane import Box, corners
 from drivewright.geometry.solids import Part
 from drivewright.task.document import DocumentSettings
 from drivewright.words import Words
 
+File = tuple[str, bytes]  # a name and its content
 FORMATS = {
     "A4": (210, 297),
     "A3": (420, 297),
@@ -44,7 +46,7 @@ class Subject:
     draw: Callable[[float], Sequence[View]]
     scale: float = 1
     material: str = ""
-    mass: float | None = None  # kg
+    mass: float | Callable[[], float] | None = None  # kg; weighed late, where that is costly
     table: Sequence[DataRow] = ()
     requirements: Sequence[str] = ()
     roughness: float | None = None  # Ra of the surfaces that have no sign, µm
@@ -61,6 +63,13 @@ class Subject:
     headings: tuple[str, str] = ("", "")  # over the table and over the requirements
     # For its STEP file: each part with its name.
     solids: Callable[[], Sequence[tuple[str, Part]]] | None = None
+    sheet: tuple[int, int] = (1, 1)  # its number, and how many the drawing has
+    # Of an assembly. Its parts list is made from the settings, each sheet's format, and a warning.
+    broken_rules: Callable[[], Sequence[BrokenRule]] = tuple
+    parts_list: Callable[[DocumentSettings, Mapping[str, str], str], list[File]] | None = None
+
+    def weighed(self) -> float | None:
+        return self.mass() if callable(self.mass) else self.mass
 
 
 def lay_out(subject: Subject, words: Words, settings: DocumentSettings, warning: str = "") -> Page:
@@ -144,8 +153,9 @@ def _furniture(
         subject.title,
         designation,
         subject.material,
-        mass_text(subject.mass, language),
+        mass_text(subject.weighed(), language),
         shown_scale,
+        subject.sheet,
     )
     yield block_marks(block, right, bottom)
 

@@ -75,7 +75,8 @@ class Assembled:
     def share_within(self, solid: Solid, frame: Frame, parts: Sequence[int]) -> float:
         """How much of a probe's volume lies in these parts."""
         body = self._mesher.body(solid, frame)
-        inside = sum(kernel.shared([body, self._bodies[number]]).volume() for number in parts)
+        near = set(self._near(body, 0)) & set(parts)
+        inside = sum(kernel.shared([body, self._bodies[number]]).volume() for number in near)
         return float(inside / body.volume())
 
     def nearer_than(

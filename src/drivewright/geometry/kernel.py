@@ -71,6 +71,14 @@ def region_of(points: Iterable[Point]) -> Region:
     return CrossSection([np.array(list(points), float)])
 
 
+def loops_without(
+    loops: Iterable[Sequence[Point]], covers: Iterable[Sequence[Point]]
+) -> list[list[Point]]:
+    """Holes among the `loops` run clockwise."""
+    regions = (CrossSection([np.array(loop, float) for loop in group]) for group in (loops, covers))
+    return loops_of(next(regions) - next(regions))
+
+
 def loops_of(region: Region) -> list[list[Point]]:
     simple = region.simplify(0.01)
     return [[(x, y) for x, y in np.asarray(loop).tolist()] for loop in simple.to_polygons()]

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from drivewright.geometry.plane import Point
@@ -176,6 +176,9 @@ class Part:
     thread: Solid | None = None
     exact: tuple[Solid | Toothed, ...] = ()
 
+    def at(self, frame: Frame) -> Part:
+        return replace(self, frame=frame.holding(self.frame))
+
     @property
     def body(self) -> Solid:
         return Union((self.solid, self.blank)) if self.blank else self.solid
@@ -219,4 +222,3 @@ def around(solid: Solid, count: int, first: float = 0) -> list[Solid]:
 
 
 SIDEWAYS = Frame(ZERO, X, Z)  # lays a solid's Z along X, and its X along Z
-LENGTHWAYS = Frame(ZERO, Y, Z)  # lays a profile of (station along Z, X) in the plane through both

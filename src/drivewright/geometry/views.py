@@ -128,7 +128,8 @@ class _Scene:
             only = prism.section.only
             if not prism.reaches(box):
                 continue
-            lies_in_plane = abs(frame.axis.z) < _TOUCH and box[0, 2] < prism.depth - _TOUCH
+            nearest = min(box[0, 2], frame.origin.z)  # a key goes with its shaft's axis
+            lies_in_plane = abs(frame.axis.z) < _TOUCH and nearest < prism.depth + _TOUCH
             if only is None and part.whole and lies_in_plane:
                 self._uncut.append((prism, body))
             elif only is None or number in only:

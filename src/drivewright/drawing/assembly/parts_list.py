@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, zip_longest
 
-from drivewright.drawing.assembly.items import GROUPS
-from drivewright.drawing.assembly.sheet import title
-from drivewright.drawing.assembly.unit import Unit
+from drivewright.drawing.assembly.texts import is_greased, oil_name
+from drivewright.drives.parts.items import GROUPS
+from drivewright.drawing.assembly.unit import REDUCER, Unit
 from drivewright.drawing.designations import Code, designation
 from drivewright.drawing.lettering import HEIGHT, text_width, wrapped
 from drivewright.drawing.model import Line, Mark, Page, Text
-from drivewright.drawing.page import FORMATS
+from drivewright.drawing.page import FORMATS, File
 from drivewright.drawing.tables import block_marks, cell_text
 from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN, SHEET, SHEETS, form_2, form_2a
 from drivewright.geometry.plane import corners
@@ -55,32 +55,42 @@ def entries(unit: Unit, settings: DocumentSettings, formats: Mapping[str, str]) 
     """
     text, base = unit.words.text, settings.designation
 
-    def drawn(name: str, drawing: str, code: Code | None) -> Entry:
+    def drawn(name: str, drawing: str, code: Code) -> Entry:
         return Entry(
             name,
             formats.get(drawing, ""),
-            designation=(code and designation(base, code)) or drawing,
+            designation=designation(base, code) or drawing,
         )
 
     yield Entry(text("documents_group"), heading=True)
-    yield drawn(text("assembly_drawing"), "reducer", Code(1, document=text("assembly_code")))
+    assembly = Code(REDUCER, document=text("assembly_code"))
+    yield drawn(text("assembly_drawing"), "reducer", assembly)
     for group in GROUPS:
         items = [item for item in unit.numbers if item.group == group]
         if items:
             yield Entry(text(f"{group}_group"), heading=True)
         for item in items:
-            entry = (
-                drawn(item.title, item.drawing, item.code) if item.drawing else Entry(item.title)
-            )
-            if group == "parts" and not item.drawing:
-                entry = Entry(
-                    f"{item.title}. {item.material.replace(' ', NO_BREAK)}", text("no_drawing")
-                )
+            entry = Entry(unit.title(item))
+            if item in unit.codes:
+                entry = drawn(entry.name, unit.drawings[item], unit.codes[item])
             yield replace(entry, number=unit.numbers[item], count=unit.counts[item])
     yield Entry(text("materials_group"), heading=True)
-    yield Entry(
-        text("gear_oil"), remark=unit.words.value(constant(round(unit.reducer.oil_volume, 1), "L"))
-    )
+    litres = unit.words.value(constant(round(unit.reducer.oil.volume, 1), "L"))
+    yield Entry(text("gear_oil", oil=oil_name(unit)), remark=litres)
+    if is_greased(unit):
+        yield Entry(text("grease"))
+
+
+def parts_list_files(
+    unit: Unit, settings: DocumentSettings, formats: Mapping[str, str], warning: str
+) -> list[File]:
+    from drivewright.drawing.writers.pdf import pages_pdf
+
+    listed = list(entries(unit, settings, formats))
+    return [
+        ("parts-list.pdf", pages_pdf(*parts_list_pages(unit, settings, listed, warning))),
+        ("parts-list.xlsx", parts_list_xlsx(unit, listed, warning)),
+    ]
 
 
 def _sheets(listed: Sequence[Entry]) -> list[list[Entry]]:
@@ -104,14 +114,14 @@ def parts_list_pages(
     unit: Unit, settings: DocumentSettings, listed: Sequence[Entry], warning: str = ""
 ) -> list[Page]:
     words = unit.words
-    own = designation(settings.designation, Code(1))
+    own = designation(settings.designation, Code(REDUCER))
     (width, height) = FORMATS["A4"]
     sheets = _sheets(listed)
     right, top = width - MARGIN, height - MARGIN
     edges = list(accumulate(_COLUMNS.values(), initial=BINDING_MARGIN))
     pages = []
     for number, rows in enumerate(sheets, 1):
-        block = form_2(words, settings, title(unit)) if number == 1 else form_2a(words, settings)
+        block = form_2(words, settings, unit.name) if number == 1 else form_2a(words, settings)
         counted = {
             settings.designation or SHEET: own,
             SHEET: str(number) if len(sheets) > 1 else "",
@@ -149,7 +159,7 @@ def parts_list_pages(
                 (edges[3], top - _HEADER - _ROW, edges[4], top - _HEADER), warning, layer="warning"
             )
         pages.append(
-            Page("parts-list", title(unit), words.language, "A4", width, height, 1, (0, 0), marks)
+            Page("parts-list", unit.name, words.language, "A4", width, height, 1, (0, 0), marks)
         )
     return pages
 

@@ -1,231 +1,215 @@
-"""The reducer's assembly drawing."""
+"""The reducer's assembly drawing, on one sheet or two."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 
+from drivewright.drawing.assembly import texts
 from drivewright.drawing.assembly.leaders import add_item_numbers
-from drivewright.drawing.assembly.outside import outside_view
-from drivewright.drawing.assembly.scene import Scene
-from drivewright.drawing.assembly.sections import sections
-from drivewright.drawing.assembly.shapes import Screen
-from drivewright.drawing.assembly.sizes import add_fits, add_spans, center_spans, share_spans
-from drivewright.drawing.assembly.unit import Unit
+from drivewright.drawing.assembly.parts_list import parts_list_files
+from drivewright.drawing.assembly.scenes import FRONT, SIDE, TOP, Scene, scenes
+from drivewright.drawing.assembly.sizes import add_fits, add_remarks, center_spans, share_spans
+from drivewright.drawing.assembly.unit import REDUCER, Unit
 from drivewright.drawing.designations import Code
-from drivewright.drawing.dimensions import FIRST, arrowhead
-from drivewright.drawing.lettering import LARGE
-from drivewright.drawing.model import Dimension, Hatch, Line, Text, bounds, strokes
-from drivewright.drawing.page import Subject
+from drivewright.drawing.dimensions import FIRST
+from drivewright.drawing.model import bounds
+from drivewright.drawing.packing import arrange
+from drivewright.drawing.page import FORMATS, Subject
+from drivewright.drawing.painting import paint, with_clear_figures
 from drivewright.drawing.parts.wording import letter
-from drivewright.drawing.tables import DataRow
-from drivewright.drawing.view import View, scale_within
-from drivewright.drives.model import DriveDesign
-from drivewright.drives.parts.shafts import shaft_part
-from drivewright.drives.parts.teeth import meshing_turn
-from drivewright.drives.parts.wheels import wheel_parts
-from drivewright.elements.gears.pairs import GearPair, WormPair, tooth_counts
-from drivewright.geometry.plane import Point, direction, shifted
-from drivewright.geometry.solids import Frame, Part
-from drivewright.sheet.value import constant
-from drivewright.words import Words
+from drivewright.drawing.spans import add_spans
+from drivewright.drawing.tables import numbered_lines
+from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN
+from drivewright.drawing.traces import sight_arrow, trace
+from drivewright.drawing.view import SCALES, View, scale_within
+from drivewright.drives.construction.rules import BrokenRule, broken_rules
+from drivewright.drives.parts.items import Item
+from drivewright.geometry.extents import extent
+from drivewright.geometry.plane import Box, Point
+from drivewright.geometry.solids import Part
+from drivewright.geometry.vectors import Box as Block
+
+_PAST_ITEMS = 30.0  # from a view to its first dimension line; the item numbers stand between
+_MARGINS = (50, 54, 26, 30)  # round a view on paper, as guessed before it is drawn
+_BETWEEN = 6
+_LARGEST = "A1"
+_Sheets = list[list[Scene]]
 
 
-def title(unit: Unit) -> str:
-    coaxial = "_coaxial" * unit.design.coaxial
-    return unit.words.text(f"reducer_{unit.reducer.type.lower()}{coaxial}")
+def _guessed_footprints(sheet: Sequence[Scene], block: Block, scale: float) -> list[list[Box]]:
+    """The front, the top and the side stand in projection."""
+
+    def size(scene: Scene) -> Point:
+        width, height = (abs(block.size.dot(way)) * scale for way in (scene.eye.across, scene.eye.aside))
+        return width + _MARGINS[0] + _MARGINS[2], height + _MARGINS[1] + _MARGINS[3]
+
+    footprints: list[list[Box]] = []
+    for scene, joined in zip(sheet, _in_projection(sheet), strict=True):
+        (width, height), (front_width, _) = size(scene), size(sheet[0])
+        if not joined:
+            footprints.append([(0, 0, width, height)])
+        elif scene.eye == TOP:
+            footprints[0].append((0, -height, width, 0))
+        else:
+            footprints[0].append((front_width, 0, front_width + width, height))
+    return footprints
 
 
-def reducer_subject(design: DriveDesign, words: Words) -> Subject:
-    unit = Unit(design, words)
-
-    @cache
-    def cuts() -> list[Scene]:
-        return sections(unit)
-
-    @cache
-    def outside() -> Scene:
-        return outside_view(unit)
-
-    size = max(unit.reducer.overall.size.xyz)
-    return Subject(
-        "reducer",
-        f"{title(unit)}. {unit.words.text('assembly_drawing')}",
-        lambda scale: _views(unit, [*cuts(), outside()], scale),
-        min(1, scale_within(size, 450)),
-        mass=unit.reducer.mass,
-        table=list(_characteristics(unit)),
-        requirements=list(_requirements(unit)),
-        code=Code(1, document=unit.words.text("assembly_code")),
-        solids=lambda: list(_train(design)),
-        largest="A1",
-        in_note=True,
-        headings=(
-            unit.words.text("characteristics_heading"),
-            unit.words.text("requirements_heading"),
-        ),
-        note_scale=scale_within(size, 225),
-        draw_for_note=lambda scale: _plain_sections(unit, cuts(), scale),
-    )
+def _in_projection(sheet: Sequence[Scene]) -> list[bool]:
+    eyes = [scene.eye for scene in sheet]
+    return [
+        eyes[0] == FRONT and eye in (TOP, SIDE) and eyes.index(eye) == n
+        for n, eye in enumerate(eyes)
+    ]
 
 
-def _train(design: DriveDesign) -> Iterator[tuple[str, Part]]:
-    shafts = [design.shafts[number] for number in design.layout.reducer_shafts]
-    frames = {shaft.number: Frame(shaft.origin, shaft.axis, shaft.up) for shaft in shafts}
-    for shaft in shafts:
-        yield f"shaft.{shaft.number}", replace(shaft_part(shaft.part), frame=frames[shaft.number])
-    for stage in (design.stages[number] for number in design.layout.closed):
-        wheel, shaft = stage.driven, design.shafts[stage.number + 1]
-        assert wheel.hub and wheel.part
-        frame = Frame(shaft.point(wheel.hub.middle), wheel.axis, shaft.up)
-        for part in wheel_parts(wheel.part, meshing_turn(stage, frames[stage.number], frame)):
-            yield f"stage.{stage.number}.wheel", replace(part, frame=frame)
+def _share_out(unit: Unit, shown: list[Scene], rows: int, lines: float) -> tuple[float, _Sheets]:
+    """The largest scale at which the views fit one sheet, or else two."""
+    block = Block.holding([extent(piece.part.solid, piece.part.frame) for piece in unit.pieces])
+    width, height = FORMATS[_LARGEST]
+    right, top = width - MARGIN, height - MARGIN
+    frame = (BINDING_MARGIN, MARGIN, right, top)
+    title = (right - 185, MARGIN, right, MARGIN + 55)
+    blocks = [(*title[:3], title[3] + lines + 16), (right - 110, top - 20 - 7 * rows, right, top)]
+    front, plan, side, *more = shown
+    options: list[_Sheets] = [[shown], *[[shown[:3], more]] * bool(more)]
+    options += [[[front, side], [plan, *more]], [[front, plan], [side, *more]]]
+    scales = [scale for scale in SCALES if scale <= 1]
+    for scale in scales:
+        for sheets in options:
+            if all(
+                arrange(_guessed_footprints(sheet, block, scale), frame, taken)
+                for sheet, taken in zip(sheets, (blocks, [title]), strict=False)
+            ):
+                return scale, sheets
+    return scales[-1], options[0]
 
 
-def _views(unit: Unit, scenes: Sequence[Scene], scale: float) -> list[View]:
-    *cuts, outside = scenes
-    spans = list(share_spans(unit, cuts, outside))
-    views: list[View] = []
-    waiting, outer_scale = (
-        dict(unit.numbers),
-        min(scale, scale_within(max(unit.reducer.overall.size.xyz), 300)),
-    )  # the outside needs less room than a section
-    outer_name = letter(unit.words, len(cuts)) * (outer_scale != scale)
-    for scene in scenes:
-        view = View(outer_scale if scene is outside else scale, unit.words.language)
-        scene.draw(view)
-        edges = bounds(view.marks)
-        add_fits(view, scene, unit)
-        taken = add_spans(view, scene, [span for owner, span in spans if owner is scene], edges)
-        traced = [n for n, cut in enumerate(cuts) if scene is _shows_trace(cut, scenes)]
-        for n in traced:
-            axis = int(cuts[n].plane.normal.is_parallel_to(scene.plane.up))
-            taken[axis].append(view.paper(scene.plane.at(cuts[n].plane.through))[axis])
-        anchors = {
-            waiting.pop(item): places for item, places in scene.anchors.items() if item in waiting
-        }
-        add_item_numbers(view, anchors, edges, taken)
-        for n in traced:
-            plane = cuts[n].plane
-            _trace(
-                view,
-                view.paper(scene.plane.at(plane.through)),
-                scene.plane.at(-plane.normal),
-                letter(unit.words, n),
+def _anchors(unit: Unit, shown: Sequence[Scene]) -> dict[Scene, dict[int, list[Point]]]:
+    """Each item gets its number in one view: a section that cuts it, or else where it is seen."""
+    found: dict[Item, dict[Scene, list[Point]]] = {item: {} for item in unit.numbers}
+    cut_in: set[tuple[Item, Scene]] = set()
+    for scene in shown:
+        for part, points in scene.picture.anchors.items():
+            item = scene.pieces[part].item
+            found[item].setdefault(scene, []).extend(points)
+            if part in scene.picture.faces and item.kind not in ("bolt", "dowel"):
+                cut_in.add((item, scene))
+    turning = {piece.item for piece in unit.pieces if piece.shaft}
+    chosen: dict[Scene, dict[int, list[Point]]] = {scene: {} for scene in shown}
+    for item, seen in found.items():
+        if seen:
+            scene = max(
+                seen,
+                key=lambda scene: (
+                    (item, scene) in cut_in,
+                    bool(scene.through) == (item in turning),
+                    scene.eye == FRONT,
+                ),
             )
-        if outer_name and scene is cuts[-1]:
-            _sight_arrow(view, scene.plane.at(unit.output.outward), outer_name)
-        if outer_name and scene is outside:
-            view.caption(outer_name, scale)
-        if scene is not outside:
-            view.caption("–".join([letter(unit.words, len(views))] * 2))
-        views.append(_with_clear_figures(view))
+            chosen[scene][unit.numbers[item]] = seen[scene][:48]
+    return chosen
+
+
+def _painted(scene: Scene, scale: float) -> View:
+    view = View(scale, scene.unit.words.language)
+    paint(view, scene.picture, lambda part: scene.unit.hatching(scene.pieces[part]))
+    return view
+
+
+def _finished(unit: Unit, shown: Sequence[Scene], sheets: _Sheets, scene: Scene, scale: float) -> View:
+    """One view, with its sizes, item numbers and caption."""
+    placed = {one: on for sheet in sheets for one, on in zip(sheet, _in_projection(sheet), strict=True)}
+    named = [one for one in shown if one.through or not (placed[one] or one is shown[0])]
+    view, picture = _painted(scene, scale), scene.picture
+    edges = bounds(view.marks)
+    add_fits(view, scene, unit)
+    spans = [span for owner, span in share_spans(unit, shown) if owner is scene]
+    anchors = _anchors(unit, shown)[scene]
+    taken = add_spans(view, picture, spans, edges, _PAST_ITEMS if anchors else FIRST + 4)
+    traced = [one for one in named if scene is next(other for other in shown if other.shows(one.eye.axis) and (not other.through or one.through is None or all(s.through for s in shown if s.shows(one.eye.axis))))]
+    for cut in traced:
+        if cut.through:
+            axis = int(cut.eye.axis.is_parallel_to(scene.eye.aside))
+            taken[axis].append(view.paper(picture.at(cut.through))[axis])
+    add_item_numbers(view, anchors, edges, taken)
+    if scene.eye == FRONT and not scene.through:
+        add_remarks(view, scene, unit)
+    for other in traced:
+        name = letter(unit.words, named.index(other))
+        if other.through:
+            trace(view, view.paper(picture.at(other.through)), picture.at(-other.eye.axis), name)
+        else:
+            sight_arrow(view, picture.at(other.eye.axis), name)
+    if scene in named:
+        name = letter(unit.words, named.index(scene))
+        view.caption(f"{name}–{name}" if scene.through else name)
+    return with_clear_figures(view)
+
+
+def _views(unit: Unit, shown: Sequence[Scene], sheets: _Sheets, number: int, scale: float) -> list[View]:
+    views: list[View] = []
+    sheet = sheets[number]
+    for scene, joined in zip(sheet, _in_projection(sheet), strict=True):
+        view = _finished(unit, shown, sheets, scene, scale)
+        if not joined:
+            views.append(view)
+        elif scene.eye == TOP:
+            views[0].below(view, _BETWEEN)
+        else:
+            views[0].beside(view, _BETWEEN)
     return views
 
 
-def _plain_sections(unit: Unit, cuts: Sequence[Scene], scale: float) -> list[View]:
-    """With the centre distances alone: fits and item numbers would bury so small a picture."""
-    spans = list(center_spans(unit, cuts))
-    views = [View(scale, unit.words.language) for _ in cuts]
-    for scene, view in zip(cuts, views, strict=True):
-        scene.draw(view)
-        add_spans(
-            view, scene, [span for owner, span in spans if owner is scene], view.bounds, FIRST
-        )
+def _for_note(unit: Unit, shown: Sequence[Scene], scale: float) -> list[View]:
+    """The sections, with the centre distances alone: more would bury so small a picture."""
+    views, waiting = [], list(center_spans(unit))
+    for scene in (scene for scene in shown if scene.through):
+        views.append(view := _painted(scene, scale))
+        spans = [span for span in waiting if scene.shows(span.along)]
+        waiting = [span for span in waiting if span not in spans]
+        add_spans(view, scene.picture, spans, view.bounds, FIRST)
     return views
 
 
-def _with_clear_figures(view: View) -> View:
-    """Hatching is broken round the figures of dimensions."""
-    cleared = View(view.scale, view.language)
-    sizes = [mark for mark in view.marks if isinstance(mark, Dimension)]
-    hatches = [mark for mark in view.marks if isinstance(mark, Hatch)]
-    cleared.add(*hatches)
-    section = Screen(hatch.loops for hatch in hatches)
-    for text in strokes(sizes):
-        if isinstance(text, Text) and any(
-            map(section.hides, (*text.corners, text.at, shifted(text.at, text.angle, 9, 2)))
-        ):
-            cleared.add(Line(text.corners, "mask", closed=True, filled=True))
-    cleared.add(*(mark for mark in view.marks if not isinstance(mark, Hatch)))
-    return cleared
+def _solids(unit: Unit) -> list[tuple[str, Part]]:
+    return [
+        (unit.drawings.get(piece.item) or unit.title(piece.item), piece.part.at(unit.shell.frame))
+        for piece in unit.pieces
+    ]
 
 
-def _shows_trace(cut: Scene, scenes: Sequence[Scene]) -> Scene:
-    return next(scene for scene in reversed(scenes) if not scene.plane.faces(cut.plane.normal))
+def _broken_rules(unit: Unit) -> list[BrokenRule]:
+    from drivewright.drives.parts.rules import broken_by_solids
+
+    on_solids = broken_by_solids(unit.built, unit.mesher, unit.title)
+    return sorted([*broken_rules(unit.design), *on_solids], key=lambda rule: rule.number)
 
 
-def _trace(view: View, through: Point, sight: Point, name: str) -> None:
-    """The two strokes of a cutting plane, beyond all else, with arrows along the
-    line of `sight`.
-    """
-    left, bottom, right, top = view.bounds
-    ends = [((left, through[1]), 180), ((right, through[1]), 0)]
-    if abs(sight[0]) > 0.5:
-        ends = [((through[0], bottom), 270), ((through[0], top), 90)]
-    look = direction((0, 0), sight)
-    for end, away in ends:
-        tip = shifted(end, away, 8)
-        x, y = shifted(shifted(tip, look, -6), away, 4.5)
-        view.add(
-            Line([shifted(end, away, 2), shifted(end, away, 10)]),
-            Line([shifted(tip, look, -9), tip], "dimensions"),
-            arrowhead(tip, look),
-            Text((x, y - LARGE / 2), name, LARGE, anchor="middle"),
-        )
-
-
-def _sight_arrow(view: View, toward: Point, name: str) -> None:
-    """It stands beyond the view in the direction `toward`, and looks back at it."""
-    left, bottom, right, top = view.bounds
-    away = direction((0, 0), toward)
-    tip = shifted(
-        (
-            (left + right + toward[0] * (right - left)) / 2,
-            (bottom + top + toward[1] * (top - bottom)) / 2,
-        ),
-        away,
-        3,
+def assembly_subjects(unit: Unit) -> Iterator[Subject]:
+    words, shown = unit.words, scenes(unit)
+    table, requirements = list(texts.characteristics(unit)), list(texts.requirements(unit))
+    scale, sheets = _share_out(unit, shown, len(table), bounds(numbered_lines(requirements, 0, 0))[3])
+    first = Subject(
+        "reducer",
+        f"{unit.name}. {words.text('assembly_drawing')}",
+        cache(lambda scale: _views(unit, shown, sheets, 0, scale)),
+        scale,
+        mass=lambda: unit.mass,
+        table=table,
+        requirements=requirements,
+        code=Code(REDUCER, document=words.text("assembly_code")),
+        largest=_LARGEST,
+        in_note=True,
+        headings=(words.text("characteristics_heading"), words.text("requirements_heading")),
+        note_scale=scale_within(max(unit.reducer.overall.size.xyz), 225),
+        draw_for_note=lambda scale: _for_note(unit, shown, scale),
+        solids=lambda: _solids(unit),
+        sheet=(1, len(sheets)),
+        broken_rules=lambda: _broken_rules(unit),
+        parts_list=lambda *arguments: parts_list_files(unit, *arguments),
     )
-    x, y = shifted(tip, away, 6, 5)
-    view.add(Line([tip, shifted(tip, away, 10)], "dimensions"), arrowhead(tip, away + 180))
-    view.add(Text((x, y - LARGE / 2), name, LARGE, anchor="middle"))
-
-
-def _characteristics(unit: Unit) -> Iterator[DataRow]:
-    words, shafts = unit.words, [unit.design.shafts[number] for number in unit.shafts]
-
-    def shown(number: float, name: str = "") -> str:
-        return words.value(constant(number, name))
-
-    yield words.text("output_torque"), "T", shown(shafts[-1].torque, "N*m")
-    yield words.text("input_speed"), "n_1", shown(shafts[0].speed, "rpm")
-    yield words.text("output_speed"), "n_2", shown(shafts[-1].speed, "rpm")
-    yield words.text("whole_ratio"), "u", shown(shafts[0].speed / shafts[-1].speed)
-    for place, stage in enumerate(unit.stages, 1):
-        pair = stage.design
-        assert isinstance(pair, GearPair)
-        driver, driven = tooth_counts(pair)
-        yield words.text("stage_module", number=place), "m", words.value(pair.module.named("m"))
-        yield words.text("stage_teeth", number=place), "z", f"{driver}; {driven}"
-    yield words.text("oil_volume"), "V", shown(round(unit.reducer.oil_volume, 1), "L")
-
-
-def _requirements(unit: Unit) -> Iterator[str]:
-    words, reducer = unit.words, unit.reducer
-    yield words.text("reference_sizes")
-    yield words.text("seal_the_joint")
-    yield words.text("set_end_play")
-    if unit.design.layout.bevels or unit.design.layout.worms:
-        yield words.text("set_contact")
-    yield words.text("fill_with_oil", depth=round(reducer.oil_level - reducer.inside.low.z))
-    for place, stage in enumerate(unit.stages, 1):
-        gears = (stage.driver, stage.driven)
-        lowest = min(
-            g.center.z - (g.width if abs(g.axis.z) > 0.5 else g.outer_diameter) / 2 for g in gears
-        )
-        if lowest >= reducer.oil_level:
-            yield words.text("needs_oil_feed", number=place)
-        if isinstance(stage.design, WormPair) and (cooling := stage.design.cooling) != "natural":
-            yield words.text("needs_cooling", cooling=words.of("gear.worm").word(cooling))
-    yield words.text("foundation", count=len(unit.casing.holes), size=unit.casing.hole_diameter)
-    yield words.text("housing_is_outline")
+    yield first
+    if len(sheets) > 1:
+        second = Subject("reducer.2", first.title, lambda scale: _views(unit, shown, sheets, 1, scale))
+        yield replace(second, scale=scale, mass=first.mass, code=first.code, largest=_LARGEST, sheet=(2, 2))

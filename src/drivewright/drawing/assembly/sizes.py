@@ -3,216 +3,151 @@ sizes.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
-from drivewright.drawing import dimensions
-from drivewright.drawing.assembly.scene import Lathe, Scene
+from drivewright.drawing import dimensions, symbols
+from drivewright.drawing.assembly.scenes import FRONT, Scene
 from drivewright.drawing.assembly.unit import Unit
-from drivewright.drawing.dimensions import NEXT, Deviations, fit_deviations
+from drivewright.drawing.spans import Span
 from drivewright.drawing.view import View
+from drivewright.drives.model import Shaft
+from drivewright.drives.parts.mould import Hole
 from drivewright.elements.joints.hubs import Splines
-from drivewright.geometry.plane import Box, Point, direction
-from drivewright.geometry.vectors import Vector, X, Y, Z
+from drivewright.geometry.plane import Point, direction
+from drivewright.geometry.vectors import Box, Vector, X, Y, Z
 
-_ROUNDING = 0.51
-_PAST_ITEMS = 33.0  # from a view to its first dimension line; the item numbers stand between
-
-
-@dataclass(frozen=True, slots=True)
-class Span:
-    """A size along X, Y or Z that is written under a view or on its left.
-
-    Those of one `rank` share a line.
-    """
-
-    name: str
-    start: Vector
-    end: Vector
-    along: Vector
-    rank: int
-    text: str = "<>"
-    limits: Deviations | None = None
+# What it is, its diameter, its fit, and the stretches of the shaft where it may be written.
+_Fit = tuple[str, float, str, list[tuple[float, float]]]
+_TEXT_ROOM = 5.2  # on paper, beside a dimension line
 
 
-def center_spans(unit: Unit, sections: Sequence[Scene]) -> Iterator[tuple[Scene, Span]]:
-    """Each centre distance with the section that shows it.
-
-    A coaxial reducer's two stages share one.
-    """
+def center_spans(unit: Unit) -> Iterator[Span]:
+    """A coaxial reducer's two stages share one."""
     for stage in unit.stages[:1] if unit.design.coaxial else unit.stages:
-        if stage.number not in unit.design.layout.bevels:
-            start, end = stage.driver.center, stage.driven.center
-            name = f"stage.{stage.number}.center_distance"
-            size = abs(end - start)
-            span = Span(
-                name,
-                start,
-                end,
-                1 / size * (end - start),
-                0,
-                limits=fit_deviations(round(size, 2), "js8"),
-            )
-            holding = (
-                scene for scene in sections if {stage.number, stage.number + 1} & {*scene.shafts}
-            )
-            yield next(scene for scene in holding if not scene.plane.faces(span.along)), span
+        if stage.number not in unit.design.layout.bevels and stage.meshing:
+            start, end = map(unit.shell.point, (stage.driver.center, stage.driven.center))
+            limit = stage.meshing.distance_tolerance / 1000
+            along = 1 / abs(end - start) * (end - start)
+            yield Span(f"stage.{stage.number}.center_distance", start, end, along, limits=(limit, -limit))
 
 
-def share_spans(
-    unit: Unit, sections: Sequence[Scene], outside: Scene
-) -> Iterator[tuple[Scene, Span]]:
+def _foundation(unit: Unit) -> list[Hole]:
+    return [hole for hole in unit.built.mould.holes if hole.use == "foundation"]
+
+
+def _output_shoulder(unit: Unit) -> Vector:
+    shaft = unit.shell.shafts[-1]
+    end = next(segment for segment in shaft.segments if segment.role == "end")
+    return unit.shell.point(shaft.point(end.start if end.start else end.end))
+
+
+def _mounting_spans(unit: Unit) -> Iterator[Span]:
+    sole = unit.shell.housing.sole
+    holes = [Vector(hole.frame.origin.x, hole.frame.origin.y, sole) for hole in _foundation(unit)]
+    row = sorted((at for at in holes if at.y < 0), key=lambda at: at.x)
+    shoulder = _output_shoulder(unit)
+    yield Span("foundation.x", row[0], row[-1], X, edge=False)
+    if len(row) > 2:
+        yield Span("foundation.middle", row[0], row[1], X, edge=False)
+    yield Span("foundation.y", row[0], Vector(row[0].x, -row[0].y, sole), Y, edge=False)
+    nearest = min(row, key=lambda at: abs(at.x))
+    yield Span("foundation.to_axis", nearest, shoulder, X, edge=False)
+    if unit.shell.upright:
+        yield Span("shoulder_height", nearest, shoulder, Z, "<>*", exact=False)
+    else:
+        yield Span("foundation.to_shoulder", nearest, shoulder, Y, "<>*", exact=False, edge=False)
+    level = unit.shell.shafts[0 if unit.shell.upright else -1]
+    yield Span("axis_height", row[0], unit.shell.along(level).origin, Z)
+
+
+def share_spans(unit: Unit, scenes: Sequence[Scene]) -> Iterator[tuple[Scene, Span]]:
     """Each span with the view that shows it best."""
-    design = unit.design
-    casing = unit.casing
-    overall = unit.reducer.overall
-    yield from center_spans(unit, sections)
-
-    def whole(
-        name: str, start: Vector, along: Vector, size: float, rank: int
-    ) -> tuple[Scene, Span]:
-        """A size for reference, to the nearest millimetre."""
-        span = Span(name, start, start + round(size) * along, along, rank, "<>*")
-        able = [scene for scene in (outside, *reversed(sections)) if not scene.plane.faces(along)]
-        return next((scene for scene in able if _shows_ends(scene, span)), able[0]), span
-
-    for letter, along in zip("xyz", (X, Y, Z), strict=True):
-        yield whole(f"overall.{letter}", overall.low, along, overall.size.dot(along), 2)
-    for letter, along in zip("xy", (X, Y), strict=True):
-        yield whole(
-            f"foundation.{letter}",
-            casing.holes[0],
-            along,
-            (casing.holes[-1] - casing.holes[0]).dot(along),
-            1,
+    front, top, side = scenes[:3]
+    sections = [scene for scene in scenes if scene.through]
+    for span in center_spans(unit):
+        number = int(span.name.split(".")[1])
+        holding = (
+            scene
+            for scene in sections
+            if {number, number + 1} & {shaft.number for shaft in scene.shafts}
         )
-    if not design.vertical_output:
-        height = unit.output.origin.z - overall.low.z
-        yield whole("axis_height", unit.output.origin - height * Z, Z, height, 1)
+        yield next(scene for scene in (*holding, *scenes) if scene.shows(span.along)), span
+    outside = next(scene for scene in scenes if scene.eye == FRONT and not scene.through)
+    for span in _mounting_spans(unit):
+        yield (side if span.along == Y else outside), span
+    overall = Box.holding([unit.mesher.box(piece.part) for piece in unit.pieces])
+    for letter, along in zip("xyz", (X, Y, Z), strict=True):
+        span = Span(f"overall.{letter}", overall.low, overall.high, along, "<>*", exact=False)
+        whole = (scene for scene in (outside, side, top, front) if not scene.through)
+        yield next((scene for scene in (*whole, side) if scene.shows(along))), span
 
 
-def _shows_ends(scene: Scene, span: Span) -> bool:
-    axis = int(span.along.is_parallel_to(scene.plane.up))
-    drawn = scene.points()
-    ends = (scene.plane.at(end)[axis] for end in (span.start, span.end))
-    return all(any(abs(at[axis] - end) < _ROUNDING for at in drawn) for end in ends)
+def _fits(shaft: Shaft) -> list[_Fit]:
+    """Each once, with all the places that have it."""
+    found: dict[tuple[str, float, str], list[tuple[float, float]]] = {}
 
+    def add(name: str, size: float, fit: str, first: float, last: float) -> None:
+        found.setdefault((name, size, fit), []).append((min(first, last), max(first, last)))
 
-def add_spans(
-    view: View, scene: Scene, spans: Sequence[Span], edges: Box, gap: float = _PAST_ITEMS
-) -> list[list[float]]:
-    """`edges` bound the view, on paper.
-
-    Returns where extension lines leave it: x at the bottom, y on the left.
-    """
-    taken: list[list[float]] = [[], []]
-    drawn = scene.points()
-    for axis, way in enumerate((scene.plane.right, scene.plane.up)):
-        these = [span for span in spans if span.along.is_parallel_to(way)]
-        ranks = sorted({span.rank for span in these})
-        for span in these:
-            level = (edges[1 - axis] - gap - NEXT * ranks.index(span.rank)) / view.scale
-            start, end = (
-                _foot(scene.plane.at(point), drawn, axis) for point in (span.start, span.end)
-            )
-            write = dimensions.vertical if axis else dimensions.horizontal
-            write(view, start, end, level, span.name, span.text, limits=span.limits)
-            taken[axis] += [point[axis] * view.scale for point in (start, end)]
-    return taken
-
-
-def _foot(point: Point, drawn: Sequence[Point], axis: int) -> Point:
-    """Where an extension line starts: level with `point`, at the mark that is nearest to the
-    dimension line.
-    """
-    nearest = min(
-        (at[1 - axis] for at in drawn if abs(at[axis] - point[axis]) < _ROUNDING),
-        default=point[1 - axis],
-    )
-    return (nearest, point[1]) if axis else (point[0], nearest)
+    for hub in shaft.hubs:
+        if any(segment.role == "body" and segment.holds(hub.middle) for segment in shaft.segments):
+            splined = isinstance(hub.joint, Splines)
+            size = shaft.part.step_at(hub.middle).diameter
+            add("splines" if splined else "body_diameter", size, hub.fit * (not splined), hub.start, hub.end)
+    for support in shaft.supports:
+        for bearing in support.bearings:
+            faces = bearing.face(-1), bearing.face(1)
+            seat = shaft.part.step_at(bearing.middle).fit or bearing.shaft_fit
+            add("bearing_bore", bearing.bore, f"L0/{seat}", *faces)
+            add("bearing_diameter", bearing.outer_diameter, f"{bearing.housing_fit}/l0", *faces)
+        if cap := support.cap:
+            add("cap_diameter", cap.bore, cap.fit, cap.face - cap.side * cap.spigot, cap.face - cap.side * 2)
+        if sleeve := support.cartridge:
+            add("cartridge_diameter", sleeve.outer, "H7/js6", sleeve.inner, support.face)
+    for ring in shaft.rings:
+        if ring.kind == "sleeve":
+            seat = shaft.part.step_at((ring.start + ring.end) / 2).fit
+            add("sleeve_bore", ring.bore, f"F8/{seat}" if seat else "F8", ring.start, ring.end)
+    return [(*key, places) for key, places in found.items()]
 
 
 def add_fits(view: View, scene: Scene, unit: Unit) -> None:
-    for number in scene.shafts:
-        shaft, part = unit.design.shafts[number], unit.shafts[number]
-        lathe = Lathe(scene.plane, shaft.origin, shaft.axis)
-        name = f"shaft.{number}"
+    for shaft in scene.shafts:
+        frame, pen = unit.shell.along(shaft), 1 / view.scale
+        aside = frame.axis.cross(scene.eye.axis)
 
-        def across(
-            what: str,
-            size: float,
-            station: float,
-            fit: str,
-            text: str = "Ø<>",
-            lathe: Lathe = lathe,
-        ) -> None:
-            start = lathe.at(station, -size / 2)
-            end = lathe.at(station, size / 2)
-            dimensions.linear(view, start, end, start, direction(start, end), what, text, fit)
+        def at(station: float, radius: float, origin: Vector = frame.origin, axis: Vector = frame.axis, aside: Vector = aside) -> Point:
+            return scene.picture.at(origin + station * axis + radius * aside)
 
-        far, near = sorted(
-            (mount for mount in unit.mounts if mount.shaft is shaft),
-            key=lambda mount: bool(mount.seal),
-        )
-        bearing = near.bearing
-        # There is room for the text in the hollow of a blind cap; a dimension is written over its
-        # line.
-        over = shaft.axis.dot(scene.plane.up) - shaft.axis.dot(scene.plane.right)
-        ahead = far.side * over > 0
-        past = far.bearing.middle + far.side * (
-            bearing.width / 2 + (2 if ahead else far.face - 2)
-        ) * bool(far.screw)
-        across(
-            f"{name}.seat_diameter",
-            bearing.bore,
-            bearing.middle + over * (bearing.width / 2 - 1.5) * (near.side * over > 0),
-            f"L0/{bearing.shaft_fit}",
-        )
-        across(
-            f"{name}.bearing_diameter", bearing.outer_diameter, past, f"{bearing.housing_fit}/l0"
-        )
-        if near.cartridge:
-            across(
-                f"{name}.cartridge_diameter",
-                near.bore,
-                (bearing.middle + far.bearing.middle) / 2,
-                "H7/js6",
-            )
-        for hub in shaft.hubs:
-            step = part.step_at(hub.middle)
-            joint = hub.joint
-            splined = isinstance(joint, Splines)
-            text = "Ø<>"
-            if isinstance(joint, Splines):
-                text += f" (d-{joint.teeth}×{view.number(joint.inner)}×{view.number(joint.outer)})"
-            if (
-                far.bearing.middle < hub.middle < bearing.middle
-                or bearing.middle < hub.middle < far.bearing.middle
-            ):
-                across(
-                    f"{name}.splines" if splined else f"{name}.body_diameter",
-                    step.diameter,
-                    hub.end - 1.5 if over > 0 else hub.start + 1.5,
-                    "" if splined else hub.fit,
-                    text,
-                )
-                continue
-            tip, side = (step.end, 1) if near.side > 0 else (step.start, -1)
-            r = step.diameter / 2
-            start, end = lathe.at(tip, -r), lathe.at(tip, r)
-            through = lathe.at(tip + side * 7 / view.scale)
-            text = text if splined else f"Ø<>{step.fit}"
-            dimensions.linear(
-                view,
-                start,
-                end,
-                through,
-                direction(start, end),
-                f"{name}.splines" if splined else f"{name}.end_diameter",
-                text,
-            )
-            start = lathe.at(step.start, -r)
-            end = lathe.at(step.end, -r)
-            through = lathe.at(tip, -shaft.seat_diameter / 2 - 9 / view.scale)
-            dimensions.linear(
-                view, start, end, through, direction(start, end), f"{name}.end_length"
-            )
+        for name, size, fit, places in _fits(shaft):
+            stations = [
+                first + (last - first) * (n + 0.5) / count
+                for first, last in places
+                for count in [max(2, min(6, round(2 * (last - first) * view.scale / _TEXT_ROOM)))]
+                for n in range(count)
+            ]
+            ends = [(at(station, -size / 2), at(station, size / 2)) for station in stations]
+            dimensions.across(view, ends, f"shaft.{shaft.number}.{name}", f"Ø<>{fit}")
+        for end in (segment for segment in shaft.segments if segment.role == "end"):
+            step = shaft.part.step_at(end.middle)
+            tip, side = (step.end, 1) if end.start else (step.start, -1)
+            radius, name = step.diameter / 2, f"shaft.{shaft.number}"
+            first, last = at(tip, -radius), at(tip, radius)
+            what = "splines" if step.core else "end_diameter"
+            through = at(tip + side * 8 * pen, 0)
+            dimensions.linear(view, first, last, through, direction(first, last), f"{name}.{what}", f"Ø<>{step.fit}")
+            first, last = at(end.start, -radius), at(end.end, -radius)
+            through = at(tip, -shaft.seat_diameter / 2 - 9 * pen)
+            dimensions.linear(view, first, last, through, direction(first, last), f"{name}.end_length")
+
+
+def add_remarks(view: View, scene: Scene, unit: Unit) -> None:
+    """On the front from outside: the foundation's holes, and the level of the oil."""
+    picture, holes = scene.picture, _foundation(unit)
+    hole = max(holes, key=lambda hole: hole.frame.origin.x)
+    text = unit.words.text("holes", count=len(holes), size=f"Ø{view.number(hole.diameter)}")
+    x, y = picture.at(hole.frame.origin)
+    symbols.leader(view, (x, y - hole.depth), text, (300, 315, 285))
+    inside, level = unit.shell.inside, unit.reducer.oil.level
+    view.line((inside.low.x, level), (inside.high.x, level), layer="hidden")
+    x = inside.low.x + 0.3 * inside.size.x
+    symbols.leader(view, (x, level), unit.words.text("oil_level"), (60, 120, 300, 240))

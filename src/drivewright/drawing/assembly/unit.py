@@ -1,133 +1,121 @@
-"""A reducer as the parts that it is assembled from, with their item numbers."""
+"""A reducer as the items that it is assembled from: their names, numbers, codes and masses."""
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable
+from functools import cached_property
+from typing import TYPE_CHECKING
 
-from drivewright.drawing.assembly.items import GROUPS, Group, Item
+from drivewright.drawing.designations import Code
 from drivewright.drawing.lettering import figure
 from drivewright.drawing.page import Subject
-from drivewright.drawing.parts.of_drive import drive_shaft_subject, wheel_subjects
-from drivewright.drives.construction.casing import JointBolt, casing
-from drivewright.drives.construction.mounts import COLLAR, SLEEVE, Mount, mounts, spacers
-from drivewright.drives.model import DriveDesign, Shaft
-from drivewright.elements.joints.hubs import Keyway
+from drivewright.drawing.painting import Hatching
+from drivewright.drives.model import DriveDesign
+from drivewright.drives.parts.items import GROUPS, Item, Material, Piece
+from drivewright.drives.parts.reducer import build
+from drivewright.elements.masses import CAST_IRON_DENSITY, STEEL_DENSITY, mass_of
+from drivewright.sheet.value import constant
 from drivewright.words import Words
 
+if TYPE_CHECKING:
+    from drivewright.geometry.meshes import Mesher
 
-def _drawn_item(group: Group, drawing: Subject) -> Item:
-    return Item(group, drawing.title, drawing.material, drawing.name, drawing.code)
+REDUCER = 1  # its number among the drive's units
+_SOFT_DENSITY = constant(1600, "kg/m^3")
+_DENSITIES = {"cast_iron": CAST_IRON_DENSITY, "paronite": _SOFT_DENSITY, "rubber": _SOFT_DENSITY}
+_BLACK = Hatching(spacing=0)
+# Parts that touch differ in the angle or in the spacing.
+_HATCHINGS = {
+    "base": Hatching(45, 3),
+    "middle": Hatching(135, 4),
+    "cover": Hatching(135, 2.6),
+    "pedestal_cap": Hatching(135, 2),
+    "open_cap": Hatching(135, 1.7),
+    "blind_cap": Hatching(135, 1.7),
+    "cartridge": Hatching(45, 1.8),
+    "bearing_sleeve": Hatching(135, 1.3),
+    "bearing": Hatching(45, 1.1),
+    "wheel": Hatching(45, 2.4),
+    "shaft": Hatching(135, 2),
+    "key": Hatching(45, 1),
+    "bolt": Hatching(45, 1),
+    "lid": Hatching(45, 1),
+    "grease_ring": Hatching(135, 0.9),
+    "flinger": Hatching(135, 0.9),
+    "seal": Hatching(45, 1, crossed=True),
+    **dict.fromkeys(("shims", "gasket", "plug_ring", "tab_washer", "retaining_ring"), _BLACK),
+}
+_OTHER_HATCHING = Hatching(135, 1.3)
 
 
 class Unit:
-    """`shafts` and `wheels` are the parts of the working drawings, by the number of their shaft."""
+    """`working` are the drawings of the drive's shafts and wheels."""
 
-    def __init__(self, design: DriveDesign, words: Words) -> None:
-        assert design.reducer
-        self.design = design
-        self.reducer = design.reducer
-        self.words = words.of("assembly")
+    def __init__(self, design: DriveDesign, words: Words, working: Iterable[Subject]) -> None:
+        self.design, self.words = design, words.of("assembly")
+        self.built = build(design)
+        self.reducer, self.shell, self.pieces = self.built.reducer, self.built.shell, self.built.pieces
         self.stages = [design.stages[number] for number in design.layout.closed]
-        self.shafts = {
-            number: design.shafts[number].part for number in design.layout.reducer_shafts
-        }
-        self.wheels = {
-            stage.number + 1: stage.driven.part for stage in self.stages if stage.driven.part
-        }
-        self._shaft_drawings = {
-            n: drive_shaft_subject(design.shafts[n], words) for n in self.shafts
-        }
-        self._wheel_drawings = {
-            stage.number + 1: next(wheel_subjects(stage, words)) for stage in self.stages
-        }
-        self.mounts = mounts(design, self.reducer)
-        self.casing = casing(design, self.reducer, self.mounts)
-        self._iron = words.text("cast_iron")
-        self._steel = self.words.text("mild_steel")
-        self.body = Item("parts", self.words.text("housing_body"), self._iron)
-        self.cover = Item("parts", self.words.text("housing_cover"), self._iron)
-        self.counts = Counter(self._items())
-        self.numbers = {
-            item: number for number, item in enumerate(sorted(self.counts, key=self._place), 1)
-        }
+        self._working = {subject.name: subject for subject in working}
+        self.counts = Counter(piece.item for piece in self.pieces if piece.counted)
+        ordered = sorted(self.counts, key=self._place)
+        self.numbers = {item: number for number, item in enumerate(ordered, 1)}
+        self.codes: dict[Item, Code] = {}
+        self.drawings: dict[Item, str] = {}  # the names of their files
+        for item in ordered:
+            if item.drawing or item.made:
+                count = sum(other.group == item.group for other in self.codes) + 1
+                is_unit = item.group == "units"
+                self.codes[item] = Code(REDUCER, count * is_unit, count * (not is_unit))
+                like = [other for other in ordered if other.kind == item.kind]
+                name = f"reducer.{item.kind.replace('_', '-')}"
+                number = f".{like.index(item) + 1}" if len(like) > 1 else ""
+                self.drawings[item] = item.drawing or name + number
+
+    def _place(self, item: Item) -> tuple[int, bool, list[str]]:
+        """Made parts keep their order, the large ones first. The rest go by name and size."""
+        made = item.group in ("units", "parts")
+        name = item.kind * bool(item.made) if made else self.title(item)
+        natural = [part.zfill(6) for part in re.split(r"(\d+)", name)]
+        return GROUPS.index(item.group), bool(item.made), natural
 
     @property
-    def output(self) -> Mount:
-        """Where the output shaft leaves the housing."""
-        return next(mount for mount in reversed(self.mounts) if mount.seal)
+    def name(self) -> str:
+        coaxial = "_coaxial" * self.design.coaxial
+        return self.words.text(f"reducer_{self.reducer.type.lower()}{coaxial}")
 
-    def _place(self, item: Item) -> tuple[int, bool, bool, list[str]]:
-        """The housing, the drawn parts by their codes, then the rest by name and size."""
-        natural = [part.zfill(6) for part in re.split(r"(\d+)", str(item.code or item.title))]
-        return GROUPS.index(item.group), item not in (self.body, self.cover), not item.code, natural
+    def title(self, item: Item) -> str:
+        if item.drawing in self._working:
+            return self._working[item.drawing].title
+        language = self.words.language
+        sizes = [size if isinstance(size, str) else figure(size, 2, language) for size in item.sizes]
+        kind = "bearing_gost" if item.kind == "bearing" and sizes[1] else item.kind
+        return self.words.text(f"item_{kind}", **dict(zip("abc", sizes, strict=False)))
 
-    def _sizes(self, *sizes: float) -> str:
-        return "×".join(figure(size, 2, self.words.language) for size in sizes)
+    def material(self, material: Material | None) -> str:
+        return self.words.text(material) if material else ""
 
-    def shaft(self, number: int) -> Item:
-        return _drawn_item("parts", self._shaft_drawings[number])
+    def numbers_of(self, pieces: Iterable[Piece]) -> str:
+        return ", ".join(map(str, sorted({self.numbers[piece.item] for piece in pieces})))
 
-    def wheel(self, number: int) -> Item:
-        return _drawn_item(
-            "units" if self.wheels[number].body.ring else "parts", self._wheel_drawings[number]
-        )
+    def hatching(self, piece: Piece) -> Hatching:
+        return _HATCHINGS.get(piece.item.kind, _OTHER_HATCHING) if piece.counted else _OTHER_HATCHING
 
-    def spacer(self, shaft: Shaft, start: float, end: float) -> Item:
-        sizes = self._sizes(shaft.body_diameter, shaft.body_diameter + 2 * SLEEVE, end - start)
-        return Item("parts", self.words.text("spacer", sizes=sizes), self._steel)
+    @cached_property
+    def mesher(self) -> "Mesher":
+        from drivewright.geometry.meshes import Mesher
 
-    def key(self, key: Keyway) -> Item:
-        return Item(
-            "standard",
-            self.words.text("key_item", sizes=self._sizes(key.width, key.height, key.length)),
-        )
+        return Mesher()
 
-    def bolt(self, bolt: JointBolt) -> Item:
-        return Item(
-            "standard", self.words.text("bolt_item", sizes=self._sizes(bolt.thread, bolt.length))
-        )
+    def mass_of(self, piece: Piece) -> float:
+        """In kg. A shaft or a wheel weighs what its own drawing says."""
+        if drawing := self._working.get(piece.item.drawing):
+            return piece.counted * (drawing.weighed() or 0)
+        if piece.mass:
+            return piece.mass
+        density = _DENSITIES.get(piece.item.material or "", STEEL_DENSITY)
+        return mass_of(self.mesher.volume(piece.part), density)
 
-    def nut(self, bolt: JointBolt) -> Item:
-        return Item("standard", self.words.text("nut_item", sizes=self._sizes(bolt.thread)))
-
-    def fittings(self, mount: Mount) -> dict[str, Item]:
-        """A bearing and what stands round it, by role."""
-        text, bearing = self.words.text, mount.bearing
-        found = {"bearing": Item("standard", text("bearing_item", name=bearing.designation))}
-        if screw := mount.screw:
-            cap = "open_cap" if mount.seal else "blind_cap"
-            sizes = self._sizes(bearing.outer_diameter, round(mount.face + self.reducer.wall))
-            found["cap"] = Item("parts", text(cap, sizes=sizes), self._iron)
-            found["shim"] = Item("parts", text("shims", sizes=self._sizes(mount.bore)), self._steel)
-            found["screw"] = Item(
-                "standard", text("screw_item", sizes=self._sizes(screw.thread, screw.length))
-            )
-        if mount.seal:
-            found["seal"] = Item(
-                "standard", text("seal_item", sizes=self._sizes(bearing.bore, *mount.seal))
-            )
-        if mount.seal and mount.cartridge:
-            found["cartridge"] = Item("parts", text("cartridge"), self._iron)
-            found["collar"] = Item(
-                "parts", text("collar", sizes=self._sizes(bearing.bore, COLLAR)), self._steel
-            )
-        return found
-
-    def _items(self) -> Iterator[Item]:
-        yield from (
-            self.body,
-            self.cover,
-            *map(self.shaft, self.shafts),
-            *map(self.wheel, self.wheels),
-        )
-        for number, part in self.shafts.items():
-            shaft = self.design.shafts[number]
-            yield from (self.spacer(shaft, *stations) for stations in spacers(shaft))
-            for _, joint in part.joints:
-                if isinstance(joint, Keyway):
-                    yield from [self.key(joint)] * joint.count
-        for mount in self.mounts:
-            for role, item in self.fittings(mount).items():
-                yield from [item] * (len(mount.screw_places()) if role == "screw" else 1)
-        for bolt in self.casing.bolts:
-            yield from (self.bolt(bolt), self.nut(bolt))
+    @cached_property
+    def mass(self) -> float:
+        return sum(map(self.mass_of, self.pieces))

@@ -22,26 +22,15 @@ def _wheel_names(stage: Stage) -> tuple[str, str]:
 
 def wheel_subjects(stage: Stage, words: Words) -> Iterator[Subject]:
     """Of those wheels that are parts of their own."""
-    wheels = zip((stage.driver, stage.driven), _wheel_names(stage), strict=True)
-    for place, (wheel, name) in enumerate(wheels, 1):
+    for wheel, name in zip((stage.driver, stage.driven), _wheel_names(stage), strict=True):
         if wheel.part:
-            subject = part_subject(f"stage.{stage.number}.{name}", wheel.part, words)
-            yield replace(
-                subject, code=Code(int(stage.pitch_point is not None), 0, 3 * stage.number + place)
-            )
-
-
-def drive_shaft_subject(shaft: Shaft, words: Words) -> Subject:
-    return replace(
-        part_subject(f"shaft.{shaft.number}", shaft.part, words),
-        code=Code(int(shaft.in_reducer), 0, 3 * shaft.number),
-    )
+            yield part_subject(f"stage.{stage.number}.{name}", wheel.part, words)
 
 
 def part_subjects(design: DriveDesign, words: Words) -> Iterator[Subject]:
     """In the order in which the power flows. The note shows the slowest gear and its shaft."""
     slowest = max(design.layout.closed, default=0)
     for number, stage in design.stages.items():
-        shaft = drive_shaft_subject(design.shafts[number + 1], words)
+        shaft = part_subject(f"shaft.{number + 1}", design.shafts[number + 1].part, words)
         for subject in (*wheel_subjects(stage, words), shaft):
             yield replace(subject, in_note=number == slowest)

@@ -150,15 +150,7 @@ class _Writer:
             case Arc(center, radius, start, end):
                 layout.add_arc(self.place(center), radius * self.zoom, start, end, dxfattribs=look)
             case Hatch():
-                hatch = layout.add_hatch(color=256, dxfattribs=look)
-                for loop in stroke.loops:
-                    hatch.paths.add_polyline_path([*map(self.place, loop)])
-                # The stock patterns have their lines at 45°, an eighth of an inch apart.
-                pattern = "ANSI37" if stroke.crossed else "ANSI31"
-                size = stroke.spacing * self.zoom / 3.175
-                hatch.set_pattern_fill(
-                    pattern, color=256, angle=stroke.angle - 45, scale=size, style=0
-                )
+                self.hatch(layout, stroke)
             case Text() if stroke.text.strip():
                 attributes = look | {"style": _LETTERING, "width": NARROWING}
                 text = layout.add_text(
@@ -168,6 +160,17 @@ class _Writer:
                     dxfattribs=attributes,
                 )
                 text.set_placement(self.place(stroke.at), align=_ALIGNMENTS[stroke.anchor])
+
+    def hatch(self, layout: BaseLayout, stroke: Hatch) -> None:
+        layer = "HATCH" if stroke.spacing else "OUTLINE"
+        hatch = layout.add_hatch(color=256, dxfattribs={"layer": layer})
+        for loop in stroke.loops:
+            hatch.paths.add_polyline_path([*map(self.place, loop)])
+        if stroke.spacing:
+            # The stock patterns have their lines at 45°, an eighth of an inch apart.
+            pattern = "ANSI37" if stroke.crossed else "ANSI31"
+            size = stroke.spacing * self.zoom / 3.175
+            hatch.set_pattern_fill(pattern, color=256, angle=stroke.angle - 45, scale=size, style=0)
 
     def dimension(self, dimension: Dimension) -> None:
         """A DIMENSION that a CAD program can edit, whose picture is the one that the PDF shows."""

@@ -73,6 +73,9 @@ def _element(stroke: Stroke) -> str:
                 f'<path d="M{first}'
                 f'{"".join(f"A{radius:.2f},{radius:.2f} 0 0 0 {point}" for point in rest)}"/>'
             )
+        case Hatch(loops, spacing=0):
+            path = "".join(f"M{' '.join(map(_xy, loop))}Z" for loop in loops)
+            return f'<path d="{path}" fill="#000" fill-rule="evenodd"/>'
         case Hatch():
             path = "".join(f"M{_xy(start)} {_xy(end)}" for start, end in section_lines(stroke))
             return f'<path d="{path}"/>'

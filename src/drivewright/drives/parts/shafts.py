@@ -36,9 +36,10 @@ def _key_outline(key: Keyway, station: float) -> Profile:
     return band([((station + side * (reach - half), 0), half) for side in (-1, 1)])
 
 
-def key_part(key: Keyway) -> Part:
-    """It lies along Z about 0, with its bottom at X = 0."""
-    return Part(solid=Placed(Extruded(_key_outline(key, 0), 0, key.height), SIDEWAYS), whole=True)
+def key_part(key: Keyway, floor: float) -> Part:
+    """It lies along Z about 0, with its bottom at X = `floor`."""
+    bar = Extruded(_key_outline(key, 0), floor, floor + key.height)
+    return Part(solid=Placed(bar, SIDEWAYS), whole=True)
 
 
 def _cuts(shaft: TurnedShaft) -> Iterator[Solid]:

@@ -1,0 +1,106 @@
+"""What the assembly drawing says in words: the characteristics and the requirements."""
+
+from collections.abc import Iterator
+
+from drivewright.drawing.assembly.unit import Unit
+from drivewright.drawing.tables import DataRow
+from drivewright.drives.model import Shaft
+from drivewright.drives.parts.items import Piece
+from drivewright.elements.gears.pairs import GearPair, tooth_counts
+from drivewright.geometry.tolerance import same
+from drivewright.sheet.value import constant
+
+_KILOWATT_TORQUE = 9550  # N·m at 1 rpm
+
+
+def characteristics(unit: Unit) -> Iterator[DataRow]:
+    words, (first, *_, last) = unit.words, unit.shell.shafts
+
+    def shown(number: float, name: str = "", digits: int = 4) -> str:
+        return words.value(constant(number, name), digits)
+
+    powers = [shaft.torque * shaft.speed / _KILOWATT_TORQUE for shaft in (first, last)]
+    yield words.text("input_power"), "P_1", shown(powers[0], "kW", 3)
+    yield words.text("input_speed"), "n_1", shown(first.speed, "rpm")
+    yield words.text("output_speed"), "n_2", shown(last.speed, "rpm")
+    yield words.text("output_torque"), "T_2", shown(last.torque, "N*m")
+    yield words.text("whole_ratio"), "u", shown(first.speed / last.speed)
+    yield words.text("whole_efficiency"), "η", shown(powers[1] / powers[0], digits=2)
+    outer = last.loads[-1]
+    across = outer.force - outer.force.dot(last.axis) * last.axis
+    yield words.text("end_load"), "F", shown(abs(across) + outer.undirected, "N", 3)
+    for stage in unit.stages:
+        pair, name = stage.design, unit.design.layout.title(stage.number)
+        assert isinstance(pair, GearPair)
+        driver, driven = tooth_counts(pair)
+        yield words.text("stage_module", stage=name), "m", words.value(pair.module.named("m"))
+        yield words.text("stage_teeth", stage=name), "z", f"{driver}; {driven}"
+        if pair.accuracy_grade:
+            yield words.text("stage_grade", stage=name), "", f"{float(pair.accuracy_grade):g}-B"
+
+
+def _on(unit: Unit, shaft: Shaft, kind: str) -> list[Piece]:
+    """The pieces of one kind that stand round a shaft."""
+    frame = unit.shell.along(shaft)
+
+    def is_round_it(piece: Piece) -> bool:
+        at = frame.local(piece.part.frame.origin)
+        return same(abs(at.x) + abs(at.y), 0) and -20 < at.z < shaft.length + 80
+
+    return [piece for piece in unit.pieces if piece.item.kind == kind and is_round_it(piece)]
+
+
+def _settings(unit: Unit) -> Iterator[str]:
+    words, layout = unit.words, unit.design.layout
+    for shaft in unit.shell.shafts:
+        if shaft.play:
+            by_nut = shaft.number in layout.bevels
+            pieces = _on(unit, shaft, "slotted_nut" if by_nut else "shims")
+            yield words.text(
+                "set_play_by_nut" if by_nut else "set_play",
+                shaft=layout.of_shaft(shaft.number),
+                least=shaft.play[0],
+                most=shaft.play[1],
+                items=unit.numbers_of(pieces),
+            )
+    for stage in unit.stages:
+        assert stage.meshing
+        height, length = stage.meshing.contact
+        text = words.text(
+            "mesh_figures",
+            stage=layout.title(stage.number),
+            backlash=stage.meshing.backlash / 1000,
+            height=height,
+            length=length,
+        )
+        moved = [stage.number + 1] * (stage.number not in layout.cylindrical)
+        moved += [stage.number] * (stage.number in layout.bevels)
+        shims = [piece for n in moved for piece in _on(unit, unit.design.shafts[n], "shims")]
+        yield f"{text} {words.text('set_contact', items=unit.numbers_of(shims))}" if shims else text
+
+
+def oil_name(unit: Unit) -> str:
+    return unit.words.text(unit.reducer.oil.name)
+
+
+def is_greased(unit: Unit) -> list[Shaft]:
+    return [shaft for shaft in unit.shell.shafts if any(one.greased for one in shaft.supports)]
+
+
+def requirements(unit: Unit) -> Iterator[str]:
+    words, oil, layout = unit.words, unit.reducer.oil, unit.design.layout
+    yield words.text("reference_sizes")
+    yield from _settings(unit)
+    yield words.text("seal_the_joint")
+    yield words.text("fill_with_oil", oil=oil_name(unit), volume=round(oil.volume, 1))
+    if greased := is_greased(unit):
+        yield words.text("pack_with_grease", shafts=[layout.of_shaft(one.number) for one in greased])
+    for stage in unit.stages:
+        if stage.meshing and stage.meshing.oil_feed == "jet":
+            nozzles = (piece for piece in unit.pieces if piece.item.kind == "nozzle")
+            flow = max(1, round(stage.driven.width / 10))
+            yield words.text("feed_the_jet", items=unit.numbers_of(nozzles), flow=flow)
+    if oil.cooling in ("fan", "cooler"):
+        yield words.text(f"needs_{oil.cooling}")
+    yield words.text("paint")
+    yield words.text("run_in")

@@ -1,0 +1,182 @@
+"""What stands on the cover: the lifting lugs, and the hatch with its lid and breather."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import product
+
+from drivewright.drives.model.mounting import bolt_size
+from drivewright.drives.parts import fasteners
+from drivewright.drives.parts.items import Drilling, Item, Piece, Plate, made_piece, placed
+from drivewright.drives.parts.mould import HOLE_DEPTH, LEAST_METAL, Hole, Mould
+from drivewright.drives.parts.shell import ROUNDING, Shell, across_y
+from drivewright.geometry.extents import Room, box_between, extent
+from drivewright.geometry.plane import Point, direction, shifted
+from drivewright.geometry.profiles import band, edges, points_of, rectangle
+from drivewright.geometry.solids import SIDEWAYS, Extruded, Frame, Placed, cut, rod
+from drivewright.geometry.tolerance import whole_down, whole_up
+from drivewright.geometry.vectors import Vector, X, Y, Z
+
+_LUG_THICKNESS, _LUG_HOLE, _LUG_RADIUS = 2, 3, 3  # walls
+_LUG_LEAN = 42  # degrees above the level
+_LARGEST_OPENING = (120, 100)
+_LEAST_OPENING = 30
+_PAD = 20  # the width of the hatch's rim
+_LID, _GASKET, _LID_THREAD, _LID_PITCH = 4, 1, 6, 100
+_BREATHER_THREAD, _LARGE_BREATHER_THREAD, _LARGE_ABOVE = 16, 24, 15  # the last in litres
+_BREATHER_HEIGHT, _BREATHER_HOLE = 18, 5
+
+
+def _outermost(shell: Shell, angle: float) -> Point:
+    cos, sin = shifted((0, 0), angle, 1)
+    points = points_of(shell.outline, 1)
+    best = max(x * cos + z * sin for x, z in points)
+    level = [at for at in points if at[0] * cos + at[1] * sin > best - 0.01]
+    return (level[0][0] + level[-1][0]) / 2, (level[0][1] + level[-1][1]) / 2
+
+
+def _lug_places(shell: Shell, side: int) -> Iterator[tuple[Point, float, float]]:
+    """On the outline, with the direction out of it, and a y; the best first."""
+    end = shell.outside.reach(side * X) * side
+    has_boss = any(bore.in_wall and bore.frame.axis.points_along(side * X) for bore in shell.bores)
+    if not shell.upright and not has_boss:
+        angle = 90 - side * (90 - _LUG_LEAN)
+        yield _outermost(shell, angle), angle, 0
+    edge = shell.outside.high.y - (ROUNDING + _LUG_THICKNESS / 2) * shell.wall
+    for inward, y in product(range(4, 20, 2), (0, side * whole_down(edge))):
+        x = end - side * inward * shell.wall
+        yield (x, shell.roof(x)), 90, y
+
+
+def add_lugs(mould: Mould) -> None:
+    shell, wall = mould.shell, mould.shell.wall
+    half, radius, hole = _LUG_THICKNESS * wall / 2, _LUG_RADIUS * wall, _LUG_HOLE * wall
+    for side in (-1, 1):
+        for foot, angle, y in _lug_places(shell, side):
+            x, z = (round(at) for at in shifted(foot, angle, hole / 2 + wall / 2))
+            ahead = shifted(foot, angle, 2 * radius)
+            room = Room(box_between(Vector(x, y - half, z), Vector(x, y + half, z)), radius, 1)
+            if mould.is_free(room) and ahead[1] > shell.housing.joints[-1].height:
+                break
+        roots = [(shifted(foot, angle, -2.2 * wall, way * 1.2 * radius), wall) for way in (-1, 1)]
+        roots = [((at[0], min(at[1], shell.roof(at[0]) - 1.2 * wall)), wall / 2) for at, _ in roots]
+        inside = [disc for disc in roots if shell.outside.low.x + wall < disc[0][0] < shell.outside.high.x - wall]
+        lug = across_y(band([((x, z), radius), *inside]), y - half, y + half)
+        mouth = Frame.along(Vector(x, y - half, z), -Y)
+        mould.ribs.append(cut(lug, Placed(rod(hole, -2 * half - 1, 1), mouth)))
+        mould.lugs.append(Hole("plain", "lug", mouth, hole, 2 * half))
+        mould.take(room)
+
+
+@dataclass(frozen=True, slots=True)
+class Hatch:
+    """Its `frame` lies on the pad, with X along the opening's `length`."""
+
+    frame: Frame
+    length: float
+    width: float
+
+
+def _hatch_places(shell: Shell) -> Iterator[Hatch]:
+    """Each lies on the outline. Flat stretches of the roof come first, then its top."""
+    width = min(_LARGEST_OPENING[1], 5 * whole_down((shell.outside.size.y - 2 * _PAD - 2) / 5))
+    flats = [
+        (start, end)
+        for start, end, bend in edges(shell.outline)
+        if not bend and start[0] - end[0] > abs(end[1] - start[1])
+    ]
+    flats.sort(key=lambda ends: -math.dist(*ends))
+    top = _outermost(shell, 90)
+    for length in range(_LARGEST_OPENING[0], _LEAST_OPENING - 1, -10):
+        for start, end in flats:
+            # The pad may run a little way onto the arcs at its ends.
+            spare = math.dist(start, end) - length - 2 * _PAD * (shell.upright or abs(start[1] - end[1]) < 1)
+            angle = direction(end, start)
+            normal = Vector(-math.sin(math.radians(angle)), 0, math.cos(math.radians(angle)))
+            for shift in sorted(range(-int(spare / 2), int(spare / 2) + 1, 10), key=abs) if spare >= 0 else ():
+                x, z = shifted(end, angle, math.dist(start, end) / 2 + shift)
+                yield Hatch(Frame(Vector(x, 0, z), normal, Y.cross(normal)), length, min(width, length))
+        if length < 0.4 * shell.outside.size.x and not shell.upright:
+            yield Hatch(Frame(Vector(top[0], 0, top[1])), length, min(width, length))
+    # Between the bosses of an upright reducer there may be room only at a corner of the roof.
+    for length, side in product(range(80, _LEAST_OPENING - 1, -10), (-1, 1)):
+        y = side * whole_down(shell.outside.high.y - _LEAST_OPENING / 2 - _PAD - 1)
+        first, last = whole_up(shell.outside.low.x + length / 2) + _PAD, whole_down(shell.outside.high.x - length / 2) - _PAD
+        for x in range(first + 1, last, 5):
+            yield Hatch(Frame(Vector(x, y, shell.roof(x))), length, _LEAST_OPENING)
+
+
+def _pad(hatch: Hatch, low: float, high: float) -> Placed:
+    x, y = hatch.length / 2 + _PAD, hatch.width / 2 + _PAD
+    return Placed(Extruded(rectangle(-x, -y, x, y, _PAD / 2), low, high), hatch.frame)
+
+
+def _is_free(mould: Mould, hatch: Hatch, height: float) -> bool:
+    """In short lengths, since a sloping pad has a large box."""
+    reach = hatch.length / 2 + _PAD
+    count = whole_up(reach / 5)
+    for n in range(-count, count + 1):
+        ends = (
+            hatch.frame.point(Vector(reach * n / count, side * (hatch.width / 2 + _PAD), level))
+            for side, level in ((-1, 1), (1, height + 2 * _PAD))
+        )
+        if not mould.is_free(Room(box_between(*ends))):
+            return False
+    return True
+
+
+def add_hatch(mould: Mould, litres: float) -> Hatch:
+    shell, size = mould.shell, bolt_size(_LID_THREAD)
+    height = max(LEAST_METAL, whole_up((HOLE_DEPTH + 0.3) * size.thread + LEAST_METAL - shell.wall))
+    places = list(_hatch_places(shell))
+    hatch = next((hatch for hatch in places if _is_free(mould, hatch, height)), places[0])
+
+    def drop(reach: float) -> float:
+        """Of the roof under the hatch's plane, this far from its middle."""
+        ends = (hatch.frame.point(side * reach * X) for side in (-1, 1))
+        return max(0, *((end.z - shell.roof(end.x)) * hatch.frame.axis.z for end in ends))
+
+    x, y = hatch.length / 2, hatch.width / 2
+    pad = _pad(hatch, -1.3 * drop(x + _PAD) - ROUNDING * shell.wall, height)
+    mould.outer.append(pad)
+    mould.take(Room(extent(_pad(hatch, 0, height + 2 * _PAD))))
+    opening = Extruded(rectangle(-x, -y, x, y, _PAD / 4), -1.3 * drop(x) - shell.wall - 2, height + 1)
+    mould.tools.append(Placed(opening, hatch.frame))
+    top = hatch.frame.moved(z=height)
+    x, y = x + _PAD / 2, y + _PAD / 2
+    columns, rows = (whole_up(2 * half / _LID_PITCH) for half in (x, y))
+    grid = product(range(columns + 1), range(rows + 1))
+    holes = Drilling(
+        size.hole,
+        tuple(
+            (x * (2 * column / columns - 1), y * (2 * row / rows - 1))
+            for column, row in grid
+            if column in (0, columns) or row in (0, rows)
+        ),
+    )
+    thread = _LARGE_BREATHER_THREAD if litres > _LARGE_ABOVE and y > 40 else _BREATHER_THREAD
+    lid = Plate(2 * x + _PAD, 2 * y + _PAD, _LID, _PAD / 2, holes, hole=thread + 0.5)
+    gasket = replace(lid, thickness=_GASKET, hole=0, opening=(hatch.length, hatch.width))
+    mould.pieces.append(made_piece("gasket", "paronite", gasket, top))
+    mould.pieces.append(made_piece("lid", "mild_steel", lid, top.moved(z=_GASKET)))
+    for place in holes.places:
+        mould.tap("hatch", top.moved(*place), size.thread)
+        seat = top.moved(*place, _GASKET + _LID)
+        mould.pieces += fasteners.screwed(size, seat, _GASKET + _LID)
+        mould.wrench_rooms.append((seat.moved(z=size.washer + size.head), size))
+    mould.pieces += _breather(top.moved(z=_GASKET + _LID), thread)
+    return replace(hatch, frame=top)
+
+
+def _breather(top: Frame, thread: float) -> Iterator[Piece]:
+    """A hexagon plug with a hole along it and one across its head. A nut holds it in the lid."""
+    size = replace(bolt_size(thread), nut=thread / 2)
+    length = _LID + size.nut + 2
+    head = fasteners.hexagonal(size.across_flats, _BREATHER_HEIGHT)
+    plug = fasteners.threaded(head, _BREATHER_HEIGHT, thread, length, length)
+    level = _BREATHER_HEIGHT - _BREATHER_HOLE - 2
+    across = Placed(rod(_BREATHER_HOLE - 1, -thread, thread, True), SIDEWAYS.moved(x=level).turned(0))
+    along = rod(_BREATHER_HOLE, -length - 1, level + _BREATHER_HOLE / 2 + 1, coarse=True)
+    part = replace(plug, solid=cut(plug.solid, along, across), thread=None, whole=False)
+    yield placed(Item("bought", "breather", (thread,)), part, top)
+    yield fasteners.nut(size, top.moved(z=-_LID).reversed(), "thin_nut")

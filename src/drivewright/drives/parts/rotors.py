@@ -1,0 +1,102 @@
+"""A shaft with all that sits on it: keys, its wheel, rings and bearings."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from drivewright.drives.model import DriveDesign, Shaft
+from drivewright.drives.model.mounting import Bearing, Ring
+from drivewright.drives.parts.items import Item, Piece, Turning, made_piece, placed
+from drivewright.drives.parts.shafts import key_part, shaft_part
+from drivewright.drives.parts.shell import Shell
+from drivewright.drives.parts.teeth import meshing_turn
+from drivewright.drives.parts.wheels import wheel_parts
+from drivewright.elements.bearings.section import bearing_section
+from drivewright.elements.joints.hubs import Keyway
+from drivewright.geometry.outlines import Loop
+from drivewright.geometry.profiles import rectangle
+from drivewright.geometry.solids import Extruded, Frame, Part, around, cut, turned, union
+from drivewright.geometry.tolerance import tidy
+
+_BORE_FIT = "F8"
+_GROOVE = 1.5  # the depth of a grease ring's two V-grooves
+_NUT_SLOTS = 4
+_SLOT_WIDTH, _SLOT_DEPTH = 0.14, 0.06  # of a slotted nut's bore
+_FINE_PITCHES = ((50, 1.5), (1000, 2))  # up to each diameter
+
+
+def bearing_part(bearing: Bearing) -> Part:
+    """Its rolling bodies are one turned ring."""
+    rings, rolling = ([*map(turned, loops)] for loops in bearing_section(bearing))
+    return Part(solid=union(*rings), blank=union(*rolling), exact=(*rings, *rolling))
+
+
+def _grooved(outline: Loop, ring: Ring) -> Loop:
+    """The disc of a grease ring throws the oil off its two grooves."""
+    assert ring.rim
+    start, end, radius = ring.rim[0], ring.rim[1], ring.rim[2] / 2
+    teeth = [
+        (end - (end - start) * share + way * _GROOVE * 0.6, radius - _GROOVE * (way == 0))
+        for share in (0.3, 0.7)
+        for way in (1, 0, -1)
+    ]
+    after = outline.index((end, radius)) + 1
+    return [*outline[:after], *teeth, *outline[after:]]
+
+
+def _ring(shell: Shell, shaft: Shaft, ring: Ring) -> Piece:
+    """With any rim toward its far end, so that a ring and its mirror image are one item."""
+    is_turned_round = bool(ring.rim and ring.rim[0] + ring.rim[1] < ring.start + ring.end)
+    side, base = (-1, ring.end) if is_turned_round else (1, ring.start)
+    loop = _grooved(ring.outline, ring) if ring.kind == "grease_ring" else ring.outline
+    outline = [(tidy(side * (station - base)), radius) for station, radius in loop][::side]
+    first = outline.index(min(outline))
+    outline = outline[first:] + outline[:first]
+    frame, length = shell.along(shaft, base, side), tidy(ring.end - ring.start)
+    if ring.kind in ("sleeve", "spacer", "grease_ring", "flinger"):
+        made = Turning(tuple(outline), ((ring.bore, _BORE_FIT),), parallel=(0, length))
+        return made_piece(ring.kind, "steel_45", made, frame, shaft.number)
+    solid = turned(outline)
+    if ring.kind == "retaining_ring":
+        seat = shaft.part.step_at((ring.start + ring.end) / 2).diameter
+        return placed(Item("standard", ring.kind, (seat,)), Part(solid=solid), frame, shaft.number)
+    size = round(ring.bore / 5)
+    if ring.kind == "tab_washer":
+        return placed(Item("standard", ring.kind, (size,)), Part(solid=solid), frame, shaft.number)
+    half, floor = _SLOT_WIDTH * ring.bore / 2, ring.outer / 2 - _SLOT_DEPTH * ring.bore
+    slot = Extruded(rectangle(floor, -half, ring.outer, half), -1, length + 1)
+    pitch = next(pitch for largest, pitch in _FINE_PITCHES if ring.bore <= largest)
+    item = Item("standard", "slotted_nut", (size, ring.bore, pitch))
+    return placed(item, Part(solid=cut(solid, *around(slot, _NUT_SLOTS, 45))), frame, shaft.number)
+
+
+def _wheel(design: DriveDesign, shell: Shell, shaft: Shaft) -> Iterator[Piece]:
+    stage = design.stages[shaft.number - 1]
+    wheel, driver = stage.driven, design.shafts[stage.number]
+    assert wheel.hub and wheel.part
+    side = 1 if wheel.axis.points_along(shaft.axis) else -1
+    frame: Frame = shell.along(shaft, wheel.hub.middle, side)
+    turn = meshing_turn(stage, *map(shell.frame.holding, (shell.along(driver), frame)))
+    first, *ring = wheel_parts(wheel.part, turn)
+    item = Item("units" if ring else "parts", "wheel", drawing=f"stage.{stage.number}.wheel")
+    yield placed(item, first, frame, shaft.number)
+    yield from (replace(placed(item, part, frame, shaft.number), counted=False) for part in ring)
+
+
+def rotor(design: DriveDesign, shell: Shell, shaft: Shaft) -> Iterator[Piece]:
+    frame, number = shell.along(shaft), shaft.number
+    item = Item("parts", "shaft", drawing=f"shaft.{number}")
+    yield placed(item, shaft_part(shaft.part), frame, number)
+    for station, key in shaft.part.joints:
+        if isinstance(key, Keyway):
+            item = Item("standard", "key", (key.width, key.height, key.length))
+            floor = shaft.part.step_at(station).diameter / 2 - key.shaft_depth
+            for turn in (0, 180)[: key.count]:
+                yield placed(item, key_part(key, floor), frame.turned(turn).moved(z=station), number)
+    if number - 1 in design.layout.closed:
+        yield from _wheel(design, shell, shaft)
+    # An end washer holds a pulley or a sprocket, and belongs to the drive.
+    yield from (_ring(shell, shaft, ring) for ring in shaft.rings if ring.kind != "end_washer")
+    for bearing in (bearing for support in shaft.supports for bearing in support.bearings):
+        item = Item("standard", "bearing", (bearing.designation, bearing.gost_designation))
+        frame = shell.along(shaft, bearing.middle, bearing.back)
+        yield Piece(item, bearing_part(bearing).at(frame), mass=bearing.mass)
