@@ -158,6 +158,9 @@ def _need_buildable_layout(drive: Drive, layout: Layout) -> None:
         raise Refusal("layout", "no_open_bevel")
     if layout.closed and not layout.reducer:
         raise Refusal("layout", "no_reducer")
+    for name, pins in (("reducer", drive.reducer), ("housing", drive.housing)):
+        if not layout.closed and pins.given:
+            raise Refusal(f"{name}.{next(iter(pins.given))}", "has_no_reducer")
     if drive.vertical_output and not layout.can_stand_upright:
         raise Refusal("vertical_output", "not_vertical")
     for number in drive.shaft:
@@ -165,8 +168,8 @@ def _need_buildable_layout(drive: Drive, layout: Layout) -> None:
             raise Refusal(f"shaft.{number}", "no_such_shaft", last=layout.machine_shaft)
     if drive.machine.bearing_span and layout.machine_shaft in layout.reducer_shafts:
         raise Refusal("machine.bearing_span", "machine_on_reducer")
-    pins = drive.shaft.get(layout.machine_shaft)
-    if drive.machine.bearing_span and pins and pins.bearing_span:
+    last = drive.shaft.get(layout.machine_shaft)
+    if drive.machine.bearing_span and last and last.bearing_span:
         field = f"shaft.{layout.machine_shaft}.bearing_span"
         raise Refusal(field, "not_with", inputs=["machine.bearing_span"])
 

@@ -29,6 +29,7 @@ from drivewright.sheet import (
     word,
 )
 
+COOLINGS = ("natural", "fins", "fan", "cooler")
 _SEARCHING = {"optimize": ("total-mass", "reducer-mass")}
 _BEARING_PINS = (
     "designation",
@@ -66,8 +67,16 @@ def _model_of_stage(
     return pin_model(element, typed)
 
 
+class FloatingBearing(Inputs):
+    designation: str | None = text(default=None)
+
+
+class FloatingPins(Inputs):
+    second: FloatingBearing | None = subtable(FloatingBearing, default=None)
+
+
 BearingPins = pins_of(
-    bearing_pair.model, without=set(bearing_pair.model.fields) - set(_BEARING_PINS)
+    bearing_pair.model, FloatingPins, without=set(bearing_pair.model.fields) - set(_BEARING_PINS)
 )
 _FROM_THE_SHAFT = ("type", "shaft_diameter", "torque", "power", "speed")
 KeyPins = pins_of(key.model, without=(*_FROM_THE_SHAFT, "friction_coefficient"))
@@ -99,6 +108,15 @@ class MachineLoad(Inputs):
     bearing_span: Value | None = optional("mm", "l", high=20_000)
 
 
+class HousingChoice(Inputs):
+    type: str = word("cast", "welded", default="cast")
+
+
+class ReducerPins(Inputs):
+    cooling: str | None = word(*COOLINGS, default=None)
+    axis_height: Value | None = optional("mm", "h", low=30, high=3000)
+
+
 class Drive(Duty):
     required_life: Value | None = optional("h", "L_h", low=100, high=200_000)
     service_years: Value | None = optional("", "L_years")
@@ -115,6 +133,8 @@ class Drive(Duty):
     starting_factor: Value = quantity("", "K_start", default=1, low=0.1, high=3)
     rotation: str = word("forward", "backward", default="forward")
     vertical_output: bool = flag()
+    housing: HousingChoice = subtable(HousingChoice, default={})
+    reducer: ReducerPins = subtable(ReducerPins, default={})
     machine: MachineLoad = subtable(MachineLoad, default={})
     required_fatigue_safety_factor: Value = quantity("", "[S]", default=1.5, low=1, high=20)
     required_static_safety_factor: Value = quantity("", "[S_yield]", default=1.5, low=1, high=20)

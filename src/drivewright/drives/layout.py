@@ -70,6 +70,19 @@ class Layout:
     def has_two_worms(self) -> bool:
         return len(self.worms) == 2
 
+    def has_bracket(self, shaft: int) -> bool:
+        """A worm before a cylindrical stage ends over it, inside the housing."""
+        return shaft in self.worms and shaft + 1 in self.cylindrical
+
+    @property
+    def output_side(self) -> int:
+        """Along its axis, the side on which the output leaves: the one farther from its wheel.
+
+        After two worms it is parallel to the input, and leaves away from the motor.
+        """
+        is_last_of_row = len(self.closed) > 1 and self.closed[-1] in self.cylindrical
+        return -1 if is_last_of_row or self.has_two_worms else 1
+
     @property
     def can_stand_upright(self) -> bool:
         """Only a first stage that turns the axis lets the output be vertical."""

@@ -9,14 +9,15 @@ from dataclasses import dataclass
 from drivewright.catalogs.motors import Motor
 from drivewright.drives.brief import Brief
 from drivewright.drives.construction.axes import orient
+from drivewright.drives.construction.bores import Bores, plan_bores
 from drivewright.drives.construction.diameters import SEAT_STEP
 from drivewright.drives.construction.loading import ShaftLoading
-from drivewright.drives.construction.oil import fill_with_oil
+from drivewright.drives.construction.oil import OilPlan, dippers, plan_oil
 from drivewright.drives.construction.room import SUNK_TEETH, StageRoom, check_room
 from drivewright.drives.construction.sizing import ShaftSizing
 from drivewright.drives.construction.stack import Stack
 from drivewright.drives.construction.strength import Spot, Strength
-from drivewright.drives.construction.walls import thickest_wall
+from drivewright.drives.construction.walls import design_walls
 from drivewright.drives.remedies import Cause, worst_of
 from drivewright.drives.stages.base import DRIVER
 from drivewright.drives.stages.coupling import CouplingElement
@@ -28,6 +29,7 @@ from drivewright.sheet import Guard, N, Named, Nm, Sheet, Value, sqrt
 from drivewright.sheet.records import Check
 
 _MOST_ROUNDS = 400
+LONGEST_HELD_WORM = 300  # mm; over a longer span, heat would jam a worm between two caps
 # The pull of both strands on the machine's shaft, over the useful one.
 _BELT_PULL = 2.5
 _CHAIN_PULL = 1.25
@@ -78,7 +80,10 @@ class Assembly:
         self.strengths: dict[int, Strength] = {}
         self.axes = orient(brief, self.stages)
         gears = closed_stages(self.stages)
-        self.wall = thickest_wall(gears.values()) if gears else None
+        welded = brief.drive.housing.type == "welded"
+        self.walls = design_walls(brief.layout, gears, self.axes, welded) if gears else None
+        self.dippers = dippers(gears, self.walls, transmission.shafts) if self.walls else {}
+        self.oil: OilPlan | None = None
         self.motor = MotorSizes.of(transmission.plan.motor)
 
         pins = {f"machine.{name}": pin for name, pin in brief.drive.machine.given.items()}
@@ -111,6 +116,8 @@ class Assembly:
         """
         for _ in range(_MOST_ROUNDS):
             self._lay_out()
+            if self._free_a_worm():
+                continue
             if larger := self._wanting_room(lambda room: room.lasting):
                 return larger
             changes = [self._mend_bearings(number) for number in self.sizings]
@@ -121,28 +128,34 @@ class Assembly:
                 if isinstance(outcome, Enlargement):
                     return outcome
             if not any(outcomes):
-                return (
-                    self._wanting_room(lambda room: filter(None, [room.bearings])) or self._finish()
-                )
+                return self._wanting_room(lambda room: room.of_bearings) or self._finish()
         raise self.brief.too_much("does_not_settle")
 
     def _lay_out(self) -> None:
-        brief, duties = self.brief, self.transmission.shafts
+        brief, walls, gears = self.brief, self.walls, closed_stages(self.stages)
         while any([self._couple(number) for number in brief.layout.couplings]):  # noqa: C419
             pass  # a shaft between two couplings has one diameter for both its ends
         shafts = {number: sizing.now for number, sizing in self.sizings.items()}
-        walls = self.wall.walls if self.wall else None
+        bores: Bores = {}
+        if walls:
+            self.oil = plan_oil(brief.layout, gears, self.dippers, walls, shafts)
+            bores = plan_bores(brief, gears, self.axes, walls, self.oil, shafts)
+        self.stack = Stack(
+            brief, self.stages, self.axes, shafts, walls, bores, self.motor.shaft_length
+        )
+        self.room = check_room(brief, self.stages, shafts, walls, bores)
 
-        def stack(floor: float | None = None) -> Stack:
-            return Stack(
-                brief, self.stages, self.axes, shafts, walls, self.motor.shaft_length, floor
-            )
-
-        self.stack = stack()
-        if walls and self.axes.directions[brief.layout.closed[0]].z:
-            # Two worms stood upright: the input comes in through the floor of the oil bath.
-            self.stack = stack(fill_with_oil(brief.sheet.child(), self.stack, walls, duties).floor)
-        self.room = check_room(brief, self.stages, shafts, walls.thickness if walls else 0)
+    def _free_a_worm(self) -> bool:
+        """Two caps serve only a short worm that goes into its place between them."""
+        for number in self.brief.layout.worms:
+            sizing = self.sizings[number]
+            is_long = exceeds(self.stack.stations[number].span, LONGEST_HELD_WORM)
+            if sizing.may_float and (
+                is_long or any(one.has_cartridge for one in self.stack.bores[number])
+            ):
+                sizing.let_float()
+                return True
+        return False
 
     def _couple(self, number: int) -> bool:
         """Choose a coupling, and thicken free ends to its bores. Returns whether one has grown."""
@@ -182,6 +195,9 @@ class Assembly:
         if earlier and loading.same_as(earlier) and not earlier.bearing_fault():
             loading.take_ratings(earlier)
             return False
+        if cause := loading.floating_fault():
+            if self.sizings[number].next_floating(cause, self._may_thicken(number)):
+                return True
         if not (cause := loading.bearing_fault()):
             return False
         return self.sizings[number].next_bearing(
@@ -215,18 +231,7 @@ class Assembly:
         for number, stage in self.stages.items():
             if isinstance(stage, WormStage):
                 first, second = self.loadings[number].supports
-                self.stages[number] = worm = stage.over_span(tidy(second - first))
+                self.stages[number] = worm = stage.rated_with(bearing_span=tidy(second - first))
                 if larger := self._enlarge(number, worst_of(worm.sheet.faults(Guard.DEFLECTION))):
                     return larger
-        if self.brief.drive.vertical_output:
-            self._turn_output_up()
         return None
-
-    def _turn_output_up(self) -> None:
-        """So that it leaves through the cover, and not through the oil. No load changes."""
-        output = self.brief.layout.reducer_shafts[-1]
-        if self.stack.stations[output].flow * self.axes.directions[output].z < 0:
-            self.axes = orient(self.brief, self.stages, upside_down=True)
-            self._lay_out()
-            for number in self.sizings:
-                self._mend_bearings(number)

@@ -32,7 +32,15 @@ def _first_axis_and_up(brief: Brief, upside_down: bool) -> tuple[Vector, Vector]
     return axis, up
 
 
-def orient(brief: Brief, stages: Mapping[int, AnyStage], upside_down: bool = False) -> Axes:
+def orient(brief: Brief, stages: Mapping[int, AnyStage]) -> Axes:
+    """An upright output leaves through the cover, and not through the oil. No load depends on it."""
+    axes, layout = _chained(brief, stages, upside_down=False), brief.layout
+    if layout.closed and layout.output_side * axes.directions[layout.reducer_shafts[-1]].z < 0:
+        return _chained(brief, stages, upside_down=True)
+    return axes
+
+
+def _chained(brief: Brief, stages: Mapping[int, AnyStage], upside_down: bool) -> Axes:
     layout = brief.layout
     entry = layout.closed[0] if layout.closed else 1
     axis, up = _first_axis_and_up(brief, upside_down)

@@ -1,12 +1,12 @@
 """A shaft's three diameters: the series that they come from, and how each follows from the last."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 
-from drivewright.catalogs import series, table
+from drivewright.catalogs import series
 from drivewright.drives.remedies import Cause
-from drivewright.geometry.tolerance import exceeds
+from drivewright.elements.joints.shaft_ends import standard_end
+from drivewright.geometry.tolerance import tidy
 from drivewright.sheet import Guard, Reading, Series, Value, constant, maximum, mm, rounded_up
 
 SEAT_STEP = 5  # mm, between the bores of bearings
@@ -14,28 +14,6 @@ LEAST_SHOULDER = 2  # where a pin leaves no room for more
 THINNEST_SEAT = 20
 NORMAL_SIZES = series("normal-sizes")
 SEATS = Series(range(THINNEST_SEAT, 125, SEAT_STEP), "mm")
-_END_ROWS = table("drives/shaft-ends")
-ENDS = _END_ROWS.series("diameter")
-
-
-@dataclass(frozen=True, slots=True)
-class StandardEnd:
-    """In mm. The `fillet` is also the shaft's chamfer; `shoulder` is a height above the end."""
-
-    short: float
-    long: float
-    fillet: float
-    hub_chamfer: float
-    shoulder: float
-    thread: float
-
-
-@cache
-def standard_end(diameter: float) -> StandardEnd:
-    """A diameter that the table lacks takes the next larger row."""
-    fitting = (row for row in _END_ROWS if not exceeds(diameter, row["diameter"].number))
-    row = next(fitting, _END_ROWS.rows[-1])
-    return StandardEnd(*(row[column].number for column in StandardEnd.__slots__))
 
 
 def least_seat(end: Value, thinnest: float = THINNEST_SEAT, for_nut: bool = False) -> Value:
@@ -51,6 +29,13 @@ def seat_for(least: Value) -> Reading:
 
 def body_for(seat: Value) -> Reading:
     return NORMAL_SIZES.at_least(1.1 * seat + 2 * mm)
+
+
+@cache
+def collar_for(body: float, shoulder: float) -> float:
+    """It stops a hub on the `body`, and is no thinner than a bearing's `shoulder` behind it."""
+    least = constant(body + 3 * standard_end(body).shoulder, "mm")
+    return max(shoulder, tidy(NORMAL_SIZES.at_least(least).value.to("mm")))
 
 
 def worth_trying(sizes: Sequence[float], failed: float, cause: Cause) -> list[float]:

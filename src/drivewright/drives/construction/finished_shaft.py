@@ -1,7 +1,7 @@
 """A shaft once the assembly has settled: its final calculations, and what the note must add."""
 
 from drivewright.drives.brief import Brief
-from drivewright.drives.construction.assembly import Assembly
+from drivewright.drives.construction.assembly import LONGEST_HELD_WORM, Assembly
 from drivewright.drives.construction.loading import OPPOSITE
 from drivewright.drives.construction.modelling import model_shaft
 from drivewright.drives.construction.stations import Stations
@@ -9,8 +9,6 @@ from drivewright.drives.construction.steels import other_pinion_steel
 from drivewright.geometry.tolerance import tidy
 from drivewright.sheet import Sheet, Value, constant
 from drivewright.sheet.records import Check
-
-_LONG_WORM_SPAN = 350  # mm; beyond it, heat lengthens a worm too much for two thrust bearings
 
 
 def _span_steps(brief: Brief, number: int, at: Stations) -> Sheet:
@@ -25,7 +23,7 @@ def _span_steps(brief: Brief, number: int, at: Stations) -> Sheet:
 
 
 class FinishedShaft:
-    def __init__(self, assembly: Assembly, number: int) -> None:
+    def __init__(self, assembly: Assembly, number: int, oil_temperature: Value | None) -> None:
         brief = assembly.brief
         loading = assembly.loadings[number]
         strength = assembly.strengths[number]
@@ -34,7 +32,10 @@ class FinishedShaft:
         self.diameter_steps = assembly.sizings[number].final_steps()
         self.span_steps = _span_steps(brief, number, loading.at)
         self.strength = strength.in_both_senses()
-        self.bearings = loading.bearings_in_both_senses()
+        is_warm = self.model.in_reducer
+        self.bearings = loading.bearings_in_both_senses(oil_temperature if is_warm else None)
+        self.floating = loading.sizes.floating
+        self.is_second_fixed = loading.is_second_fixed
         self.grips = [placed.grip for placed in loading.grips() if placed.carries_torque]
 
         self.senses_differ = strength.senses_differ
@@ -51,9 +52,9 @@ class FinishedShaft:
             brief, number, assembly.stages.get(number), self.grade
         )
 
-        first, second = loading.supports
-        is_long_worm = number in brief.layout.worms and second - first > _LONG_WORM_SPAN
-        self.long_worm_span: Value | None = constant(second - first, "mm") if is_long_worm else None
+        span, is_held = loading.at.span, loading.arrangement != "fixed-floating"
+        is_long_worm = number in brief.layout.worms and is_held and span > LONGEST_HELD_WORM
+        self.long_worm_span: Value | None = constant(span, "mm") if is_long_worm else None
         self.is_tapered_outside = not self.model.in_reducer and loading.sizes.bearing.is_tapered
 
     @property

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from drivewright.drives.brief import Brief
-from drivewright.drives.construction.diameters import standard_end
 from drivewright.drives.remedies import Remedy, in_full, worst_of
 from drivewright.drives.stages.base import HubStyle
 from drivewright.elements.joints.hubs import Joint
 from drivewright.elements.joints.key import HUB_MATERIALS, KeyJoint, key
 from drivewright.elements.joints.key_sizes import key_lengths, parallel_key
+from drivewright.elements.joints.shaft_ends import standard_end
 from drivewright.elements.joints.spline import SPLINES, spline
 from drivewright.geometry.tolerance import exceeds, whole_down, whole_up
 from drivewright.sheet import (

@@ -4,15 +4,18 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from drivewright.drives.construction.grips import Grip
+from drivewright.drives.construction.bores import fixed_side
+from drivewright.drives.construction.grips import KEY_INSET, Grip
 from drivewright.drives.construction.stack import Stack
-from drivewright.drives.construction.supports import arrangement_of, rate_pair
+from drivewright.drives.construction.supports import rate_pair
 from drivewright.drives.model import Hub, Segment, ShaftLoad
 from drivewright.drives.planning.shafts import ShaftDuty
 from drivewright.drives.remedies import Cause, worst_of
 from drivewright.drives.stages.coupling import CouplingElement
 from drivewright.elements.bearings.design import RatedBearings
+from drivewright.elements.joints.hubs import Keyway
 from drivewright.elements.shafts.statics import reactions
+from drivewright.geometry.tolerance import tidy
 from drivewright.geometry.vectors import ZERO
 from drivewright.sheet import Calculated, Kind, Refusal, Value, message
 from drivewright.sheet.kind import Design, Model
@@ -75,10 +78,18 @@ class ShaftLoading:
         ]
 
         bearing = self.sizes.bearing
-        self.arrangement = arrangement_of(self.brief, number, bearing)
+        self.arrangement = self.sizes.arrangement
+        bores = stack.bores.get(number)
+        self.lubrication = "grease" if not bores or any(one.greased for one in bores) else "oil"
+        # Whether the second support holds the shaft, whichever way it is pushed.
+        self.is_second_fixed = (
+            self.arrangement == "fixed-floating" and fixed_side(self.brief, number) > 0
+        )
         inward = (
             -bearing.support_shift if self.arrangement == "back-to-back" else bearing.support_shift
         )
+        if self.sizes.floating:
+            inward = 0
         first, second = self.at.bearings[0] + inward, self.at.bearings[1] - inward
         self._supports_cross = second - first < bearing.width
 
@@ -100,6 +111,7 @@ class ShaftLoading:
             and self.stack.axes is earlier.stack.axes
             and replace(self.at, datum=earlier.at.datum) == earlier.at
             and self._misalignments == earlier._misalignments
+            and self.lubrication == earlier.lubrication
         )
 
     def take_ratings(self, earlier: "ShaftLoading") -> None:
@@ -141,7 +153,19 @@ class ShaftLoading:
                 bore=grip.bore,
                 fit=grip.fit,
                 joint=grip.joint if placed.carries_torque else None,
+                joint_middle=tidy(self._joint_middle(placed) - self.start),
             )
+
+    def _joint_middle(self, placed: PlacedGrip) -> float:
+        """A key starts near the face over which its hub comes on."""
+        grip, step = placed.grip, next(one for one in self.segments if one.holds(placed.station))
+        if not isinstance(grip.joint, Keyway) or step.length > grip.length:
+            return placed.station
+        inset = min(KEY_INSET + grip.joint.length / 2, step.length / 2)
+        side = self.at.sleeve_side
+        if grip.place.on_end:
+            side = -1 if step is self.segments[0] else 1
+        return step.start + inset if side < 0 else step.end - inset
 
     def own_segments(self) -> tuple[Segment, ...]:
         """From the shaft's own origin."""
@@ -217,7 +241,7 @@ class ShaftLoading:
             thrust += as_input(figures["force_x"])
         # Of two bearings that hold the shaft between them, the thrust picks the one that takes it.
         held_by_second = {"face-to-face": thrust > 0, "back-to-back": thrust < 0}.get(
-            self.arrangement
+            self.arrangement, self.is_second_fixed
         )
         return LoadScheme(loads, 2 if held_by_second else None)
 
@@ -237,18 +261,24 @@ class ShaftLoading:
         for sense in self.senses:
             found = self.run(reactions, self.scheme_inputs(sense)).design
             radial = [as_input(force.to("N")) for force in found.radial]
+            if self.is_second_fixed:
+                radial.reverse()  # the fixed bearings are rated as the first
             loads.append(_SupportLoads(radial, -as_input(found.axial.to("N")) or None))
         return loads
 
-    def _rate(self, loads: _SupportLoads, **opposite: object) -> Calculated[RatedBearings]:
+    def _rate(self, loads: _SupportLoads, **more: object) -> Calculated[RatedBearings]:
         inputs = {
             "radial_forces": loads.radial,
             "axial_force": loads.axial,
-            **opposite,
+            **more,
+            "lubrication": self.lubrication,
+            "bearing_span": self.at.span,
             "speed": self.duty.speed,
         }
-        span = as_input(self.at.bearings[1] - self.at.bearings[0])
-        return rate_pair(self.brief, self.number, self.sizes.bearing, inputs, span)
+        sizes = self.sizes
+        return rate_pair(
+            self.brief, self.number, sizes.bearing, sizes.floating, self.arrangement, inputs
+        )
 
     @cached_property
     def bearings(self) -> list[Calculated[RatedBearings]]:
@@ -261,23 +291,35 @@ class ShaftLoading:
         lives = [rated.design.life or rated.design.static_safety_factor for rated in self.bearings]
         return OPPOSITE if lives[0] and lives[-1] and lives[-1] < lives[0] else STATED
 
-    def bearings_in_both_senses(self) -> Calculated[RatedBearings]:
+    def bearings_in_both_senses(self, temperature: Value | None) -> Calculated[RatedBearings]:
         """On one sheet, with the worse sense worked out."""
         worse = self._support_loads[self.bearing_sense]
         other = self._support_loads[self.bearing_sense - 1]
         if other == worse:
-            return self.bearings[0]
+            return self._rate(worse, temperature=temperature)
         thrust = other.axial or (0 if worse.axial else None)
-        return self._rate(worse, opposite_radial_forces=other.radial, opposite_axial_force=thrust)
+        return self._rate(
+            worse,
+            temperature=temperature,
+            opposite_radial_forces=other.radial,
+            opposite_axial_force=thrust,
+        )
 
     def required_rating(self) -> float:
         """The dynamic load rating in N that this bearing would need; zero where no
         life is found.
         """
-        if self._supports_cross:
+        if self._supports_cross or self.sizes.floating:
             return 0.0
         ratings = filter(None, (rated.design.required_rating for rated in self.bearings))
         return max((float(rating.si) for rating in ratings), default=0.0)
+
+    def floating_fault(self) -> Cause | None:
+        """Of a worm's floating bearing alone."""
+        if not self.sizes.floating:
+            return None
+        second = (rated.sheet.parts[-1].sheet for rated in self.bearings)
+        return worst_of(check for sheet in second for check in sheet.faults())
 
     def bearing_fault(self) -> Cause | None:
         if self._supports_cross:

@@ -6,12 +6,10 @@ from dataclasses import dataclass
 from drivewright.drives.construction.assembly import Assembly
 from drivewright.drives.construction.finished_shaft import FinishedShaft
 from drivewright.drives.construction.modelling import bore_of
+from drivewright.drives.layout import Layout
 from drivewright.drives.model import Stage
-from drivewright.elements.masses import STEEL_DENSITY, mass_of
-from drivewright.geometry.outlines import ring_volume
 from drivewright.sheet import Column, Message, Named, Sheet, Value, constant, message, total
 
-_BEARING_FILL = 0.55  # of a solid ring, where the catalogue gives no mass
 _WITH_HOUSING = 3  # a bearing outside the reducer, with its block, over the bearing alone
 
 
@@ -21,17 +19,16 @@ class Weighed:
     mass: Value
 
 
-def shaft_masses(shaft: FinishedShaft) -> Iterator[Weighed]:
+def shaft_masses(shaft: FinishedShaft, layout: Layout) -> Iterator[Weighed]:
     """The shaft with any teeth on it; then its bearings, outside the reducer in their blocks."""
     assert shaft.strength.design.mass is not None
-    yield Weighed(message("shaft_item", number=shaft.number), shaft.strength.design.mass)
-    bearing = shaft.model.bearings[0]
-    solid = mass_of(ring_volume(bearing.outer_diameter, bearing.bore, bearing.width), STEEL_DENSITY)
-    one = shaft.bearings.design.first.mass or constant(_BEARING_FILL * solid, "kg")
-    if shaft.model.in_reducer:
-        yield Weighed(message("bearings_item", number=shaft.number), 2 * one)
+    yield Weighed(layout.shaft_title(shaft.number), shaft.strength.design.mass)
+    model, name = shaft.model, layout.of_shaft(shaft.number)
+    mass = constant(sum(bearing.mass for bearing in model.every_bearing), "kg")
+    if model.in_reducer:
+        yield Weighed(message("bearings_item", shaft=name), mass)
     else:
-        yield Weighed(message("housed_bearings_item", number=shaft.number), 2 * _WITH_HOUSING * one)
+        yield Weighed(message("housed_bearings_item", shaft=name), _WITH_HOUSING * mass)
 
 
 def wheels_mass(stage: Stage) -> float:
@@ -69,9 +66,9 @@ def total_mass(
         items.append(Weighed(message("reducer_item"), reducer))
     for number, stage in stages.items():
         if number not in layout.closed:
-            title = message("element_item", number=number, element=layout.word(number))
+            title = layout.title(number)
             items.append(Weighed(title, constant(_open_element_mass(assembly, stage), "kg")))
     for shaft in shafts.values():
         if not shaft.model.in_reducer:
-            items += shaft_masses(shaft)
+            items += shaft_masses(shaft, layout)
     return add_up(sheet, "drive_masses", items, "total_mass", "m_tot")

@@ -1,34 +1,42 @@
 """Turning a settled assembly into the plain model."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 
 from drivewright.drives.construction.assembly import Assembly
 from drivewright.drives.construction.loading import STATED
+from drivewright.drives.construction.meshing import meshing
+from drivewright.drives.construction.proportions import journal
 from drivewright.drives.construction.shaft_parts import finished_shaft
-from drivewright.drives.model import Bearing, Hub, MotorPlace, Shaft, Stage, Wheel
+from drivewright.drives.construction.sizing import ShaftSizes
+from drivewright.drives.model import Hub, MotorPlace, Shaft, Stage, Wheel
+from drivewright.drives.model.mounting import Ring, Support
 from drivewright.drives.stages.base import DRIVEN, DRIVER, AnyElement
 from drivewright.elements.joints.hubs import Bore, keyed_bore
 from drivewright.elements.wheels.part import bored
 from drivewright.geometry.tolerance import tidy
+
+_BALL_PLAY = (0.2, 0.4)  # mm, recalled
 
 
 def model_shaft(assembly: Assembly, number: int) -> Shaft:
     loading, strength = assembly.loadings[number], assembly.strengths[number]
     sizes = loading.sizes
 
-    def bearing(middle: float, support: float) -> Bearing:
-        return Bearing(
-            designation=sizes.bearing.designation,
-            type=sizes.bearing.type,
-            bore=sizes.bearing.bore,
-            outer_diameter=sizes.bearing.outer_diameter,
-            width=sizes.bearing.width,
-            middle=middle - loading.start,
-            support=support,
+    at, origin = loading.at, loading.start
+    rated = [sizes.bearing, sizes.floating or sizes.bearing]
+    if loading.is_second_fixed:
+        rated.reverse()
+    outward = -1 if loading.arrangement == "back-to-back" else 1
+    first, second = (
+        bearing.placed(middle - origin, support, side * outward)
+        for bearing, middle, support, side in zip(
+            rated, at.bearings, loading.supports, (-1, 1), strict=True
         )
-
-    first, second = map(bearing, loading.at.bearings, loading.supports)
+    )
+    rings = tuple(sorted((_from(origin, ring) for ring in at.rings), key=lambda ring: ring.start))
+    supports = assembly.stack.supports(number, origin)
     return Shaft(
         number=number,
         in_reducer=number in assembly.brief.layout.reducer_shafts,
@@ -42,12 +50,29 @@ def model_shaft(assembly: Assembly, number: int) -> Shaft:
         seat_diameter=sizes.seat,
         body_diameter=sizes.body,
         segments=loading.own_segments(),
-        part=finished_shaft(strength.shaped, strength.senses[STATED].design),
+        part=finished_shaft(strength.shaped, strength.senses[STATED].design, loading, rings),
         bearings=(first, second),
         arrangement=loading.arrangement,
         hubs=tuple(loading.hubs()),
         loads=tuple(loading.loads(STATED)),
+        supports=supports,
+        rings=rings,
+        play=_play(sizes, supports) if supports else None,
     )
+
+
+def _from(origin: float, ring: Ring) -> Ring:
+    rim = ring.rim and (tidy(ring.rim[0] - origin), tidy(ring.rim[1] - origin), ring.rim[2])
+    return replace(ring, start=tidy(ring.start - origin), end=tidy(ring.end - origin), rim=rim)
+
+
+def _play(sizes: ShaftSizes, supports: Sequence[Support]) -> tuple[float, float]:
+    """Two bearings in one cartridge do not part as the shaft warms, and need half as much."""
+    if not sizes.bearing.is_one_way:
+        return _BALL_PLAY
+    share = 0.5 if any(len(support.bearings) == 2 for support in supports) else 1
+    usual = journal(sizes.seat)
+    return round(share * usual.least_play + 0.001, 2), round(share * usual.most_play + 0.001, 2)
 
 
 def bore_of(assembly: Assembly, hub: Hub | None) -> Bore:
@@ -87,6 +112,7 @@ def model_stage(assembly: Assembly, shafts: Mapping[int, Shaft], number: int) ->
     link = assembly.axes.links[number]
     has_driver_hub = number > 1 and number not in assembly.brief.layout.closed
     driver = _wheel(assembly, element, DRIVER, shafts[number].hubs[1] if has_driver_hub else None)
+    gears = assembly.stack.gears.get(number)
     return Stage(
         number=number,
         design=element.design,
@@ -95,6 +121,9 @@ def model_stage(assembly: Assembly, shafts: Mapping[int, Shaft], number: int) ->
         driven=_wheel(assembly, element, DRIVEN, shafts[number + 1].hubs[0]),
         pitch_point=driver.center + link.driver_arm if link.meshes else None,
         force=link.forces[STATED],
+        meshing=meshing(gears.design, assembly.oil.feeds[number])
+        if gears and assembly.oil
+        else None,
     )
 
 

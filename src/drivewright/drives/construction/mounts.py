@@ -9,12 +9,12 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 from drivewright.catalogs import table
-from drivewright.drives.construction.stations import BOSS_PAST_BEARING, SETBACK
 from drivewright.drives.model import Bearing, DriveDesign, Reducer, Shaft
 from drivewright.elements.gears.housings import boss_diameter
 from drivewright.geometry.vectors import Vector
 from drivewright.sheet import constant
 
+SETBACK, BOSS_PAST_BEARING = 5.0, 15.0
 SHIM = 1.0
 SLEEVE = 3.0  # thinner than the gap between a wheel's tips and the next shaft
 COLLAR = 7.0

@@ -4,7 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from drivewright.drives.brief import Brief
+from drivewright.drives.construction.bores import Bores
 from drivewright.drives.construction.sizing import END_STRESS, ShaftSizes
+from drivewright.drives.construction.walls import Walls
 from drivewright.drives.model import Stage
 from drivewright.drives.stages.base import DRIVEN, AnyStage
 from drivewright.drives.stages.cylindrical import CylindricalStage
@@ -28,7 +30,7 @@ _LEAST_WHEEL = 1.1
 class StageRoom:
     """The checks that ask for a larger stage when they fail.
 
-    Of the wheel's hub; of the pinion on its shaft; between the bearings of its two shafts; and
+    Of the wheel's hub; of the pinion on its shaft; between the bores of its two shafts; and
     between the wheel before it and its own wheel's shaft.
     """
 
@@ -36,6 +38,10 @@ class StageRoom:
     pinion: Check | None = None
     bearings: Check | None = None
     tips: Check | None = None
+
+    @property
+    def of_bearings(self) -> list[Check]:
+        return [self.bearings] if self.bearings else []
 
     @property
     def lasting(self) -> list[Check]:
@@ -59,13 +65,17 @@ def _check(sheet: Sheet, name: str, comparison: Comparison) -> Check:
 
 
 def check_room(
-    brief: Brief, stages: Mapping[int, AnyStage], shafts: Mapping[int, ShaftSizes], wall: float
+    brief: Brief,
+    stages: Mapping[int, AnyStage],
+    shafts: Mapping[int, ShaftSizes],
+    walls: Walls | None,
+    bores: Bores,
 ) -> Room:
     steps, found = brief.sheet.child(), {}
     for n, stage in stages.items():
         if isinstance(stage, GearStage):
             part = steps.member(f"stage.{n}", message("room_title", number=n))
-            found[n] = _stage_room(part, n, stages, shafts, _mm(wall, "δ"))
+            found[n] = _stage_room(part, n, stages, shafts, walls, bores)
     return Room(steps, found)
 
 
@@ -74,7 +84,8 @@ def _stage_room(
     n: int,
     stages: Mapping[int, AnyStage],
     shafts: Mapping[int, ShaftSizes],
-    wall: Value,
+    walls: Walls | None,
+    bores: Bores,
 ) -> StageRoom:
     stage, driven = stages[n], shafts[n + 1]
     pinion, wheel = stage.envelopes
@@ -91,17 +102,50 @@ def _stage_room(
         return StageRoom(hub, _check(sheet, "pinion_hub_room", pinion_root >= _GEAR_ON_HUB * bore))
     seat = _mm(shafts[n].seat, f"d_seat{n}")
     on_shaft = _check(sheet, "pinion_room", pinion_root >= SUNK_TEETH * seat)
+    assert walls is not None
     if not isinstance(stage, CylindricalStage):
-        return StageRoom(hub, on_shaft)
+        return StageRoom(hub, on_shaft, _joint_room(sheet, n, walls, bores))
 
-    first = _mm(shafts[n].bearing.outer_diameter, f"D_{n}")
-    second = _mm(driven.bearing.outer_diameter, f"D_{n + 1}")
-    bearings = _check(sheet, "bearing_room", stage.distance >= (first + second) / 2 + wall)
+    in_one_wall = (
+        pair
+        for pair in zip(bores[n], bores[n + 1], strict=True)
+        if all(one.has_cap for one in pair)
+    )
+    rooms = max(([one.bolt_room for one in pair] for pair in in_one_wall), key=sum)
+    first, second = (_mm(room, f"s_{n + more}") for more, room in enumerate(rooms))
+    bearings = None
+    if n in walls.joints:
+        bearings = _check(sheet, "bearing_room", stage.distance >= first + second)
+    else:
+        first, second = (
+            _mm(max(one.cap.flange for one in bores[shaft]), f"D_f{shaft}") for shaft in (n, n + 1)
+        )
+        bearings = _check(
+            sheet, "bearing_room", stage.distance >= (first + second) / 2 + _mm(2, "")
+        )
     if n - 1 not in layout.closed or stage.order.coaxial:
         return StageRoom(hub, on_shaft, bearings)
     tips = _mm(stages[n - 1].envelopes[DRIVEN].outer_diameter, "d_a2")
-    needed = (tips + _mm(driven.body, f"d_{n + 1}")) / 2 + housings.wheel_clearance(wall)
+    needed = (tips + _mm(driven.collar, f"d_{n + 1}")) / 2 + housings.wheel_clearance(
+        _mm(walls.thickness, "δ")
+    )
     return StageRoom(hub, on_shaft, bearings, _check(sheet, "tip_room", stage.distance >= needed))
+
+
+def _joint_room(sheet: Sheet, n: int, walls: Walls, bores: Bores) -> Check | None:
+    """A worm that lies in no joint keeps its caps off them.
+
+    The first of two worms lies between two joints, and the second stage parts those.
+    """
+    heights = walls.heights
+    worm = next((number for number in heights if number not in walls.joints), None)
+    if worm is None or n + 1 not in heights:
+        return None
+    flange = _mm(max(bore.cap.flange for bore in bores[worm] if bore.has_cap), "D_f")
+    apart = _mm(abs(heights[n + 1] - heights[worm]), "h")
+    if n != worm and heights[n + 1] < heights[worm]:
+        apart = _mm(heights[n + 1] - heights[worm], "h")
+    return _check(sheet, "joint_room", apart >= flange / 2)
 
 
 def check_coupling_bores(brief: Brief, number: int, least_bore: float, thinner_end: float) -> Sheet:

@@ -2,19 +2,18 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from drivewright.drives.brief import Brief
 from drivewright.drives.construction.diameters import (
-    ENDS,
     LEAST_SHOULDER,
     SEAT_STEP,
     SEATS,
     THINNEST_SEAT,
     body_for,
+    collar_for,
     least_seat,
     seat_for,
-    standard_end,
     worth_trying,
 )
 from drivewright.drives.construction.grips import (
@@ -28,16 +27,21 @@ from drivewright.drives.construction.grips import (
     spline_pins,
     splined,
 )
+from drivewright.drives.construction.proportions import abutment, shoulder_of
 from drivewright.drives.construction.supports import (
     LARGEST_SEAT,
     Candidate,
+    arrangement_of,
     candidates,
+    floating_candidates,
     pinned_bearing,
+    worm_floats,
 )
 from drivewright.drives.remedies import Cause, Remedy, in_full, worst_of, write_remedies
 from drivewright.drives.stages.base import AnyStage
 from drivewright.drives.stages.gearing import ClosedStage
 from drivewright.elements.gears.blanks import HUB_LENGTH
+from drivewright.elements.joints.shaft_ends import ENDS, standard_end
 from drivewright.elements.shafts.beam import diameter_for_torsion
 from drivewright.geometry.tolerance import exceeds, same, tidy, whole_up
 from drivewright.sheet import (
@@ -51,6 +55,7 @@ from drivewright.sheet import (
     maximum,
     message,
     mm,
+    rounded_up,
 )
 
 _HOPELESS = 0.6  # within a type, the factors of the equivalent load never differ by this much
@@ -58,20 +63,41 @@ _HOPELESS = 0.6  # within a type, the factors of the equivalent load never diffe
 _INPUT_END_STRESS = 15
 _BODY_STRESS = 20
 END_STRESS = 30
-_THINNEST_OUTSIDE_SEAT = 25  # of the smallest plummer block
+_THINNEST_HELD_SEAT = 25  # in a plummer block, or with a nut
 _SHARE_OF_MOTOR_SHAFT = 0.8  # the least, so that one coupling fits both
 
 
 @dataclass(frozen=True, kw_only=True)
 class ShaftSizes:
-    """A shaft as it stands now. A member that is cut on the shaft has no grip."""
+    """A shaft as it stands now. A member that is cut on the shaft has no grip.
+
+    With a `floating` bearing at one support, two of `bearing` stand at the other. On a shaft with no
+    hub between its bearings, the `body` is their shoulder.
+    """
 
     end: float | None
     seat: float
     body: float
     bearing: Candidate
+    floating: Candidate | None
+    arrangement: str
     driven: Grip | None
     driver: Grip | None
+
+    @property
+    def bearings(self) -> tuple[Candidate, ...]:
+        return (self.bearing, self.floating) if self.floating else (self.bearing,)
+
+    def shoulder(self, bearing: Candidate) -> float:
+        if bearing is self.bearing and all(
+            not grip or grip.place.on_end for grip in (self.driven, self.driver)
+        ):
+            return self.body
+        return self.seat + abutment(bearing)
+
+    @property
+    def collar(self) -> float:
+        return collar_for(self.body, max(map(self.shoulder, self.bearings)))
 
     @property
     def driven_hub(self) -> float:
@@ -119,9 +145,9 @@ class ShaftSizing:
             raise self._refuse("end_diameter", "no_end")
 
         self._refuse_idle_joint_pins()
-        self._thinnest = (
-            THINNEST_SEAT if number in layout.reducer_shafts else _THINNEST_OUTSIDE_SEAT
-        )
+        floats = worm_floats(brief, number)
+        self.floats, self.may_float = bool(floats), floats is None
+        self.has_hub_on_body = not self.driven_on_end or has_own_supports
 
         self._torsion_steps = brief.sheet.child()
         self.by_torsion = self._diameter_by_torsion(self._torsion_steps)
@@ -160,7 +186,19 @@ class ShaftSizing:
             raise self._refuse(f"spline.{number}", "not_with", inputs=[f"key.{number}"])
 
     def _least_seat(self, end: Value) -> Value:
-        return least_seat(end, self._thinnest)
+        layout = self.brief.layout
+        passes_nut = self.number in layout.bevels or (
+            self.floats and layout.has_bracket(self.number)
+        )
+        pinned = self.brief.shaft_pins(self.number).bearings.given.get("arrangement")
+        passes_nut |= pinned == "back-to-back" and self.number in layout.reducer_shafts
+        return least_seat(end, self._thinnest, passes_nut)
+
+    @property
+    def _thinnest(self) -> float:
+        layout = self.brief.layout
+        is_plain = self.number in layout.reducer_shafts and self.number not in layout.bevels
+        return THINNEST_SEAT if is_plain and not self.floats else _THINNEST_HELD_SEAT
 
     def _diameter_by_torsion(self, sheet: Sheet) -> Value:
         stress = END_STRESS if self.has_end else _BODY_STRESS
@@ -197,7 +235,8 @@ class ShaftSizing:
             seat = _mm(seat_for(self._least_seat(_size(self.end))))
         else:
             required = self.by_torsion.to("mm")
-            seat = next((seat for seat in SEATS.numbers if self._body(seat) >= required), math.inf)
+            seats = (seat for seat in SEATS.numbers if seat >= self._thinnest)
+            seat = next((seat for seat in seats if self._body(seat) >= required), math.inf)
         if seat > LARGEST_SEAT and not self.pins:
             raise self._too_thick()
         return min(seat, self.top_seat)
@@ -216,7 +255,9 @@ class ShaftSizing:
 
     def _bearings_for(self, seat: float) -> list[Candidate]:
         if seat not in self._bearings:
-            self._bearings[seat] = candidates(self.brief, self.number, seat)
+            found = candidates(self.brief, self.number, seat, self.floats)
+            is_unmatched = self.floats and not floating_candidates(self.brief, self.number, seat)
+            self._bearings[seat] = [] if is_unmatched else found
         return self._bearings[seat]
 
     def _stand_on(self, seat: float) -> None:
@@ -228,13 +269,18 @@ class ShaftSizing:
         self.seat = seat
         self.body = self._body(seat)
         self._candidates = found
+        self._floating = floating_candidates(self.brief, self.number, seat) if self.floats else []
         self._tried = 0
         self._out_of_bearings = False
         self._passed_over = []
 
     def _no_bearing(self) -> Refusal:
         pins = self.brief.shaft_pins(self.number).bearings.given
-        blamed = [f"bearings.{name}" for name in ("series", "type", "arrangement") if name in pins]
+        blamed = [
+            f"bearings.{name}"
+            for name in ("second", "series", "type", "arrangement")
+            if name in pins
+        ]
         blamed += [name for name in self.pins if name != "end_diameter"]
         if not blamed:
             return self._too_thick()
@@ -285,13 +331,20 @@ class ShaftSizing:
             if (grip := self._grip(place)) is None:
                 return self._fit_hubs()
             grips.append(grip)
+        return self._sizes(grips[0], grips[1] if len(grips) > 1 else None)
+
+    def _sizes(self, driven: Grip | None, driver: Grip | None) -> ShaftSizes:
+        bearing = self._candidates[self._tried]
+        is_shoulder = not self.has_hub_on_body and "body_diameter" not in self.pins
         return ShaftSizes(
             end=self.end,
             seat=self.seat,
-            body=self.body,
-            bearing=self._candidates[self._tried],
-            driven=grips[0],
-            driver=grips[1] if len(grips) > 1 else None,
+            body=self.seat + abutment(bearing) if is_shoulder else self.body,
+            bearing=bearing,
+            floating=self._floating[0] if self.floats and bearing.is_one_way else None,
+            arrangement=arrangement_of(self.brief, self.number, bearing, self.floats),
+            driven=driven,
+            driver=driver,
         )
 
     # Growth. Each of these returns whether the shaft has changed.
@@ -370,7 +423,7 @@ class ShaftSizing:
             other = self._candidates[place]
             if other.type != failed.type or other.rating >= _HOPELESS * needed_rating:
                 self._tried = place
-                self.now = replace(self.now, bearing=other)
+                self.now = self._sizes(self.now.driven, self.now.driver)
                 action = message("next_bearing", name=other.designation)
                 self._passed_over.append(Remedy([Plain(failed.designation)], cause, action))
                 self.remedies.append(self._passed_over[-1])
@@ -380,6 +433,25 @@ class ShaftSizing:
             ratings = [bearing.rating for bearing in self._candidates]
             self._tried = ratings.index(max(ratings))
         return self._refit(True)
+
+    def next_floating(self, cause: Cause, may_grow: bool) -> bool:
+        """The next series for a worm's free end, then the next seat."""
+        failed, *others = self._floating
+        if not others:
+            return self._refit(may_grow and self._thicken_seat(cause, [Plain(failed.designation)]))
+        self._floating = others
+        action = message("next_bearing", name=others[0].designation)
+        self.remedies.append(Remedy([Plain(failed.designation)], cause, action))
+        self.now = self._sizes(self.now.driven, self.now.driver)
+        return True
+
+    def let_float(self) -> None:
+        """Fix a worm at one support, and free the other. Its bearings start afresh."""
+        self.floats, self.may_float = True, False
+        self._bearings = {}
+        self.remedies = [one for one in self.remedies if one not in self._passed_over]
+        self._stand_on(min(max(self.seat, self._thinnest), self.top_seat))
+        self._refit(True)
 
     def _give_up_seat(self, cause: Cause) -> bool:
         """One line for all the bearings of this seat, with the figures of the
@@ -423,5 +495,9 @@ class ShaftSizing:
         else:
             why = message("after_remedies" if self.remedies else "seat_for_body")
             seat = sheet.choose(f"{name}.seat_diameter", "d_seat", _size(self.seat), why)
-        sheet.choose(f"{name}.body_diameter", "d_body", body_for(seat))
+        bearing = self.now.bearing
+        least = shoulder_of(seat, _size(bearing.outer_diameter, "D"))
+        least = sheet.step(f"{name}.required_shoulder_diameter", "d_sh.req", least, "mm")
+        body = body_for(seat) if self.has_hub_on_body else rounded_up(least, "mm")
+        sheet.choose(f"{name}.body_diameter", "d_body", body)
         return sheet

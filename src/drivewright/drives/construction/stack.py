@@ -1,32 +1,53 @@
-"""The stack: where every shaft stands in space, with its ends, and the cavity round the gears."""
+"""The stack: where every shaft stands in space, with its ends, and the housing round the gears."""
 
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 
 from drivewright.drives.brief import Brief
 from drivewright.drives.construction.axes import Axes
-from drivewright.drives.construction.rows import Rows, turn_between_bearings
+from drivewright.drives.construction.bores import Bore, Bores
+from drivewright.drives.construction.caps import (
+    flats,
+    land_diameter,
+    least_boss_face,
+    make_cap,
+    make_support,
+)
+from drivewright.drives.construction.outline import Outline, Outliner
+from drivewright.drives.construction.rows import Rows
 from drivewright.drives.construction.sizing import ShaftSizes
-from drivewright.drives.construction.stations import BOSS_PAST_BEARING, SETBACK, Stations, Walls
+from drivewright.drives.construction.stations import Stations
+from drivewright.drives.construction.walls import Walls
+from drivewright.drives.model.mounting import Cap, Ring, Support, bolt_size
 from drivewright.drives.stages.base import DRIVEN, DRIVER, AnyStage
 from drivewright.drives.stages.coupling import GAP
 from drivewright.drives.stages.gearing import closed_stages
-from drivewright.geometry.tolerance import same, whole_up
+from drivewright.elements.joints.shaft_ends import standard_end
+from drivewright.geometry.tolerance import tidy, whole_up
 from drivewright.geometry.vectors import Box, Vector
 from drivewright.sheet import Refusal
 
-_END_CLEARANCE = 2.0  # between a hub on a shaft's end and the nearest flange or cap
+END_CLEARANCE = 10  # between a hub on a shaft's end and the caps' screws
+_HUB_TO_BEARING = 5  # the least, outside the reducer
 _OUTSIDE_SPAN = 8  # of a shaft outside the reducer, over the diameter of its seats
 _DRUM_SPAN = 400  # more than the drum's diameter
 _DRUM_HUB_INSET = 0.15  # from a bearing, over the span
 
 
+@dataclass(frozen=True)
+class Boss:
+    """The stations of its inner and its outer face, and the cap on it."""
+
+    inner: float
+    face: float
+    cap: Cap
+
+
 class Stack:
     """Lays out every shaft from its diameters, hubs and bearings.
 
-    `least_cavity` is that of the housing. Where a shaft comes in through the oil, the `floor` of
-    the bath is given.
+    `bosses` holds those with a cap, by their shaft and side.
     """
 
     def __init__(
@@ -36,8 +57,8 @@ class Stack:
         axes: Axes,
         shafts: Mapping[int, ShaftSizes],
         walls: Walls | None,
+        bores: Bores,
         motor_end: float,
-        floor: float | None = None,
     ) -> None:
         self.brief = brief
         self.layout = brief.layout
@@ -45,9 +66,11 @@ class Stack:
         self.gears = closed_stages(stages)
         self.axes = axes
         self.shafts = shafts
+        self.bores = bores
         self.motor_end = motor_end
         self.stations = {number: Stations() for number in shafts}
-        self.least_cavity = self._lay_out_reducer(walls, floor) if walls else None
+        self.bosses: dict[tuple[int, int], Boss] = {}
+        self.outline = self._lay_out_reducer(walls) if walls else None
         self._lay_out_before_reducer()
         self._lay_out_after_reducer()
 
@@ -63,15 +86,26 @@ class Stack:
             return self.center(2) - self._offset(1)
         return self.point(stage, self.stations[stage].driver[0])
 
-    def tips(self) -> Iterator[tuple[int, Box]]:
-        """Every gear of the reducer: its stage, and the box of its tips."""
-        for number, stage in self.gears.items():
-            for side, center in (
-                (DRIVER, self.driver_center(number)),
-                (DRIVEN, self.center(number + 1)),
-            ):
-                gear, axis = stage.envelopes[side], self.axes.directions[number + side]
-                yield number, Box.around(center, axis, gear.outer_diameter, gear.width)
+    def supports(self, shaft: int, origin: float) -> tuple[Support, ...]:
+        """In stations from `origin`."""
+        at, found = self.stations[shaft], []
+        back_to_back = self.shafts[shaft].arrangement == "back-to-back"
+        for bore in self.bores.get(shaft, ()):
+            faces, cap = None, None
+            if boss := self.bosses.get((shaft, bore.side)):
+                faces = (boss.inner, boss.face)
+                cap = replace(boss.cap, flats=self._flats(shaft, bore))
+            found.append(make_support(at, bore, faces, cap, back_to_back, origin))
+        return tuple(found)
+
+    def _flats(self, shaft: int, bore: Bore) -> tuple[tuple[Vector, float], ...]:
+        found: tuple[tuple[Vector, float], ...] = ()
+        for stage, way in ((shaft - 1, -1), (shaft, 1)):
+            if stage in self.layout.cylindrical:
+                other = self.bores[shaft + way][bore.side > 0]
+                if other.has_cap:
+                    found += flats(bore, other, way * self.axes.links[stage].offset)
+        return found
 
     def _offset(self, element: int) -> Vector:
         """From the driver's centre to the driven one."""
@@ -88,82 +122,90 @@ class Stack:
 
     # The reducer
 
-    def _lay_out_reducer(self, walls: Walls, floor: float | None) -> Box:
+    def _lay_out_reducer(self, walls: Walls) -> Outline:
         Rows(
             layout=self.layout,
             coaxial=self.brief.drive.coaxial,
             gears=self.gears,
             axes=self.axes,
             shafts=self.shafts,
+            bores=self.bores,
             walls=walls,
             stations=self.stations,
-            spans={number: self.brief.pinned_span(number) for number in self.shafts},
+            spans={number: self.brief.pinned_span(number) for number in self.bores},
         ).fill()
         for number in self.layout.closed:
             self._place_after(number)
-        least = Box.holding(list(self._cavities(walls)))
-        cavity = least if floor is None else Box(replace(least.low, z=floor), least.high)
+        outline = Outliner(
+            gears=self.gears, axes=self.axes, bores=self.bores, walls=walls, stations=self.stations
+        ).outline()
 
-        entry, *_, output = self.layout.reducer_shafts
-        self._lead_out(entry, DRIVEN, -1, cavity, walls)
-        # After two worms the output is parallel to the input, and leaves away from the motor.
-        self._lead_out(output, DRIVER, -1 if self.layout.has_two_worms else 1, cavity, walls)
-        return least
+        cavity = outline.cavity
+        in_walls: dict[Vector, list[tuple[int, Bore]]] = {}
+        for number, bores in self.bores.items():
+            for bore in bores:
+                if bore.kind in ("wall", "neck"):
+                    outward = bore.side * self.axes.directions[number]
+                    in_walls.setdefault(outward, []).append((number, bore))
+                elif bore.has_cap:
+                    at = self.stations[number]
+                    self._cap(number, bore, at.walls[1], least_boss_face(at, bore))
+        for outward, bosses in in_walls.items():
+            self._finish_wall(outward, bosses, cavity, walls)
+        return outline
 
-    def _cavities(self, walls: Walls) -> Iterator[Box]:
-        margin = walls.thickness * Vector(1, 1, 1)
-        for _, tips in self.tips():
-            yield Box(tips.low - margin, tips.high + margin)
-        for number in self.layout.reducer_shafts:
-            if number not in self.layout.bevels:
-                first, second = self.stations[number].bearings
-                bearing = self.shafts[number].bearing
-                middle = self.point(number, (first + second) / 2)
-                length = second - first - bearing.width - 2 * SETBACK
-                yield Box.around(
-                    middle, self.axes.directions[number], bearing.outer_diameter, length
-                )
-
-    def _lead_out(
-        self, number: int, member: int, usual_side: int, cavity: Box, walls: Walls
-    ) -> None:
-        """Add the end for an outside `member`, on the side away from the shaft's gear."""
-        at = self.stations[number]
-        gear = at.driver[0] if member == DRIVEN else at.driven
-        middle = sum(at.bearings) / 2
-        if self.brief.drive.coaxial or number in self.layout.bevels or same(gear, middle):
-            side = usual_side
-        else:
-            side = -1 if gear > middle else 1
-
-        outward = side * self.axes.directions[number]
-        face = at.segments[-1].end if side > 0 else at.segments[0].start
-        reached = self.point(number, face).dot(outward)
-        to_flange = cavity.reach(outward) - reached + walls.thickness + walls.flange
-        to_cap = max(self._outer_faces(outward)) - reached + BOSS_PAST_BEARING + walls.thickness
-        self._add_end(number, side, member, max(to_flange, to_cap) + _END_CLEARANCE)
-        at.flow = -side if member == DRIVEN else side
-
-    def _outer_faces(self, outward: Vector) -> Iterator[float]:
-        """How far in this direction each bearing reaches, of the reducer's shafts along it."""
-        for number in self.layout.reducer_shafts:
-            if self.axes.directions[number].is_parallel_to(outward):
-                half = self.shafts[number].bearing.width / 2
-                for middle in self.stations[number].bearings:
-                    yield self.point(number, middle).dot(outward) + half
-
-    def _add_end(self, number: int, side: int, member: int, clear: float = 0) -> None:
-        """For the `DRIVEN` or the `DRIVER` member, `clear` of the bearing on this side."""
+    def _cap(self, number: int, bore: Bore, inner: float, face: float) -> Cap:
         at, shaft = self.stations[number], self.shafts[number]
-        assert shaft.end is not None
+        land = land_diameter(bore, shaft.end) if shaft.end and bore.side == at.end_side else 0
+        holds_ring = bore.kind != "neck" and shaft.arrangement != "back-to-back"
+        cap = make_cap(at, bore, face, land, holds_ring)
+        self.bosses[number, bore.side] = Boss(inner, face, cap)
+        return cap
+
+    def _finish_wall(
+        self, outward: Vector, bosses: list[tuple[int, Bore]], cavity: Box, walls: Walls
+    ) -> None:
+        """All the bosses of one wall end in one plane, and a shaft's end clears all their caps."""
+
+        def reach(number: int, station: float) -> float:
+            return self.point(number, station).dot(outward)
+
+        def station(number: int, side: int, reached: float) -> float:
+            return side * (reached - reach(number, 0))
+
+        wall = cavity.reach(outward)
+        needs = (reach(n, least_boss_face(self.stations[n], bore)) - wall for n, bore in bosses)
+        plane = outermost = wall + whole_up(max(walls.boss_depth, *needs))
+        for number, bore in bosses:
+            inner = self.stations[number].walls[bore.side > 0]
+            if bore.kind == "neck":
+                inner = station(number, bore.side, wall)
+            cap = self._cap(number, bore, inner, station(number, bore.side, plane))
+            outermost = max(outermost, reach(number, cap.face) + cap.reach)
+        for number, bore in bosses:
+            at, seal = self.stations[number], self.bosses[number, bore.side].cap.seal
+            if seal:
+                member = DRIVEN if number in self.gears else DRIVER
+                clear = outermost + END_CLEARANCE - reach(number, at.tip(bore.side))
+                self._add_end(number, bore.side, member, clear, seal.shaft)
+                at.flow = -bore.side if member == DRIVEN else bore.side
+
+    def _add_end(self, number: int, side: int, member: int, clear: float, land: float = 0) -> None:
+        """For the `DRIVEN` or the `DRIVER` member, `clear` of where the shaft ends so far."""
+        at, shaft = self.stations[number], self.shafts[number]
         grip = shaft.driven if member == DRIVEN else shaft.driver
-        assert grip is not None
-        hub = grip.length
+        assert shaft.end is not None and grip is not None
         stage = self.stages.get(number - member)
-        overhang = max(0.0, stage.envelopes[member].width - hub) / 2 if stage else 0.0
-        through_cap = 0.6 * shaft.seat + 15
-        run = whole_up(max(through_cap, clear) + overhang)
-        middle = at.add_end(side, run, grip.step_length, shaft.end) + side * hub / 2
+        overhang = max(0.0, stage.envelopes[member].width - grip.length) / 2 if stage else 0.0
+        shoulder = at.tip(side) + side * whole_up(clear + overhang)
+        at.extend(side, "land" if land else "seat", shoulder, land or shaft.seat)
+        at.extend(side, "end", shoulder + side * grip.step_length, shaft.end)
+        if grip.place.overhang and land:
+            face, thickness = shoulder + side * grip.length, whole_up(0.1 * shaft.end + 3)
+            start, end = sorted((tidy(face), tidy(face + side * thickness)))
+            hole = bolt_size(standard_end(shaft.end).thread).hole
+            at.rings.append(Ring("end_washer", start, end, hole, shaft.end + 10))
+        middle = shoulder + side * grip.length / 2
         if member == DRIVEN:
             at.driven = middle
         else:
@@ -193,21 +235,25 @@ class Stack:
         at, shaft = self.stations[number], self.shafts[number]
         is_machine = number == self.layout.machine_shaft
         at.flow = flow
-        at.least_span = shaft.bearing.width + 2 * SETBACK
+        at.least_span = shaft.bearing.width + 2 * _HUB_TO_BEARING
         if is_machine:
             span = self._place_machine(at, shaft)
         else:
             span = max(at.least_span, self.brief.pinned_span(number) or _OUTSIDE_SPAN * shaft.seat)
-        at.bearings = (0.0, span)
-        turn_between_bearings(at, shaft)
-        self._add_end(number, -flow, DRIVEN)
+        half = shaft.bearing.width / 2
+        at.bearings, at.widths = (0.0, span), (2 * half, 2 * half)
+        at.begin("body", half, span - half, shaft.body)
+        at.extend(-1, "seat", -half, shaft.seat)
+        at.extend(1, "seat", span + half, shaft.seat)
+        through_cover = 0.6 * shaft.seat + 15
+        self._add_end(number, -flow, DRIVEN, through_cover)
         if not is_machine:
-            self._add_end(number, flow, DRIVER)
+            self._add_end(number, flow, DRIVER, through_cover)
 
     def _place_machine(self, at: Stations, shaft: ShaftSizes) -> float:
         """A drum has two hubs, and any other machine one. Returns the span of the bearings."""
         drum = self.brief.drive.drum_diameter
-        room = shaft.bearing.width / 2 + SETBACK + shaft.driver_hub / 2
+        room = shaft.bearing.width / 2 + _HUB_TO_BEARING + shaft.driver_hub / 2
         at.least_span = least = 2 * room + (shaft.driver_hub if drum else 0)
         given = self.brief.pinned_span(self.layout.machine_shaft)
         if given and given < least and self.brief.drive.machine.bearing_span:

@@ -1,58 +1,51 @@
-"""Places along one shaft, in millimetres, and the walls that they keep clear of."""
+"""Places along one shaft, in millimetres."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from drivewright.drives.model import Role, Segment
-from drivewright.geometry.tolerance import exceeds
+from drivewright.drives.model.mounting import Ring
+from drivewright.geometry.tolerance import exceeds, tidy
 from drivewright.geometry.vectors import ZERO, Vector
-
-SETBACK = 5.0  # from a wall's inner face to a bearing's
-BOSS_PAST_BEARING = 15.0  # its cap, one wall thick, lies beyond that
-
-
-@dataclass(frozen=True, kw_only=True)
-class Walls:
-    """The wall's thickness, the gaps that follow from it, and how far the joint flange stands out
-    of it.
-    """
-
-    thickness: float
-    face_gap: float
-    wheel_gap: float
-    flange: float
 
 
 @dataclass
 class Stations:
-    """They are measured from `datum`. `driver` holds the driver's centre, or the machine's hubs."""
+    """They are measured from `datum`. `driver` holds the driver's centre, or the machine's hubs.
 
+    `walls` are the inner faces of its two bosses. Its wheel comes on from the `sleeve_side`.
+    """
+
+    walls: tuple[float, float] = (0.0, 0.0)
     bearings: tuple[float, float] = (0.0, 0.0)  # their middles
-    least_span: float = 0.0  # between those, that leaves room for all else
+    widths: tuple[float, float] = (0.0, 0.0)  # of the bearing, or the pair, at each
+    least_span: float = 0.0  # between the middles, that leaves room for all else
     driven: float = 0.0
     driver: tuple[float, ...] = ()
+    sleeve_side: int = -1
+    end_side: int = 0
     segments: list[Segment] = field(default_factory=list)
+    rings: list[Ring] = field(default_factory=list)
     datum: Vector = ZERO
     flow: int = 1  # along the axis, the way in which the power passes the shaft's end
 
-    def turn(self, start: float, cuts: Iterable[tuple[Role, float, float]]) -> None:
-        """Lay the segments from `start`. Each cut gives a role, where it ends, and its diameter."""
-        self.segments = []
-        for role, end, diameter in cuts:
-            if exceeds(end, start):
-                self.segments.append(Segment(role, start, end, diameter))
-                start = end
+    @property
+    def span(self) -> float:
+        return tidy(self.bearings[1] - self.bearings[0])
 
-    def add_end(self, side: int, run: float, length: float, diameter: float) -> float:
-        """Lengthen the seat on this side by `run`, and add an end. Returns its shoulder."""
-        if side > 0:
-            seat = self.segments.pop()
-            shoulder = seat.end + run
-            end = Segment("end", shoulder, shoulder + length, diameter)
-            self.segments += [replace(seat, end=shoulder), end]
-        else:
-            seat = self.segments.pop(0)
-            shoulder = seat.start - run
-            end = Segment("end", shoulder - length, shoulder, diameter)
-            self.segments[:0] = [end, replace(seat, start=shoulder)]
-        return shoulder
+    def tip(self, side: int) -> float:
+        """Where the shaft ends so far."""
+        return self.segments[-1].end if side > 0 else self.segments[0].start
+
+    def face(self, which: int, side: int) -> float:
+        """On this `side` of the bearings that stand at the side `which`."""
+        return self.bearings[which > 0] + side * self.widths[which > 0] / 2
+
+    def begin(self, role: Role, start: float, end: float, diameter: float) -> None:
+        self.segments = [Segment(role, tidy(min(start, end)), tidy(max(start, end)), diameter)]
+
+    def extend(self, side: int, role: Role, to: float, diameter: float) -> None:
+        """Add a step on this side, if the shaft does not yet reach `to`."""
+        tip, to = self.tip(side), tidy(to)
+        if exceeds(side * to, side * tip):
+            segment = Segment(role, min(tip, to), max(tip, to), diameter)
+            self.segments.insert(len(self.segments) if side > 0 else 0, segment)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from drivewright.drives.construction.loading import (
     OPPOSITE,
@@ -18,18 +18,17 @@ from drivewright.drives.remedies import Cause, worst_of
 from drivewright.drives.stages.base import DRIVEN, DRIVER
 from drivewright.drives.stages.gearing import AnyClosedStage, GearStage, Notch
 from drivewright.elements.joints.hubs import Keyway
+from drivewright.elements.joints.shaft_ends import standard_end
 from drivewright.elements.masses import mass_of
-from drivewright.elements.shafts.design import ShaftDesign
+from drivewright.elements.shafts.design import RatedSection, ShaftDesign
 from drivewright.elements.shafts.shaft import shaft
 from drivewright.geometry.outlines import ring_volume
-from drivewright.geometry.tolerance import exceeds
 from drivewright.sheet import Calculated, Guard
 
 # Recalled from the course handbooks. Slopes are in radians.
 _SLOPES = {"tapered-roller": 0.0016, "self-aligning": 0.05, "double-row-roller": 0.018}
 _OTHER_SLOPE = 0.005
 _SPLINE_NOTCH = Notch(1.7, 2.65)
-_FILLET_SHARE = 0.03  # of the smaller diameter
 
 
 class Spot(Enum):
@@ -67,7 +66,7 @@ def _keyed(keyway: Keyway) -> dict[str, object]:
 
 
 def _filleted(diameter: float) -> dict[str, object]:
-    return {"fillet_radius": as_input(_FILLET_SHARE * diameter)}
+    return {"fillet_radius": standard_end(diameter).fillet}
 
 
 def _deflection_limit(loading: ShaftLoading, side: int) -> dict[str, object]:
@@ -96,10 +95,8 @@ def _hub_sections(loading: ShaftLoading, placed: PlacedGrip, side: int) -> Itera
 
 def _seat_sections(loading: ShaftLoading) -> Iterator[_Section]:
     """Each bearing's middle, and its edge on the side of the gears."""
-    first, second = loading.at.bearings
-    half = loading.sizes.bearing.width / 2
-    is_overhung = loading.number in loading.brief.layout.bevels
-    for station in (first, first + half, second + half if is_overhung else second - half, second):
+    at, is_overhung = loading.at, loading.number in loading.brief.layout.bevels
+    for station in (*at.bearings, at.face(-1, 1), at.face(1, 1 if is_overhung else -1)):
         yield _Section(Spot.SEAT, loading.position(station), {"bearing_seat": True})
 
 
@@ -107,14 +104,16 @@ def _teeth_sections(loading: ShaftLoading, stage: AnyClosedStage) -> Iterator[_S
     notch = _notched(stage.notch)
     middle = loading.position(loading.at.driver[0])
     yield _Section(Spot.TEETH, middle, notch | _deflection_limit(loading, DRIVER))
-    # Where the teeth end, the thinner of the core and the body takes nearly the same moment.
+    # Where the teeth end, the thinner of the core and the step takes nearly the same moment.
     for left, right in pairwise(loading.segments):
-        if {left.role, right.role} in ({"body", "teeth"}, {"body", "neck"}):
-            body, core = (left, right) if left.role == "body" else (right, left)
-            if exceeds(core.diameter, body.diameter):
-                yield _Section(Spot.HUB, loading.position(left.end), _filleted(body.diameter))
+        roles, place = {left.role, right.role}, loading.position(left.end)
+        if roles & {"teeth", "neck"}:
+            thinner = min(left, right, key=lambda segment: segment.diameter)
+            if thinner.role == "teeth":
+                yield _Section(Spot.TEETH, place, notch)
             else:
-                yield _Section(Spot.TEETH, loading.position(left.end), notch)
+                spot = Spot.TEETH if thinner.role == "neck" else Spot.SEAT
+                yield _Section(spot, place, _filleted(thinner.diameter))
 
 
 def _sections(loading: ShaftLoading) -> list[_Section]:
@@ -141,8 +140,8 @@ class Strength:
         is_plain = not self.shaped.teeth and not any(step.core for step in self.shaped.steps)
         self._inputs: dict[str, object] = {
             "segments": [
-                {"length": as_input(segment.length), "diameter": segment.diameter}
-                for segment in loading.segments
+                {"length": as_input(sum(one.length for one in like)), "diameter": diameter}
+                for diameter, like in groupby(loading.segments, lambda segment: segment.diameter)
             ],
             "sections": [
                 {"position": section.position, **section.features} for section in self._sections
@@ -174,9 +173,19 @@ class Strength:
         for rated in self.senses:
             pairs = zip(self._sections, rated.design.sections, strict=True)
             checks = (check for own, found in pairs if own.spot is spot for check in found.checks)
-            if cause := worst_of(checks):
+            further = (one for one in rated.design.further_sections if self._spot(one) is spot)
+            if cause := worst_of([*checks, *(check for one in further for check in one.checks)]):
                 return cause
         return None
+
+    def _spot(self, section: RatedSection) -> Spot:
+        """Of a place that was not listed: by the thinner step there."""
+        station = self._loading.start + section.given.position.to("mm")
+        there = (
+            one for one in self._loading.segments if one.start - 0.01 < station < one.end + 0.01
+        )
+        role = min(there, key=lambda segment: segment.diameter).role
+        return {"end": Spot.END, "teeth": Spot.TEETH, "neck": Spot.TEETH}.get(role, Spot.SEAT)
 
     def stiffness_fault(self) -> Cause | None:
         causes = (worst_of(rated.sheet.faults(Guard.DEFLECTION)) for rated in self.senses)

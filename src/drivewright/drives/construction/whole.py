@@ -3,7 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from drivewright.drives.construction.assembly import Assembly
+from drivewright.drives.construction.bath import fill_bath
 from drivewright.drives.construction.finished_shaft import FinishedShaft
+from drivewright.drives.construction.heat import balance_heat
 from drivewright.drives.construction.housing import design_housing
 from drivewright.drives.construction.masses import total_mass
 from drivewright.drives.construction.modelling import model_motor, model_stage
@@ -18,6 +20,9 @@ from drivewright.drives.planning.ratios import overall_ratio
 from drivewright.drives.remedies import Remedy
 from drivewright.drives.stages.cylindrical import CylindricalStage
 from drivewright.drives.stages.second_opinion import second_opinion
+from drivewright.sheet import constant, minimum
+
+_HOTTEST_BEARING = constant(250, "degC")  # the end of its table; the oil has failed long before
 
 
 class Construction:
@@ -28,7 +33,12 @@ class Construction:
         layout, plan = brief.layout, transmission.plan
         self.assembly = assembly
         self.enlargements = enlargements
-        self.shafts = {number: FinishedShaft(assembly, number) for number in assembly.sizings}
+        self.bath = fill_bath(assembly) if layout.closed else None
+        self.heat = balance_heat(assembly, self.bath) if self.bath else None
+        assembly.stages |= self.heat.worms if self.heat else {}
+        warm = constant(round(self.heat.temperature.number), "degC") if self.heat else None
+        warm = warm and minimum(warm, _HOTTEST_BEARING).named("t", "degC")
+        self.shafts = {number: FinishedShaft(assembly, number, warm) for number in assembly.sizings}
         shafts = {number: shaft.model for number, shaft in self.shafts.items()}
         stages = {number: model_stage(assembly, shafts, number) for number, _ in layout}
         self.second_opinions = {
@@ -56,7 +66,11 @@ class Construction:
             for number, coupling in assembly.couplings.items()
         }
 
-        self.housing = design_housing(assembly, stages, self.shafts) if layout.closed else None
+        self.housing = (
+            design_housing(assembly, self.bath, self.heat, stages, self.shafts)
+            if self.bath and self.heat
+            else None
+        )
         self.mass_steps = brief.sheet.child()
         reducer_mass = self.housing.mass if self.housing else None
         self.total_mass = total_mass(self.mass_steps, assembly, stages, self.shafts, reducer_mass)

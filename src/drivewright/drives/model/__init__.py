@@ -147,6 +147,10 @@ class Shaft:
     def length(self) -> float:
         return self.segments[-1].end
 
+    @property
+    def every_bearing(self) -> tuple[Bearing, ...]:
+        return tuple(one for support in self.supports for one in support.bearings) or self.bearings
+
     def point(self, station: float) -> Vector:
         return self.origin + station * self.axis
 

@@ -30,6 +30,7 @@ class Housing:
     bottom where it is highest, and falls 1:50 from there to the drain. `joints` go from the lowest.
     """
 
+    welded: bool
     wall: float
     gap: float  # from a wheel to a wall
     inside: Box

@@ -3,16 +3,16 @@
 import math
 
 from drivewright.drives.model import DriveDesign, Shaft, Stage, Wheel
-from drivewright.geometry.vectors import Box, Vector
+from drivewright.geometry.vectors import Vector
 from drivewright.sheet import Plain, Point, Sketch
 
 _AXIS_OVERRUN = 6  # mm past each end of a shaft
 
 
-def layout_sketch(design: DriveDesign, cavity: Box | None) -> Sketch:
+def layout_sketch(design: DriveDesign) -> Sketch:
     shafts = [design.shafts[number] for number in design.layout.reducer_shafts]
     view = _PlanView(design, shafts[0].up, shafts[0].axis)
-    if cavity:
+    if cavity := design.reducer and design.reducer.inside:
         view.sketch.rectangle(view.flat(cavity.low), view.flat(cavity.high), "dashed")
     # From the lowest shaft up, so that what lies on top hides the rest.
     for shaft in sorted(shafts, key=lambda shaft: round(shaft.origin.dot(view.up))):

@@ -4,9 +4,12 @@ from drivewright.drives.construction.assembly import Assembly
 from drivewright.drives.construction.grips import stress_share
 from drivewright.drives.construction.whole import Construction
 from drivewright.drives.planning.variants import warn_of_overload
+from drivewright.drives.report.assembling import write_assembly
 from drivewright.drives.report.fits import write_fits
 from drivewright.drives.report.layout_sketch import layout_sketch
+from drivewright.drives.report.lubrication import write_lubrication
 from drivewright.drives.report.plan import compare_ratios, remark_on_ratios, shaft_table, show_motor
+from drivewright.drives.report.proportions import write_housing, write_wheels
 from drivewright.drives.report.shafts import write_shaft
 from drivewright.drives.report.stages import write_element
 from drivewright.sheet import Sheet, constant, option
@@ -40,10 +43,26 @@ def write_design(sheet: Sheet, construction: Construction) -> None:
                 sheet.accept(construction.bore_steps[number])
     with sheet.section("fits_title"):
         write_fits(sheet, construction.design.shafts.values())
-    if construction.housing:
+    if housing := construction.housing:
+        design = construction.design
+        assert construction.bath and construction.heat and assembly.oil
+        with sheet.section("wheels_title"):
+            write_wheels(sheet, design)
         with sheet.section("housing_title"):
-            sheet.accept(construction.housing.steps)
+            write_housing(sheet, design, housing.steps)
+        with sheet.section("lubrication_title"):
+            write_lubrication(
+                sheet,
+                design,
+                construction.bath.steps,
+                construction.heat.steps,
+                assembly.oil.is_splashed,
+            )
+        with sheet.section("assembly_title"):
+            write_assembly(sheet, design)
     with sheet.section("mass_title"):
+        if housing:
+            sheet.accept(housing.mass_steps)
         sheet.accept(construction.mass_steps)
 
 
@@ -70,16 +89,14 @@ def _write_plan(sheet: Sheet, assembly: Assembly) -> None:
 def _write_arrangement(sheet: Sheet, construction: Construction) -> None:
     assembly = construction.assembly
     drive = assembly.brief.drive
-    if assembly.wall:
-        walls = assembly.wall.walls
+    if walls := assembly.walls:
         sheet.say(
             "stack_rule",
             wall=constant(walls.thickness, "mm"),
             face=constant(walls.face_gap, "mm"),
-            wheel=constant(walls.wheel_gap, "mm"),
         )
-        design, cavity = construction.design, assembly.stack.least_cavity
-        sheet.figure("arrangement_figure", lambda: layout_sketch(design, cavity))
+        design = construction.design
+        sheet.figure("arrangement_figure", lambda: layout_sketch(design))
     sheet.say("loads_rule")
     sheet.accept(assembly.machine_steps)
     if drive.reversing:

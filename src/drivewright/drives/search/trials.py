@@ -153,9 +153,16 @@ class Trials:
             return False
         if not self.whole and design.motor.motor.name != usual.design.motor.motor.name:
             return False
+        if _unweighed_cooling(design) > _unweighed_cooling(usual.design):
+            return False
         if not all(stage.is_as_sound_as(usual.gears[n]) for n, stage in found.gears.items()):
             return False
         return self.liberties.issuperset(liberties(found.sheet))
+
+
+def _unweighed_cooling(design: DriveDesign) -> int:
+    """The mass counts fins, but neither a fan nor a cooler."""
+    return {"fan": 1, "cooler": 2}.get(design.reducer.oil.cooling, 0) if design.reducer else 0
 
 
 def liberties(sheet: Sheet) -> Iterator[Hashable]:

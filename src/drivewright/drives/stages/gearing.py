@@ -11,7 +11,7 @@ from drivewright.elements.gears.housings import HousingForm
 from drivewright.elements.gears.pairs import GearPair, MeshForces
 from drivewright.geometry.tolerance import tidy
 from drivewright.geometry.vectors import ZERO, Vector
-from drivewright.sheet import Inputs, Value, mm, pi, word
+from drivewright.sheet import Guard, Inputs, Value, mm, pi, word
 
 Pair = TypeVar("Pair", bound=GearPair, covariant=True)
 
@@ -146,8 +146,9 @@ class ClosedStage(GearStage[Pair]):
         """The results, with their names, that set two designs of it side by side."""
 
     @property
-    def is_finned(self) -> bool:
-        return False
+    def contact_stress(self) -> Value:
+        """Under the working load."""
+        return next(one for one in self.sheet.checks if one.guards is Guard.PITTING).comparison.left
 
     def is_as_sound_as(self, usual: "AnyClosedStage") -> bool:
         """Whether it owes its size to no weak spot of the method that the usual design avoids."""

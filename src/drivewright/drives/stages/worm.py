@@ -1,4 +1,4 @@
-"""A worm stage: a better rim, then more starts, then a finer grade; and after that, cooling."""
+"""A worm stage: a better rim, then more starts, then a finer grade."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -10,7 +10,6 @@ from drivewright.drives.remedies import Remedy, in_full
 from drivewright.drives.stages.attempts import Attempts
 from drivewright.drives.stages.base import DRIVER, DriverShaft, HubStyle, Link
 from drivewright.drives.stages.gearing import (
-    AnyClosedStage,
     ClosedStage,
     CoreSteel,
     HandPins,
@@ -20,7 +19,6 @@ from drivewright.drives.stages.order import StageDuty, StageOrder
 from drivewright.elements.gears.housings import HousingForm
 from drivewright.elements.gears.pairs import WormPair
 from drivewright.elements.gears.worm import WormGear, larger_center_distance, worm_gear
-from drivewright.elements.gears.worm.rating import LEAST_FAN_SPEED
 from drivewright.elements.gears.worm.wheel import worm_wheel
 from drivewright.elements.joints.hubs import Bore
 from drivewright.elements.wheels.part import WheelPart
@@ -34,8 +32,6 @@ _MOST_WHEEL_TEETH = 80  # where more starts are tried
 # The last resort, for a sliding speed beyond the table of dynamic factors; and its own limit, m/s.
 _FINE_GRADE = {"accuracy_grade": 6, "dynamic_factor": 1.3}
 _FINE_GRADE_TOP_SPEED = 18
-_COOLINGS = ("fins", "fan", "cooler")
-_UNWEIGHED_COOLING = {"fan": 1, "cooler": 2}  # the mass counts fins, but neither of these
 _MOST_TORQUE_PASSES = 3
 _CORE_HARDNESS = 270
 
@@ -80,7 +76,7 @@ class WormStage(ClosedStage[WormPair]):
                 "standard_center_distance": "module" not in order.pins,
             }
             attempts = Attempts(cls, order, own)
-            stage = cls._strong_enough(attempts, duty)._cooled(attempts)
+            stage = cls._strong_enough(attempts, duty)
             if stage.ratio == ratio:
                 break
             ratio = stage.ratio
@@ -90,9 +86,9 @@ class WormStage(ClosedStage[WormPair]):
     def _strong_enough(cls, attempts: Attempts[Self], duty: StageDuty) -> Self:
         for rim in _rim_choices(attempts.pins, duty.ratio):
             try:
-                stage = attempts.attempt(**rim, cooling="natural")
+                stage = attempts.attempt(**rim)
                 while exceeds(duty.least_size, stage.size) and (size := stage.next_size()):
-                    stage = attempts.attempt(**rim, cooling="natural", center_distance=size)
+                    stage = attempts.attempt(**rim, center_distance=size)
             except Refusal as refusal:
                 tried = option(str(rim.get("wheel_material", "usual-rim")))
                 attempts.refused([tried], refusal, message("next_rim"))
@@ -109,26 +105,16 @@ class WormStage(ClosedStage[WormPair]):
         attempts.remedies = list(best.remedies)
         return best
 
-    def _cooled(self, attempts: Attempts[Self]) -> Self:
-        stage = self
-        for cooling in () if "cooling" in attempts.pins else _COOLINGS:
-            if not (faults := stage.sheet.faults(Guard.OVERHEATING)):
-                break
-            if cooling != "fan" or self._given.worm_speed.to("rpm") >= LEAST_FAN_SPEED:
-                attempts.give_up(stage, message("cool_with", cooling=option(cooling)), faults)
-                stage = attempts.attempt(**{**stage.chosen, "cooling": cooling})
-        return replace(stage, remedies=tuple(attempts.remedies))
-
-    def over_span(self, span: float) -> Self:
-        """Rated again between its real supports."""
-        own = {**self.own, "bearing_span": span}
+    def rated_with(self, **inputs: object) -> Self:
+        """The same pair, once the drive knows its real span or its housing."""
+        own = {**self.own, **inputs}
         pins = self.kind_pins(self.order.pins)
         return replace(
             self, own=own, calculated=self.order.run(worm_gear, {**own, **self.chosen}, pins)
         )
 
     @property
-    def _given(self) -> WormGear:
+    def given(self) -> WormGear:
         assert isinstance(self.sheet.inputs, WormGear)
         return self.sheet.inputs
 
@@ -141,7 +127,7 @@ class WormStage(ClosedStage[WormPair]):
         return float(self.distance.to("mm"))
 
     def larger_size(self) -> Value | None:
-        return larger_center_distance(self._given, self.design)
+        return larger_center_distance(self.given, self.design)
 
     def main_sizes(self) -> list[Message]:
         pair = self.design
@@ -182,10 +168,6 @@ class WormStage(ClosedStage[WormPair]):
         return "worm"
 
     @property
-    def is_finned(self) -> bool:
-        return self.design.cooling != "natural"
-
-    @property
     def driver_steel(self) -> CoreSteel:
         return CoreSteel(self.design.worm_steel, _CORE_HARDNESS)
 
@@ -193,14 +175,16 @@ class WormStage(ClosedStage[WormPair]):
         """The worm has its own kind's limit."""
         return None if side == DRIVER else super().allowable_deflection(side)
 
-    def is_as_sound_as(self, usual: AnyClosedStage) -> bool:
-        assert isinstance(usual, WormStage)
-        own, allowed = (_UNWEIGHED_COOLING.get(stage.design.cooling, 0) for stage in (self, usual))
-        return own <= allowed
+    @property
+    def is_on_top(self) -> bool:
+        """With a second stage, every wheel's shaft must lie in a joint and every mesh get oil."""
+        closed = self.order.layout.closed
+        if len(closed) > 1:
+            return self.number == closed[0]
+        return bool(self.pitch_velocity(self.given.worm_speed).to("m/s") > _ON_TOP_SPEED)
 
     def link(self, shaft: DriverShaft) -> Link:
-        is_on_top = self.pitch_velocity(self._given.worm_speed).to("m/s") > _ON_TOP_SPEED
-        toward = -shaft.up if is_on_top else shaft.up
+        toward = -shaft.up if self.is_on_top else shaft.up
         hand = self.order.pins.get("helix_hand", "right")
         return self.mesh_link(
             shaft,
@@ -215,16 +199,15 @@ class WormStage(ClosedStage[WormPair]):
         return worm_wheel(self.design, hand, bore)
 
     def opening(self, sheet: Sheet, enlargements: Sequence[Remedy]) -> list[Remedy]:
-        """Cooling is chosen last, for the final size."""
-        key = "worm_load" if "efficiency" in self.order.pins else "worm_shaft_load"
-        sheet.say(key, torque=self.design.loads.wheel_torque, number=self.number + 1)
-        cooling = [remedy for remedy in self.remedies if remedy.cause.guards is Guard.OVERHEATING]
-        strength = self.remedies[: len(self.remedies) - len(cooling)]
-        return [*strength, *enlargements, *cooling]
+        sheet.say("worm_load", torque=self.design.loads.wheel_torque, number=self.number + 1)
+        return super().opening(sheet, enlargements)
 
     def remarks(self, sheet: Sheet, link: Link, up: Vector) -> None:
         sheet.choose_word("helix_hand", link.hands[DRIVER], message("worm_hand_rule"))
-        sheet.say("worm_on_top" if link.offset.dot(up) < 0 else "worm_below")
+        if len(self.order.layout.closed) > 1:
+            sheet.say("first_worm_on_top" if self.is_on_top else "last_worm_below")
+        else:
+            sheet.say("worm_on_top" if self.is_on_top else "worm_below")
         pinned = self.order.pins.get("efficiency")
         real = self.design.loads.efficiency
         if pinned and pinned > real:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from drivewright.elements.joints.hubs import Bore, chamfer_for
+from drivewright.elements.joints.shaft_ends import ENDS, standard_end
 from drivewright.geometry.outlines import (
     Loop,
     clipped,
@@ -65,12 +66,13 @@ class WheelBody:
 
     @property
     def chamfer(self) -> float:
-        """Of the bore.
+        """Of the bore: it clears the fillet of the shaft.
 
         It takes no more than a third of the hub's wall, or a quarter of its length.
         """
         wall = (self.hub_diameter - self.bore.diameter) / 2
-        usual = chamfer_for(self.bore.diameter)
+        bore = self.bore.diameter
+        usual = standard_end(bore).hub_chamfer if bore >= ENDS.numbers[0] else chamfer_for(bore)
         return min(usual, round(wall / 3, 1), round(self.bore.length / 4, 1))
 
     def loops(self, bore_radius: float | None = None) -> list[Loop]:
