@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, zip_longest
 
 from drivewright.drawing.assembly.texts import is_greased, oil_name
+from drivewright.drives.model.designations import GREASE
 from drivewright.drives.parts.items import GROUPS
 from drivewright.drawing.assembly.unit import REDUCER, Unit
 from drivewright.drawing.designations import Code, designation
@@ -78,7 +79,7 @@ def entries(unit: Unit, settings: DocumentSettings, formats: Mapping[str, str]) 
     litres = unit.words.value(constant(round(unit.reducer.oil.volume, 1), "L"))
     yield Entry(text("gear_oil", oil=oil_name(unit)), remark=litres)
     if is_greased(unit):
-        yield Entry(text("grease"))
+        yield Entry(text("grease_item", name=GREASE))
 
 
 def parts_list_files(

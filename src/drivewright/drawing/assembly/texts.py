@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from drivewright.drawing.assembly.unit import Unit
 from drivewright.drawing.tables import DataRow
 from drivewright.drives.model import Shaft
+from drivewright.drives.model.designations import oil_designation
 from drivewright.drives.parts.items import Piece
 from drivewright.elements.gears.pairs import GearPair, tooth_counts
 from drivewright.geometry.tolerance import same
@@ -80,7 +81,7 @@ def _settings(unit: Unit) -> Iterator[str]:
 
 
 def oil_name(unit: Unit) -> str:
-    return unit.words.text(unit.reducer.oil.name)
+    return unit.words.text(oil_designation(unit.reducer.oil.grade))
 
 
 def is_greased(unit: Unit) -> list[Shaft]:

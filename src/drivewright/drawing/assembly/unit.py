@@ -87,10 +87,11 @@ class Unit:
     def title(self, item: Item) -> str:
         if item.drawing in self._working:
             return self._working[item.drawing].title
+        if item.designation:
+            return self.words.text(item.designation)
         language = self.words.language
         sizes = [size if isinstance(size, str) else figure(size, 2, language) for size in item.sizes]
-        kind = "bearing_gost" if item.kind == "bearing" and sizes[1] else item.kind
-        return self.words.text(f"item_{kind}", **dict(zip("abc", sizes, strict=False)))
+        return self.words.text(f"item_{item.kind}", **dict(zip("abc", sizes, strict=False)))
 
     def material(self, material: Material | None) -> str:
         return self.words.text(material) if material else ""

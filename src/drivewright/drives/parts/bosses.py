@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from drivewright.drives.model.designations import seal_designation
 from drivewright.drives.model.mounting import SHIMS, Cap, Seal
 from drivewright.drives.parts.fasteners import MINOR, hexagonal, screwed, threaded
 from drivewright.drives.parts.items import Drilling, Item, Piece, Turning, made_piece, placed
@@ -184,7 +185,7 @@ def _closure(mould: Mould, bore: Bore, cap: Cap) -> Iterator[Piece]:
 def _seal(seal: Seal, frame: Frame) -> Piece:
     depth = (seal.outer - seal.shaft) / 2
     outline = [(x * seal.width, seal.shaft / 2 + y * depth) for x, y in _SEAL_OUTLINE]
-    item = Item("standard", "seal", (seal.shaft, seal.outer), "rubber")
+    item = Item("standard", "seal", (seal.shaft, seal.outer), "rubber", designation=seal_designation(seal))
     return placed(item, Part(solid=turned(outline)), frame)
 
 

@@ -1,6 +1,6 @@
 """What a reducer is put together from: the lines of its parts list, and their solids."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from drivewright.geometry.plane import Point, shifted
@@ -18,6 +18,7 @@ from drivewright.geometry.solids import (
     turned,
 )
 from drivewright.geometry.vectors import Vector, Z
+from drivewright.sheet.messages import Message
 
 Group: TypeAlias = Literal["units", "parts", "standard", "bought"]
 GROUPS: tuple[Group, ...] = ("units", "parts", "standard", "bought")
@@ -115,7 +116,8 @@ class Item:
     """A line of the parts list. Equal items share a number.
 
     `kind` is the key of its name, and `sizes` stand in that name. A shaft, a wheel and a casting
-    have a `drawing` of that name; a small part is drawn from how it is `made`.
+    have a `drawing` of that name; a small part is drawn from how it is `made`. What the note names
+    too has the note's `designation`.
     """
 
     group: Group
@@ -124,6 +126,7 @@ class Item:
     material: Material | None = None
     drawing: str = ""
     made: Turning | Plate | None = None
+    designation: Message | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from drivewright.drives.model import DriveDesign, Shaft
+from drivewright.drives.model.designations import bearing_designation, key_designation, ring_designation
 from drivewright.drives.model.mounting import Bearing, Ring
 from drivewright.drives.parts.items import Item, Piece, Turning, made_piece, placed
 from drivewright.drives.parts.shafts import key_part, shaft_part
@@ -14,14 +15,14 @@ from drivewright.elements.bearings.section import bearing_section
 from drivewright.elements.joints.hubs import Keyway
 from drivewright.geometry.outlines import Loop
 from drivewright.geometry.profiles import rectangle
-from drivewright.geometry.solids import Extruded, Frame, Part, around, cut, turned, union
+from drivewright.geometry.solids import Extruded, Frame, Part, Solid, around, cut, turned, union
 from drivewright.geometry.tolerance import tidy
 
 _BORE_FIT = "F8"
 _GROOVE = 1.5  # the depth of a grease ring's two V-grooves
 _NUT_SLOTS = 4
 _SLOT_WIDTH, _SLOT_DEPTH = 0.14, 0.06  # of a slotted nut's bore
-_FINE_PITCHES = ((50, 1.5), (1000, 2))  # up to each diameter
+
 
 
 def bearing_part(bearing: Bearing) -> Part:
@@ -55,18 +56,15 @@ def _ring(shell: Shell, shaft: Shaft, ring: Ring) -> Piece:
     if ring.kind in ("sleeve", "spacer", "grease_ring", "flinger"):
         made = Turning(tuple(outline), ((ring.bore, _BORE_FIT),), parallel=(0, length))
         return made_piece(ring.kind, "steel_45", made, frame, shaft.number)
-    solid = turned(outline)
-    if ring.kind == "retaining_ring":
-        seat = shaft.part.step_at((ring.start + ring.end) / 2).diameter
-        return placed(Item("standard", ring.kind, (seat,)), Part(solid=solid), frame, shaft.number)
-    size = round(ring.bore / 5)
-    if ring.kind == "tab_washer":
-        return placed(Item("standard", ring.kind, (size,)), Part(solid=solid), frame, shaft.number)
-    half, floor = _SLOT_WIDTH * ring.bore / 2, ring.outer / 2 - _SLOT_DEPTH * ring.bore
-    slot = Extruded(rectangle(floor, -half, ring.outer, half), -1, length + 1)
-    pitch = next(pitch for largest, pitch in _FINE_PITCHES if ring.bore <= largest)
-    item = Item("standard", "slotted_nut", (size, ring.bore, pitch))
-    return placed(item, Part(solid=cut(solid, *around(slot, _NUT_SLOTS, 45))), frame, shaft.number)
+    solid: Solid = turned(outline)
+    seat = shaft.part.step_at((ring.start + ring.end) / 2).diameter
+    if ring.kind == "nut":
+        half, floor = _SLOT_WIDTH * ring.bore / 2, ring.outer / 2 - _SLOT_DEPTH * ring.bore
+        slot = Extruded(rectangle(floor, -half, ring.outer, half), -1, length + 1)
+        solid = cut(solid, *around(slot, _NUT_SLOTS, 45))
+    kind = "slotted_nut" if ring.kind == "nut" else ring.kind
+    item = Item("standard", kind, (seat,), designation=ring_designation(ring, seat))
+    return placed(item, Part(solid=solid), frame, shaft.number)
 
 
 def _wheel(design: DriveDesign, shell: Shell, shaft: Shaft) -> Iterator[Piece]:
@@ -88,7 +86,7 @@ def rotor(design: DriveDesign, shell: Shell, shaft: Shaft) -> Iterator[Piece]:
     yield placed(item, shaft_part(shaft.part), frame, number)
     for station, key in shaft.part.joints:
         if isinstance(key, Keyway):
-            item = Item("standard", "key", (key.width, key.height, key.length))
+            item = Item("standard", "key", (key.width, key.height, key.length), designation=key_designation(key))
             floor = shaft.part.step_at(station).diameter / 2 - key.shaft_depth
             for turn in (0, 180)[: key.count]:
                 yield placed(item, key_part(key, floor), frame.turned(turn).moved(z=station), number)
@@ -97,6 +95,6 @@ def rotor(design: DriveDesign, shell: Shell, shaft: Shaft) -> Iterator[Piece]:
     # An end washer holds a pulley or a sprocket, and belongs to the drive.
     yield from (_ring(shell, shaft, ring) for ring in shaft.rings if ring.kind != "end_washer")
     for bearing in (bearing for support in shaft.supports for bearing in support.bearings):
-        item = Item("standard", "bearing", (bearing.designation, bearing.gost_designation))
+        item = Item("standard", "bearing", (bearing.designation,), designation=bearing_designation(bearing))
         frame = shell.along(shaft, bearing.middle, bearing.back)
         yield Piece(item, bearing_part(bearing).at(frame), mass=bearing.mass)

@@ -153,15 +153,26 @@ class Trials:
             return False
         if not self.whole and design.motor.motor.name != usual.design.motor.motor.name:
             return False
+        if _unweighed_cooling(design) > _unweighed_cooling(usual.design):
+            return False
         if not all(stage.is_as_sound_as(usual.gears[n]) for n, stage in found.gears.items()):
             return False
         return self.liberties.issuperset(liberties(found.sheet))
 
 
+def _unweighed_cooling(design: DriveDesign) -> int:
+    """The mass counts fins, but neither a fan nor a cooler."""
+    return {"fan": 1, "cooler": 2}.get(design.reducer.oil.cooling, 0) if design.reducer else 0
+
+
 def liberties(sheet: Sheet) -> Iterator[Hashable]:
-    """The warnings of a design, and the tables that it reads past their ends."""
+    """The warnings of a design, and the tables that it reads past their ends.
+
+    Using up the allowable stress of the task's own rules is no liberty: that is the search's aim.
+    """
     for prefix, _, entry in entries_of(sheet):
         if isinstance(entry, Remark) and entry.warning:
-            yield prefix, entry.message.key
+            if entry.message.key != "above_standard_contact":
+                yield prefix, entry.message.key
         elif isinstance(entry, Step) and entry.reading and entry.reading.beyond == "extended":
             yield prefix, entry.name
