@@ -26,17 +26,17 @@ def leader(
     under: str = "",
     dot: bool = False,
     height: float = HEIGHT,
-    far: bool = False,
+    distant: bool = False,
 ) -> None:
     """Text on a shelf, with an arrow to an edge or a `dot` on a face.
 
-    It leaves at one of `angles`, and may have to go `far` to clear a large view.
+    It leaves at one of `angles`, and may be `distant`, to clear a large view.
     """
     tip = view.paper(at)
     width = max(text_width(text, height), text_width(under, height)) + 2
 
     def options() -> Iterator[list[Mark]]:
-        for length in (9, 14, 20, 28, 38, 50, 65, *(80, 95, 110, 130) * far):
+        for length in (9, 14, 20, 28, 38, 50, 65, *(80, 95, 110, 130) * distant):
             for angle in angles:
                 x, y = knee = shifted(tip, angle, length)
                 far = x + (width if x >= tip[0] else -width)

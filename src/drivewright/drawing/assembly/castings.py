@@ -204,7 +204,7 @@ def _add_callouts(unit: Unit, casting: Casting, views: Sequence[View], pictures:
             tip = (center[0], center[1] + hole.diameter / 2 * (-1 if up else 1))
         lean = (60, 120, 75, 105, 45, 135) if center[0] > (left + right) / 2 else (120, 60, 105, 75, 135, 45)
         text, under = _callout(view, unit, holes)
-        symbols.leader(view, tip, text, [angle if up else -angle for angle in lean], under, far=True)
+        symbols.leader(view, tip, text, [angle if up else -angle for angle in lean], under, distant=True)
 
 
 def _add_shape(view: View, unit: Unit, casting: Casting, box: Box) -> None:

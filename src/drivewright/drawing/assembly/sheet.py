@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cached_property, partial
 
 from drivewright.drawing.assembly import texts
 from drivewright.drawing.assembly.leaders import add_item_numbers
@@ -17,7 +17,7 @@ from drivewright.drawing.packing import arrange
 from drivewright.drawing.page import FORMATS, Subject
 from drivewright.drawing.painting import paint, with_clear_figures
 from drivewright.drawing.parts.wording import letter
-from drivewright.drawing.spans import add_spans
+from drivewright.drawing.spans import Span, add_spans
 from drivewright.drawing.tables import numbered_lines
 from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN
 from drivewright.drawing.traces import sight_arrow, trace
@@ -117,48 +117,69 @@ def _painted(scene: Scene, scale: float) -> View:
     return view
 
 
-def _finished(unit: Unit, shown: Sequence[Scene], sheets: _Sheets, scene: Scene, scale: float) -> View:
-    """One view, with its sizes, item numbers and caption."""
-    placed = {one: on for sheet in sheets for one, on in zip(sheet, _in_projection(sheet), strict=True)}
-    named = [one for one in shown if one.through or not (placed[one] or one is shown[0])]
-    view, picture = _painted(scene, scale), scene.picture
-    edges = bounds(view.marks)
-    add_fits(view, scene, unit)
-    spans = [span for owner, span in share_spans(unit, shown) if owner is scene]
-    anchors = _anchors(unit, shown)[scene]
-    taken = add_spans(view, picture, spans, edges, _PAST_ITEMS if anchors else FIRST + 4)
-    traced = [one for one in named if scene is next(other for other in shown if other.shows(one.eye.axis) and (not other.through or one.through is None or all(s.through for s in shown if s.shows(one.eye.axis))))]
-    for cut in traced:
-        if cut.through:
-            axis = int(cut.eye.axis.is_parallel_to(scene.eye.aside))
-            taken[axis].append(view.paper(picture.at(cut.through))[axis])
-    add_item_numbers(view, anchors, edges, taken)
-    if scene.eye == FRONT and not scene.through:
-        add_remarks(view, scene, unit)
-    for other in traced:
-        name = letter(unit.words, named.index(other))
-        if other.through:
-            trace(view, view.paper(picture.at(other.through)), picture.at(-other.eye.axis), name)
-        else:
-            sight_arrow(view, picture.at(other.eye.axis), name)
-    if scene in named:
-        name = letter(unit.words, named.index(scene))
-        view.caption(f"{name}–{name}" if scene.through else name)
-    return with_clear_figures(view)
+class _Drawing:
+    """The views of an assembly, shared out among its `sheets`."""
 
+    def __init__(self, unit: Unit, shown: Sequence[Scene], sheets: _Sheets) -> None:
+        self._unit, self._shown, self._sheets = unit, shown, sheets
+        joined = [
+            scene for sheet in sheets for scene, on in zip(sheet, _in_projection(sheet), strict=True) if on
+        ]
+        self._named = [scene for scene in shown if scene.through or scene not in (shown[0], *joined)]
 
-def _views(unit: Unit, shown: Sequence[Scene], sheets: _Sheets, number: int, scale: float) -> list[View]:
-    views: list[View] = []
-    sheet = sheets[number]
-    for scene, joined in zip(sheet, _in_projection(sheet), strict=True):
-        view = _finished(unit, shown, sheets, scene, scale)
-        if not joined:
-            views.append(view)
-        elif scene.eye == TOP:
-            views[0].below(view, _BETWEEN)
-        else:
-            views[0].beside(view, _BETWEEN)
-    return views
+    @cached_property
+    def _anchors(self) -> dict[Scene, dict[int, list[Point]]]:
+        return _anchors(self._unit, self._shown)
+
+    @cached_property
+    def _spans(self) -> list[tuple[Scene, Span]]:
+        return list(share_spans(self._unit, self._shown))
+
+    def _source(self, scene: Scene) -> Scene:
+        """The view that shows where another is taken from: one from outside, if any can."""
+        able = (other for other in self._shown if other.shows(scene.eye.axis))
+        return min(able, key=lambda other: bool(other.through))
+
+    def _letter(self, scene: Scene) -> str:
+        return letter(self._unit.words, self._named.index(scene))
+
+    def _finished(self, scene: Scene, scale: float) -> View:
+        """With its sizes, item numbers and caption."""
+        view, picture, anchors = _painted(scene, scale), scene.picture, self._anchors[scene]
+        edges = bounds(view.marks)
+        add_fits(view, scene, self._unit)
+        spans = [span for owner, span in self._spans if owner is scene]
+        taken = add_spans(view, picture, spans, edges, _PAST_ITEMS if anchors else FIRST + 4)
+        traced = [other for other in self._named if self._source(other) is scene]
+        for cut in traced:
+            if cut.through:
+                axis = int(cut.eye.axis.is_parallel_to(scene.eye.aside))
+                taken[axis].append(view.paper(picture.at(cut.through))[axis])
+        add_item_numbers(view, anchors, edges, taken)
+        if scene.eye == FRONT and not scene.through:
+            add_remarks(view, scene, self._unit)
+        for other in traced:
+            if other.through:
+                through = view.paper(picture.at(other.through))
+                trace(view, through, picture.at(-other.eye.axis), self._letter(other))
+            else:
+                sight_arrow(view, picture.at(other.eye.axis), self._letter(other))
+        if scene in self._named:
+            view.caption("–".join([self._letter(scene)] * (2 if scene.through else 1)))
+        return with_clear_figures(view)
+
+    def views(self, number: int, scale: float) -> list[View]:
+        views: list[View] = []
+        sheet = self._sheets[number]
+        for scene, joined in zip(sheet, _in_projection(sheet), strict=True):
+            view = self._finished(scene, scale)
+            if not joined:
+                views.append(view)
+            elif scene.eye == TOP:
+                views[0].below(view, _BETWEEN)
+            else:
+                views[0].beside(view, _BETWEEN)
+        return views
 
 
 def _for_note(unit: Unit, shown: Sequence[Scene], scale: float) -> list[View]:
@@ -190,10 +211,11 @@ def assembly_subjects(unit: Unit) -> Iterator[Subject]:
     words, shown = unit.words, scenes(unit)
     table, requirements = list(texts.characteristics(unit)), list(texts.requirements(unit))
     scale, sheets = _share_out(unit, shown, len(table), bounds(numbered_lines(requirements, 0, 0))[3])
+    drawing = _Drawing(unit, shown, sheets)
     first = Subject(
         "reducer",
         f"{unit.name}. {words.text('assembly_drawing')}",
-        cache(lambda scale: _views(unit, shown, sheets, 0, scale)),
+        partial(drawing.views, 0),
         scale,
         mass=lambda: unit.mass,
         table=table,
@@ -211,5 +233,5 @@ def assembly_subjects(unit: Unit) -> Iterator[Subject]:
     )
     yield first
     if len(sheets) > 1:
-        second = Subject("reducer.2", first.title, lambda scale: _views(unit, shown, sheets, 1, scale))
+        second = Subject("reducer.2", first.title, partial(drawing.views, 1))
         yield replace(second, scale=scale, mass=first.mass, code=first.code, largest=_LARGEST, sheet=(2, 2))
