@@ -195,9 +195,9 @@ class Assembly:
         if earlier and loading.same_as(earlier) and not earlier.bearing_fault():
             loading.take_ratings(earlier)
             return False
-        if cause := loading.floating_fault():
-            if self.sizings[number].next_floating(cause, self._may_thicken(number)):
-                return True
+        cause = loading.floating_fault()
+        if cause and self.sizings[number].next_floating(cause, self._may_thicken(number)):
+            return True
         if not (cause := loading.bearing_fault()):
             return False
         return self.sizings[number].next_bearing(

@@ -10,7 +10,7 @@ from drivewright.drives.construction.loading import ShaftLoading
 from drivewright.drives.construction.proportions import journal, lock_nut
 from drivewright.drives.construction.turning import hob_run_out
 from drivewright.drives.model import Hub, Segment
-from drivewright.drives.model.mounting import Ring
+from drivewright.drives.model.mounting import LAND_FIT, Ring
 from drivewright.elements.joints.hubs import Splines
 from drivewright.elements.joints.shaft_ends import standard_end
 from drivewright.elements.shafts.cut_teeth import cut_teeth
@@ -42,7 +42,7 @@ def _step(segment: Segment, hubs: Sequence[Hub], speed: float) -> ShaftStep:
         velocity = math.pi * segment.diameter * speed / 60_000
         return replace(
             step,
-            fit="f9",
+            fit=LAND_FIT,
             roughness=0.2 if velocity > _POLISHED_LAND_SPEED else 0.4,
             hardness=50 if velocity > _HARD_LAND_SPEED else 30,
         )

@@ -500,4 +500,6 @@ class ShaftSizing:
         least = sheet.step(f"{name}.required_shoulder_diameter", "d_sh.req", least, "mm")
         body = body_for(seat) if self.has_hub_on_body else rounded_up(least, "mm")
         sheet.choose(f"{name}.body_diameter", "d_body", body)
+        if not self.driven_on_end:
+            sheet.say("collar_taken", collar=_size(self.now.collar))
         return sheet

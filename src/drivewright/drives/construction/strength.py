@@ -23,6 +23,7 @@ from drivewright.elements.masses import mass_of
 from drivewright.elements.shafts.design import RatedSection, ShaftDesign
 from drivewright.elements.shafts.shaft import shaft
 from drivewright.geometry.outlines import ring_volume
+from drivewright.geometry.tolerance import same
 from drivewright.sheet import Calculated, Guard
 
 # Recalled from the course handbooks. Slopes are in radians.
@@ -107,7 +108,7 @@ def _teeth_sections(loading: ShaftLoading, stage: AnyClosedStage) -> Iterator[_S
     # Where the teeth end, the thinner of the core and the step takes nearly the same moment.
     for left, right in pairwise(loading.segments):
         roles, place = {left.role, right.role}, loading.position(left.end)
-        if roles & {"teeth", "neck"}:
+        if roles & {"teeth", "neck"} and not same(left.diameter, right.diameter):
             thinner = min(left, right, key=lambda segment: segment.diameter)
             if thinner.role == "teeth":
                 yield _Section(Spot.TEETH, place, notch)

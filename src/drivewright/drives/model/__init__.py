@@ -11,6 +11,7 @@ from typing import Literal, TypeAlias
 from drivewright.catalogs.motors import Motor
 from drivewright.drives.figures.scheme import Scheme
 from drivewright.drives.layout import Layout
+from drivewright.drives.model.designations import coupling_designation
 from drivewright.drives.model.housing import Housing, Meshing, Oil
 from drivewright.drives.model.mounting import Bearing as Bearing
 from drivewright.drives.model.mounting import Ring, Support
@@ -22,7 +23,9 @@ from drivewright.elements.gears.pairs import GearPair
 from drivewright.elements.joints.hubs import Joint, Keyway
 from drivewright.elements.shafts.turned import TurnedShaft
 from drivewright.elements.wheels.part import WheelPart
+from drivewright.geometry.tolerance import tidy
 from drivewright.geometry.vectors import Box, Vector
+from drivewright.sheet import Message
 
 Role: TypeAlias = Literal[
     "end", "land", "thread", "seat", "relief", "shoulder", "collar", "body", "teeth", "neck"
@@ -259,6 +262,16 @@ class DriveDesign:
     @property
     def layout(self) -> Layout:
         return self.kinematics.scheme.layout
+
+    def coupling_designation(self, number: int) -> Message | None:
+        """Of this element, if it is a standard coupling."""
+        stage = self.stages[number]
+        if not isinstance(stage.design, CouplingDesign) or not stage.design.standard_size:
+            return None
+        on_motor = (self.motor.shaft_diameter, self.motor.shaft_length)
+        hubs = (stage.driver.hub, stage.driven.hub)
+        ends = ((hub.bore, tidy(hub.length)) if hub else on_motor for hub in hubs)
+        return coupling_designation(stage.design.standard_size.rated_torque.to("N*m"), *ends)
 
     @property
     def coaxial(self) -> bool:

@@ -15,6 +15,7 @@ from drivewright.geometry.outlines import Loop, distinct
 from drivewright.geometry.vectors import Vector
 
 SHIMS = 2.0  # the nominal thickness of the set under every cap and cartridge
+CARTRIDGE_FIT, SLEEVE_FIT, LAND_FIT = "H7/js6", "F8/k6", "f9"
 SEAL_LIP = 3.0  # of the cap, behind a seal
 
 RingKind: TypeAlias = Literal[

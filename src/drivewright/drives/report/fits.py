@@ -1,9 +1,10 @@
 """The table of a drive's fits."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from drivewright.drives.model import Shaft
+from drivewright.drives.model import DriveDesign, Shaft
+from drivewright.drives.model.mounting import CARTRIDGE_FIT, LAND_FIT
 from drivewright.elements.joints.limits import deviations
 from drivewright.sheet import Column, Message, Plain, Sheet, constant, message
 
@@ -12,7 +13,7 @@ from drivewright.sheet import Column, Message, Plain, Sheet, constant, message
 class _Fit:
     """`fit` names the hole's field, the shaft's, or both."""
 
-    shaft: int
+    shaft: Message
     joint: Message
     size: float
     fit: str
@@ -40,19 +41,31 @@ def _signed(deviation: float) -> str:
     return f"{deviation:+g}".replace("-", "−") if deviation else "0"
 
 
-def write_fits(sheet: Sheet, shafts: Iterable[Shaft]) -> None:
+def _fits(shaft: Shaft) -> Iterator[tuple[str, float, str]]:
+    """Each with the key of its place, and its diameter."""
+    yield from ((f"under_{hub.form}", hub.bore, hub.fit) for hub in shaft.hubs if hub.joint)
+    yield from (("inner_ring", one.bore, one.shaft_fit) for one in shaft.every_bearing)
+    yield from (("outer_ring", one.outer_diameter, one.housing_fit) for one in shaft.every_bearing)
+    for support in shaft.supports:
+        if support.cartridge:
+            yield "cartridge_fit", support.bore, CARTRIDGE_FIT
+        if support.cap and support.cap.seal:
+            yield "under_seal", support.cap.seal.shaft, LAND_FIT
+
+
+def write_fits(sheet: Sheet, design: DriveDesign) -> None:
     fits = []
-    for shaft in shafts:
+    for shaft in design.shafts.values():
         number, bearing = shaft.number, shaft.bearings[0]
         sheet.report(f"shaft.{number}.seat_fit", bearing.shaft_fit)
         sheet.report(f"shaft.{number}.housing_fit", bearing.housing_fit)
         for n, hub in enumerate((hub for hub in shaft.hubs if hub.joint), 1):
             sheet.report(f"shaft.{number}.hub.{n}.fit", hub.fit)
-            fits.append(_Fit(number, message(f"under_{hub.form}"), hub.bore, hub.fit))
-        fits.append(_Fit(number, message("inner_ring"), bearing.bore, bearing.shaft_fit))
-        fits.append(
-            _Fit(number, message("outer_ring"), bearing.outer_diameter, bearing.housing_fit)
-        )
+        title = design.layout.shaft_title(number)
+        fits += [
+            _Fit(title, message(place), size, fit)
+            for place, size, fit in dict.fromkeys(_fits(shaft))
+        ]
 
     sheet.say("fits_lead")
     columns = [

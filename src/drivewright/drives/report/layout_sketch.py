@@ -1,11 +1,16 @@
 """The reducer's gears, shafts and bearings to scale, seen square to all its shafts."""
 
 import math
+from collections import Counter
+from itertools import pairwise
 
 from drivewright.drives.model import DriveDesign, Shaft, Stage, Wheel
+from drivewright.elements.bearings.section import bearing_section
+from drivewright.geometry.outlines import Loop
 from drivewright.geometry.vectors import Vector
-from drivewright.sheet import Plain, Point, Sketch
+from drivewright.sheet import Point, Sketch, constant
 
+_FIRST_TIER, _TIER = 3, 7  # mm of paper, to the chains of sizes
 _AXIS_OVERRUN = 6  # mm past each end of a shaft
 
 
@@ -18,8 +23,15 @@ def layout_sketch(design: DriveDesign) -> Sketch:
     for shaft in sorted(shafts, key=lambda shaft: round(shaft.origin.dot(view.up))):
         view.add_gears(shaft)
         view.add_shaft(shaft)
+    assert design.reducer is not None
+    tiers: Counter[Vector] = Counter()
+    middle = 0.5 * (design.reducer.overall.low + design.reducer.overall.high)
     for shaft in shafts:
-        view.add_number(shaft)
+        across = view.up.cross(shaft.axis)
+        way = 1 if (shaft.origin - middle).dot(across) > 0 else -1
+        reach = design.reducer.overall.reach(way * across)
+        view.add_sizes(shaft, way, reach, tiers[way * across])
+        tiers[way * across] += 1
     return view.sketch
 
 
@@ -81,21 +93,33 @@ class _PlanView:
             self._cylinder(
                 shaft.point(segment.middle), shaft.axis, segment.length, segment.diameter, "white"
             )
-        for bearing in shaft.bearings:
-            middle = shaft.point(bearing.middle)
-            for side in (-0.5, 0.5):
-                inner, outer = side * bearing.bore, side * bearing.outer_diameter
-                self._band(middle, shaft.axis, bearing.width, inner, outer, "white")
-                ball = middle + (inner + outer) / 2 * self.up.cross(shaft.axis)
-                self.sketch.circle(
-                    self.flat(ball), min(bearing.width, abs(outer - inner)) / 3, "thin"
-                )
+        for ring in shaft.rings:
+            self._turned(shaft, ring.outline)
+        for bearing in shaft.every_bearing:
+            rings, rolling = bearing_section(bearing)
+            for loop in (*rings, *rolling):
+                self._turned(shaft, [(bearing.middle + bearing.back * x, y) for x, y in loop])
         start = shaft.point(-_AXIS_OVERRUN)
         end = shaft.point(shaft.length + _AXIS_OVERRUN)
         self.sketch.line(self.flat(start), self.flat(end), stroke="axis")
 
-    def add_number(self, shaft: Shaft) -> None:
-        ends = (segment.middle for segment in shaft.segments if segment.role == "end")
-        place = self.flat(shaft.point(next(ends, shaft.bearings[0].middle)))
-        self.sketch.dot(place, 2.2, "thin", "white")
-        self.sketch.label(place, Plain(str(shaft.number)))
+    def _turned(self, shaft: Shaft, outline: Loop) -> None:
+        across = self.up.cross(shaft.axis)
+        for side in (-1, 1):
+            points = (self.flat(shaft.point(x) + side * y * across) for x, y in outline)
+            self.sketch.polygon(*points, stroke="thin", fill="white")
+
+    def add_sizes(self, shaft: Shaft, way: int, reach: float, tier: int) -> None:
+        """A chain between its reactions and loads, past the `reach` of all else on this side."""
+        loads = ((load.point - shaft.origin).dot(shaft.axis) for load in shaft.loads)
+        stations = sorted([*(bearing.support for bearing in shaft.bearings), *loads])
+        across = way * self.up.cross(shaft.axis)
+        out = (reach - shaft.origin.dot(across)) * across
+        for station in stations:
+            point = shaft.point(station)
+            self.sketch.dot(self.flat(point), 0.5, fill="black")
+            self.sketch.line(self.flat(point), self.flat(point + out), stroke="thin")
+        for near, far in pairwise(stations):
+            start, end = (self.flat(shaft.point(station) + out) for station in (near, far))
+            size = constant(round(far - near, 1))
+            self.sketch.dimension(start, end, size, way * (_FIRST_TIER + tier * _TIER))

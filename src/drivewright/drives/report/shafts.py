@@ -1,10 +1,12 @@
 """One shaft in the note: its diameters, strength, bearings and keys."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from drivewright.drives.brief import Brief
 from drivewright.drives.construction.finished_shaft import FinishedShaft
 from drivewright.drives.layout import Layout
+from drivewright.drives.model.designations import bearing_designation, key_designation
 from drivewright.drives.remedies import write_remedies
 from drivewright.drives.report.parts import as_part
 from drivewright.elements.joints.hubs import Splines
@@ -75,19 +77,39 @@ def _write_bearings(sheet: Sheet, brief: Brief, shaft: FinishedShaft) -> None:
         lead.say("other_sense_for_bearings")
     pins = brief.shaft_pins(shaft.number).bearings.given
     chosen = [pin for pin in ("type", "designation") if pin not in pins]
+    if shaft.floating:
+        chosen = []
+        lead.accept(_fixed_pair(lead, pins, shaft))
+    names = {bearing.designation: bearing for bearing in shaft.model.bearings}
+    taken = [message("takes_bearing", name=bearing_designation(one)) for one in names.values()]
     title = message("bearings_title", shaft=brief.layout.of_shaft(shaft.number))
-    sheet.attach(name, as_part(shaft.bearings.sheet, lead, chosen), title)
+    sheet.attach(name, as_part(shaft.bearings.sheet, lead, chosen, taken), title)
     sheet.report(f"{name}.arrangement", shaft.model.arrangement)
+
+
+def _fixed_pair(scope: Sheet, pins: Mapping[str, Any], shaft: FinishedShaft) -> Sheet:
+    """The pair was rated as one bearing with no name, so its choices are made here."""
+    second = pins.get("second")
+    own = {"second.designation": second.designation} if second and second.designation else {}
+    sheet = scope.child(pins={**pins, **own})
+    fixed, floating = shaft.model.bearings[:: -1 if shaft.is_second_fixed else 1]
+    sheet.say("fixed_pair", fixed=1 + shaft.is_second_fixed)
+    sheet.choose_word("arrangement", shaft.model.arrangement)
+    sheet.choose_word("designation", fixed.designation)
+    sheet.choose_word("second.designation", floating.designation)
+    return sheet
 
 
 def _write_joints(sheet: Sheet, layout: Layout, shaft: FinishedShaft) -> None:
     for n, grip in enumerate(shaft.grips, 1):
-        lead, joint = sheet.child(), "key"
+        lead, joint, taken = sheet.child(), "key", []
         write_remedies(lead, grip.remedies)
         if isinstance(grip.joint, Splines):
             joint = "spline"
             lead.report("hub_length", constant(grip.length, "mm", "l_hub"))
+        else:
+            taken.append(message("takes_key", name=key_designation(grip.joint)))
         part = message(f"under_{grip.place.style.form}")
         title = message(f"{joint}_title", shaft=layout.of_shaft(shaft.number), part=part)
         name = f"shaft.{shaft.number}.{joint}.{n}"
-        sheet.attach(name, as_part(grip.sheet, lead, grip.chosen), title)
+        sheet.attach(name, as_part(grip.sheet, lead, grip.chosen, taken), title)

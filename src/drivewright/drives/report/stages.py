@@ -5,7 +5,7 @@ from drivewright.drives.layout import Layout
 from drivewright.drives.remedies import write_remedies
 from drivewright.drives.report.parts import as_part
 from drivewright.drives.stages.base import AnyElement
-from drivewright.sheet import Column, Guard, Sheet, label, message
+from drivewright.sheet import Column, Guard, Message, Sheet, label, message
 
 
 def write_element(sheet: Sheet, construction: Construction, element: AnyElement) -> None:
@@ -17,9 +17,18 @@ def write_element(sheet: Sheet, construction: Construction, element: AnyElement)
     write_remedies(lead, element.opening(lead, construction.enlargements.get(number, ())))
     element.remarks(lead, assembly.axes.links[number], assembly.axes.up)
     title = assembly.brief.layout.title(number)
-    sheet.attach(f"stage.{number}", as_part(element.sheet, lead, element.chosen), title)
+    sheet.attach(
+        f"stage.{number}",
+        as_part(element.sheet, lead, element.chosen, _bought(construction, number)),
+        title,
+    )
     if opinion := construction.second_opinions.get(number):
         _write_second_opinion(sheet, assembly.brief.layout, number, element.sheet, opinion)
+
+
+def _bought(construction: Construction, number: int) -> list[Message]:
+    name = construction.design.coupling_designation(number)
+    return [message("takes_coupling", name=name)] if name else []
 
 
 def _write_second_opinion(

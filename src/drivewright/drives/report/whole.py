@@ -42,7 +42,7 @@ def write_design(sheet: Sheet, construction: Construction) -> None:
                 write_element(sheet, construction, coupling)
                 sheet.accept(construction.bore_steps[number])
     with sheet.section("fits_title"):
-        write_fits(sheet, construction.design.shafts.values())
+        write_fits(sheet, construction.design)
     if housing := construction.housing:
         design = construction.design
         assert construction.bath and construction.heat and assembly.oil
