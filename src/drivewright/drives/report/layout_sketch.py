@@ -117,7 +117,7 @@ class _PlanView:
         out = (reach - shaft.origin.dot(across)) * across
         for station in stations:
             point = shaft.point(station)
-            self.sketch.dot(self.flat(point), 0.5, fill="black")
+            self.sketch.dot(self.flat(point), 0.5, fill="solid")
             self.sketch.line(self.flat(point), self.flat(point + out), stroke="thin")
         for near, far in pairwise(stations):
             start, end = (self.flat(shaft.point(station) + out) for station in (near, far))
