@@ -199,7 +199,8 @@ class WormStage(ClosedStage[WormPair]):
         return worm_wheel(self.design, hand, bore)
 
     def opening(self, sheet: Sheet, enlargements: Sequence[Remedy]) -> list[Remedy]:
-        sheet.say("worm_load", torque=self.design.loads.wheel_torque, number=self.number + 1)
+        key = "worm_load" if "efficiency" in self.order.pins else "worm_shaft_load"
+        sheet.say(key, torque=self.design.loads.wheel_torque, number=self.number + 1)
         return super().opening(sheet, enlargements)
 
     def remarks(self, sheet: Sheet, link: Link, up: Vector) -> None:
