@@ -60,7 +60,9 @@ def _without_blots(lines: Iterable[Sequence[Point]], scale: float) -> Iterator[l
         yield from [run][: len(run) - 1]
 
 
-def paint(view: View, picture: Picture, hatching: Callable[[int], Hatching]) -> None:
+def paint(
+    view: View, picture: Picture, hatching: Callable[[int], Hatching], axes: bool = True
+) -> None:
     """`hatching` is asked for by the numbers of the parts."""
     for part, loops in picture.faces.items():
         style = hatching(part)
@@ -77,6 +79,11 @@ def paint(view: View, picture: Picture, hatching: Callable[[int], Hatching]) -> 
         view.line(*thin, layer="thin")
     for arc, pen in picture.arcs:
         view.arc(arc.center, arc.radius, arc.start, arc.end, pen)
+    if axes:
+        paint_axes(view, picture)
+
+
+def paint_axes(view: View, picture: Picture) -> None:
     for start, end in picture.axes:
         if math.dist(start, end) * view.scale > _SMALL_AXIS:
             view.axis(start, end, 2)
@@ -119,6 +126,22 @@ def _outside(start: Point, end: Point, boxes: Sequence[Box]) -> Iterator[tuple[P
         reached = max(reached, high)
 
 
+def crosses(start: Point, end: Point, boxes: Sequence[Box]) -> bool:
+    near = [box for box in boxes if boxes_meet(box, box_round((start, end)))]
+    return bool(near) and math.dist(start, end) - _SPECK > sum(
+        math.dist(*piece) for piece in _outside(start, end, near)
+    )
+
+
+def figure_boxes(marks: Iterable[Mark]) -> list[Box]:
+    boxes, grow = [], _ROUND_FIGURE
+    for text in strokes(marks):
+        if isinstance(text, Text) and text.text.strip() and text.angle % 90 == 0:
+            left, bottom, right, top = box_round(text.corners)
+            boxes.append((left - grow, bottom - grow, right + grow, top + grow))
+    return boxes
+
+
 def _broken(mark: Mark, boxes: Sequence[Box]) -> list[Mark]:
     from drivewright.geometry import kernel
 
@@ -144,12 +167,7 @@ def _broken(mark: Mark, boxes: Sequence[Box]) -> list[Mark]:
 
 def with_clear_figures(view: View) -> View:
     """Hatching and lines are broken round every figure that found no place clear of them."""
-    boxes = []
-    for text in strokes(view.marks):
-        if isinstance(text, Text) and text.text.strip() and text.angle % 90 == 0:
-            left, bottom, right, top = box_round(text.corners)
-            grow = _ROUND_FIGURE
-            boxes.append((left - grow, bottom - grow, right + grow, top + grow))
+    boxes = figure_boxes(view.marks)
     cleared = View(view.scale, view.language)
     cleared.add(*(piece for mark in view.marks for piece in _broken(mark, boxes)))
     return cleared

@@ -42,5 +42,3 @@ def sight_arrow(view: View, toward: Point, name: str) -> None:
     x, y = shifted(tip, away, 6, 5)
     view.add(Line([tip, shifted(tip, away, 10)], "dimensions"), arrowhead(tip, away + 180))
     view.add(Text((x, y - LARGE / 2), name, LARGE, anchor="middle"))
-
-

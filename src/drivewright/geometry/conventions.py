@@ -23,9 +23,13 @@ def _flat(point: Vector) -> Point:
 
 
 class Conventions:
-    """The marks of the parts of one view. `cuts` are its sections: a depth and an outline."""
+    """The marks of the parts of one view. `cuts` are its sections: a depth and an outline.
 
-    def __init__(self, cuts: Sequence[tuple[float, Sequence[Point]]]) -> None:
+    Only a view that is `open`, by a full section, has pitch lines.
+    """
+
+    def __init__(self, cuts: Sequence[tuple[float, Sequence[Point]]], open: bool) -> None:
+        self._open = open
         self._cuts = [(depth, box_round(outline)) for depth, outline in cuts]
         self._threads: list[tuple[Vector, Vector]] = []
         self._circles: list[tuple[float, float, float, float]] = []
@@ -50,7 +54,7 @@ class Conventions:
         for mark in marks:
             if isinstance(mark, Axis):
                 self._axis(part, mark, frame.point(mark.start), frame.point(mark.end))
-            else:
+            elif self._open or mark.kind != "pitch":
                 self._surface(part, mark, frame.holding(mark.frame))
 
     def _axis(self, part: int, mark: Axis, start: Vector, end: Vector) -> None:

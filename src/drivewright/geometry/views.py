@@ -180,7 +180,10 @@ def view(
     edges = np.concatenate([shape.edges for shape in shapes])
     probes = np.concatenate([shape.probes for shape in shapes])
     owners = np.concatenate([np.full(len(shape.probes), shape.part) for shape in shapes])
-    conventions = Conventions([(prism.depth, prism.outline) for prism in scene.prisms])
+    conventions = Conventions(
+        [(prism.depth, prism.outline) for prism in scene.prisms],
+        any(not section.outline for section in sections),
+    )
     for number, frame in scene.frames.items():
         conventions.add(number, parts[number].marks, frame)
     threads, mouths = conventions.threads(), conventions.mouths()

@@ -20,6 +20,7 @@ from drivewright.drives.parts.mould import Casting, Hole
 from drivewright.geometry.extents import extent
 from drivewright.geometry.pictures import Picture, Section
 from drivewright.geometry.plane import shifted
+from drivewright.geometry.profiles import hull_turns
 from drivewright.geometry.solids import Frame
 from drivewright.geometry.tolerance import same
 from drivewright.geometry.vectors import Box, Vector, X, Y, Z
@@ -95,9 +96,20 @@ def _front_spans(unit: Unit, casting: Casting, box: Box) -> Iterator[Span]:
     for hole in casting.holes:
         off_joint = not any(same(hole.frame.origin.z, end) for end in (casting.low, casting.high))
         is_level = not hole.frame.axis.is_parallel_to(Z)
-        if is_level and off_joint and hole.use.split(".")[0] in ("drain", "gauge", "lug", "nozzle", "shaft"):
+        if (
+            is_level
+            and off_joint
+            and hole.use.split(".")[0] in ("drain", "gauge", "lug", "nozzle", "shaft")
+        ):
             if hole.kind != "bore" or hole.frame.axis.dot(X + Y) < 0:
-                yield Span(f"{hole.use}.height", datum, hole.frame.origin, Z, exact=hole.use != "gauge", edge=False)
+                yield Span(
+                    f"{hole.use}.height",
+                    datum,
+                    hole.frame.origin,
+                    Z,
+                    exact=hole.use != "gauge",
+                    edge=False,
+                )
 
 
 def _plan_spans(unit: Unit, casting: Casting, box: Box) -> tuple[list[Span], list[Span]]:
@@ -112,20 +124,35 @@ def _plan_spans(unit: Unit, casting: Casting, box: Box) -> tuple[list[Span], lis
     near_xs = {at.x for at in near}
     far = [at for at in places if at.x not in near_xs]
     feet = [hole.frame.origin for hole in upright if hole.use == "foundation"]
-    far += [hole.frame.origin for hole in casting.holes if hole.use == "lug" or (hole.use in ("drain", "gauge", "nozzle") and hole.frame.axis.is_parallel_to(Y))]
+    far += [
+        hole.frame.origin
+        for hole in casting.holes
+        if hole.use == "lug"
+        or (hole.use in ("drain", "gauge", "nozzle") and hole.frame.axis.is_parallel_to(Y))
+    ]
     far_datum = Vector(datum.x, box.high.y, 0)
     center_line = Vector(box.low.x, 0 if casting.name != "pedestal_cap" else middle.y, 0)
-    by_x = sorted(places, key=lambda at: -at.x)
+    ends = [
+        hole.frame.origin
+        for hole in casting.holes
+        if hole.frame.axis.is_parallel_to(X)
+        and (hole.use in ("drain", "gauge") or hole.kind == "bore")
+    ]
+    faces = [bore.frame.origin for bore in _bores(casting) if bore.frame.axis.is_parallel_to(X)]
+    # Each level is taken from the hole that is nearest to its end of the plan.
+    left = sorted((at for at in (*places, *ends) if at.x <= middle.x), key=lambda at: -at.x)
+    left_ys = {round(at.y, 2) for at in left}
+    right = sorted(
+        (at for at in (*places, *ends) if round(at.y, 2) not in left_ys), key=lambda at: at.x
+    )
     near_side = [
         *_chain("holes.x", [*near, datum], X),
-        *_chain("holes.y", [*by_x, center_line], Y),
+        *_chain("holes.y", [*left, center_line], Y),
         Span("length", box.low, box.high, X, exact=False),
     ]
-    ends = [hole.frame.origin for hole in casting.holes if hole.frame.axis.is_parallel_to(X) and hole.use in ("drain", "gauge")]
-    faces = [bore.frame.origin for bore in _bores(casting) if bore.frame.axis.is_parallel_to(X)]
     far_side = [
         *_chain("holes.x", [*far, *faces, *feet, far_datum], X),
-        *_chain("holes.y", [*ends, *faces, Vector(box.high.x, center_line.y, 0)], Y),
+        *_chain("holes.y", [*right, Vector(box.high.x, center_line.y, 0)], Y),
     ]
     if feet:
         far_side.append(Span("foundation.y", feet[-2], feet[-1], Y, edge=False))
@@ -144,7 +171,11 @@ def _side_spans(unit: Unit, casting: Casting, box: Box) -> Iterator[Span]:
             start, end = (Vector(0, at.y, shell.inside.low.z + shell.wall) for at in (start, end))
         yield Span(name, start, end, Y, edge=False)
     faces = [bore.frame.origin for bore in _bores(casting) if bore.frame.axis.is_parallel_to(Y)]
-    if faces and not same(span := max(at.y for at in faces) - min(at.y for at in faces), box.size.y) and span:
+    if (
+        faces
+        and not same(span := max(at.y for at in faces) - min(at.y for at in faces), box.size.y)
+        and span
+    ):
         yield Span("bosses", min(faces, key=lambda at: at.y), max(faces, key=lambda at: at.y), Y)
     if casting.name == "base":
         yield Span("floor", level, shell.inside.low, Z, "<>*", exact=False, edge=False)
@@ -177,7 +208,9 @@ def _callout(view: View, unit: Unit, holes: Sequence[Hole]) -> tuple[str, str]:
     return words.text("holes", count=len(holes), size=size) if len(holes) > 1 else size, under
 
 
-def _add_callouts(unit: Unit, casting: Casting, views: Sequence[View], pictures: Sequence[Picture]) -> None:
+def _add_callouts(
+    unit: Unit, casting: Casting, views: Sequence[View], pictures: Sequence[Picture]
+) -> None:
     """Like holes get one leader, in a view that looks into them or else in the front."""
 
     def likeness(hole: Hole) -> tuple[str, str, float, float]:
@@ -186,7 +219,12 @@ def _add_callouts(unit: Unit, casting: Casting, views: Sequence[View], pictures:
     for _, group in groupby(sorted(casting.holes, key=likeness), likeness):
         holes = list(group)
         choices = [
-            (abs(hole.frame.axis.dot(picture.eye.axis)) > 0.5, hole.frame.origin.dot(picture.eye.axis), -n, place)
+            (
+                abs(hole.frame.axis.dot(picture.eye.axis)) > 0.5,
+                hole.frame.origin.dot(picture.eye.axis),
+                -n,
+                place,
+            )
             for n, picture in enumerate(pictures[:2])
             for place, hole in enumerate(holes)
         ]
@@ -196,22 +234,36 @@ def _add_callouts(unit: Unit, casting: Casting, views: Sequence[View], pictures:
         center = picture.at(hole.frame.origin)
         left, bottom, right, top = picture.box
         up = center[1] > (bottom + top) / 2
-        if hole.kind == "bore" and end_on and picture.eye == FRONT and same(abs(center[1] - (top if up else bottom)), 0):
+        if (
+            hole.kind == "bore"
+            and end_on
+            and picture.eye == FRONT
+            and same(abs(center[1] - (top if up else bottom)), 0)
+        ):
             tip = shifted(center, 240 if up else 60, hole.diameter / 2)
         else:
             tip = shifted(center, 60 if up else 300, hole.diameter / 2 * end_on)
         if not end_on and picture.eye == FRONT and hole.kind == "bore":
             tip = (center[0], center[1] + hole.diameter / 2 * (-1 if up else 1))
-        lean = (60, 120, 75, 105, 45, 135) if center[0] > (left + right) / 2 else (120, 60, 105, 75, 135, 45)
+        lean = (
+            (60, 120, 75, 105, 45, 135)
+            if center[0] > (left + right) / 2
+            else (120, 60, 105, 75, 135, 45)
+        )
         text, under = _callout(view, unit, holes)
-        symbols.leader(view, tip, text, [angle if up else -angle for angle in lean], under, distant=True)
+        symbols.leader(
+            view,
+            tip,
+            text,
+            [way * angle for way in ((1, -1) if up else (-1, 1)) for angle in lean],
+            under,
+            distant=True,
+        )
 
 
 def _add_shape(view: View, unit: Unit, casting: Casting, box: Box) -> None:
     """On the front: the radii of the cover's outline, and the finish of each joint."""
     if casting.name == "cover" and not unit.shell.housing.welded:
-        from drivewright.geometry.profiles import hull_turns
-
         for (center, radius), start, end in hull_turns(unit.shell.discs):
             low, high = max(start, 12), min(end, 168)
             if high - low > 10 and radius > 2 * unit.shell.wall + 2:
@@ -230,6 +282,9 @@ def _views(unit: Unit, casting: Casting, pictures: Sequence[Picture], scale: flo
     views = [View(scale, unit.words.language) for _ in pictures]
     for view, picture in zip(views, pictures, strict=True):
         paint(view, picture, lambda _: Hatching())
+    if casting.name != "pedestal_cap":
+        views[1].axis((box.low.x, 0), (box.high.x, 0))
+        views[2].axis((0, box.low.z), (0, box.high.z))
     edges = [bounds(view.marks) for view in views]
     near, far = _plan_spans(unit, casting, box)
     add_spans(views[0], pictures[0], _front_spans(unit, casting, box), edges[0], FIRST)
@@ -264,15 +319,23 @@ def _requirements(unit: Unit, casting: Casting) -> Iterator[str]:
     if casting.name == "cover":
         hatch = unit.built.hatch
         lid = next(piece for piece in unit.pieces if piece.item.kind == "lid")
-        yield words.text("hatch_opening", length=hatch.length, width=hatch.width, lid=unit.title(lid.item))
+        yield words.text(
+            "hatch_opening", length=hatch.length, width=hatch.width, lid=unit.title(lid.item)
+        )
     yield words.text("bore_with_the_mate")
     if bores:
         largest = max(bore.diameter for bore in bores)
-        cylindricity = min(next(size for up_to, size in _CYLINDRICITY if bore.diameter <= up_to) for bore in bores)
+        cylindricity = min(
+            next(size for up_to, size in _CYLINDRICITY if bore.diameter <= up_to) for bore in bores
+        )
         coaxial, _ = fit_deviations(min(largest, 500), "H7") or (0, 0)
         yield words.text("bores_finish", cylindricity=cylindricity, coaxial=coaxial)
         layout = unit.design.layout
-        for key, stages in (("parallel", layout.cylindrical), ("meeting", layout.bevels), ("square", layout.worms)):
+        for key, stages in (
+            ("parallel", layout.cylindrical),
+            ("meeting", layout.bevels),
+            ("square", layout.worms),
+        ):
             yield from [words.text(f"axes_{key}")] * bool(stages)
     yield words.text("faces_finish")
     yield words.text("hole_places")

@@ -65,7 +65,9 @@ def _wavy(outline: Sequence[Point]) -> list[Point]:
 
 def _round_hole(hole: Hole, eye: Frame, before: float, after: float) -> Section:
     """It shows the hole's length, with `before` its mouth and `after` its end."""
-    beside = (max(hole.diameter, hole.spot_face) / 2 + 6) * hole.frame.axis.cross(eye.axis)
+    beside = (hole.diameter / 2 + (6 if hole.use.endswith("bolt") else 11)) * hole.frame.axis.cross(
+        eye.axis
+    )
     mouth = hole.frame.origin + before * hole.frame.axis
     end = hole.frame.origin - (hole.depth + after) * hole.frame.axis
     points = map(eye.local, (mouth + beside, mouth - beside, end + beside, end - beside))
@@ -82,22 +84,47 @@ def _round_hatch(built: Built) -> Section:
     return Section(frame.origin, _wavy([(at.x, at.y) for at in points]))
 
 
+def _section_of(hole: Hole, eye: Frame) -> Section:
+    if hole.use.endswith("bolt"):
+        return _round_hole(hole, eye, 4, 4)
+    return _round_hole(hole, eye, 45 if hole.kind == "blind" else 16, 12)
+
+
 def local_sections(built: Built, holes: Iterable[Hole], eye: Frame, hatch: bool) -> list[Section]:
-    """Through one hole of each use, the nearest that is clear of the other sections."""
-    sections = [_round_hatch(built)] if hatch else []
-    done: set[str] = set()
-    taken: list[Box] = [box_round(section.outline) for section in sections]
-    for hole in sorted(holes, key=lambda hole: (hole.kind != "tapped", -hole.frame.origin.dot(eye.axis))):
-        if hole.use in done or hole.frame.axis.is_parallel_to(eye.axis):
-            continue
-        is_bolt = hole.use.endswith("bolt")
-        before = 45 if hole.kind == "blind" else 1.2 * hole.diameter if is_bolt else 16
-        section = _round_hole(hole, eye, before, 2 * hole.diameter if is_bolt else 12)
-        if not any(boxes_meet(box_round(section.outline), box) for box in taken):
-            sections.append(section)
-            taken.append(box_round(section.outline))
-            done.add(hole.use)
-    return sections
+    """Through one hole of each use: the nearest that has no other before it, and is clear of the
+    other sections.
+    """
+
+    def blockers(hole: Hole, box: Box) -> int:
+        others = (
+            eye.local(other.frame.origin)
+            for other in built.mould.holes
+            if other.use in ("jack", "dowel", "flange_bolt", "bearing_bolt")
+        )
+        depth = eye.local(hole.frame.origin).z
+        return sum(
+            at.z > depth + 1 and boxes_meet(box, (at.x - 9, at.y, at.x + 9, at.y)) for at in others
+        )
+
+    options = [
+        (hole, section, box_round(section.outline))
+        for hole in holes
+        if not hole.frame.axis.is_parallel_to(eye.axis)
+        for section in [_section_of(hole, eye)]
+    ]
+    options.sort(
+        key=lambda one: (
+            one[0].kind != "tapped",
+            blockers(one[0], one[2]),
+            -one[0].frame.origin.dot(eye.axis),
+        )
+    )
+    sections = {"hatch": _round_hatch(built)} if hatch else {}
+    for hole, section, box in options:
+        taken = (box_round(other.outline) for other in sections.values())
+        if hole.use not in sections and not any(boxes_meet(box, other) for other in taken):
+            sections[hole.use] = section
+    return list(sections.values())
 
 
 def _outside(unit: Unit, eye: Frame) -> Scene:

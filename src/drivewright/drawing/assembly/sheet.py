@@ -15,7 +15,7 @@ from drivewright.drawing.dimensions import FIRST
 from drivewright.drawing.model import bounds
 from drivewright.drawing.packing import arrange
 from drivewright.drawing.page import FORMATS, Subject
-from drivewright.drawing.painting import paint, with_clear_figures
+from drivewright.drawing.painting import paint, paint_axes, with_clear_figures
 from drivewright.drawing.parts.wording import letter
 from drivewright.drawing.spans import Span, add_spans
 from drivewright.drawing.tables import numbered_lines
@@ -40,7 +40,9 @@ def _guessed_footprints(sheet: Sequence[Scene], block: Block, scale: float) -> l
     """The front, the top and the side stand in projection."""
 
     def size(scene: Scene) -> Point:
-        width, height = (abs(block.size.dot(way)) * scale for way in (scene.eye.across, scene.eye.aside))
+        width, height = (
+            abs(block.size.dot(way)) * scale for way in (scene.eye.across, scene.eye.aside)
+        )
         return width + _MARGINS[0] + _MARGINS[2], height + _MARGINS[1] + _MARGINS[3]
 
     footprints: list[list[Box]] = []
@@ -111,9 +113,9 @@ def _anchors(unit: Unit, shown: Sequence[Scene]) -> dict[Scene, dict[int, list[P
     return chosen
 
 
-def _painted(scene: Scene, scale: float) -> View:
+def _painted(scene: Scene, scale: float, axes: bool = True) -> View:
     view = View(scale, scene.unit.words.language)
-    paint(view, scene.picture, lambda part: scene.unit.hatching(scene.pieces[part]))
+    paint(view, scene.picture, lambda part: scene.unit.hatching(scene.pieces[part]), axes)
     return view
 
 
@@ -123,9 +125,14 @@ class _Drawing:
     def __init__(self, unit: Unit, shown: Sequence[Scene], sheets: _Sheets) -> None:
         self._unit, self._shown, self._sheets = unit, shown, sheets
         joined = [
-            scene for sheet in sheets for scene, on in zip(sheet, _in_projection(sheet), strict=True) if on
+            scene
+            for sheet in sheets
+            for scene, on in zip(sheet, _in_projection(sheet), strict=True)
+            if on
         ]
-        self._named = [scene for scene in shown if scene.through or scene not in (shown[0], *joined)]
+        self._named = [
+            scene for scene in shown if scene.through or scene not in (shown[0], *joined)
+        ]
 
     @cached_property
     def _anchors(self) -> dict[Scene, dict[int, list[Point]]]:
@@ -145,7 +152,7 @@ class _Drawing:
 
     def _finished(self, scene: Scene, scale: float) -> View:
         """With its sizes, item numbers and caption."""
-        view, picture, anchors = _painted(scene, scale), scene.picture, self._anchors[scene]
+        view, picture, anchors = _painted(scene, scale, False), scene.picture, self._anchors[scene]
         edges = bounds(view.marks)
         add_fits(view, scene, self._unit)
         spans = [span for owner, span in self._spans if owner is scene]
@@ -156,6 +163,7 @@ class _Drawing:
                 axis = int(cut.eye.axis.is_parallel_to(scene.eye.aside))
                 taken[axis].append(view.paper(picture.at(cut.through))[axis])
         add_item_numbers(view, anchors, edges, taken)
+        paint_axes(view, picture)  # after the fits, whose figures may break them
         if scene.eye == FRONT and not scene.through:
             add_remarks(view, scene, self._unit)
         for other in traced:
@@ -210,7 +218,9 @@ def _broken_rules(unit: Unit) -> list[BrokenRule]:
 def assembly_subjects(unit: Unit) -> Iterator[Subject]:
     words, shown = unit.words, scenes(unit)
     table, requirements = list(texts.characteristics(unit)), list(texts.requirements(unit))
-    scale, sheets = _share_out(unit, shown, len(table), bounds(numbered_lines(requirements, 0, 0))[3])
+    scale, sheets = _share_out(
+        unit, shown, len(table), bounds(numbered_lines(requirements, 0, 0))[3]
+    )
     drawing = _Drawing(unit, shown, sheets)
     first = Subject(
         "reducer",
@@ -234,4 +244,6 @@ def assembly_subjects(unit: Unit) -> Iterator[Subject]:
     yield first
     if len(sheets) > 1:
         second = Subject("reducer.2", first.title, partial(drawing.views, 1))
-        yield replace(second, scale=scale, mass=first.mass, code=first.code, largest=_LARGEST, sheet=(2, 2))
+        yield replace(
+            second, scale=scale, mass=first.mass, code=first.code, largest=_LARGEST, sheet=(2, 2)
+        )

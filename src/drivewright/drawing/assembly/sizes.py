@@ -27,7 +27,9 @@ def center_spans(unit: Unit) -> Iterator[Span]:
             start, end = map(unit.shell.point, (stage.driver.center, stage.driven.center))
             limit = stage.meshing.distance_tolerance / 1000
             along = 1 / abs(end - start) * (end - start)
-            yield Span(f"stage.{stage.number}.center_distance", start, end, along, limits=(limit, -limit))
+            yield Span(
+                f"stage.{stage.number}.center_distance", start, end, along, limits=(limit, -limit)
+            )
 
 
 def _foundation(unit: Unit) -> list[Hole]:
@@ -92,7 +94,13 @@ def _fits(shaft: Shaft) -> list[_Fit]:
         if any(segment.role == "body" and segment.holds(hub.middle) for segment in shaft.segments):
             splined = isinstance(hub.joint, Splines)
             size = shaft.part.step_at(hub.middle).diameter
-            add("splines" if splined else "body_diameter", size, hub.fit * (not splined), hub.start, hub.end)
+            add(
+                "splines" if splined else "body_diameter",
+                size,
+                hub.fit * (not splined),
+                hub.start,
+                hub.end,
+            )
     for support in shaft.supports:
         for bearing in support.bearings:
             faces = bearing.face(-1), bearing.face(1)
@@ -100,7 +108,13 @@ def _fits(shaft: Shaft) -> list[_Fit]:
             add("bearing_bore", bearing.bore, f"L0/{seat}", *faces)
             add("bearing_diameter", bearing.outer_diameter, f"{bearing.housing_fit}/l0", *faces)
         if cap := support.cap:
-            add("cap_diameter", cap.bore, cap.fit, cap.face - cap.side * cap.spigot, cap.face - cap.side * 2)
+            add(
+                "cap_diameter",
+                cap.bore,
+                cap.fit,
+                cap.face - cap.side * cap.spigot,
+                cap.face - cap.side * 2,
+            )
         if sleeve := support.cartridge:
             add("cartridge_diameter", sleeve.outer, "H7/js6", sleeve.inner, support.face)
     for ring in shaft.rings:
@@ -115,7 +129,13 @@ def add_fits(view: View, scene: Scene, unit: Unit) -> None:
         frame, pen = unit.shell.along(shaft), 1 / view.scale
         aside = frame.axis.cross(scene.eye.axis)
 
-        def at(station: float, radius: float, origin: Vector = frame.origin, axis: Vector = frame.axis, aside: Vector = aside) -> Point:
+        def at(
+            station: float,
+            radius: float,
+            origin: Vector = frame.origin,
+            axis: Vector = frame.axis,
+            aside: Vector = aside,
+        ) -> Point:
             return scene.picture.at(origin + station * axis + radius * aside)
 
         for name, size, fit, places in _fits(shaft):
@@ -134,10 +154,20 @@ def add_fits(view: View, scene: Scene, unit: Unit) -> None:
             first, last = at(tip, -radius), at(tip, radius)
             what = "splines" if step.core else "end_diameter"
             through = at(tip + side * 8 * pen, 0)
-            dimensions.linear(view, first, last, through, direction(first, last), f"{name}.{what}", f"Ø<>{step.fit}")
+            dimensions.linear(
+                view,
+                first,
+                last,
+                through,
+                direction(first, last),
+                f"{name}.{what}",
+                f"Ø<>{step.fit}",
+            )
             first, last = at(end.start, -radius), at(end.end, -radius)
             through = at(tip, -shaft.seat_diameter / 2 - 9 * pen)
-            dimensions.linear(view, first, last, through, direction(first, last), f"{name}.end_length")
+            dimensions.linear(
+                view, first, last, through, direction(first, last), f"{name}.end_length"
+            )
 
 
 def add_remarks(view: View, scene: Scene, unit: Unit) -> None:

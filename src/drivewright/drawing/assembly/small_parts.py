@@ -21,6 +21,9 @@ from drivewright.geometry.vectors import ZERO, Vector, X, Y, Z
 
 _PARALLEL_WITHIN, _COAXIAL_WITHIN = 0.02, 0.05
 _FITTED_ROUGHNESS, _FACE_ROUGHNESS, _OTHER_ROUGHNESS = 1.6, 3.2, 12.5
+_SMALL = 60  # a part no larger is drawn at twice its size
+_USUAL_ROOM = 220  # on paper
+_PAPER_ROOM = dict.fromkeys(("shims", "lid", "gasket", "sleeve", "spacer", "grease_ring"), 125)
 _NARROWEST_STEP = 2  # a shorter cylinder is the land between two grooves
 
 
@@ -86,6 +89,10 @@ def _signs(view: View, unit: Unit, made: Turning, places: dict[float, float]) ->
         low, high, is_hole = cylinders[radius]
         level = -radius if is_hole else radius
         symbols.roughness(view, (low, level), (high, level), _FITTED_ROUGHNESS)
+    if size := made.chamfer:
+        x, y = max(at for at in made.outline if at[1] == min(cylinders))
+        text, under = f"{view.number(size)}×45°", unit.words.text("two_chamfers")
+        symbols.leader(view, (x + size / 2, y + size / 2), text, (315, 300, 330), under)
     base, face = letter(unit.words, 0), letter(unit.words, len(fitted) > 1)
     if len(fitted) > 1:
         symbols.datum(view, (places[fitted[0]], -fitted[0]), 270, base)
@@ -173,9 +180,16 @@ def _plate_views(unit: Unit, made: Plate, scale: float) -> list[View]:
     for right, top in (*sizes, hole, (x, y)):
         dimensions.horizontal(view, (-right, -top), (right, -top), margins.next("bottom"), "length")
         dimensions.vertical(view, (-right, -top), (-right, top), margins.next("left"), "width")
-    symbols.leader(view, shifted(hole, 60, made.holes.diameter / 2), _holes_text(view, unit, made.holes), (60, 75))
+    symbols.leader(
+        view,
+        shifted(hole, 60, made.holes.diameter / 2),
+        _holes_text(view, unit, made.holes),
+        (60, 75),
+    )
     if made.hole:
-        symbols.leader(view, shifted((0, 0), 50, made.hole / 2), f"Ø{view.number(made.hole)}", (50, 70))
+        symbols.leader(
+            view, shifted((0, 0), 50, made.hole / 2), f"Ø{view.number(made.hole)}", (50, 70)
+        )
     dimensions.radius(view, (made.corner - x, y - made.corner), made.corner, 135, "corner")
     symbols.leader(view, (x / 2, y - 3), f"s{view.number(made.thickness)}", (110, 120), dot=True)
     return [with_clear_figures(view)]
@@ -210,7 +224,9 @@ def small_subject(unit: Unit, piece: Piece) -> Subject:
         name,
         unit.title(item),
         draw,
-        2 if size <= 55 else min(1, scale_within(size, 150 if made.holes else 130)) if size > 180 or item.kind == "shims" else 1,
+        2
+        if size <= _SMALL
+        else min(1, scale_within(size, _PAPER_ROOM.get(item.kind, _USUAL_ROOM))),
         unit.material(item.material),
         lambda: unit.mass_of(piece),
         requirements=list(_requirements(unit, item)),

@@ -95,7 +95,9 @@ def requirements(unit: Unit) -> Iterator[str]:
     yield words.text("seal_the_joint")
     yield words.text("fill_with_oil", oil=oil_name(unit), volume=round(oil.volume, 1))
     if greased := is_greased(unit):
-        yield words.text("pack_with_grease", shafts=[layout.of_shaft(one.number) for one in greased])
+        yield words.text(
+            "pack_with_grease", shafts=[layout.of_shaft(one.number) for one in greased]
+        )
     for stage in unit.stages:
         if stage.meshing and stage.meshing.oil_feed == "jet":
             nozzles = (piece for piece in unit.pieces if piece.item.kind == "nozzle")

@@ -54,7 +54,11 @@ class Unit:
     def __init__(self, design: DriveDesign, words: Words, working: Iterable[Subject]) -> None:
         self.design, self.words = design, words.of("assembly")
         self.built = build(design)
-        self.reducer, self.shell, self.pieces = self.built.reducer, self.built.shell, self.built.pieces
+        self.reducer, self.shell, self.pieces = (
+            self.built.reducer,
+            self.built.shell,
+            self.built.pieces,
+        )
         self.stages = [design.stages[number] for number in design.layout.closed]
         self._working = {subject.name: subject for subject in working}
         self.counts = Counter(piece.item for piece in self.pieces if piece.counted)
@@ -90,7 +94,9 @@ class Unit:
         if item.designation:
             return self.words.text(item.designation)
         language = self.words.language
-        sizes = [size if isinstance(size, str) else figure(size, 2, language) for size in item.sizes]
+        sizes = [
+            size if isinstance(size, str) else figure(size, 2, language) for size in item.sizes
+        ]
         return self.words.text(f"item_{item.kind}", **dict(zip("abc", sizes, strict=False)))
 
     def material(self, material: Material | None) -> str:
@@ -100,7 +106,9 @@ class Unit:
         return ", ".join(map(str, sorted({self.numbers[piece.item] for piece in pieces})))
 
     def hatching(self, piece: Piece) -> Hatching:
-        return _HATCHINGS.get(piece.item.kind, _OTHER_HATCHING) if piece.counted else _OTHER_HATCHING
+        return (
+            _HATCHINGS.get(piece.item.kind, _OTHER_HATCHING) if piece.counted else _OTHER_HATCHING
+        )
 
     @cached_property
     def mesher(self) -> "Mesher":

@@ -145,7 +145,9 @@ def _in_depths(outline: Loop, face: float, side: int) -> tuple[Point, ...]:
 def _closure(mould: Mould, bore: Bore, cap: Cap) -> Iterator[Piece]:
     shell, shaft, support, side = mould.shell, bore.shaft, bore.support, bore.support.side
     holes = Drilling.on_circle(cap.screw.hole, cap.circle, cap.count)
-    ways = ((bore.frame.local(bore.frame.origin + shell.direction(way)), at) for way, at in cap.flats)
+    ways = (
+        (bore.frame.local(bore.frame.origin + shell.direction(way)), at) for way, at in cap.flats
+    )
     flats = tuple((round(math.degrees(math.atan2(way.y, way.x))), at) for way, at in ways)
 
     def shims(face: float, hole: float) -> Piece:
@@ -185,7 +187,9 @@ def _closure(mould: Mould, bore: Bore, cap: Cap) -> Iterator[Piece]:
 def _seal(seal: Seal, frame: Frame) -> Piece:
     depth = (seal.outer - seal.shaft) / 2
     outline = [(x * seal.width, seal.shaft / 2 + y * depth) for x, y in _SEAL_OUTLINE]
-    item = Item("standard", "seal", (seal.shaft, seal.outer), "rubber", designation=seal_designation(seal))
+    item = Item(
+        "standard", "seal", (seal.shaft, seal.outer), "rubber", designation=seal_designation(seal)
+    )
     return placed(item, Part(solid=turned(outline)), frame)
 
 
@@ -195,4 +199,8 @@ def _nipple(frame: Frame, length: float) -> Piece:
     part = threaded(head, 4, NIPPLE_THREAD, length, length)
     # The cap's hole has more sides than the nipple, so the whole shank is excused.
     shank = rod(NIPPLE_THREAD + 1, -length - 1, 0, coarse=True)
-    return placed(Item("standard", "nipple"), Part(solid=part.solid, whole=True, marks=part.marks, thread=shank), frame)
+    return placed(
+        Item("standard", "nipple"),
+        Part(solid=part.solid, whole=True, marks=part.marks, thread=shank),
+        frame,
+    )

@@ -8,7 +8,7 @@ from drivewright.drives.parts.shell import ROUNDING
 from drivewright.geometry.extents import Room, box_between
 from drivewright.geometry.solids import Frame, block
 from drivewright.geometry.tolerance import whole_down, whole_up
-from drivewright.geometry.vectors import Vector, Z
+from drivewright.geometry.vectors import Vector, X, Z
 
 _UNDER_WALL = 2  # walls
 _WIDER_HOLE = 2  # than a bolt's usual one
@@ -26,7 +26,11 @@ def add_feet(mould: Mould) -> None:
     for side in (-1, 1):
         near = Vector(outside.low.x, side * (wall - under), sole)
         foot = box_between(near, Vector(outside.high.x, side * (wall + size.flange_width), top))
-        mould.outer += [block(foot), block(box_between(near, Vector(outside.high.x, side * wall, leg)))]
+        inset = ROUNDING * shell.wall * X  # clear of the rounded corners
+        mould.outer += [
+            block(foot),
+            block(box_between(near + inset, Vector(outside.high.x, side * wall, leg) - inset)),
+        ]
     across = _SPACING * whole_up(2 * (wall + size.distance) / _SPACING) / 2
     reach = size.washer + size.nut + WRENCH_ROOM * size.thread
 
@@ -45,7 +49,9 @@ def add_feet(mould: Mould) -> None:
         for side in (-1, 1):
             face = Frame(Vector(x, side * across, top))
             diameter = size.hole + _WIDER_HOLE
-            mould.holes.append(Hole("plain", "foundation", face, diameter, top - sole, size.spot_face))
+            mould.holes.append(
+                Hole("plain", "foundation", face, diameter, top - sole, size.spot_face)
+            )
             seat = mould.spot(face, size.spot_face)
             mould.wrench_rooms.append((seat.moved(z=size.washer + size.nut), size))
 
@@ -74,7 +80,11 @@ def add_fins(mould: Mould) -> None:
     for x in (start + pitch * n for n in range(count + 1)):
         roof = min(shell.roof(x - half), shell.roof(x + half)) - 2 * wall
         for side in (-1, 1):
-            low = Vector(x - half, side * (outside.high.y + wall), housing.sole + housing.foot_thickness + wall)
+            low = Vector(
+                x - half,
+                side * (outside.high.y + wall),
+                housing.sole + housing.foot_thickness + wall,
+            )
             high = Vector(x + half, side * (outside.high.y + _FIN_HEIGHT * wall), roof)
             for bottom, top in _free_runs(mould, low, high):
                 root = Vector(low.x, side * (outside.high.y - wall / 2), bottom)

@@ -51,7 +51,9 @@ class Flange:
         return sorted(facing, key=lambda bore: bore.frame.origin.dot(Z.cross(way)))
 
     def _width(self, way: Vector) -> float:
-        return (self.joint.bearing_bolt if self._facing(way) else self.joint.flange_bolt).flange_width
+        return (
+            self.joint.bearing_bolt if self._facing(way) else self.joint.flange_bolt
+        ).flange_width
 
     def _beside_bores(self, way: Vector) -> list[float]:
         """Along a wall. Two bolts that would crowd give way to one between their bores."""
@@ -72,7 +74,11 @@ class Flange:
 
     def add_bearing_bolts(self) -> None:
         mould, size, level = self._mould, self.joint.bearing_bolt, self.joint.height
-        mould.outer.append(block(self.box, 0 if mould.shell.housing.welded else self.joint.flange_bolt.flange_width))
+        mould.outer.append(
+            block(
+                self.box, 0 if mould.shell.housing.welded else self.joint.flange_bolt.flange_width
+            )
+        )
         rows = {way: self._beside_bores(way) for way in _WAYS}
         for way, places in rows.items():
             for bore in self._facing(way):
@@ -112,7 +118,10 @@ class Flange:
         margin, room = size.flange_width - size.distance, size.spot_face / 2 + 2
         offset = whole_up(neck_radius(mould.shell, bore) + room) * Z.cross(way)
         face = bore.frame.origin.dot(way)
-        first, last = self._walls.reach(way) + size.distance, whole_down(face - neck_head(bore) - room)
+        first, last = (
+            self._walls.reach(way) + size.distance,
+            whole_down(face - neck_head(bore) - room),
+        )
         stations = [first, last] if last - first > size.spot_face else [first]
         axis = bore.frame.origin - face * way
         half = offset + margin * Z.cross(way) + self.thickness * Z
@@ -121,7 +130,9 @@ class Flange:
         mould.outer.append(block(box, margin))
         for station in stations:
             for side in (-1, 1):
-                self._bolt("bearing_bolt", size, axis + station * way + side * offset, self.thickness)
+                self._bolt(
+                    "bearing_bolt", size, axis + station * way + side * offset, self.thickness
+                )
 
     def _room(self, size: BoltSize, at: Vector, height: float, diameter: float = 0) -> Room:
         reach = height + size.washer + size.nut + WRENCH_ROOM * size.thread
@@ -150,7 +161,9 @@ class Flange:
                 at = line + _STEP * place * along
                 yield at.x, at.y
             center = line - radius * way + last * along
-            x, y = shifted((center.x, center.y), math.degrees(math.atan2(way.y, way.x)) + 45, radius)
+            x, y = shifted(
+                (center.x, center.y), math.degrees(math.atan2(way.y, way.x)) + 45, radius
+            )
             yield round(x), round(y)
 
     def _nearest(
@@ -226,7 +239,13 @@ class Flange:
         length = fasteners.standard_length(thickness + size.thread)
         for x, y in ((low.x, high.y), (high.x, low.y)):
             if at := self._nearest(Vector(x, y, level)):
-                mould.holes.append(Hole("tapped", "jack", Frame(at + thickness * Z), size.thread, thickness))
+                mould.holes.append(
+                    Hole("tapped", "jack", Frame(at + thickness * Z), size.thread, thickness)
+                )
                 mould.pieces.append(fasteners.bolt(size, length, Frame(at + length * Z), length))
                 mould.take(self._room(size, at, thickness))
-        mould.take(Room(Box(low, high)))
+        # As a frame: the middle of the joint is open.
+        for way in _WAYS:
+            side = self._walls.reach(way) * way + self.box.reach(Z.cross(way)) * Z.cross(way)
+            edge = self.box.reach(way) * way - self.box.reach(way.cross(Z)) * Z.cross(way)
+            mould.take(Room(box_between(side + low.z * Z, edge + high.z * Z)))

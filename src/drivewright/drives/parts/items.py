@@ -62,6 +62,7 @@ class Turning:
     holes: Drilling | None = None
     flats: tuple[tuple[float, float], ...] = ()
     parallel: tuple[float, float] | None = None
+    chamfer: float = 0  # at both ends of its bore
 
     @property
     def radius(self) -> float:

@@ -150,7 +150,9 @@ class Mould:
             return [solid for solid in solids if _between(extent(solid), low, high)]
 
         shell = self.shell
-        holes = tuple(hole for hole in self.holes if _between(hole.box, low, high) and hole.only in ("", name))
+        holes = tuple(
+            hole for hole in self.holes if _between(hole.box, low, high) and hole.only in ("", name)
+        )
         slab = block(Box(Vector(-_FAR, -_FAR, low), Vector(_FAR, _FAR, high)))
         hollow = cut(union(shell.body(), *own(self.outer)), shell.cavity())
         drills = [hole.tool() for hole in holes]

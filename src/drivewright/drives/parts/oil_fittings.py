@@ -8,12 +8,15 @@ from drivewright.drives.parts.items import Drilling, Item, placed
 from drivewright.drives.parts.mould import HOLE_DEPTH, LEAST_METAL, PROUD, Hole, Mould
 from drivewright.drives.parts.shell import ROUNDING, Shell
 from drivewright.geometry.extents import Room
-from drivewright.geometry.solids import Axis, Frame, Part, Placed, cut, rod, tube, turned
+from drivewright.geometry.solids import Axis, Frame, Part, Placed, cut, rod, tube, turned, union
 from drivewright.geometry.tolerance import whole_down, whole_up
 from drivewright.geometry.vectors import Vector, X, Y, Z
 
 _GAUGES = ((32, 64, 49), (20, 50, 36))  # the hole, the pad and the screws' circle
 _GAUGE_THREAD, _GAUGE_SCREWS, _GAUGE_FRAME = 4, 3, 6
+_GLASS_THREAD, _GLASS_PAD = 20, 30
+_DIPSTICK_THREAD, _DIP = 12, 15  # it reaches this far under the oil
+_NARROW_WALL = 50  # half its width
 _DRAIN_THREAD, _LARGE_DRAIN_THREAD, _LARGE_ABOVE = 16, 20, 5  # the last in litres
 _FINE_PITCH = 1.5
 _POCKET_DEPTH, _POCKET_LENGTH = 2, 12
@@ -28,7 +31,9 @@ def _wall_places(shell: Shell, level: float, margin: float, first: float = 0) ->
     plan = shell.plan(level - margin, level + margin)
     half = whole_down(shell.inside.high.y - margin)
     across = sorted(range(-half, half + 1), key=lambda y: (abs(y - first), y))[::2]
-    along = range(whole_up(plan.low.x + shell.wall + margin), whole_down(plan.high.x - shell.wall - margin), 2)
+    along = range(
+        whole_up(plan.low.x + shell.wall + margin), whole_down(plan.high.x - shell.wall - margin), 2
+    )
 
     def end_wall(side: int) -> Iterator[Frame]:
         x = side * plan.reach(side * X)
@@ -59,7 +64,9 @@ def add_drain(mould: Mould, litres: float) -> None:
     level = housing.sole + whole_down(level - housing.sole)
     diameter = 2 * min(thread, level - housing.sole - 1)
     # To one side, to leave the middle of the wall to the gauge.
-    places = list(_wall_places(shell, level, thread / 2 + ROUNDING * shell.wall / 2, -shell.inside.high.y / 2))
+    places = list(
+        _wall_places(shell, level, thread / 2 + ROUNDING * shell.wall / 2, -shell.inside.high.y / 2)
+    )
 
     def proud(place: Frame) -> float:
         over_foot = level - diameter / 2 < housing.sole + housing.foot_thickness
@@ -69,34 +76,101 @@ def add_drain(mould: Mould, litres: float) -> None:
     place = next((at for at in places if mould.is_free(_room(at, diameter, proud(at)))), places[0])
     inward = shell.wall + _POCKET_LENGTH
     face = _add_pad(mould, place, diameter, proud(place), inward + LEAST_METAL + 2)
-    mould.holes.append(Hole("tapped", "drain", face, thread, proud(place) + inward, pitch=_FINE_PITCH))
+    mould.holes.append(
+        Hole("tapped", "drain", face, thread, proud(place) + inward, pitch=_FINE_PITCH)
+    )
     ring = Part(solid=tube(thread + 8, thread, 0, 2, coarse=True))
     mould.pieces.append(placed(Item("bought", "plug_ring", (thread,), "paronite"), ring, face))
     head = fasteners.hexagonal(thread + 6, 0.6 * thread)
     plug = fasteners.threaded(head, 0.6 * thread, thread, 14, 14)
-    mould.pieces.append(placed(Item("bought", "plug", (thread, _FINE_PITCH)), plug, face.moved(z=2)))
+    mould.pieces.append(
+        placed(Item("bought", "plug", (thread, _FINE_PITCH)), plug, face.moved(z=2))
+    )
+
+
+def _free_wall(mould: Mould, level: float, hole: float, pad: float, proud: float) -> Frame | None:
+    shell, housing = mould.shell, mould.shell.housing
+    foot = housing.sole + housing.foot_thickness
+    # To the other side from the drain, where the wall is wide enough for both.
+    aside = shell.inside.high.y / 2 * (shell.inside.high.y > _NARROW_WALL)
+    return next(
+        (
+            place
+            for place in _wall_places(shell, level, hole / 2 + 2, aside)
+            if level - pad / 2 > (foot if place.axis.is_parallel_to(Y) else housing.sole)
+            and mould.is_free(_room(place, pad, proud))
+        ),
+        None,
+    )
 
 
 def add_gauge(mould: Mould, level: float) -> None:
-    """A round window with its centre at the oil's level; a smaller one where room is short."""
-    shell, housing = mould.shell, mould.shell.housing
-    proud = max(PROUD, whole_up((HOLE_DEPTH + 0.3) * _GAUGE_THREAD + LEAST_METAL - shell.wall))
-    foot = housing.sole + housing.foot_thickness
-    options = [
-        (place, sizes)
-        for sizes in _GAUGES
-        for place in _wall_places(shell, level, sizes[0] / 2 + 2, shell.inside.high.y / 2 * (shell.inside.high.y > 50))
-        if level - sizes[1] / 2 > (foot if place.axis.is_parallel_to(Y) else housing.sole)
+    """A round window with its centre at the oil's level. Where room is short it is a smaller one,
+    then a glass that screws in, and last a dipstick.
+    """
+    wall = mould.shell.wall
+    proud = max(PROUD, whole_up((HOLE_DEPTH + 0.3) * _GAUGE_THREAD + LEAST_METAL - wall))
+    for hole, pad, circle in _GAUGES:
+        if place := _free_wall(mould, level, hole, pad, proud):
+            _add_window(mould, place, (hole, pad, circle), proud)
+            return
+    if place := _free_wall(mould, level, _GLASS_THREAD, _GLASS_PAD, PROUD):
+        face = _add_pad(mould, place, _GLASS_PAD, PROUD, wall)
+        mould.holes.append(
+            Hole("tapped", "gauge", face, _GLASS_THREAD, PROUD + wall, pitch=_FINE_PITCH)
+        )
+        plug = fasteners.threaded(fasteners.hexagonal(24, 8), 8, _GLASS_THREAD, 9, 9)
+        part = replace(
+            plug, solid=cut(plug.solid, rod(13, -10, 3, True), rod(15, 5, 9, True)), whole=False
+        )
+        mould.pieces.append(
+            placed(Item("bought", "glass", (_GLASS_THREAD, _FINE_PITCH)), part, face)
+        )
+    else:
+        _add_dipstick(mould, level)
+
+
+def _add_dipstick(mould: Mould, level: float) -> None:
+    """Through the roof, in a corner that no wheel reaches."""
+    shell, pad = mould.shell, 2 * _DIPSTICK_THREAD
+    inside, inset = shell.inside, pad / 2 + ROUNDING * shell.wall / 2
+    places = [
+        Frame(Vector(x, side * whole_down(inside.high.y - inset), shell.roof(x)))
+        for inward in (inset, 2 * inset, 4 * inset)
+        for x in (round(inside.low.x + inward), round(inside.high.x - inward))
+        for side in (-1, 1)
     ]
-    place, (hole, pad, circle) = next(
-        (option for option in options if mould.is_free(_room(option[0], option[1][1], proud))),
-        options[0],
+
+    def is_free(place: Frame) -> bool:
+        stick = Room.round(place, pad, level - _DIP - place.origin.z, _IN_FRONT)
+        return mould.is_free(stick)
+
+    face = _add_pad(mould, next(filter(is_free, places), places[0]), pad, PROUD, shell.wall)
+    length, reach = PROUD + shell.wall, face.origin.z - level
+    mould.holes.append(Hole("tapped", "gauge", face, _DIPSTICK_THREAD, length, pitch=_FINE_PITCH))
+    plug = fasteners.threaded(fasteners.hexagonal(18, 10), 10, _DIPSTICK_THREAD, length, length)
+    part = replace(plug, solid=union(plug.solid, rod(5, -reach - _DIP, 0, coarse=True)))
+    mould.pieces.append(
+        placed(Item("bought", "dipstick", (_DIPSTICK_THREAD, round(reach))), part, face)
     )
+
+
+def _add_window(mould: Mould, place: Frame, sizes: tuple[int, int, int], proud: float) -> None:
+    shell, (hole, pad, circle) = mould.shell, sizes
     face = _add_pad(mould, place, pad, proud, shell.wall)
     mould.holes.append(Hole("plain", "gauge", face, hole, proud + shell.wall + 1))
     screws = Drilling.on_circle(_GAUGE_THREAD + 0.5, circle, _GAUGE_SCREWS)
     rim, glass = pad / 2 - 2, hole / 2
-    outline = [(0, glass), (0, rim), (_GAUGE_FRAME, rim), (_GAUGE_FRAME, glass), (4, glass), (4, 0), (2, 0), (2, glass)]
+    outline = [
+        (0, glass),
+        (0, rim),
+        (_GAUGE_FRAME, rim),
+        (_GAUGE_FRAME, glass),
+        (4, glass),
+        (4, 0),
+        (2, 0),
+        (2, glass),
+    ]
     window = cut(turned(outline), *screws.tools(0, _GAUGE_FRAME))
     part = Part(solid=window, marks=(Axis(0 * Z, _GAUGE_FRAME * Z, rim),))
     mould.pieces.append(placed(Item("bought", "gauge", (hole,)), part, face))

@@ -7,7 +7,7 @@ from drivewright.drives.parts import fasteners
 from drivewright.drives.parts.items import Item, Piece, Turning, made_piece
 from drivewright.drives.parts.mould import HOLE_DEPTH, LEAST_METAL, Casting, Hole, Mould
 from drivewright.drives.parts.shell import Bore
-from drivewright.geometry.extents import box_between
+from drivewright.geometry.extents import Room, box_between
 from drivewright.geometry.solids import Common, Frame, Part, Placed, block, cut, rod, union
 from drivewright.geometry.tolerance import tidy, whole_up
 from drivewright.geometry.vectors import Vector, X, Y, Z
@@ -18,20 +18,31 @@ _DOWEL = 6
 
 
 def add_bracket(mould: Mould, bore: Bore) -> None:
-    """It hangs from the roof, and is bored right through."""
+    """It hangs from the roof, or in an upright reducer stands out of the nearest wall."""
     shell, frame = mould.shell, bore.frame
-    beside = round(0.7 * bore.radius) * frame.aside
-    top = frame.origin - bore.depth * frame.axis + shell.outside.size.z * Z
-    hanger = block(box_between(frame.origin - beside, top + beside))
+    way = Z
+    if shell.upright:
+        ways = (frame.aside, -frame.aside)
+        way = min(ways, key=lambda way: shell.inside.reach(way) - frame.origin.dot(way))
+    beside = round(0.7 * bore.radius) * way.cross(frame.axis)
+    far = frame.origin - bore.depth * frame.axis + abs(shell.outside.size) * way
+    hanger = block(box_between(frame.origin - beside, far + beside))
+    mould.take(Room.round(frame, 2 * bore.radius, -bore.depth, 0))
     boss = Placed(rod(2 * bore.radius, -bore.depth, 0), frame)
     mould.inner.append(Common((union(boss, hanger), shell.body())))
-    mould.holes.append(Hole("bore", f"shaft.{bore.shaft.number}", frame, bore.support.bore, bore.depth))
+    mould.holes.append(
+        Hole("bore", f"shaft.{bore.shaft.number}", frame, bore.support.bore, bore.depth)
+    )
 
 
 def add_pedestal(mould: Mould, pedestal: Pedestal) -> Casting:
     """Its lower half joins the base. Returns its cap."""
     shell = mould.shell
-    bore = next(bore for bore in shell.bores if bore.support.kind == "pedestal" and bore.shaft.number == pedestal.shaft)
+    bore = next(
+        bore
+        for bore in shell.bores
+        if bore.support.kind == "pedestal" and bore.shaft.number == pedestal.shaft
+    )
     size = shell.housing.joints[0].bearing_bolt
     middle, half = (pedestal.start + pedestal.end) / 2, (pedestal.end - pedestal.start) / 2
     frame = shell.along(bore.shaft, middle)
@@ -72,9 +83,16 @@ def add_pedestal(mould: Mould, pedestal: Pedestal) -> Casting:
         mould.pieces.append(fasteners.dowel(_DOWEL, length, Frame(pin - length / 2 * Z)))
     outline = tuple((tidy(station - pedestal.start), size) for station, size in pedestal.outline)
     bores = {2 * size for _, size in outline}
-    rings = [b.outer_diameter for one in shell.bores if not one.in_wall for b in one.support.bearings]
-    fits = ((pedestal.bore, "h6"), *((size, "H7") for size in sorted(bores & set(rings) - {pedestal.bore})))
-    mould.pieces.append(made_piece("bearing_sleeve", "steel_45", Turning(outline, fits), frame.moved(z=-half)))
+    rings = [
+        b.outer_diameter for one in shell.bores if not one.in_wall for b in one.support.bearings
+    ]
+    fits = (
+        (pedestal.bore, "h6"),
+        *((size, "H7") for size in sorted(bores & set(rings) - {pedestal.bore})),
+    )
+    mould.pieces.append(
+        made_piece("bearing_sleeve", "steel_45", Turning(outline, fits), frame.moved(z=-half))
+    )
 
     upper = union(Common((ring, slab(reach, half, 0, radius + 1))), slab(reach, half, 0, height))
     solid = cut(upper, groove_tool, *(hole.tool() for hole in holes))

@@ -36,36 +36,50 @@ def _outermost(shell: Shell, angle: float) -> Point:
 
 
 def _lug_places(shell: Shell, side: int) -> Iterator[tuple[Point, float, float]]:
-    """On the outline, with the direction out of it, and a y; the best first."""
+    """On the outline from one end inward, with the direction out of it, and a y."""
     end = shell.outside.reach(side * X) * side
-    has_boss = any(bore.in_wall and bore.frame.axis.points_along(side * X) for bore in shell.bores)
-    if not shell.upright and not has_boss:
-        angle = 90 - side * (90 - _LUG_LEAN)
-        yield _outermost(shell, angle), angle, 0
-    edge = shell.outside.high.y - (ROUNDING + _LUG_THICKNESS / 2) * shell.wall
-    for inward, y in product(range(4, 20, 2), (0, side * whole_down(edge))):
-        x = end - side * inward * shell.wall
-        yield (x, shell.roof(x)), 90, y
+    edge = whole_down(shell.outside.high.y - (ROUNDING + _LUG_THICKNESS / 2) * shell.wall)
+    for inward in range(whole_up(_LUG_RADIUS * shell.wall), int(shell.outside.size.x / 2), 4):
+        x = end - side * inward
+        angle = 90 + direction((x - 1, shell.roof(x - 1)), (x + 1, shell.roof(x + 1)))
+        if _LUG_LEAN <= angle <= 180 - _LUG_LEAN:
+            yield from (
+                ((x, shell.roof(x)), angle, y) for y in (0, side * edge)[: 1 + shell.upright]
+            )
+
+
+def _eye(shell: Shell, foot: Point, angle: float) -> Point:
+    x, z = shifted(foot, angle, (_LUG_HOLE + 1) * shell.wall / 2)
+    return round(x), shell.housing.joints[-1].height + round(z - shell.housing.joints[-1].height)
 
 
 def add_lugs(mould: Mould) -> None:
     shell, wall = mould.shell, mould.shell.wall
     half, radius, hole = _LUG_THICKNESS * wall / 2, _LUG_RADIUS * wall, _LUG_HOLE * wall
+
+    def rooms(foot: Point, angle: float, y: float) -> tuple[Room, Room]:
+        """Its own; and that of a shackle's pin, which comes in from the side."""
+        x, z = _eye(shell, foot, angle)
+        eye = Frame.along(Vector(x, y, z), Y)
+        reach = 3 * half if shell.upright else shell.outside.high.y + 2 * radius
+        return Room.round(eye, 2 * radius, -half, half), Room.round(eye, hole, -reach, reach)
+
     for side in (-1, 1):
-        for foot, angle, y in _lug_places(shell, side):
-            x, z = (round(at) for at in shifted(foot, angle, hole / 2 + wall / 2))
-            ahead = shifted(foot, angle, 2 * radius)
-            room = Room(box_between(Vector(x, y - half, z), Vector(x, y + half, z)), radius, 1)
-            if mould.is_free(room) and ahead[1] > shell.housing.joints[-1].height:
-                break
-        roots = [(shifted(foot, angle, -2.2 * wall, way * 1.2 * radius), wall) for way in (-1, 1)]
-        roots = [((at[0], min(at[1], shell.roof(at[0]) - 1.2 * wall)), wall / 2) for at, _ in roots]
-        inside = [disc for disc in roots if shell.outside.low.x + wall < disc[0][0] < shell.outside.high.x - wall]
-        lug = across_y(band([((x, z), radius), *inside]), y - half, y + half)
+        places = list(_lug_places(shell, side))
+        foot, angle, y = next(
+            (at for at in places if all(map(mould.is_free, rooms(*at)))), places[0]
+        )
+        x, z = _eye(shell, foot, angle)
+        ends = (shifted(foot, angle, 0, way * 1.3 * radius)[0] for way in (-1, 1))
+        within = (
+            min(max(at, shell.outside.low.x + wall), shell.outside.high.x - wall) for at in ends
+        )
+        roots = [((at, shell.roof(at) - 0.6 * wall), 0.3 * wall) for at in within]
+        lug = across_y(band([((x, z), radius), *roots]), y - half, y + half)
         mouth = Frame.along(Vector(x, y - half, z), -Y)
         mould.ribs.append(cut(lug, Placed(rod(hole, -2 * half - 1, 1), mouth)))
         mould.lugs.append(Hole("plain", "lug", mouth, hole, 2 * half))
-        mould.take(room)
+        mould.take(rooms(foot, angle, y)[0])
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +91,18 @@ class Hatch:
     width: float
 
 
+def _on_flat(start: Point, end: Point, length: float, width: float) -> Iterator[Hatch]:
+    """From its middle outward. On a slope the pad may run a little way onto the arcs."""
+    angle, whole = direction(end, start), math.dist(start, end)
+    spare = int(whole - length - 2 * _PAD * (abs(angle) < 1)) // 2
+    x, z = shifted((0, 0), angle + 90, 1)
+    normal = Vector(x, 0, z)
+    for shift in sorted(range(-spare, spare + 1, 10), key=abs):
+        x, z = shifted(end, angle, whole / 2 + shift)
+        origin = Vector(x if angle else round(x), 0, z)
+        yield Hatch(Frame(origin, normal, Y.cross(normal)), length, min(width, length))
+
+
 def _hatch_places(shell: Shell) -> Iterator[Hatch]:
     """Each lies on the outline. Flat stretches of the roof come first, then its top."""
     width = min(_LARGEST_OPENING[1], 5 * whole_down((shell.outside.size.y - 2 * _PAD - 2) / 5))
@@ -86,24 +112,18 @@ def _hatch_places(shell: Shell) -> Iterator[Hatch]:
         if not bend and start[0] - end[0] > abs(end[1] - start[1])
     ]
     flats.sort(key=lambda ends: -math.dist(*ends))
-    top = _outermost(shell, 90)
+    x, z = _outermost(shell, 90)
     for length in range(_LARGEST_OPENING[0], _LEAST_OPENING - 1, -10):
         for start, end in flats:
-            # The pad may run a little way onto the arcs at its ends.
-            spare = math.dist(start, end) - length - 2 * _PAD * (shell.upright or abs(start[1] - end[1]) < 1)
-            angle = direction(end, start)
-            normal = Vector(-math.sin(math.radians(angle)), 0, math.cos(math.radians(angle)))
-            for shift in sorted(range(-int(spare / 2), int(spare / 2) + 1, 10), key=abs) if spare >= 0 else ():
-                x, z = shifted(end, angle, math.dist(start, end) / 2 + shift)
-                yield Hatch(Frame(Vector(x, 0, z), normal, Y.cross(normal)), length, min(width, length))
+            yield from _on_flat(start, end, length, width)
         if length < 0.4 * shell.outside.size.x and not shell.upright:
-            yield Hatch(Frame(Vector(top[0], 0, top[1])), length, min(width, length))
-    # Between the bosses of an upright reducer there may be room only at a corner of the roof.
+            yield Hatch(Frame(Vector(round(x), 0, z)), length, min(width, length))
+    # Between the bosses of an upright reducer there may be room only at the edge of the roof.
+    edge = whole_down(shell.outside.high.y - _LEAST_OPENING / 2 - _PAD - 1)
     for length, side in product(range(80, _LEAST_OPENING - 1, -10), (-1, 1)):
-        y = side * whole_down(shell.outside.high.y - _LEAST_OPENING / 2 - _PAD - 1)
-        first, last = whole_up(shell.outside.low.x + length / 2) + _PAD, whole_down(shell.outside.high.x - length / 2) - _PAD
-        for x in range(first + 1, last, 5):
-            yield Hatch(Frame(Vector(x, y, shell.roof(x))), length, _LEAST_OPENING)
+        reach = length // 2 + _PAD + 1
+        for x in range(int(shell.outside.low.x) + reach, int(shell.outside.high.x) - reach, 10):
+            yield Hatch(Frame(Vector(x, side * edge, shell.roof(x))), length, _LEAST_OPENING)
 
 
 def _pad(hatch: Hatch, low: float, high: float) -> Placed:
@@ -128,8 +148,8 @@ def _is_free(mould: Mould, hatch: Hatch, height: float) -> bool:
 def add_hatch(mould: Mould, litres: float) -> Hatch:
     shell, size = mould.shell, bolt_size(_LID_THREAD)
     height = max(LEAST_METAL, whole_up((HOLE_DEPTH + 0.3) * size.thread + LEAST_METAL - shell.wall))
-    places = list(_hatch_places(shell))
-    hatch = next((hatch for hatch in places if _is_free(mould, hatch, height)), places[0])
+    free = (hatch for hatch in _hatch_places(shell) if _is_free(mould, hatch, height))
+    hatch = next(free, None) or next(_hatch_places(shell))
 
     def drop(reach: float) -> float:
         """Of the roof under the hatch's plane, this far from its middle."""
@@ -140,7 +160,9 @@ def add_hatch(mould: Mould, litres: float) -> Hatch:
     pad = _pad(hatch, -1.3 * drop(x + _PAD) - ROUNDING * shell.wall, height)
     mould.outer.append(pad)
     mould.take(Room(extent(_pad(hatch, 0, height + 2 * _PAD))))
-    opening = Extruded(rectangle(-x, -y, x, y, _PAD / 4), -1.3 * drop(x) - shell.wall - 2, height + 1)
+    opening = Extruded(
+        rectangle(-x, -y, x, y, _PAD / 4), -1.3 * drop(x) - shell.wall - 2, height + 1
+    )
     mould.tools.append(Placed(opening, hatch.frame))
     top = hatch.frame.moved(z=height)
     x, y = x + _PAD / 2, y + _PAD / 2
@@ -175,7 +197,7 @@ def _breather(top: Frame, thread: float) -> Iterator[Piece]:
     head = fasteners.hexagonal(size.across_flats, _BREATHER_HEIGHT)
     plug = fasteners.threaded(head, _BREATHER_HEIGHT, thread, length, length)
     level = _BREATHER_HEIGHT - _BREATHER_HOLE - 2
-    across = Placed(rod(_BREATHER_HOLE - 1, -thread, thread, True), SIDEWAYS.moved(x=level).turned(0))
+    across = Placed(rod(_BREATHER_HOLE - 1, -thread, thread, True), SIDEWAYS.moved(x=level))
     along = rod(_BREATHER_HOLE, -length - 1, level + _BREATHER_HOLE / 2 + 1, coarse=True)
     part = replace(plug, solid=cut(plug.solid, along, across), thread=None, whole=False)
     yield placed(Item("bought", "breather", (thread,)), part, top)

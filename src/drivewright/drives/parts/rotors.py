@@ -1,10 +1,15 @@
 """A shaft with all that sits on it: keys, its wheel, rings and bearings."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 from drivewright.drives.model import DriveDesign, Shaft
-from drivewright.drives.model.designations import bearing_designation, key_designation, ring_designation
+from drivewright.drives.model.designations import (
+    bearing_designation,
+    key_designation,
+    ring_designation,
+)
 from drivewright.drives.model.mounting import Bearing, Ring
 from drivewright.drives.parts.items import Item, Piece, Turning, made_piece, placed
 from drivewright.drives.parts.shafts import key_part, shaft_part
@@ -20,9 +25,9 @@ from drivewright.geometry.tolerance import tidy
 
 _BORE_FIT = "F8"
 _GROOVE = 1.5  # the depth of a grease ring's two V-grooves
+_CHAMFERS = ((50, 0.6), (100, 1), (math.inf, 1.6))  # of a ring's bore, up to each diameter
 _NUT_SLOTS = 4
 _SLOT_WIDTH, _SLOT_DEPTH = 0.14, 0.06  # of a slotted nut's bore
-
 
 
 def bearing_part(bearing: Bearing) -> Part:
@@ -44,17 +49,30 @@ def _grooved(outline: Loop, ring: Ring) -> Loop:
     return [*outline[:after], *teeth, *outline[after:]]
 
 
+def _chamfered(outline: Loop, chamfer: float) -> Loop:
+    """At both ends of its bore, which the outline starts with: they clear the shaft's reliefs."""
+    (start, bore), (end, _), *rest = outline
+    inside = [(start + chamfer, bore), (end - chamfer, bore)]
+    return [(start, bore + chamfer), *inside, (end, bore + chamfer), *rest]
+
+
 def _ring(shell: Shell, shaft: Shaft, ring: Ring) -> Piece:
     """With any rim toward its far end, so that a ring and its mirror image are one item."""
     is_turned_round = bool(ring.rim and ring.rim[0] + ring.rim[1] < ring.start + ring.end)
     side, base = (-1, ring.end) if is_turned_round else (1, ring.start)
     loop = _grooved(ring.outline, ring) if ring.kind == "grease_ring" else ring.outline
+    chamfer = 0.0
+    if ring.kind in ("sleeve", "grease_ring", "flinger"):
+        chamfer = next(size for largest, size in _CHAMFERS if ring.bore <= largest)
+        loop = _chamfered(loop, chamfer)
     outline = [(tidy(side * (station - base)), radius) for station, radius in loop][::side]
     first = outline.index(min(outline))
     outline = outline[first:] + outline[:first]
     frame, length = shell.along(shaft, base, side), tidy(ring.end - ring.start)
     if ring.kind in ("sleeve", "spacer", "grease_ring", "flinger"):
-        made = Turning(tuple(outline), ((ring.bore, _BORE_FIT),), parallel=(0, length))
+        made = Turning(
+            tuple(outline), ((ring.bore, _BORE_FIT),), parallel=(0, length), chamfer=chamfer
+        )
         return made_piece(ring.kind, "steel_45", made, frame, shaft.number)
     solid: Solid = turned(outline)
     seat = shaft.part.step_at((ring.start + ring.end) / 2).diameter
@@ -86,15 +104,24 @@ def rotor(design: DriveDesign, shell: Shell, shaft: Shaft) -> Iterator[Piece]:
     yield placed(item, shaft_part(shaft.part), frame, number)
     for station, key in shaft.part.joints:
         if isinstance(key, Keyway):
-            item = Item("standard", "key", (key.width, key.height, key.length), designation=key_designation(key))
+            item = Item(
+                "standard",
+                "key",
+                (key.width, key.height, key.length),
+                designation=key_designation(key),
+            )
             floor = shaft.part.step_at(station).diameter / 2 - key.shaft_depth
             for turn in (0, 180)[: key.count]:
-                yield placed(item, key_part(key, floor), frame.turned(turn).moved(z=station), number)
+                yield placed(
+                    item, key_part(key, floor), frame.turned(turn).moved(z=station), number
+                )
     if number - 1 in design.layout.closed:
         yield from _wheel(design, shell, shaft)
     # An end washer holds a pulley or a sprocket, and belongs to the drive.
     yield from (_ring(shell, shaft, ring) for ring in shaft.rings if ring.kind != "end_washer")
     for bearing in (bearing for support in shaft.supports for bearing in support.bearings):
-        item = Item("standard", "bearing", (bearing.designation,), designation=bearing_designation(bearing))
+        item = Item(
+            "standard", "bearing", (bearing.designation,), designation=bearing_designation(bearing)
+        )
         frame = shell.along(shaft, bearing.middle, bearing.back)
         yield Piece(item, bearing_part(bearing).at(frame), mass=bearing.mass)

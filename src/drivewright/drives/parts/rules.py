@@ -42,7 +42,9 @@ class Inspection:
 
     def _in_mesh(self, first: int, second: int) -> bool:
         """A pinion's shaft, and a piece of its wheel."""
-        one, other = sorted((self._pieces[first], self._pieces[second]), key=lambda piece: piece.shaft or 0)
+        one, other = sorted(
+            (self._pieces[first], self._pieces[second]), key=lambda piece: piece.shaft or 0
+        )
         kinds = one.item.kind, other.item.kind
         return bool(one.shaft and other.shaft == one.shaft + 1 and kinds == ("shaft", "wheel"))
 
@@ -54,7 +56,10 @@ class Inspection:
                 cores = [replace(self._pieces[n].part, blank=None) for n in pair]
                 whole = [self._pieces[n].part for n in pair]
                 tried = ([cores[0], whole[1]], [whole[0], cores[1]])
-                if not any(any(Assembled(self._mesher, parts).overlaps(lambda *_: False)) for parts in tried):
+                if not any(
+                    any(Assembled(self._mesher, parts).overlaps(lambda *_: False))
+                    for parts in tried
+                ):
                     continue
             yield _said(1, "rule_overlap", first=self._name(pair[0]), second=self._name(pair[1]))
 
@@ -75,7 +80,10 @@ class Inspection:
                 turns = self._pieces[other].shaft
                 return turns not in (None, shaft) and not self._in_mesh(number, other)
 
-            for least, among in ((wall, self._castings.__contains__), (_CLEARANCE * wall, is_other)):
+            for least, among in (
+                (wall, self._castings.__contains__),
+                (_CLEARANCE * wall, is_other),
+            ):
                 for other, gap in self._solids.nearer_than(number, least - _SLACK, among):
                     names = {"first": self._name(number), "second": self._name(other)}
                     yield _said(2, "rule_clearance", gap=round(gap, 1), least=least, **names)
@@ -91,7 +99,9 @@ class Inspection:
                 return bool(piece.shaft) and piece.part.frame.origin.z < level + _SLACK
 
             for lift in (10, 30, 60, 100):
-                for other in self._solids.met_by(casting.piece.part.solid, Frame(lift * Z), is_laid):
+                for other in self._solids.met_by(
+                    casting.piece.part.solid, Frame(lift * Z), is_laid
+                ):
                     yield _said(3, "rule_path", first=self._name(number), second=self._name(other))
 
     def joints(self) -> Iterator[Fault]:
@@ -129,7 +139,12 @@ class Inspection:
     def holes(self) -> Iterator[Fault]:
         """Round every hole of a bolt, a screw or a dowel."""
         for hole in self._built.mould.holes:
-            if hole.kind != "bore" and not hole.pitch and hole.use != "gauge" and not self._metal_round(hole):
+            if (
+                hole.kind != "bore"
+                and not hole.pitch
+                and hole.use != "gauge"
+                and not self._metal_round(hole)
+            ):
                 use = Message(f"use_{hole.use.split('.')[0]}", vocabulary="assembly")
                 yield _said(17, "rule_metal", use=use, size=hole.diameter)
 
@@ -149,12 +164,16 @@ class Inspection:
             for hole in self._built.mould.holes
             if hole.use in ("drain", "gauge", "nozzle")
         ]
-        mouths += [(bore.frame, bore.support.bore) for bore in self._built.shell.bores if bore.in_wall]
+        mouths += [
+            (bore.frame, bore.support.bore) for bore in self._built.shell.bores if bore.in_wall
+        ]
         mouths.append((self._built.hatch.frame, self._built.hatch.width))
-        closers = ("blind_cap", "open_cap", "plug", "gauge", "nozzle", "lid")
+        closers = ("blind_cap", "open_cap", "plug", "gauge", "glass", "dipstick", "nozzle", "lid")
         for frame, size in mouths:
             probe = tube(size + 4, size - 4, -1, 30, coarse=True)
-            if not self._solids.met_by(probe, frame, lambda n: self._pieces[n].item.kind in closers):
+            if not self._solids.met_by(
+                probe, frame, lambda n: self._pieces[n].item.kind in closers
+            ):
                 yield _said(22, "rule_open", size=size)
 
     def castings(self) -> Iterator[Fault]:

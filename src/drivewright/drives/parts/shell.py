@@ -86,7 +86,11 @@ class Shell:
         )
         walls = self.wall * Vector(1, 1, 1)
         self.outside = Box(self.inside.low - walls, self.inside.high + walls)
-        entry = next(bore for bore in self.bores if bore.shaft is first and bore.support.cap and bore.support.cap.seal)
+        entry = next(
+            bore
+            for bore in self.bores
+            if bore.shaft is first and bore.support.cap and bore.support.cap.seal
+        )
         self.away = 1 if 2 * entry.frame.origin.x < box.low.x + box.high.x else -1
         room = self.outside.low.z - UNDER_FLOOR - housing.sole
         self.fall = max(0, whole_down(min(FLOOR_SLOPE * box.size.x, room))) * (not self.upright)

@@ -1,5 +1,6 @@
 """Gears and pulleys as solids. Z is the x of their drawings, and a keyway faces X."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from drivewright.drives.parts.teeth import half_depth, toothed
@@ -60,7 +61,8 @@ def _to_half_depth(loop: Loop, tooth: Sequence[Point]) -> Loop:
     """A loop that carries the roots, brought halfway up the teeth."""
     right = tooth[-1] if len(tooth) == 4 else min(tooth, key=lambda at: (-at[0], at[1]))
     left = tooth[0] if len(tooth) == 4 else tooth[-1]
-    first, last = (loop.index(end) for end in sorted((left, right)))
+    ends = sorted((left, right))
+    first, last = (min(range(len(loop)), key=lambda n: math.dist(loop[n], end)) for end in ends)
     return [*loop[: first + 1], *half_depth(tooth), *loop[last:]]
 
 
