@@ -129,6 +129,11 @@ class Brief:
     def shaft_pins(self, shaft: int) -> ShaftPins:
         return self.drive.shaft.get(shaft) or ShaftPins()
 
+    def pins_shaft(self, shaft: int) -> bool:
+        """Whether the user has a say in this shaft, or in a coupling on it."""
+        couplings = (number for number in (shaft - 1, shaft) if number in self.layout.couplings)
+        return bool(self.shaft_pins(shaft).given) or any(self._pins[n] for n in couplings)
+
     def pinned_span(self, shaft: int) -> float:
         """In mm, between the middles of its bearings; zero if it is free."""
         of_machine = self.drive.machine.bearing_span if shaft == self.layout.machine_shaft else None

@@ -7,8 +7,7 @@ from dataclasses import dataclass, field
 from drivewright.drawing.assembly.scene import Lathe, Piece, Scene
 from drivewright.drawing.assembly.shapes import region
 from drivewright.drawing.assembly.unit import Unit
-from drivewright.drives.construction.mounts import COLLAR, SHIM, Mount
-from drivewright.drives.construction.stations import SETBACK
+from drivewright.drives.construction.mounts import COLLAR, SETBACK, SHIM, Mount
 from drivewright.elements.bearings.section import RING, bearing_section
 from drivewright.geometry.plane import Box, corners
 

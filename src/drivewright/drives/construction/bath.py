@@ -109,7 +109,7 @@ def _grade(sheet: Sheet, assembly: Assembly) -> int:
     )
     sheet.report("reducer.oil_viscosity", row["viscosity"])
     grade = sheet.look_up("reducer.oil_grade", "VG", Reading(row["grade"], row.source))
-    return round(grade.number)
+    return int(grade.number)
 
 
 def fill_bath(assembly: Assembly) -> Bath:

@@ -56,6 +56,7 @@ def model_shaft(assembly: Assembly, number: int) -> Shaft:
         hubs=tuple(loading.hubs()),
         loads=tuple(loading.loads(STATED)),
         supports=supports,
+        has_pins=assembly.brief.pins_shaft(number),
         rings=rings,
         play=_play(sizes, supports) if supports else None,
     )

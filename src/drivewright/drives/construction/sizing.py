@@ -496,8 +496,8 @@ class ShaftSizing:
             why = message("after_remedies" if self.remedies else "seat_for_body")
             seat = sheet.choose(f"{name}.seat_diameter", "d_seat", _size(self.seat), why)
         bearing = self.now.bearing
-        least = shoulder_of(seat, _size(bearing.outer_diameter, "D"))
-        least = sheet.step(f"{name}.required_shoulder_diameter", "d_sh.req", least, "mm")
+        shoulder = shoulder_of(seat, _size(bearing.outer_diameter, "D"))
+        least = sheet.step(f"{name}.required_shoulder_diameter", "d_sh.req", shoulder, "mm")
         body = body_for(seat) if self.has_hub_on_body else rounded_up(least, "mm")
         sheet.choose(f"{name}.body_diameter", "d_body", body)
         if not self.driven_on_end:

@@ -38,7 +38,7 @@ class Walls:
 
     @property
     def cast(self) -> float:
-        return round(self.reading.value.to("mm"))
+        return float(round(self.reading.value.to("mm")))
 
     def write(self, sheet: Sheet) -> None:
         if not self.welded:
@@ -79,7 +79,7 @@ def design_walls(
 
     heights = _heights(layout, axes)
     parted = {height for number, height in heights.items() if number - 1 in gears} or {0.0}
-    joints = {}
+    joints: dict[int, HousingJoint] = {}
     for height in parted:
         lying = [number for number in heights if same(heights[number], height)]
         own = bolts

@@ -14,6 +14,7 @@ from drivewright.drives.construction.room import (
     check_motor_shaft,
     check_open_wheels,
 )
+from drivewright.drives.construction.rules import broken_rules
 from drivewright.drives.model import DriveDesign, KinematicDesign
 from drivewright.drives.planning.duty import speed_error_holds
 from drivewright.drives.planning.ratios import overall_ratio
@@ -87,3 +88,6 @@ class Construction:
             reducer=self.housing.model if self.housing else None,
             total_mass=self.total_mass.number,
         )
+        is_pinned = any(shaft.has_pins for shaft in shafts.values())
+        broken = broken_rules(self.design) if is_pinned else []
+        self.rules_broken_by_pins = [rule for rule in broken if rule.by_pin]

@@ -145,6 +145,7 @@ class Shaft:
     supports: tuple[Support, ...] = ()
     rings: tuple[Ring, ...] = ()
     play: tuple[float, float] | None = None
+    has_pins: bool = False  # the user has given some of its sizes, or its coupling's
 
     @property
     def length(self) -> float:

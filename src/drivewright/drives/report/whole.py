@@ -60,6 +60,8 @@ def write_design(sheet: Sheet, construction: Construction) -> None:
             )
         with sheet.section("assembly_title"):
             write_assembly(sheet, design)
+            for rule in construction.rules_broken_by_pins:
+                sheet.warn(rule.what)
     with sheet.section("mass_title"):
         if housing:
             sheet.accept(housing.mass_steps)

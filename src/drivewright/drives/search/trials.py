@@ -4,6 +4,7 @@ import math
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 
+from drivewright.drives.construction.rules import broken_rules
 from drivewright.drives.construction.whole import Construction
 from drivewright.drives.inputs import Drive
 from drivewright.drives.layout import Layout
@@ -153,11 +154,17 @@ class Trials:
             return False
         if not self.whole and design.motor.motor.name != usual.design.motor.motor.name:
             return False
+        if _broken(design) - _broken(usual.design):
+            return False
         if _unweighed_cooling(design) > _unweighed_cooling(usual.design):
             return False
         if not all(stage.is_as_sound_as(usual.gears[n]) for n, stage in found.gears.items()):
             return False
         return self.liberties.issuperset(liberties(found.sheet))
+
+
+def _broken(design: DriveDesign) -> set[tuple[int, int]]:
+    return {(rule.number, rule.shaft) for rule in broken_rules(design)}
 
 
 def _unweighed_cooling(design: DriveDesign) -> int:
