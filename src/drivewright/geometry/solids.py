@@ -12,7 +12,7 @@ from typing import Literal, TypeAlias
 
 from drivewright.geometry.plane import Point
 from drivewright.geometry.profiles import Profile, area, moment, polygon, rectangle, traced
-from drivewright.geometry.vectors import ZERO, Box, Vector, X, Y, Z
+from drivewright.geometry.vectors import ZERO, Box, Vector, X, Z
 
 
 @dataclass(frozen=True, slots=True)

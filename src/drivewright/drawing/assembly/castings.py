@@ -93,23 +93,16 @@ def _front_spans(unit: Unit, casting: Casting, box: Box) -> Iterator[Span]:
         yield Span("foot", datum, datum + housing.foot_thickness * Z, Z, edge=False)
         yield Span("length_of_walls", shell.outside.low, shell.outside.high, X)
         yield Span("end_wall", datum, Vector(0, 0, box.high.z), X, edge=False)
-    for hole in casting.holes:
-        off_joint = not any(same(hole.frame.origin.z, end) for end in (casting.low, casting.high))
-        is_level = not hole.frame.axis.is_parallel_to(Z)
-        if (
-            is_level
-            and off_joint
-            and hole.use.split(".")[0] in ("drain", "gauge", "lug", "nozzle", "shaft")
-        ):
-            if hole.kind != "bore" or hole.frame.axis.dot(X + Y) < 0:
-                yield Span(
-                    f"{hole.use}.height",
-                    datum,
-                    hole.frame.origin,
-                    Z,
-                    exact=hole.use != "gauge",
-                    edge=False,
-                )
+    levels = {
+        round(hole.frame.origin.z, 2): hole
+        for hole in casting.holes
+        if hole.use in ("drain", "gauge", "lug", "nozzle") or hole.kind == "bore"
+        if not hole.frame.axis.is_parallel_to(Z)
+    }
+    for level, hole in levels.items():
+        if not any(same(level, round(end, 2)) for end in (casting.low, casting.high)):
+            exact = hole.kind == "bore"
+            yield Span(f"{hole.use}.height", datum, hole.frame.origin, Z, exact=exact, edge=False)
 
 
 def _plan_spans(unit: Unit, casting: Casting, box: Box) -> tuple[list[Span], list[Span]]:

@@ -6,8 +6,6 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, zip_longest
 
 from drivewright.drawing.assembly.texts import is_greased, oil_name
-from drivewright.drives.model.designations import GREASE
-from drivewright.drives.parts.items import GROUPS
 from drivewright.drawing.assembly.unit import REDUCER, Unit
 from drivewright.drawing.designations import Code, designation
 from drivewright.drawing.lettering import HEIGHT, text_width, wrapped
@@ -15,6 +13,8 @@ from drivewright.drawing.model import Line, Mark, Page, Text
 from drivewright.drawing.page import FORMATS, File
 from drivewright.drawing.tables import block_marks, cell_text
 from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN, SHEET, SHEETS, form_2, form_2a
+from drivewright.drives.model.designations import GREASE
+from drivewright.drives.parts.items import GROUPS
 from drivewright.geometry.plane import corners
 from drivewright.sheet.value import constant
 from drivewright.task.document import DocumentSettings

@@ -11,13 +11,14 @@ from drivewright.drives.model import Shaft
 from drivewright.drives.parts.items import Piece
 from drivewright.drives.parts.mould import Hole
 from drivewright.drives.parts.reducer import Built
-from drivewright.geometry.pictures import Picture, Section, eye
+from drivewright.geometry.pictures import Picture, Section
+from drivewright.geometry.pictures import eye as eye_at
 from drivewright.geometry.plane import Box, Point, box_round, corners, direction, shifted
 from drivewright.geometry.solids import Frame
 from drivewright.geometry.tolerance import same
 from drivewright.geometry.vectors import Vector, X, Y, Z
 
-FRONT, TOP, SIDE = eye(-Y, Z), eye(Z, Y), eye(-X, Z)
+FRONT, TOP, SIDE = eye_at(-Y, Z), eye_at(Z, Y), eye_at(-X, Z)
 _WAVE, _WAVE_LENGTH = 1.2, 22
 # They cannot be seen from outside, so leaving them out saves time.
 _INNER = ("bearing", "sleeve", "spacer", "grease_ring", "flinger", "slotted_nut", "tab_washer")

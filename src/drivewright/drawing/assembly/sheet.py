@@ -29,7 +29,7 @@ from drivewright.geometry.plane import Box, Point
 from drivewright.geometry.solids import Part
 from drivewright.geometry.vectors import Box as Block
 
-_PAST_ITEMS = 30.0  # from a view to its first dimension line; the item numbers stand between
+_PAST_ITEMS = 28.0  # from a view to its first dimension line; the item numbers stand between
 _MARGINS = (50, 54, 26, 30)  # round a view on paper, as guessed before it is drawn
 _BETWEEN = 6
 _LARGEST = "A1"
@@ -73,6 +73,7 @@ def _share_out(unit: Unit, shown: list[Scene], rows: int, lines: float) -> tuple
     frame = (BINDING_MARGIN, MARGIN, right, top)
     title = (right - 185, MARGIN, right, MARGIN + 55)
     blocks = [(*title[:3], title[3] + lines + 16), (right - 110, top - 20 - 7 * rows, right, top)]
+    fixed: list[list[Box]] = [blocks, [title]]
     front, plan, side, *more = shown
     options: list[_Sheets] = [[shown], *[[shown[:3], more]] * bool(more)]
     options += [[[front, side], [plan, *more]], [[front, plan], [side, *more]]]
@@ -81,7 +82,7 @@ def _share_out(unit: Unit, shown: list[Scene], rows: int, lines: float) -> tuple
         for sheets in options:
             if all(
                 arrange(_guessed_footprints(sheet, block, scale), frame, taken)
-                for sheet, taken in zip(sheets, (blocks, [title]), strict=False)
+                for sheet, taken in zip(sheets, fixed, strict=False)
             ):
                 return scale, sheets
     return scales[-1], options[0]
@@ -153,8 +154,8 @@ class _Drawing:
     def _finished(self, scene: Scene, scale: float) -> View:
         """With its sizes, item numbers and caption."""
         view, picture, anchors = _painted(scene, scale, False), scene.picture, self._anchors[scene]
-        edges = bounds(view.marks)
         add_fits(view, scene, self._unit)
+        edges = view.bounds
         spans = [span for owner, span in self._spans if owner is scene]
         taken = add_spans(view, picture, spans, edges, _PAST_ITEMS if anchors else FIRST + 4)
         traced = [other for other in self._named if self._source(other) is scene]

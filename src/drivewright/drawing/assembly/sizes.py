@@ -80,7 +80,7 @@ def share_spans(unit: Unit, scenes: Sequence[Scene]) -> Iterator[tuple[Scene, Sp
     for letter, along in zip("xyz", (X, Y, Z), strict=True):
         span = Span(f"overall.{letter}", overall.low, overall.high, along, "<>*", exact=False)
         whole = (scene for scene in (outside, side, top, front) if not scene.through)
-        yield next((scene for scene in (*whole, side) if scene.shows(along))), span
+        yield next(scene for scene in (*whole, side) if scene.shows(along)), span
 
 
 def _fits(shaft: Shaft) -> list[_Fit]:
@@ -173,10 +173,10 @@ def add_fits(view: View, scene: Scene, unit: Unit) -> None:
 def add_remarks(view: View, scene: Scene, unit: Unit) -> None:
     """On the front from outside: the foundation's holes, and the level of the oil."""
     picture, holes = scene.picture, _foundation(unit)
-    hole = max(holes, key=lambda hole: hole.frame.origin.x)
+    hole = max(holes, key=lambda hole: -unit.shell.away * hole.frame.origin.x)
     text = unit.words.text("holes", count=len(holes), size=f"Ø{view.number(hole.diameter)}")
     x, y = picture.at(hole.frame.origin)
-    symbols.leader(view, (x, y - hole.depth), text, (300, 315, 285))
+    symbols.leader(view, (x, y - hole.depth), text, (300, 240, 315, 225, 285, 255))
     inside, level = unit.shell.inside, unit.reducer.oil.level
     view.line((inside.low.x, level), (inside.high.x, level), layer="hidden")
     x = inside.low.x + 0.3 * inside.size.x

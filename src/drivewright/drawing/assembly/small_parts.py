@@ -50,6 +50,9 @@ def _diameters(view: View, made: Turning, margins: Margins, middle: float) -> di
     fits, places = dict(made.fits), {}
     counts = {"left": 0, "right": 0}
     cylinders = _cylinders(made)
+    if made.holes and not made.flats:  # it has no end view
+        circle = round(math.hypot(*made.holes.places[0]), 3)
+        cylinders[circle] = (*made.flange, False)
     for radius, (low, high, _) in sorted(cylinders.items()):
         off_middle = low + high - 2 * middle
         either = abs(off_middle) < _NARROWEST_STEP
@@ -76,9 +79,9 @@ def _lengths(view: View, made: Turning, margins: Margins) -> None:
         way, side = (-1, "bottom") if faces[station] in holes else (1, "top")
         if made.parallel and station in made.parallel and {first, last} & set(made.parallel):
             end = next(x for x in made.parallel if x != station)
-        ends = [(x, way * faces[x]) for x in (end, station)]
+        ends = (end, way * faces[end]), (station, way * faces[station])
         dimensions.horizontal(view, *ends, margins.next(side), "length", shift=end - station)
-    ends = [(x, -faces[x]) for x in (first, last)]
+    ends = (first, -faces[first]), (last, -faces[last])
     dimensions.horizontal(view, *ends, margins.next("bottom"), "length")
 
 
@@ -156,9 +159,14 @@ def _turning_views(unit: Unit, item: Item, made: Turning, scale: float) -> list[
         margins = Margins(view, min(stations), max(stations), made.radius)
         places = _diameters(view, made, margins, (min(stations) + max(stations)) / 2)
         _lengths(view, made, margins)
+        if made.holes and not made.flats:
+            edge = math.hypot(*made.holes.places[0]) + made.holes.diameter / 2
+            under = unit.words.text("evenly")
+            text = _holes_text(view, unit, made.holes)
+            symbols.leader(view, (made.flange[1], edge), text, (45, 60, 30, 120), under)
         _signs(view, unit, made, places)
         views.append(with_clear_figures(view))
-    if made.holes:
+    if made.flats or not views:
         views.append(end := _end_view(unit, made, _picture(unit, part, eye(-Z, X)), scale))
         for row, radius in enumerate(sorted(_cylinders(made))) if item.kind == "shims" else ():
             x = made.radius + (20 + 9 * row) / scale

@@ -1,14 +1,13 @@
 """What the assembly drawing says in words: the characteristics and the requirements."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from drivewright.drawing.assembly.unit import Unit
 from drivewright.drawing.tables import DataRow
-from drivewright.drives.model import Shaft
+from drivewright.drives.model import Shaft, Stage
 from drivewright.drives.model.designations import oil_designation
 from drivewright.drives.parts.items import Piece
 from drivewright.elements.gears.pairs import GearPair, tooth_counts
-from drivewright.geometry.tolerance import same
 from drivewright.sheet.value import constant
 
 _KILOWATT_TORQUE = 9550  # N·m at 1 rpm
@@ -26,7 +25,7 @@ def characteristics(unit: Unit) -> Iterator[DataRow]:
     yield words.text("output_speed"), "n_2", shown(last.speed, "rpm")
     yield words.text("output_torque"), "T_2", shown(last.torque, "N*m")
     yield words.text("whole_ratio"), "u", shown(first.speed / last.speed)
-    yield words.text("whole_efficiency"), "η", shown(powers[1] / powers[0], digits=2)
+    yield words.text("whole_efficiency"), "η", shown(round(powers[1] / powers[0], 2))
     outer = last.loads[-1]
     across = outer.force - outer.force.dot(last.axis) * last.axis
     yield words.text("end_load"), "F", shown(abs(across) + outer.undirected, "N", 3)
@@ -40,15 +39,33 @@ def characteristics(unit: Unit) -> Iterator[DataRow]:
             yield words.text("stage_grade", stage=name), "", f"{float(pair.accuracy_grade):g}-B"
 
 
-def _on(unit: Unit, shaft: Shaft, kind: str) -> list[Piece]:
-    """The pieces of one kind that stand round a shaft."""
-    frame = unit.shell.along(shaft)
+def _at(unit: Unit, shaft: Shaft, kind: str, stations: Iterable[float]) -> list[Piece]:
+    places = [unit.shell.along(shaft, station).origin for station in stations]
+    return [
+        piece
+        for piece in unit.pieces
+        if piece.item.kind == kind and piece.part.frame.origin in places
+    ]
 
-    def is_round_it(piece: Piece) -> bool:
-        at = frame.local(piece.part.frame.origin)
-        return same(abs(at.x) + abs(at.y), 0) and -20 < at.z < shaft.length + 80
 
-    return [piece for piece in unit.pieces if piece.item.kind == kind and is_round_it(piece)]
+def _play_setters(unit: Unit, shaft: Shaft) -> list[Piece]:
+    """A bevel pinion's nut; else the shims under the caps that hold the shaft."""
+    if shaft.number in unit.design.layout.bevels:
+        return _at(unit, shaft, "slotted_nut", (ring.start for ring in shaft.rings))
+    caps = (support.cap for support in shaft.supports if not support.floats)
+    return _at(unit, shaft, "shims", (cap.face for cap in caps if cap))
+
+
+def _mesh_setters(unit: Unit, stage: Stage) -> list[Piece]:
+    """The shims that move a bevel or worm wheel, and those under a bevel pinion's cartridge."""
+    if stage.number in unit.design.layout.cylindrical:
+        return []
+    pieces = []
+    for number in (stage.number, stage.number + 1)[stage.number in unit.design.layout.worms :]:
+        shaft = unit.design.shafts[number]
+        held = [one.cartridge or one.cap for one in shaft.supports if not one.floats]
+        pieces += _at(unit, shaft, "shims", (one.face for one in held if one))
+    return pieces
 
 
 def _settings(unit: Unit) -> Iterator[str]:
@@ -56,7 +73,7 @@ def _settings(unit: Unit) -> Iterator[str]:
     for shaft in unit.shell.shafts:
         if shaft.play:
             by_nut = shaft.number in layout.bevels
-            pieces = _on(unit, shaft, "slotted_nut" if by_nut else "shims")
+            pieces = _play_setters(unit, shaft)
             yield words.text(
                 "set_play_by_nut" if by_nut else "set_play",
                 shaft=layout.of_shaft(shaft.number),
@@ -74,9 +91,7 @@ def _settings(unit: Unit) -> Iterator[str]:
             height=height,
             length=length,
         )
-        moved = [stage.number + 1] * (stage.number not in layout.cylindrical)
-        moved += [stage.number] * (stage.number in layout.bevels)
-        shims = [piece for n in moved for piece in _on(unit, unit.design.shafts[n], "shims")]
+        shims = _mesh_setters(unit, stage)
         yield f"{text} {words.text('set_contact', items=unit.numbers_of(shims))}" if shims else text
 
 

@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from drivewright.drawing.designations import Code
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts.any_part import part_subject
-from drivewright.drives.model import DriveDesign, Shaft, Stage
+from drivewright.drives.model import DriveDesign, Stage
 from drivewright.elements.belts.designs import BeltDrive
 from drivewright.elements.chains.sprockets import ChainDrive
 from drivewright.words import Words

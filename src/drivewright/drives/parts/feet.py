@@ -48,7 +48,7 @@ def add_feet(mould: Mould) -> None:
         mould.take(*rooms(x))
         for side in (-1, 1):
             face = Frame(Vector(x, side * across, top))
-            diameter = size.hole + _WIDER_HOLE
+            diameter = whole_down(size.hole + _WIDER_HOLE)
             mould.holes.append(
                 Hole("plain", "foundation", face, diameter, top - sole, size.spot_face)
             )

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import pairwise
 
 from drivewright.drives.model.housing import HousingJoint
@@ -14,7 +15,7 @@ from drivewright.geometry.extents import Room, box_between
 from drivewright.geometry.plane import Point, shifted
 from drivewright.geometry.solids import Frame, block
 from drivewright.geometry.tolerance import same, whole_down, whole_up
-from drivewright.geometry.vectors import Box, Vector, X, Y, Z
+from drivewright.geometry.vectors import Vector, X, Y, Z
 
 WIDEST_PITCH = 150
 DOWEL_SPARE = 6
@@ -82,16 +83,16 @@ class Flange:
         rows = {way: self._beside_bores(way) for way in _WAYS}
         for way, places in rows.items():
             for bore in self._facing(way):
-                near = min(abs(at - bore.frame.origin.dot(Z.cross(way))) for at in places)
-                rise = math.sqrt(max(0, bore.radius**2 - (near - size.spot_face / 2) ** 2))
+                nearest = min(abs(at - bore.frame.origin.dot(Z.cross(way))) for at in places)
+                rise = math.sqrt(max(0, bore.radius**2 - (nearest - size.spot_face / 2) ** 2))
                 self.pad_height = max(self.pad_height, whole_up(rise + 2 + SPOT_DEPTH))
-        margin, height = size.flange_width - size.distance, self.pad_height * Z
+        margin, tall = size.flange_width - size.distance, self.pad_height * Z
         for way, places in rows.items():
             along, wall = Z.cross(way), self._walls.reach(way)
             for first, last in self._pads(way, places, margin):
                 near = (wall - margin - 2 * mould.shell.wall) * way + (first - margin) * along
                 far = (wall + size.flange_width) * way + (last + margin) * along
-                box = box_between(near + level * Z - height, far + level * Z + height)
+                box = box_between(near + level * Z - tall, far + level * Z + tall)
                 mould.outer.append(block(box, 0 if mould.shell.housing.welded else margin))
                 mould.take(Room(box))
             for place in places:
@@ -220,7 +221,7 @@ class Flange:
             for first, second in self.wide_gaps():
                 count = math.ceil(abs(first - second) / WIDEST_PITCH)
                 target = first + 1 / count * (second - first)
-                between = lambda at, a=first, b=second: self.lies_between(at, a, b)  # noqa: E731
+                between = partial(self.lies_between, first=first, second=second)
                 if at := self._nearest(target, allowed=between):
                     self._bolt("flange_bolt", size, at, self.thickness)
 

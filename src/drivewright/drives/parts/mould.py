@@ -28,7 +28,7 @@ from drivewright.geometry.solids import (
     union,
 )
 from drivewright.geometry.tolerance import exceeds
-from drivewright.geometry.vectors import ZERO, Box, Vector, Z
+from drivewright.geometry.vectors import Box, Vector, Z
 
 LEAST_METAL = 4  # round a hole
 PROUD = 4  # a machined face, of the raw wall
@@ -42,7 +42,7 @@ _NAMES = {1: ("base", "cover"), 2: ("base", "middle", "cover")}
 
 @dataclass(frozen=True, slots=True)
 class Hole:
-    """It goes `depth` down from the origin of its `frame`. A tapped one has its thread's `diameter`.
+    """It goes `depth` down from the origin of its `frame`. A thread has its own `diameter`.
 
     `use` tells the holes of one purpose. A `pitch` is given only for a fine thread. A hole
     that passes a joint is in the castings on both sides of it, unless it is `only` in one.

@@ -15,7 +15,7 @@ from drivewright.geometry.plane import Point, direction, shifted
 from drivewright.geometry.profiles import band, edges, points_of, rectangle
 from drivewright.geometry.solids import SIDEWAYS, Extruded, Frame, Placed, cut, rod
 from drivewright.geometry.tolerance import whole_down, whole_up
-from drivewright.geometry.vectors import Vector, X, Y, Z
+from drivewright.geometry.vectors import Vector, X, Y
 
 _LUG_THICKNESS, _LUG_HOLE, _LUG_RADIUS = 2, 3, 3  # walls
 _LUG_LEAN = 42  # degrees above the level

@@ -195,6 +195,7 @@ class Inspection:
 def broken_by_solids(
     built: Built, mesher: Mesher, title: Callable[[Item], str], costly: bool = False
 ) -> list[BrokenRule]:
-    """`title` names an item. Each fault is told once."""
+    """`title` names an item. Each fault is told once, and is of no one shaft."""
     found = {repr(fault): fault for fault in Inspection(built, mesher, title).faults(costly)}
-    return [BrokenRule(number, what, False) for number, what in found.values()]
+    by_pin = any(shaft.has_pins for shaft in built.shell.shafts)
+    return [BrokenRule(number, 0, what, by_pin) for number, what in found.values()]

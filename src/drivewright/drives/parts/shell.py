@@ -22,12 +22,13 @@ ELEVATION = Frame(ZERO, -Y, X)  # lays a profile of (x, z) across Y; its own Z i
 ROUNDING = 1.5  # walls, of the outer edges
 FLOOR_SLOPE = 1 / 50
 UNDER_FLOOR = 4  # from its underside to the sole
+_OVER_BOSS = 3  # the roof, over a boss in an end wall
 _CORNER_SPARE = 1  # by which a corner's radius passes the rounding of the edges that meet in it
 
 
 @dataclass(frozen=True)
 class Bore:
-    """A support in the housing's frame. That of the `frame` is on the boss's face, and looks out."""
+    """A support in the housing. Its `frame` stands on the boss's face, and looks out."""
 
     shaft: Shaft
     support: Support
@@ -118,15 +119,21 @@ class Shell:
         for center, radius in () if self.upright else self.housing.circles:
             at = self.point(center)
             size = min(whole_up(radius), at.x - low.x, high.x - at.x)
-            discs += [((at.x, at.z), size)] * (size > corner and at.z - size >= low.z - 1)
-            if at.z - size < low.z - 1:  # only its top counts
+            if size <= corner:
+                x = min(max(at.x, low.x + corner), high.x - corner)
+                discs.append(((x, at.z + size - corner), corner))
+            elif at.z - size < low.z:
                 discs += self._cap_of((at.x, at.z), size, corner)
+            else:
+                discs.append(((at.x, at.z), size))
+        ends = [bore for bore in self.bores if bore.in_wall and bore.frame.axis.is_parallel_to(X)]
         for side, x in ((-1, low.x + corner), (1, high.x - corner)):
             tops = [high.z - corner] if self.upright else [self.housing.joints[0].height]
+            shafts = [bore.shaft for bore in ends if bore.frame.axis.points_along(side * X)]
             tops += [
-                bore.frame.origin.z + bore.radius + self.wall - corner
-                for bore in self.bores
-                if bore.in_wall and bore.frame.axis.points_along(side * X) and not self.upright
+                bore.frame.origin.z + bore.radius + _OVER_BOSS - corner
+                for bore in ends
+                if not self.upright and any(bore.shaft is shaft for shaft in shafts)
             ]
             floor = low.z + corner - self.fall * (side == self.away)
             discs += [((x, floor), corner), ((x, max(tops)), corner)]
