@@ -8,6 +8,7 @@ from drivewright.drives.construction.proportions import abutment, seal_size
 from drivewright.drives.construction.rows import PARTITION
 from drivewright.drives.construction.stations import Stations
 from drivewright.drives.construction.turning import SHORTEST_STEP, cage_room
+from drivewright.drives.model import Shaft
 from drivewright.drives.model.mounting import (
     SEAL_LIP,
     SHIMS,
@@ -170,12 +171,13 @@ def make_support(
     )
 
 
-def make_pedestal(shaft: int, first: Support, second: Support) -> Pedestal:
-    """`first` holds the input `shaft`, and `second` the output."""
+def make_pedestal(entry: Shaft, output: Shaft) -> Pedestal:
+    first, second = entry.supports[1], output.supports[0]
     (low,), (high,) = first.bearings, second.bearings
-    start, middle = first.inner, first.face
-    end = middle + second.inner - second.face
-    rib_start, rib_end = low.face(1), middle + high.face(-1) - second.face
+    shift = (output.origin - entry.origin).dot(entry.axis)
+    start, end = first.inner, tidy(second.inner + shift)
+    rib_start, rib_end = tidy(low.face(1)), tidy(high.face(-1) + shift)
+    middle = (rib_start + rib_end) / 2
     width, height = _PEDESTAL_RIB
     outer = first.bore / 2
     groove = (middle - width / 2, middle + width / 2, first.bore + 2 * height)
@@ -196,9 +198,9 @@ def make_pedestal(shaft: int, first: Support, second: Support) -> Pedestal:
         (groove[0], outer),
     ]
     return Pedestal(
-        shaft=shaft,
+        shaft=entry.number,
         start=start,
-        end=tidy(end),
+        end=end,
         bore=first.bore,
         groove=groove,
         outline=distinct(outline),

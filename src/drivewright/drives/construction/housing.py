@@ -44,7 +44,6 @@ def _housing(assembly: Assembly, bath: Bath, shafts: Sequence[Shaft]) -> Housing
     walls, outline = assembly.walls, assembly.stack.outline
     assert walls and outline
     joints = sorted(set(walls.joints.values()), key=lambda joint: joint.height)
-    inner = [one for shaft in shafts for one in shaft.supports if one.kind == "pedestal"]
     return Housing(
         welded=walls.welded,
         wall=walls.thickness,
@@ -59,7 +58,7 @@ def _housing(assembly: Assembly, bath: Bath, shafts: Sequence[Shaft]) -> Housing
         rib_thickness=walls.thickness if walls.welded else whole_up(RIB * walls.cast),
         foundation_bolt=bolt_size(walls.bolts.foundation),
         foundation_bolt_count=round(walls.bolts.count),
-        pedestal=make_pedestal(shafts[0].number, *inner) if inner else None,
+        pedestal=make_pedestal(shafts[0], shafts[-1]) if assembly.brief.drive.coaxial else None,
     )
 
 

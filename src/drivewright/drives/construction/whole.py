@@ -87,7 +87,8 @@ class Construction:
             shafts=shafts,
             reducer=self.housing.model if self.housing else None,
             total_mass=self.total_mass.number,
+            pinned=any(one.has_pins for one in shafts.values())
+            or bool(brief.drive.reducer.axis_height),
         )
-        is_pinned = any(shaft.has_pins for shaft in shafts.values())
-        broken = broken_rules(self.design) if is_pinned else []
+        broken = broken_rules(self.design) if self.design.pinned else []
         self.rules_broken_by_pins = [rule for rule in broken if rule.by_pin]

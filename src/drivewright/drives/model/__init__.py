@@ -259,6 +259,7 @@ class DriveDesign:
     shafts: Mapping[int, Shaft]
     reducer: Reducer | None
     total_mass: float
+    pinned: bool = False  # the user has given a size of a shaft, a bearing or the housing
 
     @property
     def layout(self) -> Layout:
