@@ -33,7 +33,7 @@ def _first_axis_and_up(brief: Brief, upside_down: bool) -> tuple[Vector, Vector]
 
 
 def orient(brief: Brief, stages: Mapping[int, AnyStage]) -> Axes:
-    """An upright output leaves through the cover, and not through the oil. No load depends on it."""
+    """An upright output leaves through the cover, and not through the oil. No load changes."""
     axes, layout = _chained(brief, stages, upside_down=False), brief.layout
     if layout.closed and layout.output_side * axes.directions[layout.reducer_shafts[-1]].z < 0:
         return _chained(brief, stages, upside_down=True)

@@ -70,9 +70,10 @@ def _highest_sole(assembly: Assembly) -> float:
 
 def _axis_height(sheet: Sheet, assembly: Assembly, least: float, wanted: float) -> float:
     """A pinned one that leaves the wheels no room fails, and the least is built."""
-    required = sheet.solved(
-        "reducer.required_axis_height", "h_req", _mm(whole_up(wanted)), "mm", message("from_layout")
+    required = sheet.choose(
+        "reducer.required_axis_height", "h_req", _mm(whole_up(wanted)), message("from_layout")
     )
+    sheet.without_pins()
     is_listed = required.number <= NORMAL_SIZES.numbers[-1]
     standard = NORMAL_SIZES.at_least(required) if is_listed else rounded_up(required, "mm", 10)
     height = sheet.choose("reducer.axis_height", "h", standard)
@@ -149,8 +150,8 @@ def fill_bath(assembly: Assembly) -> Bath:
         floor = sole + under
 
     how = message("from_layout")
-    dip = sheet.solved("reducer.dip", "h_dip", _mm(level - lowest), "mm", how)
-    gap = sheet.solved("reducer.floor_clearance", "h_floor", _mm(lowest - floor), "mm", how)
+    dip = sheet.choose("reducer.dip", "h_dip", _mm(level - lowest), how)
+    gap = sheet.choose("reducer.floor_clearance", "h_floor", _mm(lowest - floor), how)
     depth = sheet.step("reducer.oil_depth", "h_oil", dip + gap, "mm")
     volume = sheet.step("reducer.oil_volume", "V", x * y * depth, "L")
     sheet.step("reducer.oil_per_power", "q", volume / power, "L/kW")

@@ -121,7 +121,7 @@ def make_support(
     back_to_back: bool,
     origin: float,
 ) -> Support:
-    """In stations from the shaft's own `origin`. `boss` is its inner and its outer face, in a wall."""
+    """In stations from the shaft's own `origin`. A capped `boss` has these two faces."""
     side = bore.side
     inner, face = boss or (at.walls[side > 0], _outer_face(at, bore))
     if bore.kind == "pedestal":

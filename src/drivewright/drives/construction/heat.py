@@ -48,7 +48,9 @@ def _area(sheet: Sheet, assembly: Assembly, bath: Bath) -> Named:
         around -= bath.inside.size.dot(outline.across) + 2 * outline.wall
     walls = sides * side + around * (outline.end - outline.start + 2 * outline.wall)
     area = constant(_OUTSTANDING * walls, "mm^2")
-    return sheet.solved("reducer.housing_area", "A", area, "m^2", message("area_from_outline"))
+    return sheet.choose(
+        "reducer.housing_area", "A", area.named("A", "m^2"), message("area_from_outline")
+    )
 
 
 def _setting(worms: Mapping[int, WormStage], name: str) -> Value:

@@ -136,7 +136,7 @@ def _housing_mass(
 
     def weigh(name: str, symbol: str, volume: float) -> Named:
         mass = constant(mass_of(volume, density), "kg")
-        return sheet.solved(f"reducer.{name}_mass", symbol, mass, "kg", message("from_layout"))
+        return sheet.choose(f"reducer.{name}_mass", symbol, mass, message("from_layout"))
 
     sheet.say("mass_is_estimate")
     side, around = outline.figure(housing.inside.low.z - wall)

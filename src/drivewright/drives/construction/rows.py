@@ -104,7 +104,7 @@ class Rows:
         return hob_run_out(module, self._driver(stage).root_diameter, step)
 
     def _hob_room(self, stage: int, bore: Bore) -> float:
-        """From a pinion's teeth to the wall, so that the hob's cut ends before the shoulder does."""
+        """From a pinion's teeth to the wall, so that the hob spares the shoulder's face."""
         cut = self._run_out(stage, self.shafts[stage].shoulder(bore.bearing))
         return cut + SHORTEST_STEP + bore.ring_length - bore.setback
 
@@ -176,7 +176,7 @@ class Rows:
         return math.sqrt(max(0.0, apart**2 - height**2))
 
     def _choose_end_sides(self) -> None:
-        """An end leaves on the side farther from its gear, and the wheel comes on from the other."""
+        """An end leaves on the side farther from its gear. A wheel comes on from the other."""
         layout = self.layout
         entry, *_, output = layout.reducer_shafts
         first, last = self.stations[entry], self.stations[output]

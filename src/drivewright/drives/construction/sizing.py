@@ -71,8 +71,8 @@ _SHARE_OF_MOTOR_SHAFT = 0.8  # the least, so that one coupling fits both
 class ShaftSizes:
     """A shaft as it stands now. A member that is cut on the shaft has no grip.
 
-    With a `floating` bearing at one support, two of `bearing` stand at the other. On a shaft with no
-    hub between its bearings, the `body` is their shoulder.
+    With a `floating` bearing at one support, two of `bearing` stand at the other. On a shaft with
+    no hub between its bearings, the `body` is their shoulder.
     """
 
     end: float | None

@@ -69,7 +69,7 @@ def _whole_from(start: float, side: int, least: float) -> float:
 
 
 def _lock(at: Stations, side: int, face: float, seat: float) -> None:
-    """A tab washer and a nut against this `face`. The seat stops short of it, and a thread goes on."""
+    """A tab washer and a nut against this `face`, on a thread that starts just before it."""
     nut = lock_nut(seat)
     washer, end = face + side * nut.washer, face + side * (nut.washer + nut.width)
     at.rings.append(_ring("tab_washer", face, washer, seat, nut.washer_outer))

@@ -25,7 +25,7 @@ from drivewright.elements.shafts.turned import TurnedShaft
 from drivewright.elements.wheels.part import WheelPart
 from drivewright.geometry.tolerance import tidy
 from drivewright.geometry.vectors import Box, Vector
-from drivewright.sheet import Message
+from drivewright.sheet.messages import Message
 
 Role: TypeAlias = Literal[
     "end", "land", "thread", "seat", "relief", "shoulder", "collar", "body", "teeth", "neck"
@@ -48,8 +48,8 @@ class Segment:
 
     `teeth` is the core of a pinion or worm, at the root diameter; a `neck` continues it.
 
-    A seal runs on a `land`, and a bearing rests on a `shoulder`. A wheel sits on the `body`, against
-    a `collar`. A `relief` lies between two seats.
+    A seal runs on a `land`, and a bearing rests on a `shoulder`. A wheel sits on the `body`,
+    against a `collar`. A `relief` lies between two seats.
 
     A bevel pinion's core is its last segment, at the mean root diameter: in a solid, its cone takes
     that place.
@@ -120,9 +120,9 @@ class Shaft:
     """Shaft `number`, from 2. It turns about `spin * axis`, right-handed.
 
     `segments` are what its strength was rated on, with x along `axis` and y along `up`. `part` adds
-    the teeth and splines to them. `bearings` are the two that were rated; a worm's fixed pair counts
-    as one of them. Only a shaft of the reducer has `supports`, which hold every bearing, and
-    `rings`. Its `play` is the least and the greatest along its axis.
+    the teeth and splines to them. `bearings` are the two that were rated; a worm's fixed pair
+    counts as one of them. Only a shaft of the reducer has `supports`, which hold every bearing,
+    and `rings`. Its `play` is the least and the greatest along its axis.
     """
 
     number: int

@@ -3,7 +3,7 @@
 from drivewright.drives.model.mounting import Bearing, Ring, Seal
 from drivewright.elements.joints.hubs import Keyway
 from drivewright.elements.joints.shaft_ends import standard_end
-from drivewright.sheet import Message
+from drivewright.sheet.messages import Message
 
 _THICKEST_INDUSTRIAL_OIL = 68
 

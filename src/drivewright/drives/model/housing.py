@@ -53,7 +53,7 @@ class Housing:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Oil:
-    """`grade` is its ISO viscosity grade. `temperature` is in °C, and `area` in m², without fins."""
+    """`grade` is of ISO viscosity. `temperature` is in °C, and `area` in m², without fins."""
 
     level: float
     volume: float  # in litres
