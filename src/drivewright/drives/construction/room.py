@@ -142,9 +142,9 @@ def _joint_room(sheet: Sheet, n: int, walls: Walls, bores: Bores) -> Check | Non
     if worm is None or n + 1 not in heights:
         return None
     flange = _mm(max(bore.cap.flange for bore in bores[worm] if bore.has_cap), "D_f")
-    apart = _mm(abs(heights[n + 1] - heights[worm]), "h")
+    apart = _mm(abs(heights[n + 1] - heights[worm]), "h_joint")
     if n != worm and heights[n + 1] < heights[worm]:
-        apart = _mm(heights[n + 1] - heights[worm], "h")
+        apart = _mm(heights[n + 1] - heights[worm], "h_joint")
     return _check(sheet, "joint_room", apart >= flange / 2)
 
 

@@ -10,7 +10,7 @@ from drivewright.geometry.outlines import Loop
 from drivewright.geometry.vectors import Vector
 from drivewright.sheet import Point, Sketch, constant
 
-_FIRST_TIER, _TIER = 3, 7  # mm of paper, to the chains of sizes
+_FIRST_TIER, _TIER = 7, 8  # mm of paper, to the chains of sizes
 _AXIS_OVERRUN = 6  # mm past each end of a shaft
 
 
@@ -26,7 +26,10 @@ def layout_sketch(design: DriveDesign) -> Sketch:
     assert design.reducer is not None
     tiers: Counter[Vector] = Counter()
     middle = 0.5 * (design.reducer.overall.low + design.reducer.overall.high)
-    for shaft in shafts:
+    # The innermost shaft takes the first tier, so that fewer lines cross the figures.
+    for shaft in sorted(
+        shafts, key=lambda one: abs((one.origin - middle).dot(view.up.cross(one.axis)))
+    ):
         across = view.up.cross(shaft.axis)
         way = 1 if (shaft.origin - middle).dot(across) > 0 else -1
         reach = design.reducer.overall.reach(way * across)

@@ -95,6 +95,7 @@ def _fixed_pair(scope: Sheet, pins: Mapping[str, Any], shaft: FinishedShaft) -> 
     fixed, floating = shaft.model.bearings[:: -1 if shaft.is_second_fixed else 1]
     sheet.say("fixed_pair", fixed=1 + shaft.is_second_fixed)
     sheet.choose_word("arrangement", shaft.model.arrangement)
+    sheet.choose_word("type", fixed.type)
     sheet.choose_word("designation", fixed.designation)
     sheet.choose_word("second.designation", floating.designation)
     return sheet
