@@ -25,6 +25,13 @@ GROUPS = (
     "sources",
     "subscripts",
     "symbols",
+    "works",
+    "remarks",
+    "meanings",
+    "leads",
+    "choices",
+    "verdicts",
+    "mentions",
 )
 
 
