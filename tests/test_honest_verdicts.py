@@ -132,8 +132,6 @@ def _effect(sheet):
 class TestEveryTask:
     def test_a_pinned_task_keeps_its_sizes_under_more_load(self, name):
         validated, sheet = _pinned(name)
-        if name == "example/drive":
-            pytest.xfail("the housing's height follows the volume of its oil")
         own = _loads(_outcome(TASKS[name])[0], random.Random(name).uniform(1.2, 2))
         if own and (loaded := _changed(validated, own)):
             before, after = _sizes(sheet), _sizes(loaded[1])

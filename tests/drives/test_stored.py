@@ -1,6 +1,5 @@
 """Tasks pinned by the first release, each beside the names of the results that it gave then."""
 
-import re
 import tomllib
 from pathlib import Path
 
@@ -9,8 +8,6 @@ import pytest
 import drivewright
 
 STORED = Path(__file__).with_name("stored")
-# The release took a drum's two hubs for two forces of unknown direction. They carry one pull.
-DRUM_HUBS = re.compile(r"shaft\.5\..*\.load\.[23]\.undirected_")
 
 
 @pytest.mark.parametrize(
@@ -28,5 +25,5 @@ def test_a_stored_task_opens_and_fails_only_what_it_ought_to(name, failed):
     output = drivewright.run(task).to_dict()
     names = (STORED / f"{name}.txt").read_text(encoding="utf-8").split()
     lost = set(names) - set(output["results"])
-    assert {name for name in lost if not DRUM_HUBS.match(name)} == set()
+    assert lost == set()
     assert [check["name"] for check in output["checks"] if not check["ok"]] == failed

@@ -36,7 +36,7 @@ _LARGEST = "A1"
 _Sheets = list[list[Scene]]
 
 
-def _guessed_footprints(sheet: Sequence[Scene], block: Block, scale: float) -> list[list[Box]]:
+def _guessed_footprints(scenes: Sequence[Scene], block: Block, scale: float) -> list[list[Box]]:
     """The front, the top and the side stand in projection."""
 
     def size(scene: Scene) -> Point:
@@ -46,8 +46,8 @@ def _guessed_footprints(sheet: Sequence[Scene], block: Block, scale: float) -> l
         return width + _MARGINS[0] + _MARGINS[2], height + _MARGINS[1] + _MARGINS[3]
 
     footprints: list[list[Box]] = []
-    for scene, joined in zip(sheet, _in_projection(sheet), strict=True):
-        (width, height), (front_width, _) = size(scene), size(sheet[0])
+    for scene, joined in zip(scenes, _in_projection(scenes), strict=True):
+        (width, height), (front_width, _) = size(scene), size(scenes[0])
         if not joined:
             footprints.append([(0, 0, width, height)])
         elif scene.eye == TOP:

@@ -32,6 +32,7 @@ def _write_strength(sheet: Sheet, layout: Layout, shaft: FinishedShaft) -> None:
     if shaft.senses_differ:
         lead.say("reverse_is_worse" if shaft.is_worse_in_reverse else "stated_is_worse")
     _write_loads(lead, layout, number, shaft.strength.design.given.loads)
+    _report_drum_hubs(lead, shaft)
     if shaft.unlisted_grade:
         lead.warn("unlisted_shaft_steel", grade=shaft.unlisted_grade)
     if shaft.other_pinion_grade:
@@ -45,6 +46,18 @@ def _write_strength(sheet: Sheet, layout: Layout, shaft: FinishedShaft) -> None:
         lead.say("two_keyways")
     title = message("strength_title", shaft=layout.of_shaft(number))
     sheet.attach(f"shaft.{number}", as_part(shaft.strength.sheet, lead), title)
+
+
+def _report_drum_hubs(sheet: Sheet, shaft: FinishedShaft) -> None:
+    """Where a drum's pull has a direction, the results of an undirected force are zero."""
+    _, *hubs = shaft.model.loads
+    if len(hubs) < 2 or any(hub.undirected for hub in hubs):
+        return
+    for load in (2, 3):
+        for n in (1, 2):
+            sheet.report(f"support.{n}.load.{load}.undirected_reaction", constant(0, "N"))
+        for n in range(1, len(shaft.strength.design.sections) + 1):
+            sheet.report(f"section.{n}.load.{load}.undirected_moment", constant(0, "N*m"))
 
 
 def _write_loads(sheet: Sheet, layout: Layout, number: int, loads: Sequence[PointLoad]) -> None:
