@@ -223,7 +223,7 @@ def test_a_long_worm_is_fixed_by_a_pair_and_floats_at_its_input():
         }
     )
     pair = drive["shaft.2.bearings.dynamic_load_rating"]
-    assert pair.to("N") == pytest.approx(1.71 * one["dynamic_load_rating"].to("N"))
+    assert pair.to("N") == pytest.approx(1.71 * one["dynamic_load_rating"])
     assert drive["shaft.2.bearings.bearing.2.axial_force"].to("N") == 0
 
 

@@ -47,5 +47,9 @@ class Stations:
         """Add a step on this side, if the shaft does not yet reach `to`."""
         tip, to = self.tip(side), tidy(to)
         if exceeds(side * to, side * tip):
+            last = self.segments[-1 if side > 0 else 0]
+            if (last.role, last.diameter) == (role, diameter):
+                self.segments.remove(last)
+                tip = last.start if side > 0 else last.end
             segment = Segment(role, min(tip, to), max(tip, to), diameter)
             self.segments.insert(len(self.segments) if side > 0 else 0, segment)

@@ -253,7 +253,8 @@ def _as_double_row(one: Candidate, pins: dict[str, Any], lubrication: str) -> di
             own[name] = row[name]
     if (speed := f"{lubrication}_speed") in row:
         own["allowable_speed"] = row[speed]
-    return own | {"type": _SPHERICAL, "designation": None, "bore": one.bore}
+    sizes = {"bore": one.bore, "outer_diameter": one.outer_diameter, "width": 2 * one.width}
+    return own | {"type": _SPHERICAL, "designation": None, **sizes}
 
 
 def rate_pair(
