@@ -128,7 +128,8 @@ class _Scene:
             only = prism.section.only
             if not prism.reaches(box):
                 continue
-            lies_in_plane = abs(frame.axis.z) < _TOUCH and box[0, 2] < prism.depth - _TOUCH
+            nearest = min(box[0, 2], frame.origin.z)  # a key goes with its shaft's axis
+            lies_in_plane = abs(frame.axis.z) < _TOUCH and nearest < prism.depth + _TOUCH
             if only is None and part.whole and lies_in_plane:
                 self._uncut.append((prism, body))
             elif only is None or number in only:
@@ -179,7 +180,10 @@ def view(
     edges = np.concatenate([shape.edges for shape in shapes])
     probes = np.concatenate([shape.probes for shape in shapes])
     owners = np.concatenate([np.full(len(shape.probes), shape.part) for shape in shapes])
-    conventions = Conventions([(prism.depth, prism.outline) for prism in scene.prisms])
+    conventions = Conventions(
+        [(prism.depth, prism.outline) for prism in scene.prisms],
+        any(not section.outline for section in sections),
+    )
     for number, frame in scene.frames.items():
         conventions.add(number, parts[number].marks, frame)
     threads, mouths = conventions.threads(), conventions.mouths()

@@ -11,19 +11,25 @@ from typing import Literal, TypeAlias
 from drivewright.catalogs.motors import Motor
 from drivewright.drives.figures.scheme import Scheme
 from drivewright.drives.layout import Layout
+from drivewright.drives.model.designations import coupling_designation
+from drivewright.drives.model.housing import Housing, Meshing, Oil
+from drivewright.drives.model.mounting import Bearing as Bearing
+from drivewright.drives.model.mounting import Ring, Support
 from drivewright.drives.planning.shafts import ShaftDuty
-from drivewright.elements.bearings.section import BearingSize
 from drivewright.elements.belts.designs import BeltDrive
 from drivewright.elements.chains.sprockets import ChainDrive
 from drivewright.elements.couplings.coupling import CouplingDesign
-from drivewright.elements.gears.housings import Housing
 from drivewright.elements.gears.pairs import GearPair
 from drivewright.elements.joints.hubs import Joint, Keyway
-from drivewright.elements.shafts.turned import SEAT_FIT, TurnedShaft
+from drivewright.elements.shafts.turned import TurnedShaft
 from drivewright.elements.wheels.part import WheelPart
+from drivewright.geometry.tolerance import tidy
 from drivewright.geometry.vectors import Box, Vector
+from drivewright.sheet.messages import Message
 
-Role: TypeAlias = Literal["end", "seat", "body", "teeth", "neck"]
+Role: TypeAlias = Literal[
+    "end", "land", "thread", "seat", "relief", "shoulder", "collar", "body", "teeth", "neck"
+]
 ElementDesign: TypeAlias = GearPair | BeltDrive | ChainDrive | CouplingDesign
 
 
@@ -41,6 +47,9 @@ class Segment:
     """A cylinder of a shaft.
 
     `teeth` is the core of a pinion or worm, at the root diameter; a `neck` continues it.
+
+    A seal runs on a `land`, and a bearing rests on a `shoulder`. A wheel sits on the `body`,
+    against a `collar`. A `relief` lies between two seats.
 
     A bevel pinion's core is its last segment, at the mean root diameter: in a solid, its cone takes
     that place.
@@ -64,21 +73,11 @@ class Segment:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Bearing(BearingSize):
-    """`middle` is the station of its mid-plane, and `support` that of its reaction."""
-
-    middle: float
-    support: float
-    shaft_fit: str = SEAT_FIT
-    housing_fit: str = "H7"
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
 class Hub:
     """Where a part grips its shaft. `form` is that part's word in the note.
 
-    A drum's far hub has no `joint`. Keys are centred in the hub, and two keys stand opposite each
-    other. A spline's teeth stand on the segment.
+    A drum's far hub has no `joint`. A key's middle is at `joint_middle`, and two keys stand
+    opposite each other. A spline's teeth stand on the segment.
     """
 
     form: str
@@ -87,6 +86,7 @@ class Hub:
     bore: float
     fit: str
     joint: Joint | None
+    joint_middle: float
 
     @property
     def middle(self) -> float:
@@ -120,7 +120,9 @@ class Shaft:
     """Shaft `number`, from 2. It turns about `spin * axis`, right-handed.
 
     `segments` are what its strength was rated on, with x along `axis` and y along `up`. `part` adds
-    the teeth and splines to them.
+    the teeth and splines to them. `bearings` are the two that were rated; a worm's fixed pair
+    counts as one of them. Only a shaft of the reducer has `supports`, which hold every bearing,
+    and `rings`. Its `play` is the least and the greatest along its axis.
     """
 
     number: int
@@ -140,10 +142,18 @@ class Shaft:
     arrangement: str
     hubs: tuple[Hub, ...]  # in the order in which the power flows
     loads: tuple[ShaftLoad, ...]
+    supports: tuple[Support, ...] = ()
+    rings: tuple[Ring, ...] = ()
+    play: tuple[float, float] | None = None
+    has_pins: bool = False  # the user has given some of its sizes, or its coupling's
 
     @property
     def length(self) -> float:
         return self.segments[-1].end
+
+    @property
+    def every_bearing(self) -> tuple[Bearing, ...]:
+        return tuple(one for support in self.supports for one in support.bearings) or self.bearings
 
     def point(self, station: float) -> Vector:
         return self.origin + station * self.axis
@@ -194,28 +204,27 @@ class Stage:
     driven: Wheel
     pitch_point: Vector | None
     force: Vector
+    meshing: Meshing | None = None  # of a closed stage
 
 
 @dataclass(frozen=True, kw_only=True)
 class Reducer:
-    """`inside` is the cavity, and the wall stands round it.
-
-    Each bearing sits in a boss of `proportions.boss_diameter`, which starts 5 mm before its inner
-    face, is 20 mm longer than the bearing is wide, and has a cap one wall thick. Where a bearing
-    stands inside the cavity (a worm's, a coaxial reducer's inner pair, the short shafts beside a
-    worm), its boss reaches in from the wall or a partition. A bevel pinion's two bearings share one
-    boss. Every shaft end is clear of the walls, flanges and caps.
-    """
+    """`overall` holds the housing with its flanges, caps and shaft ends."""
 
     type: str
-    inside: Box
+    housing: Housing
+    oil: Oil
     overall: Box
-    wall: float
-    proportions: Housing
-    oil_level: float  # its Z
-    oil_volume: float  # in litres
     mass: float
     shell_mass: float  # of the housing without its bosses
+
+    @property
+    def inside(self) -> Box:
+        return self.housing.inside
+
+    @property
+    def wall(self) -> float:
+        return self.housing.wall
 
     @property
     def length(self) -> float:
@@ -250,10 +259,21 @@ class DriveDesign:
     shafts: Mapping[int, Shaft]
     reducer: Reducer | None
     total_mass: float
+    pinned: bool = False  # the user has given a size of a shaft, a bearing or the housing
 
     @property
     def layout(self) -> Layout:
         return self.kinematics.scheme.layout
+
+    def coupling_designation(self, number: int) -> Message | None:
+        """Of this element, if it is a standard coupling."""
+        stage = self.stages[number]
+        if not isinstance(stage.design, CouplingDesign) or not stage.design.standard_size:
+            return None
+        on_motor = (self.motor.shaft_diameter, self.motor.shaft_length)
+        hubs = (stage.driver.hub, stage.driven.hub)
+        ends = ((hub.bore, tidy(hub.length)) if hub else on_motor for hub in hubs)
+        return coupling_designation(stage.design.standard_size.rated_torque.to("N*m"), *ends)
 
     @property
     def coaxial(self) -> bool:
