@@ -21,6 +21,9 @@ from drivewright.note.maths import (
 
 POINT = 25.4 / 72  # millimetres
 NUMBER_WIDTH = 15  # millimetres kept for a formula's number
+_WEAK_SPACE = re.compile(r" (?=— )|(?<=\d) (?=%|°C)|(?<=ГОСТ|GOST) (?=\d)| (?=\d\)?:?$)")
+
+
 _TALLEST_PICTURE = 150
 _LARGEST_TABLE_TYPE = 12
 _LONG_TABLE = 25  # rows
@@ -182,5 +185,5 @@ def picture_size(rendering: Rendering, page_width: float) -> tuple[float, float]
 
 
 def glued(text: str) -> str:
-    """No line opens with a dash."""
-    return text.replace(" — ", "\u00a0— ")
+    """No line opens with a dash, or parts a number from its sign or its standard."""
+    return _WEAK_SPACE.sub("\u00a0", text)

@@ -111,7 +111,9 @@ class Words:
             return [span for item in thing for span in (" ", *self.show(item))][1:]
         if isinstance(thing, Enumeration) and len(thing) > 1:
             *first, last = (self.show(item, style) for item in thing)
-            listed = [span for item in first for span in (", ", *item)][1:]
+            has_figures = self.language != "en" and isinstance(thing[0], Value)
+            comma = "; " if has_figures else ", "
+            listed = [span for item in first for span in (comma, *item)][1:]
             return [*listed, f" {self.of('note').text('and')} ", *last]
         if isinstance(thing, list | tuple):
             worded = self.language == "en" or all(isinstance(item, str | int) for item in thing)

@@ -49,23 +49,24 @@ class Entry:
         return self.format, "", self.number, self.designation, self.name, self.count, self.remark
 
 
+def _drawn(name: str, drawing: str, code: str, formats: Mapping[str, str]) -> Entry:
+    """With no designation in the task, the file's name stands in."""
+    return Entry(name, formats.get(drawing, ""), designation=code or drawing)
+
+
 def entries(unit: Unit, settings: DocumentSettings, formats: Mapping[str, str]) -> Iterator[Entry]:
-    """`formats` are those of the drawings, by their names.
-
-    With no designation in the task, files' names stand in.
-    """
-    text, base = unit.words.text, settings.designation
-
-    def drawn(name: str, drawing: str, code: Code) -> Entry:
-        return Entry(
-            name,
-            formats.get(drawing, ""),
-            designation=designation(base, code) or drawing,
-        )
-
+    """`formats` are those of the drawings, by their names."""
+    text = unit.words.text
     yield Entry(text("documents_group"), heading=True)
-    assembly = Code(REDUCER, document=text("assembly_code"))
-    yield drawn(text("assembly_drawing"), "reducer", assembly)
+    code = designation(settings.designation, Code(REDUCER, document=text("assembly_code")))
+    yield _drawn(text("assembly_drawing"), "reducer", code, formats)
+    yield from item_entries(unit, settings, formats)
+
+
+def item_entries(
+    unit: Unit, settings: DocumentSettings, formats: Mapping[str, str]
+) -> Iterator[Entry]:
+    text = unit.words.text
     for group in GROUPS:
         items = [item for item in unit.numbers if item.group == group]
         if items:
@@ -73,7 +74,8 @@ def entries(unit: Unit, settings: DocumentSettings, formats: Mapping[str, str]) 
         for item in items:
             entry = Entry(unit.title(item))
             if item in unit.codes:
-                entry = drawn(entry.name, unit.drawings[item], unit.codes[item])
+                code = designation(settings.designation, unit.codes[item])
+                entry = _drawn(entry.name, unit.drawings[item], code, formats)
             yield replace(entry, number=unit.numbers[item], count=unit.counts[item])
     yield Entry(text("materials_group"), heading=True)
     litres = unit.words.value(constant(round(unit.reducer.oil.volume, 1), "L"))

@@ -20,6 +20,13 @@ def bearing_designation(bearing: Bearing) -> Message:
     return _named(f"bearing_{bearing.type}", name=bearing.gost_designation.removesuffix("A"))
 
 
+def bearing_name(bearing: Bearing) -> Message:
+    """Its designation's number alone."""
+    is_tapered = bearing.gost_designation and bearing.type == "tapered-roller"
+    number = bearing_designation(bearing).arguments["name"]
+    return _named("tapered_number" if is_tapered else "bearing_number", name=str(number))
+
+
 def key_designation(key: Keyway) -> Message:
     form = "rounded_key" if key.rounded else "flat_key"
     return _named(form, width=key.width, height=key.height, length=key.length)

@@ -80,16 +80,7 @@ def _write_setting(sheet: Sheet, design: DriveDesign) -> None:
     ]
     rows = [_play_row(design, design.shafts[number]) for number in layout.reducer_shafts]
     sheet.table("play_table", columns, rows)
-    for number in layout.closed:
-        meshing = design.stages[number].meshing
-        assert meshing is not None
-        sheet.say(
-            "contact_wanted",
-            element=layout.of_element(number),
-            height=meshing.contact[0],
-            length=meshing.contact[1],
-            backlash=constant(meshing.backlash / 1000, "mm"),
-        )
+    sheet.say("contact_wanted")
     if layout.bevels:
         sheet.say("set_bevel_contact")
     if layout.worms:

@@ -38,7 +38,7 @@ _TABULATED = (
 
 def show_scheme(sheet: Sheet, scheme: Scheme) -> None:
     legend = [
-        message("legend_item", number=n, element=option(element)) for n, element in scheme.layout
+        message("legend_item", number=n, element=scheme.layout.title(n)) for n, _ in scheme.layout
     ]
     key = "side_scheme_figure" if scheme.vertical_output else "scheme_figure"
     sheet.figure(message(key, legend=legend), scheme.sketch)

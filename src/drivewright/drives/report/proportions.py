@@ -20,6 +20,11 @@ def _mm(size: float) -> Value:
     return constant(round(size, 1), "mm")
 
 
+def _size(size: float) -> Value:
+    """For a table whose caption has the unit."""
+    return constant(round(size, 1))
+
+
 def _thread(bolt: BoltSize, count: int = 0) -> Plain:
     return Plain(f"{count} × " * bool(count) + f"M{bolt.thread:g}")
 
@@ -38,28 +43,28 @@ def _sizes_table(sheet: Sheet, caption: Message, sizes: Sequence[_Size]) -> None
 
 def _wheel_sizes(part: WheelPart) -> Iterator[_Size]:
     body, is_worm = part.body, isinstance(part, WormWheel)
-    yield "bore", "by_shaft", _mm(body.bore.diameter)
-    yield "hub_diameter", "worm_hub" if is_worm else "hub", _mm(body.hub_diameter)
+    yield "bore", "by_shaft", _size(body.bore.diameter)
+    yield "hub_diameter", "worm_hub" if is_worm else "hub", _size(body.hub_diameter)
     is_bevel = isinstance(part, BevelWheel)
-    yield "hub_length", "bevel_hub_length" if is_bevel else "hub_length", _mm(body.bore.length)
+    yield "hub_length", "bevel_hub_length" if is_bevel else "hub_length", _size(body.bore.length)
     if isinstance(part, BevelWheel):
-        yield "disc", "by_cone", _mm(part.front[0] - part.back[0])
+        yield "disc", "by_cone", _size(part.front[0] - part.back[0])
     if isinstance(part, WormWheel) and part.seat:
-        yield "ring_seat", "ring_seat", _mm(part.seat.diameter)
+        yield "ring_seat", "ring_seat", _size(part.seat.diameter)
         yield (
             "ring_screws",
             "ring_screws",
             Plain(f"M{part.seat.thread:g}×{part.seat.screw_length:g}"),
         )
     if body.web:
-        yield "rim_bore", "worm_rim" if is_worm else "rim", _mm(body.rim_inner_diameter)
-        yield "disc", "worm_web" if is_worm else "web", _mm(body.web)
+        yield "rim_bore", "worm_rim" if is_worm else "rim", _size(body.rim_inner_diameter)
+        yield "disc", "worm_web" if is_worm else "web", _size(body.web)
     if body.holes:
-        yield "hole_circle", "hole_circle", _mm(body.holes.circle)
+        yield "hole_circle", "hole_circle", _size(body.holes.circle)
         yield "holes", "holes", Plain(f"{body.holes.count} × Ø{body.holes.diameter:g}")
     if isinstance(part, CylindricalWheel):
-        yield "tooth_chamfer", "tooth_chamfer", _mm(part.chamfer)
-    yield "bore_chamfer", "by_bore", _mm(body.chamfer)
+        yield "tooth_chamfer", "tooth_chamfer", _size(part.chamfer)
+    yield "bore_chamfer", "by_bore", _size(body.chamfer)
 
 
 def _meshing_row(title: Message, stage: Stage) -> list[object]:
@@ -70,19 +75,41 @@ def _meshing_row(title: Message, stage: Stage) -> list[object]:
     return [title, constant(meshing.backlash, "um"), *thinning, Plain(f"{height} × {length}")]
 
 
+def _wheels_table(sheet: Sheet, design: DriveDesign) -> None:
+    """A column for each wheel. Wheels of unlike kinds may have a rule each for one size."""
+    layout = design.layout
+    values: dict[tuple[str, str], dict[int, Plain | Value]] = {}
+    for number in layout.closed:
+        part = design.stages[number].driven.part
+        assert part is not None
+        for name, rule, value in _wheel_sizes(part):
+            values.setdefault((name, rule), {})[number] = value
+    names = list(dict.fromkeys(name for name, _ in values))
+    rows = [
+        [message(f"size_{name}"), message(f"rule_{rule}"), *map(sizes.get, layout.closed)]
+        for (name, rule), sizes in sorted(values.items(), key=lambda row: names.index(row[0][0]))
+    ]
+    columns = [
+        Column(message("what_size_column")),
+        Column(message("rule_column")),
+        *(Column(layout.title(number)) for number in layout.closed),
+    ]
+    sheet.table("wheel_sizes_table", columns, rows)
+
+
 def write_wheels(sheet: Sheet, design: DriveDesign) -> None:
     layout = design.layout
     sheet.say("worm_wheels_lead" if layout.worms else "wheels_lead")
-    for number in layout.closed:
-        stage, name = design.stages[number], layout.of_element(number)
-        assert stage.driven.part is not None
-        caption = message("wheel_sizes_table", element=name)
-        _sizes_table(sheet, caption, list(_wheel_sizes(stage.driven.part)))
-        if isinstance(part := stage.driven.part, CylindricalWheel | BevelWheel):
+    _wheels_table(sheet, design)
+    parts = [design.stages[number].driven.part for number in layout.closed]
+    for number, part in zip(layout.closed, parts, strict=True):
+        if isinstance(part, CylindricalWheel | BevelWheel):
             module = part.pair.module
             if in_mm(module) < _SMALLEST_USUAL_MODULE:
-                sheet.say("fine_teeth", element=name, module=module)
-    sheet.say("backlash_lead")
+                sheet.say("fine_teeth", element=layout.of_element(number), module=module)
+    on_span = [isinstance(part, CylindricalWheel) for part in parts]
+    measure = "span" if all(on_span) else "both" if any(on_span) else "chord"
+    sheet.say("backlash_lead", measure=message(f"thinning_on_{measure}"))
     columns = [
         Column(message("mesh_column")),
         Column(message("backlash_column"), unit="um"),

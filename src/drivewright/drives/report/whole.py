@@ -92,11 +92,7 @@ def _write_arrangement(sheet: Sheet, construction: Construction) -> None:
     assembly = construction.assembly
     drive = assembly.brief.drive
     if walls := assembly.walls:
-        sheet.say(
-            "stack_rule",
-            wall=constant(walls.thickness, "mm"),
-            face=constant(walls.face_gap, "mm"),
-        )
+        sheet.say("stack_rule", face=constant(walls.face_gap, "mm"))
         design = construction.design
         sheet.figure("arrangement_figure", lambda: layout_sketch(design))
     sheet.say("loads_rule")

@@ -205,7 +205,9 @@ class WormStage(ClosedStage[WormPair]):
 
     def remarks(self, sheet: Sheet, link: Link, up: Vector) -> None:
         sheet.choose_word("helix_hand", link.hands[DRIVER], message("worm_hand_rule"))
-        if len(self.order.layout.closed) > 1:
+        if abs(up.z) < 1 / 2:
+            sheet.say("worm_beside")
+        elif len(self.order.layout.closed) > 1:
             sheet.say("first_worm_on_top" if self.is_on_top else "last_worm_below")
         else:
             sheet.say("worm_on_top" if self.is_on_top else "worm_below")

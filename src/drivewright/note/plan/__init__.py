@@ -1,5 +1,6 @@
 """The three levels of detail are three plans over one calculation."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatch
 
@@ -34,6 +35,8 @@ class Outline:
     is_long: bool
     is_project: bool
     title: Message
+    design: object
+    bought: Mapping[str, Sequence[Message]]  # standard designations, by the prefix of their part
 
 
 @dataclass(frozen=True)
@@ -57,6 +60,7 @@ def plan(calculated: Calculated[object], detail: str) -> Outline:
     items = planners[detail](calculated, selector)
     is_project = bool(setting(selector.scope.plans, "is_project"))
     titled = setting(selector.scope.plans, "title")
+    buying = setting(selector.scope.plans, "bought")
     return Outline(
         items,
         selector.steps,
@@ -64,6 +68,8 @@ def plan(calculated: Calculated[object], detail: str) -> Outline:
         is_long=Whole.CONTENTS in items,
         is_project=is_project,
         title=load(titled)(calculated.design) if titled else Message("title", group="kind"),
+        design=calculated.design,
+        bought=load(buying)(calculated.design) if buying else {},
     )
 
 
@@ -141,8 +147,23 @@ def _plain(sheet: Sheet, selector: Selector) -> Matter:
     scheme = scheme_of(sheet, scope) if introduction else []
     for chapter in chapters if scheme else ():
         chapter.items = [item for item in chapter.items if not _shows(item, scheme[0])]
-    task = [*(sentences("task") or [_purpose(scope)]), Whole.GIVEN, *scheme]
-    return Matter(task, introduction, chapters, sentences("conclusion"))
+    opening = [*sentences("task"), *_taken_out(chapters, "tasking")] or [_purpose(scope)]
+    conclusion = [*sentences("conclusion"), *_taken_out(chapters, "concluding")]
+    return Matter([*opening, Whole.GIVEN, *scheme], introduction, chapters, conclusion)
+
+
+def _taken_out(chapters: Sequence[Chapter], group: str) -> list[Item]:
+    """The remarks that their plan lists in this group leave their chapters."""
+    taken: list[Item] = []
+    for chapter in chapters:
+        taken += _taken_out([item for item in chapter.items if isinstance(item, Chapter)], group)
+        taken += [
+            item
+            for item in chapter.items
+            if isinstance(item, Said) and is_listed(item.scope.plans, group, item.message.key)
+        ]
+        chapter.items = [item for item in chapter.items if item not in taken]
+    return taken
 
 
 def _opened(chapters: list[Chapter]) -> list[Chapter]:

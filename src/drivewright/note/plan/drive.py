@@ -4,10 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fnmatch import fnmatch
 
-from drivewright.drives.figures.forces import forces_sketch
-from drivewright.drives.model import DriveDesign
+from drivewright.drives.model import DriveDesign, Shaft
+from drivewright.drives.model.designations import bearing_name, key_designation
+from drivewright.drives.report.forces_sketch import forces_sketch
+from drivewright.elements.joints.hubs import Keyway
 from drivewright.note.plan import Matter, drive_story, scheme_of
-from drivewright.note.plan.drive_symbols import shaft_symbols
+from drivewright.note.plan.drive_symbols import shaft_symbols, support_symbols
 from drivewright.note.plan.like_parts import Selection, alike
 from drivewright.note.plan.outline import (
     Chapter,
@@ -15,8 +17,10 @@ from drivewright.note.plan.outline import (
     Listed,
     Pictured,
     Said,
+    Standing,
     Whole,
     flattened,
+    own_words,
 )
 from drivewright.note.plan.ranks import setting
 from drivewright.note.plan.selecting import Selector
@@ -24,6 +28,7 @@ from drivewright.note.plan.shafts import worked_sections
 from drivewright.sheet import Calculated, Message
 from drivewright.sheet.records import Entry, Illustration, Part, Section
 
+_SUPPORTS = "AB"
 _STATICS = ("loads_and_reactions", "moments")
 
 
@@ -34,6 +39,7 @@ def matter(calculated: Calculated[DriveDesign], selector: Selector) -> Matter:
     def said(messages: Iterator[Message]) -> list[Item]:
         return [Said(message, scope) for message in messages]
 
+    parts_list = Chapter(own_words("parts_list"), scope, [Whole.PARTS], Standing.APPENDIX)
     return Matter(
         task=[
             *said(drive_story.task(design)),
@@ -44,6 +50,7 @@ def matter(calculated: Calculated[DriveDesign], selector: Selector) -> Matter:
         introduction=said(drive_story.introduction(design)),
         chapters=list(planner.chapters()),
         conclusion=said(drive_story.conclusion(calculated)),
+        appendices=(parts_list,) if design.reducer else (),
     )
 
 
@@ -53,6 +60,11 @@ def _is_element(entry: Entry) -> bool:
 
 def _number(part: Part) -> int:
     return int(part.prefix.split(".")[1])
+
+
+def _rated_order(shaft: Shaft) -> str:
+    """A fixed support is rated before a floating one."""
+    return _SUPPORTS[::-1] if shaft.supports and shaft.supports[0].floats else _SUPPORTS
 
 
 def _scheme_first(statics: Sequence[Item]) -> list[Item]:
@@ -122,6 +134,8 @@ class _Planner:
 
     def _alike(self, parts: Sequence[Part], caption: str) -> list[Item]:
         selections = [self._selection(part) for part in parts]
+        for one, part in zip(selections, parts, strict=True):
+            one.genitive = self.layout.of_element(_number(part))
         shafts = self.design.kinematics.shafts
         torques = {
             one: shafts[_number(part)].torque.si
@@ -162,9 +176,9 @@ class _Planner:
                 own = [entry for entry in section.entries if not _is_element(entry)]
                 items = list(flattened(self.selector.select(own, self.scope)))
                 sheet = self.elements[0].sheet
-                selections.append(
-                    (number, Selection(self.layout.shaft_title(number), sheet, self.scope, items))
-                )
+                one = Selection(self.layout.shaft_title(number), sheet, self.scope, items)
+                one.genitive = self.layout.of_shaft(number)
+                selections.append((number, one))
         main = self._main_shaft()
         is_main = {one: number == main for number, one in selections}
         caption = drive_story.words("diameters_table")
@@ -199,6 +213,8 @@ class _Planner:
             ]
             worst = worked_sections(part.sheet)[0].prefix.rpartition(".")[2]
             one.title = drive_story.words("section_of", shaft=one.title, number=worst)
+            of_shaft = self.layout.of_shaft(number)
+            one.genitive = drive_story.words("of_section", shaft=of_shaft, number=worst)
             rated[one] = is_main
         caption = drive_story.words("sections_table")
         items = alike(list(rated), self.selector.steps, rated.__getitem__, caption)
@@ -209,37 +225,46 @@ class _Planner:
         items: list[Item] = []
         singles: list[Selection] = []
         for part in self._like("bearing.pair"):
-            number = _number(part)
-            members = [entry for entry in part.entries if isinstance(entry, Part) and entry.title]
-            renamed = shaft_symbols(part, self.design.kinematics.shafts)
+            shaft = self.design.shafts[_number(part)]
+            order = _rated_order(shaft)
+            renamed = shaft_symbols(part, self.design.kinematics.shafts) | support_symbols(order)
             scope = self.selector.scope_of(part, replace(self.scope, renamed=renamed))
-            items.append(Said(drive_story.bearings(self.design, number, part.sheet), scope))
+            members = [one for one in part.sheet.parts if one.prefix.startswith("bearing.")]
+            items += [Said(said, scope) for said in drive_story.bearings(self.design, shaft.number)]
             own = [entry for entry in part.entries if not any(entry is one for one in members)]
             items += self.selector.select(own, scope)
-            for member, support in zip(members, "AB", strict=False):
-                one = self.selector.selection(member, scope)
-                one.title = drive_story.words(
-                    "support", support=support, shaft=self.layout.of_shaft(number)
-                )
-                singles.append(one)
-            for member in members[2:]:
-                items += self.selector.selection(member, scope).failures
+            rated = {}
+            loads = part.sheet.pins["radial_forces"]
+            for member, support, load in zip(members, order, loads, strict=True):
+                rated[support] = one = self.selector.selection(member, scope)
+                names = {"support": support, "shaft": self.layout.of_shaft(shaft.number)}
+                one.title = drive_story.words("support", **names)
+                one.genitive = drive_story.words("of_support", **names)
+                bearing = shaft.bearings[_SUPPORTS.index(support)]
+                one.cells = {"designation": bearing_name(bearing), "radial_force": load}
+            singles += [rated[support] for support in _SUPPORTS]
         caption = drive_story.words("bearings_table")
         return [*items, *alike(singles, self.selector.steps, caption=caption)]
 
     def _joints(self) -> list[Item]:
         items: list[Item] = []
         for kind, caption in (("joint.key", "keys_table"), ("joint.spline", "splines_table")):
-            if parts := self._like(kind):
-                selections = [self._selection(part, self._hub_title(part)) for part in parts]
+            if selections := [self._joint(part) for part in self._like(kind)]:
                 found = alike(selections, self.selector.steps, caption=drive_story.words(caption))
                 items += flattened(found)
         return items
 
-    def _hub_title(self, joint: Part) -> Message:
-        assert joint.title is not None
-        shaft = self.layout.shaft_title(_number(joint))
-        return drive_story.words("hub_of", shaft=shaft, part=joint.title.arguments["part"])
+    def _joint(self, part: Part) -> Selection:
+        assert part.title is not None
+        number, place = _number(part), part.title.arguments["part"]
+        title = drive_story.words("hub_of", shaft=self.layout.shaft_title(number), part=place)
+        one = self._selection(part, title)
+        one.genitive = drive_story.words("of_hub", shaft=self.layout.of_shaft(number), part=place)
+        joints = [hub.joint for hub in self.design.shafts[number].hubs if hub.joint]
+        joint = joints[int(part.prefix.rpartition(".")[2]) - 1]
+        if isinstance(joint, Keyway):
+            one.cells["key"] = key_designation(joint)
+        return one
 
     def _couplings(self) -> list[Item]:
         parts = self._like("coupling")

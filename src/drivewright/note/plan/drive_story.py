@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from drivewright.drives.model import DriveDesign, KinematicDesign
-from drivewright.sheet import Calculated, Message, Sheet, constant, option
+from drivewright.drives.model.designations import bearing_designation
+from drivewright.sheet import Calculated, Message, constant, option
 from drivewright.sheet.messages import Enumeration, Sentences
 
 
@@ -62,15 +63,32 @@ def loads(design: DriveDesign, number: int) -> Message:
     return words("loads_come_from", before=layout.of_element(number - 1), after=after)
 
 
-def bearings(design: DriveDesign, number: int, pair: Sheet) -> Message:
-    return words(
-        "bearings_taken",
-        shaft=design.layout.of_shaft(number),
-        type=words(f"bearings_{pair.word('type')}"),
-        name=pair.word("designation"),
-        sizes=[pair[name] for name in ("bore", "outer_diameter", "width")],
-        rating=pair["dynamic_load_rating"],
-    )
+def bought(design: DriveDesign) -> dict[str, list[Message]]:
+    found = {
+        f"stage.{number}": [name]
+        for number in design.layout.couplings
+        if (name := design.coupling_designation(number))
+    }
+    for number, shaft in design.shafts.items():
+        unlike = {bearing.designation: bearing for bearing in shaft.bearings}
+        found[f"shaft.{number}"] = [bearing_designation(bearing) for bearing in unlike.values()]
+    return found
+
+
+def bearings(design: DriveDesign, number: int) -> Iterator[Message]:
+    """One sentence for a pair of like bearings, or else one for each support."""
+    first, second = design.shafts[number].bearings
+    is_pair = first.designation == second.designation
+    for support, bearing in zip("AB", [first] if is_pair else [first, second], strict=False):
+        sizes = {"d": bearing.bore, "D": bearing.outer_diameter, "B": bearing.width}
+        yield words(
+            "bearings_taken" if is_pair else "bearing_taken",
+            support=support,
+            shaft=design.layout.of_shaft(number),
+            type=words(f"bearings_{bearing.type}"),
+            name=bearing_designation(bearing),
+            sizes=[constant(size, "mm", symbol) for symbol, size in sizes.items()],
+        )
 
 
 def conclusion(calculated: Calculated[DriveDesign]) -> Iterator[Message]:

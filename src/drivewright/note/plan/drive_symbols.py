@@ -30,3 +30,12 @@ def shaft_symbols(part: Part, shafts: Mapping[int, ShaftDuty]) -> dict[str, str]
             elif found[2]:
                 renamed[value.symbol] = f"{found[1]}′_{shaft}"
     return renamed
+
+
+def support_symbols(supports: str) -> dict[str, str]:
+    """A pair's bearings 1 and 2 take the letters of these supports."""
+    return {
+        f"{force}{n}": f"{force}{support}"
+        for n, support in enumerate(supports, 1)
+        for force in ("F_r", "F_a", "S_")
+    }

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from drivewright.note.plan.arithmetic import identity_of
 from drivewright.note.plan.like_steps import in_tables, quantity_of
@@ -38,6 +38,8 @@ class Selection:
     sheet: Sheet
     scope: Scope
     items: list[Item]
+    genitive: Message | None = None
+    cells: dict[str, object] = field(default_factory=dict)  # for a table, in place of its results
 
     @property
     def checks(self) -> list[Judged]:
@@ -71,7 +73,8 @@ def alike(
     caption = caption or own_words("compared_table")
     worked = Chapter(main.title, scope, main.items)
     in_tables(worked, steps)
-    items = [Said(own_words("one_is_worked", part=main.title), scope), *worked.items]
+    key = "this_is_worked" if main.genitive else "one_is_worked"
+    items = [Said(own_words(key, part=main.genitive or main.title), scope), *worked.items]
 
     shown = {identity_of(line) for item in flattened(items) for line in lines_of(item)}
     ending: list[Item] = []
@@ -195,18 +198,17 @@ def _row_for_each(parts: Sequence[Selection], names: Sequence[str], caption: Mes
     columns = [Column(Message(f"{caption.key}_first", vocabulary=caption.vocabulary))]
     rows: list[list[object]] = [[part.title] for part in parts]
     for name in names:
-        cells = [_result(part, name) for part in parts]
+        cells = [part.cells.get(name) or _result(part, name) for part in parts]
         sample = next((cell for cell in cells if cell is not None), None)
         if sample is None:
             continue
-        is_number = isinstance(sample, Named)
         columns.append(
             Column("", re.sub(r"(?<=_[ra])\d$", "", sample.symbol), sample.unit.name)
             if isinstance(sample, Named)
             else Column(label(name))
         )
         for row, cell in zip(rows, cells, strict=True):
-            row.append(cell if is_number or cell is None else option(str(cell)))
+            row.append(option(cell) if isinstance(cell, str) else cell)
     return Tabulation(caption, columns, rows)
 
 

@@ -170,6 +170,7 @@ class Whole(Enum):
     CHECKS = auto()
     READINGS = auto()
     DRAWINGS = auto()
+    PARTS = auto()
     SOURCES = auto()
 
 

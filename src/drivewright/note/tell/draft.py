@@ -102,7 +102,8 @@ class Draft:
     def label(self, value: Named, scope: Scope) -> list[Span]:
         """What a value is, in the terms of the place where it stands."""
         step = self.steps.behind(value)
-        words = self.words(step.scope if step else scope)
+        is_handed_over = step and value.name and value.name != step.record.name
+        words = self.words(step.scope if step and not is_handed_over else scope)
         voiced = self.voice("meanings", scope, re.sub(r"\d+$", "", value.symbol))
         letter, _, index = value.symbol.partition("_")
         owned = (setting(scope.plans, "owned") or {}).get(letter)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
 from drivewright.note.document import Inline, Maths
-from drivewright.note.maths import formula_row, on_one_level, operator
+from drivewright.note.maths import formula_row, on_one_level
 from drivewright.note.plan.outline import Line, Scope, stem_of
 from drivewright.note.plan.steps import symbols_in
 from drivewright.note.tell.draft import Draft
@@ -87,7 +87,7 @@ def _explained(
         meanings.append(draft.label(leaf, scope))
         shown: list[Span | Inline] = [*words.show(leaf, "symbol")]
         if found and leaf is leaves[0] and (line := draft.steps.line_in_passing(leaf)):
-            shown += [Maths([operator("="), *formula_in_line(line.formula, leaf, words).row])]
+            shown += [f"{NO_BREAK}= ", formula_in_line(line.formula, leaf, words)]
         shown.append(f"{NO_BREAK}={NO_BREAK}")
         shown.append(chosen(draft, step, [words.value(leaf)]) if step else words.value(leaf))
         content += [words.of("note").text("list_comma") + " ", *shown]

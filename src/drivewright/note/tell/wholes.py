@@ -3,7 +3,7 @@
 from drivewright.note.document import Cite, Contents, Heading, Inline, Verdict, Works
 from drivewright.note.inputs import given_items, shown
 from drivewright.note.plan.outline import Whole
-from drivewright.note.plan.ranks import is_listed
+from drivewright.note.plan.ranks import is_listed, setting
 from drivewright.note.summary import CheckGroup, MainResult, Summary
 from drivewright.note.tell.draft import Draft
 from drivewright.note.tell.tables import Cell, add_table
@@ -32,6 +32,10 @@ def tell_whole(draft: Draft, what: Whole, summary: Summary) -> None:
             _checks(draft, summary)
         case Whole.READINGS:
             _readings(draft)
+        case Whole.PARTS:
+            from drivewright.note.tell.parts_list import tell_parts_list
+
+            tell_parts_list(draft, draft.outline.design)
         case Whole.SOURCES:
             _sources(draft)
 
@@ -122,14 +126,20 @@ def _verdict(draft: Draft, summary: Summary) -> None:
 def _results(draft: Draft, summary: Summary) -> None:
     words = draft.words()
     results = summary.overall_results if summary.parts else list(summary.results.values())
+    plans = draft.outline.scope.plans
+    if draft.document.settings.detail == "hand-in" and setting(plans, "results") is not None:
+        named = summary.results.items()
+        results = [result for name, result in named if is_listed(plans, "results", name)]
     if not summary.parts and len(results) <= _MOST_IN_A_SENTENCE:
         told = [span for result in results for span in ("; ", *_in_a_sentence(result))]
         if told:
             draft.write([*words.spans(phrase("main_results")), " ", *told[1:], "."])
         return
     rows = [[draft.inlines(one.label), draft.inlines(one.shown("full"))] for one in results]
-    for part in summary.parts.values():
-        chosen = [span for one in part.choices for span in (", ", *one.told())][1:]
+    for prefix, part in summary.parts.items():
+        bought = draft.outline.bought.get(prefix, ())
+        chosen = [span for name in bought for span in ("; ", *words.spans(name))][1:]
+        chosen = chosen or [span for one in part.choices for span in (", ", *one.told())][1:]
         if chosen:
             rows.append([[part.title], draft.inlines(chosen)])
     _table(

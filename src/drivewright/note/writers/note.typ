@@ -97,21 +97,24 @@
   number,
 ))
 
+// A cell of an unseen last column. The rows that it spans stay on one page.
+#let tie(rows) = table.cell(rowspan: rows, breakable: false, stroke: none, inset: 0pt)[]
+
 #let tabulation(caption, continued, mark, columns, aligns, size, breakable, header, cells) = context {
   set par(justify: false, leading: .45em)
   let full-size = text.size
-  let title = table.cell(colspan: columns.len(), stroke: none, align: left, inset: (x: 0pt, top: 0pt, bottom: 2.2mm), {
+  let title = table.cell(colspan: columns.len() + 1, stroke: none, align: left, inset: (x: 0pt, top: 0pt, bottom: 2.2mm), {
     set text(size: full-size)
     context if continued != "" and here().page() > locate(label(mark)).page() { continued } else { caption }
   })
   set text(size: size)
   set table.cell(breakable: false)
   block(above: 1em, below: 1.2em, breakable: breakable, table(
-    columns: columns,
-    align: aligns.map(side => side + horizon),
+    columns: (..columns, 0pt),
+    align: (..aligns, left).map(side => side + horizon),
     stroke: .2mm,
     inset: (x: 1.4mm, y: 1.5mm),
-    table.header(title, ..header.map(cell => table.cell(align: center + horizon, cell))),
+    table.header(title, ..header.map(cell => table.cell(align: center + horizon, cell)), tie(1)),
     ..cells,
   ))
 }
@@ -120,6 +123,7 @@
 #let picture(image, explained, caption, mark, floats, bottom-edge) = {
   let body = block(breakable: false, width: 100%, spacing: 1em, align(center, {
     set par(justify: false)
+    [#metadata(none)#label(mark + "-body")]
     image
     if explained != [] { block(spacing: .6em, text(size: .86em, explained)) }
     block(above: .7em, caption)
@@ -128,7 +132,10 @@
   block(height: 0pt, spacing: 0pt, [#metadata(none)#label(mark)])
   context {
     let needed = measure(body, width: 175mm).height + 1.5em.to-absolute()
-    let fits = locate(label(mark)).position().y + needed <= bottom-edge
+    let named = locate(label(mark))
+    let stands = query(label(mark + "-body")).map(found => found.location().page())
+    // One that floated to the top of its own page has pushed its mention down, and fits under it.
+    let fits = named.position().y + needed <= bottom-edge or stands == (named.page(),)
     if fits { body } else { place(top, float: true, clearance: 1em, body) }
   }
 }

@@ -127,9 +127,21 @@ def _block(block: Block, page: Page) -> str:
             return f"contents({string(title)})"
 
 
+def _ties(table: Table) -> dict[int, int]:
+    """How many rows stay together, by the first. No page has one row, or ends on a heading."""
+    ties: dict[int, int] = {}
+    last, start = len(table.rows) - 1, 0
+    for n, row in enumerate(table.rows):
+        ties[start] = n - start + 1
+        if n not in (0, last - 1) and not is_spanning(row):
+            start = n + 1
+    return ties
+
+
 def _table(table: Table, page: Page) -> str:
     widths, size = table_layout(table, page.text_width, page.size)
     cells = []
+    ties = _ties(table)
     for n, row in enumerate(table.rows):
         contents = [
             f"strong({_content(cell)})" if n in table.marked else _content(cell) for cell in row
@@ -139,6 +151,7 @@ def _table(table: Table, page: Page) -> str:
             if is_spanning(row)
             else contents
         )
+        cells += [f"tie({ties[n]})"] if n in ties else []
     columns = "".join(f"{width:.2f}mm," for width in widths)
     aligns = "".join("center," if numeric else "left," for numeric in table.numeric)
     mark = f"table-{table.key}"

@@ -96,7 +96,7 @@ def worm_gear(sheet: Sheet, worm: WormGear) -> WormPair:
         rim = choose_rim(sheet, worm, speed, n2)
 
     usual = next((q for q in (8, 10, 12.5, 16) if q >= 0.22 * float(z2)), 20)
-    q = worm.diameter_factor or constant(usual, "", "q")
+    q = worm.diameter_factor or constant(usual, "", "q′")
     with sheet.section("worm_sizing"):
         mean_load = spectrum_factor(sheet, worm, "mean_load_fraction", "χ", "worm_mean")
         try:

@@ -9,9 +9,10 @@ from drivewright.geometry.vectors import Vector
 from drivewright.sheet import Point, Sketch
 from drivewright.sheet.figure import Side
 
-_DEPTH = (0.62, 0.42)  # on paper, of a unit that runs away from the reader
-_ARROW = 0.11  # of the figure's size
-_APART = 2.9  # arrows, between the wheels of a mesh
+_DEPTH = (0.5, 0.5)  # on paper, of a unit that runs away from the reader
+_STRETCH = 2.2  # of each shaft along its axis, to keep its wheels' arrows apart
+_ARROW = 0.12  # of the figure's size
+_APART = 3.3  # arrows, between the wheels of a mesh
 _LEAST_WHEEL = 0.045  # of the figure's size
 _SIDES: tuple[Side, ...] = ("e", "ne", "n", "nw", "w", "sw", "s", "se")
 
@@ -23,7 +24,7 @@ def forces_sketch(design: DriveDesign) -> Sketch:
 class _Drawing:
     def __init__(self, design: DriveDesign) -> None:
         self.design = design
-        self.sketch = Sketch(width=155, height=105)
+        self.sketch = Sketch(width=165, height=90)
         shafts = [shaft for shaft in design.shafts.values() if shaft.in_reducer]
         # The last shaft runs away from the reader, so that its wheels are seen whole.
         up = Vector(0, 0, 1)
@@ -33,7 +34,9 @@ class _Drawing:
         self.size = max(abs(one - other) for one in ends for other in ends)
         self.shifts = {shafts[0].number: Vector(0, 0, 0)}
         for number in design.layout.closed:
-            self.shifts[number + 1] = self.shifts[number] + self._parting(design.stages[number])
+            stage = design.stages[number]
+            moved = self._moved(design.shafts[number], stage.driver.center) - stage.driver.center
+            self.shifts[number + 1] = moved + self._parting(stage)
         for shaft in shafts:
             self._shaft(shaft)
 
@@ -42,18 +45,22 @@ class _Drawing:
         toward = stage.driven.center - stage.pitch_point
         return _APART * _ARROW * self.size / abs(toward) * toward
 
+    def _moved(self, shaft: Shaft, point: Vector) -> Vector:
+        along = (point - self.design.stages[shaft.number - 1].driven.center).dot(shaft.axis)
+        return point + self.shifts[shaft.number] + (_STRETCH - 1) * along * shaft.axis
+
     def _paper(self, point: Vector) -> Point:
         depth = point.dot(self.away)
         return point.dot(self.right) + _DEPTH[0] * depth, point.z + _DEPTH[1] * depth
 
     def _shaft(self, shaft: Shaft) -> None:
-        shift, sketch = self.shifts[shaft.number], self.sketch
-        ends = [self._paper(shaft.point(station) + shift) for station in (0, shaft.length)]
+        sketch = self.sketch
+        ends = [self._paper(self._moved(shaft, shaft.point(at))) for at in (0, shaft.length)]
         for stage, wheel, sign in self._wheels(shaft):
             self._wheel(shaft, stage, wheel, sign)
         sketch.line(*ends, stroke="bold")
         for letter, bearing in zip("AB", shaft.bearings, strict=True):
-            at = self._paper(shaft.point(bearing.support) + shift)
+            at = self._paper(self._moved(shaft, shaft.point(bearing.support)))
             sketch.dot(at, 1.1, fill="white")
             sketch.label(at, f"{letter}_{shaft.number}", "se")
 
@@ -65,7 +72,7 @@ class _Drawing:
             yield after, after.driver, 1
 
     def _wheel(self, shaft: Shaft, stage: Stage, wheel: Wheel, sign: int) -> None:
-        center = wheel.center + self.shifts[shaft.number]
+        center = self._moved(shaft, wheel.center)
         if stage.number not in self.design.layout.closed:
             self.sketch.dot(self._paper(center), 0.8)
         if stage.pitch_point is None:
