@@ -60,3 +60,52 @@ def test_a_spring_of_endless_coils_is_refused():
     for changes in ({"active_coil_count": 1e9}, {"stroke": "1e9 mm"}):
         with pytest.raises(drivewright.TaskError):
             drivewright.run(example("spring", **changes))
+
+
+def test_a_short_screw_does_not_pass_beyond_its_yield_strength():
+    # Tr24x5 has a core of 18.5 mm: 80 kN give 298 MPa, and with the torsion 382 MPa.
+    screw = {"thread": "Tr24x5", "axial_force": "80 kN", "friction_coefficient": 0.12}
+    column = {"unsupported_length": "10 mm", "required_buckling_safety_factor": 1}
+    for limit in ({}, {"allowable_tensile_stress": "500 MPa"}):
+        jack = run("joint.thread", **screw, **column, **limit, yield_strength="320 MPa")
+        assert not jack.ok
+        assert jack["allowable_force"] == pytest.approx(80_000 * 320 / 382.2, rel=1e-3)
+
+
+@pytest.mark.parametrize(("bore", "stress"), [("0 mm", 382.0), ("10 mm", 407.4)])
+def test_a_press_fit_does_not_pass_on_a_shaft_that_twists_off(bore, stress):
+    seat = {"diameter": "20 mm", "length": "600 mm", "hub_diameter": "60 mm", "shaft_bore": bore}
+    joint = run("joint.press-fit", **seat, torque="600 N*m")
+    assert joint["shaft_shear_stress"] == pytest.approx(stress, rel=1e-3) and not joint.ok
+
+
+@pytest.mark.parametrize(
+    ("bearing", "rating", "is_odd"),
+    [
+        ({"designation": "6208"}, "320 kN", True),
+        ({"designation": "6208"}, "36 kN", False),
+        ({"bore": "40 mm", "static_load_rating": "18 kN"}, "32000 kN", True),
+        ({"bore": "40 mm", "static_load_rating": "18 kN"}, "32 kN", False),
+    ],
+)
+def test_a_slip_in_a_typed_rating_is_warned_of(bearing, rating, is_odd):
+    duty = {"type": "deep-groove", "radial_force": "3 kN", "speed": "900 rpm"}
+    output = run("bearing.life", **duty, **bearing, dynamic_load_rating=rating).to_dict()
+    assert any("check the figure" in text for text in output["warnings"]) is is_odd
+
+
+@pytest.mark.parametrize("steel", [{"yield_strength": "300 MPa"}, {"material": "St3"}])
+def test_an_allowable_stress_does_not_carry_a_bolt_past_yield(steel):
+    # M8 has a core of 34.7 mm², so 20 kN give 576 MPa.
+    duty = {"type": "untightened", "force": "20 kN", "allowable_tensile_stress": "900 MPa"}
+    assert not run("joint.bolt", **duty, **steel, thread="M8", bolt_count=1).ok
+    chosen = run("joint.bolt", **duty, **steel)
+    assert chosen.ok and chosen["design_stress"] <= chosen["yield_strength"]
+
+
+def test_an_allowable_stress_does_not_carry_a_pin_past_yield():
+    # 2·120000/35 N over two sections of 12.57 mm² is 273 MPa; 300 MPa yields at 173 in shear.
+    limits = {"allowable_shear_stress": "400 MPa", "allowable_bearing_stress": "600 MPa"}
+    task = example("joint.pin", **limits, pin_diameter="4 mm")
+    assert drivewright.run(task).ok
+    assert not drivewright.run({**task, "yield_strength": "300 MPa"}).ok

@@ -131,3 +131,23 @@ def test_our_own_figure_as_a_pin_is_not_doubted(kind, pin, words):
         task["ratio"] *= generator.uniform(0.7, 1.4)
         _, sheet = calculate(task)
         assert doubts(task | {pin: typed_value(sheet[pin])}) == []
+
+
+def test_a_pinned_friction_angle_does_not_hide_a_worm_s_heat():
+    hot = example("gear.worm", wheel_torque="1500 N*m", cooling=None, friction_angle="0.1 deg")
+    assert any("Oil temperature" in text for text in doubts(hot))
+
+
+def test_a_worm_that_starts_more_easily_than_its_rim_allows_is_warned_of():
+    for angle, is_warned in (("2 deg", True), ("7 deg", False)):
+        output = drivewright.run(example("gear.worm", starting_friction_angle=angle)).to_dict()
+        assert any("may not start" in text for text in output["warnings"]) is is_warned
+
+
+def test_an_open_gear_s_factors_are_rated_again():
+    polymer = {"wheel_material": "polymer", "wheel_yield_strength": "100 MPa"}
+    pair = example("gear.open", **polymer, wheel_ultimate_strength=None, required_life="90000 h")
+    assert drivewright.run(pair).ok
+    assert not drivewright.run({**pair, "temperature_factor": 2, "process_factor": 2}).ok
+    lean = example("gear.open", wear_factor=1, required_safety_factor=1)
+    assert drivewright.run(lean).ok and doubts(lean)

@@ -101,3 +101,38 @@ def test_the_reactions_are_checked_in_short_figures():
         assert steps[name]["value"] == 0
         assert retyped(steps[name]["substituted"]) == pytest.approx(0, abs=1e-9)
         assert len(steps[name]["substituted"]) < 30
+
+
+def _pushed(force, **inputs):
+    """A rod of 12 mm on supports 500 mm apart, loaded along its axis at the floating one."""
+    loads = [{"position": 500, "force_x": force}]
+    segments = [{"length": 500, "diameter": 12}]
+    return shaft(supports=[0, 500], segments=segments, loads=loads, **inputs)
+
+
+def test_an_allowable_stress_counts_the_axial_force():
+    # 90 kN over 113.1 mm² is 796 MPa; 60 MPa needs √(4·90000/(π·60)) = 43.70 mm.
+    rod = _pushed(90_000, allowable_bending_stress=60)
+    assert not rod.ok and not rod.to_dict()["warnings"]
+    assert greatest(rod, "required_diameter") == pytest.approx(43.70, rel=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_chosen_diameter_carries_its_axial_force(seed):
+    rng = random.Random(seed)
+    across, along = 10 ** rng.uniform(2, 4), 10 ** rng.uniform(2, 5.5)
+    loads = [{"position": 100, "force_y": across, "force_x": along}]
+    output = shaft(
+        supports=[0, 200], loads=loads, sections=[{"position": 100}], allowable_bending_stress=80
+    )
+    d = output["section.1.diameter"]
+    stress = 32 * across * 50 / (math.pi * d**3) + 4 * along / (math.pi * d**2)
+    assert output.ok and stress <= 1.1 * 80
+
+
+@pytest.mark.parametrize(("force", "buckles"), [(-9000, True), (-2000, False), (9000, False)])
+def test_a_compressed_shaft_is_warned_of_buckling(force, buckles):
+    # Euler: π²·210000·1017.9/500² = 8439 N.
+    output = _pushed(force, material="40X").to_dict()
+    assert ("buckling of the shaft" in output["not_checked"]) is buckles
+    assert any("8440" in text for text in output["warnings"]) is buckles

@@ -23,8 +23,8 @@ def rate_by_own_method(
     """Call it last, on a whole kind's sheet. With nothing pinned or replaced it does nothing.
 
     `ratings` name the inputs that pin an allowable stress, a load factor or a rating. `makers` name
-    those that a maker may truly state higher; they only ever warn. The part keeps its choices, and
-    any other `sizes`.
+    those that a maker or a designer may truly know better; they only ever warn. The part keeps its
+    choices, and any other `sizes`.
     """
     inputs = sheet.winning_inputs or sheet.inputs
     assert inputs is not None

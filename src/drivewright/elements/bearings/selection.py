@@ -18,6 +18,8 @@ WITH_TAPER = ("tapered-roller", "self-aligning", "double-row-roller")  # e = 1.5
 ONE_DIRECTION = ("cylindrical-roller", "thrust-ball")
 _USUAL_ANGLE = constant(26, "deg")
 _RATING_OVER_AREA = (1, 400)  # MPa, over D·B: well beyond both ends of our catalogue
+_RATING_OVER_BORE = (0.2, 1000)  # MPa, over d², where the other sizes are not known
+_MAKERS_SPREAD = 2  # no maker rates a listed size this much higher
 _FACTORS = (
     "limit_ratio",
     "radial_factor",
@@ -144,7 +146,7 @@ def write_bearing(sheet: Sheet, given: BearingInputs, row: Row | None) -> Bearin
         sheet.warn("series_not_used")
     if "bore" in sheet and "outer_diameter" in sheet and sheet["bore"] >= sheet["outer_diameter"]:
         raise Refusal("bore" if given.bore else "outer_diameter", "bore_not_below_outer")
-    _warn_of_odd_ratings(sheet)
+    _warn_of_odd_ratings(sheet, row)
     if bearing.type == "angular-contact":
         _write_contact_angle(sheet, bearing)
     elif bearing.type in WITH_TAPER:
@@ -153,15 +155,22 @@ def write_bearing(sheet: Sheet, given: BearingInputs, row: Row | None) -> Bearin
     return bearing
 
 
-def _warn_of_odd_ratings(sheet: Sheet) -> None:
-    """Newtons typed under a heading in kilonewtons would give an endless life."""
-    if "outer_diameter" not in sheet.results or "width" not in sheet.results:
+def _warn_of_odd_ratings(sheet: Sheet, row: Row | None) -> None:
+    """Newtons typed for kilonewtons would give an endless life."""
+    known = sheet.results
+    if "outer_diameter" in known and "width" in known:
+        size = sheet["outer_diameter"]
+        area, (least, most) = size * sheet["width"], _RATING_OVER_AREA
+    elif "bore" in known:
+        size = sheet["bore"]
+        area, (least, most) = size**2, _RATING_OVER_BORE
+    else:
         return
-    area = sheet["outer_diameter"] * sheet["width"]
-    least, most = _RATING_OVER_AREA
     for name in ("dynamic_load_rating", "static_load_rating"):
-        if not least <= (sheet[name] / area).to("MPa") <= most:
-            sheet.warn("odd_rating", rating=sheet[name], size=sheet["outer_diameter"])
+        rating = sheet[name]
+        is_above_listed = row is not None and rating > _MAKERS_SPREAD * row[name]
+        if is_above_listed or not least <= (rating / area).to("MPa") <= most:
+            sheet.warn("odd_rating", rating=rating, size=size)
 
 
 def _refuse_foreign_pins(bearing: Bearing) -> None:

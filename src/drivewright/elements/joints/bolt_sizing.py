@@ -60,6 +60,12 @@ def yield_strength(sheet: Sheet, bolt: BoltSizing) -> Value:
     return sheet.look_up("yield_strength", "σ_yield", reading)
 
 
+def _given_yield_strength(bolt: BoltSizing) -> Value | None:
+    if bolt.yield_strength or "material" not in bolt.given:
+        return bolt.yield_strength
+    return STEELS.row(material=bolt.material)["yield_strength"]
+
+
 def threads_to_try(sheet: Sheet, preferred_only: bool, smallest: float = 3) -> list[Thread]:
     """The pinned `thread`; or the one nearest to a pinned `minor_diameter`; or else the coarse
     series.
@@ -89,6 +95,8 @@ def write_thread(sheet: Sheet, thread: Thread) -> Value:
 def check_core(sheet: Sheet, design_force: Value, area: Value, allowable: Value) -> None:
     sheet.step("required_minor_diameter", "d_1req", sqrt(4 * design_force / (pi * allowable)), "mm")
     Stresses(sheet).check("design_stress", "σ", design_force / area, allowable)
+    if (strength := sheet.results.get("yield_strength")) and strength < allowable:
+        sheet.check("bolt_yield", sheet["design_stress"] <= strength)
 
 
 def choose_thread(
@@ -118,6 +126,8 @@ def allowable_tension(
             "required_safety_factor",
         )
         warn_overridden(sheet, "allowable_tensile_stress", *causes)
+        if (strength := _given_yield_strength(bolt)) and strength < bolt.allowable_tensile_stress:
+            yield_strength(sheet, bolt)  # for `check_core`, since this limit guards nothing
         return sheet.choose("allowable_tensile_stress", "[σ]", bolt.allowable_tensile_stress)
     strength = yield_strength(sheet, bolt)
     if bolt.required_safety_factor:

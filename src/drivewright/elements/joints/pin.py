@@ -26,6 +26,7 @@ from drivewright.sheet import (
     optional,
     pi,
     quantity,
+    sqrt,
     word,
 )
 from drivewright.sheet.rules import only_when
@@ -123,6 +124,8 @@ def pin(sheet: Sheet, joint: Pin) -> PinJoint:
             sheet.warn("weakens_shaft")
         if on_shaft:
             check_shaft_torsion(sheet, joint, load, joint.shaft_diameter)
+    if joint.yield_strength and shear > (in_shear := joint.yield_strength / sqrt(constant(3))):
+        sheet.check("pin_yield", sheet["shear_stress"] <= in_shear, "MPa")
     sheet.leave_unchecked("drilled_parts", "fatigue")
     return PinJoint(sheet["pin_diameter"])
 

@@ -10,6 +10,7 @@ from drivewright.catalogs import Row
 from drivewright.elements.joints.duty import BELOW_ONE, Torque, restate, torque_of
 from drivewright.elements.joints.fit import write_deviations
 from drivewright.elements.joints.limits import DEVIATIONS, zone, zones
+from drivewright.elements.joints.shaft_torsion import ShaftLimit, check_shaft_torsion
 from drivewright.elements.joints.sketches.fits import zones_sketch
 from drivewright.elements.joints.sketches.hubs import press_fit_sketch
 from drivewright.sheet import (
@@ -46,7 +47,7 @@ STANDARD_FITS = (
 TEMPERING = constant(250, "degC")
 
 
-class PressFit(Torque):
+class PressFit(ShaftLimit, Torque):
     torque: Value | None = optional("N*m", "T", low=0)
     axial_force: Value | None = optional("N", "F_a", low=0)
     diameter: Value = quantity("mm", "d", high=500)
@@ -77,6 +78,7 @@ class Seat:
     """What every fit tried on this joint shares."""
 
     joint: PressFit
+    torque: Value | None
     force: Value
     compliance: Value
     roughness: Value
@@ -143,6 +145,7 @@ def press_fit(sheet: Sheet, joint: PressFit) -> PressedJoint:
         }
         least, most = _interferences(sheet, seat, trials)
     _rate(sheet, seat, least, most)
+    check_shaft_torsion(sheet, joint, seat.torque, d, joint.shaft_bore)
     if sheet["heating_temperature"] > TEMPERING:
         sheet.warn("may_temper", limit=TEMPERING)
     with sheet.section("other_fits"):
@@ -178,7 +181,7 @@ def _seat(sheet: Sheet, joint: PressFit) -> Seat:
         "roughness_allowance", "u", 1.2 * (joint.shaft_roughness_rz + joint.hub_roughness_rz), "um"
     )
     required = sheet.step("required_interference", "N_req", compliance * pressure + roughness, "um")
-    return Seat(joint, force, compliance, roughness, required)
+    return Seat(joint, torque, force, compliance, roughness, required)
 
 
 def _wall_ratios(joint: PressFit) -> tuple[Value, Value]:

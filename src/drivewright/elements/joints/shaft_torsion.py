@@ -11,12 +11,18 @@ class ShaftLimit(Inputs):
 
 
 def check_shaft_torsion(
-    sheet: Sheet, inputs: ShaftLimit, torque: Value | None, diameter: Value | None
+    sheet: Sheet,
+    inputs: ShaftLimit,
+    torque: Value | None,
+    diameter: Value | None,
+    bore: Value | None = None,
 ) -> None:
     """So that a joint does not pass on a shaft that twists off."""
     if not (torque and diameter):
         return
     stress = 16 * torque / (pi * diameter**3)
+    if bore and bore > 0:
+        stress = 16 * torque * diameter / (pi * (diameter**4 - bore**4))
     if stress > _USUAL_STRESS or "allowable_shaft_shear_stress" in inputs.given:
         stress = sheet.step("shaft_shear_stress", "τ_shaft", stress, "MPa")
         sheet.check("shaft_shear_stress", stress <= inputs.allowable_shaft_shear_stress)

@@ -299,6 +299,12 @@ def _areas(sheet: Sheet, size: Thread, profile: Row, height: Value) -> None:
     sheet.step("nut_shear_area", "A_shear2", pi * d * height * in_nut * uneven, "mm^2")
 
 
+def _deciding_yield(pair: ScrewPair) -> Value | None:
+    """The yield strength, unless an allowable stress already keeps the core below it."""
+    strength, allowable = pair.yield_strength, pair.allowable_tensile_stress
+    return None if strength and allowable and allowable <= strength else strength
+
+
 def _stresses(sheet: Sheet, pair: ScrewPair) -> None:
     force, stresses = sheet["axial_force"], Stresses(sheet)
     sigma = pair.tensile_stress or sheet.step(
@@ -308,6 +314,8 @@ def _stresses(sheet: Sheet, pair: ScrewPair) -> None:
     stresses.check(
         "equivalent_stress", "σ_eq", sqrt(sigma**2 + 3 * tau**2), pair.allowable_tensile_stress
     )
+    if strength := _deciding_yield(pair):
+        sheet.check("screw_yield", sheet["equivalent_stress"] <= strength)
     stresses.check(
         "bearing_stress", "σ_crush", force / sheet["bearing_area"], pair.allowable_bearing_stress
     )
@@ -332,8 +340,11 @@ def _strength_limits(sheet: Sheet, pair: ScrewPair) -> list[Value]:
         sheet["screw_shear_area"],
         sheet["nut_shear_area"],
     )
-    return [
+    forces = [
         pair.given[name] * area
         for name, area in zip(LIMITS, areas, strict=True)
         if name in pair.given
     ]
+    if strength := _deciding_yield(pair):
+        forces.append(strength * twisted_core)
+    return forces

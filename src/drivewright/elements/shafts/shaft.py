@@ -21,6 +21,7 @@ from drivewright.elements.shafts.statics import (
 )
 from drivewright.elements.shafts.stiffness import write_critical_speed, write_mass, write_stiffness
 from drivewright.elements.shafts.strength import features, rate_section
+from drivewright.elements.shafts.thrust import warn_of_buckling
 from drivewright.elements.shafts.weak_places import most_loaded_place, section_at, unlisted_sections
 from drivewright.sheet import Column, Guard, Refusal, Sheet, constant, kind, message, option
 from drivewright.sheet.value import SLACK
@@ -152,6 +153,7 @@ def _in_one_sense(sheet: Sheet, shaft: Shaft) -> ShaftDesign:
             write_stiffness(sheet, shaft, profile, sections)
             mass = write_mass(sheet, shaft)
             write_critical_speed(sheet, shaft, profile)
+            warn_of_buckling(sheet, profile)
             _tabulate(sheet, "line_table", sections, _LINE_COLUMNS)
     _name_unchecked(sheet, shaft)
     return ShaftDesign(

@@ -18,6 +18,7 @@ from drivewright.elements.shafts.inputs import Section, Segment, Shaft
 from drivewright.elements.shafts.materials import Steel
 from drivewright.elements.shafts.profile import Profile, bore_of
 from drivewright.elements.shafts.statics import carried
+from drivewright.elements.shafts.thrust import diameter_with_thrust
 from drivewright.sheet import (
     Guard,
     Message,
@@ -57,6 +58,12 @@ class _CrossSection:
     shoulder: Value | None = None
 
 
+@dataclass(frozen=True, slots=True)
+class _Loads:
+    equivalent_moment: Value
+    thrust: Value
+
+
 def rate_section(
     sheet: Sheet,
     shaft: Shaft,
@@ -72,11 +79,11 @@ def rate_section(
     equivalent = _equivalent_moment(sheet, shaft, moment, torque)
     rated = RatedSection(section, equivalent, checks=sheet.checks)
 
-    segments = profile.segments_at(x.si)
+    segments, loads = profile.segments_at(x.si), _Loads(equivalent, thrust)
     if segments:
-        cut: _CrossSection | None = _given_size(sheet, shaft, section, segments, equivalent)
+        cut: _CrossSection | None = _given_size(sheet, shaft, section, segments, loads)
     else:
-        cut = _first_size(sheet, shaft, section, equivalent)
+        cut = _first_size(sheet, shaft, section, loads)
     if cut is None:
         return rated
     d, c = cut.diameter, cut.bore_ratio
@@ -110,7 +117,7 @@ def _equivalent_moment(sheet: Sheet, shaft: Shaft, moment: Value, torque: Value)
 
 
 def _given_size(
-    sheet: Sheet, shaft: Shaft, section: Section, segments: list[Segment], equivalent: Value
+    sheet: Sheet, shaft: Shaft, section: Section, segments: list[Segment], loads: _Loads
 ) -> _CrossSection:
     """`segments` are those that meet here, the thinner first."""
     thin, thick = segments[0], segments[-1]
@@ -125,19 +132,19 @@ def _given_size(
     if section.fillet_radius and not shoulder:
         raise Refusal("fillet_radius", "fillet_needs_step", x=section.position)
     if allowable := shaft.allowable_bending_stress:
-        sheet.check("diameter", d >= _required_diameter(sheet, section, equivalent, allowable, c))
+        sheet.check("diameter", d >= _required_diameter(sheet, section, loads, allowable, c))
     return _CrossSection(d, c, shoulder)
 
 
 def _first_size(
-    sheet: Sheet, shaft: Shaft, section: Section, equivalent: Value
+    sheet: Sheet, shaft: Shaft, section: Section, loads: _Loads
 ) -> _CrossSection | None:
     """Of a shaft with no segments yet; None where there is no diameter worth rating."""
     c = shaft.bore_ratio
     if not (allowable := shaft.allowable_bending_stress):
         given = section.diameter
         return _CrossSection(sheet.choose("diameter", "d", given), c) if given else None
-    required = _required_diameter(sheet, section, equivalent, allowable, c)
+    required = _required_diameter(sheet, section, loads, allowable, c)
     if required == 0 and not (section.diameter or section.bearing_seat):
         sheet.say("diameter_is_free")
         return None
@@ -148,9 +155,14 @@ def _first_size(
 
 
 def _required_diameter(
-    sheet: Sheet, section: Section, equivalent: Value, allowable: Value, c: Value | None
+    sheet: Sheet, section: Section, loads: _Loads, allowable: Value, c: Value | None
 ) -> Value:
-    required = diameter_for_bending(equivalent, allowable, c)
+    required = diameter_for_bending(loads.equivalent_moment, allowable, c)
+    if thicker := diameter_with_thrust(required, loads.thrust, allowable, c):
+        d = sheet.solved("required_thrust_diameter", "d_N", thicker, "mm", message("thrust_rule"))
+        core_radius = d * (1 + c**2) / 8 if c else d / 8  # W over A
+        moment = loads.equivalent_moment + loads.thrust * core_radius
+        required = diameter_for_bending(moment, allowable, c)
     if section.keyway:
         required = _KEYWAY_ALLOWANCE * required
     return sheet.step("required_diameter", "d_req", required, "mm")

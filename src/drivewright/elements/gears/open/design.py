@@ -50,7 +50,11 @@ _RATINGS = (
     "bending_concentration_factor",
     "pinion_form_factor",
     "wheel_form_factor",
+    "temperature_factor",
+    "process_factor",
+    "notch_factor",
 )
+_MARGINS = ("wear_factor", "required_safety_factor")  # a designer may truly need less
 # Of spur teeth, by the table of speed limits: the load factor allows for the first grade, and the
 # second is the finest that serves without an oil bath.
 _USUAL_GRADE, _FINEST_GRADE = 8, 7
@@ -192,7 +196,7 @@ def open_gear(sheet: Sheet, pair: OpenGear) -> CylindricalPair:
         if z2:
             sheet.figure("pair_figure", lambda: pair_sketch(sheet))
     sizes = {"face_width": b, "width_module_ratio": None}
-    rate_by_own_method(sheet, _RATINGS, sizes=sizes)
+    rate_by_own_method(sheet, _RATINGS, makers=_MARGINS, sizes=sizes)
     if not torque:
         sheet.leave_unchecked("tooth_strength")
     elif z2 and len(rated) == 1:

@@ -142,7 +142,8 @@ def worm_gear(sheet: Sheet, worm: WormGear) -> WormPair:
         rating.check_heat(sheet, worm, pair, loads)
     # Past the table of dynamic factors we have none of our own.
     is_tabulated = loads.sliding_speed <= rating.TOP_TABULATED_SPEED
-    rate_by_own_method(sheet, (*_RATINGS, "dynamic_factor") if is_tabulated else _RATINGS)
+    ratings = (*_RATINGS, "dynamic_factor") if is_tabulated else _RATINGS
+    rate_by_own_method(sheet, ratings, makers=("friction_angle",))
     sheet.leave_unchecked("rim_fastening")
     return WormPair(
         **vars(pair),

@@ -70,6 +70,8 @@ def load_mesh(sheet: Sheet, worm: WormGear, pair: WormSizes, rim: Rim, u: Value)
     eta = sheet.step("efficiency", "η", worm.churning_efficiency * screw.efficiency(lead, friction))
     dry_friction = maximum(worm.starting_friction_angle, friction)
     starting = sheet.step("starting_efficiency", "η_start", screw.efficiency(lead, dry_friction))
+    if worm.starting_friction_angle < (least := friction_angle_at_rest(rim)):
+        sheet.warn("starts_too_easily", given=worm.starting_friction_angle, least=least)
     sheet.step("reverse_efficiency", "η_rev", screw.reverse_efficiency(lead, friction))
     at_rest = maximum(friction_angle_at_rest(rim), friction).named("φ_0", "deg")
     locks, locks_at_rest = (bool(screw.self_locking(lead, angle)) for angle in (friction, at_rest))
