@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from drivewright.drives.construction.bores import GREASE_RING, Bore
+from drivewright.drives.construction.diameters import SEAT_STEP
 from drivewright.drives.construction.proportions import abutment, seal_size
 from drivewright.drives.construction.rows import PARTITION
 from drivewright.drives.construction.stations import Stations
@@ -26,6 +27,7 @@ from drivewright.geometry.vectors import Vector
 SHORTEST_SPIGOT = 5
 FLOAT = 2  # free on each side of a floating ring
 _CENTRING_SPIGOT = 6  # one that holds no ring
+_UNDER_THREAD = 2  # by which a nut's bore is smaller than its thread
 _CAP_GAP = 2  # between neighbouring flanges
 _PEDESTAL_RIB = (5, 3)  # width and height
 
@@ -41,8 +43,11 @@ def least_boss_face(at: Stations, bore: Bore) -> float:
 
 
 def land_diameter(bore: Bore, end: float) -> float:
-    """A nut passes over the land on its way to its thread."""
-    return max(bore.bearing.bore - 5, end) if bore.held == "nut" else bore.bearing.bore
+    """A nut passes over the land on its way to its thread. A pinned end may leave it no shoulder."""
+    seat = bore.bearing.bore
+    if bore.held != "nut":
+        return seat
+    return seat - SEAT_STEP if seat - SEAT_STEP > end else max(seat - _UNDER_THREAD, end)
 
 
 def make_cap(at: Stations, bore: Bore, boss_face: float, land: float, holds_ring: bool) -> Cap:

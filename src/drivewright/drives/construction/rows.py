@@ -139,8 +139,12 @@ class Rows:
             return whole_up(axis + driver.outer_diameter / 2 + between), whole_up(axis + ahead)
         at.driven = whole_up(max(edge, behind - hub / 2)) + hub / 2
         brackets = (bore.boss for bore in self.bores[stage] if bore.kind == "bracket")
-        width = max(hub, driver.outer_diameter, *brackets)
-        return at.driven + width / 2 + between, whole_up(at.driven + max(hub / 2 + edge, ahead))
+        reach = max(
+            max(hub, driver.outer_diameter) / 2 + between,
+            *(boss / 2 + edge for boss in brackets),
+            0,
+        )
+        return at.driven + reach, whole_up(at.driven + max(hub / 2 + edge, ahead))
 
     def _place_worm(self, stage: int, free: float) -> float:
         """Its wheel must clear all else on its shaft. Returns the station of the boss after it."""
@@ -181,10 +185,10 @@ class Rows:
         entry, *_, output = layout.reducer_shafts
         first, last = self.stations[entry], self.stations[output]
         first.end_side, last.end_side = -1, layout.output_side
-        if not self.coaxial and entry in layout.cylindrical and not layout.worms:
-            first.end_side = 1 if len(layout.closed) > 1 else -1
         if self.coaxial:
             last.end_side = 1
+        elif entry in layout.cylindrical and len(layout.closed) > 1:
+            first.end_side = 1
         last.sleeve_side = -last.end_side
 
     def _turn(self, number: int) -> None:

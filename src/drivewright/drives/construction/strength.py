@@ -86,7 +86,9 @@ def _hub_sections(loading: ShaftLoading, placed: PlacedGrip, side: int) -> Itera
     if grip.place.on_end:
         end = next(segment for segment in loading.segments if segment.holds(placed.station))
         shoulder = end.end if end is loading.segments[0] else end.start
-        yield _Section(Spot.END, loading.position(shoulder), _filleted(end.diameter))
+        behind = loading.segments[1 if end is loading.segments[0] else -2]
+        fillet = {} if same(behind.diameter, end.diameter) else _filleted(end.diameter)
+        yield _Section(Spot.END, loading.position(shoulder), fillet)
     elif isinstance(grip.joint, Keyway) or not placed.carries_torque:
         features["press_fit"] = True
     yield _Section(
@@ -108,7 +110,7 @@ def _teeth_sections(loading: ShaftLoading, stage: AnyClosedStage) -> Iterator[_S
     # Where the teeth end, the thinner of the core and the step takes nearly the same moment.
     for left, right in pairwise(loading.segments):
         roles, place = {left.role, right.role}, loading.position(left.end)
-        if roles & {"teeth", "neck"} and not same(left.diameter, right.diameter):
+        if "teeth" in roles and not same(left.diameter, right.diameter):
             thinner = min(left, right, key=lambda segment: segment.diameter)
             if thinner.role == "teeth":
                 yield _Section(Spot.TEETH, place, notch)
