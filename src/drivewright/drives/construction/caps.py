@@ -43,7 +43,7 @@ def least_boss_face(at: Stations, bore: Bore) -> float:
 
 
 def land_diameter(bore: Bore, end: float) -> float:
-    """A nut passes over the land on its way to its thread. A pinned end may leave it no shoulder."""
+    """A nut passes over the land to its thread. A pinned end may leave the land no shoulder."""
     seat = bore.bearing.bore
     if bore.held != "nut":
         return seat

@@ -85,6 +85,8 @@ class Rows:
                 right[first], inner = far, (self.bores[first][1], self.bores[last][0])
                 left[last] = far + PARTITION + sum(one.setback + one.width for one in inner)
                 free = left[last] + edge
+            elif self._collar_meets_wheel(stage):
+                free += COLLAR
             pinion = self._driver(stage).width
             width = max(pinion, self.shafts[stage + 1].driven_hub)
             middle = self._teeth_start(stage, free + (width - pinion) / 2) + pinion / 2
@@ -98,6 +100,13 @@ class Rows:
             far = max(right[last], at[last].driver[0] + whole_up(wheel))
         for number in row:
             at[number].walls = (left[number], right.get(number, far))
+
+    def _collar_meets_wheel(self, stage: int) -> bool:
+        """Whether the collar on its wheel's shaft would come too near the wheel before."""
+        if stage - 1 not in self.gears:
+            return False
+        reach = (self._driven(stage - 1).outer_diameter + self.shafts[stage + 1].collar) / 2
+        return reach + self.walls.wheel_gap > self.gears[stage].size
 
     def _run_out(self, stage: int, step: float) -> float:
         module = self.gears[stage].design.module.to("mm")
@@ -187,7 +196,7 @@ class Rows:
         first.end_side, last.end_side = -1, layout.output_side
         if self.coaxial:
             last.end_side = 1
-        elif entry in layout.cylindrical and len(layout.closed) > 1:
+        elif entry in layout.cylindrical and entry + 1 in layout.cylindrical:
             first.end_side = 1
         last.sleeve_side = -last.end_side
 

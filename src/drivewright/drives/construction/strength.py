@@ -107,10 +107,11 @@ def _teeth_sections(loading: ShaftLoading, stage: AnyClosedStage) -> Iterator[_S
     notch = _notched(stage.notch)
     middle = loading.position(loading.at.driver[0])
     yield _Section(Spot.TEETH, middle, notch | _deflection_limit(loading, DRIVER))
+    beside = {"teeth", "neck"} if loading.number in loading.brief.layout.bevels else {"teeth"}
     # Where the teeth end, the thinner of the core and the step takes nearly the same moment.
     for left, right in pairwise(loading.segments):
         roles, place = {left.role, right.role}, loading.position(left.end)
-        if "teeth" in roles and not same(left.diameter, right.diameter):
+        if roles & beside and not same(left.diameter, right.diameter):
             thinner = min(left, right, key=lambda segment: segment.diameter)
             if thinner.role == "teeth":
                 yield _Section(Spot.TEETH, place, notch)
