@@ -251,3 +251,22 @@ def test_a_pinned_arrangement_is_built(arrangement):
 
 def test_two_upright_worms_fail():
     assert calculate(task("WW", vertical_output=True))[1].failed() == ["upright_input"]
+
+
+def test_a_fan_sits_between_the_input_s_cap_and_its_coupling():
+    drive = calculate(task("W long", reducer={"cooling": "fan"}))[1]
+    shaft, plain = drive.design.shafts[2], designed("W long").design.shafts[2]
+    (fan,) = (ring for ring in shaft.rings if ring.kind == "fan")
+    cap = shaft.supports[0].cap
+    assert drive.ok and broken_rules(drive.design) == []
+    assert shaft.hubs[0].end + 10 <= fan.start and fan.end + 10 <= cap.face - cap.reach
+    assert shaft.bearings[0].middle > plain.bearings[0].middle + 30
+
+
+def test_a_worm_wheel_s_ring_is_pushed_onto_its_rib():
+    for rotation in ("forward", "backward"):
+        stage = calculate(task("W short", rotation=rotation))[1].design.stages[2]
+        rib = min(
+            x for x, y in stage.driven.part.body.contour if 2 * y > stage.driven.part.seat.diameter
+        )
+        assert rib * (-stage.force).dot(stage.driven.axis) > 0

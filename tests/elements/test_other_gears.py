@@ -404,13 +404,9 @@ class TestProportions:
         )
         assert 0.1 * billet < wheel.mass < billet
 
-    def test_a_housing(self):
-        housing = housings.housing("worm", mm(200))
-        bolts = (housing.foundation_bolt, housing.bearing_bolt, housing.flange_bolt)
-        assert (housing.wall.to("mm"), housing.cover_wall.to("mm")) == pytest.approx((10, 9))
-        assert [bolt.diameter.to("mm") for bolt in bolts] == pytest.approx([20, 16, 12])
+    def test_a_housing_s_wall(self):
+        assert housings.wall_thickness("worm", mm(200)).value == mm(10)
         assert housings.wall_thickness("cylindrical", mm(100)).value == mm(8)
-        assert housings.housing("multi-stage", mm(500)).foundation_bolt.diameter == mm(30)
 
 
 def test_a_bevel_pinion_with_pointed_teeth_fails():

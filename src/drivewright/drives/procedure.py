@@ -120,10 +120,16 @@ def _construct(brief: Brief, plan: Variant, motors: Sequence[Motor]) -> Construc
             try:
                 assembly = Assembly(brief, transmission)
                 larger = assembly.settle()
+                built = None if larger else Construction(assembly, enlargements)
+                if built and built.heat and built.heat.cooling == "fan":
+                    assembly.has_fan = True  # which lengthens the input shaft
+                    larger = assembly.settle()
+                    built = None if larger else Construction(assembly, enlargements)
             except Refusal as refusal:
                 raise _root_cause(brief, transmission, refusal) from None
-            if larger is None:
-                return Construction(assembly, enlargements)
+            if built:
+                return built
+        assert larger is not None
         if brief.effort > _MOST_EFFORT:
             break
         least_sizes[larger.stage] = larger.size

@@ -47,7 +47,12 @@ def worm_wheel_subject(name: str, wheel: WormWheel, words: Words) -> Subject:
         view.axis((-3 / view.scale, a), (3 / view.scale, a))
         if seat:
             dimensions.diameter(
-                view, seat.diameter, -half, margins.next("left"), "ring_inner_diameter", "H7/s6"
+                view,
+                seat.diameter,
+                seat.rib_width - half,
+                margins.next("left"),
+                "ring_inner_diameter",
+                "H7/s6",
             )
             _ring_screw(view, seat, half, words)
 

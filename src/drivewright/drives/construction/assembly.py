@@ -84,6 +84,7 @@ class Assembly:
         self.walls = design_walls(brief.layout, gears, self.axes, welded) if gears else None
         self.dippers = dippers(gears, self.walls, transmission.shafts) if self.walls else {}
         self.oil: OilPlan | None = None
+        self.has_fan = False
         self.motor = MotorSizes.of(transmission.plan.motor)
 
         pins = {f"machine.{name}": pin for name, pin in brief.drive.machine.given.items()}
@@ -141,7 +142,14 @@ class Assembly:
             self.oil = plan_oil(brief.layout, gears, self.dippers, walls, shafts)
             bores = plan_bores(brief, gears, self.axes, walls, self.oil, shafts)
         self.stack = Stack(
-            brief, self.stages, self.axes, shafts, walls, bores, self.motor.shaft_length
+            brief,
+            self.stages,
+            self.axes,
+            shafts,
+            walls,
+            bores,
+            self.motor.shaft_length,
+            self.has_fan,
         )
         self.room = check_room(brief, self.stages, shafts, walls, bores)
 

@@ -88,13 +88,14 @@ def balance_heat(assembly: Assembly, bath: Bath) -> Heat:
     area = _area(sheet, assembly, bath)
 
     pinned = _pinned_cooling(assembly, worms)
+    coolings = ("fan",) if assembly.has_fan else COOLINGS
     takes_fan = duties[entry].speed >= LEAST_FAN_SPEED * rpm and entry not in brief.layout.bevels
-    for cooling in [pinned] if pinned else (one for one in COOLINGS if one != "fan" or takes_fan):
+    for cooling in [pinned] if pinned else (one for one in coolings if one != "fan" or takes_fan):
         draft = sheet.child(pins={"reducer.cooling": pinned} if pinned else {})
         temperature, cooled = _rate(draft, worms, cooling, loss, area)
         if cooling == "fan" and pinned and entry not in worms:
             draft.check("reducer.fan_speed", duties[entry].speed >= LEAST_FAN_SPEED * rpm)
-        if not draft.ok and not pinned and cooling != COOLINGS[-1]:
+        if not draft.ok and not pinned and cooling != coolings[-1]:
             continue
         rated = {
             number: _in_housing(

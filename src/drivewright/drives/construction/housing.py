@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from drivewright.drives.construction.assembly import Assembly
 from drivewright.drives.construction.bath import Bath
+from drivewright.drives.construction.cap_screws import check_cap_screws
 from drivewright.drives.construction.caps import make_pedestal
 from drivewright.drives.construction.finished_shaft import FinishedShaft
 from drivewright.drives.construction.heat import Heat
@@ -33,6 +34,7 @@ class HousedReducer:
     model: Reducer
     mass: Named
     steps: Sheet
+    screw_steps: Sheet
     mass_steps: Sheet
 
 
@@ -94,7 +96,9 @@ def design_housing(
     for number in layout.closed:
         title = message("wheel_item", element=layout.of_element(number))
         items.append(Weighed(title, constant(wheels_mass(stages[number]), "kg")))
-    rings = sum(swept_volume(ring.outline) for shaft in inside for ring in shaft.rings)
+    rings = sum(
+        swept_volume(ring.outline) for shaft in inside for ring in shaft.rings if ring.kind != "fan"
+    )
     items.append(Weighed(message("rings_item"), constant(mass_of(rings, STEEL_DENSITY), "kg")))
     parts = add_up(weighing, "reducer_masses", items, "reducer.parts_mass", "m_parts")
     mass = weighing.step("reducer.mass", "m_red", _SMALL_PARTS * (casting + parts), "kg")
@@ -115,7 +119,8 @@ def design_housing(
         mass=mass.number,
         shell_mass=casting.number - bosses.number,
     )
-    return HousedReducer(model, mass, sheet, weighing.without_pins())
+    screws = check_cap_screws(assembly.brief, shafts.values())
+    return HousedReducer(model, mass, sheet, screws, weighing.without_pins())
 
 
 def _say_overall(sheet: Sheet, size: Vector) -> None:

@@ -97,11 +97,15 @@ def _wheel(assembly: Assembly, element: AnyElement, side: int, hub: Hub | None) 
     elif not is_cut_on_shaft:
         build = partial(assembly.stages[number].part, side, hand=hand)
         part = bored(build, bore_of(assembly, hub))
+    axis = assembly.axes.directions[number + side]
+    thrust = -assembly.axes.links[number].forces[STATED].dot(axis)
+    if side == DRIVEN and number in stack.layout.worms and thrust > 0:
+        axis = -axis
     return Wheel(
         **vars(size),
         shaft=number + side,
         center=center,
-        axis=assembly.axes.directions[number + side],
+        axis=axis,
         hand=hand,
         hub=hub,
         part=part,

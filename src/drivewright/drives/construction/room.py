@@ -126,9 +126,9 @@ def _stage_room(
     if n - 1 not in layout.closed or stage.order.coaxial:
         return StageRoom(hub, on_shaft, bearings)
     tips = _mm(stages[n - 1].envelopes[DRIVEN].outer_diameter, "d_a2")
-    needed = (tips + _mm(driven.shoulder(driven.bearing), f"d_{n + 1}")) / 2 + housings.wheel_clearance(
-        _mm(walls.thickness, "δ")
-    )
+    needed = (
+        tips + _mm(driven.shoulder(driven.bearing), f"d_{n + 1}")
+    ) / 2 + housings.wheel_clearance(_mm(walls.thickness, "δ"))
     return StageRoom(hub, on_shaft, bearings, _check(sheet, "tip_room", stage.distance >= needed))
 
 

@@ -29,6 +29,7 @@ from drivewright.geometry.vectors import Box, Vector
 from drivewright.sheet import Refusal
 
 END_CLEARANCE = 10  # between a hub on a shaft's end and the caps' screws
+_FAN_HUB, _FAN_BLADES, _FAN_HUB_WALL = 30, 20, 8  # two lengths and a thickness
 _HUB_TO_BEARING = 5  # the least, outside the reducer
 _OUTSIDE_SPAN = 8  # of a shaft outside the reducer, over the diameter of its seats
 _DRUM_SPAN = 400  # more than the drum's diameter
@@ -42,6 +43,19 @@ class Boss:
     inner: float
     face: float
     cap: Cap
+
+
+def _fan(face: float, bore: Bore, land: float) -> Ring:
+    """On the input's land, outward from this `face`. As large as the cap, it clears the sole."""
+    start = tidy(min(face, face + bore.side * _FAN_HUB))
+    blades = (
+        (start + _FAN_HUB - _FAN_BLADES, start + _FAN_HUB)
+        if bore.side > 0
+        else (start, start + _FAN_BLADES)
+    )
+    return Ring(
+        "fan", start, start + _FAN_HUB, land, land + 2 * _FAN_HUB_WALL, (*blades, bore.cap.flange)
+    )
 
 
 class Stack:
@@ -59,6 +73,7 @@ class Stack:
         walls: Walls | None,
         bores: Bores,
         motor_end: float,
+        has_fan: bool,
     ) -> None:
         self.brief = brief
         self.layout = brief.layout
@@ -68,6 +83,7 @@ class Stack:
         self.shafts = shafts
         self.bores = bores
         self.motor_end = motor_end
+        self.has_fan = has_fan
         self.stations = {number: Stations() for number in shafts}
         self.bosses: dict[tuple[int, int], Boss] = {}
         self.outline = self._lay_out_reducer(walls) if walls else None
@@ -187,6 +203,10 @@ class Stack:
             if seal:
                 member = DRIVEN if number in self.gears else DRIVER
                 clear = outermost + END_CLEARANCE - reach(number, at.tip(bore.side))
+                if self.has_fan and member == DRIVEN:
+                    clear = whole_up(clear)
+                    at.rings.append(_fan(at.tip(bore.side) + bore.side * clear, bore, seal.shaft))
+                    clear += _FAN_HUB + END_CLEARANCE
                 self._add_end(number, bore.side, member, clear, seal.shaft)
                 at.flow = -bore.side if member == DRIVEN else bore.side
 

@@ -176,8 +176,9 @@ class Envelope:
 class Wheel(Envelope):
     """A gear, worm, pulley, sprocket or coupling half in its place.
 
-    `center` is in the middle of its `width`, and a bevel gear's `axis` points to its apex. With no
-    `hub` it is cut on its shaft, or sits on the motor's. It has no `part` of its own if it is cut
+    `center` is in the middle of its `width`, and a bevel gear's `axis` points to its apex. A worm
+    wheel's points against its thrust, which then pushes the ring onto its rib. With no `hub`
+    it is cut on its shaft, or sits on the motor's. It has no `part` of its own if it is cut
     on its shaft, or bought, as a coupling is.
     """
 

@@ -27,6 +27,7 @@ RingKind: TypeAlias = Literal[
     "nut",
     "retaining_ring",
     "end_washer",
+    "fan",
 ]
 
 
@@ -78,8 +79,8 @@ class Bearing(BearingSize):
 class Ring:
     """A loose part that turns with the shaft.
 
-    `rim` is the (start, end, diameter) of a sleeve's rim, or of the disc of a grease ring or a
-    flinger. An end washer's `bore` is the hole for its bolt.
+    `rim` is the (start, end, diameter) of a sleeve's rim, or of the disc of a grease ring, a
+    flinger or a fan. An end washer's `bore` is the hole for its bolt.
     """
 
     kind: RingKind

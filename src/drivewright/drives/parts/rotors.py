@@ -69,7 +69,7 @@ def _ring(shell: Shell, shaft: Shaft, ring: Ring) -> Piece:
     first = outline.index(min(outline))
     outline = outline[first:] + outline[:first]
     frame, length = shell.along(shaft, base, side), tidy(ring.end - ring.start)
-    if ring.kind in ("sleeve", "spacer", "grease_ring", "flinger"):
+    if ring.kind in ("sleeve", "spacer", "grease_ring", "flinger", "fan"):
         made = Turning(
             tuple(outline), ((ring.bore, _BORE_FIT),), parallel=(0, length), chamfer=chamfer
         )

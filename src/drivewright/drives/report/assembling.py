@@ -107,6 +107,8 @@ def write_assembly(sheet: Sheet, design: DriveDesign) -> None:
     sheet.say(
         "oil_goes_in", oil=oil_designation(oil.grade), volume=constant(round(oil.volume, 1), "L")
     )
+    if oil.cooling == "fan":
+        sheet.say("fan_goes_on")
     sheet.say("running_in")
     sheet.say("onto_the_frame")
     sheet.say("guards_of_open_stages" if layout.open else "guards_of_couplings")

@@ -46,6 +46,7 @@ def _wheel_sizes(part: WheelPart) -> Iterator[_Size]:
         yield "disc", "by_cone", _mm(part.front[0] - part.back[0])
     if isinstance(part, WormWheel) and part.seat:
         yield "ring_seat", "ring_seat", _mm(part.seat.diameter)
+        yield "ring_rib", "ring_rib", _mm(part.seat.rib_width)
         yield (
             "ring_screws",
             "ring_screws",

@@ -50,6 +50,7 @@ def write_design(sheet: Sheet, construction: Construction) -> None:
             write_wheels(sheet, design)
         with sheet.section("housing_title"):
             write_housing(sheet, design, housing.steps)
+            sheet.accept(housing.screw_steps)
         with sheet.section("lubrication_title"):
             write_lubrication(
                 sheet,

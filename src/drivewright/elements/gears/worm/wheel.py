@@ -18,11 +18,16 @@ from drivewright.sheet import Value, in_mm
 
 @dataclass(frozen=True, slots=True)
 class RingSeat:
-    """The diameter on which the ring sits, and the screws that lock it there."""
+    """The diameter on which the ring sits, and the screws that lock it there.
+
+    The ring is pressed up to a rib at the face toward -x; the screws stand at the other face.
+    """
 
     diameter: float
     thread: float
     screw_length: float
+    rib_width: float
+    rib_diameter: float
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,7 +53,14 @@ def _ring_seat(pair: WormPair, diameter: float) -> RingSeat:
     least = 1.2 * pair.module
     threads = (thread.diameter for thread in coarse_threads(True, 3) if thread.diameter >= least)
     thread = in_mm(next(threads, least))
-    return RingSeat(diameter, thread, round(min(3 * thread, 0.4 * in_mm(pair.face_width))))
+    width = in_mm(pair.face_width)
+    return RingSeat(
+        diameter=diameter,
+        thread=thread,
+        screw_length=round(min(3 * thread, 0.4 * width)),
+        rib_width=whole_up(0.1 * width),
+        rib_diameter=diameter + whole_up(min(in_mm(pair.module) + 4, 3 * in_mm(pair.module))),
+    )
 
 
 def worm_wheel(pair: WormPair, hand: str, bore: Bore) -> WormWheel:
@@ -63,8 +75,14 @@ def worm_wheel(pair: WormPair, hand: str, bore: Bore) -> WormWheel:
     seat = _ring_seat(pair, whole_down(under_ring)) if whole_down(under_ring) >= hub else None
     rim, ring = roots, []
     if seat:
-        rim = [(-width / 2, seat.diameter / 2), (width / 2, seat.diameter / 2)]
-        ring = [rim[0], *roots, rim[1]]
+        step, rib = seat.rib_width - width / 2, seat.rib_diameter / 2
+        rim = [
+            (-width / 2, rib),
+            (step, rib),
+            (step, seat.diameter / 2),
+            (width / 2, seat.diameter / 2),
+        ]
+        ring = [rim[0], *roots, *rim[:0:-1]]
     return WormWheel(
         body=symmetric_body(
             bore, hub, rim, web.rim_inner_diameter, web.thickness, web.holes, teeth, ring
