@@ -17,7 +17,7 @@ Outcome = TypeVar("Outcome")
 WITH_TAPER = ("tapered-roller", "self-aligning", "double-row-roller")  # e = 1.5·tan α
 ONE_DIRECTION = ("cylindrical-roller", "thrust-ball")
 _USUAL_ANGLE = constant(26, "deg")
-_RATING_OVER_AREA = (1, 400)  # MPa, over D·B: well beyond both ends of our catalogue
+_RATING_OVER_AREA = (1.0, 400)  # MPa, over D·B: well beyond both ends of our catalogue
 _RATING_OVER_BORE = (0.2, 1000)  # MPa, over d², where the other sizes are not known
 _MAKERS_SPREAD = 2  # no maker rates a listed size this much higher
 _FACTORS = (
