@@ -152,5 +152,5 @@ def test_a_drives_note_needs_no_heavy_library(tmp_path):
         "import sys, drivewright; "
         f"drivewright.run({example('drive')!r}).save({str(tmp_path / 'note.html')!r})"
     )
-    code += "; print({'numpy', 'ezdxf'} & set(sys.modules))"
+    code += "; print({'numpy', 'manifold3d', 'ezdxf'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

@@ -28,5 +28,6 @@ def drive(design: DriveDesign, words: Words) -> Iterator[Subject]:
         yield replace(subject, code=codes.get(subject.name) or Code(part=next(numbers)))
     if unit:
         yield from (casting_subject(unit, casting) for casting in unit.built.castings)
+        yield from (member for members in unit.members.values() for member in members)
         pieces = {piece.item: piece for piece in unit.pieces}
         yield from (small_subject(unit, pieces[item]) for item in unit.numbers if item.made)

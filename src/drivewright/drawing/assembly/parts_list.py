@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import accumulate, zip_longest
 
 from drivewright.drawing.assembly.texts import is_greased, oil_name
@@ -14,7 +15,8 @@ from drivewright.drawing.page import FORMATS, File
 from drivewright.drawing.tables import block_marks, cell_text
 from drivewright.drawing.title_blocks import BINDING_MARGIN, MARGIN, SHEET, SHEETS, form_2, form_2a
 from drivewright.drives.model.designations import GREASE
-from drivewright.drives.parts.items import GROUPS
+from drivewright.drives.parts.fasteners import standard_length
+from drivewright.drives.parts.items import GROUPS, Item
 from drivewright.geometry.plane import corners
 from drivewright.sheet.value import constant
 from drivewright.task.document import DocumentSettings
@@ -30,6 +32,7 @@ _COLUMNS = {
     "count": 10,
     "remark": 22,
 }
+_RING_SCREWS = 4
 _ROW, _HEADER = 8, 15
 _ROWS = (29, 32)  # on the first sheet, and on each later one
 
@@ -49,20 +52,20 @@ class Entry:
         return self.format, "", self.number, self.designation, self.name, self.count, self.remark
 
 
+def _drawn(
+    name: str, drawing: str, code: Code, settings: DocumentSettings, formats: Mapping[str, str]
+) -> Entry:
+    own = designation(settings.designation, code)
+    return Entry(name, formats.get(drawing, ""), designation=own or drawing)
+
+
 def entries(unit: Unit, settings: DocumentSettings, formats: Mapping[str, str]) -> Iterator[Entry]:
     """`formats` are those of the drawings, by their names.
 
     With no designation in the task, files' names stand in.
     """
-    text, base = unit.words.text, settings.designation
-
-    def drawn(name: str, drawing: str, code: Code) -> Entry:
-        return Entry(
-            name,
-            formats.get(drawing, ""),
-            designation=designation(base, code) or drawing,
-        )
-
+    text = unit.words.text
+    drawn = partial(_drawn, settings=settings, formats=formats)
     yield Entry(text("documents_group"), heading=True)
     assembly = Code(REDUCER, document=text("assembly_code"))
     yield drawn(text("assembly_drawing"), "reducer", assembly)
@@ -73,7 +76,9 @@ def entries(unit: Unit, settings: DocumentSettings, formats: Mapping[str, str]) 
         for item in items:
             entry = Entry(unit.title(item))
             if item in unit.codes:
-                entry = drawn(entry.name, unit.drawings[item], unit.codes[item])
+                code = unit.codes[item]
+                listed = replace(code, document="") if item in unit.members else code
+                entry = drawn(entry.name, unit.drawings[item], listed)
             yield replace(entry, number=unit.numbers[item], count=unit.counts[item])
     yield Entry(text("materials_group"), heading=True)
     litres = unit.words.value(constant(round(unit.reducer.oil.volume, 1), "L"))
@@ -82,14 +87,37 @@ def entries(unit: Unit, settings: DocumentSettings, formats: Mapping[str, str]) 
         yield Entry(text("grease_item", name=GREASE))
 
 
+def _wheel_entries(
+    unit: Unit, item: Item, settings: DocumentSettings, formats: Mapping[str, str]
+) -> Iterator[Entry]:
+    """A worm wheel's own list."""
+    text, seat = unit.words.text, unit.worm_wheels[item.drawing].seat
+    assert seat
+    yield Entry(text("documents_group"), heading=True)
+    yield _drawn(text("assembly_drawing"), item.drawing, unit.codes[item], settings, formats)
+    yield Entry(text("parts_group"), heading=True)
+    for number, member in enumerate(unit.members[item], 1):
+        entry = _drawn(member.title, member.name, member.code, settings, formats)
+        yield replace(entry, number=number, count=1)
+    yield Entry(text("standard_group"), heading=True)
+    screw = text("item_set_screw", a=seat.thread, b=standard_length(seat.screw_length))
+    yield Entry(screw, number=len(unit.members[item]) + 1, count=_RING_SCREWS)
+
+
 def parts_list_files(
     unit: Unit, settings: DocumentSettings, formats: Mapping[str, str], warning: str
 ) -> list[File]:
+    """The lists of its subassemblies follow the reducer's own."""
     from drivewright.drawing.writers.pdf import pages_pdf
 
     listed = list(entries(unit, settings, formats))
+    pages = parts_list_pages(unit, settings, listed, warning)
+    for item in unit.members:
+        own = list(_wheel_entries(unit, item, settings, formats))
+        pages += parts_list_pages(unit, settings, own, warning, item)
+        listed += [Entry(), Entry(unit.title(item), heading=True), *own]
     return [
-        ("parts-list.pdf", pages_pdf(*parts_list_pages(unit, settings, listed, warning))),
+        ("parts-list.pdf", pages_pdf(*pages)),
         ("parts-list.xlsx", parts_list_xlsx(unit, listed, warning)),
     ]
 
@@ -112,17 +140,23 @@ def _sheets(listed: Sequence[Entry]) -> list[list[Entry]]:
 
 
 def parts_list_pages(
-    unit: Unit, settings: DocumentSettings, listed: Sequence[Entry], warning: str = ""
+    unit: Unit,
+    settings: DocumentSettings,
+    listed: Sequence[Entry],
+    warning: str = "",
+    of: Item | None = None,
 ) -> list[Page]:
-    words = unit.words
-    own = designation(settings.designation, Code(REDUCER))
+    """Of the reducer, or `of` one of its subassemblies."""
+    words, title = unit.words, unit.title(of) if of else unit.name
+    code = replace(unit.codes[of], document="") if of else Code(REDUCER)
+    own = designation(settings.designation, code)
     (width, height) = FORMATS["A4"]
     sheets = _sheets(listed)
     right, top = width - MARGIN, height - MARGIN
     edges = list(accumulate(_COLUMNS.values(), initial=BINDING_MARGIN))
     pages = []
     for number, rows in enumerate(sheets, 1):
-        block = form_2(words, settings, unit.name) if number == 1 else form_2a(words, settings)
+        block = form_2(words, settings, title) if number == 1 else form_2a(words, settings)
         counted = {
             settings.designation or SHEET: own,
             SHEET: str(number) if len(sheets) > 1 else "",
@@ -160,7 +194,7 @@ def parts_list_pages(
                 (edges[3], top - _HEADER - _ROW, edges[4], top - _HEADER), warning, layer="warning"
             )
         pages.append(
-            Page("parts-list", unit.name, words.language, "A4", width, height, 1, (0, 0), marks)
+            Page("parts-list", title, words.language, "A4", width, height, 1, (0, 0), marks)
         )
     return pages
 

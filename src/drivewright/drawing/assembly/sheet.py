@@ -72,7 +72,8 @@ def _share_out(unit: Unit, shown: list[Scene], rows: int, lines: float) -> tuple
     right, top = width - MARGIN, height - MARGIN
     frame = (BINDING_MARGIN, MARGIN, right, top)
     title = (right - 185, MARGIN, right, MARGIN + 55)
-    blocks = [(*title[:3], title[3] + lines + 16), (right - 110, top - 20 - 7 * rows, right, top)]
+    lower: Box = (*title[:3], title[3] + lines + 16)
+    blocks = [lower, (right - 110, top - 20 - 7 * rows, right, top)]
     fixed: list[list[Box]] = [blocks, [title]]
     front, plan, side, *more = shown
     options: list[_Sheets] = [[shown], *[[shown[:3], more]] * bool(more)]

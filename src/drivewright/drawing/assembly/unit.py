@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -10,9 +11,11 @@ from drivewright.drawing.designations import Code
 from drivewright.drawing.lettering import figure
 from drivewright.drawing.page import Subject
 from drivewright.drawing.painting import Hatching
+from drivewright.drawing.parts.worm_wheels import member_subjects
 from drivewright.drives.model import DriveDesign
 from drivewright.drives.parts.items import GROUPS, Item, Material, Piece
 from drivewright.drives.parts.reducer import build
+from drivewright.elements.gears.worm.wheel import WormWheel
 from drivewright.elements.masses import CAST_IRON_DENSITY, STEEL_DENSITY, mass_of
 from drivewright.sheet.value import constant
 from drivewright.words import Words
@@ -70,11 +73,31 @@ class Unit:
             if item.drawing or item.made:
                 count = sum(other.group == item.group for other in self.codes) + 1
                 is_unit = item.group == "units"
-                self.codes[item] = Code(REDUCER, count * is_unit, count * (not is_unit))
+                document = self.words.text("assembly_code") * is_unit
+                self.codes[item] = Code(REDUCER, count * is_unit, count * (not is_unit), document)
                 like = [other for other in ordered if other.kind == item.kind]
                 name = f"reducer.{item.kind.replace('_', '-')}"
                 number = f".{like.index(item) + 1}" if len(like) > 1 else ""
                 self.drawings[item] = item.drawing or name + number
+        # By the names of their drawings; and the sheets of the parts that each is made of.
+        self.worm_wheels = {
+            f"stage.{stage.number}.wheel": stage.driven.part
+            for stage in self.stages
+            if isinstance(stage.driven.part, WormWheel)
+        }
+        self.members = {
+            item: members
+            for item, code in self.codes.items()
+            if (members := self._members(item, code, words))
+        }
+
+    def _members(self, item: Item, code: Code, words: Words) -> list[Subject]:
+        wheel = self.worm_wheels.get(item.drawing)
+        subjects = member_subjects(item.drawing, wheel, words) if wheel else []
+        return [
+            replace(one, code=replace(code, part=n, document=""))
+            for n, one in enumerate(subjects, 1)
+        ]
 
     def _place(self, item: Item) -> tuple[int, bool, list[str]]:
         """Made parts keep their order, the large ones first. The rest go by name and size."""

@@ -2,6 +2,7 @@
 
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts.bevels import bevel_subject
+from drivewright.drawing.parts.gear_data import Thinning
 from drivewright.drawing.parts.gears import gear_subject, ring_gear_subject
 from drivewright.drawing.parts.pulleys import pulley_subject
 from drivewright.drawing.parts.shaft_views import shaft_subject
@@ -17,16 +18,18 @@ from drivewright.elements.wheels.part import WheelPart
 from drivewright.words import Words
 
 
-def part_subject(name: str, part: WheelPart | TurnedShaft, words: Words) -> Subject:
+def part_subject(
+    name: str, part: WheelPart | TurnedShaft, words: Words, thinning: Thinning = None
+) -> Subject:
     match part:
         case TurnedShaft():
-            return shaft_subject(name, part, words)
+            return shaft_subject(name, part, words, thinning)
         case RingGear():
             return ring_gear_subject(name, part, words)
         case CylindricalWheel():
-            return gear_subject(name, part, words)
+            return gear_subject(name, part, words, thinning)
         case BevelWheel():
-            return bevel_subject(name, part, words)
+            return bevel_subject(name, part, words, thinning)
         case WormWheel():
             return worm_wheel_subject(name, part, words)
         case PulleyPart():

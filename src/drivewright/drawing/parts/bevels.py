@@ -5,6 +5,7 @@ import math
 from drivewright.drawing import dimensions, symbols
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts import gear_data
+from drivewright.drawing.parts.gear_data import Thinning
 from drivewright.drawing.parts.joints import form_tolerance
 from drivewright.drawing.parts.margins import Margins
 from drivewright.drawing.parts.wheels import RimDrawing, wheel_subject
@@ -59,7 +60,7 @@ def finish_cone(view: View, cone: Cone, base: Point, margins: Margins, datum: st
     symbols.roughness(view, start, end, 1.6)
 
 
-def bevel_subject(name: str, wheel: BevelWheel, words: Words) -> Subject:
+def bevel_subject(name: str, wheel: BevelWheel, words: Words, thinning: Thinning) -> Subject:
     half, hub = wheel.body.bore.length / 2, wheel.body.hub_diameter / 2
     back, front = wheel.back, wheel.front
     is_pinion = wheel.gear is wheel.pair.pinion
@@ -85,7 +86,7 @@ def bevel_subject(name: str, wheel: BevelWheel, words: Words) -> Subject:
     wording = Wording(
         words.text("bevel_pinion" if is_pinion else "bevel_wheel"),
         gear_data.material_text(wheel.gear.material, words),
-        data_rows(words, gear_data.bevel_data(wheel.pair, wheel.gear, words)),
-        gear_data.tooth_requirements(wheel.gear.material, words),
+        data_rows(words, gear_data.bevel_data(wheel.pair, wheel.gear, words, thinning)),
+        gear_data.tooth_requirements(wheel.gear.material, words, thinning),
     )
     return wheel_subject(name, wheel, wording, RimDrawing(finish), words)

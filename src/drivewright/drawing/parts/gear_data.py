@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Iterator
+from typing import TypeAlias
 
 from drivewright.drawing.dimensions import angle_text
+from drivewright.drawing.lettering import figure
 from drivewright.drawing.parts.wording import Datum
 from drivewright.elements.gears.pairs import (
     BevelPair,
@@ -15,6 +17,10 @@ from drivewright.elements.gears.pairs import (
 )
 from drivewright.sheet.value import Value, in_mm
 from drivewright.words import Words
+
+# The upper and the lower deviation of the teeth's thickness, in µm. Only a reducer has them.
+Thinning: TypeAlias = tuple[int, int] | None
+_PROFILE_ANGLE = math.radians(20)
 
 
 def material_text(material: GearMaterial, words: Words) -> str:
@@ -42,8 +48,26 @@ def _heat_treatment(material: GearMaterial, words: Words) -> list[str]:
     return [words.text("teeth_treated", treatment=name, hardness=f"{span}\u00a0HRC")]
 
 
-def tooth_requirements(material: GearMaterial, words: Words) -> list[str]:
-    return [*_heat_treatment(material, words), words.text("nominal_thickness")]
+def thickness_requirement(thinning: Thinning, words: Words) -> list[str]:
+    return [] if thinning else [words.text("nominal_thickness")]
+
+
+def tooth_requirements(material: GearMaterial, words: Words, thinning: Thinning) -> list[str]:
+    return [*_heat_treatment(material, words), *thickness_requirement(thinning, words)]
+
+
+def _deviations(thinning: Thinning, words: Words) -> Iterator[Datum]:
+    if thinning:
+        limits = (figure(microns / 1000, 3, words.language) for microns in thinning)
+        yield "thinning", "", "; ".join(limits)
+
+
+def bevel_chord(pair: BevelPair, gear: ConicalGear) -> tuple[float, float]:
+    """The outer chordal thickness and the height to it, on the equivalent spur gear."""
+    arc = in_mm(pair.module) * (math.pi / 2 + 2 * float(gear.shift) * math.tan(_PROFILE_ANGLE))
+    diameter = in_mm(gear.diameter) / math.cos(math.radians(gear.cone_angle.to("deg")))
+    rise = diameter / 2 * (1 - math.cos(arc / diameter))
+    return diameter * math.sin(arc / diameter), in_mm(gear.addendum) + rise
 
 
 def _to_seconds(angle: float) -> str:
@@ -58,7 +82,7 @@ def _accuracy(grade: Value) -> str:
 
 
 def cylindrical_data(
-    pair: CylindricalPair, gear: CylindricalGear, hand: str, words: Words
+    pair: CylindricalPair, gear: CylindricalGear, hand: str, words: Words, thinning: Thinning
 ) -> Iterator[Datum]:
     yield "module", "m", in_mm(pair.module)
     yield "teeth", "z", float(gear.teeth)
@@ -76,6 +100,7 @@ def cylindrical_data(
         yield "accuracy", "", _accuracy(pair.accuracy_grade)
     if gear.span:
         yield "span", "W", in_mm(gear.span.length)
+        yield from _deviations(thinning, words)
         yield "span_teeth", "z_w", float(gear.span.teeth)
     yield "pitch_diameter", "d", in_mm(gear.diameter)
     yield "root_diameter", "d_f", in_mm(gear.root_diameter)
@@ -84,7 +109,9 @@ def cylindrical_data(
         yield "mate_teeth", "", float(mate.teeth)
 
 
-def bevel_data(pair: BevelPair, gear: ConicalGear, words: Words) -> Iterator[Datum]:
+def bevel_data(
+    pair: BevelPair, gear: ConicalGear, words: Words, thinning: Thinning
+) -> Iterator[Datum]:
     yield "outer_module", "m_e", in_mm(pair.module)
     yield "teeth", "z", float(gear.teeth)
     yield "tooth_type", "", words.text("straight")
@@ -92,6 +119,10 @@ def bevel_data(pair: BevelPair, gear: ConicalGear, words: Words) -> Iterator[Dat
     yield "shift", "x_e", float(gear.shift)
     yield "cone_angle", "δ", angle_text(gear.cone_angle.to("deg"))
     yield "bevel_accuracy", "", _accuracy(pair.accuracy_grade)
+    chord, height = bevel_chord(pair, gear)
+    yield "outer_chord", "s_e", chord
+    yield from _deviations(thinning, words)
+    yield "chord_height", "h_ae", height
     yield "shaft_angle", "Σ", "90°"
     yield "cone_distance", "R_e", in_mm(pair.cone_distance)
     yield "outer_pitch_diameter", "d_e", in_mm(gear.diameter)
@@ -100,7 +131,7 @@ def bevel_data(pair: BevelPair, gear: ConicalGear, words: Words) -> Iterator[Dat
     yield "mate_teeth", "", float(pair.mate_of(gear).teeth)
 
 
-def worm_data(pair: WormPair, hand: str, words: Words) -> Iterator[Datum]:
+def worm_data(pair: WormPair, hand: str, words: Words, thinning: Thinning) -> Iterator[Datum]:
     pitch = math.pi * in_mm(pair.module)
     lead_angle = pair.lead_angle.to("deg")
     yield "module", "m", in_mm(pair.module)
@@ -110,7 +141,12 @@ def worm_data(pair: WormPair, hand: str, words: Words) -> Iterator[Datum]:
     yield "thread_hand", "", words.text(f"{hand}_hand")
     yield "basic_worm", "", words.word("GOST 19036-94")
     yield "worm_accuracy", "", _accuracy(pair.accuracy_grade)
-    yield "thread_chord", "s_a1", pitch / 2 * math.cos(math.radians(lead_angle))
+    chord = pitch / 2 * math.cos(math.radians(lead_angle))
+    turn = math.asin(chord * math.sin(math.radians(lead_angle)) ** 2 / in_mm(pair.worm_diameter))
+    addendum = (in_mm(pair.worm_tip_diameter) - in_mm(pair.worm_diameter)) / 2
+    yield "thread_chord", "s_a1", chord
+    yield from _deviations(thinning, words)
+    yield "chord_height", "h_a1", addendum + chord / 2 * math.tan(turn / 2)
     yield "pitch_diameter", "d_1", in_mm(pair.worm_diameter)
     yield "root_diameter", "d_f1", in_mm(pair.worm_root_diameter)
     yield "lead", "p_z1", pitch * float(pair.start_count)

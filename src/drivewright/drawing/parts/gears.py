@@ -3,6 +3,7 @@
 from drivewright.drawing import dimensions, symbols
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts import gear_data
+from drivewright.drawing.parts.gear_data import Thinning
 from drivewright.drawing.parts.joints import form_tolerance
 from drivewright.drawing.parts.margins import Margins
 from drivewright.drawing.parts.wheels import OTHER_ROUGHNESS, RimDrawing, part_scale, wheel_subject
@@ -45,17 +46,21 @@ def finish_teeth(
     symbols.roughness(view, (middle, pitch / 2), (right, pitch / 2), 1.6)
 
 
-def _wording(title: str, wheel: CylindricalWheel, words: Words) -> Wording:
+def _wording(
+    title: str, wheel: CylindricalWheel, words: Words, thinning: Thinning = None
+) -> Wording:
     material = wheel.gear.material
     return Wording(
         words.text(title),
         gear_data.material_text(material, words),
-        data_rows(words, gear_data.cylindrical_data(wheel.pair, wheel.gear, wheel.hand, words)),
-        gear_data.tooth_requirements(material, words),
+        data_rows(
+            words, gear_data.cylindrical_data(wheel.pair, wheel.gear, wheel.hand, words, thinning)
+        ),
+        gear_data.tooth_requirements(material, words, thinning),
     )
 
 
-def gear_subject(name: str, wheel: CylindricalWheel, words: Words) -> Subject:
+def gear_subject(name: str, wheel: CylindricalWheel, words: Words, thinning: Thinning) -> Subject:
     width, chamfer = wheel.body.width, wheel.chamfer
     pitch = in_mm(wheel.gear.diameter)
     tip = in_mm(wheel.gear.tip_diameter)
@@ -71,7 +76,9 @@ def gear_subject(name: str, wheel: CylindricalWheel, words: Words) -> Subject:
         finish_teeth(view, 0, width, pitch, tip, chamfer, letter(words, 0), words)
 
     title = "pinion" if wheel.gear is wheel.pair.pinion else "gear_wheel"
-    return wheel_subject(name, wheel, _wording(title, wheel, words), RimDrawing(finish), words)
+    return wheel_subject(
+        name, wheel, _wording(title, wheel, words, thinning), RimDrawing(finish), words
+    )
 
 
 def ring_gear_subject(name: str, ring: RingGear, words: Words) -> Subject:

@@ -3,10 +3,12 @@
 from drivewright.drawing import dimensions, symbols
 from drivewright.drawing.page import Subject
 from drivewright.drawing.parts.bevels import finish_cone
+from drivewright.drawing.parts.gear_data import Thinning
 from drivewright.drawing.parts.gears import finish_teeth
 from drivewright.drawing.parts.joints import form_tolerance, shaft_section
 from drivewright.drawing.parts.margins import Margins
 from drivewright.drawing.parts.shaft_data import shaft_wording
+from drivewright.drawing.parts.shaft_details import add_features, groove_views
 from drivewright.drawing.parts.wheels import OTHER_ROUGHNESS
 from drivewright.drawing.parts.wording import general_requirements, letter
 from drivewright.drawing.view import View, scale_within
@@ -18,8 +20,10 @@ from drivewright.geometry.plane import arc_points, corners
 from drivewright.geometry.tolerance import exceeds, same
 from drivewright.words import Words
 
+_LONGEST_FULL_SIZE = 700  # on an A1 sheet
 
-def shaft_subject(name: str, shaft: TurnedShaft, words: Words) -> Subject:
+
+def shaft_subject(name: str, shaft: TurnedShaft, words: Words, thinning: Thinning) -> Subject:
     contour = shaft.outline()
     length = max(x for x, _ in contour)
     radius = max(y for _, y in contour)
@@ -44,13 +48,17 @@ def shaft_subject(name: str, shaft: TurnedShaft, words: Words) -> Subject:
         _diameters(view, shaft, margins, seats, words)
         _lengths(view, shaft, margins, base)
         _signs(view, shaft, base, words)
+        add_features(view, shaft, words)
+        grooves = groove_views(view, shaft, words, len(seats) + len(sections))
         for section in sections[1:3]:
             sections[0].beside(section)
-        return [view, *sections[:1], *sections[3:]]
+        return [view, *sections[:1], *sections[3:], *grooves]
 
     scale = 1 if 130 <= length <= 480 else scale_within(length, 270 if length < 130 else 480)
+    if shaft.grooves and 480 < length <= _LONGEST_FULL_SIZE:
+        scale = 1
     scale = min(scale, scale_within(2 * radius, 220))
-    wording = shaft_wording(shaft, words)
+    wording = shaft_wording(shaft, words, thinning, base)
     general = general_requirements(words, shaft.usual_fillet, (joint for _, joint in shaft.joints))
     return Subject(
         name=name,
@@ -62,6 +70,7 @@ def shaft_subject(name: str, shaft: TurnedShaft, words: Words) -> Subject:
         table=wording.table,
         requirements=[*wording.requirements, *general],
         roughness=OTHER_ROUGHNESS,
+        largest="A1" if shaft.grooves else "A2",  # its many small features need the room
         note_scale=scale_within(length, 205),
         solids=lambda: [(name, shaft_part(shaft))],
     )
@@ -138,7 +147,10 @@ def _diameters(
             station = step.end - shaft.chamfers(step)[1]
             x = margins.next("right", 3)
         name = "tip_diameter" if shaft.is_toothed(step) else f"step.{n + 1}.diameter"
-        if not step.core or shaft.is_toothed(step):  # splines have their sizes in their section
+        if step.thread:
+            text = f"M<>×{view.number(step.thread)}-6g"
+            dimensions.diameter(view, step.diameter, station, x, name, text=text)
+        elif not step.core or shaft.is_toothed(step):  # splines have their sizes in their section
             dimensions.diameter(view, step.diameter, station, x, name, step.fit)
         if step.bore and (n == 0 or shaft.steps[n - 1].bore != step.bore):
             inside = step.start + (step.end - step.start) / 4
@@ -183,6 +195,14 @@ def _lengths(view: View, shaft: TurnedShaft, margins: Margins, base: str) -> Non
                 "face_width",
             )
             skipped = n if n < free else n - 1
+    for cut in (cut for cut in shaft.grooves if not cut.radius):  # from the bearing's shoulder
+        step = shaft.step_at((cut.start + cut.end) / 2)
+        inward = cut.start - step.start > step.end - cut.end
+        ends = [
+            (x, step.diameter / 2)
+            for x in ((step.start, cut.end) if inward else (cut.start, step.end))
+        ]
+        dimensions.horizontal(view, ends[0], ends[1], top, "groove_place", limits=(0.1, 0))
     for station, joint in shaft.joints:
         if isinstance(joint, Keyway):
             step = shaft.step_at(station)
@@ -243,7 +263,7 @@ def _signs(view: View, shaft: TurnedShaft, base: str, words: Words) -> None:
         r, span = step.diameter / 2, step.end - step.start
         if step.roughness:
             symbols.roughness(view, (step.start, r), (step.end, r), step.roughness)
-        if step.fit and not shaft.is_toothed(step):
+        if step.fit and not step.thread and not shaft.is_toothed(step):
             rows: list[tuple[symbols.Tolerance, float, str]] = [
                 ("runout", form_tolerance(step.diameter, 6, 0.6 if step.seat else 1), base)
             ]
@@ -260,6 +280,8 @@ def _signs(view: View, shaft: TurnedShaft, base: str, words: Words) -> None:
                 places.append(((step.end + 7 / view.scale, r), 90))
             symbols.tolerance(view, *places[0], *rows, others=places[1:])
     for station, radius in shaft.fillets:
+        if any(same(station, end) for cut in shaft.grooves for end in (cut.start, cut.end)):
+            continue
         step = shaft.step_at(station)
         toward = 1 if same(step.end, station) else -1
         center = (station - toward * radius, -step.diameter / 2 - radius)

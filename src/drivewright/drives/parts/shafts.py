@@ -1,13 +1,16 @@
 """Shafts and keys as solids. Z is the x of a shaft's drawing, and a keyway faces X."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from drivewright.drives.parts.fasteners import MINOR
 from drivewright.drives.parts.teeth import half_depth, toothed
 from drivewright.elements.joints.hubs import Keyway, Splines, splined
-from drivewright.elements.shafts.turned import TurnedShaft
+from drivewright.elements.shafts.turned import CenterHole, TurnedShaft
 from drivewright.geometry.profiles import Profile, band, rectangle, traced
 from drivewright.geometry.solids import (
+    HOME,
     SIDEWAYS,
     Axis,
     Common,
@@ -26,6 +29,7 @@ from drivewright.geometry.solids import (
 )
 from drivewright.geometry.vectors import Z
 
+_TAPPED_DEPTH = 2.5  # threads
 _CLEAR = 0.2  # so that a tool does not graze the tops of the splines
 
 
@@ -42,8 +46,28 @@ def key_part(key: Keyway, floor: float) -> Part:
     return Part(solid=Placed(bar, SIDEWAYS), whole=True)
 
 
+def _center_hole(hole: CenterHole) -> Solid:
+    """Into the shaft along Z: a cone of 60°, then the drill or the thread."""
+    mouth = hole.cone / 2
+    radius = min(MINOR * hole.thread if hole.thread else hole.size, 0.9 * hole.cone) / 2
+    cone = (mouth - radius) * math.sqrt(3)
+    depth = _TAPPED_DEPTH * hole.thread if hole.thread else cone + hole.size
+    outline = [(-1, 0), (-1, mouth), (0, mouth), (cone, radius), (depth, radius), (depth, 0)]
+    return turned(outline, coarse=True)
+
+
 def _cuts(shaft: TurnedShaft) -> Iterator[Solid]:
     yield from (rod(step.bore, step.start, step.end) for step in shaft.steps if step.bore)
+    for tab in shaft.tab_slots:
+        radius = max(step.diameter for step in shaft.steps if step.thread) / 2
+        outline = rectangle(tab.start, -tab.width / 2, tab.end, tab.width / 2)
+        yield Placed(Extruded(outline, radius - tab.depth, radius + _CLEAR), SIDEWAYS)
+    if shaft.center_holes:
+        ends = (
+            HOME.moved(z=shaft.outline()[0][0]),
+            HOME.moved(z=shaft.outline()[-1][0]).reversed(),
+        )
+        yield from map(Placed, map(_center_hole, shaft.center_holes), ends)
     for station, joint in shaft.joints:
         step = shaft.step_at(station)
         if isinstance(joint, Splines):
