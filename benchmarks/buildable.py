@@ -11,12 +11,12 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-import drivewright
 from drivewright.drawing.assembly.unit import Unit
 from drivewright.drawing.parts.of_drive import part_subjects
 from drivewright.drives.construction.rules import broken_rules
 from drivewright.drives.model import DriveDesign
 from drivewright.drives.parts.rules import broken_by_solids
+from drivewright.task.task import open_task, read_task
 from drivewright.words import Words
 
 TOP_TORQUE = 6000  # N·m
@@ -63,10 +63,10 @@ def duties(count: int, seed: int = 18) -> Iterator[dict[str, Any]]:
         }
 
 
-def faults(design: DriveDesign) -> list[tuple[int, str]]:
+def faults(design: DriveDesign, costly: bool = True) -> list[tuple[int, str]]:
     words = Words("en", "drawing")
     unit = Unit(design, words, part_subjects(design, words))
-    on_solids = broken_by_solids(unit.built, unit.mesher, unit.title, costly=True)
+    on_solids = broken_by_solids(unit.built, unit.mesher, unit.title, costly)
     return [(rule.number, words.text(rule.what)) for rule in (*broken_rules(design), *on_solids)]
 
 
@@ -74,7 +74,7 @@ if __name__ == "__main__":
     count, sound = int(sys.argv[1]) if sys.argv[1:] else 220, 0
     broken: Counter[int] = Counter()
     for number, task in enumerate(duties(count)):
-        found = faults(drivewright.run(task).design)
+        found = faults(read_task(open_task(task)).calculate().design)
         sound += not found
         broken.update({rule for rule, _ in found})
         for rule, what in found:

@@ -16,9 +16,10 @@ from support import ROOT, calculate, example
 from drivewright.drawing.files import pages
 from drivewright.drawing.model import Dimension, Text, strokes
 from drivewright.drawing.overlaps import text_faults
+from drivewright.drawing.parts.of_drive import part_subjects
 from drivewright.drawing.writers.dxf import page_dxf
 from drivewright.task.kinds import drawn_kinds
-from drivewright.words import LANGUAGES
+from drivewright.words import LANGUAGES, Words
 
 _ENVELOPE = runpy.run_path(str(ROOT / "benchmarks" / "envelope.py"))
 _LIGHT = {"kind": "drive", "power": "2 kW", "required_life": "15000 h"}
@@ -361,3 +362,18 @@ def test_a_mechanism_keeps_the_scale_that_it_states():
     ]
     assert arrows
     assert all(pytest.approx(length) in lines for length in arrows)
+
+
+def test_a_reducers_teeth_are_thinned_by_figures():
+    task = {"kind": "drive", "layout": ["coupling", "bevel", "coupling"], "power": "3 kW"}
+    design = calculate(task | {"speed": "400 rpm", "required_life": "20000 h"})[1].design
+    pair, words = design.stages[2].design, Words("en", "drawing")
+    shown = {subject.name: subject for subject in part_subjects(design, words)}
+    chords = []
+    for name in ("shaft.2", "stage.2.wheel"):
+        rows = {label: value for label, _, value in shown[name].table}
+        assert re.fullmatch(r"−0\.\d+; −0\.\d+", rows["Its upper and lower deviations"])
+        assert not any("nominal" in line for line in shown[name].requirements)
+        chords.append(float(rows["Outer chordal thickness"]))
+    # With no backlash the two arcs make up one pitch, and a chord is a little shorter than its arc.
+    assert 0.995 < sum(chords) / (math.pi * pair.module.to("mm")) < 1

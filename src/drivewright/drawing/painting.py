@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from drivewright.drawing.model import Arc, Hatch, Line, Mark, Text, strokes
+from drivewright.drawing.model import Arc, Dimension, Hatch, Line, Mark, Text, strokes
 from drivewright.drawing.overlaps import boxes_meet
 from drivewright.drawing.view import View
 from drivewright.geometry.pictures import Picture
@@ -142,7 +142,7 @@ def figure_boxes(marks: Iterable[Mark]) -> list[Box]:
     return boxes
 
 
-def _broken(mark: Mark, boxes: Sequence[Box]) -> list[Mark]:
+def _broken(mark: Mark, boxes: Sequence[Box], sizes: Sequence[Box]) -> list[Mark]:
     from drivewright.geometry import kernel
 
     if isinstance(mark, Hatch):
@@ -150,7 +150,8 @@ def _broken(mark: Mark, boxes: Sequence[Box]) -> list[Mark]:
         if near := [box for box in boxes if boxes_meet(box, whole)]:
             left = kernel.loops_without(mark.loops, [corners(box) for box in near])
             return [replace(mark, loops=left)] if left else []
-    elif isinstance(mark, Line | Arc) and mark.layer in ("axis", "hidden", "thin", "outline"):
+    elif isinstance(mark, Line | Arc):
+        boxes = sizes if mark.layer == "dimensions" else boxes  # a leader runs under its own text
         whole = box_round(mark.points)
         near = [box for box in boxes if boxes_meet(box, whole)]
         if near and not (isinstance(mark, Line) and (mark.filled or mark.closed)):
@@ -168,6 +169,7 @@ def _broken(mark: Mark, boxes: Sequence[Box]) -> list[Mark]:
 def with_clear_figures(view: View) -> View:
     """Hatching and lines are broken round every figure that found no place clear of them."""
     boxes = figure_boxes(view.marks)
+    sizes = figure_boxes(mark for mark in view.marks if isinstance(mark, Dimension))
     cleared = View(view.scale, view.language)
-    cleared.add(*(piece for mark in view.marks for piece in _broken(mark, boxes)))
+    cleared.add(*(piece for mark in view.marks for piece in _broken(mark, boxes, sizes)))
     return cleared

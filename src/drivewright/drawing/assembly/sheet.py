@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
+from itertools import repeat
 
 from drivewright.drawing.assembly import texts
 from drivewright.drawing.assembly.leaders import add_item_numbers
@@ -32,11 +33,12 @@ from drivewright.geometry.vectors import Box as Block
 _PAST_ITEMS = 28.0  # from a view to its first dimension line; the item numbers stand between
 _MARGINS = (50, 54, 26, 30)  # round a view on paper, as guessed before it is drawn
 _BETWEEN = 6
+_WORTH_A_SHEET = 1.3  # the gain in scale for which a second sheet is taken
 _LARGEST = "A1"
 _Sheets = list[list[Scene]]
 
 
-def _guessed_footprints(sheet: Sequence[Scene], block: Block, scale: float) -> list[list[Box]]:
+def _guessed_footprints(scenes: Sequence[Scene], block: Block, scale: float) -> list[list[Box]]:
     """The front, the top and the side stand in projection."""
 
     def size(scene: Scene) -> Point:
@@ -46,8 +48,8 @@ def _guessed_footprints(sheet: Sequence[Scene], block: Block, scale: float) -> l
         return width + _MARGINS[0] + _MARGINS[2], height + _MARGINS[1] + _MARGINS[3]
 
     footprints: list[list[Box]] = []
-    for scene, joined in zip(sheet, _in_projection(sheet), strict=True):
-        (width, height), (front_width, _) = size(scene), size(sheet[0])
+    for scene, joined in zip(scenes, _in_projection(scenes), strict=True):
+        (width, height), (front_width, _) = size(scene), size(scenes[0])
         if not joined:
             footprints.append([(0, 0, width, height)])
         elif scene.eye == TOP:
@@ -66,7 +68,7 @@ def _in_projection(sheet: Sequence[Scene]) -> list[bool]:
 
 
 def _share_out(unit: Unit, shown: list[Scene], rows: int, lines: float) -> tuple[float, _Sheets]:
-    """The largest scale at which the views fit one sheet, or else two."""
+    """The scale, and the views of each sheet."""
     block = Block.holding([extent(piece.part.solid, piece.part.frame) for piece in unit.pieces])
     width, height = FORMATS[_LARGEST]
     right, top = width - MARGIN, height - MARGIN
@@ -79,14 +81,17 @@ def _share_out(unit: Unit, shown: list[Scene], rows: int, lines: float) -> tuple
     options: list[_Sheets] = [[shown], *[[shown[:3], more]] * bool(more)]
     options += [[[front, side], [plan, *more]], [[front, plan], [side, *more]]]
     scales = [scale for scale in SCALES if scale <= 1]
-    for scale in scales:
-        for sheets in options:
-            if all(
-                arrange(_guessed_footprints(sheet, block, scale), frame, taken)
-                for sheet, taken in zip(sheets, fixed, strict=False)
-            ):
-                return scale, sheets
-    return scales[-1], options[0]
+
+    def largest(sheets: _Sheets) -> float:
+        for scale in scales:
+            footprints = (_guessed_footprints(one, block, scale) for one in sheets)
+            if all(map(arrange, footprints, repeat(frame), fixed)):
+                return scale
+        return scales[-1]
+
+    single, *split = ((largest(sheets), sheets) for sheets in options)
+    double = max(split, key=lambda option: option[0])
+    return double if double[0] > _WORTH_A_SHEET * single[0] else single
 
 
 def _anchors(unit: Unit, shown: Sequence[Scene]) -> dict[Scene, dict[int, list[Point]]]:

@@ -74,6 +74,9 @@ def share_spans(unit: Unit, scenes: Sequence[Scene]) -> Iterator[tuple[Scene, Sp
         )
         yield next(scene for scene in (*holding, *scenes) if scene.shows(span.along)), span
     outside = next(scene for scene in scenes if scene.eye == FRONT and not scene.through)
+    output = unit.shell.shafts[-1]
+    sides = (scene for scene in scenes if scene.eye == side.eye)
+    side = next((scene for scene in sides if not scene.through or output in scene.shafts), side)
     for span in _mounting_spans(unit):
         yield (side if span.along == Y else outside), span
     overall = Box.holding([unit.mesher.box(piece.part) for piece in unit.pieces])

@@ -111,7 +111,8 @@ def requirements(unit: Unit) -> Iterator[str]:
     yield words.text("fill_with_oil", oil=oil_name(unit), volume=round(oil.volume, 1))
     if greased := is_greased(unit):
         yield words.text(
-            "pack_with_grease", shafts=[layout.of_shaft(one.number) for one in greased]
+            "pack_with_grease",
+            shafts=", ".join(words.text(layout.of_shaft(one.number)) for one in greased),
         )
     for stage in unit.stages:
         if stage.meshing and stage.meshing.oil_feed == "jet":

@@ -197,5 +197,5 @@ def broken_by_solids(
 ) -> list[BrokenRule]:
     """`title` names an item. Each fault is told once, and is of no one shaft."""
     found = {repr(fault): fault for fault in Inspection(built, mesher, title).faults(costly)}
-    by_pin = any(shaft.has_pins for shaft in built.shell.shafts)
+    by_pin = built.design.pinned
     return [BrokenRule(number, 0, what, by_pin) for number, what in found.values()]
