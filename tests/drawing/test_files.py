@@ -143,7 +143,7 @@ def test_the_note_has_the_main_drawings_unless_it_is_brief():
         ]
         return [block.rendering for block in pictures if "Liberation Sans" in block.rendering.svg]
 
-    assert [picture.width <= 165.01 for picture in drawings()] == [True, True]
+    assert [picture.width <= 165.01 for picture in drawings(detail="full")] == [True, True]
     assert drawings(detail="brief") == []
 
 

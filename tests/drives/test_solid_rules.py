@@ -1,4 +1,4 @@
-"""The rules of a buildable reducer that need solids: they hold, and each catches a planted fault."""
+"""The rules of a buildable reducer that need solids: they hold, and catch planted faults."""
 
 import copy
 import json

@@ -125,6 +125,7 @@ def form_1(
 ) -> TitleBlock:
     """A drawing or a scheme. `sheet` is its number, and how many there are."""
     own, drawn = words.of("title-blocks"), words.of("drawing")
+    number, count = sheet
     cells = (
         *revision_cells(words, [(row, 1) for row in range(5)]),
         *signature_cells(
@@ -139,8 +140,8 @@ def form_1(
         *(Cell(column, 4, rows=3) for column in (6, 7, 8)),
         Cell(9, 4, mass, 2, 3, size=4.1),
         Cell(11, 4, scale, 1, 3, size=4.1),
-        Cell(6, 7, own.text("sheet") + f" {sheet[0]}" * (sheet[1] > 1), 4),
-        Cell(10, 7, f"{own.text('sheets')} {sheet[1]}", 2),
+        Cell(6, 7, own.text("sheet") + f" {number}" * (count > 1), 4),
+        Cell(10, 7, f"{own.text('sheets')} {count}", 2),
         Cell(6, 8, settings.organization or "", 6, 3, size=4.1),
     )
     return TitleBlock((7, 10, 23, 15, 10, 70, 5, 5, 5, 5, 12, 18), (5,) * 11, cells)

@@ -92,6 +92,3 @@ class Assembled:
 
     def pieces(self, part: int) -> int:
         return sum(piece.volume() > 1 for piece in self._bodies[part].decompose())
-
-    def area(self, part: int) -> float:
-        return float(self._bodies[part].surface_area())

@@ -23,7 +23,7 @@ from drivewright.sheet import (
 )
 
 _OUTSTANDING = 1.3  # flanges, bosses and ribs add this to the area of the plain walls
-_FINS = 1.5
+FINS = 1.5
 _STILL_AIR, _BLOWN_AIR = (constant(figure, "W/m^2/K") for figure in (15, 25))
 
 
@@ -137,7 +137,7 @@ def _rate(
     share = 1 + _setting(worms, "base_heat_share")
     sheet.choose_word("reducer.cooling", cooling, message("first_cooling"))
     if cooling != "natural":
-        area = sheet.step("reducer.finned_area", "A_fin", _FINS * area, "m^2")
+        area = sheet.step("reducer.finned_area", "A_fin", FINS * area, "m^2")
     transfer = sheet.restate("reducer.heat_transfer_coefficient", _transfer(worms, cooling))
     if cooling == "cooler":
         removed = maximum(loss - transfer * area * share * (top - air), 0)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 
 from drivewright.drives.parts import fasteners
 from drivewright.drives.parts.items import Drilling, Item, placed
@@ -185,12 +186,17 @@ def _add_window(mould: Mould, place: Frame, sizes: tuple[int, int, int], proud: 
 def add_nozzle(mould: Mould, mesh: Vector) -> None:
     """In a side wall, as near over the mesh as there is room."""
     shell, diameter = mould.shell, 2 * _NOZZLE_THREAD
-    levels = range(whole_up(mesh.z), whole_down(shell.outside.high.z), 6)
+    heights = range(whole_up(mesh.z), whole_down(shell.outside.high.z), 8)
+    first, last = (
+        whole_up(x) for x in (shell.inside.low.x + diameter, shell.inside.high.x - diameter)
+    )
+    roofs = {
+        x: min(shell.roof(x - diameter), shell.roof(x + diameter)) for x in range(first, last, 8)
+    }
     places = [
-        place
-        for level in levels
-        for place in _wall_places(shell, level, _NOZZLE_THREAD)
-        if place.axis.is_parallel_to(Y) and level + diameter < shell.roof(place.origin.x)
+        Frame.along(Vector(x, side * shell.outside.high.y, z), side * Y)
+        for (x, roof), z, side in product(roofs.items(), heights, (-1, 1))
+        if z + diameter < roof
     ] or list(_wall_places(shell, mesh.z, _NOZZLE_THREAD))
     places.sort(key=lambda place: abs(place.origin - mesh))
     place = next((at for at in places if mould.is_free(_room(at, diameter, PROUD))), places[0])

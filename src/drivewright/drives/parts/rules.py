@@ -5,6 +5,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
+from drivewright.drives.construction.heat import FINS
 from drivewright.drives.construction.rules import BrokenRule
 from drivewright.drives.parts.flanges import Flange
 from drivewright.drives.parts.items import Item
@@ -12,7 +13,7 @@ from drivewright.drives.parts.mould import LEAST_METAL, SPOT_DEPTH, WRENCH_ROOM,
 from drivewright.drives.parts.reducer import Built
 from drivewright.geometry.checks import Assembled
 from drivewright.geometry.meshes import Mesher
-from drivewright.geometry.solids import Frame, rod, tube
+from drivewright.geometry.solids import Frame, rod, tube, union
 from drivewright.geometry.vectors import Z
 from drivewright.sheet.messages import Message
 
@@ -100,7 +101,7 @@ class Inspection:
 
             for lift in (10, 30, 60, 100):
                 for other in self._solids.met_by(
-                    casting.piece.part.solid, Frame(lift * Z), is_laid
+                    self._pieces[number].part.solid, Frame(lift * Z), is_laid
                 ):
                     yield _said(3, "rule_path", first=self._name(number), second=self._name(other))
 
@@ -180,9 +181,14 @@ class Inspection:
         for number in self._castings:
             if self._solids.pieces(number) != 1:
                 yield _said(23, "rule_pieces", part=self._name(number))
-        cavity = self._mesher.body(self._built.shell.cavity()).surface_area()
-        outside = (sum(map(self._solids.area, self._castings)) - cavity) / 1e6
-        if outside < _COOLING_SHARE * (area := self._built.reducer.oil.area):
+        shell, mould, oil = self._built.shell, self._built.mould, self._built.reducer.oil
+        skin = self._mesher.body(union(shell.body(), *mould.outer, *mould.ribs)).surface_area()
+        underside = shell.outside.size.x * shell.outside.size.y
+        outside, area = (
+            (skin - underside) / 1e6,
+            oil.area * (1 if oil.cooling == "natural" else FINS),
+        )
+        if outside < _COOLING_SHARE * area:
             yield _said(24, "rule_area", drawn=round(outside, 2), calculated=round(area, 2))
 
     def faults(self, costly: bool = False) -> Iterator[Fault]:
