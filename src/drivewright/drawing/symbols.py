@@ -51,6 +51,8 @@ def leader(
                     for line, level in lines
                     if line
                 ]
+                # No line may pass between the two rows.
+                texts += [_kept_clear((min(x, far) + 1, y - 1), width - 2, 2)] * bool(under)
                 yield [Line([tip, knee, (far, y)], "dimensions"), end, *texts]
 
     view.choose(options())

@@ -79,6 +79,8 @@ def _front_spans(unit: Unit, casting: Casting, box: Box) -> Iterator[Span]:
         if not span.along.is_parallel_to(Y) and is_bored(span.start) and is_bored(span.end):
             yield span
     if casting.name == "pedestal_cap":
+        seat = next(hole.frame.origin for hole in casting.holes if hole.use == "pedestal_screw")
+        yield Span("pad", box.low, seat, Z)
         return
     for flange in unit.built.flanges:
         level = flange.joint.height
@@ -132,6 +134,8 @@ def _plan_spans(unit: Unit, casting: Casting, box: Box) -> tuple[list[Span], lis
         and (hole.use in ("drain", "gauge") or hole.kind == "bore")
     ]
     faces = [bore.frame.origin for bore in _bores(casting) if bore.frame.axis.is_parallel_to(X)]
+    for bore in (bore for bore in _bores(casting) if bore.use == "pedestal"):
+        ends += [bore.frame.origin, bore.frame.origin - bore.depth * bore.frame.axis]
     # Each level is taken from the hole that is nearest to its end of the plan.
     left = sorted((at for at in (*places, *ends) if at.x <= middle.x), key=lambda at: -at.x)
     left_ys = {round(at.y, 2) for at in left}
@@ -298,7 +302,8 @@ def _views(unit: Unit, casting: Casting, pictures: Sequence[Picture], scale: flo
 
 def _requirements(unit: Unit, casting: Casting) -> Iterator[str]:
     words, housing, bores = unit.words, unit.shell.housing, _bores(casting)
-    yield words.text("reference_sizes")
+    if casting.name == "base":
+        yield words.text("reference_sizes")
     if housing.welded and casting.name != "pedestal_cap":
         yield words.text("welds", leg=round(0.7 * housing.wall))
         yield words.text("relieve_stress")
@@ -315,7 +320,15 @@ def _requirements(unit: Unit, casting: Casting) -> Iterator[str]:
         yield words.text(
             "hatch_opening", length=hatch.length, width=hatch.width, lid=unit.title(lid.item)
         )
+    if (pedestal := housing.pedestal) and casting.name in ("base", "pedestal_cap"):
+        start, end, diameter = pedestal.groove
+        yield words.text(
+            "pedestal_groove", size=diameter, width=end - start, place=start - pedestal.start
+        )
     yield words.text("bore_with_the_mate")
+    if casting.name == "pedestal_cap":
+        yield from general_requirements(words)
+        return
     if bores:
         largest = max(bore.diameter for bore in bores)
         cylindricity = min(

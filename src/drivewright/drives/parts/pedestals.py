@@ -1,5 +1,6 @@
 """Supports that stand inside the cavity: a coaxial reducer's pedestal, and a worm's bracket."""
 
+import math
 from dataclasses import replace
 
 from drivewright.drives.model.mounting import Pedestal
@@ -99,4 +100,4 @@ def add_pedestal(mould: Mould, pedestal: Pedestal) -> Casting:
     marks = tuple(mark for hole in holes for mark in hole.marks(center.z, center.z + radius))
     item = Item("parts", "pedestal_cap", material="cast_iron", drawing="reducer.pedestal-cap")
     piece = Piece(item, Part(solid=solid, marks=marks))
-    return Casting("pedestal_cap", piece, center.z, center.z + radius, tuple(holes))
+    return Casting("pedestal_cap", piece, center.z, math.inf, tuple(holes))

@@ -10,7 +10,7 @@ from drivewright.drives.parts.items import Piece
 from drivewright.drives.parts.mould import Casting, Mould
 from drivewright.drives.parts.oil_fittings import add_drain, add_gauge, add_nozzle
 from drivewright.drives.parts.pedestals import add_bracket, add_pedestal
-from drivewright.drives.parts.roof import Hatch, add_hatch, add_lugs
+from drivewright.drives.parts.roof import Hatch, add_hatch_and_lugs
 from drivewright.drives.parts.rotors import rotor
 from drivewright.drives.parts.shell import Shell
 
@@ -48,8 +48,7 @@ def build(design: DriveDesign) -> Built:
     for bore in shell.bores:
         if bore.in_wall:
             add_ribs(mould, bore)
-    add_lugs(mould)
-    hatch = add_hatch(mould, reducer.oil.volume)
+    hatch = add_hatch_and_lugs(mould, reducer.oil.volume)
     for flange in flanges:
         flange.add_flange_bolts()
     for flange in flanges:

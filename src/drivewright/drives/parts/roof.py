@@ -1,7 +1,7 @@
 """What stands on the cover: the lifting lugs, and the hatch with its lid and breather."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
@@ -20,11 +20,12 @@ from drivewright.geometry.vectors import Vector, X, Y
 _LUG_THICKNESS, _LUG_HOLE, _LUG_RADIUS = 2, 3, 3  # walls
 _LUG_LEAN = 42  # degrees above the level
 _LARGEST_OPENING = (120, 100)
-_LEAST_OPENING = 30
+_LEAST_OPENING, _SMALL_OPENING = 30, 50
 _PAD = 20  # the width of the hatch's rim
 _LID, _GASKET, _LID_THREAD, _LID_PITCH = 4, 1, 6, 100
 _BREATHER_THREAD, _LARGE_BREATHER_THREAD, _LARGE_ABOVE = 16, 24, 15  # the last in litres
 _BREATHER_HEIGHT, _BREATHER_HOLE = 18, 5
+_Lug = tuple[Point, float, float]  # its foot on the outline, the direction out of that, and a y
 
 
 def _outermost(shell: Shell, angle: float) -> Point:
@@ -35,8 +36,8 @@ def _outermost(shell: Shell, angle: float) -> Point:
     return (level[0][0] + level[-1][0]) / 2, (level[0][1] + level[-1][1]) / 2
 
 
-def _lug_places(shell: Shell, side: int) -> Iterator[tuple[Point, float, float]]:
-    """On the outline from one end inward, with the direction out of it, and a y."""
+def _lug_places(shell: Shell, side: int) -> Iterator[_Lug]:
+    """From one end inward."""
     end = shell.outside.reach(side * X) * side
     edge = whole_down(shell.outside.high.y - (ROUNDING + _LUG_THICKNESS / 2) * shell.wall)
     for inward in range(whole_up(_LUG_RADIUS * shell.wall), int(shell.outside.size.x / 2), 4):
@@ -53,33 +54,49 @@ def _eye(shell: Shell, foot: Point, angle: float) -> Point:
     return round(x), shell.housing.joints[-1].height + round(z - shell.housing.joints[-1].height)
 
 
-def add_lugs(mould: Mould) -> None:
-    shell, wall = mould.shell, mould.shell.wall
-    half, radius, hole = _LUG_THICKNESS * wall / 2, _LUG_RADIUS * wall, _LUG_HOLE * wall
+def _lug_rooms(shell: Shell, lug: _Lug) -> list[Room]:
+    """Its eye and its two roots; last, a shackle's pin, which comes in from the side."""
+    foot, angle, y = lug
+    half, radius = _LUG_THICKNESS * shell.wall / 2, _LUG_RADIUS * shell.wall
+    x, z = _eye(shell, foot, angle)
+    eye = Frame.along(Vector(x, y, z), Y)
+    roots = (Frame.along(Vector(at, y, shell.roof(at)), Y) for at in _roots(shell, foot, angle))
+    reach = 3 * half if shell.upright else shell.outside.high.y + 2 * radius
+    return [
+        Room.round(eye, 2 * radius, -half, half),
+        *(Room.round(root, 1.5 * shell.wall, -half, half) for root in roots),
+        Room.round(eye, _LUG_HOLE * shell.wall, -reach, reach),
+    ]
 
-    def rooms(foot: Point, angle: float, y: float) -> tuple[Room, Room]:
-        """Its own; and that of a shackle's pin, which comes in from the side."""
-        x, z = _eye(shell, foot, angle)
-        eye = Frame.along(Vector(x, y, z), Y)
-        reach = 3 * half if shell.upright else shell.outside.high.y + 2 * radius
-        return Room.round(eye, 2 * radius, -half, half), Room.round(eye, hole, -reach, reach)
 
-    for side in (-1, 1):
-        places = list(_lug_places(shell, side))
-        foot, angle, y = next(
-            (at for at in places if all(map(mould.is_free, rooms(*at)))), places[0]
-        )
-        x, z = _eye(shell, foot, angle)
-        ends = (shifted(foot, angle, 0, way * 1.3 * radius)[0] for way in (-1, 1))
-        within = (
-            min(max(at, shell.outside.low.x + wall), shell.outside.high.x - wall) for at in ends
-        )
-        roots = [((at, shell.roof(at) - 0.6 * wall), 0.3 * wall) for at in within]
-        lug = across_y(band([((x, z), radius), *roots]), y - half, y + half)
-        mouth = Frame.along(Vector(x, y - half, z), -Y)
-        mould.ribs.append(cut(lug, Placed(rod(hole, -2 * half - 1, 1), mouth)))
-        mould.lugs.append(Hole("plain", "lug", mouth, hole, 2 * half))
-        mould.take(rooms(foot, angle, y)[0])
+def _roots(shell: Shell, foot: Point, angle: float) -> list[float]:
+    """The x of a lug's two ends."""
+    low, high = shell.outside.low.x + shell.wall, shell.outside.high.x - shell.wall
+    ends = (shifted(foot, angle, 0, way * 1.3 * _LUG_RADIUS * shell.wall) for way in (-1, 1))
+    return [min(max(x, low), high) for x, _ in ends]
+
+
+def _free_lugs(mould: Mould) -> list[_Lug]:
+    """One at each end; or none, on a cover that is too small for both."""
+
+    def is_free(lug: _Lug) -> bool:
+        eye, *_, pin = _lug_rooms(mould.shell, lug)
+        return mould.is_free(eye) and mould.is_free(pin)
+
+    found = [next(filter(is_free, _lug_places(mould.shell, side)), None) for side in (-1, 1)]
+    return [lug for lug in found if lug and all(found)]
+
+
+def _add_lug(mould: Mould, lug: _Lug) -> None:
+    shell, wall, (foot, angle, y) = mould.shell, mould.shell.wall, lug
+    half, hole = _LUG_THICKNESS * wall / 2, _LUG_HOLE * wall
+    x, z = _eye(shell, foot, angle)
+    roots = [((at, shell.roof(at) - 0.6 * wall), 0.3 * wall) for at in _roots(shell, foot, angle)]
+    plate = across_y(band([((x, z), _LUG_RADIUS * wall), *roots]), y - half, y + half)
+    mouth = Frame.along(Vector(x, y - half, z), -Y)
+    mould.ribs.append(cut(plate, Placed(rod(hole, -2 * half - 1, 1), mouth)))
+    mould.lugs.append(Hole("plain", "lug", mouth, hole, 2 * half))
+    mould.take(*_lug_rooms(shell, lug)[:-1])
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,25 +148,45 @@ def _pad(hatch: Hatch, low: float, high: float) -> Placed:
     return Placed(Extruded(rectangle(-x, -y, x, y, _PAD / 2), low, high), hatch.frame)
 
 
-def _is_free(mould: Mould, hatch: Hatch, height: float) -> bool:
+def _is_free(mould: Mould, hatch: Hatch, height: float, others: Sequence[Room]) -> bool:
     """In short lengths, since a sloping pad has a large box."""
-    reach = hatch.length / 2 + _PAD
+    housing, reach = mould.shell.housing, hatch.length / 2 + _PAD
+    lowest = housing.joints[-1].height + housing.flange_thickness + _PAD / 2
     count = whole_up(reach / 5)
-    for n in range(-count, count + 1):
+    for n in (-count, count, *range(1 - count, count)):
         ends = (
             hatch.frame.point(Vector(reach * n / count, side * (hatch.width / 2 + _PAD), level))
             for side, level in ((-1, 1), (1, height + 2 * _PAD))
         )
-        if not mould.is_free(Room(box_between(*ends))):
+        room = Room(box_between(*ends))
+        if room.core.low.z < lowest or any(map(room.meets, others)) or not mould.is_free(room):
             return False
     return True
 
 
-def add_hatch(mould: Mould, litres: float) -> Hatch:
+def add_hatch_and_lugs(mould: Mould, litres: float) -> Hatch:
+    """Where there is no room for both, the hatch comes first."""
     shell, size = mould.shell, bolt_size(_LID_THREAD)
     height = max(LEAST_METAL, whole_up((HOLE_DEPTH + 0.3) * size.thread + LEAST_METAL - shell.wall))
-    free = (hatch for hatch in _hatch_places(shell) if _is_free(mould, hatch, height))
-    hatch = next(free, None) or next(_hatch_places(shell))
+    lugs = _free_lugs(mould)
+    taken = [room for lug in lugs for room in _lug_rooms(shell, lug)[:-1]]
+    hatch = next((one for one in _hatch_places(shell) if _is_free(mould, one, height, taken)), None)
+    if hatch is None:
+        places = list(_hatch_places(shell))
+        free = (
+            one
+            for one in places
+            if one.length <= _SMALL_OPENING and _is_free(mould, one, height, ())
+        )
+        hatch, lugs = next(free, places[-1]), []
+    hatch = _add_hatch(mould, hatch, height, litres)
+    for lug in lugs or _free_lugs(mould):
+        _add_lug(mould, lug)
+    return hatch
+
+
+def _add_hatch(mould: Mould, hatch: Hatch, height: float, litres: float) -> Hatch:
+    shell, size = mould.shell, bolt_size(_LID_THREAD)
 
     def drop(reach: float) -> float:
         """Of the roof under the hatch's plane, this far from its middle."""
