@@ -134,7 +134,12 @@ def worm_wheel_subject(
         view.axis((-3 / view.scale, a), (3 / view.scale, a))
         if seat:
             dimensions.diameter(
-                view, seat.diameter, -half, margins.next("left"), "ring_inner_diameter", "H7/s6"
+                view,
+                seat.diameter,
+                seat.rib_width - half,
+                margins.next("left"),
+                "ring_inner_diameter",
+                "H7/s6",
             )
             _ring_screw(view, seat, half, words)
         if seat and numbered:
