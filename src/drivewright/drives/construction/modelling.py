@@ -53,6 +53,7 @@ def model_shaft(assembly: Assembly, number: int) -> Shaft:
         part=finished_shaft(strength.shaped, strength.senses[STATED].design, loading, rings),
         bearings=(first, second),
         arrangement=loading.arrangement,
+        is_second_fixed=loading.is_second_fixed,
         hubs=tuple(loading.hubs()),
         loads=tuple(loading.loads(STATED)),
         supports=supports,
@@ -97,11 +98,15 @@ def _wheel(assembly: Assembly, element: AnyElement, side: int, hub: Hub | None) 
     elif not is_cut_on_shaft:
         build = partial(assembly.stages[number].part, side, hand=hand)
         part = bored(build, bore_of(assembly, hub))
+    axis = assembly.axes.directions[number + side]
+    thrust = -assembly.axes.links[number].forces[STATED].dot(axis)
+    if side == DRIVEN and number in stack.layout.worms and thrust > 0:
+        axis = -axis
     return Wheel(
         **vars(size),
         shaft=number + side,
         center=center,
-        axis=assembly.axes.directions[number + side],
+        axis=axis,
         hand=hand,
         hub=hub,
         part=part,

@@ -85,6 +85,8 @@ class Rows:
                 right[first], inner = far, (self.bores[first][1], self.bores[last][0])
                 left[last] = far + PARTITION + sum(one.setback + one.width for one in inner)
                 free = left[last] + edge
+            elif self._collar_meets_wheel(stage):
+                free += COLLAR
             pinion = self._driver(stage).width
             width = max(pinion, self.shafts[stage + 1].driven_hub)
             middle = self._teeth_start(stage, free + (width - pinion) / 2) + pinion / 2
@@ -98,6 +100,13 @@ class Rows:
             far = max(right[last], at[last].driver[0] + whole_up(wheel))
         for number in row:
             at[number].walls = (left[number], right.get(number, far))
+
+    def _collar_meets_wheel(self, stage: int) -> bool:
+        """Whether the collar on its wheel's shaft would come too near the wheel before."""
+        if stage - 1 not in self.gears:
+            return False
+        reach = (self._driven(stage - 1).outer_diameter + self.shafts[stage + 1].collar) / 2
+        return reach + self.walls.wheel_gap > self.gears[stage].size
 
     def _run_out(self, stage: int, step: float) -> float:
         module = self.gears[stage].design.module.to("mm")
@@ -139,8 +148,12 @@ class Rows:
             return whole_up(axis + driver.outer_diameter / 2 + between), whole_up(axis + ahead)
         at.driven = whole_up(max(edge, behind - hub / 2)) + hub / 2
         brackets = (bore.boss for bore in self.bores[stage] if bore.kind == "bracket")
-        width = max(hub, driver.outer_diameter, *brackets)
-        return at.driven + width / 2 + between, whole_up(at.driven + max(hub / 2 + edge, ahead))
+        reach = max(
+            max(hub, driver.outer_diameter) / 2 + between,
+            *(boss / 2 + edge for boss in brackets),
+            0,
+        )
+        return at.driven + reach, whole_up(at.driven + max(hub / 2 + edge, ahead))
 
     def _place_worm(self, stage: int, free: float) -> float:
         """Its wheel must clear all else on its shaft. Returns the station of the boss after it."""
@@ -181,10 +194,10 @@ class Rows:
         entry, *_, output = layout.reducer_shafts
         first, last = self.stations[entry], self.stations[output]
         first.end_side, last.end_side = -1, layout.output_side
-        if not self.coaxial and entry in layout.cylindrical and not layout.worms:
-            first.end_side = 1 if len(layout.closed) > 1 else -1
         if self.coaxial:
             last.end_side = 1
+        elif entry in layout.cylindrical and entry + 1 in layout.cylindrical:
+            first.end_side = 1
         last.sleeve_side = -last.end_side
 
     def _turn(self, number: int) -> None:

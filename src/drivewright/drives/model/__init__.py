@@ -140,6 +140,7 @@ class Shaft:
     part: TurnedShaft
     bearings: tuple[Bearing, Bearing]
     arrangement: str
+    is_second_fixed: bool  # its bearings were then rated as the first
     hubs: tuple[Hub, ...]  # in the order in which the power flows
     loads: tuple[ShaftLoad, ...]
     supports: tuple[Support, ...] = ()
@@ -176,8 +177,9 @@ class Envelope:
 class Wheel(Envelope):
     """A gear, worm, pulley, sprocket or coupling half in its place.
 
-    `center` is in the middle of its `width`, and a bevel gear's `axis` points to its apex. With no
-    `hub` it is cut on its shaft, or sits on the motor's. It has no `part` of its own if it is cut
+    `center` is in the middle of its `width`, and a bevel gear's `axis` points to its apex. A worm
+    wheel's points against its thrust, which then pushes the ring onto its rib. With no `hub`
+    it is cut on its shaft, or sits on the motor's. It has no `part` of its own if it is cut
     on its shaft, or bought, as a coupling is.
     """
 

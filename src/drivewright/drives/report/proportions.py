@@ -51,6 +51,7 @@ def _wheel_sizes(part: WheelPart) -> Iterator[_Size]:
         yield "disc", "by_cone", _size(part.front[0] - part.back[0])
     if isinstance(part, WormWheel) and part.seat:
         yield "ring_seat", "ring_seat", _size(part.seat.diameter)
+        yield "ring_rib", "ring_rib", _size(part.seat.rib_width)
         yield (
             "ring_screws",
             "ring_screws",

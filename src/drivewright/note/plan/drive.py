@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fnmatch import fnmatch
 
-from drivewright.drives.model import DriveDesign, Shaft
+from drivewright.drives.model import DriveDesign
 from drivewright.drives.model.designations import bearing_name, key_designation
 from drivewright.drives.report.forces_sketch import forces_sketch
 from drivewright.elements.joints.hubs import Keyway
@@ -60,11 +60,6 @@ def _is_element(entry: Entry) -> bool:
 
 def _number(part: Part) -> int:
     return int(part.prefix.split(".")[1])
-
-
-def _rated_order(shaft: Shaft) -> str:
-    """A fixed support is rated before a floating one."""
-    return _SUPPORTS[::-1] if shaft.supports and shaft.supports[0].floats else _SUPPORTS
 
 
 def _scheme_first(statics: Sequence[Item]) -> list[Item]:
@@ -226,7 +221,7 @@ class _Planner:
         singles: list[Selection] = []
         for part in self._like("bearing.pair"):
             shaft = self.design.shafts[_number(part)]
-            order = _rated_order(shaft)
+            order = _SUPPORTS[::-1] if shaft.is_second_fixed else _SUPPORTS
             renamed = shaft_symbols(part, self.design.kinematics.shafts) | support_symbols(order)
             scope = self.selector.scope_of(part, replace(self.scope, renamed=renamed))
             members = [one for one in part.sheet.parts if one.prefix.startswith("bearing.")]
@@ -263,7 +258,7 @@ class _Planner:
         joints = [hub.joint for hub in self.design.shafts[number].hubs if hub.joint]
         joint = joints[int(part.prefix.rpartition(".")[2]) - 1]
         if isinstance(joint, Keyway):
-            one.cells["key"] = key_designation(joint)
+            one.cells["designation"] = key_designation(joint)
         return one
 
     def _couplings(self) -> list[Item]:

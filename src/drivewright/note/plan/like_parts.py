@@ -213,8 +213,13 @@ def _row_for_each(parts: Sequence[Selection], names: Sequence[str], caption: Mes
 
 
 def _result(part: Selection, name: str) -> object:
-    """Of a part; or what the whole that it is a member of knows of it, or of itself."""
+    """As its formulas use it; or of the part; or what the whole that it is a member of knows of it,
+    or of itself.
+    """
     sheet = part.sheet
+    used = (leaf for item in flattened(part.items) for leaf in symbols_in(formulas_of(item)))
+    if leaf := next((leaf for leaf in used if leaf.name == name), None):
+        return leaf
     if sheet.kind or not sheet.parent:
         return sheet.get(name) or sheet.pins.get(name)
     member = ".".join(part.scope.prefix.split(".")[-3:])
