@@ -10,7 +10,7 @@ from drivewright.sheet import Point, Sketch
 from drivewright.sheet.figure import Side
 
 _DEPTH = (0.5, 0.5)  # on paper, of a unit that runs away from the reader
-_STRETCH = 2.2  # of each shaft along its axis, to keep its wheels' arrows apart
+_STRETCH = 2.6  # of each shaft along its axis, to keep its wheels' arrows apart
 _ARROW = 0.12  # of the figure's size
 _APART = 3.3  # arrows, between the wheels of a mesh
 _LEAST_WHEEL = 0.045  # of the figure's size
@@ -62,7 +62,7 @@ class _Drawing:
         for letter, bearing in zip("AB", shaft.bearings, strict=True):
             at = self._paper(self._moved(shaft, shaft.point(bearing.support)))
             sketch.dot(at, 1.1, fill="white")
-            sketch.label(at, f"{letter}_{shaft.number}", "se")
+            sketch.label(at, f"{letter}_{shaft.number}", "w" if letter == "A" else "e")
 
     def _wheels(self, shaft: Shaft) -> Iterator[tuple[Stage, Wheel, int]]:
         """With the sign of the stage's force on each."""

@@ -10,7 +10,7 @@ from drivewright.drives.report.forces_sketch import forces_sketch
 from drivewright.elements.joints.hubs import Keyway
 from drivewright.note.plan import Matter, drive_story, scheme_of
 from drivewright.note.plan.drive_symbols import shaft_symbols, support_symbols
-from drivewright.note.plan.like_parts import Selection, alike
+from drivewright.note.plan.like_parts import Selection, alike, row_for_each
 from drivewright.note.plan.outline import (
     Chapter,
     Item,
@@ -24,12 +24,19 @@ from drivewright.note.plan.outline import (
 )
 from drivewright.note.plan.ranks import setting
 from drivewright.note.plan.selecting import Selector
-from drivewright.note.plan.shafts import worked_sections
+from drivewright.note.plan.shafts import (
+    REACTIONS,
+    is_its_own,
+    is_statics,
+    reactions_of,
+    scheme_first,
+    worked_sections,
+)
+from drivewright.note.plan.steps import lines_of
 from drivewright.sheet import Calculated, Message
 from drivewright.sheet.records import Entry, Illustration, Part, Section
 
 _SUPPORTS = "AB"
-_STATICS = ("loads_and_reactions", "moments")
 
 
 def matter(calculated: Calculated[DriveDesign], selector: Selector) -> Matter:
@@ -60,12 +67,6 @@ def _is_element(entry: Entry) -> bool:
 
 def _number(part: Part) -> int:
     return int(part.prefix.split(".")[1])
-
-
-def _scheme_first(statics: Sequence[Item]) -> list[Item]:
-    """The table of loads, the scheme with its diagrams, and then the working."""
-    order = {Listed: 0, Pictured: 1}
-    return sorted(flattened(statics), key=lambda item: order.get(type(item), len(order)))
 
 
 class _Planner:
@@ -184,36 +185,50 @@ class _Planner:
         return (self.layout.reducer_shafts or tuple(self.design.shafts))[-1]
 
     def _shafts(self) -> list[Item]:
-        """Each shaft keeps its loads, reactions and diagrams; their sections share a table."""
-        chapters: list[Item] = []
-        rated: dict[Selection, bool] = {}
+        """One shaft is worked.
+
+        Each other keeps its loads and diagrams, and all share two tables.
+        """
+        main = self._main_shaft()
+        statics: dict[int, Selection] = {}
+        sections: dict[Selection, bool] = {}
         for part in self._like("shaft"):
             number = _number(part)
-            is_main = number == self._main_shaft()
-            if not is_main:
+            if number != main:
                 self.selector.in_brief.add(f"{part.prefix}.")
-            one = self._selection(part, self.layout.shaft_title(number))
-            statics = [
-                item
-                for item in one.items
-                if not isinstance(item, Chapter) or item.title.key in _STATICS
-            ]
-            strength = [item for item in one.items if item not in statics]
+            statics[number] = one = self._selection(part, self.layout.shaft_title(number))
+            sections[self._worst_section(one, number)] = number == main
             sources = Said(drive_story.loads(self.design, number), self.scope)
-            chapters.append(Chapter(one.title, one.scope, [sources, *_scheme_first(statics)]))
-            one.items = [
-                item
-                for item in flattened(strength)
-                if is_main or not isinstance(item, Listed | Pictured)
-            ]
-            worst = worked_sections(part.sheet)[0].prefix.rpartition(".")[2]
-            one.title = drive_story.words("section_of", shaft=one.title, number=worst)
-            of_shaft = self.layout.of_shaft(number)
-            one.genitive = drive_story.words("of_section", shaft=of_shaft, number=worst)
-            rated[one] = is_main
+            one.items = [sources, *scheme_first([item for item in one.items if is_statics(item)])]
+
+        worked = statics.pop(main)
+        chapters = [Chapter(worked.title, worked.scope, worked.items)]
+        shown = {line.step.stem for item in worked.items for line in lines_of(item)}
+        for one in statics.values():
+            told = [item for item in one.items if not one.ok or is_its_own(item, shown)]
+            chapters.append(Chapter(one.title, one.scope, told))
+        if statics:
+            caption = drive_story.words("reactions_table")
+            others = [replace(one, cells=reactions_of(one.sheet)) for one in statics.values()]
+            table = row_for_each(others, REACTIONS, caption)
+            chapters[-1].items.append(Listed(table, self.scope))
         caption = drive_story.words("sections_table")
-        items = alike(list(rated), self.selector.steps, rated.__getitem__, caption)
+        items = alike(list(sections), self.selector.steps, sections.__getitem__, caption)
         return [*chapters, Chapter(drive_story.words("strength_chapter"), self.scope, items)]
+
+    def _worst_section(self, shaft: Selection, number: int) -> Selection:
+        strength = flattened(item for item in shaft.items if not is_statics(item))
+        is_main = number == self._main_shaft()
+        items = [item for item in strength if is_main or not isinstance(item, Listed | Pictured)]
+        worst = worked_sections(shaft.sheet)[0].prefix.rpartition(".")[2]
+        return replace(
+            shaft,
+            title=drive_story.words("section_of", shaft=shaft.title, number=worst),
+            genitive=drive_story.words(
+                "of_section", shaft=self.layout.of_shaft(number), number=worst
+            ),
+            items=items,
+        )
 
     def _bearings(self) -> list[Item]:
         """Each shaft's pair is chosen and shares its axial load; one bearing of all is worked."""

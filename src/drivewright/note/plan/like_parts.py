@@ -83,7 +83,7 @@ def alike(
             ending += _own_formulas(part, shown)
     if columns := setting(scope.plans, "columns"):
         ending.append(
-            Listed(_row_for_each(parts, columns, caption), Scope(scope.vocabulary, ("*",)))
+            Listed(row_for_each(parts, columns, caption), Scope(scope.vocabulary, ("*",)))
         )
     else:
         ending += _column_for_each(parts, main, items, steps, caption)
@@ -194,7 +194,7 @@ def _differ(cells: list[list[Quantity]]) -> bool:
     )
 
 
-def _row_for_each(parts: Sequence[Selection], names: Sequence[str], caption: Message) -> Tabulation:
+def row_for_each(parts: Sequence[Selection], names: Sequence[str], caption: Message) -> Tabulation:
     columns = [Column(Message(f"{caption.key}_first", vocabulary=caption.vocabulary))]
     rows: list[list[object]] = [[part.title] for part in parts]
     for name in names:

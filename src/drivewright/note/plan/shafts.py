@@ -1,12 +1,24 @@
 """Which of a shaft's sections are worth their lines."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from fnmatch import fnmatch
 
 from drivewright.geometry.tolerance import same
-from drivewright.sheet import Sheet
+from drivewright.note.plan.outline import Chapter, Item, Listed, Pictured, Taken, Worked, flattened
+from drivewright.note.plan.steps import lines_of
+from drivewright.sheet import Named, Sheet
 from drivewright.sheet.records import Part
 
+REACTIONS = (
+    *(
+        f"support.{n}.{name}"
+        for n in (1, 2)
+        for name in ("reaction_y", "reaction_z", "undirected", "radial_force")
+    ),
+    "axial",
+)
+_STATICS = ("loads_and_reactions", "moments")
 _MOMENT = re.compile(r"(section\.\d+)\.[\w.]*moment\w*")
 
 
@@ -42,3 +54,40 @@ def idle_records(sheet: Sheet, in_brief: bool) -> Iterator[str]:
     for name in sheet.results:
         if (found := _MOMENT.fullmatch(name)) and found[1] not in wanted:
             yield name
+
+
+def scheme_first(statics: Sequence[Item]) -> list[Item]:
+    """The table of loads, the scheme with its diagrams, and then the working."""
+    order = {Listed: 0, Pictured: 1}
+    return sorted(flattened(statics), key=lambda item: order.get(type(item), len(order)))
+
+
+def is_statics(item: Item) -> bool:
+    return not isinstance(item, Chapter) or item.title.key in _STATICS
+
+
+def is_its_own(item: Item, shown: set[str]) -> bool:
+    """Of a shaft that is not the worked one: all but the steps, and a reaction of a new kind."""
+    if not isinstance(item, Worked | Taken):
+        return True
+    stems = {line.step.stem for line in lines_of(item)}
+    is_new = any(stem.endswith("undirected_reaction") for stem in stems - shown)
+    shown |= stems
+    return is_new
+
+
+def reactions_of(shaft: Sheet) -> dict[str, object]:
+    """By the names in `REACTIONS`. Those from several undirected forces are added."""
+    found: dict[str, object] = {}
+    for n, support in enumerate("AB", 1):
+        undirected = [
+            value
+            for name, value in shaft.results.items()
+            if fnmatch(name, f"support.{n}.load.*.undirected_reaction") and value.si
+        ]
+        if undirected:
+            total = sum(abs(value.si) for value in undirected)
+            found[f"support.{n}.undirected"] = Named(total, undirected[0].unit, f"R_{support}.any")
+    if (axial := shaft.get("axial_reaction")) and axial.si:
+        found["axial"] = Named(abs(axial.si), axial.unit, "R_x")
+    return found

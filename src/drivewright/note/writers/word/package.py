@@ -29,7 +29,7 @@ from drivewright.note.writers.word.markup import NAMESPACES, paragraph, run, twi
 from drivewright.note.writers.word.styles import ensure_styles, reset_styles
 from drivewright.task.errors import Unreadable
 
-_TITLE_ROOM = 190  # mm, less the heading and a margin for error
+_TITLE_ROOM = 225  # mm, less the heading and a margin for error
 _TITLE_LINE = 60  # letters
 _PEOPLE_INDENT = 85
 _PLACEHOLDER = re.compile(
