@@ -1,6 +1,7 @@
 """The drawings of the housing's castings: a front, a plan, and a section through the bores."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 from itertools import groupby, pairwise
 
@@ -110,7 +111,16 @@ def _front_spans(unit: Unit, casting: Casting, box: Box) -> Iterator[Span]:
 def _plan_spans(unit: Unit, casting: Casting, box: Box) -> tuple[list[Span], list[Span]]:
     """Those of the near side, and those of the far one."""
     upright = [hole for hole in casting.holes if hole.frame.axis.is_parallel_to(Z)]
-    uses = ("bearing_bolt", "flange_bolt", "dowel", "jack", "pedestal_screw", "pedestal_dowel")
+    uses = (
+        "bearing_bolt",
+        "flange_bolt",
+        "dowel",
+        "jack",
+        "pedestal_screw",
+        "pedestal_dowel",
+        "filler",
+        "gauge",
+    )
     middle = 0.5 * (box.low + box.high)
     axes = [bore.frame.origin for bore in _bores(casting) if not bore.frame.axis.is_parallel_to(X)]
     datum = min(axes, key=lambda at: abs(at.x), default=Vector(0, box.low.y, 0))
@@ -118,6 +128,8 @@ def _plan_spans(unit: Unit, casting: Casting, box: Box) -> tuple[list[Span], lis
     near = [at for at in places if at.y <= middle.y]
     near_xs = {at.x for at in near}
     far = [at for at in places if at.x not in near_xs]
+    hatch = unit.built.hatch if casting.name == "cover" else None
+    far += [replace(hatch.frame.origin, x=round(hatch.frame.origin.x))] if hatch else []
     feet = [hole.frame.origin for hole in upright if hole.use == "foundation"]
     far += [
         hole.frame.origin
@@ -134,6 +146,7 @@ def _plan_spans(unit: Unit, casting: Casting, box: Box) -> tuple[list[Span], lis
         and (hole.use in ("drain", "gauge") or hole.kind == "bore")
     ]
     faces = [bore.frame.origin for bore in _bores(casting) if bore.frame.axis.is_parallel_to(X)]
+    ends += [hatch.frame.origin] if hatch else []
     for bore in (bore for bore in _bores(casting) if bore.use == "pedestal"):
         ends += [bore.frame.origin, bore.frame.origin - bore.depth * bore.frame.axis]
     # Each level is taken from the hole that is nearest to its end of the plan.
@@ -314,8 +327,7 @@ def _requirements(unit: Unit, casting: Casting) -> Iterator[str]:
         yield words.text("wall_and_ribs", wall=housing.wall, rib=housing.rib_thickness)
     if casting.name == "base" and unit.shell.fall:
         yield words.text("floor_falls", fall=unit.shell.fall)
-    if casting.name == "cover":
-        hatch = unit.built.hatch
+    if casting.name == "cover" and (hatch := unit.built.hatch):
         lid = next(piece for piece in unit.pieces if piece.item.kind == "lid")
         yield words.text(
             "hatch_opening", length=hatch.length, width=hatch.width, lid=unit.title(lid.item)

@@ -11,6 +11,7 @@ from drivewright.drives.model import Shaft
 from drivewright.drives.parts.items import Piece
 from drivewright.drives.parts.mould import Hole
 from drivewright.drives.parts.reducer import Built
+from drivewright.drives.parts.roof import Hatch
 from drivewright.geometry.pictures import Picture, Section
 from drivewright.geometry.pictures import eye as eye_at
 from drivewright.geometry.plane import Box, Point, box_round, corners, direction, shifted
@@ -76,10 +77,9 @@ def _round_hole(hole: Hole, eye: Frame, before: float, after: float) -> Section:
     return Section(hole.frame.origin, _wavy(corners(box)))
 
 
-def _round_hatch(built: Built) -> Section:
-    """One end of the lid, with the breather."""
-    frame, wall = built.hatch.frame, built.shell.wall
-    reach = built.hatch.length / 2 + 28
+def _round_hatch(hatch: Hatch, wall: float) -> Section:
+    frame = hatch.frame
+    reach = hatch.length / 2 + 28
     outline = corners((-reach, -2.5 * wall - 14, reach, 45))
     points = (FRONT.local(frame.point(Vector(x, 0, z))) for x, z in outline)
     return Section(frame.origin, _wavy([(at.x, at.y) for at in points]))
@@ -120,7 +120,9 @@ def local_sections(built: Built, holes: Iterable[Hole], eye: Frame, hatch: bool)
             -one[0].frame.origin.dot(eye.axis),
         )
     )
-    sections = {"hatch": _round_hatch(built)} if hatch else {}
+    sections = (
+        {"hatch": _round_hatch(built.hatch, built.shell.wall)} if hatch and built.hatch else {}
+    )
     for hole, section, box in options:
         taken = (box_round(other.outline) for other in sections.values())
         if hole.use not in sections and not any(boxes_meet(box, other) for other in taken):
@@ -131,7 +133,7 @@ def local_sections(built: Built, holes: Iterable[Hole], eye: Frame, hatch: bool)
 def _outside(unit: Unit, eye: Frame) -> Scene:
     holes, output = unit.built.mould.holes, unit.shell.shafts[-1].number
     uses = {
-        FRONT: ("drain", "gauge", "bearing_bolt", "flange_bolt", "dowel", "foundation"),
+        FRONT: ("drain", "gauge", "filler", "bearing_bolt", "flange_bolt", "dowel", "foundation"),
         SIDE: (f"cap.{output}",),
         TOP: (),
     }[eye]

@@ -10,7 +10,7 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.base import BaseLayout
 
-from drivewright.drawing.dimensions import ARROW, DECIMALS
+from drivewright.drawing.dimensions import ARROW, DECIMALS, angle_text
 from drivewright.drawing.lettering import HEIGHT, NARROWING, figure
 from drivewright.drawing.model import (
     DASHES,
@@ -25,6 +25,7 @@ from drivewright.drawing.model import (
     bounds,
 )
 from drivewright.geometry.plane import Point, direction, shifted
+from drivewright.geometry.tolerance import tidy
 
 # LibreCAD picks a font by the style's name, and a line type by its own.
 _LETTERING = "unicode"
@@ -185,7 +186,9 @@ class _Writer:
             text = text.replace("[]", "{{\\H0.7x;\\S{}^ {};}}".format(*dimension.deviations))
         if dimension.kind == "radius":
             text = text.replace("R<>", "<>")  # a CAD program adds the R
-        if dimension.scale != self.page.scale and dimension.kind != "angular":
+        if dimension.kind == "angular":  # readers differ in how they write minutes
+            text = text.replace("<>", angle_text(dimension.value))
+        elif dimension.scale != self.page.scale:
             # A reader may measure the figure anew and ignore the style's factor.
             shown = figure(dimension.value, DECIMALS, self.page.language)
             text = text.replace("<>", "R" * (dimension.kind == "radius") + shown)
@@ -213,7 +216,7 @@ class _Writer:
             "dimtype": _TYPES[dimension.kind] | _OWN_BLOCK | _OWN_TEXT_PLACE,
             "geometry": block.name,
             "text": text.translate(_LOOK_ALIKES),
-            "angle": dimension.angle if dimension.kind == "linear" else 0,
+            "angle": tidy(dimension.angle) if dimension.kind == "linear" else 0,
             **{name: self.place(point) for name, point in places.items()},
         }
         self.document.modelspace().add_entity(

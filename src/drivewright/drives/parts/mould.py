@@ -33,6 +33,7 @@ from drivewright.geometry.vectors import Box, Vector, Z
 LEAST_METAL = 4  # round a hole
 PROUD = 4  # a machined face, of the raw wall
 SPOT_DEPTH = 1
+FINE_PITCH = 1.5  # of plugs
 WRENCH_ROOM = 2  # threads, over a head or a nut
 THREAD_DEPTH, HOLE_DEPTH = 2, 2.5  # threads
 _DRILL_POINT = 0.3  # diameters

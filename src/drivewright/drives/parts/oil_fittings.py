@@ -6,7 +6,7 @@ from itertools import product
 
 from drivewright.drives.parts import fasteners
 from drivewright.drives.parts.items import Drilling, Item, placed
-from drivewright.drives.parts.mould import HOLE_DEPTH, LEAST_METAL, PROUD, Hole, Mould
+from drivewright.drives.parts.mould import FINE_PITCH, HOLE_DEPTH, LEAST_METAL, PROUD, Hole, Mould
 from drivewright.drives.parts.shell import ROUNDING, Shell
 from drivewright.geometry.extents import Room
 from drivewright.geometry.solids import Axis, Frame, Part, Placed, cut, rod, tube, turned, union
@@ -19,7 +19,6 @@ _GLASS_THREAD, _GLASS_PAD = 20, 30
 _DIPSTICK_THREAD, _DIP = 12, 15  # it reaches this far under the oil
 _NARROW_WALL = 50  # half its width
 _DRAIN_THREAD, _LARGE_DRAIN_THREAD, _LARGE_ABOVE = 16, 20, 5  # the last in litres
-_FINE_PITCH = 1.5
 _POCKET_DEPTH, _POCKET_LENGTH = 2, 12
 _NOZZLE_THREAD = 14
 _IN_FRONT = 40  # of a pad, where a hand must reach
@@ -78,15 +77,13 @@ def add_drain(mould: Mould, litres: float) -> None:
     inward = shell.wall + _POCKET_LENGTH
     face = _add_pad(mould, place, diameter, proud(place), inward + LEAST_METAL + 2)
     mould.holes.append(
-        Hole("tapped", "drain", face, thread, proud(place) + inward, pitch=_FINE_PITCH)
+        Hole("tapped", "drain", face, thread, proud(place) + inward, pitch=FINE_PITCH)
     )
     ring = Part(solid=tube(thread + 8, thread, 0, 2, coarse=True))
     mould.pieces.append(placed(Item("bought", "plug_ring", (thread,), "paronite"), ring, face))
     head = fasteners.hexagonal(thread + 6, 0.6 * thread)
     plug = fasteners.threaded(head, 0.6 * thread, thread, 14, 14)
-    mould.pieces.append(
-        placed(Item("bought", "plug", (thread, _FINE_PITCH)), plug, face.moved(z=2))
-    )
+    mould.pieces.append(placed(Item("bought", "plug", (thread, FINE_PITCH)), plug, face.moved(z=2)))
 
 
 def _free_wall(mould: Mould, level: float, hole: float, pad: float, proud: float) -> Frame | None:
@@ -118,14 +115,14 @@ def add_gauge(mould: Mould, level: float) -> None:
     if place := _free_wall(mould, level, _GLASS_THREAD, _GLASS_PAD, PROUD):
         face = _add_pad(mould, place, _GLASS_PAD, PROUD, wall)
         mould.holes.append(
-            Hole("tapped", "gauge", face, _GLASS_THREAD, PROUD + wall, pitch=_FINE_PITCH)
+            Hole("tapped", "gauge", face, _GLASS_THREAD, PROUD + wall, pitch=FINE_PITCH)
         )
         plug = fasteners.threaded(fasteners.hexagonal(24, 8), 8, _GLASS_THREAD, 9, 9)
         part = replace(
             plug, solid=cut(plug.solid, rod(13, -10, 3, True), rod(15, 5, 9, True)), whole=False
         )
         mould.pieces.append(
-            placed(Item("bought", "glass", (_GLASS_THREAD, _FINE_PITCH)), part, face)
+            placed(Item("bought", "glass", (_GLASS_THREAD, FINE_PITCH)), part, face)
         )
     else:
         _add_dipstick(mould, level)
@@ -148,7 +145,7 @@ def _add_dipstick(mould: Mould, level: float) -> None:
 
     face = _add_pad(mould, next(filter(is_free, places), places[0]), pad, PROUD, shell.wall)
     length, reach = PROUD + shell.wall, face.origin.z - level
-    mould.holes.append(Hole("tapped", "gauge", face, _DIPSTICK_THREAD, length, pitch=_FINE_PITCH))
+    mould.holes.append(Hole("tapped", "gauge", face, _DIPSTICK_THREAD, length, pitch=FINE_PITCH))
     plug = fasteners.threaded(fasteners.hexagonal(18, 10), 10, _DIPSTICK_THREAD, length, length)
     part = replace(plug, solid=union(plug.solid, rod(5, -reach - _DIP, 0, coarse=True)))
     mould.pieces.append(
@@ -201,7 +198,7 @@ def add_nozzle(mould: Mould, mesh: Vector) -> None:
     places.sort(key=lambda place: abs(place.origin - mesh))
     place = next((at for at in places if mould.is_free(_room(at, diameter, PROUD))), places[0])
     face, length = _add_pad(mould, place, diameter, PROUD, shell.wall), PROUD + shell.wall
-    mould.holes.append(Hole("tapped", "nozzle", face, _NOZZLE_THREAD, length, pitch=_FINE_PITCH))
+    mould.holes.append(Hole("tapped", "nozzle", face, _NOZZLE_THREAD, length, pitch=FINE_PITCH))
     plug = fasteners.threaded(fasteners.hexagonal(19, 14), 14, _NOZZLE_THREAD, length, length)
     part = replace(plug, solid=cut(plug.solid, rod(4, -length - 1, 15, coarse=True)))
-    mould.pieces.append(placed(Item("bought", "nozzle", (_NOZZLE_THREAD, _FINE_PITCH)), part, face))
+    mould.pieces.append(placed(Item("bought", "nozzle", (_NOZZLE_THREAD, FINE_PITCH)), part, face))

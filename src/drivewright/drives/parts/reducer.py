@@ -24,7 +24,7 @@ class Built:
     shell: Shell
     mould: Mould
     flanges: tuple[Flange, ...]
-    hatch: Hatch
+    hatch: Hatch | None
     castings: tuple[Casting, ...]
     pieces: tuple[Piece, ...]
 

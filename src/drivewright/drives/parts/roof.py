@@ -8,7 +8,7 @@ from itertools import product
 from drivewright.drives.model.mounting import bolt_size
 from drivewright.drives.parts import fasteners
 from drivewright.drives.parts.items import Drilling, Item, Piece, Plate, made_piece, placed
-from drivewright.drives.parts.mould import HOLE_DEPTH, LEAST_METAL, Hole, Mould
+from drivewright.drives.parts.mould import HOLE_DEPTH, FINE_PITCH, LEAST_METAL, PROUD, Hole, Mould
 from drivewright.drives.parts.shell import ROUNDING, Shell, across_y
 from drivewright.geometry.extents import Room, box_between, extent
 from drivewright.geometry.plane import Point, direction, shifted
@@ -164,25 +164,41 @@ def _is_free(mould: Mould, hatch: Hatch, height: float, others: Sequence[Room]) 
     return True
 
 
-def add_hatch_and_lugs(mould: Mould, litres: float) -> Hatch:
-    """Where there is no room for both, the hatch comes first."""
+def add_hatch_and_lugs(mould: Mould, litres: float) -> Hatch | None:
+    """Where there is no room for both, the hatch comes first. A roof with no room even for that
+    gets a breather that unscrews, to fill the oil through.
+    """
     shell, size = mould.shell, bolt_size(_LID_THREAD)
     height = max(LEAST_METAL, whole_up((HOLE_DEPTH + 0.3) * size.thread + LEAST_METAL - shell.wall))
     lugs = _free_lugs(mould)
     taken = [room for lug in lugs for room in _lug_rooms(shell, lug)[:-1]]
     hatch = next((one for one in _hatch_places(shell) if _is_free(mould, one, height, taken)), None)
     if hatch is None:
-        places = list(_hatch_places(shell))
-        free = (
-            one
-            for one in places
-            if one.length <= _SMALL_OPENING and _is_free(mould, one, height, ())
-        )
-        hatch, lugs = next(free, places[-1]), []
-    hatch = _add_hatch(mould, hatch, height, litres)
+        small = (one for one in _hatch_places(shell) if one.length <= _SMALL_OPENING)
+        hatch, lugs = next((one for one in small if _is_free(mould, one, height, ())), None), []
+    if hatch:
+        hatch = _add_hatch(mould, hatch, height, litres)
+    else:
+        _add_filler(mould)
     for lug in lugs or _free_lugs(mould):
         _add_lug(mould, lug)
     return hatch
+
+
+def _add_filler(mould: Mould) -> None:
+    shell, pad = mould.shell, 2 * _BREATHER_THREAD
+    inside, inset = shell.inside, _BREATHER_THREAD
+    xs = range(whole_up(inside.low.x + inset), whole_down(inside.high.x - inset), 4)
+    ys = (whole_down(inside.high.y - inset), 0) if shell.upright else (0,)
+    places = [Frame(Vector(x, y, shell.roof(x))) for y in ys for x in xs]
+    places.sort(key=lambda place: -round(place.origin.z))
+    free = (place for place in places if mould.is_free(Room.round(place, pad, 1, 2 * pad)))
+    place, depth = next(free, places[0]), PROUD + shell.wall + 1
+    mould.outer.append(Placed(rod(pad, -shell.wall, PROUD), place))
+    mould.take(Room.round(place, pad, -shell.wall, 2 * pad))
+    face = place.moved(z=PROUD)
+    mould.holes.append(Hole("tapped", "filler", face, _BREATHER_THREAD, depth, pitch=FINE_PITCH))
+    mould.pieces.append(_breather(face, _BREATHER_THREAD, PROUD + shell.wall))
 
 
 def _add_hatch(mould: Mould, hatch: Hatch, height: float, litres: float) -> Hatch:
@@ -223,19 +239,19 @@ def _add_hatch(mould: Mould, hatch: Hatch, height: float, litres: float) -> Hatc
         seat = top.moved(*place, _GASKET + _LID)
         mould.pieces += fasteners.screwed(size, seat, _GASKET + _LID)
         mould.wrench_rooms.append((seat.moved(z=size.washer + size.head), size))
-    mould.pieces += _breather(top.moved(z=_GASKET + _LID), thread)
+    nut = replace(bolt_size(thread), nut=thread / 2)
+    mould.pieces.append(_breather(top.moved(z=_GASKET + _LID), thread, _LID + nut.nut + 2))
+    mould.pieces.append(fasteners.nut(nut, top.moved(z=_GASKET).reversed(), "thin_nut"))
     return replace(hatch, frame=top)
 
 
-def _breather(top: Frame, thread: float) -> Iterator[Piece]:
-    """A hexagon plug with a hole along it and one across its head. A nut holds it in the lid."""
-    size = replace(bolt_size(thread), nut=thread / 2)
-    length = _LID + size.nut + 2
+def _breather(top: Frame, thread: float, length: float) -> Piece:
+    """A hexagon plug with a hole along it and one across its head."""
+    size = bolt_size(thread)
     head = fasteners.hexagonal(size.across_flats, _BREATHER_HEIGHT)
     plug = fasteners.threaded(head, _BREATHER_HEIGHT, thread, length, length)
     level = _BREATHER_HEIGHT - _BREATHER_HOLE - 2
     across = Placed(rod(_BREATHER_HOLE - 1, -thread, thread, True), SIDEWAYS.moved(x=level))
     along = rod(_BREATHER_HOLE, -length - 1, level + _BREATHER_HOLE / 2 + 1, coarse=True)
-    part = replace(plug, solid=cut(plug.solid, along, across), thread=None, whole=False)
-    yield placed(Item("bought", "breather", (thread,)), part, top)
-    yield fasteners.nut(size, top.moved(z=-_LID).reversed(), "thin_nut")
+    part = replace(plug, solid=cut(plug.solid, along, across), whole=False)
+    return placed(Item("bought", "breather", (thread,)), part, top)

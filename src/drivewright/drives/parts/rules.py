@@ -163,13 +163,24 @@ class Inspection:
         mouths = [
             (hole.frame, hole.diameter)
             for hole in self._built.mould.holes
-            if hole.use in ("drain", "gauge", "nozzle")
+            if hole.use in ("drain", "gauge", "nozzle", "filler")
         ]
         mouths += [
             (bore.frame, bore.support.bore) for bore in self._built.shell.bores if bore.in_wall
         ]
-        mouths.append((self._built.hatch.frame, self._built.hatch.width))
-        closers = ("blind_cap", "open_cap", "plug", "gauge", "glass", "dipstick", "nozzle", "lid")
+        if hatch := self._built.hatch:
+            mouths.append((hatch.frame, hatch.width))
+        closers = (
+            "blind_cap",
+            "open_cap",
+            "plug",
+            "gauge",
+            "glass",
+            "dipstick",
+            "nozzle",
+            "lid",
+            "breather",
+        )
         for frame, size in mouths:
             probe = tube(size + 4, size - 4, -1, 30, coarse=True)
             if not self._solids.met_by(
