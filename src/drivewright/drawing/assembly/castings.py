@@ -17,13 +17,15 @@ from drivewright.drawing.parts.wording import general_requirements, letter
 from drivewright.drawing.spans import Span, add_spans
 from drivewright.drawing.traces import trace
 from drivewright.drawing.view import View, scale_within
+from drivewright.drives.parts.feet import FIN_HEIGHT, FIN_PITCH, FIN_THICKNESS
 from drivewright.drives.parts.mould import Casting, Hole
+from drivewright.drives.parts.roof import LUG_RADIUS, LUG_THICKNESS
 from drivewright.geometry.extents import extent
 from drivewright.geometry.pictures import Picture, Section
 from drivewright.geometry.plane import shifted
 from drivewright.geometry.profiles import hull_turns
 from drivewright.geometry.solids import Frame
-from drivewright.geometry.tolerance import same
+from drivewright.geometry.tolerance import same, whole_up
 from drivewright.geometry.vectors import Box, Vector, X, Y, Z
 
 _MACHINED = 1.6  # Ra of the bores and the joint
@@ -213,6 +215,11 @@ def _callout(view: View, unit: Unit, holes: Sequence[Hole]) -> tuple[str, str]:
         size += f"H7(+{number(upper, 3)})" if upper else "H7"
         bosses = (bore for bore in unit.shell.bores if bore.frame == hole.frame)
         under = next((words.text("boss", size=2 * bore.radius) for bore in bosses), "")
+    if hole.use == "lug":
+        wall = unit.shell.wall
+        under = words.text("lug_sizes", radius=LUG_RADIUS * wall, thickness=LUG_THICKNESS * wall)
+    if pad := unit.built.mould.pads.get(hole.frame):
+        under = words.text("pad", size=pad)
     if hole.circle:
         size += words.text("on_circle", size=hole.circle)
     return words.text("holes", count=len(holes), size=size) if len(holes) > 1 else size, under
@@ -297,12 +304,19 @@ def _views(unit: Unit, casting: Casting, pictures: Sequence[Picture], scale: flo
         views[2].axis((0, box.low.z), (0, box.high.z))
     edges = [bounds(view.marks) for view in views]
     near, far = _plan_spans(unit, casting, box)
-    add_spans(views[0], pictures[0], _front_spans(unit, casting, box), edges[0], FIRST)
+    heights, middle = list(_front_spans(unit, casting, box)), (box.low.x + box.high.x) / 2
+    right = [span for span in heights if span.name.endswith(".height") and span.end.x > middle]
+    left = [span for span in heights if span not in right]
+    right = [
+        replace(span, start=replace(span.start, x=unit.shell.outside.high.x)) for span in right
+    ]
+    add_spans(views[0], pictures[0], left, edges[0], FIRST)
+    add_spans(views[0], pictures[0], right, edges[0], FIRST, far_side=True)
     add_spans(views[1], pictures[1], near, edges[1], FIRST)
     add_spans(views[1], pictures[1], far, edges[1], FIRST, far_side=True)
     add_spans(views[2], pictures[2], _side_spans(unit, casting, box), edges[2], FIRST)
-    _add_callouts(unit, casting, views, pictures)
     _add_shape(views[0], unit, casting, box)
+    _add_callouts(unit, casting, views, pictures)
     for number, (eye, through) in enumerate(_cuts(casting)):
         name = letter(unit.words, number)
         trace(views[1], views[1].paper(pictures[1].at(through)), pictures[1].at(-eye.axis), name)
@@ -311,6 +325,21 @@ def _views(unit: Unit, casting: Casting, pictures: Sequence[Picture], scale: flo
     front.beside(side, 8)
     front.below(plan, 6)
     return [front, *more]
+
+
+def _proportions(unit: Unit, casting: Casting) -> Iterator[str]:
+    words, housing, wall = unit.words, unit.shell.housing, unit.shell.wall
+    yield words.text("wall_and_ribs", wall=wall, rib=housing.rib_thickness)
+    joint = [one for one in housing.joints if _own_height(casting, one.height)][-1]
+    margin = joint.bearing_bolt.flange_width - joint.bearing_bolt.distance
+    yield words.text("pads_reach", margin=margin)
+    if not housing.welded:
+        yield words.text(
+            "outer_radii", edges=unit.shell.rounding, flange=joint.flange_bolt.flange_width
+        )
+    if unit.reducer.oil.cooling != "natural":
+        thickness, height = whole_up(FIN_THICKNESS * wall), FIN_HEIGHT * wall
+        yield words.text("fins", thickness=thickness, height=height, pitch=FIN_PITCH * wall)
 
 
 def _requirements(unit: Unit, casting: Casting) -> Iterator[str]:
@@ -324,13 +353,17 @@ def _requirements(unit: Unit, casting: Casting) -> Iterator[str]:
         yield words.text("age_the_casting")
         yield words.text("cast_radii")
     if casting.name != "pedestal_cap":
-        yield words.text("wall_and_ribs", wall=housing.wall, rib=housing.rib_thickness)
+        yield from _proportions(unit, casting)
     if casting.name == "base" and unit.shell.fall:
         yield words.text("floor_falls", fall=unit.shell.fall)
     if casting.name == "cover" and (hatch := unit.built.hatch):
         lid = next(piece for piece in unit.pieces if piece.item.kind == "lid")
         yield words.text(
-            "hatch_opening", length=hatch.length, width=hatch.width, lid=unit.title(lid.item)
+            "hatch_opening",
+            length=hatch.length,
+            width=hatch.width,
+            height=hatch.height,
+            lid=unit.title(lid.item),
         )
     if (pedestal := housing.pedestal) and casting.name in ("base", "pedestal_cap"):
         start, end, diameter = pedestal.groove

@@ -1,14 +1,19 @@
 """The small features on a shaft's drawing: grooves, threads, lead-ins and the hob's run-out."""
 
+import math
+
 from drivewright.drawing import dimensions, symbols
 from drivewright.drawing.parts.wording import letter
-from drivewright.drawing.view import View
+from drivewright.drawing.view import View, scale_within
+from drivewright.elements.gears.pairs import WormPair
 from drivewright.elements.shafts.turned import Groove, TurnedShaft
 from drivewright.geometry.outlines import mirrored
 from drivewright.geometry.plane import shifted
 from drivewright.geometry.tolerance import same, tidy
+from drivewright.sheet.value import in_mm
 from drivewright.words import Words
 
+_PROFILE_ANGLE = math.radians(20)
 _THREAD_DEPTH = 0.6  # pitches
 _LARGEST_NARROW_GROOVE = 3  # it is shown at 10:1, and a wider one at 5:1
 _BEYOND = 2  # mm of the shaft on each side of a groove, in its enlarged view
@@ -89,6 +94,30 @@ def _enlarged(shaft: TurnedShaft, cut: Groove, language: str) -> View:
     if cut.radius:
         center = (cut.start + cut.radius if at_start else cut.end - cut.radius, bottom + cut.radius)
         dimensions.radius(view, center, cut.radius, 225 if at_start else 315, "groove_radius")
+    return view
+
+
+def thread_profile(worm: WormPair, words: Words, main_scale: float) -> View:
+    """Two threads in the axial section, with their flanks drawn straight."""
+    pitch, middle = math.pi * in_mm(worm.module), in_mm(worm.worm_diameter) / 2
+    tip, root = (
+        in_mm(size) / 2 - middle for size in (worm.worm_tip_diameter, worm.worm_root_diameter)
+    )
+    slope = math.tan(_PROFILE_ANGLE) / math.cos(math.radians(worm.lead_angle.to("deg")))
+    view = View(scale_within(2 * pitch, 130), words.language)
+    half = [(pitch / 4 - level * slope, level) for level in (root, tip)]
+    thread = [*((-x, y) for x, y in half), *reversed(half)]
+    line = [(-pitch / 2, root), *thread, *((x + pitch, y) for x, y in thread), (1.5 * pitch, root)]
+    under = [(1.5 * pitch, 1.6 * root), (-pitch / 2, 1.6 * root)]
+    view.hatch([*line, *under])
+    view.line(*line)
+    view.line(line[-1], *under, line[0], layer="thin")
+    view.axis((-pitch / 2, 0), (1.5 * pitch, 0))
+    pen = 1 / view.scale
+    dimensions.horizontal(view, (pitch / 4, 0), (1.25 * pitch, 0), tip + 11 * pen, "axial_pitch")
+    dimensions.vertical(view, line[-1], line[-3], 1.5 * pitch + 10 * pen, "thread_depth")
+    symbols.leader(view, (-pitch / 4, 0), words.text("normal_angle"), (135, 120))
+    view.caption(words.text("thread_view"), main_scale)
     return view
 
 

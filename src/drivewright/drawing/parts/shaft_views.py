@@ -8,11 +8,12 @@ from drivewright.drawing.parts.gears import finish_teeth
 from drivewright.drawing.parts.joints import form_tolerance, shaft_section
 from drivewright.drawing.parts.margins import Margins
 from drivewright.drawing.parts.shaft_data import shaft_wording
-from drivewright.drawing.parts.shaft_details import add_features, groove_views
+from drivewright.drawing.parts.shaft_details import add_features, groove_views, thread_profile
 from drivewright.drawing.parts.wheels import OTHER_ROUGHNESS
 from drivewright.drawing.parts.wording import general_requirements, letter
 from drivewright.drawing.view import View, scale_within
 from drivewright.drives.parts.shafts import shaft_part
+from drivewright.elements.gears.pairs import WormPair
 from drivewright.elements.joints.hubs import Keyway
 from drivewright.elements.shafts.turned import ShaftStep, TurnedShaft
 from drivewright.geometry.outlines import clipped, mirrored
@@ -49,10 +50,12 @@ def shaft_subject(name: str, shaft: TurnedShaft, words: Words, thinning: Thinnin
         _lengths(view, shaft, margins, base)
         _signs(view, shaft, base, words)
         add_features(view, shaft, words)
-        grooves = groove_views(view, shaft, words, len(seats) + len(sections))
+        details = groove_views(view, shaft, words, len(seats) + len(sections))
+        if shaft.teeth and isinstance(shaft.teeth.pair, WormPair):
+            details.append(thread_profile(shaft.teeth.pair, words, scale))
         for section in sections[1:3]:
             sections[0].beside(section)
-        return [view, *sections[:1], *sections[3:], *grooves]
+        return [view, *sections[:1], *sections[3:], *details]
 
     scale = 1 if 130 <= length <= 480 else scale_within(length, 270 if length < 130 else 480)
     if shaft.grooves and 480 < length <= _LONGEST_FULL_SIZE:

@@ -22,11 +22,12 @@ from drivewright.elements.masses import mass_of
 from drivewright.elements.wheels.part import WheelPart
 from drivewright.geometry.outlines import mirrored
 from drivewright.geometry.plane import corners, shifted
-from drivewright.geometry.solids import Part, tube
+from drivewright.geometry.solids import Part, turned
 from drivewright.sheet.value import in_mm
 from drivewright.words import Words
 
 _TO_TURN = 1.5  # left on the ring's blank, outside
+_RIB_GAP = 0.2  # over the centre's rib, so that only the seat is a fit
 _MIDDLE_WITHIN = 0.05  # of the middle plane, from the hub's face
 
 
@@ -60,11 +61,14 @@ def _center_subject(name: str, wheel: WormWheel, seat: RingSeat, words: Words) -
     half, radius = wheel.body.width / 2, seat.diameter / 2
 
     def finish(view: View, margins: Margins) -> None:
+        rib, step = seat.rib_diameter / 2, seat.rib_width - half
         dimensions.horizontal(
-            view, (-half, radius), (half, radius), margins.next("top"), "face_width"
+            view, (-half, rib), (step, rib), margins.next("top"), "rib_width", shift=-1
         )
+        dimensions.horizontal(view, (-half, rib), (half, radius), margins.next("top"), "face_width")
+        dimensions.diameter(view, seat.rib_diameter, -half, margins.next("left"), "rib_diameter")
         dimensions.diameter(view, seat.diameter, half, margins.next("right", 27), "seat", "s6")
-        symbols.roughness(view, (-half, radius), (half, radius), 1.6)
+        symbols.roughness(view, (step, radius), (half, radius), 1.6)
         runout = form_tolerance(seat.diameter, 7)
         symbols.tolerance(view, (0, -radius), 270, ("runout", runout, letter(words, 0)))
 
@@ -76,21 +80,34 @@ def _ring_subject(name: str, wheel: WormWheel, seat: RingSeat, words: Words) -> 
     """The blank: it is turned to size, and its teeth are cut, on the centre."""
     half, bore = wheel.body.width / 2, seat.diameter
     outer = math.ceil(wheel.body.outer_diameter) + 2 * _TO_TURN
-    blank = tube(outer, bore, -half, half)
+    step, recess = seat.rib_width - half, seat.rib_diameter + 2 * _RIB_GAP
+    inside = [(-half, recess / 2), (step, recess / 2), (step, bore / 2), (half, bore / 2)]
+    outline = [*inside, (half, outer / 2), (-half, outer / 2)]
+    blank = turned(outline)
 
     def draw(scale: float) -> list[View]:
         view = View(scale, words.language)
-        for side in (1, -1):
-            view.section(corners((-half, side * bore / 2, half, side * outer / 2)))
-        view.rectangle((-half, -bore / 2), (half, bore / 2))
+        for loop in (outline, mirrored(outline)):
+            view.section(loop)
+        for x, level in inside[::2] + inside[3:]:
+            view.line((x, -level), (x, level))
         view.axis((-half, 0), (half, 0))
         margins = Margins(view, -half, half, outer / 2)
         dimensions.horizontal(
             view, (-half, outer / 2), (half, outer / 2), margins.next("top"), "face_width"
         )
+        dimensions.diameter(view, recess, -half, margins.next("left"), "recess_diameter")
+        dimensions.horizontal(
+            view,
+            (-half, -outer / 2),
+            (step, -recess / 2),
+            margins.next("bottom"),
+            "recess_depth",
+            shift=-1,
+        )
         dimensions.diameter(view, bore, half, margins.next("right"), "seat", "H7")
         dimensions.diameter(view, outer, half, margins.next("right", 2), "outer_diameter")
-        symbols.roughness(view, (-half, -bore / 2), (half, -bore / 2), 1.6)
+        symbols.roughness(view, (step, -bore / 2), (half, -bore / 2), 1.6)
         return [view]
 
     return Subject(

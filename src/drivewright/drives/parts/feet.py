@@ -13,7 +13,7 @@ from drivewright.geometry.vectors import Vector, X, Z
 _UNDER_WALL = 2  # walls
 _WIDER_HOLE = 2  # than a bolt's usual one
 _SPACING = 5  # holes are a multiple of this apart
-_FIN_THICKNESS, _FIN_HEIGHT, _FIN_PITCH = 0.75, 4, 3  # walls
+FIN_THICKNESS, FIN_HEIGHT, FIN_PITCH = 0.75, 4, 3  # walls
 
 
 def add_feet(mould: Mould) -> None:
@@ -66,7 +66,7 @@ def _free_runs(mould: Mould, low: Vector, high: Vector) -> Iterator[tuple[float,
 
     levels = [low.z + step * n for n in range(int((high.z - low.z) / step))]
     for free, run in groupby(levels, is_free):
-        if free and len(cells := list(run)) >= _FIN_PITCH:
+        if free and len(cells := list(run)) >= FIN_PITCH:
             yield cells[0], cells[-1] + step
 
 
@@ -74,7 +74,7 @@ def add_fins(mould: Mould) -> None:
     """Upright, on both side walls, wherever nothing else stands."""
     shell, housing = mould.shell, mould.shell.housing
     wall, outside = shell.wall, shell.outside
-    half, pitch = whole_up(_FIN_THICKNESS * wall) / 2, _FIN_PITCH * wall
+    half, pitch = whole_up(FIN_THICKNESS * wall) / 2, FIN_PITCH * wall
     count = int((outside.size.x - 2 * pitch) / pitch)
     start = round((outside.low.x + outside.high.x - count * pitch) / 2)
     for x in (start + pitch * n for n in range(count + 1)):
@@ -85,7 +85,7 @@ def add_fins(mould: Mould) -> None:
                 side * (outside.high.y + wall),
                 housing.sole + housing.foot_thickness + wall,
             )
-            high = Vector(x + half, side * (outside.high.y + _FIN_HEIGHT * wall), roof)
+            high = Vector(x + half, side * (outside.high.y + FIN_HEIGHT * wall), roof)
             for bottom, top in _free_runs(mould, low, high):
                 root = Vector(low.x, side * (outside.high.y - wall / 2), bottom)
                 mould.ribs.append(block(box_between(root, high + (top - roof) * Z)))

@@ -118,6 +118,7 @@ class Mould:
         self.tools: list[Solid] = []
         self.holes: list[Hole] = []
         self.lugs: list[Hole] = []  # their eyes, which are cut already
+        self.pads: dict[Frame, float] = {}  # the diameter of each round one, by its face
         self.pieces: list[Piece] = []
         self.wrench_rooms: list[tuple[Frame, BoltSize]] = []
         self._taken: list[Room] = []

@@ -53,7 +53,8 @@ def _room(place: Frame, diameter: float, proud: float) -> Room:
 def _add_pad(mould: Mould, place: Frame, diameter: float, proud: float, inward: float) -> Frame:
     mould.outer.append(Placed(rod(diameter, -inward, proud), place))
     mould.take(_room(place, diameter, proud))
-    return place.moved(z=proud)
+    mould.pads[face := place.moved(z=proud)] = diameter
+    return face
 
 
 def add_drain(mould: Mould, litres: float) -> None:

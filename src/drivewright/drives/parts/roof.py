@@ -8,7 +8,7 @@ from itertools import product
 from drivewright.drives.model.mounting import bolt_size
 from drivewright.drives.parts import fasteners
 from drivewright.drives.parts.items import Drilling, Item, Piece, Plate, made_piece, placed
-from drivewright.drives.parts.mould import HOLE_DEPTH, FINE_PITCH, LEAST_METAL, PROUD, Hole, Mould
+from drivewright.drives.parts.mould import FINE_PITCH, HOLE_DEPTH, LEAST_METAL, PROUD, Hole, Mould
 from drivewright.drives.parts.shell import ROUNDING, Shell, across_y
 from drivewright.geometry.extents import Room, box_between, extent
 from drivewright.geometry.plane import Point, direction, shifted
@@ -17,7 +17,7 @@ from drivewright.geometry.solids import SIDEWAYS, Extruded, Frame, Placed, cut, 
 from drivewright.geometry.tolerance import whole_down, whole_up
 from drivewright.geometry.vectors import Vector, X, Y
 
-_LUG_THICKNESS, _LUG_HOLE, _LUG_RADIUS = 2, 3, 3  # walls
+LUG_THICKNESS, _LUG_HOLE, LUG_RADIUS = 2, 3, 3  # walls
 _LUG_LEAN = 42  # degrees above the level
 _LARGEST_OPENING = (120, 100)
 _LEAST_OPENING, _SMALL_OPENING = 30, 50
@@ -39,8 +39,8 @@ def _outermost(shell: Shell, angle: float) -> Point:
 def _lug_places(shell: Shell, side: int) -> Iterator[_Lug]:
     """From one end inward."""
     end = shell.outside.reach(side * X) * side
-    edge = whole_down(shell.outside.high.y - (ROUNDING + _LUG_THICKNESS / 2) * shell.wall)
-    for inward in range(whole_up(_LUG_RADIUS * shell.wall), int(shell.outside.size.x / 2), 4):
+    edge = whole_down(shell.outside.high.y - (ROUNDING + LUG_THICKNESS / 2) * shell.wall)
+    for inward in range(whole_up(LUG_RADIUS * shell.wall), int(shell.outside.size.x / 2), 4):
         x = end - side * inward
         angle = 90 + direction((x - 1, shell.roof(x - 1)), (x + 1, shell.roof(x + 1)))
         if _LUG_LEAN <= angle <= 180 - _LUG_LEAN:
@@ -57,7 +57,7 @@ def _eye(shell: Shell, foot: Point, angle: float) -> Point:
 def _lug_rooms(shell: Shell, lug: _Lug) -> list[Room]:
     """Its eye and its two roots; last, a shackle's pin, which comes in from the side."""
     foot, angle, y = lug
-    half, radius = _LUG_THICKNESS * shell.wall / 2, _LUG_RADIUS * shell.wall
+    half, radius = LUG_THICKNESS * shell.wall / 2, LUG_RADIUS * shell.wall
     x, z = _eye(shell, foot, angle)
     eye = Frame.along(Vector(x, y, z), Y)
     roots = (Frame.along(Vector(at, y, shell.roof(at)), Y) for at in _roots(shell, foot, angle))
@@ -72,7 +72,7 @@ def _lug_rooms(shell: Shell, lug: _Lug) -> list[Room]:
 def _roots(shell: Shell, foot: Point, angle: float) -> list[float]:
     """The x of a lug's two ends."""
     low, high = shell.outside.low.x + shell.wall, shell.outside.high.x - shell.wall
-    ends = (shifted(foot, angle, 0, way * 1.3 * _LUG_RADIUS * shell.wall) for way in (-1, 1))
+    ends = (shifted(foot, angle, 0, way * 1.3 * LUG_RADIUS * shell.wall) for way in (-1, 1))
     return [min(max(x, low), high) for x, _ in ends]
 
 
@@ -89,10 +89,10 @@ def _free_lugs(mould: Mould) -> list[_Lug]:
 
 def _add_lug(mould: Mould, lug: _Lug) -> None:
     shell, wall, (foot, angle, y) = mould.shell, mould.shell.wall, lug
-    half, hole = _LUG_THICKNESS * wall / 2, _LUG_HOLE * wall
+    half, hole = LUG_THICKNESS * wall / 2, _LUG_HOLE * wall
     x, z = _eye(shell, foot, angle)
     roots = [((at, shell.roof(at) - 0.6 * wall), 0.3 * wall) for at in _roots(shell, foot, angle)]
-    plate = across_y(band([((x, z), _LUG_RADIUS * wall), *roots]), y - half, y + half)
+    plate = across_y(band([((x, z), LUG_RADIUS * wall), *roots]), y - half, y + half)
     mouth = Frame.along(Vector(x, y - half, z), -Y)
     mould.ribs.append(cut(plate, Placed(rod(hole, -2 * half - 1, 1), mouth)))
     mould.lugs.append(Hole("plain", "lug", mouth, hole, 2 * half))
@@ -106,6 +106,7 @@ class Hatch:
     frame: Frame
     length: float
     width: float
+    height: float = 0  # of the pad, over the roof
 
 
 def _on_flat(start: Point, end: Point, length: float, width: float) -> Iterator[Hatch]:
@@ -196,7 +197,7 @@ def _add_filler(mould: Mould) -> None:
     place, depth = next(free, places[0]), PROUD + shell.wall + 1
     mould.outer.append(Placed(rod(pad, -shell.wall, PROUD), place))
     mould.take(Room.round(place, pad, -shell.wall, 2 * pad))
-    face = place.moved(z=PROUD)
+    mould.pads[face := place.moved(z=PROUD)] = pad
     mould.holes.append(Hole("tapped", "filler", face, _BREATHER_THREAD, depth, pitch=FINE_PITCH))
     mould.pieces.append(_breather(face, _BREATHER_THREAD, PROUD + shell.wall))
 
@@ -242,7 +243,7 @@ def _add_hatch(mould: Mould, hatch: Hatch, height: float, litres: float) -> Hatc
     nut = replace(bolt_size(thread), nut=thread / 2)
     mould.pieces.append(_breather(top.moved(z=_GASKET + _LID), thread, _LID + nut.nut + 2))
     mould.pieces.append(fasteners.nut(nut, top.moved(z=_GASKET).reversed(), "thin_nut"))
-    return replace(hatch, frame=top)
+    return replace(hatch, frame=top, height=height)
 
 
 def _breather(top: Frame, thread: float, length: float) -> Piece:

@@ -20,13 +20,23 @@ from drivewright.elements.bearings.section import bearing_section
 from drivewright.elements.joints.hubs import Keyway
 from drivewright.geometry.outlines import Loop
 from drivewright.geometry.profiles import rectangle
-from drivewright.geometry.solids import Extruded, Frame, Part, Solid, around, cut, turned, union
+from drivewright.geometry.solids import (
+    Extruded,
+    Frame,
+    Part,
+    Solid,
+    around,
+    cut,
+    tube,
+    turned,
+    union,
+)
 from drivewright.geometry.tolerance import tidy
 
 _BORE_FIT = "F8"
 _GROOVE = 1.5  # the depth of a grease ring's two V-grooves
 _CHAMFERS = ((50, 0.6), (100, 1), (math.inf, 1.6))  # of a ring's bore, up to each diameter
-_NUT_SLOTS = 4
+_NUT_SLOTS, _FAN_BLADES = 4, 8
 _SLOT_WIDTH, _SLOT_DEPTH = 0.14, 0.06  # of a slotted nut's bore
 
 
@@ -56,6 +66,16 @@ def _chamfered(outline: Loop, chamfer: float) -> Loop:
     return [(start, bore + chamfer), *inside, (end, bore + chamfer), *rest]
 
 
+def _impeller(ring: Ring, length: float) -> Part:
+    """A hub and a back disc with radial blades. The blades stand at the hub's far end."""
+    assert ring.rim
+    start, radius = length - (ring.rim[1] - ring.rim[0]), ring.rim[2] / 2
+    blade = Extruded(rectangle(ring.outer / 2 - 1, -1, radius - 1, 1), start + 1, length)
+    disc = tube(2 * radius, ring.outer - 2, start, start + 2)
+    hub = tube(ring.outer, ring.bore, 0, length)
+    return Part(solid=union(hub, disc), blank=union(*around(blade, _FAN_BLADES)))
+
+
 def _ring(shell: Shell, shaft: Shaft, ring: Ring) -> Piece:
     """With any rim toward its far end, so that a ring and its mirror image are one item."""
     is_turned_round = bool(ring.rim and ring.rim[0] + ring.rim[1] < ring.start + ring.end)
@@ -69,11 +89,14 @@ def _ring(shell: Shell, shaft: Shaft, ring: Ring) -> Piece:
     first = outline.index(min(outline))
     outline = outline[first:] + outline[:first]
     frame, length = shell.along(shaft, base, side), tidy(ring.end - ring.start)
-    if ring.kind in ("sleeve", "spacer", "grease_ring", "flinger", "fan"):
+    if ring.kind in ("sleeve", "spacer", "grease_ring", "flinger"):
         made = Turning(
             tuple(outline), ((ring.bore, _BORE_FIT),), parallel=(0, length), chamfer=chamfer
         )
         return made_piece(ring.kind, "steel_45", made, frame, shaft.number)
+    if ring.kind == "fan" and ring.rim:
+        item = Item("bought", "fan", (ring.rim[2], ring.bore))
+        return placed(item, _impeller(ring, length), frame, shaft.number)
     solid: Solid = turned(outline)
     seat = shaft.part.step_at((ring.start + ring.end) / 2).diameter
     if ring.kind == "nut":

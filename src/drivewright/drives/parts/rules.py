@@ -151,7 +151,11 @@ class Inspection:
 
     def wrench_rooms(self) -> Iterator[Fault]:
         def is_fixed(number: int) -> bool:
-            return self._pieces[number].item.kind not in ("bolt", "nut")
+            return self._pieces[number].item.kind not in (
+                "bolt",
+                "nut",
+                "fan",
+            )  # a fan goes on last
 
         for frame, size in self._built.mould.wrench_rooms:
             probe = rod(size.spot_face - _SLACK, 0, WRENCH_ROOM * size.thread, coarse=True)
