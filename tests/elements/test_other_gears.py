@@ -383,12 +383,11 @@ class TestProportions:
         assert wheel.mass == pytest.approx(7850e-9 * volume, rel=0.001)
 
     def test_a_small_gear_is_a_plain_disc(self):
-        # da = 88, df = 70, b = 40 on a seat of 30, with chamfers of 2 on the teeth and 1 in the
-        # bore.
+        # da = 88, df = 70, b = 40 on a seat of 30, with chamfers of 2 on the teeth and in the bore.
         pair = sheet_of(example("gear.open")).design
         pinion = cylindrical_wheel(pair, pair.pinion, "", Bore(30, 40, None))
         assert (pinion.body.web, pinion.body.holes) == (0, None)
-        chamfers = 2 * math.tau * ((44 - 2 / 3) * 2**2 / 2 / 2 + (15 + 1 / 3) / 2)
+        chamfers = 2 * math.tau * ((44 - 2 / 3) * 2**2 / 2 / 2 + (15 + 2 / 3) * 2**2 / 2)
         volume = math.pi / 4 * ((88**2 + 70**2) / 2 - 30**2) * 40 - chamfers
         assert pinion.mass == pytest.approx(7850e-9 * volume)
 
