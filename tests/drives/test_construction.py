@@ -270,3 +270,28 @@ def test_a_worm_wheel_s_ring_is_pushed_onto_its_rib():
             x for x, y in stage.driven.part.body.contour if 2 * y > stage.driven.part.seat.diameter
         )
         assert rib * (-stage.force).dot(stage.driven.axis) > 0
+
+
+@pytest.mark.parametrize(
+    ("name", "pins", "field"),
+    [
+        ("C", {"spline": {"1": {"length": "30 mm"}}}, "shaft.2.spline.1"),
+        ("C", {"bearings": {"second": {"designation": "6204"}}}, "shaft.2.bearings.second"),
+        (
+            "W long",
+            {"bearings": {"second": {"designation": "30208"}}},
+            "shaft.2.bearings.second.designation",
+        ),
+    ],
+)
+def test_a_pin_that_cannot_be_built_is_refused(name, pins, field):
+    with pytest.raises(drivewright.TaskError) as refusal:
+        calculate(task(name, shaft={"2": pins}))
+    assert list(refusal.value.faults) == [field]
+
+
+def test_a_pinned_floating_bearing_pins_its_seat():
+    _, drive = calculate(
+        task("W long", shaft={"2": {"bearings": {"second": {"designation": "6310"}}}})
+    )
+    assert [bearing.bore for bearing in drive.design.shafts[2].every_bearing] == [50, 50, 50]

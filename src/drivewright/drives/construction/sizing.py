@@ -35,12 +35,14 @@ from drivewright.drives.construction.supports import (
     candidates,
     floating_candidates,
     pinned_bearing,
+    pinned_floating,
     worm_floats,
 )
 from drivewright.drives.remedies import Cause, Remedy, in_full, worst_of, write_remedies
 from drivewright.drives.stages.base import AnyStage
 from drivewright.drives.stages.gearing import ClosedStage
 from drivewright.elements.gears.blanks import HUB_LENGTH
+from drivewright.elements.joints.hubs import Splines
 from drivewright.elements.joints.shaft_ends import ENDS, standard_end
 from drivewright.elements.shafts.beam import diameter_for_torsion
 from drivewright.geometry.tolerance import exceeds, same, tidy, whole_up
@@ -171,6 +173,8 @@ class ShaftSizing:
         given = self.brief.shaft_pins(self.number).given
         pins = {name: _mm(size) for name, size in given.items() if name.endswith("_diameter")}
         bearing = pinned_bearing(self.brief, self.number)
+        if not bearing and self.number in self.brief.layout.worms:
+            bearing = pinned_floating(self.brief, self.number)
         if bearing and not same(pins.setdefault("seat_diameter", bearing.bore), bearing.bore):
             raise self._refuse("seat_diameter", "other_bore", bore=_size(bearing.bore))
         return pins
@@ -305,14 +309,24 @@ class ShaftSizing:
         number = 2 if element == self.number else 1
         return HubPlace(self.number, number, style, on_end, bore, length, overhang)
 
+    def _pinned_spline(self, place: HubPlace) -> Grip:
+        """A bearing must pass over one on an end; one under a wheel must not thin the shaft."""
+        grip = splined(self.brief, place, self.torque, self.seat)
+        if grip and isinstance(grip.joint, Splines):
+            outer = grip.joint.outer
+            if outer <= self.seat if place.on_end else outer >= place.bore:
+                return grip
+        sizes = {"bore": _size(place.bore), "seat": _size(self.seat)}
+        raise self._refuse(f"spline.{place.number}", "spline_does_not_fit", **sizes)
+
     def _grip(self, place: HubPlace) -> Grip | None:
         """Keys that fail at their longest ask for a thicker shaft, or failing that for a spline.
 
         None once the shaft has been thickened.
         """
         brief = self.brief
-        if spline_pins(brief, place) and (grip := splined(brief, place, self.torque, self.seat)):
-            return grip
+        if spline_pins(brief, place):
+            return self._pinned_spline(place)
         keys = keyed(brief, place, self.torque)
         if not (cause := worst_of(keys.sheet.faults())):
             return keys

@@ -16,7 +16,7 @@ from drivewright.elements.bearings.section import BearingSize
 from drivewright.elements.bearings.selection import named_row
 from drivewright.elements.masses import STEEL_DENSITY, mass_of
 from drivewright.geometry.outlines import ring_volume
-from drivewright.geometry.tolerance import tidy
+from drivewright.geometry.tolerance import same, tidy
 from drivewright.sheet import Calculated, Refusal, Value, constant
 
 _BALL = "deep-groove"
@@ -164,14 +164,22 @@ def candidates(brief: Brief, number: int, seat: float, floats: bool) -> list[Can
     return [_candidate(row, pins) for row in rows]
 
 
+def pinned_floating(brief: Brief, number: int) -> Candidate | None:
+    second = brief.shaft_pins(number).bearings.given.get("second")
+    if not second or not second.designation:
+        return None
+    rows = bearing_catalog(brief.drive.bearing_catalog).named(second.designation)
+    for row in rows:
+        if row.text("type") in (_BALL, _CYLINDRICAL, _ALIGNING):
+            return _candidate(row, {})
+    raise Refusal(f"shaft.{number}.bearings.second.designation", "no_floating_bearing")
+
+
 def floating_candidates(brief: Brief, number: int, seat: float) -> list[Candidate]:
     """For the free end of a worm. A bracket has no cap to hold a roller bearing's outer ring."""
     catalog, bore = bearing_catalog(brief.drive.bearing_catalog), constant(seat, "mm")
-    second = brief.shaft_pins(number).bearings.given.get("second")
-    if second and second.designation:
-        rows = catalog.named(second.designation)
-        rows = [row for row in rows if row.text("type") in (_BALL, _CYLINDRICAL, _ALIGNING)]
-        return [_candidate(row, {}) for row in rows[:1] if row["bore"] == bore]
+    if pinned := pinned_floating(brief, number):
+        return [pinned] if same(pinned.bore, seat) else []
     return [
         _candidate(row, {})
         for series, type_ in _FLOATING_SERIES.items()
