@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
+from itertools import repeat
 
 from drivewright.drawing.assembly import texts
 from drivewright.drawing.assembly.leaders import add_item_numbers
@@ -32,6 +33,7 @@ from drivewright.geometry.vectors import Box as Block
 _PAST_ITEMS = 28.0  # from a view to its first dimension line; the item numbers stand between
 _MARGINS = (50, 54, 26, 30)  # round a view on paper, as guessed before it is drawn
 _BETWEEN = 6
+_WORTH_A_SHEET = 1.3  # the gain in scale for which a second sheet is taken
 _LARGEST = "A1"
 _Sheets = list[list[Scene]]
 
@@ -66,29 +68,30 @@ def _in_projection(sheet: Sequence[Scene]) -> list[bool]:
 
 
 def _share_out(unit: Unit, shown: list[Scene], rows: int, lines: float) -> tuple[float, _Sheets]:
-    """The largest scale at which the views fit one sheet, or else two."""
+    """The scale, and the views of each sheet."""
     block = Block.holding([extent(piece.part.solid, piece.part.frame) for piece in unit.pieces])
     width, height = FORMATS[_LARGEST]
     right, top = width - MARGIN, height - MARGIN
     frame = (BINDING_MARGIN, MARGIN, right, top)
     title = (right - 185, MARGIN, right, MARGIN + 55)
-    blocks: list[Box] = [
-        (*title[:3], title[3] + lines + 16),
-        (right - 110, top - 20 - 7 * rows, right, top),
-    ]
+    lower: Box = (*title[:3], title[3] + lines + 16)
+    blocks = [lower, (right - 110, top - 20 - 7 * rows, right, top)]
     fixed: list[list[Box]] = [blocks, [title]]
     front, plan, side, *more = shown
     options: list[_Sheets] = [[shown], *[[shown[:3], more]] * bool(more)]
     options += [[[front, side], [plan, *more]], [[front, plan], [side, *more]]]
     scales = [scale for scale in SCALES if scale <= 1]
-    for scale in scales:
-        for sheets in options:
-            if all(
-                arrange(_guessed_footprints(sheet, block, scale), frame, taken)
-                for sheet, taken in zip(sheets, fixed, strict=False)
-            ):
-                return scale, sheets
-    return scales[-1], options[0]
+
+    def largest(sheets: _Sheets) -> float:
+        for scale in scales:
+            footprints = (_guessed_footprints(one, block, scale) for one in sheets)
+            if all(map(arrange, footprints, repeat(frame), fixed)):
+                return scale
+        return scales[-1]
+
+    single, *split = ((largest(sheets), sheets) for sheets in options)
+    double = max(split, key=lambda option: option[0])
+    return double if double[0] > _WORTH_A_SHEET * single[0] else single
 
 
 def _anchors(unit: Unit, shown: Sequence[Scene]) -> dict[Scene, dict[int, list[Point]]]:
