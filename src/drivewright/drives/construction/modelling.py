@@ -53,6 +53,7 @@ def model_shaft(assembly: Assembly, number: int) -> Shaft:
         part=finished_shaft(strength.shaped, strength.senses[STATED].design, loading, rings),
         bearings=(first, second),
         arrangement=loading.arrangement,
+        is_second_fixed=loading.is_second_fixed,
         hubs=tuple(loading.hubs()),
         loads=tuple(loading.loads(STATED)),
         supports=supports,
