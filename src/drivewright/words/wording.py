@@ -111,7 +111,9 @@ class Words:
             return [span for item in thing for span in (" ", *self.show(item))][1:]
         if isinstance(thing, Enumeration) and len(thing) > 1:
             *first, last = (self.show(item, style) for item in thing)
-            listed = [span for item in first for span in (", ", *item)][1:]
+            has_figures = self.language != "en" and isinstance(thing[0], Value)
+            comma = "; " if has_figures else ", "
+            listed = [span for item in first for span in (comma, *item)][1:]
             return [*listed, f" {self.of('note').text('and')} ", *last]
         if isinstance(thing, list | tuple):
             worded = self.language == "en" or all(isinstance(item, str | int) for item in thing)
@@ -176,12 +178,18 @@ class Words:
         gap = "" if unit in ("", "deg", "arcmin") else NO_BREAK
         return number + gap + self.unit(unit)
 
+    def sign(self, value: Named) -> str:
+        """A limit deviation keeps its plus."""
+        is_deviation = value.symbol in _DEVIATIONS and value.unit.name == "um"
+        return "+" * (is_deviation and value.number > 0)
+
     def value(self, value: Value | float, digits: int = DIGITS) -> str:
         if isinstance(value, Named):
             if value.origin is None and value.name:  # an input is shown as it was typed
                 digits = typed_digits(value.number, digits)
-            sign = "+" if _is_deviation(value) and value.number > 0 else ""
-            return self.with_unit(sign + self.number(value.number, digits), value.unit.name)
+            return self.with_unit(
+                self.sign(value) + self.number(value.number, digits), value.unit.name
+            )
         if isinstance(value, Value):
             unit = _usual_unit(value)
             return self.with_unit(self.number(value.to(unit), digits), unit)
@@ -206,10 +214,6 @@ def _unit(name: str, language: str) -> str:
         "*", "·"
     )
     return re.sub(r"[A-Za-z_]+", lambda atom: unit_rows()[atom[0]][language], name)
-
-
-def _is_deviation(value: Named) -> bool:
-    return value.symbol in _DEVIATIONS and value.unit.name == "um"
 
 
 def _usual_unit(value: Value) -> str:

@@ -69,6 +69,14 @@ def entries(unit: Unit, settings: DocumentSettings, formats: Mapping[str, str]) 
     yield Entry(text("documents_group"), heading=True)
     assembly = Code(REDUCER, document=text("assembly_code"))
     yield drawn(text("assembly_drawing"), "reducer", assembly)
+    yield from item_entries(unit, settings, formats)
+
+
+def item_entries(
+    unit: Unit, settings: DocumentSettings, formats: Mapping[str, str]
+) -> Iterator[Entry]:
+    text = unit.words.text
+    drawn = partial(_drawn, settings=settings, formats=formats)
     for group in GROUPS:
         items = [item for item in unit.numbers if item.group == group]
         if items:
