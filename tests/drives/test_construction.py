@@ -295,3 +295,13 @@ def test_a_pinned_floating_bearing_pins_its_seat():
         task("W long", shaft={"2": {"bearings": {"second": {"designation": "6310"}}}})
     )
     assert [bearing.bore for bearing in drive.design.shafts[2].every_bearing] == [50, 50, 50]
+
+
+@pytest.mark.parametrize("upright", [False, True])
+def test_teeth_too_fast_to_dip_take_a_jet(upright):
+    duty = {"power": "22 kW", "speed": "245 rpm", "motor": {"synchronous_speed": "3000 rpm"}}
+    pins = {"2": {"ratio": 3, "module": "5 mm", "pinion_teeth": 24}}
+    _, drive = calculate(task("BC", **duty, stage=pins, vertical_output=upright))
+    velocity = math.pi * drive.design.stages[2].driver.diameter * drive.design.shafts[2].speed / 6e4
+    assert velocity > 12.5 and broken_rules(drive.design) == []
+    assert [drive.word(f"stage.{n}.oil_feed") for n in (2, 3)] == ["jet", "dip"]

@@ -28,7 +28,7 @@ SHORTEST_SPIGOT = 5
 FLOAT = 2  # free on each side of a floating ring
 _CENTRING_SPIGOT = 6  # one that holds no ring
 _UNDER_THREAD = 2  # by which a nut's bore is smaller than its thread
-_CAP_GAP = 2  # between neighbouring flanges
+CAP_GAP = 2  # between neighbouring flanges
 _PEDESTAL_RIB = (5, 3)  # width and height
 
 
@@ -95,13 +95,13 @@ def make_cap(at: Stations, bore: Bore, boss_face: float, land: float, holds_ring
 def flats(one: Bore, other: Bore, apart: Vector) -> tuple[tuple[Vector, float], ...]:
     """Where two flanges would overlap, both are cut flat at the bolt between them."""
     distance = abs(apart)
-    if (one.cap.flange + other.cap.flange) / 2 + _CAP_GAP <= distance:
+    if (one.cap.flange + other.cap.flange) / 2 + CAP_GAP <= distance:
         return ()
     middle = (distance + one.bolt_room - other.bolt_room) / 2
-    room = distance - other.cap.flange / 2 - _CAP_GAP / 2
+    room = distance - other.cap.flange / 2 - CAP_GAP / 2
     # A flange that ends before the middle stays round, and the other takes the whole cut.
-    middle = min(max(middle, room), one.cap.flange / 2 + _CAP_GAP / 2)
-    reach = tidy((middle - _CAP_GAP / 2) * 2 // 1 / 2)
+    middle = min(max(middle, room), one.cap.flange / 2 + CAP_GAP / 2)
+    reach = tidy((middle - CAP_GAP / 2) * 2 // 1 / 2)
     return (((1 / distance) * apart, reach),) if reach < one.cap.flange / 2 else ()
 
 

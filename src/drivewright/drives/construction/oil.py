@@ -1,7 +1,7 @@
 """The level of the oil: every stage reaches it or is fed another way, and so is every bearing."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drivewright.drives.construction.sizing import ShaftSizes
 from drivewright.drives.construction.walls import Walls
@@ -100,12 +100,13 @@ def plan_oil(
     shafts: Mapping[int, ShaftSizes],
 ) -> OilPlan:
     heights = walls.heights
-    if len(heights) < len(layout.reducer_shafts):
-        return _upright(layout, gears, next(iter(heights)), shafts)
-
-    ceiling = min(z - rolling_radius(one) for n, z in heights.items() for one in shafts[n].bearings)
     top_speed = housings.TOP_DIP_SPEED.to("m/s")
     fed = {number: gear for number, gear in dipping.items() if gear.velocity <= top_speed}
+    if len(heights) < len(layout.reducer_shafts):
+        plan = _upright(layout, gears, next(iter(heights)), shafts)
+        return replace(plan, feeds={number: "dip" if number in fed else "jet" for number in gears})
+
+    ceiling = min(z - rolling_radius(one) for n, z in heights.items() for one in shafts[n].bearings)
 
     def least_level(gear: Dipper) -> float:
         radius = gear.wetted

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from drivewright.drives.brief import Brief
 from drivewright.drives.construction.bores import Bores
+from drivewright.drives.construction.caps import CAP_GAP
 from drivewright.drives.construction.sizing import END_STRESS, ShaftSizes
 from drivewright.drives.construction.walls import Walls
 from drivewright.drives.model import Stage
@@ -13,7 +14,7 @@ from drivewright.drives.stages.cylindrical import CylindricalStage
 from drivewright.drives.stages.gearing import GearStage
 from drivewright.elements.gears import housings
 from drivewright.geometry.tolerance import exceeds
-from drivewright.sheet import Guard, Named, Sheet, Value, constant, message, pi
+from drivewright.sheet import Guard, Named, Sheet, Value, constant, message, mm, pi
 from drivewright.sheet.records import Check
 from drivewright.sheet.value import Comparison
 
@@ -106,30 +107,28 @@ def _stage_room(
     if not isinstance(stage, CylindricalStage):
         return StageRoom(hub, on_shaft, _joint_room(sheet, n, walls, bores))
 
-    in_one_wall = (
-        pair
-        for pair in zip(bores[n], bores[n + 1], strict=True)
-        if all(one.has_cap for one in pair)
-    )
-    rooms = max(([one.bolt_room for one in pair] for pair in in_one_wall), key=sum)
-    first, second = (_mm(room, f"s_{n + more}") for more, room in enumerate(rooms))
-    bearings = None
-    if n in walls.joints:
-        bearings = _check(sheet, "bearing_room", stage.distance >= first + second)
-    else:
-        first, second = (
-            _mm(max(one.cap.flange for one in bores[shaft]), f"D_f{shaft}") for shaft in (n, n + 1)
-        )
-        bearings = _check(
-            sheet, "bearing_room", stage.distance >= (first + second) / 2 + _mm(2, "")
-        )
+    bearings = _bearing_room(sheet, stage, n in walls.joints, bores)
     if n - 1 not in layout.closed or stage.order.coaxial:
         return StageRoom(hub, on_shaft, bearings)
     tips = _mm(stages[n - 1].envelopes[DRIVEN].outer_diameter, "d_a2")
-    needed = (
-        tips + _mm(driven.shoulder(driven.bearing), f"d_{n + 1}")
-    ) / 2 + housings.wheel_clearance(_mm(walls.thickness, "δ"))
+    shoulder = _mm(driven.shoulder(driven.bearing), f"d_{n + 1}")
+    needed = (tips + shoulder) / 2 + housings.wheel_clearance(_mm(walls.thickness, "δ"))
     return StageRoom(hub, on_shaft, bearings, _check(sheet, "tip_room", stage.distance >= needed))
+
+
+def _bearing_room(sheet: Sheet, stage: CylindricalStage, in_joint: bool, bores: Bores) -> Check:
+    """A bolt stands between two bores in a joint; elsewhere only their caps must not meet."""
+    shafts = (stage.number, stage.number + 1)
+    if not in_joint:
+        first, second = (_mm(max(one.cap.flange for one in bores[n]), f"D_f{n}") for n in shafts)
+        return _check(sheet, "bearing_room", stage.distance >= (first + second) / 2 + CAP_GAP * mm)
+    walls = zip(*(bores[n] for n in shafts), strict=True)
+    capped = (pair for pair in walls if all(bore.has_cap for bore in pair))
+    tightest = max(capped, key=lambda pair: sum(bore.bolt_room for bore in pair))
+    first, second = (
+        _mm(bore.bolt_room, f"s_{n}") for n, bore in zip(shafts, tightest, strict=True)
+    )
+    return _check(sheet, "bearing_room", stage.distance >= first + second)
 
 
 def _joint_room(sheet: Sheet, n: int, walls: Walls, bores: Bores) -> Check | None:
@@ -142,9 +141,8 @@ def _joint_room(sheet: Sheet, n: int, walls: Walls, bores: Bores) -> Check | Non
     if worm is None or n + 1 not in heights:
         return None
     flange = _mm(max(bore.cap.flange for bore in bores[worm] if bore.has_cap), "D_f")
-    apart = _mm(abs(heights[n + 1] - heights[worm]), "h_joint")
-    if n != worm and heights[n + 1] < heights[worm]:
-        apart = _mm(heights[n + 1] - heights[worm], "h_joint")
+    above = heights[n + 1] - heights[worm]
+    apart = _mm(abs(above) if n == worm else above, "h_joint")
     return _check(sheet, "joint_room", apart >= flange / 2)
 
 
