@@ -270,3 +270,38 @@ def test_a_worm_wheel_s_ring_is_pushed_onto_its_rib():
             x for x, y in stage.driven.part.body.contour if 2 * y > stage.driven.part.seat.diameter
         )
         assert rib * (-stage.force).dot(stage.driven.axis) > 0
+
+
+@pytest.mark.parametrize(
+    ("name", "pins", "field"),
+    [
+        ("C", {"spline": {"1": {"length": "30 mm"}}}, "shaft.2.spline.1"),
+        ("C", {"bearings": {"second": {"designation": "6204"}}}, "shaft.2.bearings.second"),
+        (
+            "W long",
+            {"bearings": {"second": {"designation": "30208"}}},
+            "shaft.2.bearings.second.designation",
+        ),
+    ],
+)
+def test_a_pin_that_cannot_be_built_is_refused(name, pins, field):
+    with pytest.raises(drivewright.TaskError) as refusal:
+        calculate(task(name, shaft={"2": pins}))
+    assert list(refusal.value.faults) == [field]
+
+
+def test_a_pinned_floating_bearing_pins_its_seat():
+    _, drive = calculate(
+        task("W long", shaft={"2": {"bearings": {"second": {"designation": "6310"}}}})
+    )
+    assert [bearing.bore for bearing in drive.design.shafts[2].every_bearing] == [50, 50, 50]
+
+
+@pytest.mark.parametrize("upright", [False, True])
+def test_teeth_too_fast_to_dip_take_a_jet(upright):
+    duty = {"power": "22 kW", "speed": "245 rpm", "motor": {"synchronous_speed": "3000 rpm"}}
+    pins = {"2": {"ratio": 3, "module": "5 mm", "pinion_teeth": 24}}
+    _, drive = calculate(task("BC", **duty, stage=pins, vertical_output=upright))
+    velocity = math.pi * drive.design.stages[2].driver.diameter * drive.design.shafts[2].speed / 6e4
+    assert velocity > 12.5 and broken_rules(drive.design) == []
+    assert [drive.word(f"stage.{n}.oil_feed") for n in (2, 3)] == ["jet", "dip"]

@@ -151,7 +151,11 @@ class Inspection:
 
     def wrench_rooms(self) -> Iterator[Fault]:
         def is_fixed(number: int) -> bool:
-            return self._pieces[number].item.kind not in ("bolt", "nut")
+            return self._pieces[number].item.kind not in (
+                "bolt",
+                "nut",
+                "fan",
+            )  # a fan goes on last
 
         for frame, size in self._built.mould.wrench_rooms:
             probe = rod(size.spot_face - _SLACK, 0, WRENCH_ROOM * size.thread, coarse=True)
@@ -163,13 +167,24 @@ class Inspection:
         mouths = [
             (hole.frame, hole.diameter)
             for hole in self._built.mould.holes
-            if hole.use in ("drain", "gauge", "nozzle")
+            if hole.use in ("drain", "gauge", "nozzle", "filler")
         ]
         mouths += [
             (bore.frame, bore.support.bore) for bore in self._built.shell.bores if bore.in_wall
         ]
-        mouths.append((self._built.hatch.frame, self._built.hatch.width))
-        closers = ("blind_cap", "open_cap", "plug", "gauge", "glass", "dipstick", "nozzle", "lid")
+        if hatch := self._built.hatch:
+            mouths.append((hatch.frame, hatch.width))
+        closers = (
+            "blind_cap",
+            "open_cap",
+            "plug",
+            "gauge",
+            "glass",
+            "dipstick",
+            "nozzle",
+            "lid",
+            "breather",
+        )
         for frame, size in mouths:
             probe = tube(size + 4, size - 4, -1, 30, coarse=True)
             if not self._solids.met_by(
