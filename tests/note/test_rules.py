@@ -10,7 +10,17 @@ from hand_ins import DRIVES, NOTES, calculated, sections, text_of, written
 from support import calculate, example
 
 from drivewright.note.compose import compose
-from drivewright.note.document import Chosen, Equation, Maths, Paragraph, Picture, Table, plain
+from drivewright.note.document import (
+    Chosen,
+    Document,
+    Equation,
+    Maths,
+    Paragraph,
+    Picture,
+    Table,
+    plain,
+)
+from drivewright.note.formats import write_document
 from drivewright.note.maths import (
     Fenced,
     Fraction,
@@ -24,6 +34,9 @@ from drivewright.note.maths import (
 from drivewright.note.plan import plan
 from drivewright.note.plan.outline import Chapter, Worked, flattened
 from drivewright.note.summary import Summary
+from drivewright.note.tell import tell
+from drivewright.note.tell.draft import Draft
+from drivewright.note.tell.numbers import NoteWords
 from drivewright.sheet.records import Remark, entries_of
 from drivewright.words import LANGUAGES, Words
 
@@ -284,3 +297,59 @@ def test_a_rounding_is_true_of_the_printed_digits():
     task = {"kind": "shaft.torsion", "torque": "848.4 N*m", "allowable_shear_stress": "20 MPa"}
     text = " ".join(map(text_of, compose(*calculate(task), "en").blocks))
     assert "60.004\u00a0mm" in text and "63\u00a0mm" in text
+
+
+@pytest.mark.parametrize("name", ["drive", *DRIVES[:-1]])
+def test_each_bought_part_has_one_designation_in_the_text_and_the_parts_list(name):
+    *before, parts_list = map(text_of, written(name).blocks)
+    text = " ".join(before).lower()
+    listed = re.findall(r"(?:Підшипник|Шпонка|Манжета) \S+ ГОСТ [\d-]+", parts_list)
+    assert len(listed) >= 5
+    assert [part for part in listed if part.lower() not in text] == []
+
+
+@pytest.mark.parametrize("name", ["drive", *DRIVES])
+def test_each_bearing_s_row_holds_its_support_s_reaction_and_its_own_life(name):
+    sheet = calculated(name)[1].sheet
+    tables = (block for block in written(name, "en").blocks if isinstance(block, Table))
+    table = next(one for one in tables if plain(one.caption).endswith("Results for the bearings"))
+    header = [plain(cell).partition(",")[0] for cell in table.header]
+    shafts = calculated(name)[1].design.shafts
+    supports = [(shaft, n) for shaft in shafts.values() for n in (1, 2)]
+    for row, (shaft, n) in zip(table.rows, supports, strict=True):
+        cells = dict(zip(header, map(plain, row), strict=True))
+        reaction = sheet[f"shaft.{shaft.number}.support.{n}.radial_force"].to("N")
+        if not calculated(name)[0].inputs.reversing:  # else each is rated in its worse sense
+            assert float(cells["F_r"]) == pytest.approx(reaction, rel=0.005, abs=0.5)
+        if "·" not in cells["L_h"]:
+            exponent = 10 / 3 if "roller" in shaft.bearings[n - 1].type else 3
+            hours = (float(cells["C"]) / float(cells["P"])) ** exponent * 1e6 / (60 * shaft.speed)
+            assert 0.49 < float(cells["L_h"]) / hours < 0.81  # a_23
+
+
+def test_the_department_s_fields_and_own_sources_are_printed():
+    fields = {"ministry": "Міністерство", "department": "механіки", "group": "МТ-7", "city": "Суми"}
+    task = example("drive", document={**fields, "sources": ["Мій посібник. Суми, 2020."]})
+    page = " ".join(write_document(*composed(task), ".html").decode().split())
+    for text in (*fields.values(), "Мій посібник"):
+        assert text in page
+
+
+def test_one_chapter_is_told_alone():
+    task, found = calculated("drive")
+    outline = plan(found, "hand-in")
+    chapter = next(item for item in outline.items if is_chapter(item, "bearings_chapter"))
+    words = NoteWords.begin("en", "drive")
+    draft = Draft(Document("", "", words, task.document), words, outline, found.sheet)
+    tell(draft, [chapter], Summary(found.sheet, words))
+    assert plain(draft.blocks[0].content) == "Choice and check of the bearings"
+    assert any(isinstance(block, Equation) for block in draft.blocks)
+
+
+def composed(task):
+    task, found = calculate(task)
+    return task, compose(task, found, "uk")
+
+
+def is_chapter(item, key):
+    return isinstance(item, Chapter) and item.title.key == key

@@ -143,6 +143,8 @@
 #let contents(title) = {
   centred(title, upper(title), outlined: false)
   set par(justify: false)
+  set par(leading: .5em)
+  show outline.entry.where(level: 2): set text(size: .86em)
   outline(title: none, depth: 2, indent: 6mm)
   pagebreak(weak: true)
 }

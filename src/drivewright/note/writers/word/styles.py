@@ -41,7 +41,7 @@ _LOOKS = {
     },
     "TOC Heading": Look(after=7, bold=True),
     "toc 1": Look(after=0),
-    "toc 2": Look(indent=6, after=0),
+    "toc 2": Look(indent=6, after=0, larger=-2),
     "Caption": Look(before=8, after=5),
     "Formula": Look(Align.CENTER, before=2, after=2),
     "Table Text": Look(before=1, after=1, larger=-2),
