@@ -22,6 +22,7 @@ from drivewright.sheet import (
     option,
     word,
 )
+from drivewright.sheet.messages import Enumeration
 
 # In the matrix's order: the first is number 1.
 PARAMETERS = (
@@ -66,6 +67,7 @@ PARAMETERS = (
     "productivity",
 )
 SEPARATIONS = ("in-space", "in-time", "by-condition", "whole-and-parts")
+_TRIED_FIRST = 3
 
 Parameters: TypeAlias = str | Value | tuple[str | Value, ...]
 
@@ -107,6 +109,8 @@ def contradiction(sheet: Sheet, conflict: Conflict) -> None:
     # Equally frequent principles keep the order in which the cells name them.
     ranked = Counter(number for cell in cells.values() for number in cell).most_common()
     sheet.report("principles", [number for number, _ in ranked])
+    sides = {"improving": _quoted(conflict.improving), "worsening": _quoted(conflict.worsening)}
+    sheet.say("conflict_is_the_task", **sides)
 
     if cells:
         with sheet.section("matrix_heading"):
@@ -132,11 +136,19 @@ def contradiction(sheet: Sheet, conflict: Conflict) -> None:
                     idea=idea,
                     times=times,
                 )
+            first = [
+                message("named_principle", number=number, title=message(f"principle_{number}"))
+                for number, _ in ranked[:_TRIED_FIRST]
+            ]
+            sheet.say("principles_is_the_outcome", principles=Enumeration(first), **sides)
+    elif cells:
+        sheet.say("nothing_is_the_outcome")
     if same := [_named(a) for a, b in pairs if a == b]:
         with sheet.section("physical_heading"):
             sheet.say("same_parameter", parameters=same)
             say_separations(sheet)
             sheet.report("separations", list(SEPARATIONS))
+            sheet.say("separation_is_the_outcome", parameters=same)
 
 
 def say_separations(sheet: Sheet) -> None:
@@ -151,6 +163,11 @@ def _numbers(given: Parameters) -> list[int]:
             PARAMETERS.index(p) + 1 if isinstance(p, str) else round(float(p)) for p in several
         )
     )
+
+
+def _quoted(given: Parameters) -> Enumeration:
+    names = (option(PARAMETERS[number - 1]) for number in _numbers(given))
+    return Enumeration(message("quoted_parameter", name=name) for name in names)
 
 
 def _named(number: int) -> Message:

@@ -93,6 +93,8 @@ def evolution(sheet: Sheet, history: History) -> None:
         sheet.say("phase_is", phase=option(phase))
         for law in _LAWS[phase]:
             sheet.say(f"law_{law}")
+        outcome = "no_limit" if curve.limit_is_open else phase
+        sheet.say(f"{outcome}_is_the_outcome", share=maturity, limit=limit)
 
 
 def _fitted(years: list[float], values: list[float]) -> Logistic:

@@ -117,6 +117,7 @@ def morphology(sheet: Sheet, box: Box) -> None:
         sheet.results |= {name: n for name, n in exact.items() if n >= _LONGEST_EXACT_FLOAT}
         if not combinations.count:
             sheet.warn("nothing_consistent")
+            sheet.say("none_is_the_outcome")
             return
     with sheet.section("ranking"):
         _rank(sheet, features, combinations.best(round(float(box.best_count))))
@@ -225,3 +226,8 @@ def _rank(sheet: Sheet, features: Sequence[Feature], best: Sequence[Sequence[int
     ]
     sheet.table("best_table", columns, rows, marked=[0])
     sheet.figure("box_figure", lambda: box_sketch([(f.name, f.options) for f in features], best[0]))
+    choices = "; ".join(
+        f"{f.name} — {f.options[n]}" for f, n in zip(features, best[0], strict=True)
+    )
+    outcome = "best_is_the_outcome" if scored else "first_is_the_outcome"
+    sheet.say(outcome, score=sheet["best.1.score"], choices=choices)

@@ -58,6 +58,7 @@ def su_field(sheet: Sheet, model: Interaction) -> None:
         "field": field or message("absent"),
     }
 
+    sheet.say("model_is_the_task", **nouns)
     with sheet.section("model_heading"):
         sheet.say("model_is", **nouns)
         sheet.say(f"why_{rule}")
@@ -66,6 +67,7 @@ def su_field(sheet: Sheet, model: Interaction) -> None:
             lambda: su_field_sketch(bool(model.tool), bool(model.field), model.effect, rule),
         )
     with sheet.section("suggestions_heading"):
+        sheet.say("ways_lead")
         if rule == "complete":
             if not model.tool:
                 sheet.say("add_tool", **nouns)
@@ -80,6 +82,7 @@ def su_field(sheet: Sheet, model: Interaction) -> None:
         columns = [Column(label("field")), Column(message("physical_effects"))]
         marked = [n for n, name in enumerate(FIELDS) if name == model.field]
         sheet.table(message(f"{use}_table", **nouns), columns, rows, marked=marked)
+        sheet.say(f"{rule}_is_the_outcome", **nouns)
 
 
 def _rule(model: Interaction) -> str:

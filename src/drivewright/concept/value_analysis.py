@@ -208,3 +208,4 @@ def _diagnose(sheet: Sheet, names: Sequence[str], rated: Sequence[Sheet]) -> Non
     sheet.say("too_dear" if dear else "none_too_dear", parts=[names[n] for n in dear])
     points = [(float(part["significance"]), float(part["cost_share"])) for part in rated]
     sheet.figure("value_figure", lambda: value_plot(points))
+    sheet.say("order_is_the_outcome", first=names[order[0]], order=[names[n] for n in order])
