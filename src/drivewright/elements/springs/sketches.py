@@ -22,7 +22,7 @@ def spring_sketch(sheet: Sheet, spring_type: str) -> Sketch:
         pitch = (free - 3 * d) / coils
         tops = [d / 2, *(1.5 * d + n * pitch for n in range(coils + 1)), free - d / 2]
     bottoms = [(left + right) / 2 for left, right in pairwise(tops)]
-    sketch = Sketch(width=120, height=42)
+    sketch = Sketch(width=120, height=34)
     for top, bottom in zip(tops, bottoms, strict=False):
         corners = (
             (top - d / 2, radius),

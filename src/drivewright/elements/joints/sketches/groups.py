@@ -13,8 +13,9 @@ from drivewright.sheet.figure import Side, Stroke
 _SIDES: tuple[Side, ...] = ("e", "ne", "n", "nw", "w", "sw", "s", "se")
 _MOST_LABELS = 12
 _HALF_WIDTH = 42
-_HALF_HEIGHT = 28
+_HALF_HEIGHT = 21
 _LONGEST_ARROW = 16
+_ROOMIER = 1.2
 
 
 def _toward(x: float, y: float) -> Side:
@@ -49,7 +50,10 @@ def _frame(points: Sequence[Point], load: CentroidLoad) -> tuple[Sketch, Callabl
     if load.mz:
         ends = (20, 160) if load.mz > 0 else (160, 20)
         sketch.arc((0, 0), 6, *ends, arrow=True)
-        sketch.label(polar((0, 0), 6, 130), "M_z", "nw")
+        # A weld may run close to the centroid, so the label takes the roomier side.
+        across = [u for u, _ in points]
+        is_right = max(across) > -_ROOMIER * min(across) and fy <= 0
+        sketch.label(polar((0, 0), 6, 50 if is_right else 130), "M_z", "ne" if is_right else "nw")
     parts = [part for part in (load.fx, load.fy, load.fz, load.mx, load.my, load.mz) if part]
     for n, part in enumerate(parts):
         sketch.label((wide + 6, high - 5.5 * n), part, "e")
