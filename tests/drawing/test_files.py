@@ -143,7 +143,7 @@ def test_the_note_has_the_main_drawings_unless_it_is_brief():
         ]
         return [block.rendering for block in pictures if "Liberation Sans" in block.rendering.svg]
 
-    assert [picture.width <= 165.01 for picture in drawings()] == [True, True]
+    assert [picture.width <= 165.01 for picture in drawings(detail="full")] == [True, True]
     assert drawings(detail="brief") == []
 
 
@@ -152,5 +152,5 @@ def test_a_drives_note_needs_no_heavy_library(tmp_path):
         "import sys, drivewright; "
         f"drivewright.run({example('drive')!r}).save({str(tmp_path / 'note.html')!r})"
     )
-    code += "; print({'numpy', 'ezdxf'} & set(sys.modules))"
+    code += "; print({'numpy', 'manifold3d', 'ezdxf'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

@@ -23,7 +23,7 @@ from drivewright.sheet import (
 )
 
 _OUTSTANDING = 1.3  # flanges, bosses and ribs add this to the area of the plain walls
-_FINS = 1.5
+FINS = 1.5
 _STILL_AIR, _BLOWN_AIR = (constant(figure, "W/m^2/K") for figure in (15, 25))
 
 
@@ -88,13 +88,14 @@ def balance_heat(assembly: Assembly, bath: Bath) -> Heat:
     area = _area(sheet, assembly, bath)
 
     pinned = _pinned_cooling(assembly, worms)
+    coolings = ("fan",) if assembly.has_fan else COOLINGS
     takes_fan = duties[entry].speed >= LEAST_FAN_SPEED * rpm and entry not in brief.layout.bevels
-    for cooling in [pinned] if pinned else (one for one in COOLINGS if one != "fan" or takes_fan):
+    for cooling in [pinned] if pinned else (one for one in coolings if one != "fan" or takes_fan):
         draft = sheet.child(pins={"reducer.cooling": pinned} if pinned else {})
         temperature, cooled = _rate(draft, worms, cooling, loss, area)
         if cooling == "fan" and pinned and entry not in worms:
             draft.check("reducer.fan_speed", duties[entry].speed >= LEAST_FAN_SPEED * rpm)
-        if not draft.ok and not pinned and cooling != COOLINGS[-1]:
+        if not draft.ok and not pinned and cooling != coolings[-1]:
             continue
         rated = {
             number: _in_housing(
@@ -137,7 +138,7 @@ def _rate(
     share = 1 + _setting(worms, "base_heat_share")
     sheet.choose_word("reducer.cooling", cooling, message("first_cooling"))
     if cooling != "natural":
-        area = sheet.step("reducer.finned_area", "A_fin", _FINS * area, "m^2")
+        area = sheet.step("reducer.finned_area", "A_fin", FINS * area, "m^2")
     transfer = sheet.restate("reducer.heat_transfer_coefficient", _transfer(worms, cooling))
     if cooling == "cooler":
         removed = maximum(loss - transfer * area * share * (top - air), 0)
