@@ -140,6 +140,7 @@ class Shaft:
     part: TurnedShaft
     bearings: tuple[Bearing, Bearing]
     arrangement: str
+    is_second_fixed: bool  # its bearings were then rated as the first
     hubs: tuple[Hub, ...]  # in the order in which the power flows
     loads: tuple[ShaftLoad, ...]
     supports: tuple[Support, ...] = ()
