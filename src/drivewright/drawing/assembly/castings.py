@@ -1,6 +1,7 @@
 """The drawings of the housing's castings: a front, a plan, and a section through the bores."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 from itertools import groupby, pairwise
 
@@ -16,13 +17,15 @@ from drivewright.drawing.parts.wording import general_requirements, letter
 from drivewright.drawing.spans import Span, add_spans
 from drivewright.drawing.traces import trace
 from drivewright.drawing.view import View, scale_within
+from drivewright.drives.parts.feet import FIN_HEIGHT, FIN_PITCH, FIN_THICKNESS
 from drivewright.drives.parts.mould import Casting, Hole
+from drivewright.drives.parts.roof import LUG_RADIUS, LUG_THICKNESS
 from drivewright.geometry.extents import extent
 from drivewright.geometry.pictures import Picture, Section
 from drivewright.geometry.plane import shifted
 from drivewright.geometry.profiles import hull_turns
 from drivewright.geometry.solids import Frame
-from drivewright.geometry.tolerance import same
+from drivewright.geometry.tolerance import same, whole_up
 from drivewright.geometry.vectors import Box, Vector, X, Y, Z
 
 _MACHINED = 1.6  # Ra of the bores and the joint
@@ -110,7 +113,16 @@ def _front_spans(unit: Unit, casting: Casting, box: Box) -> Iterator[Span]:
 def _plan_spans(unit: Unit, casting: Casting, box: Box) -> tuple[list[Span], list[Span]]:
     """Those of the near side, and those of the far one."""
     upright = [hole for hole in casting.holes if hole.frame.axis.is_parallel_to(Z)]
-    uses = ("bearing_bolt", "flange_bolt", "dowel", "jack", "pedestal_screw", "pedestal_dowel")
+    uses = (
+        "bearing_bolt",
+        "flange_bolt",
+        "dowel",
+        "jack",
+        "pedestal_screw",
+        "pedestal_dowel",
+        "filler",
+        "gauge",
+    )
     middle = 0.5 * (box.low + box.high)
     axes = [bore.frame.origin for bore in _bores(casting) if not bore.frame.axis.is_parallel_to(X)]
     datum = min(axes, key=lambda at: abs(at.x), default=Vector(0, box.low.y, 0))
@@ -118,6 +130,8 @@ def _plan_spans(unit: Unit, casting: Casting, box: Box) -> tuple[list[Span], lis
     near = [at for at in places if at.y <= middle.y]
     near_xs = {at.x for at in near}
     far = [at for at in places if at.x not in near_xs]
+    hatch = unit.built.hatch if casting.name == "cover" else None
+    far += [replace(hatch.frame.origin, x=round(hatch.frame.origin.x))] if hatch else []
     feet = [hole.frame.origin for hole in upright if hole.use == "foundation"]
     far += [
         hole.frame.origin
@@ -134,6 +148,7 @@ def _plan_spans(unit: Unit, casting: Casting, box: Box) -> tuple[list[Span], lis
         and (hole.use in ("drain", "gauge") or hole.kind == "bore")
     ]
     faces = [bore.frame.origin for bore in _bores(casting) if bore.frame.axis.is_parallel_to(X)]
+    ends += [hatch.frame.origin] if hatch else []
     for bore in (bore for bore in _bores(casting) if bore.use == "pedestal"):
         ends += [bore.frame.origin, bore.frame.origin - bore.depth * bore.frame.axis]
     # Each level is taken from the hole that is nearest to its end of the plan.
@@ -200,6 +215,11 @@ def _callout(view: View, unit: Unit, holes: Sequence[Hole]) -> tuple[str, str]:
         size += f"H7(+{number(upper, 3)})" if upper else "H7"
         bosses = (bore for bore in unit.shell.bores if bore.frame == hole.frame)
         under = next((words.text("boss", size=2 * bore.radius) for bore in bosses), "")
+    if hole.use == "lug":
+        wall = unit.shell.wall
+        under = words.text("lug_sizes", radius=LUG_RADIUS * wall, thickness=LUG_THICKNESS * wall)
+    if pad := unit.built.mould.pads.get(hole.frame):
+        under = words.text("pad", size=pad)
     if hole.circle:
         size += words.text("on_circle", size=hole.circle)
     return words.text("holes", count=len(holes), size=size) if len(holes) > 1 else size, under
@@ -284,12 +304,19 @@ def _views(unit: Unit, casting: Casting, pictures: Sequence[Picture], scale: flo
         views[2].axis((0, box.low.z), (0, box.high.z))
     edges = [bounds(view.marks) for view in views]
     near, far = _plan_spans(unit, casting, box)
-    add_spans(views[0], pictures[0], _front_spans(unit, casting, box), edges[0], FIRST)
+    heights, middle = list(_front_spans(unit, casting, box)), (box.low.x + box.high.x) / 2
+    right = [span for span in heights if span.name.endswith(".height") and span.end.x > middle]
+    left = [span for span in heights if span not in right]
+    right = [
+        replace(span, start=replace(span.start, x=unit.shell.outside.high.x)) for span in right
+    ]
+    add_spans(views[0], pictures[0], left, edges[0], FIRST)
+    add_spans(views[0], pictures[0], right, edges[0], FIRST, far_side=True)
     add_spans(views[1], pictures[1], near, edges[1], FIRST)
     add_spans(views[1], pictures[1], far, edges[1], FIRST, far_side=True)
     add_spans(views[2], pictures[2], _side_spans(unit, casting, box), edges[2], FIRST)
-    _add_callouts(unit, casting, views, pictures)
     _add_shape(views[0], unit, casting, box)
+    _add_callouts(unit, casting, views, pictures)
     for number, (eye, through) in enumerate(_cuts(casting)):
         name = letter(unit.words, number)
         trace(views[1], views[1].paper(pictures[1].at(through)), pictures[1].at(-eye.axis), name)
@@ -298,6 +325,21 @@ def _views(unit: Unit, casting: Casting, pictures: Sequence[Picture], scale: flo
     front.beside(side, 8)
     front.below(plan, 6)
     return [front, *more]
+
+
+def _proportions(unit: Unit, casting: Casting) -> Iterator[str]:
+    words, housing, wall = unit.words, unit.shell.housing, unit.shell.wall
+    yield words.text("wall_and_ribs", wall=wall, rib=housing.rib_thickness)
+    joint = [one for one in housing.joints if _own_height(casting, one.height)][-1]
+    margin = joint.bearing_bolt.flange_width - joint.bearing_bolt.distance
+    yield words.text("pads_reach", margin=margin)
+    if not housing.welded:
+        yield words.text(
+            "outer_radii", edges=unit.shell.rounding, flange=joint.flange_bolt.flange_width
+        )
+    if unit.reducer.oil.cooling != "natural":
+        thickness, height = whole_up(FIN_THICKNESS * wall), FIN_HEIGHT * wall
+        yield words.text("fins", thickness=thickness, height=height, pitch=FIN_PITCH * wall)
 
 
 def _requirements(unit: Unit, casting: Casting) -> Iterator[str]:
@@ -311,14 +353,17 @@ def _requirements(unit: Unit, casting: Casting) -> Iterator[str]:
         yield words.text("age_the_casting")
         yield words.text("cast_radii")
     if casting.name != "pedestal_cap":
-        yield words.text("wall_and_ribs", wall=housing.wall, rib=housing.rib_thickness)
+        yield from _proportions(unit, casting)
     if casting.name == "base" and unit.shell.fall:
         yield words.text("floor_falls", fall=unit.shell.fall)
-    if casting.name == "cover":
-        hatch = unit.built.hatch
+    if casting.name == "cover" and (hatch := unit.built.hatch):
         lid = next(piece for piece in unit.pieces if piece.item.kind == "lid")
         yield words.text(
-            "hatch_opening", length=hatch.length, width=hatch.width, lid=unit.title(lid.item)
+            "hatch_opening",
+            length=hatch.length,
+            width=hatch.width,
+            height=hatch.height,
+            lid=unit.title(lid.item),
         )
     if (pedestal := housing.pedestal) and casting.name in ("base", "pedestal_cap"):
         start, end, diameter = pedestal.groove
