@@ -89,9 +89,7 @@ def test_names_are_kept_as_typed(tmp_path):
     result.save(tmp_path / "note.html", language="uk")
     page = (tmp_path / "note.html").read_text(encoding="utf-8")
     assert (
-        "No. 1: &lt;b&gt;{x}$a$ — 1:2 *#_" in page
-        and "<b>{x}" not in page
-        and "легкий" not in page
+        "No. 1: &lt;b&gt;{x}$a$ — 1:2 *#_" in page and "<b>{x}" not in page and "легкий" not in page
     )
 
 

@@ -75,9 +75,7 @@ def _write(sketch: Sketch, center: Point, lines: Sequence[str]) -> None:
 def value_plot(points: Sequence[Point]) -> Plot:
     end = 10 * math.ceil(max(map(max, points)) / 10 + 0.2)
     across = Axis(message("significance_axis"), "percent", low=0, high=end)
-    plot = Plot(
-        across, Axis(message("cost_axis"), "percent", low=0, high=end), width=110, height=80
-    )
+    plot = Plot(across, Axis(message("cost_axis"), "percent", low=0, high=end), width=90, height=55)
     plot.curve((0, end), (0, end), message("balance_line"), "dashed")
     for number, point in enumerate(points, 1):
         plot.mark(point, Plain(str(number)), "nw" if point[1] >= point[0] else "se")
