@@ -182,10 +182,11 @@ def swatch_sketch(swatches: Sequence[tuple[str, str, str | None]]) -> Sketch:
     sketch = Sketch(scale=1)
     for n, (control, background, complement) in enumerate(swatches):
         y = -16 * n
-        sketch.rectangle((0, y - 7), (34, y + 7), "thin", background)
-        sketch.circle((17, y), 4.5, "none", control)
+        # In capitals, so that printing in black does not take them for our own accent colours.
+        sketch.rectangle((0, y - 7), (34, y + 7), "thin", background.upper())
+        sketch.circle((17, y), 4.5, "none", control.upper())
         sketch.label((35, y), Plain(f"{control} / {background}"), "e")
         if complement:
-            sketch.rectangle((80, y - 7), (100, y + 7), "thin", complement)
+            sketch.rectangle((80, y - 7), (100, y + 7), "thin", complement.upper())
             sketch.label((101, y), Plain(complement), "e")
     return sketch
