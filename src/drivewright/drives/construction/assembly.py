@@ -124,6 +124,8 @@ class Assembly:
             changes = [self._mend_bearings(number) for number in self.sizings]
             if any(changes):
                 continue
+            if self._make_bearing_room():
+                continue
             outcomes = [self._mend_strength(number) for number in self.sizings]
             for outcome in outcomes:
                 if isinstance(outcome, Enlargement):
@@ -193,6 +195,16 @@ class Assembly:
             if larger := self._enlarge(stage, worst_of(checks(room))):
                 return larger
         return None
+
+    def _make_bearing_room(self) -> bool:
+        """Where pins hold a stage at its size, its shafts try a series of smaller bearings."""
+        for number in self.brief.layout.cylindrical:
+            cause = worst_of(self.room.stages[number].of_bearings)
+            if not cause or self.stages[number].next_size():
+                continue
+            if any(self.sizings[shaft].smaller_bearing(cause) for shaft in (number + 1, number)):
+                return True
+        return False
 
     def _mend_bearings(self, number: int) -> bool:
         """Load a shaft, and take its next bearing if this one fails. Returns whether it changed."""

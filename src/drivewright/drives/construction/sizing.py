@@ -436,17 +436,30 @@ class ShaftSizing:
         for place in range(self._tried + 1, len(self._candidates)):
             other = self._candidates[place]
             if other.type != failed.type or other.rating >= _HOPELESS * needed_rating:
-                self._tried = place
-                self.now = self._sizes(self.now.driven, self.now.driver)
-                action = message("next_bearing", name=other.designation)
-                self._passed_over.append(Remedy([Plain(failed.designation)], cause, action))
-                self.remedies.append(self._passed_over[-1])
+                self._take_bearing(place, cause)
                 return True
         if not (may_grow and self._give_up_seat(cause)):
             self._out_of_bearings = True
             ratings = [bearing.rating for bearing in self._candidates]
             self._tried = ratings.index(max(ratings))
         return self._refit(True)
+
+    def smaller_bearing(self, cause: Cause) -> bool:
+        """The next series with a smaller outer diameter, and no less a load rating."""
+        now = self.now.bearing
+        for place in range(self._tried + 1, len(self._candidates)):
+            other = self._candidates[place]
+            if other.outer_diameter < now.outer_diameter and other.rating >= now.rating:
+                self._take_bearing(place, cause)
+                return True
+        return False
+
+    def _take_bearing(self, place: int, cause: Cause) -> None:
+        given_up, self._tried = self.now.bearing, place
+        self.now = self._sizes(self.now.driven, self.now.driver)
+        action = message("next_bearing", name=self.now.bearing.designation)
+        self._passed_over.append(Remedy([Plain(given_up.designation)], cause, action))
+        self.remedies.append(self._passed_over[-1])
 
     def next_floating(self, cause: Cause, may_grow: bool) -> bool:
         """The next series for a worm's free end, then the next seat."""
