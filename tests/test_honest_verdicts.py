@@ -198,3 +198,7 @@ def _quantities(validated, sheet):
                 value = next((one for one in known if isinstance(one, Named) and one.si), None)
                 usual = field.default if isinstance(field.default, int | float) else 0
                 yield prefix + name, field, value or field.adopt(usual or 10, name)
+
+
+def test_a_drive_says_that_its_housing_is_not_rated():
+    assert "strength of the housing" in drivewright.run(example("drive")).to_dict()["not_checked"]

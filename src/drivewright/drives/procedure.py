@@ -49,6 +49,7 @@ def design_drive(sheet: Sheet, drive: Drive, runner: ElementRunner | None = None
     if has_choice and planned and planned.motor.name != design.motor.motor.name:
         sheet.say("motor_changed", planned=planned.motor.name, taken=design.motor.motor.name)
     sheet.accept(taken.sheet)
+    sheet.leave_unchecked("housing_strength")
     return taken.design
 
 
