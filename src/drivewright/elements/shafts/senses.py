@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from drivewright.sheet import Inputs, Refusal, Sheet, message
-from drivewright.sheet.records import results_of
+from drivewright.sheet.records import results_of, steps_of
 
 Model = TypeVar("Model", bound=Inputs)
 Design = TypeVar("Design")
@@ -53,6 +53,8 @@ def in_both_senses(
             refusal.field = _OPPOSITE + refusal.field
         raise
     sheet.accept(first)
+    for _, _, step in steps_of(second):
+        step.pinnable = False  # a pin of the stated sense holds here too
     sheet.attach("opposite", second, message("opposite_sense"))
     stated, other = ({name: v for name, (_, v) in results_of(s).items()} for s in (first, second))
     sheet.results |= _worse(stated, other, len(inputs.given.get("sections", ())))
