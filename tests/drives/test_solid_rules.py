@@ -35,6 +35,13 @@ def test_every_rule_holds(number):
     assert BENCHMARK["faults"](design, costly=number == 7) == []
 
 
+@pytest.mark.parametrize("power", ["0.3 kW", "0.5 kW", "1 kW"])
+def test_a_small_reducer_is_bolted_down_at_both_ends(power):
+    built = build(calculate(TASK | {"power": power, "speed": "150 rpm"})[1].design)
+    xs = [hole.frame.origin.x for hole in built.mould.holes if hole.use == "foundation"]
+    assert max(xs) - min(xs) >= built.shell.outside.size.x / 2
+
+
 @cache
 def sound():
     return build(calculate(TASK)[1].design), Mesher()

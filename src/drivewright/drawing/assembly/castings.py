@@ -97,6 +97,9 @@ def _front_spans(unit: Unit, casting: Casting, box: Box) -> Iterator[Span]:
     if casting.name == "base":
         yield Span("foot", datum, datum + housing.foot_thickness * Z, Z, edge=False)
         yield Span("length_of_walls", shell.outside.low, shell.outside.high, X)
+        start, end = (Vector(x, 0, box.low.z) for x in unit.built.mould.foot_ends)
+        yield Span("foot_end", start, datum, X)
+        yield Span("foot_end", end, replace(datum, x=shell.outside.high.x), X)
         yield Span("end_wall", datum, Vector(0, 0, box.high.z), X, edge=False)
     levels = {
         round(hole.frame.origin.z, 2): hole
@@ -196,6 +199,13 @@ def _side_spans(unit: Unit, casting: Casting, box: Box) -> Iterator[Span]:
             joint = casting.high if casting.name == "base" else casting.low
             yield Span("boss_face", joint * Z, bore.frame.origin, Z)
             return
+
+
+def _inner_faces(casting: Casting) -> list[Span]:
+    """Of the bosses that reach into the cavity along its length, from the output's axis."""
+    bores = [bore for bore in _bores(casting) if bore.frame.axis.is_parallel_to(X)]
+    faces = [bore.frame.origin - bore.depth * bore.frame.axis for bore in bores]
+    return _chain("boss_ends", [*faces, Vector(0, 0, faces[0].z)], X) if faces else []
 
 
 def _callout(view: View, unit: Unit, holes: Sequence[Hole]) -> tuple[str, str]:
@@ -315,6 +325,8 @@ def _views(unit: Unit, casting: Casting, pictures: Sequence[Picture], scale: flo
     add_spans(views[1], pictures[1], near, edges[1], FIRST)
     add_spans(views[1], pictures[1], far, edges[1], FIRST, far_side=True)
     add_spans(views[2], pictures[2], _side_spans(unit, casting, box), edges[2], FIRST)
+    for view, picture, box_on_paper in zip(views[3:], pictures[3:], edges[3:], strict=True):
+        add_spans(view, picture, _inner_faces(casting), box_on_paper, FIRST)
     _add_shape(views[0], unit, casting, box)
     _add_callouts(unit, casting, views, pictures)
     for number, (eye, through) in enumerate(_cuts(casting)):

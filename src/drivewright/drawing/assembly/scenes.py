@@ -27,8 +27,8 @@ _INNER = ("bearing", "sleeve", "spacer", "grease_ring", "flinger", "slotted_nut"
 
 @dataclass(frozen=True, eq=False)
 class Scene:
-    """A view from outside, with its `local` sections; or a section `through` a point, which has
-    these `shafts` in its plane.
+    """A view from outside, with its `local` sections; or a section `through` a point, which gives
+    the fits of these `shafts`.
     """
 
     unit: Unit
@@ -92,7 +92,7 @@ def _section_of(hole: Hole, eye: Frame) -> Section:
 
 
 def local_sections(built: Built, holes: Iterable[Hole], eye: Frame, hatch: bool) -> list[Section]:
-    """Through one hole of each use: the nearest that has no other before it, and is clear of the
+    """Through one hole of each use and size: the nearest that has no other before it, and is clear of the
     other sections.
     """
 
@@ -125,8 +125,9 @@ def local_sections(built: Built, holes: Iterable[Hole], eye: Frame, hatch: bool)
     )
     for hole, section, box in options:
         taken = (box_round(other.outline) for other in sections.values())
-        if hole.use not in sections and not any(boxes_meet(box, other) for other in taken):
-            sections[hole.use] = section
+        name = f"{hole.use} {hole.diameter}"
+        if name not in sections and not any(boxes_meet(box, other) for other in taken):
+            sections[name] = section
     return list(sections.values())
 
 
@@ -163,6 +164,8 @@ def _planes(unit: Unit) -> Iterator[tuple[Frame, Vector]]:
         yield eye, through
         used.append(eye)
         left = [shaft for shaft in left if not _lies_in(unit, shaft, eye, through)]
+    if shell.housing.pedestal:  # no other view would show its cap
+        yield SIDE, shell.point(shell.shafts[-1].origin)
 
 
 def _lies_in(unit: Unit, shaft: Shaft, eye: Frame, through: Vector) -> bool:
@@ -174,9 +177,11 @@ def _lies_in(unit: Unit, shaft: Shaft, eye: Frame, through: Vector) -> bool:
 def scenes(unit: Unit) -> list[Scene]:
     """The front, the top and the side; then any that find no place among those three."""
     main: dict[Frame, Scene] = {}
+    left = list(unit.shell.shafts)
     more = []
     for eye, through in _planes(unit):
-        shafts = [shaft for shaft in unit.shell.shafts if _lies_in(unit, shaft, eye, through)]
+        shafts = [shaft for shaft in left if _lies_in(unit, shaft, eye, through)]
+        left = [shaft for shaft in left if not _lies_in(unit, shaft, eye, through)]
         scene = Scene(unit, eye, through, shafts)
         if main.setdefault(eye, scene) is not scene:
             more.append(scene)

@@ -1,59 +1,74 @@
 """The feet with their holes, and the cooling fins between them and the flanges."""
 
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, product
 
 from drivewright.drives.parts.mould import WRENCH_ROOM, Hole, Mould
 from drivewright.drives.parts.shell import ROUNDING
 from drivewright.geometry.extents import Room, box_between
 from drivewright.geometry.solids import Frame, block
 from drivewright.geometry.tolerance import whole_down, whole_up
-from drivewright.geometry.vectors import Vector, X, Z
+from drivewright.geometry.vectors import Vector, Z
 
 _UNDER_WALL = 2  # walls
 _WIDER_HOLE = 2  # than a bolt's usual one
+_END_SHARE = 0.25  # of the housing's length, within which an end hole stays
 _SPACING = 5  # holes are a multiple of this apart
 FIN_THICKNESS, FIN_HEIGHT, FIN_PITCH = 0.75, 4, 3  # walls
 
 
-def add_feet(mould: Mould) -> None:
-    shell, housing = mould.shell, mould.shell.housing
-    size, sole, outside = housing.foundation_bolt, housing.sole, shell.outside
-    top, wall = sole + housing.foot_thickness, outside.high.y
-    leg = max(top, outside.low.z + ROUNDING * shell.wall + 1)
-    # A tall leg is no thicker than it must be: caps may hang between the two.
-    under = _UNDER_WALL * shell.wall if not shell.upright else shell.wall
-    for side in (-1, 1):
-        near = Vector(outside.low.x, side * (wall - under), sole)
-        foot = box_between(near, Vector(outside.high.x, side * (wall + size.flange_width), top))
-        inset = ROUNDING * shell.wall * X  # clear of the rounded corners
-        mould.outer += [
-            block(foot),
-            block(box_between(near + inset, Vector(outside.high.x, side * wall, leg) - inset)),
-        ]
-    across = _SPACING * whole_up(2 * (wall + size.distance) / _SPACING) / 2
+def _hole_places(mould: Mould, across: float) -> list[float]:
+    """Along a foot. A hole whose nut has no room moves, past the housing's end if it must."""
+    housing, outside = mould.shell.housing, mould.shell.outside
+    size, length = housing.foundation_bolt, outside.size.x
+    top = housing.sole + housing.foot_thickness
     reach = size.washer + size.nut + WRENCH_ROOM * size.thread
 
     def rooms(x: float) -> list[Room]:
         frames = (Frame(Vector(x, side * across, top)) for side in (-1, 1))
         return [Room.round(frame, size.spot_face + 1, 0, reach) for frame in frames]
 
-    first = _SPACING * whole_up((outside.low.x + size.spot_face / 2 + 2) / _SPACING)
-    places = range(first, whole_down(outside.high.x - size.spot_face / 2 - 2) + 1, _SPACING)
-    targets = [outside.low.x + 2 * size.thread, outside.high.x - 2 * size.thread]
-    targets += [(outside.low.x + outside.high.x) / 2] * (housing.foundation_bolt_count > 4)
-    for target in targets:
-        nearest = sorted(places, key=lambda x: abs(x - target))
-        x = next((x for x in nearest if all(map(mould.is_free, rooms(x)))), nearest[0])
-        mould.take(*rooms(x))
-        for side in (-1, 1):
-            face = Frame(Vector(x, side * across, top))
-            diameter = whole_down(size.hole + _WIDER_HOLE)
-            mould.holes.append(
-                Hole("plain", "foundation", face, diameter, top - sole, size.spot_face)
-            )
-            seat = mould.spot(face, size.spot_face)
-            mould.wrench_rooms.append((seat.moved(z=size.washer + size.nut), size))
+    inset, beyond = 2 * size.thread, 3 * size.spot_face
+    # Each hole's own place, and the least and the greatest that it may take.
+    ranges = [
+        (outside.low.x + inset, outside.low.x - beyond, outside.low.x + _END_SHARE * length),
+        (outside.high.x - inset, outside.high.x - _END_SHARE * length, outside.high.x + beyond),
+    ]
+    if housing.foundation_bolt_count > 4:
+        ranges.append((outside.low.x + length / 2, ranges[0][2], ranges[1][1]))
+    places = []
+    for target, low, high in ranges:
+        steps = range(whole_up(low / _SPACING), whole_down(high / _SPACING) + 1)
+        nearest = sorted((_SPACING * step for step in steps), key=lambda x: abs(x - target))
+        places.append(next((x for x in nearest if all(map(mould.is_free, rooms(x)))), nearest[0]))
+        mould.take(*rooms(places[-1]))
+    return [*map(float, places)]
+
+
+def add_feet(mould: Mould) -> None:
+    shell, housing = mould.shell, mould.shell.housing
+    size, sole, outside = housing.foundation_bolt, housing.sole, shell.outside
+    top, wall = sole + housing.foot_thickness, outside.high.y
+    across = _SPACING * whole_up(2 * (wall + size.distance) / _SPACING) / 2
+    places, margin = _hole_places(mould, across), whole_up(size.spot_face / 2 + 2)
+    start, end = min(outside.low.x, places[0] - margin), max(outside.high.x, places[1] + margin)
+    leg, inset = max(top, outside.low.z + ROUNDING * shell.wall + 1), ROUNDING * shell.wall
+    # A tall leg is no thicker than it must be: caps may hang between the two.
+    inner = wall - (shell.wall if shell.upright else _UNDER_WALL * shell.wall)
+    diameter = whole_down(size.hole + _WIDER_HOLE)
+    for side in (-1, 1):
+        toe = Vector(end, side * (wall + size.flange_width), top)
+        near = Vector(outside.low.x + inset, side * inner, sole)
+        mould.outer.append(block(box_between(Vector(start, side * inner, sole), toe)))
+        mould.outer.append(
+            block(box_between(near, Vector(outside.high.x - inset, side * wall, leg)))
+        )
+    for x, side in product(places, (-1, 1)):
+        face = Frame(Vector(x, side * across, top))
+        mould.holes.append(Hole("plain", "foundation", face, diameter, top - sole, size.spot_face))
+        seat = mould.spot(face, size.spot_face)
+        mould.wrench_rooms.append((seat.moved(z=size.washer + size.nut), size))
+    mould.foot_ends = start, end
 
 
 def _free_runs(mould: Mould, low: Vector, high: Vector) -> Iterator[tuple[float, float]]:

@@ -119,6 +119,7 @@ class Mould:
         self.holes: list[Hole] = []
         self.lugs: list[Hole] = []  # their eyes, which are cut already
         self.pads: dict[Frame, float] = {}  # the diameter of each round one, by its face
+        self.foot_ends = shell.outside.low.x, shell.outside.high.x
         self.pieces: list[Piece] = []
         self.wrench_rooms: list[tuple[Frame, BoltSize]] = []
         self._taken: list[Room] = []

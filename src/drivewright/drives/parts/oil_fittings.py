@@ -133,8 +133,12 @@ def _add_dipstick(mould: Mould, level: float) -> None:
     """Through the roof, in a corner that no wheel reaches."""
     shell, pad = mould.shell, 2 * _DIPSTICK_THREAD
     inside, inset = shell.inside, pad / 2 + ROUNDING * shell.wall / 2
+
+    def roofs(x: float) -> list[float]:
+        return [shell.roof(x + way * pad / 2) for way in (-1, 0, 1)]
+
     places = [
-        Frame(Vector(x, side * whole_down(inside.high.y - inset), shell.roof(x)))
+        Frame(Vector(x, side * whole_down(inside.high.y - inset), max(roofs(x))))
         for inward in (inset, 2 * inset, 4 * inset)
         for x in (round(inside.low.x + inward), round(inside.high.x - inward))
         for side in (-1, 1)
@@ -144,10 +148,12 @@ def _add_dipstick(mould: Mould, level: float) -> None:
         stick = Room.round(place, pad, level - _DIP - place.origin.z, _IN_FRONT)
         return mould.is_free(stick)
 
-    face = _add_pad(mould, next(filter(is_free, places), places[0]), pad, PROUD, shell.wall)
-    length, reach = PROUD + shell.wall, face.origin.z - level
+    place = next(filter(is_free, places), places[0])
+    depth = whole_up(place.origin.z - min(roofs(place.origin.x))) + shell.wall  # more on a slope
+    face = _add_pad(mould, place, pad, PROUD, depth)
+    length, reach = PROUD + depth + shell.wall, face.origin.z - level
     mould.holes.append(Hole("tapped", "gauge", face, _DIPSTICK_THREAD, length, pitch=FINE_PITCH))
-    plug = fasteners.threaded(fasteners.hexagonal(18, 10), 10, _DIPSTICK_THREAD, length, length)
+    plug = fasteners.threaded(fasteners.hexagonal(18, 10), 10, _DIPSTICK_THREAD, 12, 12)
     part = replace(plug, solid=union(plug.solid, rod(5, -reach - _DIP, 0, coarse=True)))
     mould.pieces.append(
         placed(Item("bought", "dipstick", (_DIPSTICK_THREAD, round(reach))), part, face)
