@@ -1,6 +1,7 @@
 """The reducer's parts list, on form 1 of GOST 2.106."""
 
 import io
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -32,6 +33,7 @@ _COLUMNS = {
     "count": 10,
     "remark": 22,
 }
+_STANDARD = re.compile(r"\b(GOST|ГОСТ|ISO|DIN) ")  # it stays on one row with its number
 _RING_SCREWS = 4
 _ROW, _HEADER = 8, 15
 _ROWS = (29, 32)  # on the first sheet, and on each later one
@@ -137,7 +139,7 @@ def _sheets(listed: Sequence[Entry]) -> list[list[Entry]]:
     """
     sheets: list[list[Entry]] = [[]]
     for entry in listed:
-        first, *rest = wrapped(entry.name, _COLUMNS["name"] - 2)
+        first, *rest = wrapped(_STANDARD.sub(rf"\1{NO_BREAK}", entry.name), _COLUMNS["name"] - 2)
         rows = [replace(entry, name=first), *map(Entry, rest)]
         if entry.heading:
             rows = [Entry(), entry, Entry()]

@@ -92,8 +92,8 @@ def _section_of(hole: Hole, eye: Frame) -> Section:
 
 
 def local_sections(built: Built, holes: Iterable[Hole], eye: Frame, hatch: bool) -> list[Section]:
-    """Through one hole of each use and size: the nearest that has no other before it, and is clear of the
-    other sections.
+    """Through one hole of each use and size: the nearest that has no other before it, and is
+    clear of the other sections.
     """
 
     def blockers(hole: Hole, box: Box) -> int:

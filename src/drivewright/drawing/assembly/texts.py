@@ -108,7 +108,12 @@ def requirements(unit: Unit) -> Iterator[str]:
     yield words.text("reference_sizes")
     yield from _settings(unit)
     yield words.text("seal_the_joint")
-    yield words.text("fill_with_oil", oil=oil_name(unit), volume=round(oil.volume, 1))
+    has_plug = any(item.kind == "level_plug" for item in unit.counts)
+    yield words.text(
+        "fill_to_the_plug" if has_plug else "fill_with_oil",
+        oil=oil_name(unit),
+        volume=round(oil.volume, 1),
+    )
     if greased := is_greased(unit):
         yield words.text(
             "pack_with_grease",

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 REDUCER = 1  # its number among the drive's units
 _SOFT_DENSITY = constant(1600, "kg/m^3")
 _DENSITIES = {"cast_iron": CAST_IRON_DENSITY, "paronite": _SOFT_DENSITY, "rubber": _SOFT_DENSITY}
+_ALPHABET = str.maketrans({"і": "ия", "ї": "ияя", "є": "ея"})  # where Ukrainian sorts these
 _BLACK = Hatching(spacing=0)
 # Parts that touch differ in the angle or in the spacing.
 _HATCHINGS = {
@@ -103,7 +104,10 @@ class Unit:
         """Made parts keep their order, the large ones first. The rest go by name and size."""
         made = item.group in ("units", "parts")
         name = item.kind * bool(item.made) if made else self.title(item)
-        natural = [part.zfill(6) for part in re.split(r"(\d+)", name)]
+        natural = [
+            part.zfill(6) if part.isdigit() else part.translate(_ALPHABET)
+            for part in re.split(r"(\d+)", name)
+        ]
         return GROUPS.index(item.group), bool(item.made), natural
 
     @property

@@ -16,6 +16,7 @@ from drivewright.geometry.vectors import Vector, X, Y, Z
 _GAUGES = ((32, 64, 49), (20, 50, 36))  # the hole, the pad and the screws' circle
 _GAUGE_THREAD, _GAUGE_SCREWS, _GAUGE_FRAME = 4, 3, 6
 _GLASS_THREAD, _GLASS_PAD = 20, 30
+_PLUG_THREAD, _PLUG_PAD, _TO_PLUG = 12, 18, 5  # its axis is this far over the level
 _DIPSTICK_THREAD, _DIP = 12, 15  # it reaches this far under the oil
 _NARROW_WALL = 50  # half its width
 _DRAIN_THREAD, _LARGE_DRAIN_THREAD, _LARGE_ABOVE = 16, 20, 5  # the last in litres
@@ -105,7 +106,7 @@ def _free_wall(mould: Mould, level: float, hole: float, pad: float, proud: float
 
 def add_gauge(mould: Mould, level: float) -> None:
     """A round window with its centre at the oil's level. Where room is short it is a smaller one,
-    then a glass that screws in, and last a dipstick.
+    then a glass that screws in, then a plug whose hole the oil just reaches, and last a dipstick.
     """
     wall = mould.shell.wall
     proud = max(PROUD, whole_up((HOLE_DEPTH + 0.3) * _GAUGE_THREAD + LEAST_METAL - wall))
@@ -124,6 +125,15 @@ def add_gauge(mould: Mould, level: float) -> None:
         )
         mould.pieces.append(
             placed(Item("bought", "glass", (_GLASS_THREAD, FINE_PITCH)), part, face)
+        )
+    elif place := _free_wall(mould, level + _TO_PLUG, _PLUG_THREAD, _PLUG_PAD, PROUD):
+        face = _add_pad(mould, place, _PLUG_PAD, PROUD, wall)
+        mould.holes.append(
+            Hole("tapped", "gauge", face, _PLUG_THREAD, PROUD + wall, pitch=FINE_PITCH)
+        )
+        plug = fasteners.threaded(fasteners.hexagonal(14, 7), 7, _PLUG_THREAD, 10, 10)
+        mould.pieces.append(
+            placed(Item("bought", "level_plug", (_PLUG_THREAD, FINE_PITCH)), plug, face)
         )
     else:
         _add_dipstick(mould, level)

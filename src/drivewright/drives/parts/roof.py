@@ -124,6 +124,8 @@ def _on_flat(start: Point, end: Point, length: float, width: float) -> Iterator[
 def _hatch_places(shell: Shell) -> Iterator[Hatch]:
     """Each lies on the outline. Flat stretches of the roof come first, then its top."""
     width = min(_LARGEST_OPENING[1], 5 * whole_down((shell.outside.size.y - 2 * _PAD - 2) / 5))
+    if width < _LEAST_OPENING:
+        return
     flats = [
         (start, end)
         for start, end, bend in edges(shell.outline)

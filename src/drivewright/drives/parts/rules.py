@@ -180,6 +180,7 @@ class Inspection:
             "plug",
             "gauge",
             "glass",
+            "level_plug",
             "dipstick",
             "nozzle",
             "lid",
