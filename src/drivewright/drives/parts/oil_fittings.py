@@ -144,22 +144,21 @@ def _add_dipstick(mould: Mould, level: float) -> None:
     shell, pad = mould.shell, 2 * _DIPSTICK_THREAD
     inside, inset = shell.inside, pad / 2 + ROUNDING * shell.wall / 2
 
-    def roofs(x: float) -> list[float]:
-        return [shell.roof(x + way * pad / 2) for way in (-1, 0, 1)]
-
     places = [
-        Frame(Vector(x, side * whole_down(inside.high.y - inset), max(roofs(x))))
-        for inward in (inset, 2 * inset, 4 * inset)
+        Frame(Vector(x, side * whole_down(inside.high.y - inset), shell.roof_under(x, pad)[1]))
+        for inward in range(whole_up(inset), int(inside.size.x / 2), 8)
         for x in (round(inside.low.x + inward), round(inside.high.x - inward))
         for side in (-1, 1)
     ]
 
     def is_free(place: Frame) -> bool:
-        stick = Room.round(place, pad, level - _DIP - place.origin.z, _IN_FRONT)
-        return mould.is_free(stick)
+        stick = Room.round(place, _DIPSTICK_THREAD, level - _DIP - place.origin.z, 0)
+        return mould.is_free(stick) and mould.is_free(Room.round(place, pad, 1, _IN_FRONT))
 
     place = next(filter(is_free, places), places[0])
-    depth = whole_up(place.origin.z - min(roofs(place.origin.x))) + shell.wall  # more on a slope
+    depth = (
+        whole_up(place.origin.z - shell.roof_under(place.origin.x, pad)[0]) + shell.wall
+    )  # more on a slope
     face = _add_pad(mould, place, pad, PROUD, depth)
     length, reach = PROUD + depth + shell.wall, face.origin.z - level
     mould.holes.append(Hole("tapped", "gauge", face, _DIPSTICK_THREAD, length, pitch=FINE_PITCH))

@@ -11,7 +11,7 @@ from drivewright.drives.parts.mould import Casting, Mould
 from drivewright.drives.parts.oil_fittings import add_drain, add_gauge, add_nozzle
 from drivewright.drives.parts.pedestals import add_bracket, add_pedestal
 from drivewright.drives.parts.roof import Hatch, add_hatch_and_lugs
-from drivewright.drives.parts.rotors import rotor
+from drivewright.drives.parts.rotors import rotor, swept_rooms
 from drivewright.drives.parts.shell import Shell
 
 
@@ -55,6 +55,7 @@ def build(design: DriveDesign) -> Built:
         flange.add_dowels_and_jacks()
     add_feet(mould)
     add_drain(mould, reducer.oil.volume)
+    mould.take(*swept_rooms(design, shell))  # only a dipstick reaches in among them
     add_gauge(mould, reducer.oil.level)
     for stage in design.stages.values():
         if stage.meshing and stage.meshing.oil_feed == "jet" and stage.pitch_point:

@@ -76,12 +76,12 @@ def _roots(shell: Shell, foot: Point, angle: float) -> list[float]:
     return [min(max(x, low), high) for x, _ in ends]
 
 
-def _free_lugs(mould: Mould) -> list[_Lug]:
+def _free_lugs(mould: Mould, roots_too: bool = False) -> list[_Lug]:
     """One at each end; or none, on a cover that is too small for both."""
 
     def is_free(lug: _Lug) -> bool:
-        eye, *_, pin = _lug_rooms(mould.shell, lug)
-        return mould.is_free(eye) and mould.is_free(pin)
+        eye, *roots, pin = _lug_rooms(mould.shell, lug)
+        return all(map(mould.is_free, (eye, pin, *roots * roots_too)))
 
     found = [next(filter(is_free, _lug_places(mould.shell, side)), None) for side in (-1, 1)]
     return [lug for lug in found if lug and all(found)]
@@ -183,7 +183,7 @@ def add_hatch_and_lugs(mould: Mould, litres: float) -> Hatch | None:
         hatch = _add_hatch(mould, hatch, height, litres)
     else:
         _add_filler(mould)
-    for lug in lugs or _free_lugs(mould):
+    for lug in lugs or _free_lugs(mould, roots_too=True):
         _add_lug(mould, lug)
     return hatch
 
@@ -193,11 +193,13 @@ def _add_filler(mould: Mould) -> None:
     inside, inset = shell.inside, _BREATHER_THREAD
     xs = range(whole_up(inside.low.x + inset), whole_down(inside.high.x - inset), 4)
     ys = (whole_down(inside.high.y - inset), 0) if shell.upright else (0,)
-    places = [Frame(Vector(x, y, shell.roof(x))) for y in ys for x in xs]
+    places = [Frame(Vector(x, y, shell.roof_under(x, pad)[1])) for y in ys for x in xs]
     places.sort(key=lambda place: -round(place.origin.z))
     free = (place for place in places if mould.is_free(Room.round(place, pad, 1, 2 * pad)))
-    place, depth = next(free, places[0]), PROUD + shell.wall + 1
-    mould.outer.append(Placed(rod(pad, -shell.wall, PROUD), place))
+    place = next(free, places[0])
+    sunk = whole_up(place.origin.z - shell.roof_under(place.origin.x, pad)[0]) + shell.wall
+    depth = PROUD + sunk + shell.wall
+    mould.outer.append(Placed(rod(pad, -sunk, PROUD), place))
     mould.take(Room.round(place, pad, -shell.wall, 2 * pad))
     mould.pads[face := place.moved(z=PROUD)] = pad
     mould.holes.append(Hole("tapped", "filler", face, _BREATHER_THREAD, depth, pitch=FINE_PITCH))

@@ -18,6 +18,7 @@ from drivewright.drives.parts.teeth import meshing_turn
 from drivewright.drives.parts.wheels import wheel_parts
 from drivewright.elements.bearings.section import bearing_section
 from drivewright.elements.joints.hubs import Keyway
+from drivewright.geometry.extents import Room
 from drivewright.geometry.outlines import Loop
 from drivewright.geometry.profiles import rectangle
 from drivewright.geometry.solids import (
@@ -119,6 +120,19 @@ def _wheel(design: DriveDesign, shell: Shell, shaft: Shaft) -> Iterator[Piece]:
     item = Item("units" if ring else "parts", "wheel", drawing=f"stage.{stage.number}.wheel")
     yield placed(item, first, frame, shaft.number)
     yield from (replace(placed(item, part, frame, shaft.number), counted=False) for part in ring)
+
+
+def swept_rooms(design: DriveDesign, shell: Shell) -> Iterator[Room]:
+    """Of all that turns."""
+    for shaft in shell.shafts:
+        frame = shell.along(shaft)
+        yield from (
+            Room.round(frame, step.diameter, step.start, step.end) for step in shaft.part.steps
+        )
+    for number in design.layout.closed:
+        for gear in (design.stages[number].driver, design.stages[number].driven):
+            frame = Frame.along(shell.point(gear.center), shell.direction(gear.axis))
+            yield Room.round(frame, gear.outer_diameter, -gear.width / 2, gear.width / 2)
 
 
 def rotor(design: DriveDesign, shell: Shell, shaft: Shaft) -> Iterator[Piece]:

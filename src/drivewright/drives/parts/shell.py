@@ -188,6 +188,11 @@ class Shell:
         """The height of the outside."""
         return max(self._crossings(x, 0), default=self.outside.low.z)
 
+    def roof_under(self, x: float, diameter: float) -> tuple[float, float]:
+        """Its least and greatest height under an upright pad."""
+        heights = [self.roof(x + way * diameter / 2) for way in (-1, 0, 1)]
+        return min(heights), max(heights)
+
     def plan(self, low: float, high: float) -> Box:
         """Of the outside between two heights."""
         xs = [x for z in (low, (low + high) / 2, high) for x in self._crossings(z, 1)] or [0]
