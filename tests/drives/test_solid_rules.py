@@ -35,6 +35,13 @@ def test_every_rule_holds(number):
     assert BENCHMARK["faults"](design, costly=number == 7) == []
 
 
+@pytest.mark.parametrize("number", [37, 42, 44])
+def test_duties_that_once_collided(number):
+    """A tiny upright roof; a sleeve shorter than its rim; a tiny welded housing."""
+    *_, task = BENCHMARK["duties"](number + 1)
+    assert BENCHMARK["faults"](calculate(task)[1].design, costly=False) == []
+
+
 @pytest.mark.parametrize("power", ["0.3 kW", "0.5 kW", "1 kW"])
 def test_a_small_reducer_is_bolted_down_at_both_ends(power):
     built = build(calculate(TASK | {"power": power, "speed": "150 rpm"})[1].design)

@@ -45,6 +45,7 @@ def _ring(kind: RingKind, start: float, end: float, bore: float, outer: float) -
 
 def _with_rim(ring: Ring, side: int, width: float, diameter: float) -> Ring:
     """The rim stands at the ring's face on this side."""
+    width = min(width, ring.end - ring.start)
     start = ring.end - width if side > 0 else ring.start
     rim = (tidy(start), tidy(start + width), diameter)
     return Ring(ring.kind, ring.start, ring.end, ring.bore, ring.outer, rim)
