@@ -16,6 +16,7 @@ from drivewright.geometry.vectors import Vector, X, Y, Z
 _GAUGES = ((32, 64, 49), (20, 50, 36))  # the hole, the pad and the screws' circle
 _GAUGE_THREAD, _GAUGE_SCREWS, _GAUGE_FRAME = 4, 3, 6
 _GLASS_THREAD, _GLASS_PAD = 20, 30
+_PLUG_THREAD, _PLUG_PAD, _TO_PLUG = 12, 18, 5  # its axis is this far over the level
 _DIPSTICK_THREAD, _DIP = 12, 15  # it reaches this far under the oil
 _NARROW_WALL = 50  # half its width
 _DRAIN_THREAD, _LARGE_DRAIN_THREAD, _LARGE_ABOVE = 16, 20, 5  # the last in litres
@@ -105,7 +106,7 @@ def _free_wall(mould: Mould, level: float, hole: float, pad: float, proud: float
 
 def add_gauge(mould: Mould, level: float) -> None:
     """A round window with its centre at the oil's level. Where room is short it is a smaller one,
-    then a glass that screws in, and last a dipstick.
+    then a glass that screws in, then a plug whose hole the oil just reaches, and last a dipstick.
     """
     wall = mould.shell.wall
     proud = max(PROUD, whole_up((HOLE_DEPTH + 0.3) * _GAUGE_THREAD + LEAST_METAL - wall))
@@ -125,6 +126,15 @@ def add_gauge(mould: Mould, level: float) -> None:
         mould.pieces.append(
             placed(Item("bought", "glass", (_GLASS_THREAD, FINE_PITCH)), part, face)
         )
+    elif place := _free_wall(mould, level + _TO_PLUG, _PLUG_THREAD, _PLUG_PAD, PROUD):
+        face = _add_pad(mould, place, _PLUG_PAD, PROUD, wall)
+        mould.holes.append(
+            Hole("tapped", "gauge", face, _PLUG_THREAD, PROUD + wall, pitch=FINE_PITCH)
+        )
+        plug = fasteners.threaded(fasteners.hexagonal(14, 7), 7, _PLUG_THREAD, 10, 10)
+        mould.pieces.append(
+            placed(Item("bought", "level_plug", (_PLUG_THREAD, FINE_PITCH)), plug, face)
+        )
     else:
         _add_dipstick(mould, level)
 
@@ -133,21 +143,26 @@ def _add_dipstick(mould: Mould, level: float) -> None:
     """Through the roof, in a corner that no wheel reaches."""
     shell, pad = mould.shell, 2 * _DIPSTICK_THREAD
     inside, inset = shell.inside, pad / 2 + ROUNDING * shell.wall / 2
+
     places = [
-        Frame(Vector(x, side * whole_down(inside.high.y - inset), shell.roof(x)))
-        for inward in (inset, 2 * inset, 4 * inset)
+        Frame(Vector(x, side * whole_down(inside.high.y - inset), shell.roof_under(x, pad)[1]))
+        for inward in range(whole_up(inset), int(inside.size.x / 2), 8)
         for x in (round(inside.low.x + inward), round(inside.high.x - inward))
         for side in (-1, 1)
     ]
 
     def is_free(place: Frame) -> bool:
-        stick = Room.round(place, pad, level - _DIP - place.origin.z, _IN_FRONT)
-        return mould.is_free(stick)
+        stick = Room.round(place, _DIPSTICK_THREAD, level - _DIP - place.origin.z, 0)
+        return mould.is_free(stick) and mould.is_free(Room.round(place, pad, 1, _IN_FRONT))
 
-    face = _add_pad(mould, next(filter(is_free, places), places[0]), pad, PROUD, shell.wall)
-    length, reach = PROUD + shell.wall, face.origin.z - level
+    place = next(filter(is_free, places), places[0])
+    depth = (
+        whole_up(place.origin.z - shell.roof_under(place.origin.x, pad)[0]) + shell.wall
+    )  # more on a slope
+    face = _add_pad(mould, place, pad, PROUD, depth)
+    length, reach = PROUD + depth + shell.wall, face.origin.z - level
     mould.holes.append(Hole("tapped", "gauge", face, _DIPSTICK_THREAD, length, pitch=FINE_PITCH))
-    plug = fasteners.threaded(fasteners.hexagonal(18, 10), 10, _DIPSTICK_THREAD, length, length)
+    plug = fasteners.threaded(fasteners.hexagonal(18, 10), 10, _DIPSTICK_THREAD, 12, 12)
     part = replace(plug, solid=union(plug.solid, rod(5, -reach - _DIP, 0, coarse=True)))
     mould.pieces.append(
         placed(Item("bought", "dipstick", (_DIPSTICK_THREAD, round(reach))), part, face)
