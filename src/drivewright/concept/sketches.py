@@ -75,9 +75,7 @@ def _write(sketch: Sketch, center: Point, lines: Sequence[str]) -> None:
 def value_plot(points: Sequence[Point]) -> Plot:
     end = 10 * math.ceil(max(map(max, points)) / 10 + 0.2)
     across = Axis(message("significance_axis"), "percent", low=0, high=end)
-    plot = Plot(
-        across, Axis(message("cost_axis"), "percent", low=0, high=end), width=110, height=80
-    )
+    plot = Plot(across, Axis(message("cost_axis"), "percent", low=0, high=end), width=90, height=55)
     plot.curve((0, end), (0, end), message("balance_line"), "dashed")
     for number, point in enumerate(points, 1):
         plot.mark(point, Plain(str(number)), "nw" if point[1] >= point[0] else "se")
@@ -184,10 +182,11 @@ def swatch_sketch(swatches: Sequence[tuple[str, str, str | None]]) -> Sketch:
     sketch = Sketch(scale=1)
     for n, (control, background, complement) in enumerate(swatches):
         y = -16 * n
-        sketch.rectangle((0, y - 7), (34, y + 7), "thin", background)
-        sketch.circle((17, y), 4.5, "none", control)
+        # In capitals, so that printing in black does not take them for our own accent colours.
+        sketch.rectangle((0, y - 7), (34, y + 7), "thin", background.upper())
+        sketch.circle((17, y), 4.5, "none", control.upper())
         sketch.label((35, y), Plain(f"{control} / {background}"), "e")
         if complement:
-            sketch.rectangle((80, y - 7), (100, y + 7), "thin", complement)
+            sketch.rectangle((80, y - 7), (100, y + 7), "thin", complement.upper())
             sketch.label((101, y), Plain(complement), "e")
     return sketch
