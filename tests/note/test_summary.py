@@ -33,3 +33,13 @@ def test_the_note_prints_the_summary(overloaded):
         plain(block.content) for block in blocks if getattr(block, "style", "") == "failure"
     ]
     assert "The design is not acceptable. Conditions that fail: 1." in failures
+
+
+@pytest.mark.parametrize("language", ["en", "uk", "ru"])
+def test_the_conveyor_s_summary_fits_one_screen(language, capsys, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "100")
+    task, calculated = calculate(example("drive", document={"language": language}))
+    print_summary(task, calculated.sheet, with_hint=True)
+    lines = capsys.readouterr().out.splitlines()
+    assert len(lines) <= 25
+    assert max(map(len, lines)) <= 100

@@ -16,14 +16,15 @@ from drivewright.words.wording import lowered
 
 # With more checks than this, each part gets a row instead of each check.
 _MOST_LINES = 24
-_WIDEST_LABEL = 64
+_COLUMNS = 100  # where the output is no terminal
+_WIDEST_LABEL = 58
 _MOST_CHOICES = 2
 _MOST_SYMBOLS = 24
 
 
 def print_summary(task: Task, sheet: Sheet, with_hint: bool = False) -> None:
     """The hint says how to get the note."""
-    width = None if sys.stdout.isatty() else shutil.get_terminal_size((120, 24)).columns
+    width = None if sys.stdout.isatty() else shutil.get_terminal_size((_COLUMNS, 24)).columns
     console = Console(highlight=False, markup=False, emoji=False, width=width)
     words = Words(task.language, task.kind.name)
     summary = Summary(sheet, words)
@@ -99,8 +100,9 @@ def _print_advice(console: Console, summary: Summary) -> None:
     lines = summary.cautions
     symbols = list(dict.fromkeys(one for table in summary.unverified.values() for one in table))
     if symbols:
-        listed = ", ".join([*symbols[:_MOST_SYMBOLS], *["…"] * (len(symbols) > _MOST_SYMBOLS)])
-        lines.append(words.text("unverified", symbols=listed))
+        listed = ", ".join(symbols[:_MOST_SYMBOLS])
+        key = "unverified_and_more" if len(symbols) > _MOST_SYMBOLS else "unverified"
+        lines.append(words.text(key, symbols=listed))
     if lines:
         console.print(words.text("before_handing_in"), style="bold yellow")
     for line in lines:

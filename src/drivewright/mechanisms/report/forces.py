@@ -336,9 +336,8 @@ class ForceWriter:
             for force in forces:
                 along = dot(force.vector, pose.under(force.place).v) / abs(force.vector)
                 if along := cleaned(along, speed.si * self.size):
-                    products.append(
-                        self._force(abs(force.vector), force.symbol) * constant(along, "m/s", "v_F")
-                    )
+                    velocity = constant(along, "m/s", f"v_F{len(terms) + 1}")
+                    products.append(self._force(abs(force.vector), force.symbol) * velocity)
             if (turning := sheet[f"link.{load.body}.speed"]).si:
                 products += [
                     self._moment(couple.moment, couple.symbol) * turning for couple in couples

@@ -149,7 +149,7 @@ def _plain(sheet: Sheet, selector: Selector) -> Matter:
         chapter.items = [item for item in chapter.items if not _shows(item, scheme[0])]
     opening = [*sentences("task"), *_taken_out(chapters, "tasking")] or [_purpose(scope)]
     conclusion = [*sentences("conclusion"), *_taken_out(chapters, "concluding")]
-    return Matter([*opening, Whole.GIVEN, *scheme], introduction, chapters, conclusion)
+    return Matter([*opening, *scheme, Whole.GIVEN], introduction, chapters, conclusion)
 
 
 def _taken_out(chapters: Sequence[Chapter], group: str) -> list[Item]:

@@ -2,8 +2,8 @@
 
 from drivewright.note.document import Cite, Contents, Heading, Inline, Verdict, Works
 from drivewright.note.inputs import given_items, shown
-from drivewright.note.plan.outline import Whole
-from drivewright.note.plan.ranks import is_listed, setting
+from drivewright.note.plan.outline import Scope, Whole
+from drivewright.note.plan.ranks import is_listed, plans_of, setting
 from drivewright.note.summary import CheckGroup, MainResult, Summary
 from drivewright.note.tell.draft import Draft
 from drivewright.note.tell.tables import Cell, add_table
@@ -14,6 +14,7 @@ from drivewright.words.vocabulary import cited_by
 from drivewright.words.wording import NO_BREAK, lowered
 
 _MOST_IN_A_SENTENCE = 5
+_MOST_BRIEF_ROWS = 22  # of checks, which three pages hold
 
 
 def tell_whole(draft: Draft, what: Whole, summary: Summary) -> None:
@@ -156,9 +157,18 @@ def _in_a_sentence(result: MainResult) -> list[Span]:
     return [*lowered(result.label), joint, *result.shown("full")]
 
 
+def _one_for_each_part(groups: list[CheckGroup]) -> list[CheckGroup]:
+    """The tightest, and any that fails."""
+    by_use = sorted(groups, key=lambda group: group.tightest.check.utilization)
+    tightest = {group.part: group for group in by_use}
+    return [one for one in groups if one is tightest[one.part] or not one.tightest.check.ok]
+
+
 def _checks(draft: Draft, summary: Summary) -> None:
     """The full note has every check; the others the tightest of each part and way of failing."""
     groups = summary.each_check if draft.is_full else summary.groups
+    if draft.document.settings.detail == "brief" and len(groups) > _MOST_BRIEF_ROWS:
+        groups = _one_for_each_part(groups)
     if not groups:
         return
     has_parts = len({group.part for group in groups}) > 1
@@ -175,6 +185,9 @@ def _checks(draft: Draft, summary: Summary) -> None:
 
 def _check_cells(draft: Draft, group: CheckGroup) -> list[Cell]:
     check, words = group.tightest.check, group.tightest.words
+    if not draft.is_full:
+        plans = plans_of(words.vocabulary, draft.sheet.vocabulary)
+        words = draft.words(Scope(words.vocabulary, plans, "", setting(plans, "renamed") or {}))
     value, limit = check_figures(check, words)
     use: Inline = Verdict(
         utilization(check, words) or words.text(phrase("holds" if check.ok else "fails")), check.ok

@@ -69,7 +69,7 @@
 }
 
 #let centred(listed, shown, new-page: false, ..options) = {
-  if new-page { pagebreak(weak: true) }
+  if new-page { pagebreak(weak: true) } else { place.flush() }
   show heading: it => block(width: 100%, align(center, shown))
   heading(bookmarked: true, ..options, listed)
 }
@@ -129,14 +129,16 @@
     block(above: .7em, caption)
   }))
   if not floats { return body }
-  block(height: 0pt, spacing: 0pt, [#metadata(none)#label(mark)])
+  block(height: 0pt, spacing: 0pt, [#metadata(mark)<picture>#metadata(none)#label(mark)])
   context {
     let needed = measure(body, width: 175mm).height + 1.5em.to-absolute()
     let named = locate(label(mark))
-    let stands = query(label(mark + "-body")).map(found => found.location().page())
+    let page-of(mark) = query(label(mark + "-body")).map(found => found.location().page()).sum(default: 0)
+    let earlier = query(selector(<picture>).before(named)).map(found => found.value).filter(other => other != mark)
+    let is-next = earlier == () or page-of(earlier.last()) <= named.page()
     // One that floated to the top of its own page has pushed its mention down, and fits under it.
-    let fits = named.position().y + needed <= bottom-edge or stands == (named.page(),)
-    if fits { body } else { place(top, float: true, clearance: 1em, body) }
+    let fits = named.position().y + needed <= bottom-edge or page-of(mark) == named.page()
+    if fits and is-next { body } else { place(top, float: true, clearance: 1em, body) }
   }
 }
 
