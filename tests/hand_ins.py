@@ -25,6 +25,15 @@ LAYOUTS = {
 }
 SPEEDS = {"C": 120, "CC": 30, "CCC": 20, "B": 50, "BC": 40, "BCC": 25, "W": 25, "CW": 20, "WC": 10}
 SPEEDS |= {"WW": 4, "open": 150}
+SPECTRA = {
+    "CC": {"load_regime": "medium-normal"},
+    "BCC": {
+        "load_steps": [
+            {"time_share": 0.4, "load_fraction": 1},
+            {"time_share": 0.6, "load_fraction": 0.5},
+        ]
+    },
+}
 DRIVES = [f"drive/{name}" for name in LAYOUTS]
 NOTES = [*drivewright.kinds(), *DRIVES]
 
@@ -41,6 +50,7 @@ def task_of(name, **document):
         "speed": f"{SPEEDS[key] * chance.uniform(0.9, 1.2):.1f} rpm",
         "required_life": f"{chance.choice([8000, 15000, 20000])} h",
         "reversing": chance.random() < 0.3,
+        **SPECTRA.get(key, {}),
         "document": document,
     }
 

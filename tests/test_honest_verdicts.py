@@ -202,3 +202,10 @@ def _quantities(validated, sheet):
 
 def test_a_drive_says_that_its_housing_is_not_rated():
     assert "strength of the housing" in drivewright.run(example("drive")).to_dict()["not_checked"]
+
+
+def test_a_light_regime_does_not_lighten_a_bearing_s_peak_load():
+    found = drivewright.run(example("drive", load_regime="light"))
+    for n in (1, 2):
+        peak = found[f"shaft.5.bearings.bearing.{n}.static_equivalent_load"]
+        assert peak == pytest.approx(2.2 * found[f"shaft.5.support.{n}.radial_force"], rel=1e-3)

@@ -86,7 +86,7 @@ def _contents(block: Block | Works) -> Iterator[list[Inline]]:
 
 
 def _listed(block: Works, cited: list[str]) -> Iterator[Block]:
-    if works := [*cited, *block.own]:
+    if works := list(dict.fromkeys([*cited, *block.own])):
         yield block.heading
         yield from (Paragraph([f"{n}. {work}"], "source") for n, work in enumerate(works, 1))
         if block.remark:

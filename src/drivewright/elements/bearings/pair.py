@@ -159,11 +159,11 @@ def _rate(sheet: Sheet, pair: BearingPair, first: Bearing) -> RatedBearings:
     duties = [_duties(sheet, members, pair, bearings, carrying, step) for step in steps]
     if not any(duty.equivalent_load.si for both in duties for duty in both):
         raise Refusal("radial_forces", "no_load")
+    peaks = _full_load(sheet, members, pair, bearings, carrying)
     rated = []
     for n, (member, bearing) in enumerate(zip(members, bearings, strict=True)):
-        endurance = write_rating(
-            member, bearing, [both[n] for both in duties], bool(pair.load_steps)
-        )
+        own = [both[n] for both in duties]
+        endurance = write_rating(member, bearing, own, bool(pair.load_steps), peaks[n : n + 1])
         rated.append(rated_bearing(bearing, endurance))
         for name in ("temperature_factor", "reliability_factor"):
             member.results[name] = bearing.sheet[name]
@@ -294,6 +294,24 @@ def _duties(
             )
         )
     return duties
+
+
+def _full_load(
+    sheet: Sheet, members: list[Sheet], pair: BearingPair, bearings: list[Bearing], carrying: int
+) -> list[Duty]:
+    """A lone step under the full load is a regime's equivalent, and the full load still occurs."""
+    fractions = [step.load_fraction for step in pair.load_steps or ()]
+    if len(fractions) != 1 or not fractions[0] or fractions[0] >= 1:
+        return []
+    duties = _duties(sheet, members, pair, bearings, carrying, ScaledStep(time_share=1))
+    return [
+        replace(
+            duty,
+            radial_force=duty.radial_force.named(f"F_r{n}.nom"),
+            axial_force=duty.axial_force.named(f"F_a{n}.nom"),
+        )
+        for n, duty in enumerate(duties, 1)
+    ]
 
 
 def _induced_force(sheet: Sheet, bearing: Bearing, fr: Value, n: int) -> Value:

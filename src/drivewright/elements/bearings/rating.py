@@ -29,9 +29,16 @@ def speed_of(given: BearingInputs, step: ScaledStep | None) -> Value:
 
 
 def write_rating(
-    sheet: Sheet, bearing: Bearing, duties: Sequence[Duty], spectrum: bool
+    sheet: Sheet,
+    bearing: Bearing,
+    duties: Sequence[Duty],
+    spectrum: bool,
+    peaks: Sequence[Duty] = (),
 ) -> Endurance:
-    """Without a `spectrum`, the one duty's working is on `sheet` already."""
+    """Without a `spectrum`, the one duty's working is on `sheet` already.
+
+    The `peaks` count only in the static check.
+    """
     given, c = bearing.given, bearing.sheet["dynamic_load_rating"]
     p = _ROLLER if bearing.type.endswith("roller") else _BALL
     heaviest = max(duties, key=lambda duty: duty.equivalent_load.si)
@@ -63,7 +70,8 @@ def write_rating(
             sheet.leave_unchecked("bearing_life")
         sheet.leave_unchecked("bearing_lubrication")
 
-    worst = max((static_load(bearing, duty) for duty in duties), key=lambda load: load.si)
+    loads = (static_load(bearing, duty) for duty in (*duties, *peaks))
+    worst = max(loads, key=lambda load: load.si)
     p0 = sheet.step("static_equivalent_load", "P_0", given.overload_factor * worst, "N")
     safety = sheet.step("static_safety_factor", "s_0", bearing.sheet["static_load_rating"] / p0)
     sheet.check(

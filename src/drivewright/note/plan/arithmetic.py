@@ -81,7 +81,7 @@ def shape_of(operand: Operand, renamed: Mapping[str, str]) -> str:
     """Equal for formulas that differ only in their indices."""
     if isinstance(operand, Named):
         return (
-            re.sub(r"_?[\d′]|(?<=^F_[ra])[AB]$", "", renamed.get(operand.symbol, operand.symbol))
+            re.sub(r"_?[\d′]|(?<=^F_[ra])[AB]", "", renamed.get(operand.symbol, operand.symbol))
             or f"{operand.number:.6g}"
         )
     if isinstance(operand, Value):

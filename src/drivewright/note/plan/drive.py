@@ -9,6 +9,7 @@ from drivewright.drives.model.designations import bearing_name, key_designation
 from drivewright.drives.report.forces_sketch import forces_sketch
 from drivewright.elements.joints.hubs import Keyway
 from drivewright.note.plan import Matter, drive_story, scheme_of
+from drivewright.note.plan.bearings import tell_heaviest_step
 from drivewright.note.plan.drive_symbols import shaft_symbols, support_symbols
 from drivewright.note.plan.like_parts import Selection, alike, row_for_each
 from drivewright.note.plan.outline import (
@@ -238,6 +239,8 @@ class _Planner:
             shaft = self.design.shafts[_number(part)]
             order = _SUPPORTS[::-1] if shaft.is_second_fixed else _SUPPORTS
             renamed = shaft_symbols(part, self.design.kinematics.shafts) | support_symbols(order)
+            if len(part.sheet.pins.get("load_steps") or ()) == 1:
+                renamed |= {"P_eq": "P", "n_mean": f"n_{shaft.number}"}
             scope = self.selector.scope_of(part, replace(self.scope, renamed=renamed))
             members = [one for one in part.sheet.parts if one.prefix.startswith("bearing.")]
             items += [Said(said, scope) for said in drive_story.bearings(self.design, shaft.number)]
@@ -252,6 +255,7 @@ class _Planner:
                 one.genitive = drive_story.words("of_support", **names)
                 bearing = shaft.bearings[_SUPPORTS.index(support)]
                 one.cells = {"designation": bearing_name(bearing), "radial_force": load}
+                items += tell_heaviest_step(one)
             singles += [rated[support] for support in _SUPPORTS]
         caption = drive_story.words("bearings_table")
         return [*items, *alike(singles, self.selector.steps, caption=caption)]

@@ -35,7 +35,8 @@ def shaft_symbols(part: Part, shafts: Mapping[int, ShaftDuty]) -> dict[str, str]
 def support_symbols(supports: str) -> dict[str, str]:
     """A pair's bearings 1 and 2 take the letters of these supports."""
     return {
-        f"{force}{n}": f"{force}{support}"
+        f"{force}{n}{mark}": f"{force}{support}{mark}"
         for n, support in enumerate(supports, 1)
-        for force in ("F_r", "F_a", "S_")
+        for force in ("F_r", "F_a", "F′_a", "S_")
+        for mark in ("", ".nom")
     }

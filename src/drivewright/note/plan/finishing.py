@@ -13,6 +13,7 @@ from drivewright.note.plan.outline import (
     Worked,
     flattened,
 )
+from drivewright.note.plan.ranks import is_listed
 from drivewright.note.plan.steps import Steps
 from drivewright.sheet import Named
 from drivewright.sheet.records import Step
@@ -74,7 +75,8 @@ def _is_new(item: Item, seen: set[object]) -> bool:
             mark = message.key, repr(message.arguments)
             is_repeated_by_design = (mark, item.scope.prefix) in seen and bool(message.arguments)
             seen.add((mark, item.scope.prefix))
-            return _is_first(mark, seen) or is_repeated_by_design
+            is_own = is_listed(item.scope.plans, "repeated", message.key)
+            return _is_first(mark, seen) or is_repeated_by_design or is_own
     return True
 
 

@@ -203,13 +203,20 @@ def row_for_each(parts: Sequence[Selection], names: Sequence[str], caption: Mess
         if sample is None:
             continue
         columns.append(
-            Column("", re.sub(r"(?<=_[ra])\d$", "", sample.symbol), sample.unit.name)
+            Column("", _column_symbol(sample, parts[0].scope), sample.unit.name)
             if isinstance(sample, Named)
             else Column(label(name))
         )
         for row, cell in zip(rows, cells, strict=True):
             row.append(option(cell) if isinstance(cell, str) else cell)
     return Tabulation(caption, columns, rows)
+
+
+def _column_symbol(sample: Named, scope: Scope) -> str:
+    """Without the index of a support or a shaft."""
+    if sample.symbol.startswith(("F_r", "F_a")):
+        return sample.symbol[: len("F_r")]
+    return re.sub(r"_\d$", "", scope.renamed.get(sample.symbol, sample.symbol))
 
 
 def _result(part: Selection, name: str) -> object:

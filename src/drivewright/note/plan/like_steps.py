@@ -53,7 +53,8 @@ def _likeness(item: Item) -> tuple[object, ...]:
     match item:
         case Worked([line, *_]) if not item.part and line.step.is_of_member:
             is_rounded = line.step.record.expression is None
-            return () if is_rounded else (Worked, line.step.stem, item.is_tabled)
+            is_bounded = line.bound is not None
+            return () if is_rounded else (Worked, line.step.stem, item.is_tabled, is_bounded)
         case Taken([step]) if not item.follows and step.is_of_member:
             return Taken, step.stem, item.may_wait, step.record.remark and step.record.remark.key
         case Judged([check]) if check.record.ok and not item.part and check.is_of_member:

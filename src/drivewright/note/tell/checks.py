@@ -19,6 +19,7 @@ from drivewright.words.wording import NO_BREAK, capitalized
 
 _TIMES_OVER = 2  # from here a margin is told in times
 _FAR_OVER = 20
+_MOST_TOLERANCE = 1.1
 
 
 def tell_judged(draft: Draft, judged: Judged) -> None:
@@ -115,6 +116,16 @@ def _sentence(
     return [*title, *told, f"{NO_BREAK}— ", holds, *margin, "."]
 
 
+def _tolerance(check: Check) -> float:
+    """1.05 for a limit of `1.05·[σ]`. A margin is reckoned from the allowable value itself."""
+    limit = check.comparison.right
+    if isinstance(limit, Value) and limit.operator == "*" and "<" in check.comparison.relation:
+        factor = limit.operands[0]
+        if isinstance(factor, float) and 1 < factor <= _MOST_TOLERANCE:
+            return factor
+    return 1
+
+
 def _margin(checks: list[Placed[Check]], words: NoteWords) -> list[Span]:
     """Only of a limit of strength or life."""
     first = checks[0]
@@ -123,6 +134,11 @@ def _margin(checks: list[Placed[Check]], words: NoteWords) -> list[Span]:
         return []
     if is_deviation(first.record.name):
         return []
+    if first.record.unit.name == "degC":
+        return []
+    use *= _tolerance(first.record)
+    if use > 1:
+        return words.spans(phrase("within_tolerance", percent=words.percent(use - 1, 1)))
     if use * _FAR_OVER < 1:
         return words.spans(phrase("wide_margin"))
     if use * _TIMES_OVER <= 1:

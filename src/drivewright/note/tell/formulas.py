@@ -47,19 +47,16 @@ def _lead(draft: Draft, worked: Worked, words: NoteWords) -> list[Span]:
     first = worked.lines[0]
     step = first.step
     labels = [_label(draft, line.step, words) for line in worked.lines]
-    voiced = (
-        None
-        if worked.part
-        else draft.voice("leads", step.scope, step.stem + "*" * (len(labels) > 1))
-    )
+    name = step.stem + "*" * (len(labels) > 1)
+    voiced = None if worked.part else draft.voice("leads", step.scope, name, owner=step.scope.owner)
     lead = words.spans(voiced) if voiced else joined(labels, words)
     if not lead:
         return []
     if worked.part:
         lead = [*lead, *words.spans(phrase("for_part", part=worked.part))]
-    if flat(lead) in draft.leads and (owner := step.scope.owner):
+    if flat(lead) in draft.leads and (owner := step.scope.owner) and not voiced:
         lead = [*lead, " ", *words.spans(owner)]
-    elif flat(lead) in draft.leads:
+    if flat(lead) in draft.leads:
         lead = [*lead, " ", SymbolSpan(words.symbol(first.value.symbol))]
     draft.leads.add(flat(lead))
     if first.rivals and len(worked.lines) == 1:

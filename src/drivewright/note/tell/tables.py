@@ -162,7 +162,7 @@ def tell_tabled(draft: Draft, item: Tabled) -> None:
         if item.with_formulas:
             start = [draft.inlines([*label, unit]), _formula(draft, like, words)]
         else:
-            start = [draft.inlines([*label, *_symbols(like, words), unit, *_number(draft, like)])]
+            start = [draft.inlines([*label, *_symbols(like, words), unit, *_numbers(draft, cells)])]
         rows.append([*start, *(_values(draft, cell) for cell in cells)])
     keys = ("parameter", "formula") if item.with_formulas else ("parameter_and_formula",)
     header: list[list[Span]] = [[note.text(key)] for key in keys]
@@ -217,10 +217,12 @@ def _symbols(like: list[Quantity], words: NoteWords) -> list[Span]:
     return [span for n, symbol in enumerate(symbols) for span in (", " if n else " ", symbol)]
 
 
-def _number(draft: Draft, like: list[Quantity]) -> list[Span]:
-    line = like[0].line
-    key = line and draft.formulas.get(identity_of(line))
-    return [" (", Ref(key), ")"] if key else []
+def _numbers(draft: Draft, cells: list[list[Quantity]]) -> list[Span]:
+    """Of every formula that the row follows."""
+    lines = (one.line for cell in cells for one in cell if one.line)
+    keys = dict.fromkeys(filter(None, (draft.formulas.get(identity_of(line)) for line in lines)))
+    cited = [span for key in sorted(keys, key=int) for span in (", (", Ref(key), ")")]
+    return [" (", *cited[1:]] if cited else []
 
 
 def _values(draft: Draft, cell: list[Quantity]) -> Cell:

@@ -101,6 +101,7 @@ def _method(draft: Draft) -> None:
         for cite in draft.cite(cited_by(kind), draft.words().of(kind))
         for entry in getattr(cite, "works", ())
     ]
+    cited += draft.document.settings.sources
     if cited:
         draft.write(
             draft.words().spans(phrase("method_source", works=Cite(list(dict.fromkeys(cited)))))

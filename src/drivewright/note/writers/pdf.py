@@ -140,12 +140,15 @@ def _ties(table: Table) -> dict[int, int]:
 
 def _table(table: Table, page: Page) -> str:
     widths, size = table_layout(table, page.text_width, page.size)
+    mark = f"table-{table.key}"
     cells = []
     ties = _ties(table)
     for n, row in enumerate(table.rows):
         contents = [
             f"strong({_content(cell)})" if n in table.marked else _content(cell) for cell in row
         ]
+        if table.continued and not n:
+            contents[0] = f"[#metadata(none)<{mark}>#{contents[0]}]"
         cells += (
             [f"table.cell(colspan: {len(row)}, align: left, {contents[0]})"]
             if is_spanning(row)
@@ -154,10 +157,7 @@ def _table(table: Table, page: Page) -> str:
         cells += [f"tie({ties[n]})"] if n in ties else []
     columns = "".join(f"{width:.2f}mm," for width in widths)
     aligns = "".join("center," if numeric else "left," for numeric in table.numeric)
-    mark = f"table-{table.key}"
-    if table.continued and cells and not is_spanning(table.rows[0]):
-        cells[0] = f"[#metadata(none)<{mark}>#{cells[0]}]"
-    continued = table.continued if cells and not is_spanning(table.rows[0]) else ""
+    continued = table.continued if cells else ""
     captions = f"{_content(table.caption)}, {string(continued)}, {string(mark)}"
     header = "".join(f"{_content(cell)}," for cell in table.header)
     body = "".join(f"{cell}," for cell in cells)
