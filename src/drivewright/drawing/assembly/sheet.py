@@ -31,7 +31,7 @@ from drivewright.geometry.solids import Part
 from drivewright.geometry.vectors import Box as Block
 
 _PAST_ITEMS = 28.0  # from a view to its first dimension line; the item numbers stand between
-_MARGINS = (50, 54, 26, 30)  # round a view on paper, as guessed before it is drawn
+_MARGINS = (62, 54, 44, 30)  # round a view on paper, as guessed before it is drawn
 _BETWEEN = 6
 _WORTH_A_SHEET = 1.3  # the gain in scale for which a second sheet is taken
 _LARGEST = "A1"

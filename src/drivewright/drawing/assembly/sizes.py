@@ -77,13 +77,16 @@ def share_spans(unit: Unit, scenes: Sequence[Scene]) -> Iterator[tuple[Scene, Sp
     output = unit.shell.shafts[-1]
     sides = (scene for scene in scenes if scene.eye == side.eye)
     side = next((scene for scene in sides if not scene.through or output in scene.shafts), side)
+    # Where the output's end is seen.
+    to_end = side if not side.through or output in side.shafts else top
     for span in _mounting_spans(unit):
-        yield (side if span.along == Y else outside), span
+        across = to_end if span.name == "foundation.to_shoulder" else side
+        yield (across if span.along == Y else outside), span
     overall = Box.holding([unit.mesher.box(piece.part) for piece in unit.pieces])
     for letter, along in zip("xyz", (X, Y, Z), strict=True):
         span = Span(f"overall.{letter}", overall.low, overall.high, along, "<>*", exact=False)
         whole = (scene for scene in (outside, side, top, front) if not scene.through)
-        yield next(scene for scene in (*whole, side) if scene.shows(along)), span
+        yield next(scene for scene in (*whole, to_end) if scene.shows(along)), span
 
 
 def _fits(shaft: Shaft) -> list[_Fit]:

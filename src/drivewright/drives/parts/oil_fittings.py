@@ -140,15 +140,19 @@ def add_gauge(mould: Mould, level: float) -> None:
 
 
 def _add_dipstick(mould: Mould, level: float) -> None:
-    """Through the roof, in a corner that no wheel reaches."""
+    """Through the roof, as near a corner as there is a free way down."""
     shell, pad = mould.shell, 2 * _DIPSTICK_THREAD
     inside, inset = shell.inside, pad / 2 + ROUNDING * shell.wall / 2
 
-    places = [
-        Frame(Vector(x, side * whole_down(inside.high.y - inset), shell.roof_under(x, pad)[1]))
+    ends = (
+        (round(inside.low.x + inward), round(inside.high.x - inward))
         for inward in range(whole_up(inset), int(inside.size.x / 2), 8)
-        for x in (round(inside.low.x + inward), round(inside.high.x - inward))
-        for side in (-1, 1)
+    )
+    roofs = {x: shell.roof_under(x, pad)[1] for pair in ends for x in pair}
+    ys = range(whole_down(inside.high.y - inset), -1, -6)
+    places = [
+        Frame(Vector(x, side * y, roof))
+        for (x, roof), y, side in product(roofs.items(), ys, (-1, 1))
     ]
 
     def is_free(place: Frame) -> bool:

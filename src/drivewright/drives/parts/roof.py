@@ -21,6 +21,7 @@ LUG_THICKNESS, _LUG_HOLE, LUG_RADIUS = 2, 3, 3  # walls
 _LUG_LEAN = 42  # degrees above the level
 _LARGEST_OPENING = (120, 100)
 _LEAST_OPENING, _SMALL_OPENING = 30, 50
+_DEEPEST_PAD = 40  # at its ends, where the roof falls away under it
 _PAD = 20  # the width of the hatch's rim
 _LID, _GASKET, _LID_THREAD, _LID_PITCH = 4, 1, 6, 100
 _BREATHER_THREAD, _LARGE_BREATHER_THREAD, _LARGE_ABOVE = 16, 24, 15  # the last in litres
@@ -155,6 +156,9 @@ def _is_free(mould: Mould, hatch: Hatch, height: float, others: Sequence[Room]) 
     """In short lengths, since a sloping pad has a large box."""
     housing, reach = mould.shell.housing, hatch.length / 2 + _PAD
     lowest = housing.joints[-1].height + housing.flange_thickness + _PAD / 2
+    corners = (hatch.frame.point(side * reach * X) for side in (-1, 1))
+    if any(at.z - mould.shell.roof(at.x) > _DEEPEST_PAD for at in corners):
+        return False
     count = whole_up(reach / 5)
     for n in (-count, count, *range(1 - count, count)):
         ends = (
