@@ -74,14 +74,14 @@ def _hard_gears(found: LaidOut) -> set[tuple[int, int]]:
 def _described(found: LaidOut) -> Iterator[tuple[Message, object]]:
     """The lines of one design's column."""
     construction, gears = found.construction, found.gears
-    yield label("motor.name"), Plain(found.design.motor.motor.name)
+    yield label("motor.name"), option(found.design.motor.motor.name)
     for number, stage in construction.assembly.stages.items():
         results: list[tuple[str, Value | str]] = [("ratio", stage.ratio)]
         results += gears[number].compared() if number in gears else ()
         for name, result in results:
             title = Message(name, group="names", vocabulary=stage.sheet.vocabulary)
             cell = option(result) if isinstance(result, str) else result
-            yield message("of_element", number=number, name=title), cell
+            yield message("of_element", element=found.design.layout.title(number), name=title), cell
     yield label("speed_error"), construction.speed_error
     if housing := construction.housing:
         yield label("reducer.length"), constant(housing.model.length, "mm")
@@ -93,7 +93,8 @@ def _described(found: LaidOut) -> Iterator[tuple[Message, object]]:
 
 def _comparison(usual: LaidOut, winner: LaidOut) -> list[list[object]]:
     lines = zip(_described(usual), _described(winner), strict=True)
-    return [[title, before, after] for (title, before), (_, after) in lines]
+    rows = [[title, before, after] for (title, before), (_, after) in lines]
+    return [row for row in rows if not all(isinstance(x, Value) and not x.si for x in row[1:])]
 
 
 def non_dominated(designs: Sequence[PassedDesign]) -> list[PassedDesign]:
@@ -119,7 +120,7 @@ def _write_trade_off(sheet: Sheet, trials: Trials, usual_length: float) -> None:
                 number,
                 mass,
                 length,
-                Plain(design.motor),
+                option(design.motor),
                 *(list(map(constant, sizes)) for sizes in lists),
             ]
         )

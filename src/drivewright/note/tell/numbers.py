@@ -19,7 +19,7 @@ _IN_MINUTES = re.compile(r"helix_angle|(working_)?lead_angle|\w+_(cone|face|root
 
 
 def is_deviation(name: str) -> bool:
-    return name.endswith("_error")
+    return name.endswith(("_error", "saving"))
 
 
 class NoteWords(Words):
