@@ -21,6 +21,7 @@ TWO_STAGES = ("drive", *(name for name in DRIVES if len(name) == len("drive/CC")
 BUDGETS = {name: 46 if name in TWO_STAGES else 55 for name in ("drive", *DRIVES)}
 BUDGETS |= {"drive/W": 39, "mechanism": 25, "washing-machine": 25}
 BUDGETS |= dict.fromkeys(("gear.cylindrical", "gear.bevel", "gear.worm"), 6)
+BUDGETS |= dict.fromkeys(("joint.thread", "joint.bolt-group", "joint.weld", "joint.cotter"), 3)
 READ = ("drive", "drive/W", "mechanism", "washing-machine")
 
 
@@ -81,6 +82,18 @@ def test_no_page_inside_a_section_is_a_quarter_empty(name):
         opening = following[0][1]
         if opening not in (*openers, "ЗМІСТ") and not opening.startswith("ДОДАТОК"):
             assert page[-1][0] > 0.75 * TITLE_BLOCK, number
+
+
+def test_the_page_numbers_settle(monkeypatch):
+    import typst
+
+    def strictly(*arguments, **options):
+        content, warnings = typst.compile_with_warnings(*arguments, **options)
+        assert [str(warning) for warning in warnings] == []
+        return content
+
+    monkeypatch.setattr(typst, "compile", strictly)
+    assert page_count(pdf.__wrapped__("drive/BCC", "ru")) > 30
 
 
 @pytest.mark.parametrize("name", READ)

@@ -323,11 +323,12 @@ def test_each_bearing_s_row_holds_its_support_s_reaction_and_its_own_life(name):
             share = 0.18 ** (1 / 3) if name == "drive/CC" else 1  # its regime's ∛μ_H
             assert float(cells["F_r"]) == pytest.approx(share * reaction, rel=0.005, abs=0.5)
         if "·" not in cells["L_h"]:
+            speed = max(shaft.speed, 10)  # a slower bearing is rated at 10 rpm
             exponent = 10 / 3 if "roller" in shaft.bearings[n - 1].type else 3
             hours = (
                 (float(cells["C"]) / float(cells.get("P_eq") or cells["P"])) ** exponent
                 * 1e6
-                / (60 * shaft.speed)
+                / (60 * speed)
             )
             assert 0.49 < float(cells["L_h"]) / hours < 0.81  # a_23
 

@@ -3,6 +3,7 @@
 from drivewright.drives.model import DriveDesign
 from drivewright.drives.model.designations import GREASE, oil_designation, seal_designation
 from drivewright.sheet import Sheet, constant, message
+from drivewright.sheet.messages import Enumeration
 
 _PUMP_PER_FACE = 0.1  # L/min for each mm of a jetted face; recalled
 
@@ -42,7 +43,8 @@ def _write_bearings(sheet: Sheet, design: DriveDesign, is_splashed: bool) -> Non
     elif not oiled:
         sheet.say("bearings_greased", grease=GREASE)
     else:
-        sheet.say("some_bearings_greased", oiled=oiled, greased=greased, grease=GREASE)
+        shafts = {"oiled": Enumeration(oiled), "greased": Enumeration(greased)}
+        sheet.say("some_bearings_greased", **shafts, grease=GREASE)
 
 
 def write_lubrication(

@@ -27,6 +27,7 @@ from drivewright.note.plan.ranks import setting
 from drivewright.note.plan.selecting import Selector
 from drivewright.note.plan.shafts import (
     REACTIONS,
+    captioned,
     is_its_own,
     is_statics,
     reactions_of,
@@ -200,7 +201,9 @@ class _Planner:
             statics[number] = one = self._selection(part, self.layout.shaft_title(number))
             sections[self._worst_section(one, number)] = number == main
             sources = Said(drive_story.loads(self.design, number), self.scope)
-            one.items = [sources, *scheme_first([item for item in one.items if is_statics(item)])]
+            told = scheme_first([item for item in one.items if is_statics(item)])
+            caption = drive_story.words("diagrams", shaft=self.layout.of_shaft(number))
+            one.items = [sources, *(captioned(item, caption) for item in told)]
 
         worked = statics.pop(main)
         chapters = [Chapter(worked.title, worked.scope, worked.items)]

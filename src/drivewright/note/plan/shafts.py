@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fnmatch import fnmatch
 
 from drivewright.geometry.tolerance import same
 from drivewright.note.plan.outline import Chapter, Item, Listed, Pictured, Taken, Worked, flattened
 from drivewright.note.plan.steps import lines_of
-from drivewright.sheet import Named, Sheet
+from drivewright.sheet import Message, Named, Sheet
 from drivewright.sheet.records import Part
 
 REACTIONS = (
@@ -60,6 +61,13 @@ def scheme_first(statics: Sequence[Item]) -> list[Item]:
     """The table of loads, the scheme with its diagrams, and then the working."""
     order = {Listed: 0, Pictured: 1}
     return sorted(flattened(statics), key=lambda item: order.get(type(item), len(order)))
+
+
+def captioned(item: Item, caption: Message) -> Item:
+    """A diagram may stand a page from its text, so it names its shaft."""
+    if isinstance(item, Pictured):
+        return Pictured(replace(item.record, caption=caption), item.scope)
+    return item
 
 
 def is_statics(item: Item) -> bool:

@@ -119,27 +119,16 @@
   ))
 }
 
-// A picture that does not fit goes to the top of the next page, and the text flows on.
-#let picture(image, explained, caption, mark, floats, bottom-edge) = {
+// A picture stands at the foot of its page, or of the next, so that it never precedes its mention.
+// Choosing its place by the page's layout would keep the page numbers from settling.
+#let picture(image, explained, caption, floats) = {
   let body = block(breakable: false, width: 100%, spacing: 1em, align(center, {
     set par(justify: false)
-    [#metadata(none)#label(mark + "-body")]
     image
     if explained != [] { block(spacing: .6em, text(size: .86em, explained)) }
     block(above: .7em, caption)
   }))
-  if not floats { return body }
-  block(height: 0pt, spacing: 0pt, [#metadata(mark)<picture>#metadata(none)#label(mark)])
-  context {
-    let needed = measure(body, width: 175mm).height + 1.5em.to-absolute()
-    let named = locate(label(mark))
-    let page-of(mark) = query(label(mark + "-body")).map(found => found.location().page()).sum(default: 0)
-    let earlier = query(selector(<picture>).before(named)).map(found => found.value).filter(other => other != mark)
-    let is-next = earlier == () or page-of(earlier.last()) <= named.page()
-    // One that floated to the top of its own page has pushed its mention down, and fits under it.
-    let fits = named.position().y + needed <= bottom-edge or page-of(mark) == named.page()
-    if fits and is-next { body } else { place(top, float: true, clearance: 1em, body) }
-  }
+  if floats { place(bottom, float: true, clearance: 1em, body) } else { body }
 }
 
 #let contents(title) = {

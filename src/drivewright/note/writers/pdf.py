@@ -34,10 +34,9 @@ from drivewright.note.fitting import (
     table_layout,
 )
 from drivewright.note.maths import Element, Fenced, Fraction, Radical, Row, Scripts, Token
-from drivewright.note.page import HEIGHT, Page, front_and_main, page_of
+from drivewright.note.page import Page, front_and_main, page_of
 from drivewright.note.title_page import title_page
 
-_TALLEST_IN_LINE = 48  # mm; a taller picture would leave too much of a page empty
 _LONG_WORD = re.compile(r"(\S{30})(?=\S{10})")
 _UNIT_WITH_SLASH = re.compile(r"(\S{1,12}\u00a0\S{1,6}/\S{1,12})")
 _NUMBERS = {SHEET: "counter(page).display()", SHEETS: "str(counter(page).final().first())"}
@@ -64,7 +63,7 @@ def write(document: Document) -> bytes:
         Path(__file__).with_name("note.typ").read_text(encoding="utf-8"),
         f"#show: note.with({', '.join(f'{name}: {value}' for name, value in options.items())})",
         "" if document.has_title_page else title,
-        _blocks(main, page),
+        _blocks(main, page, floats=True),
     ]
     return typst_pdf("\n\n".join(source))
 
@@ -78,8 +77,8 @@ def _cover(document: Document) -> str:
     return f"title-page({', '.join(map(typst, astuple(title_page(document))))})"
 
 
-def _blocks(blocks: list[Block], page: Page) -> str:
-    return "\n\n".join(f"#{_block(block, page)}" for block in blocks)
+def _blocks(blocks: list[Block], page: Page, floats: bool = False) -> str:
+    return "\n\n".join(f"#{_block(block, page, floats)}" for block in blocks)
 
 
 def _heading(heading: Heading) -> str:
@@ -103,7 +102,7 @@ def _title_block(block: TitleBlock) -> str:
     return f"(height: {sum(block.heights)}mm, cells: ({cells}))"
 
 
-def _block(block: Block, page: Page) -> str:
+def _block(block: Block, page: Page, floats: bool) -> str:
     match block:
         case Heading():
             return _heading(block)
@@ -118,11 +117,10 @@ def _block(block: Block, page: Page) -> str:
         case Table():
             return _table(block, page)
         case Picture(caption, rendering):
-            width, height = picture_size(rendering, page.text_width)
+            width, _ = picture_size(rendering, page.text_width)
             image = typst_image(rendering.in_black, width)
-            place = f'"picture-{block.key}", '
-            place += f"{str(height > _TALLEST_IN_LINE).lower()}, {HEIGHT - page.bottom}mm"
-            return f"picture({image}, {_content(block.explained)}, {_content(caption)}, {place})"
+            texts = f"{_content(block.explained)}, {_content(caption)}"
+            return f"picture({image}, {texts}, {str(floats).lower()})"
         case Contents(title):
             return f"contents({string(title)})"
 
