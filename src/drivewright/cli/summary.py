@@ -38,7 +38,7 @@ def print_summary(task: Task, sheet: Sheet, with_hint: bool = False) -> None:
         value, limit = check_figures(placed.check, words)
         figures = words.of("cli").text("figures", value=value, limit=limit) if value else ""
         line = f"✗ {placed.title} ({placed.name}){figures}. {flat(placed.advice)}"
-        console.print(line, style="red")
+        console.print(line, style="red", soft_wrap=True)
     console.print(summary.verdict, style="bold green" if summary.ok else "bold red")
     if with_hint:
         console.print(words.of("cli").text("how_to_get_the_note"))
@@ -85,7 +85,8 @@ def _tightest_in_words(checks: Sequence[PlacedCheck], words: Words) -> str:
     if not telling:
         return ""
     placed = tightest(telling)
-    return f"{flat(lowered(placed.failure_title))} {utilization(placed.check, words)}".strip()
+    title, use = flat(lowered(placed.failure_title)), utilization(placed.check, words)
+    return words.of("cli").text("of_the_limit", check=title, use=use) if use else title
 
 
 def _print_hanging(console: Console, text: Text) -> None:

@@ -62,7 +62,7 @@ class _Drawing:
         for letter, bearing in zip("AB", shaft.bearings, strict=True):
             at = self._paper(self._moved(shaft, shaft.point(bearing.support)))
             sketch.dot(at, 1.1, fill="white")
-            sketch.label(at, f"{letter}_{shaft.number}", "w" if letter == "A" else "e")
+            sketch.label(at, f"{letter}_{shaft.number}", "s" if letter == "A" else "se")
 
     def _wheels(self, shaft: Shaft) -> Iterator[tuple[Stage, Wheel, int]]:
         """With the sign of the stage's force on each."""

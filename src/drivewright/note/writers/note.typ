@@ -90,7 +90,7 @@
   if width > room.width { scale(room.width / width * 100%, reflow: true, box(width: width, line)) } else { line }
 })
 
-#let formula(lines, number, number-width) = block(breakable: lines.len() > 8, spacing: .8em, grid(
+#let formula(lines, number, number-width, has-legend) = block(sticky: has-legend, breakable: lines.len() > 8, spacing: .8em, grid(
   columns: (1fr, number-width),
   align: (center + horizon, right + horizon),
   stack(spacing: .7em, ..lines.map(fitted)),

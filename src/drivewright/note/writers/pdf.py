@@ -111,9 +111,9 @@ def _block(block: Block, page: Page, floats: bool) -> str:
         case Equation(_, number):
             rows = broken(block.punctuated, page.text_width, page.size)
             lines = "".join(f"$ {_row(line)} $," for line in rows)
-            return (
-                f"formula(({lines}), {string(f'({number})' if number else '')}, {NUMBER_WIDTH}mm)"
-            )
+            shown = string(f"({number})" if number else "")
+            has_legend = str(block.ending == ",").lower()
+            return f"formula(({lines}), {shown}, {NUMBER_WIDTH}mm, {has_legend})"
         case Table():
             return _table(block, page)
         case Picture(caption, rendering):
