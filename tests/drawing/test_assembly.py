@@ -112,6 +112,23 @@ def test_dimensions_say_what_was_calculated(name):
     assert overall == pytest.approx(sorted(unit.reducer.overall.size.xyz), rel=0.15)
 
 
+def test_a_centre_distance_across_the_housing_stands_on_its_castings():
+    task, sheet = calculate(duty("coupling helical worm coupling", 1.3, 14))
+    words = Words("en", "drawing")
+    shown = {one.name: one for one in subjects(sheet.kind, sheet.design, words)}
+    key = "stage.2.center_distance"
+    for name in ("reducer.base", "reducer.middle"):
+        marks = lay_out(shown[name], words, task.document).marks
+        sizes = [mark.value for mark in marks if isinstance(mark, Dimension) and mark.name == key]
+        assert sizes == pytest.approx([sheet[key].to("mm")]), name
+
+
+def test_a_bevel_pinion_s_cartridge_has_both_its_bores_fitted():
+    _, sheet = calculate(duty("coupling bevel coupling", 3, 400))
+    shown = {one.name: one for one in subjects(sheet.kind, sheet.design, Words("en", "drawing"))}
+    assert any("at both ends" in line for line in shown["reducer.cartridge"].requirements)
+
+
 @each_drive
 def test_the_formula_for_the_mass_is_near_the_solids(name):
     unit = drawn(name)[1]

@@ -30,6 +30,7 @@ from drivewright.geometry.vectors import Box, Vector, X, Y, Z
 
 _MACHINED = 1.6  # Ra of the bores and the joint
 _CYLINDRICITY = ((50, 0.007), (80, 0.008), (120, 0.01), (180, 0.012), (1e4, 0.014))  # up to a bore
+_OFF_AXIS = 0.01
 _Cut = tuple[Frame, Vector]
 
 
@@ -70,17 +71,27 @@ def _own_height(casting: Casting, level: float) -> bool:
     return casting.low - 1 < level < casting.high + 1
 
 
+def _on_axis(at: Vector, hole: Hole) -> bool:
+    return abs((at - hole.frame.origin).cross(hole.frame.axis)) < _OFF_AXIS
+
+
+def _bored_spans(unit: Unit, casting: Casting) -> Iterator[Span]:
+    """The centre distances whose two axes are both bored in this casting."""
+    bores = _bores(casting)
+    for span in center_spans(unit):
+        if all(any(_on_axis(at, bore) for bore in bores) for at in (span.start, span.end)):
+            yield span
+
+
+def _crosswise_spans(unit: Unit, casting: Casting) -> list[Span]:
+    """The centre distances that the front cannot show."""
+    return [span for span in _bored_spans(unit, casting) if span.along.is_parallel_to(Y)]
+
+
 def _front_spans(unit: Unit, casting: Casting, box: Box) -> Iterator[Span]:
     shell, housing = unit.shell, unit.shell.housing
     yield Span("height", box.low, box.high, Z, exact=same(box.size.z, round(box.size.z, 1)))
-    axes = [bore.frame for bore in _bores(casting)]
-
-    def is_bored(at: Vector) -> bool:
-        return any(abs((at - axis.origin).cross(axis.axis)) < 0.01 for axis in axes)
-
-    for span in center_spans(unit):
-        if not span.along.is_parallel_to(Y) and is_bored(span.start) and is_bored(span.end):
-            yield span
+    yield from (span for span in _bored_spans(unit, casting) if not span.along.is_parallel_to(Y))
     if casting.name == "pedestal_cap":
         seat = next(hole.frame.origin for hole in casting.holes if hole.use == "pedestal_screw")
         yield Span("pad", box.low, seat, Z)
@@ -144,11 +155,14 @@ def _plan_spans(unit: Unit, casting: Casting, box: Box) -> tuple[list[Span], lis
     ]
     far_datum = Vector(datum.x, box.high.y, 0)
     center_line = Vector(box.low.x, 0 if casting.name != "pedestal_cap" else middle.y, 0)
+    # A bore that its centre distance places stays out of the chain, which would place it twice.
+    placed = [span.start for span in _crosswise_spans(unit, casting)]
     ends = [
         hole.frame.origin
         for hole in casting.holes
         if hole.frame.axis.is_parallel_to(X)
         and (hole.use in ("drain", "gauge") or hole.kind == "bore")
+        and not any(_on_axis(at, hole) for at in placed)
     ]
     faces = [bore.frame.origin for bore in _bores(casting) if bore.frame.axis.is_parallel_to(X)]
     ends += [hatch.frame.origin] if hatch else []
@@ -179,6 +193,7 @@ def _side_spans(unit: Unit, casting: Casting, box: Box) -> Iterator[Span]:
     yield Span("width", box.low, box.high, Y, exact=False)
     if casting.name == "pedestal_cap":
         return
+    yield from _crosswise_spans(unit, casting)
     level = box.low.z * Z
     for name, walls in (("inside", shell.inside), ("outside", shell.outside)):
         start, end = (at.y * Y + level for at in (walls.low, walls.high))

@@ -45,6 +45,16 @@ def _cylinders(made: Turning) -> dict[float, tuple[float, float, bool]]:
     return found
 
 
+def _is_bored_from_both_ends(made: Turning, radius: float) -> bool:
+    """Whether a narrower hole parts the hole of this radius into two."""
+    cylinders = _cylinders(made)
+    low, high, is_hole = cylinders.get(radius, (0, 0, False))
+    return is_hole and any(
+        other < radius and low < start and end < high
+        for other, (start, end, _) in cylinders.items()
+    )
+
+
 def _diameters(view: View, made: Turning, margins: Margins, middle: float) -> dict[float, float]:
     """Returns where each is written, by its radius."""
     fits, places = dict(made.fits), {}
@@ -213,6 +223,10 @@ def _requirements(unit: Unit, item: Item) -> Iterator[str]:
         yield words.text("hole_places")
     if isinstance(item.made, Turning) and item.made.parallel:
         yield words.text("faces_roughness", microns=_FACE_ROUGHNESS)
+    if isinstance(item.made, Turning):
+        for size, fit in item.made.fits:
+            if _is_bored_from_both_ends(item.made, size / 2):
+                yield words.text("both_bores", size=size, fit=fit, microns=_FITTED_ROUGHNESS)
     yield from general_requirements(words)[item.material == "paronite" :]
 
 

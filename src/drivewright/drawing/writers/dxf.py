@@ -185,7 +185,9 @@ class _Writer:
         if dimension.deviations:
             text = text.replace("[]", "{{\\H0.7x;\\S{}^ {};}}".format(*dimension.deviations))
         if dimension.kind == "radius":
-            text = text.replace("R<>", "<>")  # a CAD program adds the R
+            # A CAD program adds the R to a bare figure, but LibreCAD not to one among words.
+            size = figure(dimension.value, DECIMALS, self.page.language)
+            text = "<>" if text == "R<>" else text.replace("R<>", f"R{size}")
         if dimension.kind == "angular":  # readers differ in how they write minutes
             text = text.replace("<>", angle_text(dimension.value))
         elif dimension.scale != self.page.scale:
