@@ -55,7 +55,7 @@ def draw(
         print(words.text("drawn_but_fails"), file=sys.stderr)
     for rule in drawings.broken_rules:
         key = "rule_broken_by_pin" if rule.by_pin else "rule_broken"
-        what = rule.what.removesuffix(".")
+        what = words.text(rule.what).removesuffix(".")
         print(words.text(key, number=rule.number, what=what), file=sys.stderr)
     buildable = all(rule.by_pin for rule in drawings.broken_rules)
     return PASSED if calculated.ok and buildable else FAILED
